@@ -1,0 +1,112 @@
+import { RieszError } from '../errors';
+import { counted } from '../text';
+
+/** One typed column. NaN marks a missing value; true and false are 1 and 0. */
+export interface Column {
+  /** The numbers, or for a category the position of each row's label in `levels`. */
+  readonly values: Float64Array;
+  /** The labels of a categorical column, sorted. */
+  readonly levels?: readonly string[];
+}
+
+const isMissing = (cell: unknown): boolean =>
+  cell === null || cell === undefined || cell === '' || Number.isNaN(cell);
+
+const isNumeral = (text: string): boolean =>
+  /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text);
+
+/** Numerals by value, then words by code point, so that the order is the same in every locale. */
+function compareLabels(a: string, b: string): number {
+  const [first, second] = [isNumeral(a), isNumeral(b)];
+  if (first !== second) return first ? -1 : 1;
+  return (first && Number(a) - Number(b)) || (a < b ? -1 : a > b ? 1 : 0);
+}
+
+/** A categorical column from each row's label, `undefined` where it is missing. */
+export function categoricalColumn(
+  length: number,
+  labelOf: (row: number) => string | undefined,
+): Column {
+  const firstSeen = new Map<string, number>();
+  const values = new Float64Array(length).fill(NaN);
+  for (let row = 0; row < length; row++) {
+    const label = labelOf(row);
+    if (label === undefined) continue;
+    let code = firstSeen.get(label);
+    if (code === undefined) firstSeen.set(label, (code = firstSeen.size));
+    values[row] = code;
+  }
+  const levels = [...firstSeen.keys()].sort(compareLabels);
+  const sorted = new Int32Array(levels.length);
+  levels.forEach((label, code) => (sorted[firstSeen.get(label) ?? 0] = code));
+  for (let row = 0; row < length; row++) if (values[row] >= 0) values[row] = sorted[values[row]];
+  return { values, levels };
+}
+
+/** The same column, with each distinct number as a category. */
+export function asCategorical(column: Column): Column {
+  if (column.levels) return column;
+  const { values } = column;
+  return categoricalColumn(values.length, (row) =>
+    Number.isNaN(values[row]) ? undefined : String(values[row]),
+  );
+}
+
+/** How a value of the column reads to a user: its label, or the number. */
+export function labelOf(column: Pick<Column, 'levels'>, value: number): string {
+  return column.levels?.[value] ?? String(value);
+}
+
+/** The distinct values that are not missing, ascending. It stops once there are more than `most`. */
+export function distinctValues(column: Column, most = Infinity): number[] {
+  const seen = new Set<number>();
+  const { values } = column;
+  for (let row = 0; row < values.length && seen.size <= most; row++) {
+    if (!Number.isNaN(values[row])) seen.add(values[row]);
+  }
+  return [...seen].sort((a, b) => a - b);
+}
+
+function refuseStrayText(
+  name: string,
+  cells: ArrayLike<unknown>,
+  row: number,
+  numbers: number,
+): never {
+  throw new RieszError(
+    'mixed-column',
+    `Column "${name}" holds ${counted(numbers, 'number')} but also the text ${JSON.stringify(cells[row])} ` +
+      `(row ${row + 1}). Write missing values as null, and give a category as text in every row.`,
+  );
+}
+
+/** A column from JavaScript values: numbers, booleans, big integers, dates or text. */
+export function columnFrom(name: string, cells: ArrayLike<unknown>): Column {
+  if (cells instanceof Float64Array) return { values: cells };
+  const values = new Float64Array(cells.length).fill(NaN);
+  let [numbers, firstText, labelled] = [0, -1, false];
+  for (let row = 0; row < cells.length; row++) {
+    const cell = cells[row];
+    if (isMissing(cell)) continue;
+    if (typeof cell === 'string') {
+      if (firstText < 0) firstText = row;
+    } else if (cell instanceof Date) {
+      values[row] = cell.getTime() / 86_400_000;
+    } else if (typeof cell === 'number' || typeof cell === 'boolean' || typeof cell === 'bigint') {
+      values[row] = Number(cell);
+      numbers++;
+      // An id past 2^53 would merge with its neighbours as a number.
+      labelled ||= typeof cell === 'bigint' && !Number.isSafeInteger(values[row]);
+    } else {
+      throw new RieszError(
+        'invalid-data',
+        `Column "${name}" holds a list or an object in row ${row + 1}. A cell must be a number, text, a boolean, a date or null.`,
+      );
+    }
+  }
+  if (firstText >= 0 && numbers > 0) refuseStrayText(name, cells, firstText, numbers);
+  if (firstText < 0 && !labelled) return { values };
+  return categoricalColumn(cells.length, (row) =>
+    isMissing(cells[row]) ? undefined : String(cells[row]),
+  );
+}

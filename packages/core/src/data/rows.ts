@@ -1,0 +1,53 @@
+/** Row numbers 0 to `length - 1`. */
+export function allRows(length: number): Int32Array {
+  const rows = new Int32Array(length);
+  for (let i = 0; i < length; i++) rows[i] = i;
+  return rows;
+}
+
+/** The positions below `length` that pass a test. */
+export function positionsWhere(length: number, test: (position: number) => boolean): Int32Array {
+  const positions = new Int32Array(length);
+  let count = 0;
+  for (let i = 0; i < length; i++) if (test(i)) positions[count++] = i;
+  return count === length ? positions : positions.slice(0, count);
+}
+
+/** `values` at `positions`. */
+export function gather(
+  values: Float64Array,
+  positions: Int32Array,
+  into: Float64Array = new Float64Array(positions.length),
+): Float64Array {
+  for (let i = 0; i < positions.length; i++) into[i] = values[positions[i]];
+  return into;
+}
+
+/** `gather` for row numbers and unit ids. */
+export function gatherRows(rows: Int32Array, positions: Int32Array): Int32Array {
+  const into = new Int32Array(positions.length);
+  for (let i = 0; i < positions.length; i++) into[i] = rows[positions[i]];
+  return into;
+}
+
+/** The inverse of `gather`: writes `values` to their `positions`. */
+export function scatter(
+  values: Float64Array,
+  positions: Int32Array,
+  into: Float64Array,
+): Float64Array {
+  for (let i = 0; i < positions.length; i++) into[positions[i]] = values[i];
+  return into;
+}
+
+export function sum(values: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+export function dot(left: Float64Array, right: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < left.length; i++) total += left[i] * right[i];
+  return total;
+}

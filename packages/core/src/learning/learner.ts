@@ -1,0 +1,49 @@
+import type { Points } from './points';
+import type { InstrumentedProblem, Loss, Problem, Role } from './problem';
+
+/** A learner as data: its name in a study, and its options. */
+export type LearnerSpec = string | { readonly name: string; readonly [option: string]: unknown };
+
+/** What a fit chose, for the result: `{ learner: 'lasso', penalty: 0.02 }`. */
+export interface FitSummary {
+  readonly learner: string;
+  readonly [choice: string]: string | number | boolean;
+}
+
+/** A fitted function. */
+export interface Fit {
+  /** A new array of its values: probabilities strictly inside (0, 1) under the logit loss. */
+  predict(points: Points): Float64Array;
+  /**
+   * Its values at points of training units, each computed without that unit. A learner that
+   * overfits supplies this, and later stages then train on these values.
+   */
+  outOfBag?(points: Points, units: Int32Array): Float64Array;
+  readonly summary: FitSummary;
+}
+
+export interface FitContext {
+  /** The source of all of this fit's randomness. */
+  readonly seed: number;
+  /**
+   * Room for work that every fit on this frame can share, such as a column's bins. What is kept
+   * must depend on its key alone, or results would depend on the order of the fits.
+   */
+  readonly cache: Map<unknown, unknown>;
+}
+
+/** A solver of the one problem. One `fit` serves both roles in every model. */
+export interface Learner {
+  readonly name: string;
+  /** The losses that it can minimise. Another is refused before any fitting. */
+  readonly losses: readonly Loss['kind'][];
+  /** The roles that it can take; both by default. */
+  readonly roles?: readonly Role[];
+  /** How a worker rebuilds it. A learner without one runs on the calling thread. */
+  readonly spec?: LearnerSpec;
+  /** Awaited before the first fit, for a backend that loads asynchronously. */
+  ready?(): Promise<void>;
+  fit(problem: Problem, context: FitContext): Fit;
+  /** Present on learners that can fit an instrumented regression and its representer. */
+  fitInstrumented?(problem: InstrumentedProblem, context: FitContext): Fit;
+}
