@@ -7,7 +7,14 @@ export interface Column {
   readonly values: Float64Array;
   /** The labels of a categorical column, sorted. */
   readonly levels?: readonly string[];
+  /**
+   * Set when the numbers are dates: days since 1970, `12 * year + month - 1`, or
+   * `4 * year + quarter - 1`.
+   */
+  readonly calendar?: 'day' | 'month' | 'quarter';
 }
+
+const millisecondsPerDay = 86_400_000;
 
 const isMissing = (cell: unknown): boolean =>
   cell === null || cell === undefined || cell === '' || Number.isNaN(cell);
@@ -48,13 +55,25 @@ export function asCategorical(column: Column): Column {
   if (column.levels) return column;
   const { values } = column;
   return categoricalColumn(values.length, (row) =>
-    Number.isNaN(values[row]) ? undefined : String(values[row]),
+    Number.isNaN(values[row]) ? undefined : labelOf(column, values[row]),
   );
 }
 
-/** How a value of the column reads to a user: its label, or the number. */
-export function labelOf(column: Pick<Column, 'levels'>, value: number): string {
-  return column.levels?.[value] ?? String(value);
+function dateLabel(calendar: NonNullable<Column['calendar']>, value: number): string | undefined {
+  if (calendar === 'day') {
+    const date = new Date(Math.round(value * millisecondsPerDay));
+    if (Number.isNaN(date.getTime())) return undefined;
+    return date.toISOString().replace(/T00:00:00\.000Z|\.000Z|Z/, '');
+  }
+  if (!Number.isInteger(value) || value < 0) return undefined;
+  if (calendar === 'quarter') return `${Math.floor(value / 4)}Q${(value % 4) + 1}`;
+  return `${Math.floor(value / 12)}-${String((value % 12) + 1).padStart(2, '0')}`;
+}
+
+/** How a value of the column reads to a user: its label, a date such as 2004Q1, or the number. */
+export function labelOf(column: Pick<Column, 'levels' | 'calendar'>, value: number): string {
+  const { levels, calendar } = column;
+  return levels?.[value] ?? (calendar && dateLabel(calendar, value)) ?? String(value);
 }
 
 /** The distinct values that are not missing, ascending. It stops once there are more than `most`. */
@@ -84,14 +103,15 @@ function refuseStrayText(
 export function columnFrom(name: string, cells: ArrayLike<unknown>): Column {
   if (cells instanceof Float64Array) return { values: cells };
   const values = new Float64Array(cells.length).fill(NaN);
-  let [numbers, firstText, labelled] = [0, -1, false];
+  let [numbers, firstText, labelled, dated] = [0, -1, false, false];
   for (let row = 0; row < cells.length; row++) {
     const cell = cells[row];
     if (isMissing(cell)) continue;
     if (typeof cell === 'string') {
       if (firstText < 0) firstText = row;
     } else if (cell instanceof Date) {
-      values[row] = cell.getTime() / 86_400_000;
+      values[row] = cell.getTime() / millisecondsPerDay;
+      dated = true;
     } else if (typeof cell === 'number' || typeof cell === 'boolean' || typeof cell === 'bigint') {
       values[row] = Number(cell);
       numbers++;
@@ -105,7 +125,7 @@ export function columnFrom(name: string, cells: ArrayLike<unknown>): Column {
     }
   }
   if (firstText >= 0 && numbers > 0) refuseStrayText(name, cells, firstText, numbers);
-  if (firstText < 0 && !labelled) return { values };
+  if (firstText < 0 && !labelled) return dated ? { values, calendar: 'day' } : { values };
   return categoricalColumn(cells.length, (row) =>
     isMissing(cells[row]) ? undefined : String(cells[row]),
   );
