@@ -1,0 +1,66 @@
+import { RieszError } from '@riesz/core';
+
+/** Lends a kernel's functions and `bytes` of zeroed memory for the length of one call. */
+export type Kernel<Functions> = <Result>(
+  bytes: number,
+  work: (functions: Functions, memory: ArrayBuffer) => Result,
+) => Result;
+
+const PAGE = 65_536;
+/** WebAssembly memory never shrinks, so an instance that grew past this is not kept. */
+const MOST_KEPT = 64 * 2 ** 20;
+/** Pointers cross into the kernel as 32-bit integers. */
+const MOST_LENT = 2 ** 31;
+
+function compile(base64: string): WebAssembly.Module {
+  try {
+    return new WebAssembly.Module(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)));
+  } catch (cause) {
+    throw new RieszError(
+      'no-webassembly',
+      'This learner needs WebAssembly with SIMD, which is missing or forbidden here. Use Node 20 or ' +
+        "a current browser, and allow 'wasm-unsafe-eval' in the page's content security policy.",
+      { cause },
+    );
+  }
+}
+
+/**
+ * A kernel that compiles on first use. Each binary is under the 4 kB that every browser compiles
+ * synchronously. Instances are reused because each reserves gigabytes of address space; nothing
+ * that one borrower writes reaches the next, and a nested call gets an instance of its own.
+ */
+export function defineKernel<Functions>(base64: string): Kernel<Functions> {
+  let module: WebAssembly.Module | undefined;
+  const idle: { functions: Functions; memory: WebAssembly.Memory }[] = [];
+
+  function instantiate(): (typeof idle)[number] {
+    module ??= compile(base64);
+    const memory = new WebAssembly.Memory({ initial: 1 });
+    const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+    return { functions: exports as Functions, memory };
+  }
+
+  return (bytes, work) => {
+    if (bytes > MOST_LENT) {
+      throw new RieszError(
+        'too-large',
+        `This fit needs ${(bytes / 2 ** 30).toFixed(1)} GB of working memory, and the limit is 2 GB. ` +
+          'Use fewer inputs, categories with fewer levels, or a smaller model.',
+      );
+    }
+    const instance = idle.pop() ?? instantiate();
+    const { functions, memory } = instance;
+    const missing = bytes - memory.buffer.byteLength;
+    if (missing > 0) memory.grow(Math.ceil(missing / PAGE));
+    new Uint8Array(memory.buffer, 0, bytes).fill(0);
+    try {
+      return work(functions, memory.buffer);
+    } finally {
+      if (bytes <= MOST_KEPT) idle.push(instance);
+    }
+  };
+}
+
+export const roundUp = (count: number, multiple: number): number =>
+  Math.ceil(count / multiple) * multiple;
