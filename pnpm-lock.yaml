@@ -169,6 +169,9 @@ importers:
         specifier: ^6.15.1
         version: 6.15.1
     devDependencies:
+      '@stdlib/stats-base-dists-normal-quantile':
+        specifier: ^0.3.1
+        version: 0.3.1
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20

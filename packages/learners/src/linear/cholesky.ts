@@ -1,0 +1,66 @@
+/** The Cholesky factor of a symmetric matrix, on the columns that earlier ones do not explain. */
+export interface Cholesky {
+  readonly size: number;
+  /** The columns that were kept, ascending. */
+  readonly kept: readonly number[];
+  /** Row `i` holds column `i`'s coordinates on the orthonormalised kept columns. */
+  readonly lower: Float64Array;
+}
+
+/** A column is redundant when earlier ones leave less than this share of its square. */
+const REDUNDANT = 1e-11;
+
+export function cholesky(
+  matrix: Float64Array,
+  size: number,
+  { among, tolerance = REDUNDANT }: { among?: readonly number[]; tolerance?: number } = {},
+): Cholesky {
+  const lower = new Float64Array(size * size);
+  const kept: number[] = [];
+  for (const i of among ?? Array(size).keys()) {
+    const row = i * size;
+    let left = matrix[row + i];
+    if (!(left > 0)) continue;
+    for (let a = 0; a < kept.length; a++) {
+      const other = kept[a] * size;
+      let value = matrix[row + kept[a]];
+      for (let b = 0; b < a; b++) value -= lower[row + b] * lower[other + b];
+      value /= lower[other + a];
+      lower[row + a] = value;
+      left -= value * value;
+    }
+    if (left <= tolerance * matrix[row + i]) continue;
+    lower[row + kept.length] = Math.sqrt(left);
+    kept.push(i);
+  }
+  return { size, kept, lower };
+}
+
+/** `L⁻¹ vector`: moments of the columns become moments of the orthonormalised kept columns. */
+export function whiten({ size, kept, lower }: Cholesky, vector: Float64Array): Float64Array {
+  const white = new Float64Array(kept.length);
+  for (let a = 0; a < kept.length; a++) {
+    const row = kept[a] * size;
+    let value = vector[kept[a]];
+    for (let b = 0; b < a; b++) value -= lower[row + b] * white[b];
+    white[a] = value / lower[row + a];
+  }
+  return white;
+}
+
+/** `L⁻ᵀ white`: coefficients on the orthonormalised columns become coefficients on the columns. */
+export function unwhiten({ size, kept, lower }: Cholesky, white: Float64Array): Float64Array {
+  const left = white.slice();
+  const solution = new Float64Array(size);
+  for (let a = kept.length - 1; a >= 0; a--) {
+    const row = kept[a] * size;
+    const value = (solution[kept[a]] = left[a] / lower[row + a]);
+    for (let b = 0; b < a; b++) left[b] -= lower[row + b] * value;
+  }
+  return solution;
+}
+
+/** The solution that is zero on redundant columns. */
+export function solve(factor: Cholesky, vector: Float64Array): Float64Array {
+  return unwhiten(factor, whiten(factor, vector));
+}

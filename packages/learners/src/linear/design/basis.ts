@@ -1,0 +1,147 @@
+import { type Points, readInput, RieszError, counted } from '@riesz/core';
+import { type Curves, findCurves } from './curves';
+import { type Sample, weightedMoments } from './sample';
+
+/** What a dictionary holds beyond a line in each input. */
+export interface Terms {
+  /** Powers of each numeric input up to this one. Default 1. */
+  degree?: number;
+  /** Products of every pair of inputs. Default false. */
+  interactions?: boolean;
+  /** Inner knots of a natural cubic spline in each numeric input. Default 0. */
+  splines?: number;
+}
+
+/** A standardised numeric input, or with `level` the indicator of one category. */
+export interface Line {
+  readonly input: number;
+  readonly level?: number;
+  readonly centre: number;
+  readonly scale: number;
+}
+
+/** A category whose dummies are never written out: each point names the one that is 1. */
+export interface Factor {
+  readonly input: number;
+  /** The feature of each level, or -1. */
+  readonly features: Int32Array;
+}
+
+/** Features in order: the constant, lines, curves, products (so far dense), then factors' dummies. */
+export interface Basis {
+  readonly lines: readonly Line[];
+  readonly curves: readonly { readonly of: number; readonly curves: Curves }[];
+  readonly products: readonly (readonly [number, number])[];
+  readonly factors: readonly Factor[];
+  readonly dense: number;
+  readonly size: number;
+}
+
+export interface BasisPlan extends Terms {
+  /** The positions of the inputs to use. */
+  readonly inputs: readonly number[];
+  /** For a category, the levels that get a dummy. */
+  levelsOf(input: number): readonly number[];
+  /** Inputs to multiply with the others even without `interactions`, most wanted first. */
+  readonly modifiers?: readonly number[];
+  /** Write every dummy out as a line. */
+  readonly allDense?: boolean;
+}
+
+/** Categories with more dummies than this stay out of products. */
+const MOST_PRODUCT_LEVELS = 12;
+const MOST_MODIFIER_PRODUCTS = 160;
+const MOST_FEATURES = 5000;
+
+export const isCurved = ({ degree = 1, splines = 0, interactions }: Terms): boolean =>
+  degree > 1 || splines > 0 || interactions === true;
+
+export function createBasis({ points, weights }: Sample, plan: BasisPlan): Basis {
+  const { degree = 1, splines = 0, interactions = false, modifiers = [] } = plan;
+  const lines: Line[] = [];
+  const curves: { of: number; curves: Curves }[] = [];
+  const sparse: { input: number; levels: readonly number[] }[] = [];
+  for (const input of plan.inputs) {
+    const values = readInput(points, input);
+    if (points.inputs[input].levels) {
+      const levels = plan.levelsOf(input);
+      const multiplied = interactions || modifiers.includes(input);
+      if (plan.allDense || levels.length <= (multiplied ? MOST_PRODUCT_LEVELS : 1)) {
+        for (const level of levels) {
+          const { mean } = weightedMoments(
+            values.map((code) => Number(code === level)),
+            weights,
+          );
+          lines.push({ input, level, centre: mean, scale: 1 });
+        }
+      } else sparse.push({ input, levels });
+      continue;
+    }
+    const { mean, deviation } = weightedMoments(values, weights);
+    const varies = deviation > 1e-13 * Math.abs(mean);
+    lines.push({ input, centre: mean, scale: varies ? 1 / deviation : 1 });
+    if (varies && (degree > 1 || splines > 0)) {
+      const standard = values.map((value) => (value - mean) / deviation);
+      const found = findCurves(standard, weights, degree, splines);
+      if (found.count > 0) curves.push({ of: lines.length, curves: found });
+    }
+  }
+
+  const products = interactions ? allPairs(lines) : modifierPairs(lines, modifiers);
+  const bent = curves.reduce((total, entry) => total + entry.curves.count, 0);
+  const dense = 1 + lines.length + bent + products.length;
+  let size = dense;
+  const factors = sparse.map(({ input, levels }) => {
+    const features = new Int32Array(points.inputs[input].levels?.length ?? 0).fill(-1);
+    for (const level of levels) features[level] = size++;
+    return { input, features };
+  });
+  if (size > MOST_FEATURES) {
+    throw new RieszError(
+      'dictionary-too-large',
+      `The inputs expand to ${counted(size, 'term')}, and a linear learner takes ${counted(MOST_FEATURES, 'term')}. ` +
+        'Use fewer inputs or categories, turn off "interactions", or use a forest or boosting.',
+    );
+  }
+  return { lines, curves, products, factors, dense, size };
+}
+
+function allPairs(lines: readonly Line[]): [number, number][] {
+  const pairs: [number, number][] = [];
+  for (let a = 0; a < lines.length && pairs.length <= MOST_FEATURES; a++) {
+    for (let b = 0; b < a; b++) if (lines[a].input !== lines[b].input) pairs.push([b + 1, a + 1]);
+  }
+  return pairs;
+}
+
+function modifierPairs(lines: readonly Line[], modifiers: readonly number[]): [number, number][] {
+  const pairs: [number, number][] = [];
+  for (const [rank, modifier] of modifiers.entries()) {
+    const done = modifiers.slice(0, rank + 1);
+    const added = lines.flatMap((line, a) =>
+      line.input !== modifier
+        ? []
+        : lines.flatMap(({ input }, b): [number, number][] =>
+            done.includes(input) ? [] : [[a + 1, b + 1]],
+          ),
+    );
+    if (pairs.length + added.length > MOST_MODIFIER_PRODUCTS) break;
+    pairs.push(...added);
+  }
+  return pairs;
+}
+
+/** The levels of a category that observed points have, ascending, and the weight of each level. */
+export function observedLevels(
+  points: Points,
+  q: Float64Array,
+  input: number,
+): { levels: number[]; mass: Float64Array } {
+  const { values, levels = [] } = points.inputs[input];
+  const replaced = points.replaced[input];
+  const mass = new Float64Array(levels.length);
+  for (let j = 0; j < q.length; j++) {
+    if (q[j] > 0) mass[(replaced ? replaced[j] : values[points.rows[j]]) | 0] += q[j];
+  }
+  return { levels: [...mass.keys()].filter((level) => mass[level] > 0), mass };
+}

@@ -1,0 +1,60 @@
+import { dot } from '@riesz/core';
+import { type Method, overTerms, slopesOf } from './dictionary';
+
+/** Ridge, by conjugate gradients, which need only products with the groups' Gram matrices. */
+export const conjugate: Method = {
+  name: 'ridge',
+  grid: () => Array.from({ length: 32 }, (_, step) => 512 * 0.5 ** step),
+  size: (theta, loading) => theta.reduce((total, x, j) => total + (loading[j] * x) ** 2 / 2, 0),
+  path(dictionary, loss, mass, start) {
+    const { size, groups, loading } = dictionary;
+    const theta = start?.slice() ?? new Float64Array(loading.length);
+    const pull = overTerms(dictionary, (g, k) => loss[g].linear[k]);
+    const slopes = new Float64Array(groups * size);
+    const product = new Float64Array(groups * size);
+
+    function times(vector: Float64Array, weight: number): Float64Array {
+      slopesOf(dictionary, vector, slopes);
+      for (let g = 0; g < groups; g++) {
+        const { gram } = loss[g];
+        for (let a = 1; a < size; a++) {
+          let total = 0;
+          for (let b = 1; b < size; b++) total += gram[a * size + b] * slopes[g * size + b];
+          product[g * size + a] = total;
+        }
+      }
+      const result = overTerms(dictionary, (g, k) => product[g * size + k]);
+      for (let j = 0; j < result.length; j++) result[j] += weight * loading[j] ** 2 * vector[j];
+      return result;
+    }
+
+    // Preconditioning by the penalty keeps the steps out of directions that only move a slope
+    // between its shared term and its departures.
+    const precondition = (vector: Float64Array): Float64Array =>
+      vector.map((value, j) => value / loading[j] ** 2);
+    const range = dot(pull, precondition(pull));
+
+    function solve(penalty: number, tolerance: number): void {
+      const residual = times(theta, penalty * mass).map((value, j) => pull[j] - value);
+      const direction = precondition(residual);
+      let left = dot(residual, direction);
+      const enough = Math.max(tolerance * Math.min(1, penalty), 1e-24) * range;
+      for (let step = 0; step < 20 + 2 * theta.length && left > enough; step++) {
+        const bent = times(direction, penalty * mass);
+        const length = left / dot(direction, bent);
+        if (!(length > 0 && length < Infinity)) return;
+        const before = left;
+        left = 0;
+        for (let j = 0; j < theta.length; j++) {
+          theta[j] += length * direction[j];
+          residual[j] -= length * bent[j];
+          left += (residual[j] / loading[j]) ** 2;
+        }
+        for (let j = 0; j < theta.length; j++) {
+          direction[j] = residual[j] / loading[j] ** 2 + (left / before) * direction[j];
+        }
+      }
+    }
+    return { theta, solve };
+  },
+};

@@ -1,0 +1,23 @@
+import { checkOptions, type Learner, rules } from '@riesz/core';
+import { conjugate } from './penalty/conjugate';
+import { fitPenalised, type PenalisedOptions, sharedRules } from './penalty/penalised';
+
+export interface RidgeOptions extends PenalisedOptions {
+  /** By cross-validation (the default), or this number. */
+  penalty?: 'cv' | number;
+}
+
+/** A linear fit with a squared penalty, on a dictionary interacted with the treatments' cells. */
+export function ridge(options: RidgeOptions = {}): Learner {
+  checkOptions('ridge', options, {
+    ...sharedRules,
+    penalty: rules.either(rules.oneOf('cv'), rules.nonNegative),
+  });
+  const settings = { ...options };
+  return {
+    name: 'ridge',
+    losses: ['squared'],
+    spec: { name: 'ridge', ...settings },
+    fit: (problem, context) => fitPenalised(conjugate, settings, problem, context),
+  };
+}
