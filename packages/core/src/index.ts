@@ -23,3 +23,43 @@ export type { Rule } from './options';
 export { createRandom, deriveSeed, unitDraw } from './random';
 export type { Random } from './random';
 export { counted, listed, suggestion } from './text';
+export { product } from './data/rows';
+export { inline } from './executor';
+export type { Executor, Handler, Job } from './executor';
+export { col, constant, Formula, formula, formulaRule, param, when } from './formula/builder';
+export type { FormulaLike, Operand } from './formula/builder';
+export { valueIn } from './formula/labels';
+export { quoteName } from './formula/text';
+export { estimandRules } from './graph/compile';
+export { mean, Regression, regression } from './graph/definition';
+export type {
+  EstimandDefinition,
+  Mean,
+  RegressionDefinition,
+  RegressionOptions,
+} from './graph/definition';
+export type { Description } from './graph/describe';
+export { custom, Estimand } from './graph/estimand';
+export type {
+  CountTable,
+  Curve,
+  Dropped,
+  MissingPolicy,
+  Model,
+  ModelContext,
+  Prepared,
+} from './graph/model';
+export { columnsOf, valuesOf } from './graph/values';
+export type { LearnerChoice } from './learning/learner';
+
+// The graph and its derivatives, for the packages that fit it.
+export { bind } from './formula/bind';
+export { differentiate, partialsOf } from './formula/differentiate';
+export { evaluate, siteOf, visitParts } from './formula/evaluate';
+export type { Scope, Site } from './formula/evaluate';
+export { contains, isEstimated, mentioned, parts } from './formula/expr';
+export type { Call, Expr } from './formula/expr';
+export { toText } from './formula/text';
+export { compileDerived, unknownEstimate } from './graph/derived';
+export { representerInputs, stagesBelow, titleOf } from './graph/graph';
+export type { Graph, Root, Stage, Term } from './graph/graph';

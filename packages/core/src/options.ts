@@ -9,6 +9,8 @@ export interface Rule {
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
+const isObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 const rule = (expected: string, accepts: Rule['accepts']): Rule => ({ expected, accepts });
 const numeric = (expected: string, test: (value: number) => boolean): Rule =>
   rule(expected, (value) => typeof value === 'number' && Number.isFinite(value) && test(value));
@@ -19,6 +21,9 @@ export const rules = {
   required: (inner: Rule): Rule => ({ ...inner, required: true }),
   anything: rule('anything', () => true),
   flag: rule('true or false', (value) => typeof value === 'boolean'),
+  object: rule('an object', isObject),
+  record: (expected: string, inner: Rule): Rule =>
+    rule(expected, (value) => isObject(value) && Object.values(value).every(inner.accepts)),
   column: rule('a column name', isText),
   columns: rule('a list of column names', (value) => Array.isArray(value) && value.every(isText)),
   positive: numeric('a positive number', (value) => value > 0),
@@ -53,7 +58,7 @@ export function checkOptions<Options extends object>(
   options: Options,
   known: Record<keyof Options, Rule>,
 ): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+  if (!isObject(options)) {
     throw new RieszError(
       'invalid-option',
       `${owner} takes an object of options, not ${shown(options)}.`,

@@ -51,3 +51,10 @@ export function dot(left: Float64Array, right: Float64Array): number {
   for (let i = 0; i < left.length; i++) total += left[i] * right[i];
   return total;
 }
+
+/** The element-wise product, as a new array. */
+export function product(left: Float64Array, right: Float64Array): Float64Array {
+  const values = new Float64Array(left.length);
+  for (let i = 0; i < values.length; i++) values[i] = left[i] * right[i];
+  return values;
+}

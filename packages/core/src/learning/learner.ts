@@ -47,3 +47,9 @@ export interface Learner {
   /** Present on learners that can fit an instrumented regression and its representer. */
   fitInstrumented?(problem: InstrumentedProblem, context: FitContext): Fit;
 }
+
+/** One learner for both roles, or one for each. */
+export type LearnerChoice =
+  | Learner
+  | LearnerSpec
+  | { readonly regression?: Learner | LearnerSpec; readonly riesz?: Learner | LearnerSpec };

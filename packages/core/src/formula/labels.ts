@@ -1,0 +1,52 @@
+import { type Column, labelOf } from '../data/column';
+import { RieszError } from '../errors';
+import { listed, suggestion } from '../text';
+
+const truths = new Map([
+  ['true', 1],
+  ['yes', 1],
+  ['false', 0],
+  ['no', 0],
+]);
+
+/** The number that a label stands for: a numeral's value, 1 for yes and true; else NaN. */
+export const numberOfLabel = (label: string): number =>
+  truths.get(label.trim().toLowerCase()) ?? (label.trim() === '' ? NaN : Number(label));
+
+/** The stored value that a label or a number stands for in a column: for a category, its code. */
+export function valueIn(name: string, column: Column, wanted: string | number): number {
+  const { levels } = column;
+  if (levels) {
+    const exact = levels.indexOf(String(wanted));
+    const code = exact >= 0 ? exact : levels.findIndex((label) => numberOfLabel(label) === wanted);
+    if (code >= 0) return code;
+    const hint =
+      (typeof wanted === 'string' && suggestion(wanted, levels)) ||
+      ` Its levels are ${listed(levels)}.`;
+    throw new RieszError(
+      'unknown-level',
+      `Column "${name}" has no level ${JSON.stringify(wanted)}.${hint}`,
+    );
+  }
+  if (typeof wanted === 'number') return wanted;
+  const value = column.calendar ? dateIn(column, wanted) : numberOfLabel(wanted);
+  if (Number.isFinite(value)) return value;
+  const example = column.calendar
+    ? `a date such as '${labelOf(column, column.values.find(Number.isFinite) ?? 0)}'`
+    : 'a number';
+  throw new RieszError(
+    'unknown-level',
+    `Column "${name}" holds no labels, so "${wanted}" cannot be one of its values. Use ${example}.`,
+  );
+}
+
+function dateIn(column: Column, label: string): number {
+  const [, year, quarter, month] = /^(\d{4})(?:Q(\d)|-(\d\d))/.exec(label) ?? [];
+  const value =
+    column.calendar === 'day'
+      ? Date.parse(label) / 86_400_000
+      : column.calendar === 'month'
+        ? Number(year) * 12 + Number(month) - 1
+        : Number(year) * 4 + Number(quarter) - 1;
+  return Number.isFinite(value) && labelOf(column, value) === label ? value : NaN;
+}

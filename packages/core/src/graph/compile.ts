@@ -1,0 +1,131 @@
+import { RieszError } from '../errors';
+import { formulaRule } from '../formula/builder';
+import { mentioned } from '../formula/expr';
+import { checkOptions, rules } from '../options';
+import { counted, listed, suggestion } from '../text';
+import type { EstimandDefinition, Mean } from './definition';
+import { compileDerived, unknownEstimate } from './derived';
+import { type Graph, type Root, type Stage, stagesBelow } from './graph';
+import { capitalised, resolve } from './resolve';
+import { soleRoot, StageList } from './stages';
+
+/** The rules for the keys of an estimand. */
+export const estimandRules = {
+  regressions: rules.record('an object of regressions, each with "of"', rules.object),
+  means: rules.record('an object of means, each with "of"', rules.object),
+  parameters: rules.record('an object of starting values', rules.rule('a number', Number.isFinite)),
+  moments: rules.rule('a list of moments, each with "of"', Array.isArray),
+  derived: rules.record('an object of formulas', formulaRule),
+  estimates: rules.rule('a list of names', rules.columns.accepts),
+};
+
+function checkIdentified(moments: readonly Root[], parameters: ReadonlyMap<string, number>): void {
+  const used = new Set(moments.flatMap(({ of }) => mentioned(of, 'parameter')));
+  const idle = [...parameters.keys()].filter((name) => !used.has(name));
+  if (idle.length > 0) {
+    throw new RieszError(
+      'unidentified',
+      `No moment uses parameter ${listed(idle)}. Add a moment that does, or remove it.`,
+    );
+  }
+  if (moments.length < parameters.size || (moments.length > 0 && parameters.size === 0)) {
+    throw new RieszError(
+      'unidentified',
+      `The estimand has ${counted(moments.length, 'moment')} for ${counted(parameters.size, 'parameter')}. Declare each parameter under "parameters", and give at least one moment for each.`,
+    );
+  }
+}
+
+/** Files each known representer under the mean or moment that it belongs to. */
+function assignRepresenters(stage: Stage, stages: Stage[], roots: Root[]): Stage {
+  if (stage.representers.size === 0) return stage;
+  const users = roots
+    .filter((root) => stagesBelow({ stages }, root).includes(stage))
+    .map(({ name }) => name);
+  const sole = stage.representers.get(soleRoot);
+  if (sole && users.length > 1) {
+    throw new RieszError(
+      'invalid-option',
+      `Regression "${stage.name}" has one known representer, but ${listed(users)} each need their own. Give "representer" as an object with a formula for each.`,
+    );
+  }
+  const stray = [...stage.representers.keys()].find(
+    (name) => name !== soleRoot && !users.includes(name),
+  );
+  if (stray !== undefined) {
+    const hint = suggestion(stray, users) || ` It is used by ${listed(users)}.`;
+    throw new RieszError(
+      'unknown-estimate',
+      `Regression "${stage.name}" has a representer for "${stray}", which does not use it.${hint}`,
+    );
+  }
+  return sole ? { ...stage, representers: new Map([[users[0], sole]]) } : stage;
+}
+
+/** Checks everything about an estimand that needs no data, and orders its regressions. */
+export function compile(definition: EstimandDefinition): Graph {
+  checkOptions('An estimand', definition, estimandRules);
+  const parameters = new Map(Object.entries(definition.parameters ?? {}));
+  const isParameter = (name: string): boolean => parameters.has(name);
+  const list = new StageList(definition.regressions, isParameter);
+  const useParameter = (name: string): void => {
+    if (isParameter(name)) return;
+    const hint =
+      suggestion(name, parameters.keys()) || ' Give its starting value under "parameters".';
+    throw new RieszError('unknown-parameter', `There is no parameter "${name}".${hint}`);
+  };
+  const root = (kind: Root['kind'], name: string, mean: Mean): Root => {
+    const owner = kind === 'mean' ? `mean "${name}"` : name;
+    checkOptions(capitalised(owner), mean, { of: rules.required(formulaRule), among: formulaRule });
+    const of = resolve(mean.of, {
+      owner,
+      stage: (reference) => list.use(reference),
+      isParameter,
+      useParameter,
+    });
+    const among =
+      mean.among === undefined
+        ? undefined
+        : resolve(mean.among, { owner: `the subgroup of ${owner}`, isParameter });
+    return { kind, name, of, among };
+  };
+
+  const moments = (definition.moments ?? []).map((moment, i) =>
+    root('moment', `moment ${i + 1}`, moment),
+  );
+  const means = Object.entries(definition.means ?? {}).map(([name, mean]) =>
+    root('mean', name, mean),
+  );
+  const roots = [...moments, ...means];
+  const { stages } = list;
+  // A regression that nothing uses is never fitted, but its mistakes are still reported.
+  for (const name of Object.keys(definition.regressions ?? {})) list.use(name);
+  checkIdentified(moments, parameters);
+
+  const clash = means.find(
+    ({ name }) => isParameter(name) || moments.some((moment) => moment.name === name),
+  );
+  if (clash)
+    throw new RieszError(
+      'duplicate-name',
+      `Mean "${clash.name}" has the name of a parameter or a moment. Rename it.`,
+    );
+  const base = [...parameters.keys(), ...means.map(({ name }) => name)];
+  const derived = compileDerived(definition.derived ?? {}, base);
+  const all = [...base, ...Object.keys(definition.derived ?? {})];
+  const estimates = [...new Set(definition.estimates ?? all)];
+  if (base.length === 0 || estimates.length === 0) {
+    throw new RieszError(
+      'invalid-option',
+      'The estimand has nothing to estimate. Give it "means", or "parameters" and "moments".',
+    );
+  }
+  for (const name of estimates) if (!all.includes(name)) throw unknownEstimate(name, all);
+  return {
+    stages: stages.map((stage) => assignRepresenters(stage, stages, roots)),
+    roots,
+    parameters,
+    derived,
+    estimates,
+  };
+}

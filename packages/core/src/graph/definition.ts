@@ -1,0 +1,89 @@
+import { Formula, type FormulaLike, type Operand, operandOf } from '../formula/builder';
+import type { Call } from '../formula/expr';
+import type { LearnerChoice } from '../learning/learner';
+
+export interface RegressionOptions {
+  /** The columns that it conditions on; none makes it a constant. */
+  readonly given?: readonly string[];
+  /** The subgroup that it is taken over; all rows by default. */
+  readonly among?: FormulaLike;
+  /** The whole instrument list, exogenous columns of `given` included. */
+  readonly instruments?: readonly string[];
+  /** Makes it this conditional quantile in place of the conditional mean. */
+  readonly quantile?: number;
+  /** Fits a target between 0 and 1 with the logit loss. */
+  readonly link?: 'identity' | 'logit';
+  /** Its own learner, in place of the study's. */
+  readonly learner?: LearnerChoice;
+  /** The regression itself, as a formula in its inputs, when nothing needs to be learned. */
+  readonly known?: FormulaLike;
+  /** Its representer as a formula in its inputs; one for each mean if several use it. */
+  readonly representer?: FormulaLike | Readonly<Record<string, FormulaLike>>;
+  /** Its name in messages and in print. */
+  readonly name?: string;
+}
+
+export interface RegressionDefinition extends RegressionOptions {
+  readonly of: FormulaLike;
+}
+
+/** The mean of a formula over a subgroup; as a moment, a mean that is zero. */
+export interface Mean {
+  readonly of: FormulaLike;
+  readonly among?: FormulaLike;
+}
+
+/** An estimand as a user writes it. These are the keys of a `custom` study. */
+export interface EstimandDefinition {
+  /** The regressions that formulas in text call by name. */
+  readonly regressions?: Readonly<Record<string, RegressionDefinition | Regression>>;
+  readonly means?: Readonly<Record<string, Mean>>;
+  /** The parameters that the moments define, with their starting values. */
+  readonly parameters?: Readonly<Record<string, number>>;
+  readonly moments?: readonly Mean[];
+  /** Smooth functions of the means, the parameters and each other. */
+  readonly derived?: Readonly<Record<string, FormulaLike>>;
+  /** The estimates to report, in order; all of them by default. */
+  readonly estimates?: readonly string[];
+}
+
+/** A regression. As a formula it is the regression as observed. */
+export class Regression extends Formula {
+  readonly #call: Call<RegressionDefinition | string>;
+
+  constructor(
+    readonly definition: RegressionDefinition,
+    values: Readonly<Record<string, Operand>> = {},
+  ) {
+    const set = Object.entries(values).map(([column, value]) => ({
+      column,
+      value: operandOf(value),
+    }));
+    const call = { kind: 'call', regression: definition, set } as const;
+    super(call);
+    this.#call = call;
+  }
+
+  /** The regression with some inputs set to other values. A string is a label. */
+  at(values: Readonly<Record<string, Operand>>): Regression {
+    const earlier = this.#call.set.map(
+      ({ column, value }) => [column, new Formula(value)] as const,
+    );
+    return new Regression(this.definition, { ...Object.fromEntries(earlier), ...values });
+  }
+
+  /** Its derivative in one input: a central difference, whose half-width `step` may fix. */
+  slope(column: string, step?: number): Formula {
+    return new Formula({ kind: 'slope', call: this.#call, column, step });
+  }
+}
+
+/** The regression of a formula on some columns, over a subgroup. */
+export const regression = (of: FormulaLike, options: RegressionOptions = {}): Regression =>
+  new Regression({ ...options, of });
+
+/** The mean of a formula, over all rows or a subgroup. */
+export const mean = (of: FormulaLike, options: { readonly among?: FormulaLike } = {}): Mean => ({
+  ...options,
+  of,
+});

@@ -1,0 +1,58 @@
+import { type Expr, mentioned } from '../formula/expr';
+import type { LearnerChoice } from '../learning/learner';
+import type { Loss } from '../learning/problem';
+
+/** A formula over a subgroup: a mean, a moment or the target of a regression. */
+export interface Term {
+  readonly name: string;
+  readonly of: Expr;
+  readonly among?: Expr;
+}
+
+export interface Root extends Term {
+  readonly kind: 'mean' | 'moment';
+}
+
+export interface Stage extends Term {
+  readonly kind: 'regression';
+  readonly given: readonly string[];
+  readonly instruments?: readonly string[];
+  readonly loss: Loss;
+  readonly learner?: LearnerChoice;
+  readonly known?: Expr;
+  /** Its known representers, by the name of the mean or moment. */
+  readonly representers: ReadonlyMap<string, Expr>;
+}
+
+/** A checked estimand as plain data. */
+export interface Graph {
+  /** Each regression comes after those that its target uses. */
+  readonly stages: readonly Stage[];
+  /** The moments, then the means. */
+  readonly roots: readonly Root[];
+  readonly parameters: ReadonlyMap<string, number>;
+  /** Each comes after those that it uses. */
+  readonly derived: ReadonlyMap<string, Expr>;
+  readonly estimates: readonly string[];
+}
+
+/** `regression "index"`, `mean "effect"` or `moment 2`, for messages. */
+export const titleOf = ({ kind, name }: Root | Stage): string =>
+  kind === 'moment' ? name : `${kind} "${name}"`;
+
+/** The regressions that a formula depends on, each before those that its target uses. */
+export function stagesBelow(graph: Pick<Graph, 'stages'>, { of }: Term): Stage[] {
+  const wanted = new Set(mentioned(of, 'call'));
+  const found: Stage[] = [];
+  for (let i = graph.stages.length - 1; i >= 0 && found.length < wanted.size; i--) {
+    const stage = graph.stages[i];
+    if (!wanted.has(stage.name)) continue;
+    found.push(stage);
+    for (const name of mentioned(stage.of, 'call')) wanted.add(name);
+  }
+  return found;
+}
+
+/** The inputs of a regression's representer: its instruments, if it has any. */
+export const representerInputs = (stage: Stage): readonly string[] =>
+  stage.instruments ?? stage.given;

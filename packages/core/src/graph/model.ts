@@ -1,0 +1,53 @@
+import type { Frame } from '../data/frame';
+import type { Warning } from '../errors';
+import type { Estimand } from './estimand';
+
+/** What to do when a needed value is missing. */
+export type MissingPolicy = 'error' | 'drop' | 'indicator';
+
+/** Counts that belong beside the estimates, such as the units in each cell. */
+export interface CountTable {
+  title: string;
+  columns: string[];
+  rows: (string | number)[][];
+}
+
+/** Estimates that lie along an axis, for plots and simultaneous bands. */
+export interface Curve {
+  kind: 'event-study' | 'risk';
+  label: string;
+  points: { at: number; estimate: string }[];
+}
+
+/** Rows or units that were left out, and why. */
+export interface Dropped {
+  reason: string;
+  count: number;
+}
+
+/** Data in the shape that an estimand needs, with what the model has to say about it. */
+export interface Prepared {
+  /** One row a unit. If it is reshaped, its provenance names the source column that identifies units. */
+  readonly frame: Frame;
+  readonly estimand: Estimand;
+  /** The column to cluster by unless the user names one. */
+  readonly cluster?: string;
+  readonly warnings?: readonly Warning[];
+  readonly dropped?: readonly Dropped[];
+  readonly tables?: readonly CountTable[];
+  readonly curves?: readonly Curve[];
+  /** Sets of estimates to test for being zero together. */
+  readonly hypotheses?: readonly { name: string; estimates: string[] }[];
+}
+
+export interface ModelContext {
+  /** Columns that the prepared frame must keep under their own names: weights, clusters, groups. */
+  readonly keep: readonly string[];
+  readonly missing: MissingPolicy;
+}
+
+/** A model shapes data and builds a graph, and does nothing else. */
+export interface Model {
+  readonly name: string;
+  prepare(frame: Frame, context: ModelContext): Prepared;
+}

@@ -1,0 +1,7 @@
+/** Sizes past which a formula or a graph is refused, all well above real use. */
+export const limits = {
+  formulaLength: 100_000,
+  formulaDepth: 500,
+  regressions: 20_000,
+  graphDepth: 200,
+} as const;
