@@ -1,0 +1,114 @@
+import {
+  allRows,
+  deriveSeed,
+  dot,
+  type Fit,
+  type FitContext,
+  gather,
+  gatherRows,
+  positionsWhere,
+  type Problem,
+  readInput,
+  sum,
+  takeProblem,
+  unitDraw,
+} from '@riesz/core';
+import { sizeOf } from '../combine/units';
+import { defaultBins } from '../trees/bins';
+import { cellsOf, positionsByCell } from '../trees/cells';
+import { encode, gridOf } from '../trees/grid';
+import { objectiveOf, toScores } from '../trees/objective';
+import { findProducts } from './products';
+import type { Residuals } from './residuals';
+import { findShapes } from './shapes';
+import { type Factor, score, type Term } from './terms';
+
+/** Past this many units a sample of them is screened. */
+const MOST_UNITS = 30_000;
+const LEAST_UNITS = 30;
+const MOST_GROUPS = 8;
+/** Products are sought among so many inputs: those most correlated with the fit. */
+const MOST_FACTORS = 24;
+
+function sampleOf(problem: Problem, seed: number): Problem {
+  const { units } = problem;
+  const share = MOST_UNITS / sizeOf(problem);
+  if (share >= 1) return problem;
+  return takeProblem(
+    problem,
+    positionsWhere(units.length, (j) => unitDraw(seed, units[j]) < share),
+  );
+}
+
+/** The largest treatment cells, and for a regression all the points together as well. */
+function groupsOf(problem: Problem): Pick<Residuals, 'positions' | 'size'>[] {
+  const { points, q, l, units, role } = problem;
+  const cells = cellsOf(points);
+  const lists = positionsByCell(cells, points);
+  if (role === 'regression' && cells.count > 1) lists.push(allRows(q.length));
+  return lists
+    .filter((positions) => positions.some((j) => l[j] !== 0))
+    .map((positions) => ({
+      positions,
+      size: sizeOf({ q: gather(q, positions), units: gatherRows(units, positions) }),
+    }))
+    .filter(({ size }) => size >= LEAST_UNITS)
+    .sort((a, b) => b.size - a.size)
+    .slice(0, MOST_GROUPS);
+}
+
+function standardise({ points, q }: Problem, input: number): [Factor, Float64Array] {
+  const values = readInput(points, input);
+  const mass = sum(q);
+  const mean = dot(q, values) / mass;
+  let squares = 0;
+  for (let j = 0; j < q.length; j++) squares += q[j] * (values[j] - mean) * (values[j] - mean);
+  const { name } = points.inputs[input];
+  const factor = { input, name, mean, spread: Math.sqrt(squares / mass) || 1 };
+  for (let j = 0; j < values.length; j++) values[j] = score(factor, values[j]);
+  return [factor, values];
+}
+
+function leading(scores: readonly Float64Array[], q: Float64Array, fitted: Float64Array): number[] {
+  const inputs = [...scores.keys()];
+  if (inputs.length <= MOST_FACTORS) return inputs;
+  const mean = dot(q, fitted) / sum(q);
+  const centred = fitted.map((value, j) => q[j] * (value - mean));
+  const strength = scores.map((values) => Math.abs(dot(values, centred)));
+  inputs.sort((a, b) => strength[b] - strength[a]);
+  return inputs.slice(0, MOST_FACTORS).sort((a, b) => a - b);
+}
+
+/**
+ * Prepares to search a problem for nonlinear terms. The search takes a fit, and gives the steps,
+ * bends, squares and products that its residuals call for, best supported first.
+ */
+export function screenFor(whole: Problem, context: FitContext): (fit: Fit) => Term[] {
+  const problem = sampleOf(whole, deriveSeed(context.seed, 'screen'));
+  const { points, q, units, loss } = problem;
+  const numeric = points.inputs.flatMap((input, k) => (input.treatment || input.levels ? [] : [k]));
+  const grid = gridOf(points, numeric, defaultBins(sizeOf(whole)), context.cache);
+  const groups = grid.width > 0 ? groupsOf(problem) : [];
+  if (groups.length === 0) return () => [];
+  const sample = { grid, codes: encode(grid, points), pairs: new Float64Array(2 * q.length) };
+  const standardised = grid.inputs.map((input) => standardise(problem, input));
+  const factors = standardised.map(([factor]) => factor);
+  const scores = standardised.map(([, values]) => values);
+  const direction = new Float64Array(q.length);
+  const objective = objectiveOf(problem);
+  // The largest of m squared normals is about 2 log m. A false find costs little: the lasso drops it.
+  const threshold = 2 * Math.log(20 * grid.inputs.length * groups.length);
+  return (fit) => {
+    const fitted = toScores(loss, fit.predict(points));
+    objective.differentiate(fitted, allRows(q.length), sample.pairs);
+    const paired = leading(scores, q, fitted);
+    const findings = groups.flatMap(({ positions, size }) => {
+      const residuals = { sample, units, positions, size, factors, scores, threshold, direction };
+      const shapes = grid.bins.flatMap(({ count }, k) =>
+        count > 2 ? findShapes(residuals, k) : [],
+      );
+      return [...shapes, ...findProducts(residuals, paired)];
+    });
+    return findings.sort((a, b) => b.evidence - a.evidence).map(({ term }) => term);
+  };
+}

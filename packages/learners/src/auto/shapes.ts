@@ -1,0 +1,146 @@
+import { evidenceOf, type Residuals } from './residuals';
+import { type Finding, hinge, product, step, type Term } from './terms';
+
+const MOST_TERMS = 3;
+/** A step or a bend needs this many units, and this share of the group, on each side. */
+const LEAST_UNITS = 10;
+const LEAST_SHARE = 0.03;
+
+/** One input's bins: the pull, mass and mean standardised value of each. */
+interface Profile {
+  readonly pull: number[];
+  readonly mass: number[];
+  readonly x: number[];
+  /** The functions of the bins that are accounted for, orthonormal under `mass`. */
+  readonly basis: number[][];
+}
+
+/** A term, and its value in each bin. */
+interface Shape {
+  readonly term: Term;
+  readonly values: number[];
+}
+
+function profileOf({ sample, positions, scores }: Residuals, input: number): Profile {
+  const { codes, pairs, grid } = sample;
+  const zeros = (): number[] => new Array<number>(grid.bins[input].count).fill(0.5).fill(0);
+  const [pull, mass, x, counts] = [zeros(), zeros(), zeros(), zeros()];
+  const column = scores[input];
+  for (let i = 0; i < positions.length; i++) {
+    const point = positions[i];
+    const bin = codes[point * grid.width + input];
+    pull[bin] += pairs[2 * point];
+    mass[bin] += pairs[2 * point + 1];
+    x[bin] += column[point];
+    counts[bin]++;
+  }
+  for (let bin = 0; bin < x.length; bin++) x[bin] /= counts[bin] || 1;
+  return { pull, mass, x, basis: [] };
+}
+
+function inner(mass: number[], a: number[], b: number[]): number {
+  let total = 0;
+  for (let bin = 0; bin < mass.length; bin++) total += mass[bin] * a[bin] * b[bin];
+  return total;
+}
+
+/** The part of `values` that the basis does not span, scaled to length one; zero if there is none. */
+function novelPart({ mass, basis }: Profile, values: number[]): number[] {
+  const rest = values.slice();
+  for (const known of basis) {
+    const along = inner(mass, known, rest);
+    for (let bin = 0; bin < rest.length; bin++) rest[bin] -= along * known[bin];
+  }
+  const length = inner(mass, rest, rest);
+  const scale = length > 1e-8 * inner(mass, values, values) ? 1 / Math.sqrt(length) : 0;
+  for (let bin = 0; bin < rest.length; bin++) rest[bin] *= scale;
+  return rest;
+}
+
+function pullAlong({ pull }: Profile, direction: number[]): number {
+  let total = 0;
+  for (let bin = 0; bin < pull.length; bin++) total += pull[bin] * direction[bin];
+  return total;
+}
+
+/** Adds a direction to the basis, and takes out of the pull what a fit along it would. */
+function accountFor(profile: Profile, direction: number[]): void {
+  const { pull, mass, basis } = profile;
+  const along = pullAlong(profile, direction);
+  for (let bin = 0; bin < pull.length; bin++) pull[bin] -= along * mass[bin] * direction[bin];
+  basis.push(direction);
+}
+
+/** The step and the bend that would lower the loss the most, from running sums over the bins. */
+function bestKnots(profile: Profile, residuals: Residuals, input: number): Shape[] {
+  const { pull, mass, x, basis } = profile;
+  const { edges } = residuals.sample.grid.bins[input];
+  const factor = residuals.factors[input];
+  const total = mass.reduce((a, b) => a + b);
+  const least = total * Math.max(LEAST_SHARE, LEAST_UNITS / residuals.size);
+  const along = basis.map(() => 0);
+  const alongX = basis.map(() => 0);
+  const best = { step: 0, stepGain: 0, bend: 0, bendGain: 0, side: 1 };
+  let [g, gx, h, hx, hxx] = [0, 0, 0, 0, 0];
+  for (let bin = x.length - 1; bin > 0; bin--) {
+    g += pull[bin];
+    gx += pull[bin] * x[bin];
+    h += mass[bin];
+    hx += mass[bin] * x[bin];
+    hxx += mass[bin] * x[bin] * x[bin];
+    const knot = (edges[bin - 1] - factor.mean) / factor.spread;
+    let stepLength = h;
+    let bendLength = hxx - 2 * knot * hx + knot * knot * h;
+    for (let k = 0; k < basis.length; k++) {
+      along[k] += mass[bin] * basis[k][bin];
+      alongX[k] += mass[bin] * basis[k][bin] * x[bin];
+      stepLength -= along[k] * along[k];
+      bendLength -= (alongX[k] - knot * along[k]) * (alongX[k] - knot * along[k]);
+    }
+    if (h < least || total - h < least) continue;
+    const stepGain = stepLength > 1e-8 * total ? (g * g) / stepLength : 0;
+    const bendGain =
+      bendLength > 1e-8 * total ? ((gx - knot * g) * (gx - knot * g)) / bendLength : 0;
+    if (stepGain > best.stepGain) [best.step, best.stepGain] = [bin, stepGain];
+    if (bendGain > best.bendGain) {
+      // The slope goes on the thinner side, where it is least like the input itself.
+      [best.bend, best.bendGain, best.side] = [bin, bendGain, 2 * h < total ? 1 : -1];
+    }
+  }
+  const shapes: Shape[] = [];
+  if (best.step > 0) {
+    const term = step(factor.input, factor.name, edges[best.step - 1]);
+    shapes.push({ term, values: x.map((_, bin) => Number(bin >= best.step)) });
+  }
+  if (best.bend > 0) {
+    const term = hinge(factor.input, factor.name, edges[best.bend - 1], best.side);
+    const knot = (edges[best.bend - 1] - factor.mean) / factor.spread;
+    shapes.push({ term, values: x.map((value, bin) => (bin >= best.bend ? value - knot : 0)) });
+  }
+  return shapes;
+}
+
+/** The steps, bends and square of one input that the residuals call for, beyond a straight line. */
+export function findShapes(residuals: Residuals, input: number): Finding[] {
+  const { sample, positions, direction, factors, threshold } = residuals;
+  const { codes, grid } = sample;
+  const profile = profileOf(residuals, input);
+  const { x } = profile;
+  for (const known of [x.map(() => 1), x]) accountFor(profile, novelPart(profile, known));
+  const square = { term: product(factors[input], factors[input]), values: x.map((v) => v * v) };
+  const findings: Finding[] = [];
+  while (findings.length < MOST_TERMS) {
+    const candidates = [square, ...bestKnots(profile, residuals, input)].map(({ term, values }) => {
+      const novel = novelPart(profile, values);
+      for (let i = 0; i < positions.length; i++) {
+        direction[i] = novel[codes[positions[i] * grid.width + input]];
+      }
+      return { term, novel, evidence: evidenceOf(residuals), gain: pullAlong(profile, novel) ** 2 };
+    });
+    const [best] = candidates.filter((c) => c.evidence > threshold).sort((a, b) => b.gain - a.gain);
+    if (!best) break;
+    findings.push(best);
+    accountFor(profile, best.novel);
+  }
+  return findings;
+}

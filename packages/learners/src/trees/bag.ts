@@ -1,0 +1,102 @@
+import { allRows, createRandom, deriveSeed, unitDraw } from '@riesz/core';
+import { type Correction, ridgeOf, sizeAt, type Task } from './correction';
+import { Grower } from './grower';
+import { fitSlopes, leadingInputs, type Member, standardiser, valueAt } from './leaves';
+import { chooseLeafSize, type Forest, prune } from './prune';
+import { leafOf, type Tree } from './tree';
+
+export interface Bagging {
+  readonly trees: number;
+  readonly subsample: number;
+  readonly honest: boolean;
+  readonly leaves: 'constant' | 'linear';
+  readonly leafSize: number | undefined;
+  readonly inputsPerSplit: number | undefined;
+}
+
+/** The points of the units whose draw lies from `low` up to `high`, in `into`. */
+function drawn(
+  units: Int32Array,
+  seed: number,
+  low: number,
+  high: number,
+  into: Int32Array,
+): Int32Array {
+  let count = 0;
+  for (let j = 0; j < units.length; j++) {
+    const draw = unitDraw(seed, units[j]);
+    into[count] = j;
+    count += Number(draw >= low) & Number(draw < high);
+  }
+  return into.subarray(0, count);
+}
+
+/** Sets every node's value and size exactly, from the points that the grower has there. */
+function revalue({ values, sizes }: Tree, { order, spans }: Grower, task: Task): void {
+  for (let node = 0; node < values.length; node++) {
+    const positions = order.subarray(spans[2 * node], spans[2 * node + 1]);
+    values[node] = task.objective.shift(task.scores, positions, ridgeOf(task));
+    sizes[node] = sizeAt(task, positions);
+  }
+}
+
+function growForest(
+  task: Task,
+  options: Bagging,
+  leafSize: number,
+  columns: Float64Array[],
+): Forest {
+  const { problem, sample, objective } = task;
+  const { trees, subsample: share, honest, leaves } = options;
+  const available = sample.grid.inputs.length;
+  const inputs = options.inputsPerSplit ?? Math.ceil(Math.max(available / 3, Math.sqrt(available)));
+  const draw = { inputs, random: createRandom(deriveSeed(task.seed, 'inputs')) };
+  const grower = new Grower(sample, { depth: 64, leafSize, ridge: ridgeOf(task), draw });
+  const buffer = allRows(problem.q.length);
+  objective.differentiate(task.scores, buffer, sample.pairs);
+  const splitting = honest ? share / 2 : share;
+  const members = Array.from({ length: trees }, (_, index): Member => {
+    const seed = deriveSeed(task.seed, 'tree', index);
+    const positions = drawn(problem.units, seed, 0, splitting, buffer);
+    const tree = grower.grow(positions, sizeAt(task, positions));
+    const linear = leaves === 'linear' ? leadingInputs(tree, task) : [];
+    const slopes = new Float64Array(tree.values.length * linear.length);
+    const member = { ...tree, seed, linear, slopes };
+    if (honest) grower.route(drawn(problem.units, seed, splitting, share, buffer));
+    if (honest || problem.loss.kind !== 'squared') revalue(member, grower, task);
+    if (linear.length > 0) fitSlopes(member, grower, task, columns);
+    return member;
+  });
+  return { members, share };
+}
+
+/** Averages trees grown on subsamples of the units. What it chooses is the leaf size. */
+export function bag(task: Task, options: Bagging): Correction<number> {
+  const { width } = task.sample.grid;
+  const read = options.leaves === 'linear' ? standardiser(task) : () => [];
+  const trainingColumns = read(task.problem.points);
+  // The best leaf grows with the sample, so smaller ones would only be pruned away.
+  const smallest = options.leafSize ?? Math.max(5, Math.round(Math.cbrt(task.size) / 2));
+  const forest = growForest(task, options, smallest, trainingColumns);
+  const leafSize = options.leafSize ?? chooseLeafSize(forest, task, trainingColumns, smallest);
+  const { members, share } = forest;
+  for (const member of members) prune(member, leafSize);
+  return {
+    choices: leafSize,
+    at(codes, points, units) {
+      const columns = read(points);
+      const values = new Float64Array(points.rows.length);
+      const votes = new Int32Array(values.length);
+      for (const member of members) {
+        const { nodes, sides, seed } = member;
+        for (let j = 0; j < values.length; j++) {
+          if (units && unitDraw(seed, units[j]) < share) continue;
+          values[j] += valueAt(member, leafOf(nodes, sides, codes, j * width), columns, j);
+          votes[j]++;
+        }
+      }
+      for (let j = 0; j < values.length; j++) values[j] /= votes[j] || 1;
+      return values;
+    },
+  };
+}

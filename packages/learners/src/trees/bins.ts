@@ -1,0 +1,100 @@
+import type { Column, FitContext } from '@riesz/core';
+
+/** A column cut into at most 256 bins. */
+export interface Bins {
+  readonly count: number;
+  readonly categorical: boolean;
+  /** Of a numeric column: bin `b` holds the values above `edges[b - 1]`, up to `edges[b]`. */
+  readonly edges: Float64Array;
+  /** The bin of each row of the frame. */
+  readonly codes: Uint8Array;
+  /** The bin of any value. One outside the observed range falls in the first or the last. */
+  binOf(value: number): number;
+}
+
+const SAMPLE = 16_384;
+/** A value that this share of the rows have, such as zero earnings, gets a bin to itself. */
+const HEAP = 0.1;
+
+/** The values that are not missing, sorted; of a long column, a sample spread over its length. */
+function sortedSample(values: Float64Array): Float64Array {
+  const present = new Float64Array(values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++)
+    if (!Number.isNaN(values[i])) present[count++] = values[i];
+  if (count <= SAMPLE) return present.subarray(0, count).sort();
+  // Golden-ratio steps cannot fall into rhythm with a panel's periods, as a fixed stride can.
+  const sample = Float64Array.from(
+    { length: SAMPLE },
+    (_, i) => present[Math.floor(((i * 0.6180339887498949) % 1) * count)],
+  );
+  // A rare indicator may not be in the sample, but it is one of the extremes.
+  for (let i = 0; i < count; i++) {
+    if (present[i] < sample[0]) sample[0] = present[i];
+    if (present[i] > sample[1]) sample[1] = present[i];
+  }
+  return sample.sort();
+}
+
+/** Edges at quantiles of the distinct values, which repeating a row does not move. */
+function edgesOf(values: Float64Array, most: number): Float64Array {
+  const sorted = sortedSample(values);
+  const distinct: number[] = [];
+  const cuts = new Set<number>();
+  for (let start = 0, end = 0; start < sorted.length; start = end) {
+    while (end < sorted.length && sorted[end] === sorted[start]) end++;
+    if (end - start >= HEAP * sorted.length && cuts.size + 2 <= most / 2) {
+      cuts.add(distinct.length).add(distinct.length + 1);
+    }
+    distinct.push(sorted[start]);
+  }
+  const even = distinct.length <= most ? distinct.length : most - cuts.size;
+  for (let k = 1; k < even; k++) cuts.add(Math.round((k * distinct.length) / even));
+  const inner = [...cuts].filter((cut) => cut > 0 && cut < distinct.length);
+  return Float64Array.from(inner, (cut) => distinct[cut - 1] / 2 + distinct[cut] / 2).sort();
+}
+
+function search(edges: Float64Array, value: number): number {
+  let low = 0;
+  for (let high = edges.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (value > edges[middle]) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Each level's bin, commonest first. The levels past `most` share the last. */
+function rankLevels(values: Float64Array, levels: number, most: number): Uint8Array {
+  const counts = new Float64Array(levels);
+  for (let i = 0; i < values.length; i++) if (values[i] >= 0) counts[values[i]]++;
+  const bins = new Uint8Array(levels);
+  const order = Array.from(bins.keys());
+  if (levels > most) order.sort((a, b) => counts[b] - counts[a]);
+  order.forEach((level, rank) => (bins[level] = Math.min(rank, most - 1)));
+  return bins;
+}
+
+function cut({ values, levels }: Column, most: number): Bins {
+  const edges = levels ? new Float64Array(0) : edgesOf(values, most);
+  const ranks = levels && rankLevels(values, levels.length, 256);
+  const binOf = (value: number): number => (ranks ? (ranks[value] ?? 0) : search(edges, value));
+  const codes = new Uint8Array(values.length);
+  for (let row = 0; row < values.length; row++) codes[row] = binOf(values[row]);
+  const count = levels ? Math.min(levels.length, 256) : edges.length + 1;
+  return { count, categorical: levels !== undefined, edges, codes, binOf };
+}
+
+/** A column's bins, made once for all the fits on a frame. Categories always have up to 256. */
+export function binsOf(column: Column, most: number, cache: FitContext['cache']): Bins {
+  const key = `trees/bins/${column.levels ? 'levels' : most}`;
+  const made = (cache.get(key) ?? new WeakMap()) as WeakMap<Float64Array, Bins>;
+  const bins = made.get(column.values) ?? cut(column, most);
+  cache.set(key, made.set(column.values, bins));
+  return bins;
+}
+
+/** More bins place a split more exactly, but in a small sample searching them is most of the work. */
+export function defaultBins(size: number): number {
+  return size < 600 ? 32 : size < 20_000 ? 64 : 256;
+}

@@ -1,0 +1,128 @@
+import {
+  allRows,
+  type Fit,
+  type FitContext,
+  gather,
+  gatherRows,
+  type Points,
+  type Problem,
+  scatter,
+  sum,
+  takePoints,
+  takeProblem,
+} from '@riesz/core';
+import { sizeOf } from '../combine/units';
+import { defaultBins } from './bins';
+import { cellsOf, positionsByCell } from './cells';
+import { encode, gridOf } from './grid';
+import type { Sample } from './histogram';
+import { fromScores, type Objective, objectiveOf, toScores } from './objective';
+
+/** What trees are grown on: a problem, binned, and the scores that they are to improve. */
+export interface Task {
+  readonly problem: Problem;
+  readonly objective: Objective;
+  readonly sample: Sample;
+  readonly scores: Float64Array;
+  /** The number of units, and the mean `q` of one. */
+  readonly size: number;
+  readonly unitMass: number;
+  readonly seed: number;
+}
+
+/** How many units' worth of `q` the given points have. */
+export function sizeAt({ problem: { q }, unitMass }: Task, positions: Int32Array): number {
+  let mass = 0;
+  for (let i = 0; i < positions.length; i++) mass += q[positions[i]];
+  return mass > 0 ? mass / unitMass : 0;
+}
+
+/** Under the logit, a leaf whose targets are all alike would otherwise go to infinity. */
+export function ridgeOf({ problem, unitMass }: Task): number {
+  return problem.loss.kind === 'logit' ? unitMass : 0;
+}
+
+/** What trees add to the scores. */
+export interface Correction<Choices> {
+  /** Given `units`, each point's value comes from the trees that did not see its unit. */
+  at(codes: Uint8Array, points: Points, units?: Int32Array): Float64Array;
+  readonly choices: Choices;
+}
+
+export interface Plan<Choices> {
+  readonly start: Fit | undefined;
+  readonly bins: number | undefined;
+  grow(task: Task): Correction<Choices>;
+}
+
+export interface Corrected<Choices> {
+  predict(points: Points, units?: Int32Array): Float64Array;
+  /** What was chosen for each treatment cell that has trees of its own. */
+  readonly choices: readonly Choices[];
+}
+
+function correctTogether<Choices>(
+  problem: Problem,
+  { seed, cache }: FitContext,
+  { start, bins, grow }: Plan<Choices>,
+  inputs: readonly number[],
+): Corrected<Choices> {
+  const { points, loss, q } = problem;
+  const size = sizeOf(problem);
+  const unitMass = size > 0 ? sum(q) / size : 0;
+  const objective = objectiveOf(problem);
+  const constant = start ? 0 : objective.shift(new Float64Array(q.length), allRows(q.length), 0);
+  const startAt = (at: Points, units?: Int32Array): Float64Array =>
+    start
+      ? toScores(loss, (units && start.outOfBag?.(at, units)) ?? start.predict(at))
+      : new Float64Array(at.rows.length).fill(constant);
+  const grid = gridOf(points, inputs, bins ?? defaultBins(size), cache);
+  const sample = { grid, codes: encode(grid, points), pairs: new Float64Array(2 * q.length) };
+  const scores = startAt(points, problem.units);
+  const correction = grow({ problem, objective, sample, scores, size, unitMass, seed });
+  return {
+    choices: [correction.choices],
+    predict(at, units) {
+      const values = startAt(at, units);
+      const added = correction.at(encode(grid, at), at, units);
+      for (let j = 0; j < values.length; j++) values[j] += added[j];
+      return fromScores(loss, values);
+    },
+  };
+}
+
+/**
+ * A starting fit (or the best constant) plus trees. A representer has nothing in common from one
+ * treatment cell to the next, so each cell gets its own trees; in a cell that no formula asks about
+ * it is exactly zero.
+ */
+export function correct<Choices>(
+  problem: Problem,
+  context: FitContext,
+  plan: Plan<Choices>,
+): Corrected<Choices> {
+  const { inputs } = problem.points;
+  const others = inputs.flatMap((input, k) => (input.treatment ? [] : [k]));
+  if (problem.role === 'regression' || others.length === inputs.length) {
+    return correctTogether(problem, context, plan, [...inputs.keys()]);
+  }
+  const cells = cellsOf(problem.points);
+  const parts = positionsByCell(cells, problem.points).map((positions) =>
+    gather(problem.l, positions).some((l) => l !== 0)
+      ? correctTogether(takeProblem(problem, positions), context, plan, others)
+      : undefined,
+  );
+  return {
+    choices: parts.flatMap((part) => part?.choices ?? []),
+    predict(points, units) {
+      const values = new Float64Array(points.rows.length);
+      positionsByCell(cells, points).forEach((positions, cell) => {
+        const part = parts[cell];
+        if (!part || positions.length === 0) return;
+        const at = takePoints(points, positions);
+        scatter(part.predict(at, units && gatherRows(units, positions)), positions, values);
+      });
+      return values;
+    },
+  };
+}

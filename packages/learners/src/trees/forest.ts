@@ -1,0 +1,66 @@
+import { checkOptions, deriveSeed, type Learner, rules } from '@riesz/core';
+import { learnerRule, madeOf, specOf } from '../combine/parts';
+import { lasso } from '../linear/lasso';
+import { bag } from './bag';
+import { correct } from './correction';
+
+export interface ForestOptions {
+  /** Default 50. */
+  trees?: number;
+  /** The share of the units that each tree sees. Default 0.5. */
+  subsample?: number;
+  /** The least number of a tree's units in a leaf. Default: chosen by out-of-bag loss. */
+  leafSize?: number;
+  /** How many inputs each split chooses from. Default: a third, and at least their square root. */
+  inputsPerSplit?: number;
+  /** Choose the splits on half of each subsample and the values on the other. Default false. */
+  honest?: boolean;
+  /** Linear leaves hold a ridge regression, and take the squared loss only. Default constant. */
+  leaves?: 'constant' | 'linear';
+  /** The most bins of a numeric input. Default 32 to 256, growing with the sample. */
+  bins?: number;
+  /** A learner whose fit the trees correct, or `false` for none. Default `lasso()`. */
+  start?: Learner | false;
+}
+
+/** A random forest of histogram trees, subsampled by unit, that corrects a linear fit. */
+export function forest(options: ForestOptions = {}): Learner {
+  checkOptions('forest', options, {
+    trees: rules.whole(1),
+    subsample: rules.share,
+    leafSize: rules.whole(1),
+    inputsPerSplit: rules.whole(1),
+    honest: rules.flag,
+    leaves: rules.oneOf('constant', 'linear'),
+    bins: rules.whole(2, 256),
+    start: rules.either(
+      learnerRule,
+      rules.rule('false', (value) => value === false),
+    ),
+  });
+  const { trees = 50, subsample = 0.5, honest = false, leaves = 'constant' } = options;
+  const { leafSize, inputsPerSplit, bins } = options;
+  const start = options.start === false ? undefined : (options.start ?? lasso());
+  return {
+    ...madeOf('forest', start ? [start] : [], leaves === 'linear' ? ['squared'] : undefined),
+    spec: specOf('forest', options),
+    fit(problem, context) {
+      const first = start?.fit(problem, { ...context, seed: deriveSeed(context.seed, 'start') });
+      const { predict, choices } = correct(problem, context, {
+        start: first,
+        bins,
+        grow: (task) => bag(task, { trees, subsample, honest, leaves, leafSize, inputsPerSplit }),
+      });
+      return {
+        predict: (points) => predict(points),
+        outOfBag: predict,
+        summary: {
+          learner: 'forest',
+          trees,
+          ...(choices.length > 0 && { leafSize: Math.min(...choices) }),
+          ...(first && { start: first.summary.learner }),
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,184 @@
+import { allRows, type Random } from '@riesz/core';
+import { fillAll, fillOne, type Sample, subtract } from './histogram';
+import { SplitSearch } from './split';
+import { partition, type Tree } from './tree';
+
+export interface Growth {
+  readonly depth: number;
+  /** The least size of a leaf, in units. */
+  readonly leafSize: number;
+  /** Mass added to every node's, which draws the values of small ones towards zero. */
+  readonly ridge: number;
+  /** Try only this many inputs at each node, drawn at random. */
+  readonly draw?: { readonly inputs: number; readonly random: Random };
+}
+
+/** Grows trees on one sample, depth first, reusing its buffers from tree to tree. */
+export class Grower {
+  /** After `grow`, node `k` holds the points `order[spans[2k]..spans[2k + 1]]`. */
+  readonly order: Int32Array;
+  spans = new Int32Array(2 * 64);
+  private shape = { nodes: new Int32Array(3 * 64), sides: new Uint8Array(0) };
+  /** Each node's pull and mass. */
+  private totals = new Float64Array(2 * 64);
+  private count = 0;
+  private sidesUsed = 0;
+  private readonly spare: Int32Array;
+  private readonly words: Int32Array;
+  private readonly inputs: Int32Array;
+  private readonly search: SplitSearch;
+  private readonly free: Float64Array[] = [];
+
+  constructor(
+    private readonly sample: Sample,
+    private readonly growth: Growth,
+  ) {
+    this.order = new Int32Array(sample.pairs.length / 2);
+    this.spare = new Int32Array(this.order.length);
+    this.words = new Int32Array(sample.codes.buffer);
+    this.inputs = allRows(sample.grid.inputs.length);
+    this.search = new SplitSearch(sample.grid);
+    this.search.ridge = growth.ridge;
+  }
+
+  /** A tree on the given points, which count as `size` units. Its values are Newton steps. */
+  grow(positions: Int32Array, size: number): Tree {
+    const { pairs } = this.sample;
+    let pull = 0;
+    let mass = 0;
+    for (let i = 0; i < positions.length; i++) {
+      pull += pairs[2 * positions[i]];
+      mass += pairs[2 * positions[i] + 1];
+    }
+    this.order.set(positions);
+    this.count = this.sidesUsed = 0;
+    this.addNode(0, positions.length, pull, mass);
+    // A hair under, so that a leaf of exactly the least size does not depend on rounding.
+    this.search.leastMass = (this.growth.leafSize * (1 - 1e-9) * mass) / size;
+    if (mass > 0 && this.splittable(0, 0)) this.split(0, 0, this.histogramOf(0));
+    return this.finish(mass > 0 ? size / mass : 0);
+  }
+
+  /** Sends other points down the last tree, so that `order` and `spans` describe them instead. */
+  route(positions: Int32Array): void {
+    const { shape, sample, order, spans, spare } = this;
+    order.set(positions);
+    spans[1] = positions.length;
+    for (let node = 0; node < this.count; node++) {
+      const left = shape.nodes[3 * node];
+      if (left === 0) continue;
+      const start = (spans[2 * left] = spans[2 * node]);
+      const end = (spans[2 * left + 3] = spans[2 * node + 1]);
+      const middle = partition(shape, node, sample, order, start, end, spare);
+      spans[2 * left + 1] = spans[2 * left + 2] = middle;
+    }
+  }
+
+  private splittable(node: number, depth: number): boolean {
+    return depth < this.growth.depth && this.totals[2 * node + 1] >= 2 * this.search.leastMass;
+  }
+
+  /** Where inputs are drawn, their bins are filled as they are tried. */
+  private histogramOf(node: number): Float64Array {
+    const { sample, spans } = this;
+    const histogram = this.free.pop() ?? new Float64Array(sample.grid.offsets[sample.grid.width]);
+    if (this.growth.draw) return histogram;
+    fillAll(sample, this.words, this.order, spans[2 * node], spans[2 * node + 1], histogram);
+    return histogram;
+  }
+
+  private findSplit(node: number, histogram: Float64Array): void {
+    const { search, inputs, spans } = this;
+    const { draw } = this.growth;
+    search.reset(this.totals[2 * node], this.totals[2 * node + 1]);
+    for (let k = 0; k < inputs.length; k++) {
+      if (draw) {
+        if (k >= draw.inputs && search.input >= 0) return;
+        const other = k + draw.random.below(inputs.length - k);
+        const input = inputs[other];
+        inputs[other] = inputs[k];
+        inputs[k] = input;
+        fillOne(this.sample, input, this.order, spans[2 * node], spans[2 * node + 1], histogram);
+      }
+      search.consider(histogram, inputs[k]);
+    }
+  }
+
+  /** Splits a node and its descendants, and hands its histogram back to the pool. */
+  private split(node: number, depth: number, histogram: Float64Array): void {
+    this.findSplit(node, histogram);
+    if (this.search.input < 0) return void this.free.push(histogram);
+    const left = this.addChildren(node);
+    const { spans } = this;
+    const leftIsSmaller = 2 * spans[2 * left + 1] < spans[2 * left] + spans[2 * left + 3];
+    const small = leftIsSmaller ? left : left + 1;
+    const large = leftIsSmaller ? left + 1 : left;
+    const splitSmall = this.splittable(small, depth + 1);
+    const splitLarge = this.splittable(large, depth + 1);
+    if (splitSmall || splitLarge) {
+      const ofSmall = this.histogramOf(small);
+      if (splitLarge && !this.growth.draw) subtract(histogram, ofSmall);
+      if (splitSmall) this.split(small, depth + 1, ofSmall);
+      else this.free.push(ofSmall);
+    }
+    if (splitLarge) this.split(large, depth + 1, histogram);
+    else this.free.push(histogram);
+  }
+
+  private addChildren(node: number): number {
+    const { input, cut, leftPull, leftMass } = this.search;
+    const { shape, spans, totals, count: left } = this;
+    const { categorical, count: bins } = this.sample.grid.bins[input];
+    shape.nodes[3 * node] = left;
+    shape.nodes[3 * node + 1] = input;
+    shape.nodes[3 * node + 2] = categorical ? ~this.addSides(bins) : cut;
+    const start = spans[2 * node];
+    const end = spans[2 * node + 1];
+    const middle = partition(shape, node, this.sample, this.order, start, end, this.spare);
+    this.addNode(start, middle, leftPull, leftMass);
+    this.addNode(middle, end, totals[2 * node] - leftPull, totals[2 * node + 1] - leftMass);
+    return left;
+  }
+
+  private addSides(bins: number): number {
+    const { shape, sidesUsed } = this;
+    if (sidesUsed + bins > shape.sides.length) {
+      shape.sides = copied(shape.sides, new Uint8Array(2 * (sidesUsed + bins)));
+    }
+    shape.sides.set(this.search.goesRight.subarray(0, bins), sidesUsed);
+    this.sidesUsed += bins;
+    return sidesUsed;
+  }
+
+  private addNode(start: number, end: number, pull: number, mass: number): void {
+    const node = this.count++;
+    if (2 * node === this.spans.length) {
+      this.spans = copied(this.spans, new Int32Array(4 * node));
+      this.totals = copied(this.totals, new Float64Array(4 * node));
+      this.shape.nodes = copied(this.shape.nodes, new Int32Array(6 * node));
+    }
+    this.shape.nodes[3 * node] = 0;
+    this.spans[2 * node] = start;
+    this.spans[2 * node + 1] = end;
+    this.totals[2 * node] = pull;
+    this.totals[2 * node + 1] = mass;
+  }
+
+  private finish(unitsPerMass: number): Tree {
+    const { count, totals, shape } = this;
+    const values = new Float64Array(count);
+    const sizes = new Float64Array(count);
+    for (let node = 0; node < count; node++) {
+      const mass = totals[2 * node + 1];
+      values[node] = mass > 0 ? totals[2 * node] / (mass + this.growth.ridge) : 0;
+      sizes[node] = mass * unitsPerMass;
+    }
+    const nodes = shape.nodes.slice(0, 3 * count);
+    return { nodes, sides: shape.sides.slice(0, this.sidesUsed), values, sizes };
+  }
+}
+
+function copied<List extends Int32Array | Float64Array | Uint8Array>(from: List, into: List): List {
+  into.set(from);
+  return into;
+}

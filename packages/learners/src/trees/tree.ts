@@ -1,0 +1,86 @@
+import type { Sample } from './histogram';
+
+/** The splits of a tree. The root is node 0, and children come after their parent. */
+export interface Shape {
+  /**
+   * Three numbers a node: its left child (0 for a leaf; the right one follows it), its input, and
+   * the last bin that goes left. For a categorical input the third is `~offset` into `sides`.
+   */
+  readonly nodes: Int32Array;
+  /** For each categorical split, 1 at the bins that go right. */
+  readonly sides: Uint8Array;
+}
+
+export interface Tree extends Shape {
+  /** The value of every node, inner ones too. */
+  readonly values: Float64Array;
+  /** The mass of every node, in units. */
+  readonly sizes: Float64Array;
+}
+
+/** The child of an inner node that the point whose codes begin at `at` goes to. */
+export function childOf(
+  nodes: Int32Array,
+  sides: Uint8Array,
+  node: number,
+  codes: Uint8Array,
+  at: number,
+): number {
+  const code = codes[at + nodes[3 * node + 1]];
+  const cut = nodes[3 * node + 2];
+  // The sign bit in place of a comparison: this branch could not be predicted.
+  return nodes[3 * node] + (cut >= 0 ? (cut - code) >>> 31 : sides[~cut + code]);
+}
+
+export function leafOf(
+  nodes: Int32Array,
+  sides: Uint8Array,
+  codes: Uint8Array,
+  at: number,
+): number {
+  let node = 0;
+  while (nodes[3 * node] !== 0) node = childOf(nodes, sides, node, codes, at);
+  return node;
+}
+
+/** Adds the tree's value to `scores` at the given points. */
+export function addTree(
+  { nodes, sides, values }: Tree,
+  codes: Uint8Array,
+  width: number,
+  positions: Int32Array,
+  scores: Float64Array,
+): void {
+  for (let i = 0; i < positions.length; i++) {
+    const point = positions[i];
+    scores[point] += values[leafOf(nodes, sides, codes, point * width)];
+  }
+}
+
+/** Puts the points of `order[start..end]` that go left first, and returns where the rest begin. */
+export function partition(
+  { nodes, sides }: Shape,
+  node: number,
+  { codes, grid: { width } }: Sample,
+  order: Int32Array,
+  start: number,
+  end: number,
+  spare: Int32Array,
+): number {
+  const input = nodes[3 * node + 1];
+  const cut = nodes[3 * node + 2];
+  let lefts = start;
+  let rights = 0;
+  // Each side keeps its order, so that memory is always read forwards.
+  for (let i = start; i < end; i++) {
+    const point = order[i];
+    const code = codes[point * width + input];
+    const right = cut >= 0 ? (cut - code) >>> 31 : sides[~cut + code];
+    order[lefts] = point;
+    spare[rights] = point;
+    lefts += 1 - right;
+    rights += right;
+  }
+  for (let i = 0; i < rights; i++) order[lefts + i] = spare[i];
+  return lefts;
+}
