@@ -1,0 +1,89 @@
+import type { RieszError } from '@riesz/core';
+
+/**
+ * What a cell's value means. A numeral with a fraction adds its number of decimals to `point` or
+ * `comma`: that is enough to spell it again, and to read 1.234 as a thousand and more.
+ */
+export const forms = { empty: 0, number: 1, text: 2, date: 3, point: 32, comma: 64 } as const;
+
+export const millisecondsPerDay = 86_400_000;
+
+/** The allowance of distinct texts, shared by the columns of a table. */
+export interface TextBudget {
+  spend(text: string): void;
+}
+
+/**
+ * One column as the file has it, before its type is known: nine bytes a cell, and each distinct
+ * text once.
+ */
+export class Cells {
+  length = 0;
+  /** A number, a date, or the position of a text in `texts`. */
+  values: Float64Array = new Float64Array(8);
+  forms: Uint8Array = new Uint8Array(8);
+  readonly texts: string[] = [];
+  /** What the cells of the form `date` count. */
+  calendar: 'day' | 'month' | 'quarter' = 'day';
+  valueLabels?: ReadonlyMap<number, string>;
+  /** Why the column cannot be used, given its name and a way to name a row. */
+  fault?: (name: string, place: (row: number) => string) => RieszError;
+  readonly #codes = new Map<string, number>();
+
+  constructor(readonly budget: TextBudget) {}
+
+  push(value: number, form: number): void {
+    if (this.length === this.values.length) this.#grow();
+    this.values[this.length] = value;
+    this.forms[this.length++] = form;
+  }
+
+  pushEmpty(): void {
+    this.push(NaN, forms.empty);
+  }
+
+  pushNumber(value: number): void {
+    this.push(value, Number.isNaN(value) ? forms.empty : forms.number);
+  }
+
+  pushDate(value: number): void {
+    this.push(value, Number.isNaN(value) ? forms.empty : forms.date);
+  }
+
+  pushText(text: string): void {
+    if (text === '') this.pushEmpty();
+    else this.push(this.codeOf(text), forms.text);
+  }
+
+  codeOf(text: string): number {
+    let code = this.#codes.get(text);
+    if (code === undefined) {
+      this.budget.spend(text);
+      this.#codes.set(text, (code = this.texts.push(text) - 1));
+    }
+    return code;
+  }
+
+  /** Frees the storage of a column that has been interpreted. */
+  release(): void {
+    this.values = new Float64Array(0);
+    this.forms = new Uint8Array(0);
+    this.texts.length = 0;
+    this.#codes.clear();
+  }
+
+  #grow(): void {
+    const values = new Float64Array(2 * this.length);
+    const grown = new Uint8Array(2 * this.length);
+    values.set(this.values);
+    grown.set(this.forms);
+    [this.values, this.forms] = [values, grown];
+  }
+}
+
+/** A number as the file spelled it. */
+export function spell(value: number, form: number): string {
+  const decimals = form < forms.point ? 0 : form % 32;
+  const text = decimals > 0 && decimals < 15 ? value.toFixed(decimals) : String(value);
+  return form >= forms.comma ? text.replace('.', ',') : text;
+}

@@ -1,0 +1,75 @@
+import { type Column, labelOf, RieszError } from '@riesz/core';
+import { forms } from '../cells/cells';
+import type { DateOrder } from '../cells/dates';
+import { cite, type Context, only } from './context';
+import { type Entry, firstRow, kindAt, type Survey, valuesOf } from './survey';
+
+type DateEntry = Extract<Entry, { kind: 'date' }>;
+
+function dateOrder(found: Survey, context: Context, dates: DateEntry[]): DateOrder {
+  const { name, settings } = context;
+  if (settings.dateOrder) return settings.dateOrder;
+  if (found.orders.size > 1) {
+    const [first, second] = [...found.orders.values()].map((row) => cite(found, context, row));
+    throw new RieszError(
+      'ambiguous-date',
+      `Column "${name}" mixes orders of day and month: ${first} and ${second}. Write every date as ` +
+        'year-month-day; or, if the year comes first, set the read option dateOrder to "ymd".',
+    );
+  }
+  const shown = only(found.orders.keys()) ?? only(context.orders);
+  const open = dates.find(({ date }) => date.dmy !== date.mdy);
+  if (shown || !open) return shown ?? 'dmy';
+  throw new RieszError(
+    'ambiguous-date',
+    `Column "${name}" holds dates such as ${cite(found, context, open.firstRow)}, where the day or ` +
+      'the month could come first. Set the read option dateOrder to "dmy" or "mdy".',
+  );
+}
+
+function calendarOf(found: Survey, context: Context, dates: DateEntry[]): Column['calendar'] {
+  const calendars = new Map<Column['calendar'], number>();
+  const typed = firstRow(found, (row) => found.cells.forms[row] === forms.date);
+  if (typed >= 0) calendars.set(found.cells.calendar, typed);
+  for (const { date, firstRow: row } of dates) {
+    if (!calendars.has(date.calendar)) calendars.set(date.calendar, row);
+  }
+  if (calendars.size === 1) return only(calendars.keys());
+  const [first, second] = [...calendars.values()].map((row) => cite(found, context, row));
+  throw new RieszError(
+    'mixed-column',
+    `Column "${context.name}" mixes kinds of date: ${first} and ${second}. Write days, months or quarters throughout.`,
+  );
+}
+
+/** A column of dates. A zero among them is no date, as for a unit that is never treated. */
+export function dateColumn(found: Survey, context: Context): Column {
+  const dates = found.entries.filter(
+    (entry): entry is DateEntry => entry.kind === 'date' && entry.count > 0,
+  );
+  const calendar = calendarOf(found, context, dates);
+  const order = dateOrder(found, context, dates);
+  // Under "ymd", a date that ends in a four-digit year still has no reading.
+  const impossible = dates.find(({ date }) => Number.isNaN(date[order]));
+  if (impossible) {
+    throw new RieszError(
+      'invalid-date',
+      `Column "${context.name}" holds ${cite(found, context, impossible.firstRow)}, which is no ` +
+        `date in the order "${order}". Correct the cell, or set the read option dateOrder.`,
+    );
+  }
+  const values = valuesOf(found, (entry) => (entry.kind === 'date' ? entry.date[order] : NaN));
+  for (let row = 0; found.counts.number > 0 && row < values.length; row++) {
+    if (kindAt(found, row) === 'number') values[row] = NaN;
+  }
+  const short = dates.find(({ date }) => date.shortYear);
+  if (short) {
+    context.warn(
+      'two-digit-year',
+      `Column "${context.name}" has two-digit years, which were read as 1969 to 2068: ` +
+        `${cite(found, context, short.firstRow)} is ${labelOf({ calendar }, values[short.firstRow])}. ` +
+        'If that is wrong, write four digits.',
+    );
+  }
+  return { values, calendar };
+}

@@ -1,0 +1,148 @@
+import { counted, RieszError } from '@riesz/core';
+import { LenientDecoder } from '../../bytes/encoding';
+import type { ByteReader } from '../../bytes/reader';
+import { pushPlainNumber } from '../../cells/plain';
+import { tidy } from '../../cells/words';
+import type { Draft } from '../../columns/draft';
+import type { Layout } from '../../description';
+import { truncated } from '../../faults';
+import { Grid, isNote } from '../../grid/grid';
+import { findHeader, type SampleRow } from '../../grid/header';
+import { detectDialect, usualWidth } from './dialect';
+import { Tokenizer } from './tokenizer';
+
+/** R's write.table gives its row names no cell in the header; they are distinct. */
+function hasRowNames(header: SampleRow, body: readonly SampleRow[]): boolean {
+  const width = header.cells.length + 1;
+  return (
+    width > 2 &&
+    body.every(({ cells }) => cells.length === width && !/[.,]\d/.test(cells[0])) &&
+    body.some(({ cells }) => cells[width - 1]) &&
+    new Set(body.map(({ cells }) => cells[0])).size === body.length
+  );
+}
+
+/** Moves the records below the header into the grid. */
+class Rows {
+  /** The last row that starts with a letter, while it is the last row of all. */
+  last?: SampleRow;
+
+  constructor(
+    readonly tokens: Tokenizer,
+    readonly decoder: LenientDecoder,
+    readonly grid: Grid,
+    /** The number of cells in the header, and in most rows. */
+    readonly headerWidth: number,
+    readonly usualWidth: number,
+  ) {}
+
+  add(): void {
+    const { tokens, grid, decoder } = this;
+    const { bytes, starts, ends, count } = tokens;
+    let first = 0;
+    while (first < count && starts[first] === ends[first]) first++;
+    if (first === count) return;
+    // Few rows need a closer look: remarks, totals and rows of blanks never start with a digit.
+    const lead = bytes[starts[first]];
+    const isPlain = lead >= 45 && lead <= 57;
+    if (!isPlain && this.#isAlone(first) && this.#skipped(first)) return;
+    if (count !== this.headerWidth || count > grid.width) this.#checkWidth();
+    const isTotal =
+      !isPlain && ends[first] - starts[first] < 14 && /[gst]/i.test(String.fromCharCode(lead));
+    this.last = isTotal ? this.#start(first) : undefined;
+    grid.addRow(tokens.line);
+    const { columns, positions } = grid;
+    for (let kept = 0; kept < columns.length; kept++) {
+      const cells = columns[kept];
+      const field = positions[kept];
+      if (starts[field] === ends[field]) cells.pushEmpty();
+      else if (!pushPlainNumber(cells, bytes, starts[field], ends[field])) {
+        cells.pushText(tokens.text(field, decoder));
+      }
+    }
+  }
+
+  #text(field: number): string {
+    return tidy(this.tokens.text(field, this.decoder));
+  }
+
+  #start(first: number): SampleRow {
+    const cells = new Array<string>(first + 1).fill('');
+    cells[first] = this.#text(first);
+    return { line: this.tokens.line, cells };
+  }
+
+  #isAlone(first: number): boolean {
+    const { starts, ends, count } = this.tokens;
+    if (count < this.grid.width) return true;
+    for (let field = first + 1; field < count; field++)
+      if (starts[field] < ends[field]) return false;
+    return true;
+  }
+
+  #skipped(first: number): boolean {
+    const text = this.#text(first);
+    // Ctrl-Z ends files from DOS.
+    if (text === '' || text === '\x1a')
+      return this.tokens.count === first + 1 || this.tokens.count >= this.grid.width;
+    if (this.grid.width < 2 || !isNote(text)) return false;
+    this.grid.skipNote(this.tokens.line);
+    return true;
+  }
+
+  /** Only empty cells may be added or left off at the end of a row. */
+  #checkWidth(): void {
+    const { count, line, terminated } = this.tokens;
+    const { width } = this.grid;
+    let fits = count >= width;
+    // A cell too many with an empty one at the end is a shifted row, unless rows usually end so.
+    if (count > Math.max(this.headerWidth, this.usualWidth)) fits = false;
+    for (let field = this.headerWidth; fits && field < count; field++) fits = !this.#text(field);
+    if (fits) return;
+    if (count < width && !terminated) {
+      throw truncated(`on line ${line} after ${count} of its ${counted(width, 'cell')}`);
+    }
+    const fix =
+      count > width
+        ? 'Put quotes around cells that hold the delimiter, such as 1,234'
+        : 'Give every row a cell for each column, even if it is empty';
+    throw new RieszError(
+      'ragged-row',
+      `Line ${line} has ${counted(count, 'cell')}, but the header has ${this.headerWidth}. ${fix}; ` +
+        'or, if the file was misread, set the read option delimiter or headerLine.',
+    );
+  }
+}
+
+export async function readCsv(text: ByteReader, draft: Draft): Promise<Layout> {
+  const { settings } = draft;
+  const { delimiter, firstLine, sample } = await detectDialect(text, settings);
+  const tokens = new Tokenizer(delimiter.charCodeAt(0), firstLine);
+  const decoder = new LenientDecoder();
+  // With no sample, the first record is faulty or absent; the tokenizer tells which.
+  const position = sample.length > 0 ? findHeader(sample, settings.headerLine) : -1;
+  const headerLine = sample[position]?.line ?? Infinity;
+  const body = sample.slice(position + 1);
+  let rows: Rows | undefined;
+  const consume = (): void => {
+    while (tokens.next()) {
+      if (rows) rows.add();
+      else if (tokens.line === headerLine) {
+        const names = sample[position].cells.map((_, field) => tokens.text(field, decoder));
+        if (hasRowNames(sample[position], body)) names.unshift('');
+        const grid = new Grid(draft, names, body, 'line');
+        rows = new Rows(tokens, decoder, grid, names.length, usualWidth(body));
+      }
+    }
+  };
+  for await (const chunk of text) {
+    tokens.feed(chunk);
+    consume();
+  }
+  tokens.feed();
+  consume();
+  if (!rows) findHeader([], settings.headerLine);
+  rows?.grid.close(rows.last);
+  draft.warnings.push(...decoder.warnings);
+  return { format: 'csv', encoding: decoder.encoding, delimiter, headerLine };
+}

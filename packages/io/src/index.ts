@@ -1,0 +1,5 @@
+export type { ColumnDescription, Description, Table } from './description';
+export { readRules } from './options';
+export type { Limits, ReadOptions, ReadSettings } from './options';
+export { readTable } from './read';
+export type { Source } from './bytes/source';
