@@ -1,7 +1,7 @@
 /** The Cholesky factor of a symmetric matrix, on the columns that earlier ones do not explain. */
 export interface Cholesky {
   readonly size: number;
-  /** The columns that were kept, ascending. */
+  /** The columns that were kept, in the order tried. */
   readonly kept: readonly number[];
   /** Row `i` holds column `i`'s coordinates on the orthonormalised kept columns. */
   readonly lower: Float64Array;

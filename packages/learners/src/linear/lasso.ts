@@ -1,6 +1,6 @@
 import { checkOptions, type Learner, rules } from '@riesz/core';
 import { descent } from './penalty/descent';
-import { fitPenalised, type PenalisedOptions, sharedRules } from './penalty/penalised';
+import { fitPenalised, type PenalisedOptions, sharedRules } from './penalised';
 
 export interface LassoOptions extends PenalisedOptions {
   /** By cross-validation (the default), by the theoretical rule, or this number. */
@@ -16,7 +16,7 @@ export function lasso(options: LassoOptions = {}): Learner {
   const settings = { ...options };
   return {
     name: 'lasso',
-    losses: ['squared'],
+    losses: ['squared', 'logit', 'quantile'],
     spec: { name: 'lasso', ...settings },
     fit: (problem, context) => fitPenalised(descent, settings, problem, context),
   };

@@ -6,23 +6,29 @@ import {
   type Problem,
   RieszError,
 } from '@riesz/core';
+import { isOrdinary } from '../instrumented/joint';
+import { twoStageLeastSquares } from '../instrumented/two-stage';
 import { cholesky, type Cholesky, solve } from './cholesky';
 import { cellName, locate } from './design/cells';
-import { type Layout, separateLayout } from './design/design';
-import { designOf, evaluate } from './design/evaluate';
+import { type Design, type Layout, separateLayout } from './design/design';
+import { evaluate, predictor } from './design/evaluate';
 import { accumulate, type Moments, pool } from './design/moments';
+import { maximiseLikelihood, minimiseCheckLoss, type Refit } from './losses/unpenalised';
 
 /**
  * Least squares: unpenalised, linear in each input, and fitted apart in each observed combination
- * of the marked treatments. Redundant columns are dropped.
+ * of the marked treatments. Redundant columns are dropped. With instruments it is two-stage
+ * least squares.
  */
 export function ols(options: Record<string, never> = {}): Learner {
   checkOptions('ols', options, {});
   return {
     name: 'ols',
-    losses: ['squared'],
+    losses: ['squared', 'logit', 'quantile'],
     spec: { name: 'ols' },
     fit: fitLeastSquares,
+    fitInstrumented: (problem) =>
+      isOrdinary(problem) ? fitLeastSquares(problem) : twoStageLeastSquares(problem),
   };
 }
 
@@ -37,21 +43,52 @@ function fitLeastSquares(problem: Problem): Fit {
   const [moments] = accumulate(layout, problem);
   const factors = moments.map(({ gram }) => cholesky(gram, size));
   refuseThinCells(problem, layout, moments, factors);
-  const coefficients = new Float64Array((layout.groups + 1) * size);
-  factors.forEach((factor, g) => coefficients.set(solve(factor, moments[g].linear), g * size));
-
-  const design = designOf(layout);
-  const { role } = problem;
+  const { loss, role } = problem;
+  const refit: Refit = (q, l) => {
+    const [reweighted] = accumulate(layout, { ...problem, q, l });
+    const parameters = solveGroups(
+      reweighted.map(({ gram }, g) =>
+        cholesky(gram, size, { among: factors[g].kept, tolerance: 1e-15 }),
+      ),
+      reweighted,
+      size,
+    );
+    return { parameters, index: evaluate(layout, parameters, problem.points, layout.cellOfPoint) };
+  };
+  const coefficients =
+    loss.kind === 'squared'
+      ? solveGroups(factors, moments, size)
+      : loss.kind === 'logit'
+        ? maximiseLikelihood(problem, refit, (layout.groups + 1) * size)
+        : minimiseCheckLoss(problem, loss.level, refit);
+  const predict = predictor(layout, coefficients, loss.kind);
   return {
     summary: { learner: 'ols', terms: factors.reduce((n, { kept }) => n + kept.length, 0) },
-    predict(points) {
-      const cells = locate(design.branches, points);
-      if (role === 'regression') {
-        const stray = cells.findIndex((cell) => design.groupOfCell[cell + 1] === design.groups);
-        if (stray >= 0) throw emptyCell(cellName(points, stray));
-      }
-      return evaluate(design, coefficients, points, cells);
-    },
+    predict: role === 'regression' ? withinCells(layout, predict) : predict,
+  };
+}
+
+function solveGroups(
+  factors: readonly Cholesky[],
+  moments: readonly Moments[],
+  size: number,
+): Float64Array {
+  const coefficients = new Float64Array((factors.length + 1) * size);
+  factors.forEach((factor, g) => coefficients.set(solve(factor, moments[g].linear), g * size));
+  return coefficients;
+}
+
+/** Refuses to predict in a cell that had no training rows. */
+function withinCells(
+  { branches, groups, groupOfCell }: Design,
+  predict: Fit['predict'],
+): Fit['predict'] {
+  return (points) => {
+    const cells = locate(branches, points);
+    for (let i = 0; i < cells.length; i++) {
+      if (groupOfCell[cells[i] + 1] === groups) throw emptyCell(cellName(points, i));
+    }
+    return predict(points);
   };
 }
 

@@ -1,6 +1,6 @@
 import { checkOptions, type Learner, rules } from '@riesz/core';
 import { conjugate } from './penalty/conjugate';
-import { fitPenalised, type PenalisedOptions, sharedRules } from './penalty/penalised';
+import { fitPenalised, type PenalisedOptions, sharedRules } from './penalised';
 
 export interface RidgeOptions extends PenalisedOptions {
   /** By cross-validation (the default), or this number. */
@@ -16,7 +16,7 @@ export function ridge(options: RidgeOptions = {}): Learner {
   const settings = { ...options };
   return {
     name: 'ridge',
-    losses: ['squared'],
+    losses: ['squared', 'logit', 'quantile'],
     spec: { name: 'ridge', ...settings },
     fit: (problem, context) => fitPenalised(conjugate, settings, problem, context),
   };

@@ -27,11 +27,19 @@ export interface Factor {
   readonly features: Int32Array;
 }
 
-/** Features in order: the constant, lines, curves, products (so far dense), then factors' dummies. */
+/** Further functions of the lines, such as a kernel's. */
+export interface Bumps {
+  readonly count: number;
+  /** Reads the lines of a block's `values`, and writes its own columns from `to` on. */
+  write(values: Float64Array, to: number, stride: number, length: number): void;
+}
+
+/** Features in order: the constant, lines, curves, products, bumps (so far dense), then dummies. */
 export interface Basis {
   readonly lines: readonly Line[];
   readonly curves: readonly { readonly of: number; readonly curves: Curves }[];
   readonly products: readonly (readonly [number, number])[];
+  readonly bumps: readonly Bumps[];
   readonly factors: readonly Factor[];
   readonly dense: number;
   readonly size: number;
@@ -44,8 +52,10 @@ export interface BasisPlan extends Terms {
   levelsOf(input: number): readonly number[];
   /** Inputs to multiply with the others even without `interactions`, most wanted first. */
   readonly modifiers?: readonly number[];
-  /** Write every dummy out as a line. */
-  readonly allDense?: boolean;
+  /** Categories with up to this many dummies become lines, which products and bumps can use. */
+  readonly denseLevels?: number;
+  /** One input's own `degree` and `splines`. */
+  termsOf?(input: number): Terms;
 }
 
 /** Categories with more dummies than this stay out of products. */
@@ -57,7 +67,7 @@ export const isCurved = ({ degree = 1, splines = 0, interactions }: Terms): bool
   degree > 1 || splines > 0 || interactions === true;
 
 export function createBasis({ points, weights }: Sample, plan: BasisPlan): Basis {
-  const { degree = 1, splines = 0, interactions = false, modifiers = [] } = plan;
+  const { interactions = false, modifiers = [] } = plan;
   const lines: Line[] = [];
   const curves: { of: number; curves: Curves }[] = [];
   const sparse: { input: number; levels: readonly number[] }[] = [];
@@ -66,7 +76,7 @@ export function createBasis({ points, weights }: Sample, plan: BasisPlan): Basis
     if (points.inputs[input].levels) {
       const levels = plan.levelsOf(input);
       const multiplied = interactions || modifiers.includes(input);
-      if (plan.allDense || levels.length <= (multiplied ? MOST_PRODUCT_LEVELS : 1)) {
+      if (levels.length <= (plan.denseLevels ?? (multiplied ? MOST_PRODUCT_LEVELS : 1))) {
         for (const level of levels) {
           const { mean } = weightedMoments(
             values.map((code) => Number(code === level)),
@@ -78,6 +88,7 @@ export function createBasis({ points, weights }: Sample, plan: BasisPlan): Basis
       continue;
     }
     const { mean, deviation } = weightedMoments(values, weights);
+    const { degree = 1, splines = 0 } = plan.termsOf?.(input) ?? plan;
     const varies = deviation > 1e-13 * Math.abs(mean);
     lines.push({ input, centre: mean, scale: varies ? 1 / deviation : 1 });
     if (varies && (degree > 1 || splines > 0)) {
@@ -103,7 +114,27 @@ export function createBasis({ points, weights }: Sample, plan: BasisPlan): Basis
         'Use fewer inputs or categories, turn off "interactions", or use a forest or boosting.',
     );
   }
-  return { lines, curves, products, factors, dense, size };
+  return { lines, curves, products, bumps: [], factors, dense, size };
+}
+
+/** A basis without bumps, with more dense features after its own. */
+export function extendBasis(
+  basis: Basis,
+  products: Basis['products'],
+  bumps: Basis['bumps'],
+): Basis {
+  const added = bumps.reduce((total, { count }) => total + count, products.length);
+  return {
+    ...basis,
+    products: [...basis.products, ...products],
+    bumps,
+    factors: basis.factors.map(({ input, features }) => ({
+      input,
+      features: features.map((feature) => (feature < 0 ? feature : feature + added)),
+    })),
+    dense: basis.dense + added,
+    size: basis.size + added,
+  };
 }
 
 function allPairs(lines: readonly Line[]): [number, number][] {

@@ -64,6 +64,10 @@ export function readBlock(
     for (let i = 0; i < length; i++) values[offset + i] = values[a + i] * values[b + i];
     offset += stride;
   }
+  for (const bumps of basis.bumps) {
+    bumps.write(values, offset, stride, length);
+    offset += bumps.count * stride;
+  }
   basis.factors.forEach(({ input, features }, f) => {
     const replaced = points.replaced[input];
     const source = replaced ?? points.inputs[input].values;

@@ -16,9 +16,18 @@ export interface Design {
 }
 
 /** A design, and where one problem's points fall in it. */
-export interface Layout extends Design {
+export interface Placement extends Design {
   readonly cellOfPoint: Int32Array;
+}
+
+export interface Layout extends Placement {
   readonly census: Census;
+}
+
+/** One function for all of so many points. */
+export function singleGroup(basis: Basis, points: number): Placement {
+  const groupOfCell = new Int32Array(2);
+  return { basis, branches: [], groups: 1, groupOfCell, cellOfPoint: new Int32Array(points) };
 }
 
 /** A regression's cell with fewer units shares its intercept with the other thin cells. */

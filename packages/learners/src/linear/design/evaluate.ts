@@ -1,4 +1,4 @@
-import type { Points } from '@riesz/core';
+import type { Fit, Loss, Points } from '@riesz/core';
 import { eachBlock } from './block';
 import { locate } from './cells';
 import type { Design } from './design';
@@ -27,7 +27,18 @@ export function evaluate(
   return result;
 }
 
-/** What a fit keeps of its layout: nothing that grows with the sample. */
-export function designOf({ basis, branches, groups, groupOfCell }: Design): Design {
-  return { basis, branches, groups, groupOfCell };
+/** The closest that a predicted probability comes to 0 or 1. */
+const MARGIN = 1e-12;
+
+/** A fit's `predict`, which holds on to nothing that grows with the sample. */
+export function predictor(
+  { basis, branches, groups, groupOfCell }: Design,
+  coefficients: Float64Array,
+  loss: Loss['kind'] = 'squared',
+): Fit['predict'] {
+  return (points) => {
+    const index = evaluate({ basis, branches, groups, groupOfCell }, coefficients, points);
+    if (loss !== 'logit') return index;
+    return index.map((odds) => Math.min(1 - MARGIN, Math.max(MARGIN, 1 / (1 + Math.exp(-odds)))));
+  };
 }

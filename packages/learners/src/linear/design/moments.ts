@@ -1,7 +1,7 @@
 import { type Problem, unitDraw } from '@riesz/core';
 import type { Basis } from './basis';
 import { type Block, createBlock, readBlock } from './block';
-import type { Layout } from './design';
+import type { Placement } from './design';
 import { addProducts } from './products';
 
 /** All that the squared loss needs of some points: `Σ q b bᵀ` and `Σ l b`. */
@@ -28,7 +28,11 @@ export function emptyMoments(size: number): Moments {
  * The moments of each fold and group, in one pass. Each stretch of points is sorted by fold, group
  * and whether `q` is zero, so that products run over neighbouring memory.
  */
-export function accumulate(layout: Layout, problem: Weighted, folds: Folds = WHOLE): Moments[][] {
+export function accumulate(
+  layout: Placement,
+  problem: Weighted,
+  folds: Folds = WHOLE,
+): Moments[][] {
   const { basis, groups } = layout;
   const moments = Array.from({ length: folds.count * groups }, () => emptyMoments(basis.size));
   const total = problem.q.length;
@@ -58,7 +62,7 @@ export function accumulate(layout: Layout, problem: Weighted, folds: Folds = WHO
 
 /** A counting sort, after which `ends[key]` is where that key's positions end. */
 function sortStretch(
-  { groupOfCell, cellOfPoint }: Layout,
+  { groupOfCell, cellOfPoint }: Placement,
   { q, units }: Weighted,
   { count, seed }: Folds,
   start: number,

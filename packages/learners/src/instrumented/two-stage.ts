@@ -1,0 +1,27 @@
+import type { Fit, InstrumentedProblem } from '@riesz/core';
+import { createBasis, observedLevels } from '../linear/design/basis';
+import { countUnits, firstPositions, sampleAt } from '../linear/design/sample';
+import { featuresOf, join, jointMoments, jointPredictor } from './joint';
+import { featureSpace } from './spaces';
+import { averaged, firstStage, solver } from './system';
+
+/** Plain two-stage least squares, or as a representer the weights that give its estimate. */
+export function twoStageLeastSquares(problem: InstrumentedProblem): Fit {
+  const joint = join(problem);
+  const { points, q } = joint;
+  const basis = createBasis(sampleAt(points, q, firstPositions(q, 256)), {
+    inputs: [...points.inputs.keys()],
+    levelsOf: (input) => observedLevels(points, q, input).levels.slice(1),
+  });
+  const features = featuresOf(basis, joint);
+  const moments = averaged(jointMoments(joint, basis, features)[0]);
+  const spaces = {
+    regressors: featureSpace(moments.gram, features, 'regressor', false),
+    instruments: featureSpace(moments.gram, features, 'instrument', false),
+  };
+  const strength = firstStage(joint, spaces, moments.gram, countUnits(joint));
+  return {
+    summary: { learner: 'ols', terms: spaces.regressors.length, ...strength },
+    predict: jointPredictor(joint, basis, solver(spaces, moments, joint.role)(0)),
+  };
+}

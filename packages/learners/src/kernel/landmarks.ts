@@ -1,0 +1,93 @@
+import { positionsWhere, type Problem, takePoints, type Points, unitDraw } from '@riesz/core';
+import { cholesky } from '../linear/cholesky';
+import type { Basis, Bumps } from '../linear/design/basis';
+import { eachBlock } from '../linear/design/block';
+
+/** Gaussian bumps at landmarks, and the kernel between the landmarks: their squared norm. */
+export interface KernelBumps extends Bumps {
+  readonly norm: Float64Array;
+}
+
+/** A line of the basis, and what multiplies its squared difference in the kernel's exponent. */
+export interface Axis {
+  readonly feature: number;
+  readonly weight: number;
+}
+
+/** A landmark that the others explain this well would add only rounding error. */
+const REDUNDANT = 1e-5;
+
+/**
+ * The lines of observed points in a random order, a row for each, without repeats. Every unit gives
+ * one point before any gives a second. A point's draw is divided by its `favour`.
+ */
+export function drawLandmarks(
+  basis: Basis,
+  { points, q, units }: Pick<Problem, 'points' | 'q' | 'units'>,
+  count: number,
+  seed: number,
+  favour: (position: number) => number = () => 1,
+): Float64Array[] {
+  const draws = new Float64Array(q.length).fill(Infinity);
+  for (let j = 0, previous = NaN, rank = 0; j < q.length; j++) {
+    if (q[j] === 0) continue;
+    rank = units[j] === previous ? rank + 1 : 0;
+    previous = units[j];
+    draws[j] = rank + unitDraw(seed + rank, units[j]) / favour(j);
+  }
+  const cut = draws.slice().sort()[Math.min(4 * count, draws.length) - 1];
+  const positions = positionsWhere(q.length, (j) => q[j] > 0 && draws[j] <= cut);
+  positions.sort((a, b) => draws[a] - draws[b]);
+  const distinct = new Map(
+    linesOf(basis, takePoints(points, positions)).map((row) => [row.join(), row]),
+  );
+  return [...distinct.values()].slice(0, count);
+}
+
+function linesOf(basis: Basis, points: Points): Float64Array[] {
+  const rows: Float64Array[] = [];
+  eachBlock(basis, points, ({ values, stride }, _, length) => {
+    for (let i = 0; i < length; i++) {
+      rows.push(new Float64Array(basis.lines.length + 1).map((_, k) => values[k * stride + i]));
+    }
+  });
+  return rows;
+}
+
+export function gaussianBumps(
+  landmarks: readonly Float64Array[],
+  axes: readonly Axis[],
+): KernelBumps {
+  const between = (rows: readonly Float64Array[]): Float64Array => {
+    const matrix = new Float64Array(rows.length ** 2);
+    for (let a = 0; a < rows.length; a++) {
+      for (let b = 0; b <= a; b++) {
+        let exponent = 0;
+        for (const { feature, weight } of axes)
+          exponent -= weight * (rows[a][feature] - rows[b][feature]) ** 2;
+        matrix[a * rows.length + b] = matrix[b * rows.length + a] = Math.exp(exponent);
+      }
+    }
+    return matrix;
+  };
+  const { kept } = cholesky(between(landmarks), landmarks.length, { tolerance: REDUNDANT });
+  const centres = kept.map((index) => landmarks[index]);
+  return {
+    count: centres.length,
+    norm: between(centres),
+    write(values, to, stride, length) {
+      for (let c = 0; c < centres.length; c++, to += stride) {
+        values.fill(0, to, to + length);
+        for (const { feature, weight } of axes) {
+          const centre = centres[c][feature];
+          const from = feature * stride;
+          for (let i = 0; i < length; i++) {
+            const difference = values[from + i] - centre;
+            values[to + i] -= weight * difference * difference;
+          }
+        }
+        for (let i = to; i < to + length; i++) values[i] = Math.exp(values[i]);
+      }
+    },
+  };
+}
