@@ -18,8 +18,8 @@ export { readInput, slicePoints, takePoints } from './learning/points';
 export type { Input, Points } from './learning/points';
 export { lossOf, takeProblem } from './learning/problem';
 export type { InstrumentedProblem, Loss, Problem, Role } from './learning/problem';
-export { checkOptions, rules } from './options';
-export type { Rule } from './options';
+export { checkOptions, rules, schemaOf } from './options';
+export type { Rule, Schema } from './options';
 export { createRandom, deriveSeed, unitDraw } from './random';
 export type { Random } from './random';
 export { counted, listed, suggestion } from './text';
@@ -30,7 +30,7 @@ export { col, constant, Formula, formula, formulaRule, param, when } from './for
 export type { FormulaLike, Operand } from './formula/builder';
 export { valueIn } from './formula/labels';
 export { quoteName } from './formula/text';
-export { estimandRules } from './graph/compile';
+export { estimandRules, learnerRule } from './graph/keys';
 export { mean, Regression, regression } from './graph/definition';
 export type {
   EstimandDefinition,
@@ -63,3 +63,4 @@ export { toText } from './formula/text';
 export { compileDerived, unknownEstimate } from './graph/derived';
 export { representerInputs, stagesBelow, titleOf } from './graph/graph';
 export type { Graph, Root, Stage, Term } from './graph/graph';
+export { entryOf } from './maps';

@@ -19,6 +19,7 @@ const isFormula = (value: unknown): value is Formula =>
 export const formulaRule = rules.rule(
   'a formula',
   (value) => isFormula(value) || typeof value === 'string' || Number.isFinite(value),
+  { type: ['string', 'number'] },
 );
 
 export function operandOf(value: Operand): Expr<Reference> {

@@ -1,23 +1,13 @@
 import { RieszError } from '../errors';
-import { formulaRule } from '../formula/builder';
 import { mentioned } from '../formula/expr';
-import { checkOptions, rules } from '../options';
+import { checkOptions } from '../options';
 import { counted, listed, suggestion } from '../text';
 import type { EstimandDefinition, Mean } from './definition';
 import { compileDerived, unknownEstimate } from './derived';
 import { type Graph, type Root, type Stage, stagesBelow } from './graph';
+import { estimandRules, meanRules } from './keys';
 import { capitalised, resolve } from './resolve';
 import { soleRoot, StageList } from './stages';
-
-/** The rules for the keys of an estimand. */
-export const estimandRules = {
-  regressions: rules.record('an object of regressions, each with "of"', rules.object),
-  means: rules.record('an object of means, each with "of"', rules.object),
-  parameters: rules.record('an object of starting values', rules.rule('a number', Number.isFinite)),
-  moments: rules.rule('a list of moments, each with "of"', Array.isArray),
-  derived: rules.record('an object of formulas', formulaRule),
-  estimates: rules.rule('a list of names', rules.columns.accepts),
-};
 
 function checkIdentified(moments: readonly Root[], parameters: ReadonlyMap<string, number>): void {
   const used = new Set(moments.flatMap(({ of }) => mentioned(of, 'parameter')));
@@ -76,7 +66,7 @@ export function compile(definition: EstimandDefinition): Graph {
   };
   const root = (kind: Root['kind'], name: string, mean: Mean): Root => {
     const owner = kind === 'mean' ? `mean "${name}"` : name;
-    checkOptions(capitalised(owner), mean, { of: rules.required(formulaRule), among: formulaRule });
+    checkOptions(capitalised(owner), mean, meanRules);
     const of = resolve(mean.of, {
       owner,
       stage: (reference) => list.use(reference),

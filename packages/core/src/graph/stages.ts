@@ -4,24 +4,12 @@ import { type Expr, mentioned } from '../formula/expr';
 import { functionNames } from '../formula/operators';
 import type { Loss } from '../learning/problem';
 import { limits } from '../limits';
-import { checkOptions, rules } from '../options';
+import { checkOptions } from '../options';
 import { counted, listed, suggestion } from '../text';
 import type { EstimandDefinition, RegressionDefinition } from './definition';
 import type { Stage } from './graph';
+import { regressionRules } from './keys';
 import { capitalised, type Names, resolve } from './resolve';
-
-const regressionRules = {
-  of: rules.required(formulaRule),
-  given: rules.columns,
-  among: formulaRule,
-  instruments: rules.columns,
-  quantile: rules.share,
-  link: rules.oneOf('identity', 'logit'),
-  learner: rules.anything,
-  known: formulaRule,
-  representer: rules.either(formulaRule, rules.record('a formula for each mean', formulaRule)),
-  name: rules.rule('text', rules.column.accepts),
-};
 
 /** Stands for every root in `Stage.representers`, until the one root that uses the stage is known. */
 export const soleRoot = '';

@@ -1,0 +1,58 @@
+import { formulaRule } from '../formula/builder';
+import { rules } from '../options';
+
+const { about, required } = rules;
+
+export const learnerRule = rules.either(
+  { ...rules.text, expected: 'the name of a learner' },
+  rules.object,
+);
+
+export const meanRules = {
+  of: required(about('The formula to average', formulaRule)),
+  among: about('The subgroup, as a condition; all rows by default', formulaRule),
+};
+
+export const regressionRules = {
+  ...meanRules,
+  of: required(about('The formula to predict', formulaRule)),
+  given: about('The columns to condition on', rules.columns),
+  instruments: about('The whole instrument list', rules.columns),
+  quantile: about('Fit this conditional quantile in place of the mean', rules.share),
+  link: about('"logit" keeps a probability inside (0, 1)', rules.oneOf('identity', 'logit')),
+  learner: about('Its own learner', learnerRule),
+  known: about('The regression itself, as a formula in its inputs', formulaRule),
+  representer: about(
+    'Its known representer, or one for each mean',
+    rules.either(formulaRule, rules.record('a formula for each mean', formulaRule)),
+  ),
+  name: about('Its name in messages and in print', rules.text),
+};
+
+/** The rules for the keys of an estimand. */
+export const estimandRules = {
+  regressions: about(
+    'The regressions by name',
+    rules.record('an object of regressions, each with "of"', rules.shaped(regressionRules)),
+  ),
+  means: about(
+    'The means to estimate, by name',
+    rules.record('an object of means, each with "of"', rules.shaped(meanRules)),
+  ),
+  parameters: about(
+    'The parameters, with their starting values',
+    rules.record('an object of starting values', rules.number),
+  ),
+  moments: about(
+    'Means that are zero at the true parameters',
+    rules.list('a list of moments, each with "of"', rules.shaped(meanRules)),
+  ),
+  derived: about(
+    'Smooth functions of the estimates, by name',
+    rules.record('an object of formulas', formulaRule),
+  ),
+  estimates: about(
+    'The estimates to report, in order; all by default',
+    rules.list('a list of names', rules.text),
+  ),
+};
