@@ -1,0 +1,23 @@
+export { pointsOf } from './points';
+export { representerAt, scopeOf } from './predict';
+export type { FittedRegression, Regressions, Side } from './predict';
+export { fitRegressions } from './regressions';
+export { backward, fitRepresenters } from './representers';
+export type { Pass } from './representers';
+export { fittedOf, residualsOf, targetOf } from './residuals';
+export { bindGraph } from './sample/bind';
+export { checkedSample } from './sample/check';
+export { findGaps, GapFinder } from './sample/gaps';
+export type { Gap } from './sample/gaps';
+export {
+  restrict,
+  rowsOf,
+  sharesOf,
+  subgroupsOf,
+  termsOf,
+  unitCount,
+  weightsOf,
+} from './sample/sample';
+export type { Observations, Sample } from './sample/sample';
+export { treatmentsOf } from './sample/treatments';
+export type { Training } from './training';

@@ -1,0 +1,16 @@
+import { allRows, evaluate, type Expr, type Fit, Frame, readInput } from '@riesz/core';
+
+/** A formula in a function's inputs, standing in for a fit. */
+export function knownFit(expr: Expr): Fit {
+  return {
+    summary: { learner: 'known' },
+    predict(points) {
+      const { length } = points.rows;
+      const frame = new Frame(
+        length,
+        points.inputs.map(({ name }, i) => [name, () => ({ values: readInput(points, i) })]),
+      );
+      return evaluate(expr, allRows(length), { frame });
+    },
+  };
+}

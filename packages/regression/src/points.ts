@@ -1,0 +1,23 @@
+import type { Points, Stage } from '@riesz/core';
+import type { Sample } from './sample/sample';
+import { treatmentsOf } from './sample/treatments';
+
+/** Rows as a regression or its representer sees them, with some of the inputs `names` set. */
+export function pointsOf(
+  sample: Sample,
+  stage: Stage,
+  names: readonly string[],
+  rows: Int32Array,
+  set?: ReadonlyMap<string, Float64Array>,
+): Points {
+  const treatments = treatmentsOf(sample, stage);
+  return {
+    inputs: names.map((name) => ({
+      ...sample.frame.column(name),
+      name,
+      treatment: treatments.includes(name),
+    })),
+    rows,
+    replaced: names.map((name) => set?.get(name)),
+  };
+}

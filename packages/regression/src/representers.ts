@@ -1,0 +1,99 @@
+import {
+  contains,
+  differentiate,
+  entryOf,
+  type Fit,
+  type Problem,
+  product,
+  type Root,
+  type Scope,
+  type Stage,
+  stagesBelow,
+  type Term,
+} from '@riesz/core';
+import { representerProblem, type Use } from './assemble';
+import { kernelOf } from './density';
+import { knownFit } from './known';
+import { pointsOf } from './points';
+import { type Regressions, representerAt, scopeOf, type Side } from './predict';
+import { fittedOf, targetOf } from './residuals';
+import { rowsOf, type Sample, sharesOf } from './sample/sample';
+import { solve, type Training } from './training';
+
+/** The rows that a backward pass runs over, and the point at which it linearises. */
+export interface Pass {
+  readonly sample: Sample;
+  readonly side: Side;
+  /** The sample whose subgroup totals scale the problems, so that those of its parts add up. */
+  readonly whole?: Sample;
+  readonly regressions: Regressions;
+  readonly parameters?: Scope['parameters'];
+}
+
+/**
+ * The backward pass (Algorithm 2). Each regression's Riesz loss takes its linear term from the
+ * formulas that use it, weighted by their own representers, which `representerFor` supplies.
+ */
+export function backward(
+  pass: Pass,
+  root: Root,
+  representerFor: (stage: Stage, problem: Problem) => Fit,
+): void {
+  const { sample, side, whole, regressions } = pass;
+  const scope = scopeOf(sample, regressions, side, pass.parameters);
+  const uses = new Map<string, Use[]>();
+  const passBack = (term: Term, adjoint: Float64Array): void =>
+    differentiate(term.of, rowsOf(sample, term), adjoint, scope, {
+      regression: (site, l) =>
+        uses.set(site.regression, [...(uses.get(site.regression) ?? []), { ...site, l }]),
+    });
+
+  passBack(root, sharesOf(sample, root, whole));
+  for (const stage of stagesBelow(sample.graph, root)) {
+    const rows = rowsOf(sample, stage);
+    const { bandwidth } = entryOf(regressions, stage.name);
+    // A quantile moves by one over its density, both in its own loss and in what it passes back.
+    const density =
+      bandwidth && kernelOf(targetOf(stage, rows, scope), fittedOf(stage, rows, scope), bandwidth);
+    const q = density
+      ? product(sharesOf(sample, stage, whole), density)
+      : sharesOf(sample, stage, whole);
+    const fit = representerFor(
+      stage,
+      representerProblem(sample, stage, q, uses.get(stage.name) ?? []),
+    );
+    uses.delete(stage.name);
+    if (contains(stage.of, 'call'))
+      passBack(stage, product(q, representerAt(sample, side, stage, fit, rows)));
+  }
+}
+
+function fitRepresenter(training: Training, root: Root, stage: Stage, problem: Problem): Fit {
+  const known = stage.representers.get(root.name);
+  if (known) return knownFit(known);
+  if (problem.l.every((coefficient) => coefficient === 0))
+    return knownFit({ kind: 'number', value: 0 });
+  const unknown =
+    stage.instruments && pointsOf(training.sample, stage, stage.instruments, problem.points.rows);
+  return solve(training, stage, problem, unknown);
+}
+
+/** The representers of one mean or moment, by the name of their regression. */
+export function fitRepresenters(
+  training: Training,
+  regressions: Regressions,
+  root: Root,
+  parameters?: Scope['parameters'],
+): Map<string, Fit> {
+  const representers = new Map<string, Fit>();
+  backward(
+    { sample: training.sample, side: 'training', regressions, parameters },
+    root,
+    (stage, problem) => {
+      const fit = fitRepresenter(training, root, stage, problem);
+      representers.set(stage.name, fit);
+      return fit;
+    },
+  );
+  return representers;
+}

@@ -1,0 +1,50 @@
+import {
+  counted,
+  evaluate,
+  type Expr,
+  type Root,
+  RieszError,
+  type Scope,
+  type Stage,
+  titleOf,
+} from '@riesz/core';
+
+/** A term's formula, or a part of it, at some rows. It must be finite at each. */
+export function targetOf(
+  term: Stage | Root,
+  rows: Int32Array,
+  scope: Scope,
+  part: Expr = term.of,
+): Float64Array {
+  const values = evaluate(part, rows, scope);
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isFinite(values[i])) continue;
+    const count = values.filter((value) => !Number.isFinite(value)).length;
+    throw new RieszError(
+      'not-finite',
+      `The formula of ${titleOf(term)} has no finite value on ${counted(count, 'row')} (first: ${scope.frame.describeRow(rows[i])}), because a fitted regression left its domain. ` +
+        'If it takes the logarithm of a probability or divides by one, give that regression link: "logit".',
+    );
+  }
+  return values;
+}
+
+/** A regression as observed. */
+export const fittedOf = (stage: Stage, rows: Int32Array, scope: Scope): Float64Array =>
+  evaluate({ kind: 'call', regression: stage.name, set: [] }, rows, scope);
+
+/** What a representer multiplies in the score: the residual, or for a quantile τ − 1(z ≤ q). */
+export function residualsOf(
+  { loss }: Stage,
+  target: Float64Array,
+  fitted: Float64Array,
+): Float64Array {
+  const residuals = new Float64Array(target.length);
+  for (let i = 0; i < target.length; i++) {
+    residuals[i] =
+      loss.kind === 'quantile'
+        ? loss.level - Number(target[i] <= fitted[i])
+        : target[i] - fitted[i];
+  }
+  return residuals;
+}
