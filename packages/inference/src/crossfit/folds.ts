@@ -1,0 +1,81 @@
+import {
+  allRows,
+  counted,
+  createRandom,
+  deriveSeed,
+  distinctValues,
+  RieszError,
+} from '@riesz/core';
+import { type Sample, unitCount } from '@riesz/regression';
+import { sortedBy } from '../prepare/observations';
+
+/** Each unit's stratum, numbered so that strata that share their first splits are neighbours. */
+export interface Strata {
+  readonly ids: Int32Array;
+  readonly count: number;
+}
+
+/** Splits each stratum by one more feature, whose values lie below `levels`. */
+function refine({ ids, count }: Strata, feature: Int32Array, levels: number): Strata {
+  const ranks = new Int32Array(count * levels);
+  for (let row = 0; row < ids.length; row++)
+    ranks[(ids[row] = ids[row] * levels + feature[row])] = 1;
+  let used = 0;
+  for (let id = 0; id < ranks.length; id++) if (ranks[id]) ranks[id] = used++;
+  for (let row = 0; row < ids.length; row++) ids[row] = ranks[ids[row]];
+  return { ids, count: used };
+}
+
+function rowStrata({ frame, subgroups, treatments }: Sample): Strata {
+  let strata: Strata = { ids: new Int32Array(frame.length), count: 1 };
+  const feature = new Int32Array(frame.length);
+  for (const rows of new Set(subgroups.values())) {
+    if (rows.length === frame.length) continue;
+    feature.fill(0);
+    for (let i = 0; i < rows.length; i++) feature[rows[i]] = 1;
+    strata = refine(strata, feature, 2);
+  }
+  for (const name of treatments) {
+    const column = frame.column(name);
+    const levels = distinctValues(column);
+    for (let row = 0; row < frame.length; row++)
+      feature[row] = levels.indexOf(column.values[row]) + 1;
+    strata = refine(strata, feature, levels.length + 1);
+  }
+  return strata;
+}
+
+/** Strata by subgroup and treatment cell. A cluster takes the rarest stratum of its rows. */
+export function strataOf(sample: Sample): Strata {
+  const { units } = sample;
+  const { ids, count } = rowStrata(sample);
+  if (unitCount(sample) === units.length) return { ids, count };
+  const sizes = new Int32Array(count);
+  for (const id of ids) sizes[id]++;
+  const rarest = new Int32Array(unitCount(sample)).fill(-1);
+  ids.forEach((id, row) => {
+    const held = rarest[units[row]];
+    if (held < 0 || sizes[id] < sizes[held]) rarest[units[row]] = id;
+  });
+  return { ids: rarest, count };
+}
+
+/** Each unit's fold in one repeat: shuffled within strata, and dealt in turn. */
+export function dealFolds(
+  { ids, count }: Strata,
+  folds: number,
+  seed: number,
+  repeat: number,
+): Uint16Array {
+  if (folds > ids.length) {
+    throw new RieszError(
+      'too-few-units',
+      `${folds} folds need as many units or clusters, but the data has ${counted(ids.length, 'unit')}. Use fewer folds.`,
+    );
+  }
+  const shuffled = createRandom(deriveSeed(seed, 'folds', repeat)).shuffle(allRows(ids.length));
+  const order = sortedBy(ids, count, shuffled);
+  const foldOf = new Uint16Array(ids.length);
+  for (let i = 0; i < order.length; i++) foldOf[order[i]] = i % folds;
+  return foldOf;
+}

@@ -1,0 +1,100 @@
+import {
+  type Column,
+  Frame,
+  type Graph,
+  type Handler,
+  type Learner,
+  type LearnerSpec,
+  mentioned,
+  type Provenance,
+} from '@riesz/core';
+import { subgroupsOf, termsOf } from '@riesz/regression';
+import type { Learners } from '../learners';
+import type { FoldTask, Plan, Scores } from './fold';
+import { foldRunner } from './runner';
+
+/** A plan as data that survives structured cloning. */
+export interface PackedPlan extends Omit<Plan, 'sample' | 'learners'> {
+  readonly graph: Graph;
+  readonly columns: ReadonlyMap<string, Column>;
+  readonly provenance: Provenance;
+  readonly units: Int32Array;
+  readonly weights?: Float64Array;
+  readonly treatments: ReadonlySet<string>;
+  readonly learners: Learners<LearnerSpec>;
+}
+
+/** The plan with only the columns that it reads; `undefined` if a learner cannot be rebuilt elsewhere. */
+export function packPlan({ sample, learners, ...rest }: Plan): PackedPlan | undefined {
+  const specs = new Map<string, { regression: LearnerSpec; representer: LearnerSpec }>();
+  for (const [name, { regression, representer }] of learners) {
+    if (!regression.spec || !representer.spec) return undefined;
+    specs.set(name, { regression: regression.spec, representer: representer.spec });
+  }
+  const { frame, graph, units, weights, treatments } = sample;
+  const { provenance } = frame;
+  const names = new Set([
+    ...termsOf(graph).flatMap(({ of, among }) => [
+      ...mentioned(of, 'column'),
+      ...(among ? mentioned(among, 'column') : []),
+    ]),
+    ...graph.stages.flatMap(({ given, instruments = [] }) => [...given, ...instruments]),
+    ...(provenance.key === undefined ? [] : [provenance.key]),
+  ]);
+  const columns = new Map([...names].map((name) => [name, frame.column(name)]));
+  const stages = graph.stages.map((stage) => ({ ...stage, learner: undefined }));
+  return {
+    ...rest,
+    graph: { ...graph, stages },
+    columns,
+    provenance,
+    units,
+    weights,
+    treatments,
+    learners: specs,
+  };
+}
+
+/** The name under which workers know `foldHandler`. */
+export const FOLD_HANDLER = 'folds';
+
+/** A worker's side of cross-fitting. `build` decides which learners the worker will load. */
+export function foldHandler(
+  build: (spec: LearnerSpec) => Learner | Promise<Learner>,
+): Handler<PackedPlan, FoldTask, Scores> {
+  return async ({
+    graph,
+    columns,
+    provenance,
+    units,
+    weights,
+    treatments,
+    learners: specs,
+    ...rest
+  }) => {
+    const built = new Map<string, Learner>();
+    const learnerOf = async (spec: LearnerSpec): Promise<Learner> => {
+      const learner = built.get(JSON.stringify(spec)) ?? (await build(spec));
+      built.set(JSON.stringify(spec), learner);
+      return learner;
+    };
+    const learners = new Map<string, { regression: Learner; representer: Learner }>();
+    for (const [name, { regression, representer }] of specs) {
+      learners.set(name, {
+        regression: await learnerOf(regression),
+        representer: await learnerOf(representer),
+      });
+    }
+    for (const learner of built.values()) await learner.ready?.();
+    const frame = new Frame(units.length, columns, provenance);
+    const sample = {
+      graph,
+      frame,
+      units,
+      weights,
+      treatments,
+      subgroups: subgroupsOf(graph, frame),
+    };
+    return foldRunner({ ...rest, sample, learners }).run;
+  };
+}

@@ -1,0 +1,64 @@
+import {
+  counted,
+  dot,
+  entryOf,
+  sum,
+  type Term,
+  titleOf,
+  stagesBelow,
+  type Warning,
+} from '@riesz/core';
+import { rowsOf, type Sample, sharesOf, unitCount } from '@riesz/regression';
+import type { Analysis } from '../analyse';
+
+const FEW_IN_ALL = 20;
+const FEW_IN_A_TERM = 10;
+
+/**
+ * The effective number of clusters behind a term. A representer that contrasts two groups has a
+ * positive and a negative side, and the thinner side counts.
+ */
+function effectiveClusters(sample: Sample, term: Term, representer?: Float64Array): number {
+  const [rows, shares] = [rowsOf(sample, term), sharesOf(sample, term)];
+  const sides = [0, 1].map(() => new Float64Array(unitCount(sample)));
+  for (let i = 0; i < rows.length; i++) {
+    const mass = shares[i] * (representer?.[i] ?? 1);
+    sides[Number(mass < 0)][sample.units[rows[i]]] += Math.abs(mass);
+  }
+  const total = sum(sides[0]) + sum(sides[1]);
+  return Math.min(
+    ...sides
+      .filter((side) => sum(side) > total / 4)
+      .map((side) => sum(side) ** 2 / dot(side, side)),
+  );
+}
+
+/** Warns when so few clusters carry an estimate that its standard error cannot be trusted. */
+export function clusterWarnings({ sample, cluster, repeats: [{ scores }] }: Analysis): Warning[] {
+  if (cluster === undefined) return [];
+  const warning = (cause: string): Warning[] => [
+    {
+      code: 'few-clusters',
+      message: `${cause}, so the standard errors may be much too small. Treat the intervals with caution, or cluster at a finer level if the design allows it.`,
+    },
+  ];
+  const terms = sample.graph.roots.flatMap((root) => {
+    const { representers } = entryOf(scores.roots, root.name);
+    return [root, ...stagesBelow(sample.graph, root)].map((term) => ({
+      term,
+      count: effectiveClusters(
+        sample,
+        term,
+        term === root ? undefined : representers.get(term.name)?.values,
+      ),
+    }));
+  });
+  const [{ term, count }] = terms.sort((a, b) => a.count - b.count);
+  const all = unitCount(sample);
+  if (count < FEW_IN_A_TERM && count < all / 1.5) {
+    return warning(
+      `In effect ${counted(Math.round(count), 'cluster')} of the ${all} in "${cluster}" ${Math.round(count) === 1 ? 'carries' : 'carry'} ${titleOf(term)}`,
+    );
+  }
+  return all < FEW_IN_ALL ? warning(`"${cluster}" has only ${counted(all, 'cluster')}`) : [];
+}

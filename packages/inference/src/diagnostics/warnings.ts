@@ -1,0 +1,48 @@
+import { counted, entryOf, titleOf, type Warning } from '@riesz/core';
+import type { Analysis } from '../analyse';
+import { clusterWarnings } from './clusters';
+
+/** Staiger and Stock's rule of thumb for a first-stage F statistic. */
+const WEAK = 10;
+
+function instrumentWarnings({ sample, repeats: [{ scores }] }: Analysis): Warning[] {
+  return sample.graph.stages.flatMap((stage) => {
+    const strengths = entryOf(scores.stages, stage.name)
+      .summaries.map(({ strength }) => strength)
+      .filter((value) => typeof value === 'number');
+    const strength = strengths.reduce((total, value) => total + value, 0) / strengths.length;
+    if (!stage.instruments || !(strength < WEAK)) return [];
+    return {
+      code: 'weak-instruments',
+      message: `The instruments of ${titleOf(stage)} are weak: their first-stage F statistic is ${strength.toFixed(1)}, below ${WEAK}. The estimate may be biased and its interval too short. Find stronger instruments, or instrument fewer columns.`,
+    };
+  });
+}
+
+function methodWarnings({ sample, settings }: Analysis): Warning[] {
+  if (settings.method !== 'plugin' || sample.graph.stages.length === 0) return [];
+  const message =
+    'The plug-in interval treats the fitted regressions as known. It is not valid with regularised learners, and too short even without them. Use method "debiased" for inference.';
+  return [{ code: 'plugin-interval', message }];
+}
+
+function dropWarnings({ dropped }: Analysis, prepared = new Set<unknown>()): Warning[] {
+  const own = dropped.filter((entry) => !prepared.has(entry));
+  if (own.length === 0) return [];
+  const total = own.reduce((count, entry) => count + entry.count, 0);
+  const reasons = own.map(({ reason, count }) => `${count} because ${reason}`).join(', ');
+  return [
+    {
+      code: 'dropped-units',
+      message: `${counted(total, 'unit')} left out: ${reasons}. The estimates describe the units that remain.`,
+    },
+  ];
+}
+
+export const warningsOf = (analysis: Analysis): Warning[] => [
+  ...dropWarnings(analysis, new Set(analysis.prepared.dropped)),
+  ...analysis.warnings,
+  ...methodWarnings(analysis),
+  ...clusterWarnings(analysis),
+  ...instrumentWarnings(analysis),
+];

@@ -1,0 +1,66 @@
+import {
+  counted,
+  type Dropped,
+  type Frame,
+  labelOf,
+  type MissingPolicy,
+  positionsWhere,
+  RieszError,
+} from '@riesz/core';
+import type { Gap } from '@riesz/regression';
+
+export function missingError(
+  { column, owner, rows, needed, input }: Gap,
+  frame: Frame,
+  policy: MissingPolicy,
+  remedy?: string,
+): RieszError {
+  const noun = frame.provenance.key === undefined ? 'row' : 'unit';
+  const fix =
+    policy === 'indicator'
+      ? 'Only covariates can be filled and flagged: leave these out with "where", or set missing to "drop".'
+      : `Set missing to "drop", or ${input ? 'to "indicator" to fill and flag covariates' : 'model the dropout with the attrition model'}.`;
+  const share = `${counted(rows.length, noun).split(' ')[0]} of the ${counted(needed, noun)}`;
+  return new RieszError(
+    'missing-value',
+    `Column "${column}" is missing on ${share} where ${owner} needs it (first: ${frame.describeRow(rows[0])}). ${remedy ?? fix}`,
+  );
+}
+
+/** What identifies the unit of each row, in a way that a reshaped frame and its source share. */
+function identities(frame: Frame, key: string | undefined): (row: number) => string | number {
+  if (key === undefined) {
+    const origin = frame.origin();
+    return (row) => origin[row];
+  }
+  const column = frame.column(key);
+  return (row) => labelOf(column, column.values[row]);
+}
+
+/** The source without the units that have a gap in `frame`, each counted under its first gap. */
+export function dropUnits(
+  source: Frame,
+  frame: Frame,
+  gaps: readonly Gap[],
+  dropped: Dropped[],
+): Frame {
+  const { key } = frame.provenance;
+  const [unitOf, sourceUnitOf] = [identities(frame, key), identities(source, key)];
+  const gone = new Set<string | number>();
+  for (const { column, rows } of gaps) {
+    const before = gone.size;
+    for (const row of rows) gone.add(unitOf(row));
+    const reason = `"${column}" is missing`;
+    const entry = dropped.find((earlier) => earlier.reason === reason);
+    if (entry) entry.count += gone.size - before;
+    else if (gone.size > before) dropped.push({ reason, count: gone.size - before });
+  }
+  const kept = positionsWhere(source.length, (row) => !gone.has(sourceUnitOf(row)));
+  if (kept.length === source.length) throw missingError(gaps[0], frame, 'error');
+  if (kept.length > 0) return source.take(kept);
+  const [worst] = [...gaps].sort((a, b) => b.rows.length - a.rows.length);
+  throw new RieszError(
+    'missing-value',
+    `No rows are left once those with a missing value are dropped; "${worst.column}" is missing on ${counted(worst.rows.length, 'row')}. Leave that column out, or set missing to "indicator".`,
+  );
+}

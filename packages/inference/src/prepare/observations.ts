@@ -1,0 +1,69 @@
+import { allRows, counted, type Frame, gatherRows, RieszError } from '@riesz/core';
+import type { Observations } from '@riesz/regression';
+
+/** Numbers a column's distinct values in the order in which they first appear. */
+export function numbered(values: Float64Array): Int32Array {
+  const ids = new Map<number, number>();
+  const numbers = new Int32Array(values.length);
+  for (let row = 0; row < values.length; row++) {
+    let id = ids.get(values[row]);
+    if (id === undefined) ids.set(values[row], (id = ids.size));
+    numbers[row] = id;
+  }
+  return numbers;
+}
+
+/** The positions of some keys below `count`, sorted by key and otherwise in the order given. */
+export function sortedBy(
+  keys: Int32Array,
+  count: number,
+  positions = allRows(keys.length),
+): Int32Array {
+  const starts = new Int32Array(count + 1);
+  for (let i = 0; i < positions.length; i++) starts[keys[positions[i]] + 1]++;
+  for (let key = 0; key < count; key++) starts[key + 1] += starts[key];
+  const sorted = new Int32Array(positions.length);
+  for (let i = 0; i < positions.length; i++) sorted[starts[keys[positions[i]]]++] = positions[i];
+  return sorted;
+}
+
+/** The sampling weights in a column: finite numbers, none of them negative. */
+export function weightsIn(frame: Frame, name: string): Float64Array {
+  const { values, levels } = frame.column(name);
+  const weights = levels ? values.map((code) => Number(levels[code])) : values;
+  const row = weights.findIndex((weight) => !(weight >= 0 && weight < Infinity));
+  if (row < 0) return weights;
+  throw new RieszError(
+    'invalid-weights',
+    `The weights in "${name}" must be zero or positive numbers, but ${frame.describeRow(row)} has ${levels ? JSON.stringify(levels[values[row]]) : values[row]}. Correct it, or leave it out with "where".`,
+  );
+}
+
+/** The frame with each cluster's rows together. Its weights and clusters have no missing values. */
+export function observationsOf(
+  unsorted: Frame,
+  columns: { cluster?: string; weights?: string },
+): Observations {
+  let [frame, units] = [unsorted, allRows(unsorted.length)];
+  if (columns.cluster !== undefined) units = numbered(frame.column(columns.cluster).values);
+  if (
+    columns.cluster !== undefined &&
+    units.some((unit, row) => row > 0 && unit < units[row - 1])
+  ) {
+    const order = sortedBy(units, units.length);
+    [frame, units] = [frame.take(order), gatherRows(units, order)];
+  }
+  const count = frame.length && units[frame.length - 1] + 1;
+  if (count < 2) {
+    const noun = columns.cluster === undefined ? 'row' : 'cluster';
+    throw new RieszError(
+      'too-few-units',
+      `The data has ${counted(count, noun)} to use, and a standard error needs at least two.`,
+    );
+  }
+  return {
+    frame,
+    units,
+    weights: columns.weights === undefined ? undefined : weightsIn(frame, columns.weights),
+  };
+}

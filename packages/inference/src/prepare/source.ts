@@ -1,0 +1,61 @@
+import {
+  asCategorical,
+  columnsOf,
+  counted,
+  type Dropped,
+  type Frame,
+  positionsWhere,
+  RieszError,
+  valuesOf,
+} from '@riesz/core';
+import type { Settings } from '../options';
+import { missingError } from './missing';
+
+function filtered(frame: Frame, { where, missing }: Settings, dropped: Dropped[]): Frame {
+  if (where === undefined) return frame;
+  const owner = 'the condition "where"';
+  const holds = valuesOf(where, frame, owner);
+  const unknown = positionsWhere(frame.length, (row) => Number.isNaN(holds[row]));
+  if (unknown.length > 0) {
+    const column = columnsOf(where).find((name) =>
+      Number.isNaN(frame.column(name).values[unknown[0]]),
+    );
+    if (column === undefined) {
+      throw new RieszError(
+        'not-finite',
+        `The condition "where" has no value at ${frame.describeRow(unknown[0])}. Look for a division by zero or a logarithm of a negative number.`,
+      );
+    }
+    const gap = { column, owner, rows: unknown, needed: frame.length, input: false };
+    if (missing !== 'drop') {
+      throw missingError(
+        gap,
+        frame,
+        missing,
+        'Add "and not isMissing(…)" to the condition, or set missing to "drop".',
+      );
+    }
+    dropped.push({ reason: 'a column of "where" is missing', count: unknown.length });
+  }
+  const kept = positionsWhere(frame.length, (row) => Math.abs(holds[row]) > 0);
+  if (kept.length > 0) return frame.take(kept);
+  throw new RieszError(
+    'empty-subgroup',
+    `None of the ${counted(frame.length, 'row')} meets the condition "where". Check it against the data.`,
+  );
+}
+
+/** The user's table as the model sees it: filtered, and with its categories declared. */
+export function sourceOf(frame: Frame, settings: Settings): { source: Frame; dropped: Dropped[] } {
+  if (frame.length === 0)
+    throw new RieszError(
+      'too-few-units',
+      'The data has no rows. Check the file or the query that it came from.',
+    );
+  const dropped: Dropped[] = [];
+  const kept = filtered(frame, settings, dropped);
+  const categories = (settings.categorical ?? []).map(
+    (name) => [name, asCategorical(kept.column(name))] as const,
+  );
+  return { source: kept.with(categories), dropped };
+}
