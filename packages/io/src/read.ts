@@ -15,11 +15,19 @@ const sniffedBytes = 4096;
 /** Each format but CSV is loaded on first use, so that a small CSV is read from a cold start at once. */
 async function fill(bytes: ByteReader, draft: Draft, seekable?: Seekable): Promise<Layout> {
   switch (binaryFormat(await bytes.peek(sniffedBytes))) {
-    //FORMATS
+    case 'parquet':
+      return (await import('./formats/parquet')).readParquet(bytes, draft, seekable);
+    case 'arrow':
+      return (await import('./formats/arrow/read')).readArrow(bytes, draft);
+    case 'xlsx':
+      return (await import('./formats/excel/read')).readExcel(bytes, draft);
+    case 'stata':
+      return (await import('./formats/stata/read')).readStata(bytes, draft);
   }
   const { text, encoding } = await openText(bytes, draft.settings.encoding);
   const format = textFormat(await text.peek(sniffedBytes), draft.settings.name);
-  const layout = await readCsv(text, draft);
+  const read = format === 'csv' ? readCsv : (await import('./formats/json/read')).readJson;
+  const layout = await read(text, draft);
   return encoding ? { ...layout, encoding } : layout;
 }
 

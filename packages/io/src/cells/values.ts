@@ -1,6 +1,14 @@
 import { RieszError } from '@riesz/core';
 import { type Cells, millisecondsPerDay } from './cells';
 
+export function nestedFault(row: number): Cells['fault'] {
+  return (name, place) =>
+    new RieszError(
+      'nested-column',
+      `Column "${name}" holds a list, an object or binary data (${place(row)}). Export it as columns of single values.`,
+    );
+}
+
 /** Adds a value that a format's decoder has already typed. */
 export function pushValue(cells: Cells, value: unknown): void {
   if (typeof value === 'number') cells.pushNumber(value);
@@ -12,12 +20,7 @@ export function pushValue(cells: Cells, value: unknown): void {
     if (Number.isSafeInteger(Number(value))) cells.pushNumber(Number(value));
     else cells.pushText(String(value));
   } else {
-    const row = cells.length;
-    cells.fault ??= (name, place) =>
-      new RieszError(
-        'nested-column',
-        `Column "${name}" holds a list, an object or binary data (${place(row)}). Export it as columns of single values.`,
-      );
+    cells.fault ??= nestedFault(cells.length);
     cells.pushEmpty();
   }
 }

@@ -1,0 +1,100 @@
+import { listed, RieszError, suggestion } from '@riesz/core';
+import type { ByteReader } from '../../bytes/reader';
+import { pushValue } from '../../cells/values';
+import { tidy } from '../../cells/words';
+import type { Draft } from '../../columns/draft';
+import { foldName } from '../../columns/names';
+import type { Layout } from '../../description';
+import { Grid, isNote } from '../../grid/grid';
+import { findHeader, type SampleRow, sampleRows } from '../../grid/header';
+import { readWorkbook, type Sheet } from './workbook';
+
+/** A zero in a cell formatted as a date, in the 1900 and the 1904 calendar. */
+const zeroDates = [Date.UTC(1899, 11, 30), Date.UTC(1904, 0, 1)];
+
+function textOf(cell: unknown): string {
+  if (!(cell instanceof Date)) return tidy(String(cell ?? ''));
+  return Number.isNaN(cell.getTime()) ? '' : cell.toISOString().replace('T00:00:00.000Z', '');
+}
+
+const isFilled = (cell: unknown): boolean => cell !== null && cell !== undefined;
+
+function sampleOf({ data }: Sheet, firstLine = 1): SampleRow[] {
+  const sample: SampleRow[] = [];
+  for (let line = firstLine; line <= data.length && sample.length < sampleRows; line++) {
+    const cells = data[line - 1].map(textOf);
+    if (cells.some(Boolean)) sample.push({ line, cells });
+  }
+  return sample;
+}
+
+function namedSheet(sheets: Sheet[], wanted: string | number): Sheet {
+  const names = sheets.map(({ sheet }) => sheet);
+  const text = String(wanted);
+  const found =
+    (typeof wanted === 'number' ? sheets[wanted - 1] : undefined) ??
+    sheets.find(({ sheet }) => sheet === text) ??
+    sheets.find(({ sheet }) => foldName(sheet) === foldName(text)) ??
+    (/^\d+$/.test(text) ? sheets[Number(text) - 1] : undefined);
+  if (found) return found;
+  throw new RieszError(
+    'unknown-sheet',
+    `The workbook has no sheet ${JSON.stringify(wanted)}.${typeof wanted === 'string' ? suggestion(text, names) : ''} Its sheets are ${listed(names, 20)}.`,
+  );
+}
+
+/** Of the sheets that hold a table, the first that names the most columns that were asked for. */
+function likelySheet(sheets: Sheet[], draft: Draft): Sheet | undefined {
+  const wanted = new Set(draft.settings.columns?.map(foldName));
+  const candidates = sheets.map((sheet) => {
+    const rows = sampleOf(sheet).map(({ cells }) => cells.filter(Boolean));
+    const named = rows.map((cells) => cells.filter((cell) => wanted.has(foldName(cell))).length);
+    const isTable = rows.filter((cells) => cells.length > 1).length > 1;
+    return { sheet, isTable, isEmpty: rows.length === 0, named: Math.max(0, ...named) };
+  });
+  const tables = candidates.filter(({ isTable }) => isTable).sort((a, b) => b.named - a.named);
+  const rivals = tables.slice(1).filter(({ named }) => named === tables[0].named);
+  if (rivals.length > 0) {
+    draft.warnings.push({
+      code: 'several-sheets',
+      message:
+        `Read the sheet "${tables[0].sheet.sheet}", though the workbook also has a table on ` +
+        `${listed(rivals.map(({ sheet }) => sheet.sheet))}. Set the read option sheet to choose.`,
+    });
+  }
+  return (tables[0] ?? candidates.find(({ isEmpty }) => !isEmpty))?.sheet;
+}
+
+export async function readExcel(bytes: ByteReader, draft: Draft): Promise<Layout> {
+  const { settings } = draft;
+  const sheets = await readWorkbook(await bytes.whole('A workbook'), settings.limits);
+  const chosen =
+    settings.sheet === undefined ? likelySheet(sheets, draft) : namedSheet(sheets, settings.sheet);
+  const { sheet, data } = chosen ?? { sheet: '', data: [] };
+  const sample = sampleOf({ sheet, data }, settings.headerLine);
+  const position = findHeader(sample, settings.headerLine);
+  const header = sample[position];
+  const grid = new Grid(draft, header.cells, sample.slice(position + 1), 'row');
+  let last = 0;
+  for (let line = header.line + 1; line <= data.length; line++) {
+    const row = data[line - 1];
+    const [first, second] = row.slice(0, grid.width).filter(isFilled);
+    if (first === undefined) continue;
+    if (second === undefined && draft.headers.length > 1 && isNote(textOf(first))) {
+      grid.skipNote(line);
+      continue;
+    }
+    grid.addRow((last = line));
+    grid.columns.forEach((cells, kept) => {
+      const cell = row[grid.positions[kept]];
+      pushValue(cells, cell instanceof Date && zeroDates.includes(cell.getTime()) ? 0 : cell);
+    });
+  }
+  grid.close(last > 0 ? { line: last, cells: data[last - 1].map(textOf) } : undefined);
+  return {
+    format: 'xlsx',
+    sheet,
+    sheets: sheets.map((each) => each.sheet),
+    headerLine: header.line,
+  };
+}
