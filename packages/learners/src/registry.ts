@@ -11,6 +11,8 @@ import { auto } from './auto/auto';
 import { isLearner } from './combine/parts';
 import { stack } from './combine/stack';
 import { tune, type TuningGrid } from './combine/tune';
+import { sieve } from './instrumented/sieve';
+import { kernel } from './kernel/kernel';
 import { lasso } from './linear/lasso';
 import { ols } from './linear/ols';
 import { ridge } from './linear/ridge';
@@ -47,6 +49,8 @@ function builtIn(build: Build): Record<string, LearnerFactory> {
     ols,
     ridge,
     lasso,
+    kernel,
+    sieve,
     forest: (options: Options) => forest(started(options)),
     boosting: (options: Options) => boosting(started(options)),
     stack: ({ learners, ...options }: Options) =>

@@ -1,34 +1,46 @@
 import { checkOptions, type Learner } from '@riesz/core';
-import { lasso } from '../linear/lasso';
-import { boost } from '../trees/boost';
-import { correct } from '../trees/correction';
+import { chooseInstrumented } from '../instrumented/choose';
+import { boost, type Schedule } from '../trees/boost';
+import { correct, type Task } from '../trees/correction';
 import { expand } from './expand';
+
+/** Larger samples can support deeper trees, and more of them. */
+function scheduleFor({ problem, size }: Task): Schedule {
+  return {
+    rounds: size < 5000 ? 60 : 100,
+    rate: 0.2,
+    depth: size < 5000 ? 3 : size < 100_000 ? 4 : 5,
+    leafSize: Math.max(problem.role === 'regression' ? 10 : 20, Math.sqrt(size) / 4),
+    patience: 5,
+  };
+}
 
 /** The default learner: a lasso, the nonlinear terms that it lacks, then trees for what is left. */
 export function auto(options: Record<string, never> = {}): Learner {
   checkOptions('auto', options, {});
-  const linear = lasso();
   return {
     name: 'auto',
-    losses: linear.losses,
+    losses: ['squared', 'logit', 'quantile'],
     spec: { name: 'auto' },
     fit(problem, context) {
-      const { fit: start, terms } = expand(linear, problem, context);
-      const leafSize = problem.role === 'regression' ? 10 : 20;
+      const { fit: start, terms } = expand(problem, context);
       const { predict, choices } = correct(problem, context, {
         start,
-        bins: undefined,
-        grow: (task) => boost(task, { rounds: 100, rate: 0.2, depth: 3, leafSize, patience: 5 }),
+        grow: (task) => boost(task, scheduleFor(task)),
       });
+      const rounds = Math.max(0, ...choices);
+      const stages = ['lasso', terms.length > 0 && 'nonlinear terms', rounds > 0 && 'boosting'];
       return {
         predict: (points) => predict(points),
         summary: {
           learner: 'auto',
-          start: start.summary.learner,
-          added: terms.map((term) => term.name).join(', '),
-          rounds: Math.max(0, ...choices),
+          chose: stages.filter(Boolean).join(' + '),
+          penalty: start.summary.penalty,
+          ...(terms.length > 0 && { added: terms.map((term) => term.name).join(', ') }),
+          rounds,
         },
       };
     },
+    fitInstrumented: chooseInstrumented,
   };
 }

@@ -1,41 +1,100 @@
-import { type Fit, type FitContext, type Learner, type Problem, slicePoints } from '@riesz/core';
-import { screenFor } from './screen';
-import { type Term, withTerms } from './terms';
+import {
+  deriveSeed,
+  type Fit,
+  type FitContext,
+  gather,
+  type Points,
+  type Problem,
+  slicePoints,
+  sum,
+} from '@riesz/core';
+import { sizeOf } from '../combine/units';
+import { blend } from '../combine/weights';
+import { lasso } from '../linear/lasso';
+import { cellsOf, positionsByCell } from '../trees/cells';
+import { toScores } from '../trees/objective';
+import { sampleOf, screenFor } from './screen';
+import { type Term, withInput, withoutInput, withTerms } from './terms';
 
-const PASSES = 2;
-const MOST_TERMS_A_PASS = 12;
+/** A lasso, and the terms that were added to its inputs. */
+export interface Expansion {
+  readonly fit: Fit;
+  readonly terms: readonly Term[];
+}
+
+const PASSES = { regression: 3, representer: 1 };
+const MOST_TERMS_A_PASS = 10;
 /** Terms are computed for so many points at a time. */
 const BLOCK = 65_536;
 
-function fitWith(linear: Learner, problem: Problem, context: FitContext, terms: Term[]): Fit {
-  const fit = linear.fit({ ...problem, points: withTerms(problem.points, terms) }, context);
-  return {
-    summary: fit.summary,
-    predict(points) {
-      const values = new Float64Array(points.rows.length);
-      for (let start = 0; start < values.length; start += BLOCK) {
-        values.set(fit.predict(withTerms(slicePoints(points, start, start + BLOCK), terms)), start);
-      }
-      return values;
-    },
-  };
+function inBlocks(points: Points, predict: (block: Points) => Float64Array): Float64Array {
+  const values = new Float64Array(points.rows.length);
+  for (let start = 0; start < values.length; start += BLOCK) {
+    values.set(predict(slicePoints(points, start, start + BLOCK)), start);
+  }
+  return values;
 }
 
-/** A linear fit, refitted with the nonlinear terms that its residuals call for. */
-export function expand(
-  linear: Learner,
-  problem: Problem,
-  context: FitContext,
-): { fit: Fit; terms: readonly Term[] } {
-  const screen = screenFor(problem, context);
-  let fit = linear.fit(problem, context);
-  let terms: Term[] = [];
-  for (let pass = 0; pass < PASSES; pass++) {
-    const found = new Map(screen(fit).map((term) => [term.name, term]));
-    for (const { name } of terms) found.delete(name);
+/**
+ * The penalty for a problem with added terms. What is shrunk off a regression's terms comes back as
+ * bias, so where units far outnumber the terms it gets a fraction of the cross-validated penalty.
+ */
+function relaxedPenalty(problem: Problem, context: FitContext): number {
+  const width = problem.points.inputs.reduce((all, { levels }) => all + (levels?.length ?? 1), 0);
+  const fraction = Math.max(0.2, Math.min(1, (10 * width) / sizeOf(problem)));
+  return fraction * Number(lasso().fit(problem, context).summary.penalty);
+}
+
+/**
+ * A lasso, refitted with the nonlinear terms that its residuals call for. A term may be in the first
+ * fit's own value, the index: an inverse propensity is often a curve in a linear index.
+ */
+export function expand(problem: Problem, context: FitContext): Expansion {
+  const { role, loss } = problem;
+  const first = lasso().fit(problem, context);
+  const indexed = (points: Points): Points =>
+    withInput(points, '[index]', toScores(loss, first.predict(points)));
+  const sample = sampleOf(problem, deriveSeed(context.seed, 'screen'));
+  const screened = indexed(sample.points);
+  const screen = screenFor({ ...sample, points: screened }, context.cache);
+
+  let latest: Expansion = { fit: first, terms: [] };
+  let penalty: number | undefined;
+  for (let pass = 0; pass < PASSES[role]; pass++) {
+    const scores = toScores(loss, latest.fit.predict(sample.points));
+    const candidates = screen(scores, withTerms(screened, latest.terms));
+    const found = new Map(candidates.map((term) => [term.name, term]));
+    for (const { name } of latest.terms) found.delete(name);
     if (found.size === 0) break;
-    terms = [...terms, ...[...found.values()].slice(0, MOST_TERMS_A_PASS)];
-    fit = fitWith(linear, problem, context, terms);
+    const terms = [...latest.terms, ...[...found.values()].slice(0, MOST_TERMS_A_PASS)];
+    // The index itself is withheld: having seen every target, it would fool cross-validation.
+    const widen = (points: Points): Points =>
+      withoutInput(withTerms(indexed(points), terms), points.inputs.length);
+    const wider = { ...problem, points: widen(problem.points) };
+    if (role === 'regression') penalty ??= relaxedPenalty(wider, context);
+    const refit = lasso({ penalty }).fit(wider, context);
+    const predict = (points: Points): Float64Array =>
+      inBlocks(points, (block) => refit.predict(widen(block)));
+    latest = { fit: { summary: refit.summary, predict }, terms };
   }
-  return { fit, terms };
+  const overshoots = role === 'representer' && latest.fit !== first && !isDifference(problem);
+  return overshoots ? halfway(first, latest) : latest;
+}
+
+/** Whether `l` cancels in every cell, as for a slope, whose representer is no inverse propensity. */
+function isDifference({ points, l }: Problem): boolean {
+  return positionsByCell(cellsOf(points), points).every((positions) => {
+    const masses = gather(l, positions);
+    return Math.abs(sum(masses)) <= 1e-6 * sum(masses.map(Math.abs));
+  });
+}
+
+/**
+ * An inverse propensity is steepest where observed rows are fewest, and there its terms overshoot.
+ * So it takes half of the change, and leaves the rest to trees, which held-out loss keeps in check.
+ */
+function halfway(first: Fit, { fit, terms }: Expansion): Expansion {
+  const predict = (points: Points): Float64Array =>
+    blend([first.predict(points), fit.predict(points)], [0.5, 0.5]);
+  return { fit: { summary: fit.summary, predict }, terms };
 }

@@ -1,5 +1,5 @@
-import { evidenceOf, type Residuals } from './residuals';
-import { type Finding, product } from './terms';
+import { evidenceOf, type Finding, project, type Residuals } from './residuals';
+import { product } from './terms';
 
 /** The pairs are tested in order of their pull, until this many have failed. */
 const MOST_FAILURES = 3;
@@ -42,10 +42,14 @@ export function findProducts(residuals: Residuals, inputs: readonly number[]): F
   let failures = 0;
   for (const { a, b } of pairs.sort((x, y) => y.pull - x.pull)) {
     const [first, second] = [columns[a], columns[b]];
-    for (let i = 0; i < first.length; i++) direction[i] = first[i] * second[i];
-    const evidence = evidenceOf(residuals);
-    if (evidence <= threshold) failures++;
-    else findings.push({ term: product(factors[inputs[a]], factors[inputs[b]]), evidence });
+    const trace = (): void => {
+      for (let i = 0; i < first.length; i++) direction[i] = first[i] * second[i];
+    };
+    trace();
+    const along = project(residuals);
+    const term = product(factors[inputs[a]], factors[inputs[b]]);
+    if (evidenceOf(along, residuals) <= threshold) failures++;
+    else findings.push({ term, trace, gain: along.pull ** 2 / along.mass });
     if (failures === MOST_FAILURES || findings.length === MOST_PRODUCTS) break;
   }
   return findings;

@@ -1,5 +1,5 @@
 import type { Sample } from '../trees/histogram';
-import type { Factor } from './terms';
+import type { Factor, Term } from './terms';
 
 /** What a fit leaves unexplained on a group of points: all of them, or one treatment cell. */
 export interface Residuals {
@@ -13,25 +13,81 @@ export interface Residuals {
   readonly scores: readonly Float64Array[];
   /** The squared z-statistic that a term needs. */
   readonly threshold: number;
+  /** The variance of the pull for each unit of mass, on average over the group. */
+  readonly dispersion: number;
   /** Room for one value at each of the group's points. */
   readonly direction: Float64Array;
 }
 
-/**
- * The squared z-statistic of the pull along `direction`. Its variance is summed by unit, so it holds
- * under heavy tails and clusters, and where a unit's points pull against each other.
- */
-export function evidenceOf({ sample: { pairs }, units, positions, direction }: Residuals): number {
-  let total = 0;
-  let squares = 0;
+/** A term that the residuals call for. */
+export interface Finding {
+  readonly term: Term;
+  /** By how much a fit along it would lower the loss. */
+  readonly gain: number;
+  /** Writes what is new in it to the residuals' `direction`. */
+  trace(): void;
+}
+
+interface Projection {
+  readonly pull: number;
+  readonly mass: number;
+  /** Summed by unit, so it holds under clusters, and where a unit's points pull against each other. */
+  readonly variance: number;
+}
+
+/** The totals along `direction`. */
+export function project(
+  residuals: Pick<Residuals, 'sample' | 'units' | 'positions' | 'direction'>,
+): Projection {
+  const { sample, units, positions, direction } = residuals;
+  const { pairs } = sample;
+  let pull = 0;
+  let mass = 0;
+  let variance = 0;
   let ofUnit = 0;
   for (let i = 0; i < positions.length; i++) {
     const point = positions[i];
     ofUnit += pairs[2 * point] * direction[i];
+    mass += pairs[2 * point + 1] * direction[i] * direction[i];
     if (i + 1 < positions.length && units[positions[i + 1]] === units[point]) continue;
-    total += ofUnit;
-    squares += ofUnit * ofUnit;
+    pull += ofUnit;
+    variance += ofUnit * ofUnit;
     ofUnit = 0;
   }
-  return squares > 0 ? (total * total) / squares : 0;
+  return { pull, mass, variance };
+}
+
+/**
+ * The squared z-statistic of a projection. A few units that happen to agree understate their own
+ * variance, so it is never taken to be below the group's average.
+ */
+export function evidenceOf(
+  { pull, mass, variance }: Projection,
+  { dispersion }: Residuals,
+): number {
+  return variance > 0 && mass > 0 ? (pull * pull) / Math.max(variance, dispersion * mass) : 0;
+}
+
+/**
+ * Keeps the findings that still stand once the better ones are fitted, which leaves one of each set
+ * of look-alikes. The pull loses what they explain.
+ */
+export function confirm(
+  findings: Finding[],
+  residuals: Residuals,
+): { term: Term; evidence: number }[] {
+  const { sample, positions, direction, threshold } = residuals;
+  const { pairs } = sample;
+  findings.sort((a, b) => b.gain - a.gain);
+  return findings.flatMap(({ term, trace }) => {
+    trace();
+    const projection = project(residuals);
+    const evidence = evidenceOf(projection, residuals);
+    if (evidence <= threshold) return [];
+    const coefficient = projection.pull / projection.mass;
+    for (let i = 0; i < positions.length; i++) {
+      pairs[2 * positions[i]] -= coefficient * direction[i] * pairs[2 * positions[i] + 1];
+    }
+    return [{ term, evidence }];
+  });
 }

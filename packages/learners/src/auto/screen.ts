@@ -1,12 +1,11 @@
 import {
   allRows,
-  deriveSeed,
   dot,
-  type Fit,
   type FitContext,
   gather,
   gatherRows,
   positionsWhere,
+  type Points,
   type Problem,
   readInput,
   sum,
@@ -17,9 +16,9 @@ import { sizeOf } from '../combine/units';
 import { defaultBins } from '../trees/bins';
 import { cellsOf, positionsByCell } from '../trees/cells';
 import { encode, gridOf } from '../trees/grid';
-import { objectiveOf, toScores } from '../trees/objective';
+import { objectiveOf } from '../trees/objective';
 import { findProducts } from './products';
-import type { Residuals } from './residuals';
+import { confirm, project, type Residuals } from './residuals';
 import { findShapes } from './shapes';
 import { type Factor, score, type Term } from './terms';
 
@@ -28,9 +27,12 @@ const MOST_UNITS = 30_000;
 const LEAST_UNITS = 30;
 const MOST_GROUPS = 8;
 /** Products are sought among so many inputs: those most correlated with the fit. */
-const MOST_FACTORS = 24;
+const MOST_FACTORS = 20;
+/** The first so many terms may be factors of further products. */
+const MOST_PARENTS = 6;
 
-function sampleOf(problem: Problem, seed: number): Problem {
+/** The part of a problem that is screened. */
+export function sampleOf(problem: Problem, seed: number): Problem {
   const { units } = problem;
   const share = MOST_UNITS / sizeOf(problem);
   if (share >= 1) return problem;
@@ -57,7 +59,7 @@ function groupsOf(problem: Problem): Pick<Residuals, 'positions' | 'size'>[] {
     .slice(0, MOST_GROUPS);
 }
 
-function standardise({ points, q }: Problem, input: number): [Factor, Float64Array] {
+function standardise(points: Points, q: Float64Array, input: number): [Factor, Float64Array] {
   const values = readInput(points, input);
   const mass = sum(q);
   const mean = dot(q, values) / mass;
@@ -80,35 +82,45 @@ function leading(scores: readonly Float64Array[], q: Float64Array, fitted: Float
 }
 
 /**
- * Prepares to search a problem for nonlinear terms. The search takes a fit, and gives the steps,
- * bends, squares and products that its residuals call for, best supported first.
+ * Prepares to search a problem for nonlinear terms. The search takes a fit's scores at the points,
+ * and gives the steps, bends, squares and products that its residuals call for, best supported first.
  */
-export function screenFor(whole: Problem, context: FitContext): (fit: Fit) => Term[] {
-  const problem = sampleOf(whole, deriveSeed(context.seed, 'screen'));
-  const { points, q, units, loss } = problem;
+export function screenFor(
+  problem: Problem,
+  cache: FitContext['cache'],
+): (fitted: Float64Array, widened: Points) => Term[] {
+  const { points, q, units } = problem;
   const numeric = points.inputs.flatMap((input, k) => (input.treatment || input.levels ? [] : [k]));
-  const grid = gridOf(points, numeric, defaultBins(sizeOf(whole)), context.cache);
+  const grid = gridOf(points, numeric, defaultBins(sizeOf(problem)), cache);
   const groups = grid.width > 0 ? groupsOf(problem) : [];
   if (groups.length === 0) return () => [];
   const sample = { grid, codes: encode(grid, points), pairs: new Float64Array(2 * q.length) };
-  const standardised = grid.inputs.map((input) => standardise(problem, input));
-  const factors = standardised.map(([factor]) => factor);
-  const scores = standardised.map(([, values]) => values);
+  const standardised = grid.inputs.map((input) => standardise(points, q, input));
   const direction = new Float64Array(q.length);
   const objective = objectiveOf(problem);
-  // The largest of m squared normals is about 2 log m. A false find costs little: the lasso drops it.
-  const threshold = 2 * Math.log(20 * grid.inputs.length * groups.length);
-  return (fit) => {
-    const fitted = toScores(loss, fit.predict(points));
+  // The largest of m squared normals is about 2 log m, and an input has some five distinct shapes.
+  const chance = 2 * Math.log(5 * grid.inputs.length * groups.length);
+  // A false term in a representer costs variance, and its pulls are too skewed to be normal.
+  const threshold = problem.role === 'regression' ? Math.max(6, chance) : 1.5 * chance + 4;
+  return (fitted, widened) => {
     objective.differentiate(fitted, allRows(q.length), sample.pairs);
-    const paired = leading(scores, q, fitted);
-    const findings = groups.flatMap(({ positions, size }) => {
-      const residuals = { sample, units, positions, size, factors, scores, threshold, direction };
+    const parents = [...widened.inputs.keys()].slice(points.inputs.length).slice(0, MOST_PARENTS);
+    const all = [...standardised, ...parents.map((input) => standardise(widened, q, input))];
+    const factors = all.map(([factor]) => factor);
+    const scores = all.map(([, values]) => values);
+    const paired = [
+      ...leading(scores.slice(0, standardised.length), q, fitted),
+      ...parents.map((_, k) => standardised.length + k),
+    ];
+    const found = groups.flatMap(({ positions, size }) => {
+      const group = { sample, units, positions, direction: direction.fill(1) };
+      const { variance, mass } = project(group);
+      const residuals = { ...group, size, factors, scores, threshold, dispersion: variance / mass };
       const shapes = grid.bins.flatMap(({ count }, k) =>
         count > 2 ? findShapes(residuals, k) : [],
       );
-      return [...shapes, ...findProducts(residuals, paired)];
+      return confirm([...shapes, ...findProducts(residuals, paired)], residuals);
     });
-    return findings.sort((a, b) => b.evidence - a.evidence).map(({ term }) => term);
+    return found.sort((a, b) => b.evidence - a.evidence).map(({ term }) => term);
   };
 }

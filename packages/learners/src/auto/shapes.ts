@@ -1,10 +1,13 @@
-import { evidenceOf, type Residuals } from './residuals';
-import { type Finding, hinge, product, step, type Term } from './terms';
+import { evidenceOf, type Finding, project, type Residuals } from './residuals';
+import { type Factor, hinge, product, ramp, step, type Term } from './terms';
 
 const MOST_TERMS = 3;
 /** A step or a bend needs this many units, and this share of the group, on each side. */
 const LEAST_UNITS = 10;
 const LEAST_SHARE = 0.03;
+
+/** Half the width of each ramp that is tried in place of a step, in spreads. */
+const RAMPS = [0.25, 0.5, 0.8, 1.2];
 
 /** One input's bins: the pull, mass and mean standardised value of each. */
 interface Profile {
@@ -71,6 +74,13 @@ function accountFor(profile: Profile, direction: number[]): void {
   basis.push(direction);
 }
 
+function rampsAround(knot: number, { input, name, mean, spread }: Factor, x: number[]): Shape[] {
+  return RAMPS.map((half) => {
+    const term = ramp(input, name, knot - half * spread, knot + half * spread);
+    return { term, values: x.map((value) => term.at(mean + value * spread, 0) / spread) };
+  });
+}
+
 /** The step and the bend that would lower the loss the most, from running sums over the bins. */
 function bestKnots(profile: Profile, residuals: Residuals, input: number): Shape[] {
   const { pull, mass, x, basis } = profile;
@@ -98,7 +108,7 @@ function bestKnots(profile: Profile, residuals: Residuals, input: number): Shape
       bendLength -= (alongX[k] - knot * along[k]) * (alongX[k] - knot * along[k]);
     }
     if (h < least || total - h < least) continue;
-    const stepGain = stepLength > 1e-8 * total ? (g * g) / stepLength : 0;
+    const stepGain = stepLength > least / 4 ? (g * g) / stepLength : 0;
     const bendGain =
       bendLength > 1e-8 * total ? ((gx - knot * g) * (gx - knot * g)) / bendLength : 0;
     if (stepGain > best.stepGain) [best.step, best.stepGain] = [bin, stepGain];
@@ -111,6 +121,9 @@ function bestKnots(profile: Profile, residuals: Residuals, input: number): Shape
   if (best.step > 0) {
     const term = step(factor.input, factor.name, edges[best.step - 1]);
     shapes.push({ term, values: x.map((_, bin) => Number(bin >= best.step)) });
+    // A step fitted to a smooth rise would leave a staircase to be built.
+    const promising = best.stepGain > (residuals.threshold * residuals.dispersion) / 2;
+    if (promising) shapes.push(...rampsAround(edges[best.step - 1], factor, x));
   }
   if (best.bend > 0) {
     const term = hinge(factor.input, factor.name, edges[best.bend - 1], best.side);
@@ -122,7 +135,7 @@ function bestKnots(profile: Profile, residuals: Residuals, input: number): Shape
 
 /** The steps, bends and square of one input that the residuals call for, beyond a straight line. */
 export function findShapes(residuals: Residuals, input: number): Finding[] {
-  const { sample, positions, direction, factors, threshold } = residuals;
+  const { sample, positions, direction, factors, threshold, dispersion } = residuals;
   const { codes, grid } = sample;
   const profile = profileOf(residuals, input);
   const { x } = profile;
@@ -130,14 +143,23 @@ export function findShapes(residuals: Residuals, input: number): Finding[] {
   const square = { term: product(factors[input], factors[input]), values: x.map((v) => v * v) };
   const findings: Finding[] = [];
   while (findings.length < MOST_TERMS) {
-    const candidates = [square, ...bestKnots(profile, residuals, input)].map(({ term, values }) => {
-      const novel = novelPart(profile, values);
-      for (let i = 0; i < positions.length; i++) {
-        direction[i] = novel[codes[positions[i] * grid.width + input]];
-      }
-      return { term, novel, evidence: evidenceOf(residuals), gain: pullAlong(profile, novel) ** 2 };
-    });
-    const [best] = candidates.filter((c) => c.evidence > threshold).sort((a, b) => b.gain - a.gain);
+    const best = [square, ...bestKnots(profile, residuals, input)]
+      .map(({ term, values }) => {
+        const novel = novelPart(profile, values);
+        const trace = (): void => {
+          for (let i = 0; i < positions.length; i++) {
+            direction[i] = novel[codes[positions[i] * grid.width + input]];
+          }
+        };
+        return { term, novel, trace, gain: pullAlong(profile, novel) ** 2 };
+      })
+      // The evidence is at most gain / dispersion, which spares most passes over the points.
+      .filter(({ gain }) => gain > threshold * dispersion)
+      .sort((a, b) => b.gain - a.gain)
+      .find(({ trace }) => {
+        trace();
+        return evidenceOf(project(residuals), residuals) > threshold;
+      });
     if (!best) break;
     findings.push(best);
     accountFor(profile, best.novel);

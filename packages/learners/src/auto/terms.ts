@@ -9,12 +9,6 @@ export interface Term {
   at(first: number, second: number): number;
 }
 
-/** A term, and the squared z-statistic of the residuals along it. */
-export interface Finding {
-  readonly term: Term;
-  readonly evidence: number;
-}
-
 const shown = (value: number): string => String(Number(value.toPrecision(6)));
 
 export function step(input: number, name: string, knot: number): Term {
@@ -27,6 +21,15 @@ export function hinge(input: number, name: string, knot: number, side: number): 
     name: `${name} bends at ${shown(knot)}`,
     inputs: [input, input],
     at: (x) => Math.max(0, side * (x - knot)),
+  };
+}
+
+/** A step that rises along a line, from `low` to `high`. */
+export function ramp(input: number, name: string, low: number, high: number): Term {
+  return {
+    name: `${name} from ${shown(low)} to ${shown(high)}`,
+    inputs: [input, input],
+    at: (x) => Math.max(low, Math.min(high, x)) - low,
   };
 }
 
@@ -45,28 +48,33 @@ export function score({ mean, spread }: Factor, value: number): number {
 
 export function product(first: Factor, second: Factor): Term {
   return {
-    name: `${first.name} × ${second.name}`,
+    name: [first, second].map(({ name }) => (name.includes(' ') ? `(${name})` : name)).join(' × '),
     inputs: [first.input, second.input],
     at: (a, b) => score(first, a) * score(second, b),
   };
 }
 
-/** The points with each term as a further input. */
-export function withTerms(points: Points, terms: readonly Term[]): Points {
-  const values = terms.map(({ inputs, at }) => {
-    const first = readInput(points, inputs[0]);
-    const second = inputs[1] === inputs[0] ? first : readInput(points, inputs[1]);
-    for (let j = 0; j < first.length; j++) first[j] = at(first[j], second[j]);
-    return first;
-  });
-  const inputs = terms.map(({ name, inputs: [input] }) => ({
-    name,
-    treatment: false,
-    values: points.inputs[input].values,
-  }));
+/** The points with a further input. No column of the frame stands behind it, so it is replaced. */
+export function withInput(points: Points, name: string, values: Float64Array): Points {
   return {
-    inputs: [...points.inputs, ...inputs],
+    inputs: [...points.inputs, { name, values, treatment: false }],
     rows: points.rows,
-    replaced: [...points.replaced, ...values],
+    replaced: [...points.replaced, values],
   };
+}
+
+/** The points with each term as a further input. A term may be a function of earlier ones. */
+export function withTerms(points: Points, terms: readonly Term[]): Points {
+  for (const { name, inputs, at } of terms) {
+    const values = readInput(points, inputs[0]);
+    const second = inputs[1] === inputs[0] ? values : readInput(points, inputs[1]);
+    for (let j = 0; j < values.length; j++) values[j] = at(values[j], second[j]);
+    points = withInput(points, name, values);
+  }
+  return points;
+}
+
+export function withoutInput({ inputs, rows, replaced }: Points, input: number): Points {
+  const kept = (_: unknown, k: number): boolean => k !== input;
+  return { inputs: inputs.filter(kept), rows, replaced: replaced.filter(kept) };
 }

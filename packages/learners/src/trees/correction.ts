@@ -51,7 +51,7 @@ export interface Correction<Choices> {
 
 export interface Plan<Choices> {
   readonly start: Fit | undefined;
-  readonly bins: number | undefined;
+  readonly bins?: number;
   grow(task: Task): Correction<Choices>;
 }
 
