@@ -1,0 +1,4 @@
+import type { Design } from '../design';
+
+/** Designs with nonlinear moments, quantiles and instruments. */
+export const appendixDesigns: readonly Design[] = [];

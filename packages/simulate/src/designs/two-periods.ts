@@ -1,0 +1,60 @@
+import type { Random } from '@riesz/core';
+import type { Design, StudyKeys } from './design';
+import { bernoulli, drawUnits, meanWhere, normals, numbered, numbers } from './draw';
+
+export type Vector = readonly number[];
+
+/** The law of (X₁, D₁, X₂, D₂, Y), where X₁ and the noise in Y are standard normal. */
+export interface TwoPeriodLaw {
+  /** The number of covariates in each period. */
+  width: number;
+  /** P(D₁ = 1 | X₁). */
+  first(x1: Vector): number;
+  /** Draws X₂. */
+  move(x1: Vector, d1: number, random: Random): Vector;
+  /** P(D₂ = 1 | X₁, D₁, X₂). */
+  second(x1: Vector, d1: number, x2: Vector): number;
+  /** E(Y | X₁, D₁, X₂, D₂). */
+  outcome(x1: Vector, d1: number, x2: Vector, d2: number): number;
+  /** The mean outcome given X₁ when both periods are treated. */
+  value(x1: Vector): number;
+}
+
+interface TwoPeriodOptions {
+  name: string;
+  description: string;
+  law: TwoPeriodLaw;
+  truth: number;
+  settings?: StudyKeys;
+}
+
+/** A design whose target, `always`, is the mean outcome under treatment in both periods. */
+export function twoPeriods({ name, description, law, truth, settings }: TwoPeriodOptions): Design {
+  return {
+    name,
+    description,
+    generate: (n, seed) =>
+      drawUnits(n, seed, (random) => {
+        const x1 = normals(random, law.width);
+        const d1 = bernoulli(random, law.first(x1));
+        const x2 = law.move(x1, d1, random);
+        const d2 = bernoulli(random, law.second(x1, d1, x2));
+        return { x1, d1, x2, d2, y: law.outcome(x1, d1, x2, d2) + random.normal() };
+      }),
+    study: {
+      model: 'sequence',
+      outcome: 'y',
+      periods: [
+        { covariates: numbered('x1', law.width), treatment: 'd1' },
+        { covariates: numbered('x2', law.width), treatment: 'd2' },
+      ],
+      policies: { always: ['1', '1'] },
+      ...settings,
+    },
+    truth: { always: truth },
+    naive(data) {
+      const [d1, d2, y] = ['d1', 'd2', 'y'].map((column) => numbers(data, column));
+      return { always: meanWhere(y, (row) => d1[row] * d2[row] === 1) };
+    },
+  };
+}
