@@ -20,3 +20,5 @@ export { sieve } from './instrumented/sieve';
 export type { SieveOptions } from './instrumented/sieve';
 export { kernel } from './kernel/kernel';
 export type { KernelOptions } from './kernel/kernel';
+export { net } from './net/net';
+export type { NetOptions } from './net/options';

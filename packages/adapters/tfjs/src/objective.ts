@@ -22,7 +22,10 @@ function representerScale({ q, l }: Problem, matrix: Float32Array): number {
   const width = matrix.length / q.length;
   const moments = new Float64Array(width);
   matrix.forEach((value, at) => (moments[at % width] += value * l[Math.floor(at / width)]));
-  return moments.reduce((norm, moment) => Math.hypot(norm, moment), Math.abs(sum(l))) / sum(q);
+  const linear = moments.reduce((norm, moment) => Math.hypot(norm, moment), Math.abs(sum(l)));
+  const gross = sum(l.map(Math.abs));
+  // A second difference is zero on every linear function.
+  return (linear > 1e-6 * gross ? linear : gross) / sum(q);
 }
 
 function locationOf(problem: Problem, matrix: Float32Array): { mean: number; deviation: number } {

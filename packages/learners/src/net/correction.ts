@@ -1,0 +1,58 @@
+import { type Points, slicePoints } from '@riesz/core';
+import { type Features, featuresOf } from './features';
+import { SILENT } from './heads';
+import { type Link, linkOf, type Sample } from './link';
+import { Network } from './network';
+import { type NetOptions, scheduleOf } from './options';
+import { train, type Trained } from './train';
+
+/** A network trained on what the offsets miss. */
+export interface Correction {
+  readonly epochs: number;
+  add(points: Points, heads: Int32Array, scores: Float64Array): void;
+}
+
+const BLOCK = 256;
+
+/** Apart from `fitCorrection`, so that a fit does not keep its training matrix alive. */
+function correctionOf(
+  { parameters, epochs }: Trained,
+  sizes: readonly number[],
+  features: Features,
+  link: Link,
+): Correction {
+  return {
+    epochs,
+    add: (points, heads, scores) =>
+      Network.borrow(sizes, BLOCK, (network) => {
+        network.parameters.set(parameters);
+        for (let start = 0; start < heads.length; start += BLOCK) {
+          const end = Math.min(start + BLOCK, heads.length);
+          network.input.set(features.encode(slicePoints(points, start, end)));
+          network.forward(end - start);
+          for (let j = start, row = 0; j < end; j++, row += network.outputWidth) {
+            if (heads[j] !== SILENT) scores[j] += link.correction(network.output[row + heads[j]]);
+          }
+        }
+      }),
+  };
+}
+
+/** Nothing, where no input varies, no residual is left, or every epoch made things worse. */
+export function fitCorrection(
+  task: Omit<Sample, 'matrix'>,
+  headCount: number,
+  options: NetOptions,
+  seed: number,
+): Correction | undefined {
+  const { points, q } = task.problem;
+  const features = featuresOf(points, q);
+  if (features.count === 0) return undefined;
+  const sample = { ...task, matrix: features.encode(points) };
+  const link = linkOf(sample);
+  if (link.scale === 0) return undefined;
+  const schedule = scheduleOf(options, q.length);
+  const sizes = [features.count, ...schedule.hidden, headCount];
+  const trained = train(sample, link, sizes, schedule, seed);
+  return trained.epochs > 0 ? correctionOf(trained, sizes, features, link) : undefined;
+}

@@ -1,0 +1,92 @@
+import { type Points, readInput, slicePoints } from '@riesz/core';
+import { paddedInputs } from './layout';
+
+/** How inputs become a network's numbers. */
+export interface Features {
+  readonly count: number;
+  /** A row of `paddedInputs(count)` numbers for each point. */
+  encode(points: Points): Float32Array;
+}
+
+/** Writes the features of one input's values, the first at `at` and the next `width` further on. */
+type Writer = (values: Float64Array, into: Float32Array, at: number, width: number) => void;
+
+interface Coding {
+  readonly count: number;
+  readonly write: Writer;
+}
+
+const IGNORED: Coding = { count: 0, write: () => {} };
+const BLOCK = 1024;
+
+/** One feature for each level that has weight. Any other level is all zeros. */
+function oneHot(values: Float64Array, q: Float64Array, levels: number): Coding {
+  const places = new Int32Array(levels).fill(-1);
+  let count = 0;
+  for (let j = 0; j < q.length; j++)
+    if (q[j] > 0 && places[values[j]] < 0) places[values[j]] = count++;
+  if (count < 2) return IGNORED;
+  return {
+    count,
+    write(codes, into, at, width) {
+      for (let j = 0; j < codes.length; j++)
+        if (places[codes[j]] >= 0) into[at + j * width + places[codes[j]]] = 1;
+    },
+  };
+}
+
+function standardised(values: Float64Array, q: Float64Array): Coding {
+  let [mass, total, least, most] = [0, 0, Infinity, -Infinity];
+  for (let j = 0; j < q.length; j++) {
+    if (q[j] === 0) continue;
+    mass += q[j];
+    total += q[j] * values[j];
+    if (values[j] < least) least = values[j];
+    if (values[j] > most) most = values[j];
+  }
+  if (!(most > least)) return IGNORED;
+  const mean = total / mass;
+  let [squares, twoValued] = [0, true];
+  for (let j = 0; j < q.length; j++) {
+    if (q[j] === 0) continue;
+    squares += q[j] * (values[j] - mean) ** 2;
+    twoValued &&= values[j] === least || values[j] === most;
+  }
+  // A rare indicator's small deviation would turn its few ones into outliers.
+  const factor = twoValued ? 2 / (most - least) : Math.sqrt(mass / squares);
+  return {
+    count: 1,
+    write(numbers, into, at, width) {
+      for (let j = 0; j < numbers.length; j++) into[at + j * width] = (numbers[j] - mean) * factor;
+    },
+  };
+}
+
+/** Learns the coding from the points that have weight. An input that is constant there is ignored. */
+export function featuresOf(training: Points, q: Float64Array): Features {
+  const column = new Float64Array(q.length);
+  const codings = training.inputs.map(({ levels }, k) => {
+    readInput(training, k, column);
+    return levels ? oneHot(column, q, levels.length) : standardised(column, q);
+  });
+  const count = codings.reduce((total, coding) => total + coding.count, 0);
+  const width = paddedInputs(count);
+  return {
+    count,
+    encode(points) {
+      const { length } = points.rows;
+      const matrix = new Float32Array(length * width);
+      const buffer = new Float64Array(Math.min(length, BLOCK));
+      for (let start = 0; start < length; start += BLOCK) {
+        const block = slicePoints(points, start, start + BLOCK);
+        const values = buffer.subarray(0, block.rows.length);
+        let at = start * width;
+        codings.forEach((coding, k) => {
+          coding.write(readInput(block, k, values), matrix, at, width);
+          at += coding.count;
+        });
+      }
+      return matrix;
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import {
+  allRows,
+  deriveSeed,
+  type Fit,
+  type FitContext,
+  type Learner,
+  type Points,
+  positionsWhere,
+  type Problem,
+  takeProblem,
+} from '@riesz/core';
+import { lasso } from '../linear/lasso';
+import { ridge } from '../linear/ridge';
+import { fromScores, objectiveOf, toScores } from '../trees/objective';
+import { fitCorrection } from './correction';
+import { headsOf, SILENT } from './heads';
+import { checkNetOptions, type NetOptions } from './options';
+
+type Scores = (points: Points) => Float64Array;
+
+function constantScores(problem: Problem): Scores {
+  const { length } = problem.q;
+  const constant = objectiveOf(problem).shift(new Float64Array(length), allRows(length), 0);
+  return (points) => new Float64Array(points.rows.length).fill(constant);
+}
+
+function linearScores(linear: Learner, problem: Problem, context: FitContext): Scores {
+  const fit = linear.fit(problem, { ...context, seed: deriveSeed(context.seed, 'start') });
+  return (points) => toScores(problem.loss, fit.predict(points));
+}
+
+function fitNet(whole: Problem, context: FitContext, options: NetOptions): Fit {
+  const { start = 'lasso' } = options;
+  const { loss, q, l } = whole;
+  const heads = headsOf(whole);
+  const headAt = heads.of(whole.points);
+  const used = positionsWhere(q.length, (j) => headAt[j] !== SILENT && (q[j] > 0 || l[j] !== 0));
+  const problem = used.length === q.length ? whole : takeProblem(whole, used);
+  const offsetsAt =
+    start === 'none'
+      ? constantScores(problem)
+      : linearScores({ lasso, ridge }[start](), whole, context);
+  const task = { problem, heads: used.map((j) => headAt[j]), offsets: offsetsAt(problem.points) };
+  const correction = fitCorrection(task, heads.count, options, context.seed);
+  return {
+    predict(points) {
+      const at = heads.of(points);
+      const scores = offsetsAt(points);
+      for (let j = 0; j < at.length; j++) if (at[j] === SILENT) scores[j] = 0;
+      correction?.add(points, at, scores);
+      return fromScores(loss, scores);
+    },
+    summary: { learner: 'net', start, epochs: correction?.epochs ?? 0 },
+  };
+}
+
+/** An ELU network that corrects a linear fit, trained with Adam and stopped by held-out loss. */
+export function net(options: NetOptions = {}): Learner {
+  checkNetOptions(options);
+  const settings = structuredClone(options);
+  return {
+    name: 'net',
+    losses: ['squared', 'logit', 'quantile'],
+    spec: { name: 'net', ...settings },
+    fit: (problem, context) => fitNet(problem, context, settings),
+  };
+}
