@@ -1,6 +1,6 @@
 import { RieszError } from '../errors';
 import type { RegressionDefinition } from '../graph/definition';
-import { rules } from '../options';
+import type { Rule } from '../rules';
 import { apply, type Expr, number, type Operator } from './expr';
 import { parse } from './parse';
 
@@ -16,11 +16,12 @@ export type FormulaLike = Formula | string | number;
 const isFormula = (value: unknown): value is Formula =>
   typeof value === 'object' && value !== null && 'expr' in value;
 
-export const formulaRule = rules.rule(
-  'a formula',
-  (value) => isFormula(value) || typeof value === 'string' || Number.isFinite(value),
-  { type: ['string', 'number'] },
-);
+export const formulaRule: Rule = {
+  expected: 'a formula',
+  accepts: (value) => isFormula(value) || typeof value === 'string' || Number.isFinite(value),
+  schema: { type: ['string', 'number'] },
+  inspect: (value) => void (typeof value === 'string' && parse(value)),
+};
 
 export function operandOf(value: Operand): Expr<Reference> {
   if (isFormula(value)) return value.expr;

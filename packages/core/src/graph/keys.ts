@@ -1,5 +1,5 @@
 import { formulaRule } from '../formula/builder';
-import { rules } from '../options';
+import { rules } from '../rules';
 
 const { about, required } = rules;
 
