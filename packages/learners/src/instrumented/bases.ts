@@ -28,7 +28,7 @@ export function jointBasis(
   units: number,
 ): { basis: Basis; norms: Float64Array[] } {
   const { points, q, sides } = joint;
-  const { degree = 2, splines = 3, interactions = true } = options;
+  const { degree = 3, splines = 3, interactions = true } = options;
   const sieve = families.includes('sieve');
   const budget = Math.min(MOST_TERMS, Math.floor(units / UNITS_PER_TERM));
   const numeric = points.inputs.filter(
@@ -49,6 +49,7 @@ export function jointBasis(
     levelsOf: (input) => observedLevels(points, q, input).levels.slice(1),
     termsOf: (input) => terms[sides[input]],
     denseLevels: 6,
+    straightTails: true,
   });
   const paired: Side[] = sieve ? ['both', 'regressor', 'instrument'] : ['both'];
   const products = interactions

@@ -28,12 +28,16 @@ export interface Feature {
 const positionIn = ({ inputs }: Points, { name }: Input): number =>
   inputs.findIndex((input) => input.name === name);
 
-/** Whether the instruments are the regressors, which makes it an ordinary regression. */
-export function isOrdinary({ points, unknown }: InstrumentedProblem): boolean {
-  return (
-    points.inputs.length === unknown.inputs.length &&
-    points.inputs.every((input, k) => positionIn(unknown, input) === k)
-  );
+/** The ordinary problem that this one is when the instruments are the regressors. */
+export function asOrdinary(problem: InstrumentedProblem): Problem | undefined {
+  const { points, unknown } = problem;
+  const order = unknown.inputs.map((input) => positionIn(points, input));
+  if (order.length !== points.inputs.length || order.includes(-1)) return undefined;
+  const inputs = order.map((k) => points.inputs[k]);
+  return {
+    ...problem,
+    points: { inputs, rows: points.rows, replaced: order.map((k) => points.replaced[k]) },
+  };
 }
 
 export function join(problem: InstrumentedProblem): Joint {

@@ -17,8 +17,8 @@ export interface RegularisedOptions extends BasisOptions {
  * representer, whose shrinkage would shorten intervals, stays close to unpenalised.
  */
 const PREFERENCE = {
-  regression: { multiples: [1e6, 256, 64, 16, 4, 1], margin: 2 },
-  representer: { multiples: [1, 4, 16], margin: 8 },
+  regression: { multiples: [1e6, 100, 25, 6, 1.5, 0.4, 0.1], margin: 2 },
+  representer: { multiples: [0.1, 0.4, 1.5], margin: 25 },
 };
 /** By how many times its noise a later family must beat the first. */
 const FAMILY_MARGIN = 12;
@@ -28,7 +28,7 @@ function relevant({ regressors, instruments }: Spaces, gram: Float64Array, units
   const endogenous = regressors.filter(({ exogenous }) => !exogenous);
   const columns = correlations({ regressors: endogenous, instruments }, gram);
   const pairs = endogenous.length * instruments.filter(({ roughness }) => roughness > 0).length;
-  const threshold = (4 + 2 * Math.log(Math.max(1, pairs))) / units;
+  const threshold = (2 + 1.25 * Math.log(Math.max(1, pairs))) / units;
   return {
     regressors,
     instruments: instruments.filter(

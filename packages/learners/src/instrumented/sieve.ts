@@ -1,10 +1,10 @@
 import { checkOptions, type Learner, rules } from '@riesz/core';
 import { lasso } from '../linear/lasso';
-import { isOrdinary } from './joint';
+import { asOrdinary } from './joint';
 import { fitRegularised } from './regularised';
 
 export interface SieveOptions {
-  /** Powers of each numeric input up to this one. Default 2. */
+  /** Powers of each numeric input up to this one. Default 3. */
   degree?: number;
   /** Inner knots of a natural cubic spline in each regressor; instruments get two more. Default 3. */
   splines?: number;
@@ -23,16 +23,18 @@ export function sieve(options: SieveOptions = {}): Learner {
     penalty: rules.positive,
   });
   const settings = { ...options };
-  const { degree = 2, splines = 3, interactions = false } = settings;
-  const ordinary = lasso({ degree, splines, interactions });
+  const { degree = 3, splines = 3, interactions = false } = settings;
+  const { fit, losses } = lasso({ degree, splines, interactions });
   return {
     name: 'sieve',
-    losses: ordinary.losses,
+    losses,
     spec: { name: 'sieve', ...settings },
-    fit: ordinary.fit,
-    fitInstrumented: (problem, context) =>
-      isOrdinary(problem)
-        ? ordinary.fit(problem, context)
-        : fitRegularised(['sieve'], settings, problem, context),
+    fit,
+    fitInstrumented(problem, context) {
+      const ordinary = asOrdinary(problem);
+      return ordinary
+        ? fit(ordinary, context)
+        : fitRegularised(['sieve'], settings, problem, context);
+    },
   };
 }

@@ -1,5 +1,5 @@
 import { checkOptions, type Learner, rules } from '@riesz/core';
-import { isOrdinary } from '../instrumented/joint';
+import { asOrdinary } from '../instrumented/joint';
 import { fitRegularised } from '../instrumented/regularised';
 import { fitKernel, type KernelOptions } from './nystrom';
 
@@ -18,9 +18,11 @@ export function kernel(options: KernelOptions = {}): Learner {
     losses: ['squared'],
     spec: { name: 'kernel', ...settings },
     fit: (problem, context) => fitKernel(settings, problem, context),
-    fitInstrumented: (problem, context) =>
-      isOrdinary(problem)
-        ? fitKernel(settings, problem, context)
-        : fitRegularised(['kernel'], settings, problem, context),
+    fitInstrumented(problem, context) {
+      const ordinary = asOrdinary(problem);
+      return ordinary
+        ? fitKernel(settings, ordinary, context)
+        : fitRegularised(['kernel'], settings, problem, context);
+    },
   };
 }

@@ -1,22 +1,20 @@
 import {
   deriveSeed,
-  dot,
   type Fit,
   type FitContext,
   positionsWhere,
   type Problem,
   takeProblem,
 } from '@riesz/core';
-import { cholesky, solve } from '../linear/cholesky';
 import { type Basis, createBasis, extendBasis } from '../linear/design/basis';
 import { locate } from '../linear/design/cells';
 import { type Layout, pooledLayout, singleGroup, symmetricLevels } from '../linear/design/design';
 import { predictor } from '../linear/design/evaluate';
-import { accumulate, type Folds, type Moments, pool } from '../linear/design/moments';
 import { pilotPositions, sampleAt } from '../linear/design/sample';
 import { fitPenalised } from '../linear/penalised';
 import { descent } from '../linear/penalty/descent';
 import { type Axis, drawLandmarks, gaussianBumps } from './landmarks';
+import { type Correction, fitRidge } from './ridge';
 
 export interface KernelOptions {
   /** The number of points that carry the kernel. By default it grows with the sample, to 200. */
@@ -27,13 +25,9 @@ export interface KernelOptions {
   penalty?: number;
 }
 
-/** A correction to the linear fit, and its held-out gain over making none. */
-interface Candidate {
+interface Candidate extends Correction {
   readonly basis: Basis;
-  readonly coefficients: Float64Array;
   readonly bandwidth: number;
-  readonly penalty: number;
-  readonly gain: number;
 }
 
 const BANDWIDTHS = [1, 0.5, 0.25, 0.125];
@@ -91,6 +85,9 @@ function bestCorrection(
   const landmarks = drawLandmarks(lines, problem, count, deriveSeed(seed, 'landmarks'), favour);
   const folds = { count: 4, seed: deriveSeed(seed, 'kernel') };
   const covariates = points.inputs.filter(({ treatment }) => !treatment).length;
+  // Where `l` has mass and `q` has none, held-out loss rewards ever larger values.
+  const least = problem.role === 'representer' ? 0.5 / census.sampleSize : 0;
+  const grid = options.penalty ? [options.penalty] : PENALTIES.filter((value) => value >= least);
 
   let best: Candidate | undefined;
   for (const bandwidth of options.bandwidth ? [options.bandwidth] : BANDWIDTHS) {
@@ -108,51 +105,10 @@ function bestCorrection(
     const found = {
       basis,
       bandwidth,
-      ...fitRidge(basis, bumps.norm, problem, folds, options.penalty),
+      ...fitRidge(basis, bumps.norm, problem, folds, grid),
     };
     if (best && found.gain <= best.gain && (best.gain > 0 || bandwidth < 0.3)) break;
     if (!best || found.gain > best.gain) best = found;
   }
   return best;
-}
-
-/** Ridge with the kernel's norm on the bumps, and a linear kernel's on the constant and lines. */
-function fitRidge(
-  basis: Basis,
-  norm: Float64Array,
-  problem: Problem,
-  folds: Folds,
-  given?: number,
-): Pick<Candidate, 'coefficients' | 'penalty' | 'gain'> {
-  const { size } = basis;
-  const first = basis.lines.length + 1;
-  const parts = accumulate(singleGroup(basis, problem.q.length), problem, folds).flat();
-  const whole = pool(parts, size);
-  const fit = (penalty: number, without?: Moments): Float64Array => {
-    const [gram, linear] = [whole.gram.slice(), whole.linear.slice()];
-    if (without) {
-      for (let i = 0; i < gram.length; i++) gram[i] -= without.gram[i];
-      for (let k = 0; k < size; k++) linear[k] -= without.linear[k];
-    }
-    const weight = penalty * whole.gram[0];
-    for (let a = 0; a < first; a++) gram[a * size + a] += weight * first;
-    for (let a = first, at = 0; a < size; a++) {
-      for (let b = first; b < size; b++) gram[a * size + b] += weight * norm[at++];
-    }
-    return solve(cholesky(gram, size, { tolerance: 1e-13 }), linear);
-  };
-  const gainOf = (penalty: number): number =>
-    parts.reduce((total, part) => {
-      const beta = fit(penalty, part);
-      const bent = beta.map((_, a) => dot(part.gram.subarray(a * size, (a + 1) * size), beta));
-      return total + 2 * dot(part.linear, beta) - dot(bent, beta);
-    }, 0);
-
-  let [best, gain] = [0, -Infinity];
-  const grid = given ? [given] : PENALTIES;
-  for (let step = 0; step < grid.length && step <= Math.max(best + 2, 5); step++) {
-    const reached = gainOf(grid[step]);
-    if (reached > gain) [best, gain] = [step, reached];
-  }
-  return { coefficients: fit(grid[best]), penalty: grid[best], gain };
 }

@@ -6,7 +6,7 @@ import {
   type Problem,
   RieszError,
 } from '@riesz/core';
-import { isOrdinary } from '../instrumented/joint';
+import { asOrdinary } from '../instrumented/joint';
 import { twoStageLeastSquares } from '../instrumented/two-stage';
 import { cholesky, type Cholesky, solve } from './cholesky';
 import { cellName, locate } from './design/cells';
@@ -27,8 +27,10 @@ export function ols(options: Record<string, never> = {}): Learner {
     losses: ['squared', 'logit', 'quantile'],
     spec: { name: 'ols' },
     fit: fitLeastSquares,
-    fitInstrumented: (problem) =>
-      isOrdinary(problem) ? fitLeastSquares(problem) : twoStageLeastSquares(problem),
+    fitInstrumented(problem) {
+      const ordinary = asOrdinary(problem);
+      return ordinary ? fitLeastSquares(ordinary) : twoStageLeastSquares(problem);
+    },
   };
 }
 

@@ -54,6 +54,8 @@ export interface BasisPlan extends Terms {
   readonly modifiers?: readonly number[];
   /** Categories with up to this many dummies become lines, which products and bumps can use. */
   readonly denseLevels?: number;
+  /** Powers continue as straight lines beyond the bulk of the sample. */
+  readonly straightTails?: boolean;
   /** One input's own `degree` and `splines`. */
   termsOf?(input: number): Terms;
 }
@@ -93,7 +95,7 @@ export function createBasis({ points, weights }: Sample, plan: BasisPlan): Basis
     lines.push({ input, centre: mean, scale: varies ? 1 / deviation : 1 });
     if (varies && (degree > 1 || splines > 0)) {
       const standard = values.map((value) => (value - mean) / deviation);
-      const found = findCurves(standard, weights, degree, splines);
+      const found = findCurves(standard, weights, degree, splines, plan.straightTails);
       if (found.count > 0) curves.push({ of: lines.length, curves: found });
     }
   }

@@ -12,10 +12,14 @@ export interface Block {
   readonly rows: Int32Array;
 }
 
-export function createBlock(basis: Basis, stride: number): Block {
+export function createBlock(
+  basis: Basis,
+  stride: number,
+  values: Float64Array = new Float64Array(basis.dense * stride),
+): Block {
   return {
     stride,
-    values: new Float64Array(basis.dense * stride),
+    values,
     dummies: new Int32Array(basis.factors.length * stride),
     rows: new Int32Array(stride),
   };
@@ -36,24 +40,59 @@ function readLine(
   }
 }
 
+/** Whether lines `from` to `from + 3` are numeric and as observed, and so can be read together. */
+function isPlainQuartet({ lines }: Basis, { replaced }: Points, from: number): boolean {
+  for (let k = from; k < from + 4; k++) {
+    if (k >= lines.length || lines[k].level !== undefined || replaced[lines[k].input]) return false;
+  }
+  return true;
+}
+
+function readQuartet(
+  { lines }: Basis,
+  { inputs }: Points,
+  from: number,
+  length: number,
+  { stride, values, rows }: Block,
+): void {
+  const [a, b, c, d] = lines.slice(from, from + 4);
+  // prettier-ignore
+  const xa = inputs[a.input].values, xb = inputs[b.input].values, xc = inputs[c.input].values, xd = inputs[d.input].values,
+    ca = +a.centre, cb = +b.centre, cc = +c.centre, cd = +d.centre,
+    sa = +a.scale, sb = +b.scale, sc = +c.scale, sd = +d.scale;
+  for (let i = 0, at = (from + 1) * stride; i < length; i++, at++) {
+    const row = rows[i];
+    values[at] = (xa[row] - ca) * sa;
+    values[at + stride] = (xb[row] - cb) * sb;
+    values[at + 2 * stride] = (xc[row] - cc) * sc;
+    values[at + 3 * stride] = (xd[row] - cd) * sd;
+  }
+}
+
 /** Fills a block with the features of the points at the first `length` of `positions`. */
 export function readBlock(
   basis: Basis,
   points: Points,
   positions: Int32Array,
   length: number,
-  { stride, values, dummies, rows }: Block,
+  block: Block,
 ): void {
+  const { stride, values, dummies, rows } = block;
   const frameRows = points.rows;
   for (let i = 0; i < length; i++) rows[i] = frameRows[positions[i]];
   values.fill(1, 0, length);
-  let offset = stride;
-  for (const line of basis.lines) {
+  for (let k = 0; k < basis.lines.length; k++) {
+    if (isPlainQuartet(basis, points, k)) {
+      readQuartet(basis, points, k, length, block);
+      k += 3;
+      continue;
+    }
+    const line = basis.lines[k];
     const replaced = points.replaced[line.input];
     const source = replaced ?? points.inputs[line.input].values;
-    readLine(line, source, replaced ? positions : rows, length, values, offset);
-    offset += stride;
+    readLine(line, source, replaced ? positions : rows, length, values, (k + 1) * stride);
   }
+  let offset = (basis.lines.length + 1) * stride;
   for (const { of, curves } of basis.curves) {
     curves.write(values, of * stride, offset, stride, length);
     offset += curves.count * stride;
@@ -81,9 +120,9 @@ export function eachBlock(
   basis: Basis,
   points: Points,
   visit: (block: Block, start: number, length: number) => void,
+  block: Block = createBlock(basis, Math.min(points.rows.length, 264)),
 ): void {
   const total = points.rows.length;
-  const block = createBlock(basis, Math.min(total, 264));
   const positions = new Int32Array(block.stride);
   for (let start = 0; start < total; start += block.stride) {
     const length = Math.min(block.stride, total - start);

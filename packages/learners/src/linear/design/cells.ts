@@ -18,55 +18,37 @@ export interface Cells {
   readonly ofPoint: Int32Array;
 }
 
-const BLOCK = 4096;
-
-function eachBlock(
-  points: Points,
-  input: number,
-  visit: (values: Float64Array, start: number, length: number) => void,
-): void {
-  const values = new Float64Array(Math.min(BLOCK, points.rows.length));
-  for (let start = 0; start < points.rows.length; start += BLOCK) {
-    const block = slicePoints(points, start, start + BLOCK);
-    visit(readInput(block, input, values), start, block.rows.length);
-  }
-}
-
-/** Moves each point from its parent to the position `parent * radix + digit`, or to -1. */
-function descend(points: Points, branch: Omit<Branch, 'children'>, nodes: Int32Array): boolean {
-  const { digits, radix } = branch;
-  let known = true;
-  eachBlock(points, branch.input, (values, start, length) => {
-    for (let i = 0; i < length; i++) {
-      const value = digits ? (digits.get(values[i]) ?? -1) : values[i];
-      const digit = value | 0;
-      if (digit === value && digit >= 0 && digit < radix) {
-        nodes[start + i] = nodes[start + i] * radix + digit;
-      } else {
-        nodes[start + i] = -1;
-        known = false;
-      }
-    }
-  });
-  return known;
-}
-
-function digitsOf(points: Points, input: number): Map<number, number> {
-  const digits = new Map<number, number>();
-  eachBlock(points, input, (values, _, length) => {
-    for (let i = 0; i < length; i++) if (!digits.has(values[i])) digits.set(values[i], digits.size);
-  });
-  return digits;
-}
-
-/** Numbers the children in order of appearance, moves the points to them, and counts them. */
-function grow(nodes: Int32Array, children: Int32Array): number {
+/**
+ * Moves each point from its parent to its child, or to -1. When `growing`, children are made as
+ * they appear. Returns how many were made, or -1 if a value had no digit.
+ */
+function descend(points: Points, branch: Branch, nodes: Int32Array, growing = false): number {
+  const { input, digits, radix, children } = branch;
+  const { rows } = points;
+  const { values } = points.inputs[input];
+  const replaced = digits
+    ? readInput(points, input).map((value) => digits.get(value) ?? -1)
+    : points.replaced[input];
+  const source = replaced ?? values;
+  const direct = replaced !== undefined;
+  const limit = radix | 0;
   let count = 0;
-  for (let i = 0; i < nodes.length; i++) {
-    if (children[nodes[i]] < 0) children[nodes[i]] = count++;
-    nodes[i] = children[nodes[i]];
+  let strays = 0;
+  for (let i = 0, length = nodes.length; i < length; i++) {
+    const value = source[direct ? i : rows[i]];
+    const digit = value | 0;
+    const parent = nodes[i];
+    if (digit !== value || (digit | parent) < 0 || digit >= limit) {
+      nodes[i] = -1;
+      strays++;
+      continue;
+    }
+    const at = (Math.imul(parent, limit) + digit) | 0;
+    let child = children[at];
+    if (child < 0 && growing) children[at] = child = count++;
+    nodes[i] = child;
   }
-  return count;
+  return strays > 0 ? -1 : count;
 }
 
 export function findCells(points: Points): Cells {
@@ -75,28 +57,30 @@ export function findCells(points: Points): Cells {
   let count = 1;
   points.inputs.forEach(({ treatment, levels }, input) => {
     if (!treatment) return;
-    let step: Omit<Branch, 'children'> = { input, radix: levels?.length ?? 2 };
-    if (!descend(points, step, ofPoint)) {
-      const digits = digitsOf(points, input);
-      step = { input, digits, radix: digits.size };
+    const parents = count;
+    const branchOf = (radix: number, digits?: Map<number, number>): Branch => {
+      return { input, digits, radix, children: new Int32Array(parents * radix).fill(-1) };
+    };
+    let branch = branchOf(levels?.length ?? 2);
+    count = descend(points, branch, ofPoint, true);
+    if (count < 0) {
+      const values = [...new Set(readInput(points, input))];
+      branch = branchOf(values.length, new Map(values.map((value, digit) => [value, digit])));
       ofPoint.set(locate(branches, points));
-      descend(points, step, ofPoint);
+      count = descend(points, branch, ofPoint, true);
     }
-    const children = new Int32Array(count * step.radix).fill(-1);
-    count = grow(ofPoint, children);
-    branches.push({ ...step, children });
+    branches.push(branch);
   });
   return { branches, count, ofPoint };
 }
 
 /** The cell of each point; -1 for a combination that the problem did not have. */
-export function locate(branches: Cells['branches'], points: Points): Int32Array {
-  const nodes = new Int32Array(points.rows.length);
-  for (const branch of branches) {
-    descend(points, branch, nodes);
-    const { children } = branch;
-    for (let i = 0; i < nodes.length; i++) nodes[i] = nodes[i] < 0 ? -1 : children[nodes[i]];
-  }
+export function locate(
+  branches: Cells['branches'],
+  points: Points,
+  nodes: Int32Array = new Int32Array(points.rows.length),
+): Int32Array {
+  for (const branch of branches) descend(points, branch, nodes);
   return nodes;
 }
 
@@ -136,8 +120,8 @@ export function takeCensus({ q, l, units: unitOf }: Problem, { count, ofPoint }:
     const unit = unitOf[j];
     mass[cell] += q[j];
     rows[cell]++;
-    if (latest[cell] !== unit) units[cell]++;
-    if (previous !== unit) sampleSize++;
+    units[cell] += +(latest[cell] !== unit);
+    sampleSize += +(previous !== unit);
     latest[cell] = previous = unit;
   }
   return { mass, demand, rows, units, sampleSize };

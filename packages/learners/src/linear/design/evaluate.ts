@@ -1,30 +1,67 @@
-import type { Fit, Loss, Points } from '@riesz/core';
-import { eachBlock } from './block';
+import { type Fit, type Loss, type Points, slicePoints } from '@riesz/core';
+import type { Basis } from './basis';
+import { type Block, createBlock, eachBlock } from './block';
 import { locate } from './cells';
 import type { Design } from './design';
+import { evaluateLines, type Lookup } from './lines';
+
+/** Points at a time: their cells and values then stay in the cache from one line to the next. */
+const STRETCH = 8192;
 
 /** The linear function at each point. `coefficients` has a row for each group and one for none. */
 export function evaluate(
   { basis, branches, groupOfCell }: Design,
   coefficients: Float64Array,
   points: Points,
-  cellOfPoint: Int32Array = locate(branches, points),
+  known?: Int32Array,
 ): Float64Array {
-  const { dense, size, factors } = basis;
   const result = new Float64Array(points.rows.length);
-  eachBlock(basis, points, ({ values, dummies, stride }, start, length) => {
-    for (let i = 0; i < length; i++) {
-      const row = groupOfCell[cellOfPoint[start + i] + 1] * size;
-      let value = coefficients[row];
-      for (let k = 1; k < dense; k++) value += coefficients[row + k] * values[k * stride + i];
-      for (let f = 0; f < factors.length; f++) {
-        const feature = dummies[f * stride + i];
-        if (feature >= 0) value += coefficients[row + feature];
-      }
-      result[start + i] = value;
-    }
-  });
+  const rowOfCell = groupOfCell.map((group) => group * basis.size);
+  const used = [...basis.lines.entries()].filter(([k]) =>
+    rowOfCell.some((row) => coefficients[row + k + 1] !== 0),
+  );
+  const cells = new Int32Array(Math.min(STRETCH, result.length));
+  const block =
+    basis.size > 1 + basis.lines.length
+      ? createBlock(basis, Math.min(264, result.length))
+      : undefined;
+  for (let start = 0; start < result.length; start += STRETCH) {
+    const part = slicePoints(points, start, start + STRETCH);
+    const into = result.subarray(start, start + STRETCH);
+    const cellOfPoint =
+      known?.subarray(start) ?? locate(branches, part, cells.subarray(0, into.length).fill(0));
+    const lookup = { coefficients, rowOfCell, cellOfPoint };
+    if (block) evaluateFeatures(basis, part, lookup, block, into);
+    else evaluateLines(used, part, lookup, into);
+  }
   return result;
+}
+
+function evaluateFeatures(
+  basis: Basis,
+  points: Points,
+  { coefficients, rowOfCell, cellOfPoint }: Lookup,
+  block: Block,
+  result: Float64Array,
+): void {
+  const { dense, factors } = basis;
+  eachBlock(
+    basis,
+    points,
+    ({ values, dummies, stride }, start, length) => {
+      for (let i = 0; i < length; i++) {
+        const row = rowOfCell[cellOfPoint[start + i] + 1];
+        let value = coefficients[row];
+        for (let k = 1; k < dense; k++) value += coefficients[row + k] * values[k * stride + i];
+        for (let f = 0; f < factors.length; f++) {
+          const feature = dummies[f * stride + i];
+          if (feature >= 0) value += coefficients[row + feature];
+        }
+        result[start + i] = value;
+      }
+    },
+    block,
+  );
 }
 
 /** The closest that a predicted probability comes to 0 or 1. */

@@ -1,8 +1,8 @@
-import { type Problem, unitDraw } from '@riesz/core';
+import type { Problem } from '@riesz/core';
 import type { Basis } from './basis';
 import { type Block, createBlock, readBlock } from './block';
 import type { Placement } from './design';
-import { addProducts } from './products';
+import { withProducts } from './products';
 
 /** All that the squared loss needs of some points: `Σ q b bᵀ` and `Σ l b`. */
 export interface Moments {
@@ -36,24 +36,47 @@ export function accumulate(
   const { basis, groups } = layout;
   const moments = Array.from({ length: folds.count * groups }, () => emptyMoments(basis.size));
   const total = problem.q.length;
-  const block = createBlock(basis, Math.min(total, 2056));
-  const [keys, positions] = [new Int32Array(block.stride), new Int32Array(block.stride)];
-  const [q, l] = [new Float64Array(block.stride), new Float64Array(block.stride)];
+  const stride = Math.min(total, basis.dense > 64 ? 2056 : 4104);
+  const [keys, positions] = [new Int32Array(stride), new Int32Array(stride)];
+  const q = new Float64Array(stride);
   const ends = new Int32Array(2 * folds.count * (groups + 1) + 1);
-  for (let start = 0; start < total; start += block.stride) {
-    const length = Math.min(block.stride, total - start);
-    sortStretch(layout, problem, folds, start, length, keys, ends, positions);
-    const used = moments.length && ends[2 * moments.length - 1];
-    readBlock(basis, problem.points, positions, used, block);
-    for (let i = 0; i < used; i++) {
-      q[i] = problem.q[positions[i]];
-      l[i] = problem.l[positions[i]];
+  const { dense, size } = basis;
+  // Products are summed in units of one point's weight, so that equal weights need no scaling.
+  const unit = problem.q.find((weight) => weight > 0) ?? 1;
+  withProducts(dense + 1, stride, moments.length, (products) => {
+    const block = createBlock(basis, stride, products.values);
+    // As one more column, `l` gets its products with the rest.
+    const l = products.values.subarray(dense * stride);
+    for (let start = 0; start < total; start += stride) {
+      sortStretch(
+        layout,
+        problem,
+        folds,
+        start,
+        Math.min(stride, total - start),
+        keys,
+        ends,
+        positions,
+      );
+      const used = moments.length && ends[2 * moments.length - 1];
+      readBlock(basis, problem.points, positions, used, block);
+      readWeights(problem, positions, used, q, l);
+      for (let m = 0, from = 0; m < moments.length; from = ends[2 * m++ + 1]) {
+        const [observed, to] = [ends[2 * m], ends[2 * m + 1]];
+        addDummies(basis, block, q, l, from, to, moments[m]);
+        addLinear(dense, block, l, observed, to, moments[m].linear);
+        weigh(dense, block, q, unit, from, observed);
+        products.add(m, from, observed);
+      }
     }
-    for (let m = 0, from = 0; m < moments.length; from = ends[2 * m++ + 1]) {
-      addLinear(basis, block, l, from, ends[2 * m + 1], moments[m].linear);
-      if (ends[2 * m] > from) addGram(basis, block, q, from, ends[2 * m], moments[m].gram);
-    }
-  }
+    const { sums, width } = products;
+    moments.forEach(({ gram, linear }, m) => {
+      for (let a = 0; a < dense; a++) {
+        linear[a] += sums[(m * width + dense) * width + a];
+        for (let b = 0; b <= a; b++) gram[a * size + b] = unit * sums[(m * width + a) * width + b];
+      }
+    });
+  });
   for (const entry of moments) finish(basis, entry);
   return Array.from({ length: folds.count }, (_, fold) =>
     Array.from({ length: groups }, (_, group) => moments[group * folds.count + fold]),
@@ -72,9 +95,14 @@ function sortStretch(
   positions: Int32Array,
 ): void {
   ends.fill(0);
+  const salt = seed | 0;
   for (let i = 0, j = start; i < length; i++, j++) {
-    const fold = count > 1 ? (unitDraw(seed, units[j]) * count) | 0 : 0;
-    const key = 2 * (groupOfCell[cellOfPoint[j] + 1] * count + fold) + +(q[j] === 0);
+    // A hash of the unit in whole numbers, which is several times cheaper here than `unitDraw`.
+    let bits = Math.imul(units[j] ^ salt, 0x9e3779b1);
+    bits = Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    const fold = Math.imul(bits >>> 16, count) >> 16;
+    const key = ((Math.imul(groupOfCell[cellOfPoint[j] + 1], count) + fold) << 1) | +(q[j] === 0);
     keys[i] = key;
     ends[key + 1]++;
   }
@@ -82,52 +110,81 @@ function sortStretch(
   for (let i = 0; i < length; i++) positions[ends[keys[i]]++] = start + i;
 }
 
+function readWeights(
+  { q, l }: Weighted,
+  positions: Int32Array,
+  length: number,
+  intoQ: Float64Array,
+  intoL: Float64Array,
+): void {
+  for (let i = 0; i < length; i++) {
+    intoQ[i] = q[positions[i]];
+    intoL[i] = l[positions[i]];
+  }
+}
+
 function addLinear(
-  { dense, factors }: Basis,
-  { values, dummies, stride }: Block,
+  dense: number,
+  { values, stride }: Block,
   l: Float64Array,
   from: number,
   to: number,
   linear: Float64Array,
 ): void {
-  for (let k = 0; k < dense; k++) {
-    let total = 0;
-    for (let i = from, at = k * stride + from; i < to; i++, at++) total += l[i] * values[at];
-    linear[k] += total;
-  }
-  for (let f = 0; f < factors.length; f++) {
-    for (let i = from; i < to; i++) {
-      if (dummies[f * stride + i] >= 0) linear[dummies[f * stride + i]] += l[i];
+  // Two columns at a time, the last one twice if need be.
+  for (let k = 0; k < dense && from < to; k += 2) {
+    const gap = k + 1 < dense ? stride : 0;
+    let first = 0;
+    let second = 0;
+    for (let i = from, at = k * stride + from; i < to; i++, at++) {
+      first += l[i] * values[at];
+      second += l[i] * values[at + gap];
     }
+    linear[k] += first;
+    if (gap > 0) linear[k + 1] += second;
   }
 }
 
-/** Adds to the lower triangle, and spoils these rows of the block and of `q`. */
-function addGram(
+/** The dummies' part of the lower triangle and of the linear term, one addition for each 1. */
+function addDummies(
   { dense, size, factors }: Basis,
   { values, dummies, stride }: Block,
   q: Float64Array,
+  l: Float64Array,
   from: number,
   to: number,
-  gram: Float64Array,
+  { gram, linear }: Moments,
 ): void {
   for (let f = 0; f < factors.length; f++) {
     for (let i = from; i < to; i++) {
-      const row = dummies[f * stride + i] * size;
-      if (row < 0) continue;
+      const feature = dummies[f * stride + i];
+      if (feature < 0) continue;
+      linear[feature] += l[i];
+      if (q[i] === 0) continue;
+      const row = feature * size;
       for (let k = 0; k < dense; k++) gram[row + k] += q[i] * values[k * stride + i];
       for (let e = 0; e <= f; e++) {
         if (dummies[e * stride + i] >= 0) gram[row + dummies[e * stride + i]] += q[i];
       }
     }
   }
-  let equal = from;
-  while (equal < to && q[equal] === q[from]) equal++;
-  if (equal < to) {
-    for (let i = from; i < to; i++) q[i] = Math.sqrt(q[i]);
-    for (let k = 0; k < dense; k++) for (let i = from; i < to; i++) values[k * stride + i] *= q[i];
+}
+
+/** Multiplies the features by the root of `q / unit`, and divides `l` by it. It spoils `q`. */
+function weigh(
+  dense: number,
+  { values, stride }: Block,
+  q: Float64Array,
+  unit: number,
+  from: number,
+  to: number,
+): void {
+  while (from < to && q[from] === unit) from++;
+  for (let i = from; i < to; i++) {
+    q[i] = Math.sqrt(q[i] / unit);
+    values[dense * stride + i] /= q[i];
   }
-  addProducts(values, stride, dense, from, to, equal < to ? 1 : q[from], gram, size);
+  for (let k = 0; k < dense; k++) for (let i = from; i < to; i++) values[k * stride + i] *= q[i];
 }
 
 /** Mirrors the triangle, and clears inputs that differ from their centre by rounding alone. */

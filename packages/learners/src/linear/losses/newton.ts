@@ -10,7 +10,7 @@ export interface NewtonPlan {
   /** The minimiser of the loss's quadratic approximation at `from`. */
   propose(from: Iterate, pull: Float64Array, curvature: Float64Array): Iterate;
   penalty?(parameters: Float64Array): number;
-  /** It stops once a step lowers the objective by less than this share. */
+  /** It stops once a step lowers the objective by less than this share of the loss. */
   readonly tolerance: number;
   readonly mostSteps: number;
 }
@@ -29,7 +29,7 @@ export function newton(loss: SmoothLoss, start: Iterate, plan: NewtonPlan): Iter
     loss.at(index, pull, curvature) + (plan.penalty?.(parameters) ?? 0);
   let current = start;
   let value = objective(current);
-  const enough = plan.tolerance * Math.abs(value);
+  const enough = plan.tolerance * Math.abs(value - (plan.penalty?.(start.parameters) ?? 0));
   for (let step = 0; step < plan.mostSteps; step++) {
     let next = plan.propose(current, pull, curvature);
     let reached = objective(next);

@@ -8,7 +8,7 @@ import { type PenaltyRule, type Solution, tune } from '../penalty/tune';
 import { type Iterate, newton } from './newton';
 import { describeResiduals, logitLoss, smoothedCheckLoss, type SmoothLoss } from './smooth';
 
-const MOST_ROUNDS = 8;
+const MOST_ROUNDS = 20;
 
 /** The best constant, and the smooth loss to use around a later fit with so many terms. */
 function smoothing(
@@ -101,7 +101,7 @@ export function fitSmooth(
       current = { parameters, index: current.index };
     }
     const fixed = (dictionary = summary.dictionary);
-    const steady = Math.abs(Math.log(bandwidth / before.bandwidth)) < 0.4;
+    const steady = Math.abs(Math.log(bandwidth / before.bandwidth)) < 0.15;
     const agreed =
       rule !== 'theory' && penalty <= 2.1 * before.penalty && before.penalty <= 2.1 * penalty;
     const last = round === MOST_ROUNDS || (steady && (agreed || round >= 4));
