@@ -16,6 +16,7 @@ import { kernel } from './kernel/kernel';
 import { lasso } from './linear/lasso';
 import { ols } from './linear/ols';
 import { ridge } from './linear/ridge';
+import { net } from './net/net';
 import { boosting } from './trees/boosting';
 import { forest } from './trees/forest';
 
@@ -51,6 +52,7 @@ function builtIn(build: Build): Record<string, LearnerFactory> {
     lasso,
     kernel,
     sieve,
+    net,
     forest: (options: Options) => forest(started(options)),
     boosting: (options: Options) => boosting(started(options)),
     stack: ({ learners, ...options }: Options) =>

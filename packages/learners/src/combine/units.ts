@@ -1,4 +1,4 @@
-import { createRandom, type Problem } from '@riesz/core';
+import { createRandom, type Problem, unitDraw } from '@riesz/core';
 
 /** Where each unit's points begin, and last of all the number of points. */
 export function unitStarts(units: Int32Array): Int32Array {
@@ -71,4 +71,21 @@ export function splitByUnit(
     }
     return { training, heldOut };
   });
+}
+
+/** The points of the units whose draw lies from `low` up to `high`, in `into`. */
+export function drawn(
+  units: Int32Array,
+  seed: number,
+  low: number,
+  high: number,
+  into: Int32Array,
+): Int32Array {
+  let count = 0;
+  for (let j = 0; j < units.length; j++) {
+    const draw = unitDraw(seed, units[j]);
+    into[count] = j;
+    count += Number(draw >= low) & Number(draw < high);
+  }
+  return into.subarray(0, count);
 }

@@ -1,4 +1,5 @@
-import { allRows, createRandom, deriveSeed, unitDraw } from '@riesz/core';
+import { allRows, createRandom, deriveSeed } from '@riesz/core';
+import { drawn } from '../combine/units';
 import { type Correction, ridgeOf, sizeAt, type Task } from './correction';
 import { Grower } from './grower';
 import { fitSlopes, leadingInputs, type Member, standardiser, valueAt } from './leaves';
@@ -12,23 +13,6 @@ export interface Bagging {
   readonly leaves: 'constant' | 'linear';
   readonly leafSize: number | undefined;
   readonly inputsPerSplit: number | undefined;
-}
-
-/** The points of the units whose draw lies from `low` up to `high`, in `into`. */
-function drawn(
-  units: Int32Array,
-  seed: number,
-  low: number,
-  high: number,
-  into: Int32Array,
-): Int32Array {
-  let count = 0;
-  for (let j = 0; j < units.length; j++) {
-    const draw = unitDraw(seed, units[j]);
-    into[count] = j;
-    count += Number(draw >= low) & Number(draw < high);
-  }
-  return into.subarray(0, count);
 }
 
 /** Sets every node's value and size exactly, from the points that the grower has there. */
@@ -49,7 +33,7 @@ function growForest(
   const { problem, sample, objective } = task;
   const { trees, subsample: share, honest, leaves } = options;
   const available = sample.grid.inputs.length;
-  const inputs = options.inputsPerSplit ?? Math.ceil(Math.max(available / 3, Math.sqrt(available)));
+  const inputs = options.inputsPerSplit ?? Math.max(5, Math.ceil(available / 3));
   const draw = { inputs, random: createRandom(deriveSeed(task.seed, 'inputs')) };
   const grower = new Grower(sample, { depth: 64, leafSize, ridge: ridgeOf(task), draw });
   const buffer = allRows(problem.q.length);
@@ -61,7 +45,8 @@ function growForest(
     const tree = grower.grow(positions, sizeAt(task, positions));
     const linear = leaves === 'linear' ? leadingInputs(tree, task) : [];
     const slopes = new Float64Array(tree.values.length * linear.length);
-    const member = { ...tree, seed, linear, slopes };
+    const { nodes, sides, values, sizes } = tree;
+    const member = { nodes, sides, values, sizes, seed, linear, slopes };
     if (honest) grower.route(drawn(problem.units, seed, splitting, share, buffer));
     if (honest || problem.loss.kind !== 'squared') revalue(member, grower, task);
     if (linear.length > 0) fitSlopes(member, grower, task, columns);
@@ -87,10 +72,12 @@ export function bag(task: Task, options: Bagging): Correction<number> {
       const columns = read(points);
       const values = new Float64Array(points.rows.length);
       const votes = new Int32Array(values.length);
+      const buffer = allRows(values.length);
       for (const member of members) {
         const { nodes, sides, seed } = member;
-        for (let j = 0; j < values.length; j++) {
-          if (units && unitDraw(seed, units[j]) < share) continue;
+        const voters = units ? drawn(units, seed, share, 1, buffer) : buffer;
+        for (let i = 0; i < voters.length; i++) {
+          const j = voters[i];
           values[j] += valueAt(member, leafOf(nodes, sides, codes, j * width), columns, j);
           votes[j]++;
         }

@@ -24,10 +24,9 @@ function sortedSample(values: Float64Array): Float64Array {
     if (!Number.isNaN(values[i])) present[count++] = values[i];
   if (count <= SAMPLE) return present.subarray(0, count).sort();
   // Golden-ratio steps cannot fall into rhythm with a panel's periods, as a fixed stride can.
-  const sample = Float64Array.from(
-    { length: SAMPLE },
-    (_, i) => present[Math.floor(((i * 0.6180339887498949) % 1) * count)],
-  );
+  const sample = new Float64Array(SAMPLE);
+  for (let i = 0; i < SAMPLE; i++)
+    sample[i] = present[Math.floor(((i * 0.6180339887498949) % 1) * count)];
   // A rare indicator may not be in the sample, but it is one of the extremes.
   for (let i = 0; i < count; i++) {
     if (present[i] < sample[0]) sample[0] = present[i];
@@ -56,10 +55,9 @@ function edgesOf(values: Float64Array, most: number): Float64Array {
 
 function search(edges: Float64Array, value: number): number {
   let low = 0;
-  for (let high = edges.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (value > edges[middle]) low = middle + 1;
-    else high = middle;
+  for (let count = edges.length; count > 0; count >>= 1) {
+    // Arithmetic in place of a branch that could not be predicted.
+    low += Number(value > edges[low + (count >> 1)]) * ((count + 1) >> 1);
   }
   return low;
 }
@@ -96,5 +94,5 @@ export function binsOf(column: Column, most: number, cache: FitContext['cache'])
 
 /** More bins place a split more exactly, but in a small sample searching them is most of the work. */
 export function defaultBins(size: number): number {
-  return size < 600 ? 32 : size < 20_000 ? 64 : 256;
+  return size < 2000 ? 32 : size < 20_000 ? 64 : 256;
 }

@@ -28,6 +28,16 @@ interface Run extends Split {
   readonly trees: Tree[];
 }
 
+function addAt(
+  scores: Float64Array,
+  order: Int32Array,
+  start: number,
+  end: number,
+  value: number,
+): void {
+  for (let i = start; i < end; i++) scores[order[i]] += value;
+}
+
 function addRound(run: Run, grower: Grower, task: Task, rate: number): void {
   const { objective, sample, problem } = task;
   const { training, heldOut, scores } = run;
@@ -42,8 +52,7 @@ function addRound(run: Run, grower: Grower, task: Task, rate: number): void {
     if (problem.loss.kind === 'quantile') {
       tree.values[node] = objective.shift(scores, order.subarray(start, end), 0);
     }
-    const value = (tree.values[node] *= rate);
-    for (let i = start; i < end; i++) scores[order[i]] += value;
+    addAt(scores, order, start, end, (tree.values[node] *= rate));
   }
   addTree(tree, sample.codes, sample.grid.width, heldOut, scores);
   run.trees.push(tree);

@@ -5,13 +5,13 @@ import { bag } from './bag';
 import { correct } from './correction';
 
 export interface ForestOptions {
-  /** Default 50. */
+  /** Default 40. */
   trees?: number;
-  /** The share of the units that each tree sees. Default 0.5. */
+  /** The share of the units that each tree sees. Default 0.6. */
   subsample?: number;
   /** The least number of a tree's units in a leaf. Default: chosen by out-of-bag loss. */
   leafSize?: number;
-  /** How many inputs each split chooses from. Default: a third, and at least their square root. */
+  /** How many inputs each split chooses from. Default: a third, and at least five. */
   inputsPerSplit?: number;
   /** Choose the splits on half of each subsample and the values on the other. Default false. */
   honest?: boolean;
@@ -38,7 +38,7 @@ export function forest(options: ForestOptions = {}): Learner {
       rules.rule('false', (value) => value === false),
     ),
   });
-  const { trees = 50, subsample = 0.5, honest = false, leaves = 'constant' } = options;
+  const { trees = 40, subsample = 0.6, honest = false, leaves = 'constant' } = options;
   const { leafSize, inputsPerSplit, bins } = options;
   const start = options.start === false ? undefined : (options.start ?? lasso());
   return {

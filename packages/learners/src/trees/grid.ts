@@ -44,3 +44,12 @@ export function encode({ inputs, bins, width }: Grid, { rows, replaced }: Points
   }
   return codes;
 }
+
+/** The same codes, input after input: what a pass over one input reads then lies together. */
+export function columnsOf({ inputs, width }: Grid, codes: Uint8Array): Uint8Array[] {
+  return inputs.map((_, k) => {
+    const column = new Uint8Array(codes.length / width);
+    for (let j = 0; j < column.length; j++) column[j] = codes[j * width + k];
+    return column;
+  });
+}

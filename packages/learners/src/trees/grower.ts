@@ -1,5 +1,6 @@
 import { allRows, type Random } from '@riesz/core';
-import { fillAll, fillOne, type Sample, subtract } from './histogram';
+import { columnsOf } from './grid';
+import { fillAll, fillOne, type Sample, subtract, totalOf } from './histogram';
 import { SplitSearch } from './split';
 import { partition, type Tree } from './tree';
 
@@ -25,6 +26,7 @@ export class Grower {
   private sidesUsed = 0;
   private readonly spare: Int32Array;
   private readonly words: Int32Array;
+  private readonly columns: readonly Uint8Array[];
   private readonly inputs: Int32Array;
   private readonly search: SplitSearch;
   private readonly free: Float64Array[] = [];
@@ -36,6 +38,7 @@ export class Grower {
     this.order = new Int32Array(sample.pairs.length / 2);
     this.spare = new Int32Array(this.order.length);
     this.words = new Int32Array(sample.codes.buffer);
+    this.columns = columnsOf(sample.grid, sample.codes);
     this.inputs = allRows(sample.grid.inputs.length);
     this.search = new SplitSearch(sample.grid);
     this.search.ridge = growth.ridge;
@@ -43,13 +46,8 @@ export class Grower {
 
   /** A tree on the given points, which count as `size` units. Its values are Newton steps. */
   grow(positions: Int32Array, size: number): Tree {
-    const { pairs } = this.sample;
-    let pull = 0;
-    let mass = 0;
-    for (let i = 0; i < positions.length; i++) {
-      pull += pairs[2 * positions[i]];
-      mass += pairs[2 * positions[i] + 1];
-    }
+    const pull = totalOf(this.sample, positions, 0);
+    const mass = totalOf(this.sample, positions, 1);
     this.order.set(positions);
     this.count = this.sidesUsed = 0;
     this.addNode(0, positions.length, pull, mass);
@@ -61,7 +59,7 @@ export class Grower {
 
   /** Sends other points down the last tree, so that `order` and `spans` describe them instead. */
   route(positions: Int32Array): void {
-    const { shape, sample, order, spans, spare } = this;
+    const { shape, columns, order, spans, spare } = this;
     order.set(positions);
     spans[1] = positions.length;
     for (let node = 0; node < this.count; node++) {
@@ -69,7 +67,7 @@ export class Grower {
       if (left === 0) continue;
       const start = (spans[2 * left] = spans[2 * node]);
       const end = (spans[2 * left + 3] = spans[2 * node + 1]);
-      const middle = partition(shape, node, sample, order, start, end, spare);
+      const middle = partition(shape, node, columns, order, start, end, spare);
       spans[2 * left + 1] = spans[2 * left + 2] = middle;
     }
   }
@@ -88,7 +86,7 @@ export class Grower {
   }
 
   private findSplit(node: number, histogram: Float64Array): void {
-    const { search, inputs, spans } = this;
+    const { search, inputs, spans, sample, columns, order } = this;
     const { draw } = this.growth;
     search.reset(this.totals[2 * node], this.totals[2 * node + 1]);
     for (let k = 0; k < inputs.length; k++) {
@@ -98,7 +96,15 @@ export class Grower {
         const input = inputs[other];
         inputs[other] = inputs[k];
         inputs[k] = input;
-        fillOne(this.sample, input, this.order, spans[2 * node], spans[2 * node + 1], histogram);
+        fillOne(
+          sample,
+          input,
+          columns[input],
+          order,
+          spans[2 * node],
+          spans[2 * node + 1],
+          histogram,
+        );
       }
       search.consider(histogram, inputs[k]);
     }
@@ -134,7 +140,7 @@ export class Grower {
     shape.nodes[3 * node + 2] = categorical ? ~this.addSides(bins) : cut;
     const start = spans[2 * node];
     const end = spans[2 * node + 1];
-    const middle = partition(shape, node, this.sample, this.order, start, end, this.spare);
+    const middle = partition(shape, node, this.columns, this.order, start, end, this.spare);
     this.addNode(start, middle, leftPull, leftMass);
     this.addNode(middle, end, totals[2 * node] - leftPull, totals[2 * node + 1] - leftMass);
     return left;

@@ -47,22 +47,29 @@ export function fillAll(
 
 /** The same for one input, leaving the others' bins as they are. */
 export function fillOne(
-  { grid, codes, pairs }: Sample,
+  { grid: { offsets }, pairs }: Sample,
   input: number,
+  column: Uint8Array,
   order: Int32Array,
   start: number,
   end: number,
   into: Float64Array,
 ): void {
-  const { width, offsets } = grid;
   const first = offsets[input];
   for (let at = first, stop = offsets[input + 1]; at < stop; at++) into[at] = 0;
   for (let i = start; i < end; i++) {
     const point = order[i];
-    const at = first + (codes[point * width + input] << 1);
+    const at = first + (column[point] << 1);
     into[at] += pairs[2 * point];
     into[at | 1] += pairs[2 * point + 1];
   }
+}
+
+/** The total pull (`part` 0) or mass (1) of the given points. */
+export function totalOf({ pairs }: Sample, positions: Int32Array, part: 0 | 1): number {
+  let total = 0;
+  for (let i = 0; i < positions.length; i++) total += pairs[2 * positions[i] + part];
+  return total;
 }
 
 /** Turns a parent's histogram into that of one child, given the other's. */

@@ -1,4 +1,5 @@
-import { allRows, deriveSeed, positionsWhere, unitDraw } from '@riesz/core';
+import { allRows, deriveSeed, gatherRows, positionsWhere, unitDraw } from '@riesz/core';
+import { drawn } from '../combine/units';
 import type { Task } from './correction';
 import { type Member, valueAt } from './leaves';
 import { leafOf } from './tree';
@@ -39,7 +40,7 @@ export function prune(member: Member, least: number): void {
   }
 }
 
-/** Of `smallest`, twice that, and so on, the leaf size with the least out-of-bag loss. */
+/** Of `smallest` and its multiples by powers of 2.5, the leaf size with the least out-of-bag loss. */
 export function chooseLeafSize(
   { members, share }: Forest,
   { problem: { units }, sample: { codes, grid }, objective, scores, size, seed }: Task,
@@ -47,7 +48,8 @@ export function chooseLeafSize(
   smallest: number,
 ): number {
   const candidates = [smallest];
-  for (let least = smallest; least < size * share;) candidates.push((least *= 2));
+  for (let least = smallest; least < size * share;)
+    candidates.push((least = Math.round(2.5 * least)));
   const count = candidates.length;
   const draw = deriveSeed(seed, 'judges');
   const judges =
@@ -56,11 +58,14 @@ export function chooseLeafSize(
       : allRows(units.length);
   const sums = new Float64Array(judges.length * count);
   const votes = new Int32Array(judges.length);
+  const buffer = new Int32Array(judges.length);
+  const judgeUnits = gatherRows(units, judges);
   for (const member of members) {
     const tables = candidates.map((least) => standIns(member, least));
-    for (let i = 0; i < judges.length; i++) {
+    const unseen = drawn(judgeUnits, member.seed, share, 1, buffer);
+    for (let at = 0; at < unseen.length; at++) {
+      const i = unseen[at];
       const point = judges[i];
-      if (unitDraw(member.seed, units[point]) < share) continue;
       const leaf = leafOf(member.nodes, member.sides, codes, point * grid.width);
       votes[i]++;
       for (let k = 0; k < count; k++) {

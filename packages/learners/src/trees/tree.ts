@@ -1,5 +1,3 @@
-import type { Sample } from './histogram';
-
 /** The splits of a tree. The root is node 0, and children come after their parent. */
 export interface Shape {
   /**
@@ -61,26 +59,27 @@ export function addTree(
 export function partition(
   { nodes, sides }: Shape,
   node: number,
-  { codes, grid: { width } }: Sample,
+  columns: readonly Uint8Array[],
   order: Int32Array,
   start: number,
   end: number,
   spare: Int32Array,
 ): number {
-  const input = nodes[3 * node + 1];
+  const column = columns[nodes[3 * node + 1]];
   const cut = nodes[3 * node + 2];
   let lefts = start;
   let rights = 0;
   // Each side keeps its order, so that memory is always read forwards.
   for (let i = start; i < end; i++) {
     const point = order[i];
-    const code = codes[point * width + input];
+    const code = column[point];
     const right = cut >= 0 ? (cut - code) >>> 31 : sides[~cut + code];
     order[lefts] = point;
     spare[rights] = point;
-    lefts += 1 - right;
-    rights += right;
+    lefts = (lefts + 1 - right) | 0;
+    rights = (rights + right) | 0;
   }
-  for (let i = 0; i < rights; i++) order[lefts + i] = spare[i];
+  if (rights > 200) order.set(spare.subarray(0, rights), lefts);
+  else for (let i = 0; i < rights; i++) order[lefts + i] = spare[i];
   return lefts;
 }
