@@ -118,8 +118,8 @@ describe.each([
       ),
     ];
     const fit = learner.fit(representer(inputs, contrast), context());
-    expect(largest(fit.predict(pointsOf(inputs, { d: 1 })))).toBeLessThan(15);
-    expect(largest(fit.predict(pointsOf(inputs, { region: 5 })))).toBeLessThan(15);
+    expect(largest(fit.predict(pointsOf(inputs, { d: 1 })))).toBeLessThan(n / 10);
+    expect(largest(fit.predict(pointsOf(inputs, { region: 5 })))).toBeLessThan(n / 10);
   });
 
   it('fits a constant target, no inputs, and a single row', () => {
