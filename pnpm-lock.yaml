@@ -127,6 +127,9 @@ importers:
         specifier: ^6.15.1
         version: 6.15.1
     devDependencies:
+      '@stdlib/math-base-special-betainc':
+        specifier: ^0.2.3
+        version: 0.2.3
       '@stdlib/math-base-special-gammainc':
         specifier: ^0.3.1
         version: 0.3.1
