@@ -1,4 +1,4 @@
-import { checkOptions, deriveSeed, type Learner, rules } from '@riesz/core';
+import { checkOptions, deriveSeed, type Learner, type Loss, rules } from '@riesz/core';
 import { learnerRule, madeOf, specOf } from '../combine/parts';
 import { lasso } from '../linear/lasso';
 import { bag } from './bag';
@@ -41,8 +41,11 @@ export function forest(options: ForestOptions = {}): Learner {
   const { trees = 40, subsample = 0.6, honest = false, leaves = 'constant' } = options;
   const { leafSize, inputsPerSplit, bins } = options;
   const start = options.start === false ? undefined : (options.start ?? lasso());
+  const losses: Loss['kind'][] = leaves === 'linear' ? ['squared'] : ['squared', 'logit'];
+  // Splits see only which side of the start a target is on, and a constant start says too little.
+  if (start && leaves === 'constant') losses.push('quantile');
   return {
-    ...madeOf('forest', start ? [start] : [], leaves === 'linear' ? ['squared'] : undefined),
+    ...madeOf('forest', start ? [start] : [], losses),
     spec: specOf('forest', options),
     fit(problem, context) {
       const first = start?.fit(problem, { ...context, seed: deriveSeed(context.seed, 'start') });
