@@ -1,0 +1,3 @@
+export { did } from './did';
+export { didRules } from './options';
+export type { DidOptions } from './options';
