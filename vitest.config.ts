@@ -1,9 +1,9 @@
 import { defineConfig } from 'vitest/config';
-import tsconfigPaths from 'vite-tsconfig-paths';
+import { sourceAliases } from './tooling/packages';
 
 export default defineConfig({
   // Tests run against the sources of every package, so they need no build in between.
-  plugins: [tsconfigPaths({ projects: ['tooling/tsconfig.test.json'] })],
+  resolve: { alias: sourceAliases() },
   test: {
     include: ['{packages,apps}/**/test/**/*.test.ts', 'test/**/*.test.ts'],
     testTimeout: 120_000,
