@@ -65,3 +65,16 @@ export { compileDerived, unknownEstimate } from './graph/derived';
 export { representerInputs, stagesBelow, titleOf } from './graph/graph';
 export type { Graph, Root, Stage, Term } from './graph/graph';
 export { entryOf } from './maps';
+
+// The roles that columns play, for the packages of models.
+export {
+  armNamed,
+  armRule,
+  armsOf,
+  checkVaries,
+  contrastOf,
+  isDiscrete,
+  treatmentRules,
+} from './roles/arms';
+export type { Arm, ArmName, Contrast } from './roles/arms';
+export { checkRoles, conditionOf } from './roles/roles';

@@ -1,0 +1,43 @@
+import { RieszError } from '../errors';
+import { col, type Formula, formula, type FormulaLike } from '../formula/builder';
+import type { Frame } from '../data/frame';
+import { valuesOf } from '../graph/values';
+
+const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
+
+/**
+ * Refuses a column that is listed in two roles. The roles are singular nouns, and the error's code
+ * joins them in the order given: `treatment-as-covariate`.
+ */
+export function checkRoles(
+  roles: Readonly<Record<string, string | readonly string[] | undefined>>,
+): void {
+  const roleOf = new Map<string, string>();
+  for (const [role, names = []] of Object.entries(roles)) {
+    for (const name of [names].flat()) {
+      const earlier = roleOf.get(name) ?? role;
+      roleOf.set(name, role);
+      if (earlier === role) continue;
+      throw new RieszError(
+        `${earlier}-as-${role}`,
+        `Column "${name}" is listed as ${withArticle(earlier)} and as ${withArticle(role)}, but a column can play one role only. ` +
+          (typeof names === 'string'
+            ? `Name another column as the ${role}.`
+            : `Remove it from the ${role}s.`),
+      );
+    }
+  }
+}
+
+/** An option that is true or false on each row: a formula, or a column's name with no backticks. */
+export function conditionOf(frame: Frame, source: FormulaLike, key: string): Formula {
+  const condition = typeof source === 'string' && frame.has(source) ? col(source) : formula(source);
+  const values = valuesOf(condition, frame, `"${key}"`);
+  const row = values.findIndex((value) => value !== 0 && value !== 1 && !Number.isNaN(value));
+  if (row < 0) return condition;
+  const subject = typeof source === 'string' ? source : 'it';
+  throw new RieszError(
+    'invalid-condition',
+    `"${key}" must be 1 or 0 (true or false), but ${subject} is ${values[row]} at ${frame.describeRow(row)}. Write it as a comparison, with ==.`,
+  );
+}

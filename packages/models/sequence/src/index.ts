@@ -1,0 +1,3 @@
+export { sequenceRules } from './sequence/options';
+export type { PeriodOptions, SequenceOptions } from './sequence/options';
+export { sequence } from './sequence/sequence';
