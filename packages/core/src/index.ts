@@ -77,4 +77,6 @@ export {
   treatmentRules,
 } from './roles/arms';
 export type { Arm, ArmName, Contrast } from './roles/arms';
-export { checkRoles, conditionOf } from './roles/roles';
+export { armRules, comparisonsOf } from './roles/comparisons';
+export type { ArmOptions } from './roles/comparisons';
+export { checkRoles, conditionOf, conditionRule, someColumns } from './roles/roles';

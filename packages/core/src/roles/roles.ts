@@ -1,7 +1,8 @@
 import { RieszError } from '../errors';
-import { col, type Formula, formula, type FormulaLike } from '../formula/builder';
+import { col, type Formula, formula, type FormulaLike, formulaRule } from '../formula/builder';
 import type { Frame } from '../data/frame';
 import { valuesOf } from '../graph/values';
+import { type Rule, rules } from '../rules';
 
 const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
 
@@ -28,6 +29,16 @@ export function checkRoles(
     }
   }
 }
+
+export const someColumns: Rule = {
+  ...rules.columns,
+  expected: 'a list of one or more column names',
+  accepts: (value) => rules.columns.accepts(value) && (value as unknown[]).length > 0,
+  schema: { ...rules.columns.schema, minItems: 1 },
+};
+
+/** A formula or a column's name, which need not parse. */
+export const conditionRule: Rule = { ...formulaRule, inspect: undefined };
 
 /** An option that is true or false on each row: a formula, or a column's name with no backticks. */
 export function conditionOf(frame: Frame, source: FormulaLike, key: string): Formula {

@@ -1,3 +1,6 @@
 export { sequenceRules } from './sequence/options';
 export type { PeriodOptions, SequenceOptions } from './sequence/options';
 export { sequence } from './sequence/sequence';
+export { attrition } from './attrition/attrition';
+export { attritionRules } from './attrition/options';
+export type { AttritionOptions, WaveOptions } from './attrition/options';

@@ -3,6 +3,7 @@ import {
   armRule,
   checkOptions,
   checkRoles,
+  conditionRule,
   type FormulaLike,
   formulaRule,
   RieszError,
@@ -44,9 +45,6 @@ export interface SequenceOptions {
 }
 
 const { about, required } = rules;
-
-/** A formula, or a column's name, which need not parse. */
-export const conditionRule = { ...formulaRule, inspect: undefined };
 
 const periodRule = rules.shaped({
   covariates: about("Columns measured before the period's treatment", rules.columns),

@@ -1,0 +1,79 @@
+import { asCategorical } from '../data/column';
+import type { Frame } from '../data/frame';
+import { RieszError } from '../errors';
+import { rules } from '../rules';
+import { listed } from '../text';
+import {
+  armNamed,
+  type ArmName,
+  armRule,
+  armsOf,
+  type Contrast,
+  contrastOf,
+  treatmentRules,
+} from './arms';
+
+/** The keys that name a treatment with two or more arms. */
+export interface ArmOptions {
+  readonly treatment: string;
+  /** The label that counts as treated, unless it is 1, true or yes. */
+  readonly treated?: ArmName;
+  /** The arm that the others are compared with; of several, the first by default. */
+  readonly control?: ArmName;
+}
+
+export const armRules = {
+  treatment: rules.required(
+    rules.about('The treatment: 0 and 1, true and false, or labels for its arms', rules.column),
+  ),
+  treated: treatmentRules.treated,
+  control: rules.about(
+    'The arm that the others are compared with; of several, the first by default',
+    armRule,
+  ),
+};
+
+export interface Comparisons {
+  /** The data, with several arms as a category even if they are written as numbers. */
+  readonly frame: Frame;
+  /** By the name of the estimate: `effect` if there is one, else `b - a` for each arm b. */
+  readonly contrasts: ReadonlyMap<string, Contrast>;
+}
+
+/** The pairs of arms that a study compares. */
+export function comparisonsOf(
+  source: Frame,
+  { treatment, treated, control }: ArmOptions,
+): Comparisons {
+  const isBinary = armsOf(source, treatment).length === 2;
+  if (isBinary && control === undefined) {
+    return {
+      frame: source,
+      contrasts: new Map([['effect', contrastOf(source, treatment, treated)]]),
+    };
+  }
+  const frame = isBinary
+    ? source
+    : source.with([[treatment, asCategorical(source.column(treatment))]]);
+  const arms = armsOf(frame, treatment);
+  const base = control === undefined ? arms[0] : armNamed(frame, treatment, control);
+  const others =
+    treated === undefined
+      ? arms.filter((arm) => arm !== base)
+      : [armNamed(frame, treatment, treated)];
+  if (treated !== undefined && (control === undefined || others[0] === base)) {
+    throw new RieszError(
+      'ambiguous-treatment',
+      `The treatment "${treatment}" has the levels ${listed(arms)}. Name as "control" the other one that "${others[0]}" is to be compared with.`,
+    );
+  }
+  return {
+    frame,
+    contrasts: new Map(
+      others.map((arm) => [
+        others.length === 1 ? 'effect' : `${arm} - ${base}`,
+        { treated: arm, control: base },
+      ]),
+    ),
+  };
+}

@@ -1,0 +1,122 @@
+import {
+  type ArmName,
+  type ArmOptions,
+  armRule,
+  armRules,
+  checkOptions,
+  checkRoles,
+  col,
+  comparisonsOf,
+  type Contrast,
+  contrastOf,
+  custom,
+  type Formula,
+  type Frame,
+  type Mean,
+  mean,
+  type Model,
+  param,
+  type Prepared,
+  regression,
+  RieszError,
+  rules,
+} from '@riesz/core';
+
+export interface EffectOptions extends ArmOptions {
+  readonly outcome: string;
+  readonly covariates?: readonly string[];
+  /** The units that the effect is averaged over. */
+  readonly target?: 'all' | 'treated';
+  /** A binary instrument, for the effect on compliers. */
+  readonly instrument?: string;
+  /** The instrument's label that encourages treatment, unless it is 1, true or yes. */
+  readonly encouraged?: ArmName;
+}
+
+const { about, required } = rules;
+
+/** The rules for the keys of an `effect` study. */
+export const effectRules = {
+  outcome: required(about('The outcome', rules.column)),
+  ...armRules,
+  covariates: about('The confounders, all measured before the treatment', rules.columns),
+  target: about('The units that the effect is averaged over', rules.oneOf('all', 'treated')),
+  instrument: about('A binary instrument, for the effect on compliers', rules.column),
+  encouraged: about(
+    "The instrument's label that encourages treatment, unless it is 1, true or yes",
+    armRule,
+  ),
+};
+
+/**
+ * The adjusted effects of one column on a response. Each is a single mean, so that it has one
+ * representer.
+ */
+function adjusted(
+  name: string,
+  response: Formula,
+  cause: string,
+  { covariates = [], target }: EffectOptions,
+): (contrast: Contrast) => Mean {
+  if (target === 'treated') {
+    return ({ treated, control }) => {
+      const untreated = regression(response, {
+        given: covariates,
+        among: col(cause).eq(control),
+        name,
+      });
+      return mean(response.minus(untreated), { among: col(cause).eq(treated) });
+    };
+  }
+  const fit = regression(response, { given: [...covariates, cause], name });
+  return ({ treated, control }) =>
+    mean(fit.at({ [cause]: treated }).minus(fit.at({ [cause]: control })));
+}
+
+function averageEffects(source: Frame, options: EffectOptions): Prepared {
+  const { frame, contrasts } = comparisonsOf(source, options);
+  const effectOf = adjusted('outcome', col(options.outcome), options.treatment, options);
+  const means = [...contrasts].map(([name, contrast]) => [name, effectOf(contrast)] as const);
+  return { frame, estimand: custom({ means: Object.fromEntries(means) }) };
+}
+
+/** The instrument's effect on the outcome, over its effect on taking the treatment. */
+function complierEffect(frame: Frame, instrument: string, options: EffectOptions): Prepared {
+  const { outcome, treatment } = options;
+  const arms = contrastOf(frame, treatment, options.treated ?? options.control);
+  const treated =
+    options.treated === undefined && options.control !== undefined ? arms.control : arms.treated;
+  const offer = contrastOf(frame, instrument, options.encouraged, {
+    role: 'instrument',
+    key: 'encouraged',
+  });
+  const estimand = custom({
+    means: {
+      intention: adjusted('outcome', col(outcome), instrument, options)(offer),
+      compliers: adjusted('uptake', col(treatment).eq(treated), instrument, options)(offer),
+    },
+    derived: { effect: param('intention').over(param('compliers')) },
+    estimates: ['effect', 'intention', 'compliers'],
+  });
+  return { frame, estimand };
+}
+
+/** The average effect of a treatment with two or more arms: on everyone, on the treated or on compliers. */
+export function effect(options: EffectOptions): Model {
+  checkOptions('The effect model', options, effectRules);
+  const { outcome, treatment, instrument, covariates } = options;
+  checkRoles({ outcome, treatment, instrument, covariate: covariates });
+  if (instrument === undefined && options.encouraged !== undefined) {
+    throw new RieszError(
+      'invalid-option',
+      '"encouraged" names a label of the instrument. Give "instrument" too, or leave it out.',
+    );
+  }
+  return {
+    name: 'effect',
+    prepare: (frame) =>
+      instrument === undefined
+        ? averageEffects(frame, options)
+        : complierEffect(frame, instrument, options),
+  };
+}

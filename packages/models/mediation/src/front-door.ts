@@ -1,0 +1,85 @@
+import {
+  type Arm,
+  type ArmName,
+  checkOptions,
+  checkRoles,
+  col,
+  type Contrast,
+  contrastOf,
+  custom,
+  type Estimand,
+  type Formula,
+  mean,
+  type Model,
+  regression,
+  rules,
+  someColumns,
+  treatmentRules,
+  when,
+} from '@riesz/core';
+
+export interface FrontDoorOptions {
+  readonly outcome: string;
+  readonly treatment: string;
+  /** The label that counts as treated, unless it is 1, true or yes. */
+  readonly treated?: ArmName;
+  /** They carry the whole of the treatment's effect. */
+  readonly mediators: readonly string[];
+  readonly covariates?: readonly string[];
+}
+
+const { about, required } = rules;
+
+/** The rules for the keys of a `frontDoor` study. */
+export const frontDoorRules = {
+  outcome: required(about('The outcome', rules.column)),
+  ...treatmentRules,
+  mediators: required(
+    about("The columns that carry the whole of the treatment's effect", someColumns),
+  ),
+  covariates: about(
+    'Baseline covariates, given which the mediators are unconfounded',
+    rules.columns,
+  ),
+};
+
+/**
+ * The front-door formula with its sums exchanged, so that every expectation is over the data:
+ * a unit in arm k keeps that arm's outcome regression, and only its mediators change arms.
+ */
+function estimandOf(
+  { outcome, treatment, mediators, covariates = [] }: FrontDoorOptions,
+  { treated, control }: Contrast,
+): Estimand {
+  const response = regression(col(outcome), {
+    given: [...covariates, treatment, ...mediators],
+    name: 'outcome',
+  });
+  const effectIn = (arm: Arm, name: string): Formula => {
+    const averaged = regression(response.at({ [treatment]: arm }), {
+      given: [...covariates, treatment],
+      name,
+    });
+    return averaged.at({ [treatment]: treated }).minus(averaged.at({ [treatment]: control }));
+  };
+  const own = when(
+    col(treatment).eq(treated),
+    effectIn(treated, 'asTreated'),
+    effectIn(control, 'asUntreated'),
+  );
+  return custom({ means: { effect: mean(own) } });
+}
+
+/** The average effect of a confounded treatment that acts only through unconfounded mediators. */
+export function frontDoor(options: FrontDoorOptions): Model {
+  checkOptions('The frontDoor model', options, frontDoorRules);
+  const { outcome, treatment, treated, mediators, covariates } = options;
+  checkRoles({ outcome, treatment, mediator: mediators, covariate: covariates });
+  return {
+    name: 'frontDoor',
+    prepare: (frame) => ({
+      frame,
+      estimand: estimandOf(options, contrastOf(frame, treatment, treated)),
+    }),
+  };
+}

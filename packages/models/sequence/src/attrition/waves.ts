@@ -1,0 +1,77 @@
+import {
+  col,
+  conditionOf,
+  counted,
+  type Formula,
+  type Frame,
+  type MissingPolicy,
+  RieszError,
+} from '@riesz/core';
+import { allOf, countOf, holding } from '../conditions';
+import { type AttritionOptions, columnsIn, type WaveOptions } from './options';
+
+export interface Wave {
+  readonly name: string;
+  readonly columns: readonly string[];
+  /** Seen in this wave and in all before it. */
+  readonly stayed: Formula;
+  /** The same, as a mark on each row. */
+  readonly marks: Uint8Array;
+  /** Whether any unit leaves at this wave. */
+  readonly loses: boolean;
+}
+
+const has = (name: string): Formula => col(name).isMissing().not();
+
+function seenIn(frame: Frame, wave: WaveOptions, { partial }: AttritionOptions): Formula {
+  const present = columnsIn(wave).map(has);
+  const seen = 'observed' in wave ? [conditionOf(frame, wave.observed, 'observed')] : [];
+  if (partial === 'gone') return [...seen, ...present].reduce((all, next) => all.and(next));
+  return seen[0] ?? present.reduce((any, next) => any.or(next));
+}
+
+function checkNoReturns(frame: Frame, name: string, seen: Formula, earlier: Wave): void {
+  const returned = holding(frame, seen.and(earlier.stayed.not()));
+  if (!returned.includes(1)) return;
+  throw new RieszError(
+    'returning-unit',
+    `Dropout must be for good, but ${name} has ${counted(countOf(returned), 'unit')} that missed an earlier wave (first: ${frame.describeRow(returned.indexOf(1))}). ` +
+      'Set returning to "gone" to treat a unit as gone from the first wave that it misses.',
+  );
+}
+
+function checkWhole(frame: Frame, { name, columns, marks }: Wave): void {
+  for (const column of columns) {
+    const lacking = holding(frame, col(column).isMissing(), marks);
+    if (!lacking.includes(1)) continue;
+    throw new RieszError(
+      'partial-wave',
+      `Column "${column}" is missing for ${counted(countOf(lacking), 'unit')} seen in ${name} (first: ${frame.describeRow(lacking.indexOf(1))}). ` +
+        'Set partial to "gone" to treat them as having left, or missing to "indicator" to fill and flag it. If other columns of the wave are seen for everyone, give the wave an "observed" condition.',
+    );
+  }
+}
+
+/** The waves in order, with the outcome as the last. */
+export function wavesOf(frame: Frame, options: AttritionOptions, missing: MissingPolicy): Wave[] {
+  const { outcome, waves: listed = [], returning } = options;
+  const waves: Wave[] = [];
+  for (const [k, given] of [...listed, [outcome]].entries()) {
+    const name = k < listed.length ? `wave ${k + 1}` : 'the outcome';
+    const earlier = waves.at(-1);
+    const seen = seenIn(frame, given, options);
+    if (earlier && returning !== 'gone') checkNoReturns(frame, name, seen, earlier);
+    const stayed = allOf([earlier?.stayed, seen]) ?? seen;
+    const marks = holding(frame, stayed);
+    if (!marks.includes(1)) {
+      throw new RieszError(
+        'nobody-at-risk',
+        `No unit stays through ${name}, so nothing can be learned about it. Check its columns, and the order of the waves.`,
+      );
+    }
+    const loses = countOf(marks) < (earlier ? countOf(earlier.marks) : frame.length);
+    waves.push({ name, columns: columnsIn(given), stayed, marks, loses });
+    if (missing === 'error') checkWhole(frame, waves[k]);
+  }
+  return waves;
+}

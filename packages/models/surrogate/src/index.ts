@@ -1,0 +1,3 @@
+export { stackSamples } from './stack';
+export { surrogate, surrogateRules } from './surrogate';
+export type { SurrogateOptions } from './surrogate';

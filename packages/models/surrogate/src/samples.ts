@@ -1,0 +1,75 @@
+import {
+  col,
+  conditionOf,
+  type CountTable,
+  distinctValues,
+  type Formula,
+  type FormulaLike,
+  type Frame,
+  listed,
+  RieszError,
+  valuesOf,
+  type Warning,
+} from '@riesz/core';
+import { marker } from './stack';
+
+/** The two samples of one table. */
+export interface Samples {
+  readonly experimental: Formula;
+  /** 1 on the experiment's rows, 0 on the others, NaN where it is not known. */
+  readonly membership: Float64Array;
+  readonly table: CountTable;
+}
+
+export function samplesOf(frame: Frame, condition: FormulaLike | undefined): Samples {
+  if (condition === undefined && !frame.has(marker)) {
+    throw new RieszError(
+      'invalid-option',
+      `The surrogate model needs "experimental", a condition such as "site == 'trial'" that is true on the experiment's rows. Or give the two samples as two tables.`,
+    );
+  }
+  const experimental =
+    condition === undefined ? col(marker) : conditionOf(frame, condition, 'experimental');
+  const membership = valuesOf(experimental, frame);
+  const rows = ['experimental', 'observational'].map((sample, i) => {
+    const count = membership.reduce((total, value) => total + Number(value === 1 - i), 0);
+    if (count > 0) return [sample, count];
+    throw new RieszError(
+      'empty-subgroup',
+      `The ${sample} sample has no rows, and the surrogate model needs both. Check that "experimental" is true on the experiment's rows and false on the others.`,
+    );
+  });
+  return {
+    experimental,
+    membership,
+    table: { title: 'Rows in each sample', columns: ['sample', 'rows'], rows },
+  };
+}
+
+/** A column's values in one sample, and missing in the other. */
+export const within = ({ membership }: Samples, side: 0 | 1, values: Float64Array): Float64Array =>
+  values.map((value, row) => (membership[row] === side ? value : NaN));
+
+/** Labels that one sample alone has are often one category spelt in two ways. */
+export function unmatchedLevels(
+  frame: Frame,
+  samples: Samples,
+  name: string,
+  needed: readonly (0 | 1)[],
+): Warning[] {
+  const { values, levels } = frame.column(name);
+  if (!levels) return [];
+  const seen = [0, 1].map(
+    (side) => new Set(distinctValues({ values: within(samples, side as 0 | 1, values) })),
+  );
+  return needed.flatMap((side) => {
+    const absent = [...seen[1 - side]]
+      .filter((code) => !seen[side].has(code))
+      .map((code) => levels[code]);
+    if (absent.length === 0) return [];
+    return {
+      code: 'unmatched-levels',
+      message: `The ${side ? 'experimental' : 'observational'} sample has no rows with ${listed(absent)} in "${name}", so its regression is extrapolated to them. Check that both samples spell the labels alike, or leave those rows out with "where".`,
+    };
+  });
+}
