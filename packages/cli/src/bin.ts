@@ -1,0 +1,16 @@
+#!/usr/bin/env node
+import { main } from './main';
+
+// A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit(0);
+  process.stderr.write(`error: The result could not be written: ${error.message}\n`);
+  process.exit(1);
+});
+process.stderr.on('error', () => undefined);
+
+void main(process.argv.slice(2), {
+  out: (text) => process.stdout.write(text),
+  error: (text) => process.stderr.write(text),
+  interactive: process.stderr.isTTY === true,
+}).then((code) => (process.exitCode = code));

@@ -1,0 +1,34 @@
+import { dirname } from 'node:path';
+import { checkStudy, parseStudy } from '@riesz/study';
+import type { Command } from 'commander';
+import { addStudyFlags, execute, settingFlags } from '../execute';
+import { readUserFile } from '../files';
+import { keysFrom } from '../flags';
+import type { OutputFlags } from '../output/write';
+import type { Terminal } from '../terminal';
+
+const examples = `
+Examples:
+  riesz run study.json
+  riesz run study.json --data https://example.org/panel.csv --learner lasso --json
+  gunzip -c panel.csv.gz | riesz run study.json --data -`;
+
+export function addRun(program: Command, terminal: Terminal): void {
+  const command = program
+    .command('run')
+    .description('Run a study file. Flags override its keys.')
+    .summary('Run a study file')
+    .argument('<study>', 'A study in JSON')
+    .option('--data <file>', "A path, a URL or - for standard input, in place of the study's data")
+    .addHelpText('after', examples)
+    .action(async (path: string, flags: OutputFlags & { data?: string }) => {
+      const saved = parseStudy(await readUserFile(path, 'study'));
+      const study = checkStudy({
+        ...saved,
+        ...keysFrom(flags, settingFlags),
+        data: flags.data ?? saved.data,
+      });
+      await execute(study, flags.data === undefined ? dirname(path) : '.', flags, terminal);
+    });
+  addStudyFlags(command);
+}

@@ -1,0 +1,52 @@
+import { RieszError } from '@riesz/core';
+import { commonRules, runStudy, type Study } from '@riesz/study';
+import type { Command } from 'commander';
+import { loadTable, locatedFrom } from './data';
+import { addFlags } from './flags';
+import { withProgress } from './output/progress';
+import { type OutputFlags, addOutputFlags, writeResult } from './output/write';
+import type { Terminal } from './terminal';
+
+const fileOnly = ['$schema', 'version', 'data'];
+
+/** The keys of every study that a flag can set. */
+export const settingFlags = Object.fromEntries(
+  Object.entries(commonRules).filter(([key]) => !fileOnly.includes(key)),
+);
+
+/** Adds the flags of every command that runs a study. */
+export function addStudyFlags(command: Command): void {
+  addFlags(command, settingFlags, 'Settings:');
+  addOutputFlags(command);
+}
+
+/** Reads a study's data from `folder`, runs it and writes the result. */
+export async function execute(
+  study: Study,
+  folder: string,
+  flags: OutputFlags,
+  terminal: Terminal,
+): Promise<void> {
+  const { signal } = terminal;
+  if (study.data === undefined) {
+    throw new RieszError(
+      'no-data',
+      'The study names no data. Add "data" to it, or pass --data FILE.',
+    );
+  }
+  const load = (location: string): ReturnType<typeof loadTable> =>
+    loadTable(locatedFrom(folder, location), study, signal);
+  const tables =
+    typeof study.data === 'string'
+      ? [await load(study.data)]
+      : [await load(study.data.experimental), await load(study.data.observational)];
+  const data =
+    tables.length === 1
+      ? tables[0].data
+      : { experimental: tables[0].data, observational: tables[1].data };
+  const result = await withProgress(terminal, (onProgress) =>
+    runStudy(study, data, { onProgress, signal }),
+  );
+  result.warnings.unshift(...tables.flatMap(({ warnings }) => warnings));
+  await writeResult(result, flags, terminal);
+}

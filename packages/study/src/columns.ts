@@ -1,0 +1,53 @@
+import { formula, parts, RieszError } from '@riesz/core';
+import type { ReadOptions } from '@riesz/io';
+import type { Study } from './study';
+
+function stringsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : [];
+}
+
+/** The columns that a piece of text could name: itself, or those of the formula that it spells. */
+function namesIn(text: string): string[] {
+  try {
+    return [
+      text,
+      ...parts(formula(text).expr).flatMap((part) => (part.kind === 'column' ? part.name : [])),
+    ];
+  } catch (error) {
+    if (error instanceof RieszError) return [text];
+    throw error;
+  }
+}
+
+/** Keys whose text is never a column. Their words could clash with a header that differs by case. */
+const notColumns = new Set([
+  '$schema',
+  'title',
+  'data',
+  'read',
+  'model',
+  'learner',
+  'method',
+  'missing',
+  'target',
+  'controls',
+  'laggedOutcome',
+]);
+
+/** How to read a study's data: only the columns that it may use, and its ids as labels. */
+export function readOptionsOf(study: Study): ReadOptions {
+  const mentions = (keeps: (key: string) => boolean): string[] =>
+    Object.entries(study).flatMap(([key, value]) =>
+      keeps(key) ? stringsIn(value).flatMap(namesIn) : [],
+    );
+  const isId = (key: string): boolean => key === 'unit' || key === 'cluster';
+  const others = new Set(mentions((key) => !isId(key) && !notColumns.has(key)));
+  // An id that also serves as a covariate stays a number.
+  const ids = mentions(isId).filter((name) => !others.has(name));
+  return {
+    ...study.read,
+    columns: [...new Set([...others, ...ids])],
+    categorical: [...new Set([...ids, ...(study.categorical ?? [])])],
+  };
+}

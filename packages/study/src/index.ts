@@ -1,0 +1,11 @@
+export { buildLearner } from './adapters';
+export type { LearnerFactories } from './adapters';
+export { readOptionsOf } from './columns';
+export { models } from './models';
+export type { ModelKind } from './models';
+export { parseStudy } from './parse';
+export { runStudy } from './run';
+export type { RunOptions, StudyData } from './run';
+export { studySchema } from './schema';
+export { checkStudy, commonRules } from './study';
+export type { Study } from './study';

@@ -1,0 +1,64 @@
+import { custom, estimandRules, type Model, type Rule } from '@riesz/core';
+import { did, didRules } from '@riesz/did';
+import { effect, effectRules, slope, slopeRules } from '@riesz/effect';
+import { frontDoor, frontDoorRules, mediation, mediationRules } from '@riesz/mediation';
+import { attrition, attritionRules, sequence, sequenceRules } from '@riesz/sequence';
+import { surrogate, surrogateRules } from '@riesz/surrogate';
+
+/** A model as a study names it. */
+export interface ModelKind {
+  readonly about: string;
+  readonly rules: Readonly<Record<string, Rule>>;
+  build(options: never): Model;
+}
+
+const kinds = {
+  effect: {
+    about: 'The effect of a discrete treatment: on all, on the treated or on compliers',
+    rules: effectRules,
+    build: effect,
+  },
+  slope: {
+    about: 'The average derivative in a continuous treatment',
+    rules: slopeRules,
+    build: slope,
+  },
+  surrogate: {
+    about: 'A long-term effect from short-term surrogates',
+    rules: surrogateRules,
+    build: surrogate,
+  },
+  attrition: {
+    about: 'A mean or an effect in a panel with dropout',
+    rules: attritionRules,
+    build: attrition,
+  },
+  sequence: {
+    about: 'The outcome under treatment policies over several periods',
+    rules: sequenceRules,
+    build: sequence,
+  },
+  mediation: { about: 'Direct and indirect effects', rules: mediationRules, build: mediation },
+  frontDoor: {
+    about: 'An effect identified by the front door',
+    rules: frontDoorRules,
+    build: frontDoor,
+  },
+  did: {
+    about: 'Difference-in-differences, with covariates that treatment may move',
+    rules: didRules,
+    build: did,
+  },
+  custom: {
+    about: 'Any estimand, written as nested regressions',
+    rules: estimandRules,
+    build: custom,
+  },
+} satisfies Record<string, ModelKind>;
+
+/** A model's name with its own keys. */
+export type ModelStudy = {
+  [Name in keyof typeof kinds]: { model: Name } & Parameters<(typeof kinds)[Name]['build']>[0];
+}[keyof typeof kinds];
+
+export const models: ReadonlyMap<string, ModelKind> = new Map(Object.entries(kinds));

@@ -1,0 +1,25 @@
+import { rules, type Schema, schemaOf } from '@riesz/core';
+import { models } from './models';
+import { commonRules } from './study';
+
+/** The JSON Schema of study files, for editors. It is published as `study.schema.json`. */
+export function studySchema(): Schema {
+  const common = Object.fromEntries(Object.keys(commonRules).map((key) => [key, rules.anything]));
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'Riesz study',
+    allowComments: true,
+    ...schemaOf({
+      model: rules.required(rules.about('What to estimate', rules.oneOf(...models.keys()))),
+      ...commonRules,
+    }),
+    additionalProperties: true,
+    allOf: [...models].map(([name, kind]) => ({
+      if: { properties: { model: { const: name } }, required: ['model'] },
+      then: {
+        description: kind.about,
+        ...schemaOf({ model: rules.anything, ...kind.rules, ...common }),
+      },
+    })),
+  };
+}

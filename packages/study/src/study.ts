@@ -1,0 +1,99 @@
+import {
+  checkOptions,
+  type Model,
+  RieszError,
+  type Rule,
+  rules,
+  listed,
+  suggestion,
+} from '@riesz/core';
+import { type EstimateOptions, settingRules } from '@riesz/inference';
+import { readRules, type ReadSettings } from '@riesz/io';
+import { type ModelKind, models, type ModelStudy } from './models';
+
+/** The keys that say where a study's data is and how it runs, and change no estimate. */
+export interface StudyFile {
+  $schema?: string;
+  version?: 1;
+  title?: string;
+  /** A path relative to the study file, or a URL; for `surrogate`, one for each sample. */
+  data?: string | { experimental: string; observational: string };
+  read?: ReadSettings;
+  threads?: number;
+}
+
+type Settings = Pick<EstimateOptions, keyof typeof settingRules>;
+
+/** One JSON object that describes an analysis. */
+export type Study = ModelStudy & Settings & StudyFile;
+
+const { about, required } = rules;
+const location = { ...rules.text, expected: 'a path or a URL' };
+
+const fileRules = {
+  $schema: rules.text,
+  version: about('The version of the study format', rules.oneOf(1)),
+  title: about('A title for the report', rules.text),
+  data: about(
+    'A path relative to the study file, or a URL',
+    rules.either(
+      location,
+      rules.shaped({ experimental: required(location), observational: required(location) }),
+    ),
+  ),
+  read: about('How to read the file, where it is ambiguous', rules.shaped(readRules)),
+  threads: about('Threads to fit on; as many as pay by default', rules.whole(1, 1024)),
+};
+
+/** The rules for the keys of every study. */
+export const commonRules: Readonly<Record<string, Rule>> = { ...settingRules, ...fileRules };
+
+function kindOf(study: unknown): ModelKind {
+  const names = [...models.keys()];
+  if (!rules.object.accepts(study))
+    throw new RieszError(
+      'invalid-study',
+      'A study must be one JSON object, such as { "model": "effect", … }.',
+    );
+  const { model, version } = study as { model?: unknown; version?: unknown };
+  if (typeof version === 'number' && version > 1) {
+    throw new RieszError(
+      'unknown-version',
+      `This study has format version ${version}, and this release reads version 1. Upgrade Riesz.`,
+    );
+  }
+  if (typeof model !== 'string')
+    throw new RieszError('invalid-study', `The study needs "model": one of ${listed(names, 20)}.`);
+  const kind = models.get(model);
+  if (kind) return kind;
+  throw new RieszError(
+    'unknown-model',
+    `There is no model "${model}".${suggestion(model, names) || ` The models are ${listed(names, 20)}.`}`,
+  );
+}
+
+/** Checks every key of a study. An error gives the key's path. */
+export function checkStudy(study: unknown): Study {
+  const kind = kindOf(study);
+  checkOptions('The study', study as object, { model: rules.text, ...kind.rules, ...commonRules });
+  const { model, data } = study as Study;
+  if (typeof data === 'object' && model !== 'surrogate') {
+    throw new RieszError(
+      'invalid-option',
+      `"data" of the study must be one path or URL. Only the surrogate model takes two tables.`,
+    );
+  }
+  return study as Study;
+}
+
+const picked = (study: Study, keys: object): object =>
+  Object.fromEntries(Object.entries(study).filter(([key]) => Object.hasOwn(keys, key)));
+
+/** A checked study as the two arguments that `estimate` takes beside the data. */
+export function partsOf(study: Study): { model: Model; settings: Settings } {
+  const kind = kindOf(study);
+  return {
+    model: kind.build(picked(study, kind.rules) as never),
+    settings: picked(study, settingRules),
+  };
+}
