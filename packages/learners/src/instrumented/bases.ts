@@ -1,4 +1,10 @@
-import { type Axis, drawLandmarks, gaussianBumps, type KernelBumps } from '../kernel/landmarks';
+import {
+  type Axis,
+  contrastBumps,
+  drawLandmarks,
+  gaussianBumps,
+  type KernelBumps,
+} from '../kernel/landmarks';
 import {
   type Basis,
   createBasis,
@@ -15,6 +21,8 @@ export interface BasisOptions extends Terms {
   landmarks?: number;
   bandwidth?: number;
 }
+
+type Pair = [number, number];
 
 /** Each side may have one nonlinear term of each sort for so many units, up to a limit. */
 const UNITS_PER_TERM = 50;
@@ -51,22 +59,24 @@ export function jointBasis(
     denseLevels: 6,
     straightTails: true,
   });
-  const paired: Side[] = sieve ? ['both', 'regressor', 'instrument'] : ['both'];
-  const products = interactions
-    ? paired.flatMap((side) => pairsOn(side, lines, joint, budget))
+
+  // An instrument times a covariate is partly a function of the covariates alone. Unless the
+  // regressors span their products too, identification would come from leaving those out.
+  const shared = tiersOn('both', lines, joint);
+  const modifiable = shared.flat().length <= budget;
+  const tiersOf = (side: Side): Pair[][] =>
+    tiersOn(side, lines, joint).slice(0, modifiable ? 3 : 2);
+  const tiered = sieve ? [shared, tiersOf('regressor'), tiersOf('instrument')] : [shared];
+  const products = interactions ? tiered.flatMap((tiers) => within(budget, tiers)) : [];
+  const bumps = families.includes('kernel')
+    ? bumpsOf(lines, joint, options, units, modifiable)
     : [];
-  const bumps = families.includes('kernel') ? bumpsOf(lines, joint, options, units) : [];
   return { basis: extendBasis(lines, products, bumps), norms: bumps.map(({ norm }) => norm) };
 }
 
-/** Products on one side, in whole tiers while they fit: those with a marked treatment come first. */
-function pairsOn(
-  side: Side,
-  { lines }: Basis,
-  { sides, points }: Joint,
-  budget: number,
-): [number, number][] {
-  const tiers: [number, number][][] = [[], [], []];
+/** Products on one side: with an exogenous treatment, among its own inputs, and with a covariate. */
+function tiersOn(side: Side, { lines }: Basis, { sides, points }: Joint): Pair[][] {
+  const tiers: Pair[][] = [[], [], []];
   lines.forEach(({ input: first }, a) => {
     lines.slice(0, a).forEach(({ input: second }, b) => {
       const pair = [first, second];
@@ -77,26 +87,41 @@ function pairsOn(
       tiers[cell ? 0 : own ? 1 : 2].push([b + 1, a + 1]);
     });
   });
+  return tiers;
+}
+
+/** The tiers that fit, each whole or not at all, so that the order of the inputs does not matter. */
+function within(budget: number, tiers: readonly Pair[][]): Pair[] {
   return tiers.reduce(
     (all, tier) => (all.length + tier.length <= budget ? [...all, ...tier] : all),
     [],
   );
 }
 
-/** The regressors' bumps, then the instruments'. The exogenous inputs together count as one. */
-function bumpsOf(basis: Basis, joint: Joint, options: BasisOptions, units: number): KernelBumps[] {
+/** The regressors' bumps, then the instruments'. The exogenous inputs together count as a quarter. */
+function bumpsOf(
+  basis: Basis,
+  joint: Joint,
+  options: BasisOptions,
+  units: number,
+  modifiable: boolean,
+): KernelBumps[] {
   const { landmarks = Math.min(64, 12 + Math.round(Math.sqrt(units) / 2)), bandwidth = 1 } =
     options;
   // A fixed seed gives a function and its representer the same landmarks.
   const centres = drawLandmarks(basis, joint, landmarks, 0);
-  const count = (side: Side): number => joint.sides.filter((other) => other === side).length;
-  return (['regressor', 'instrument'] as const).map((side) => {
-    const axes = basis.lines.flatMap(({ input }, line): Axis[] => {
-      const own = joint.sides[input];
-      if (own !== side && own !== 'both') return [];
-      const share = own === 'both' ? 0.25 : 1;
-      return [{ feature: line + 1, weight: share / (4 * count(own) * bandwidth ** 2) }];
-    });
-    return gaussianBumps(centres, axes);
-  });
+  const axesOn = (side: Side, share: number): Axis[] => {
+    const lines = [...basis.lines.entries()].filter(
+      ([, { input }]) =>
+        joint.sides[input] === side &&
+        (side !== 'both' || modifiable || joint.points.inputs[input].treatment),
+    );
+    const weight = share / (4 * new Set(lines.map(([, { input }]) => input)).size * bandwidth ** 2);
+    return lines.map(([line]) => ({ feature: line + 1, weight }));
+  };
+  const exogenous = axesOn('both', 0.25);
+  return [
+    gaussianBumps(centres, [...axesOn('regressor', 1), ...exogenous]),
+    contrastBumps(centres, axesOn('instrument', 1), exogenous),
+  ];
 }

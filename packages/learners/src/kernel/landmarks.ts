@@ -5,6 +5,7 @@ import { eachBlock } from '../linear/design/block';
 
 /** Gaussian bumps at landmarks, and the kernel between the landmarks: their squared norm. */
 export interface KernelBumps extends Bumps {
+  readonly centres: readonly Float64Array[];
   readonly norm: Float64Array;
 }
 
@@ -54,6 +55,32 @@ function linesOf(basis: Basis, points: Points): Float64Array[] {
   return rows;
 }
 
+function similarity(a: Float64Array, b: Float64Array, axes: readonly Axis[]): number {
+  let exponent = 0;
+  for (const { feature, weight } of axes) exponent -= weight * (a[feature] - b[feature]) ** 2;
+  return Math.exp(exponent);
+}
+
+/** The similarity of a block's points to one centre. */
+function writeBump(
+  centre: Float64Array,
+  axes: readonly Axis[],
+  values: Float64Array,
+  stride: number,
+  into: Float64Array,
+): void {
+  const { length } = into;
+  into.fill(0);
+  for (const axis of axes) {
+    const [weight, middle, from] = [axis.weight, centre[axis.feature], axis.feature * stride];
+    for (let i = 0; i < length; i++) {
+      const difference = values[from + i] - middle;
+      into[i] -= weight * difference * difference;
+    }
+  }
+  for (let i = 0; i < length; i++) into[i] = Math.exp(into[i]);
+}
+
 export function gaussianBumps(
   landmarks: readonly Float64Array[],
   axes: readonly Axis[],
@@ -62,10 +89,11 @@ export function gaussianBumps(
     const matrix = new Float64Array(rows.length ** 2);
     for (let a = 0; a < rows.length; a++) {
       for (let b = 0; b <= a; b++) {
-        let exponent = 0;
-        for (const { feature, weight } of axes)
-          exponent -= weight * (rows[a][feature] - rows[b][feature]) ** 2;
-        matrix[a * rows.length + b] = matrix[b * rows.length + a] = Math.exp(exponent);
+        matrix[a * rows.length + b] = matrix[b * rows.length + a] = similarity(
+          rows[a],
+          rows[b],
+          axes,
+        );
       }
     }
     return matrix;
@@ -73,21 +101,49 @@ export function gaussianBumps(
   const { kept } = cholesky(between(landmarks), landmarks.length, { tolerance: REDUNDANT });
   const centres = kept.map((index) => landmarks[index]);
   return {
+    centres,
     count: centres.length,
     norm: between(centres),
     write(values, to, stride, length) {
-      for (let c = 0; c < centres.length; c++, to += stride) {
-        values.fill(0, to, to + length);
-        for (const { feature, weight } of axes) {
-          const centre = centres[c][feature];
-          const from = feature * stride;
-          for (let i = 0; i < length; i++) {
-            const difference = values[from + i] - centre;
-            values[to + i] -= weight * difference * difference;
-          }
-        }
-        for (let i = to; i < to + length; i++) values[i] = Math.exp(values[i]);
-      }
+      centres.forEach((centre, c) => {
+        writeBump(
+          centre,
+          axes,
+          values,
+          stride,
+          values.subarray(to + c * stride, to + c * stride + length),
+        );
+      });
+    },
+  };
+}
+
+/**
+ * Bumps along `axes` less their means over the landmarks, times bumps along `others`. No
+ * combination of them is a function of the `others` alone.
+ */
+export function contrastBumps(
+  landmarks: readonly Float64Array[],
+  axes: readonly Axis[],
+  others: readonly Axis[],
+): KernelBumps {
+  const { centres, count, norm } = gaussianBumps(landmarks, [...axes, ...others]);
+  const means = centres.map(
+    (centre) =>
+      landmarks.reduce((total, row) => total + similarity(centre, row, axes), 0) / landmarks.length,
+  );
+  return {
+    centres,
+    count,
+    norm,
+    write(values, to, stride, length) {
+      const factor = new Float64Array(length);
+      centres.forEach((centre, c) => {
+        const column = values.subarray(to + c * stride, to + c * stride + length);
+        writeBump(centre, axes, values, stride, column);
+        writeBump(centre, others, values, stride, factor);
+        for (let i = 0; i < length; i++) column[i] = (column[i] - means[c]) * factor[i];
+      });
     },
   };
 }

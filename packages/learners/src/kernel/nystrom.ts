@@ -89,8 +89,12 @@ function bestCorrection(
   const least = problem.role === 'representer' ? 0.5 / census.sampleSize : 0;
   const grid = options.penalty ? [options.penalty] : PENALTIES.filter((value) => value >= least);
 
+  // Bumps narrower than the gaps between landmarks would leave most points uncovered.
+  const narrowest = count ** (-1 / Math.max(1, covariates)) / 2;
+  const bandwidths = BANDWIDTHS.filter((bandwidth) => bandwidth >= narrowest);
+
   let best: Candidate | undefined;
-  for (const bandwidth of options.bandwidth ? [options.bandwidth] : BANDWIDTHS) {
+  for (const bandwidth of options.bandwidth ? [options.bandwidth] : bandwidths) {
     const axes = lines.lines.map(({ input, level, scale }, line): Axis => {
       // Cells that differ in one treatment are correlated by about a half, at any bandwidth.
       const weight = points.inputs[input].treatment

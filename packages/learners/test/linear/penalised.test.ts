@@ -198,12 +198,25 @@ describe('the dictionary', () => {
 });
 
 describe('the theoretical penalty', () => {
-  it('keeps noise out, however much it varies with the inputs', () => {
-    const { inputs, x, random } = confounded(500, 60);
-    const y = x[0].map((value, i) => 3 * value + x[1][i] ** 2 * random.normal());
-    expect(
-      lasso({ penalty: 'theory' }).fit(regression(inputs.slice(1), y), context()).summary.terms,
-    ).toBe(2);
+  it('takes an input when its robust score statistic passes the threshold', () => {
+    // Half of Φ⁻¹(1 − 0.05 / ln 200).
+    const threshold = 2.348 / 2;
+    const taken = new Set<boolean>();
+    for (let seed = 1; seed <= 40; seed++) {
+      const { normal } = createRandom(seed);
+      const x = column(200, normal);
+      const y = x.map((value) => 0.2 * value + value ** 2 * normal());
+      const scores = x.map((value, i) => (value - mean(x)) * (y[i] - mean(y)));
+      const statistic = Math.abs(200 * mean(scores)) / Math.hypot(...scores);
+      if (Math.abs(statistic - threshold) < 0.05) continue;
+      const { summary } = lasso({ penalty: 'theory' }).fit(
+        regression([numeric('x', x)], y),
+        context(),
+      );
+      expect(summary.terms).toBe(statistic > threshold ? 2 : 1);
+      taken.add(statistic > threshold);
+    }
+    expect(taken.size).toBe(2);
   });
 });
 

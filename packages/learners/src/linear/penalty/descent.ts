@@ -1,3 +1,4 @@
+import { cholesky, solve } from '../cholesky';
 import { type Dictionary, massOf, type Method, overTerms, type Path } from './dictionary';
 import type { Centred } from './quadratic';
 
@@ -49,10 +50,16 @@ class Descent implements Path {
     const threshold = penalty * this.mass;
     const enough = tolerance * this.range;
     let everyTerm = true;
-    for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+    for (let sweep = 0, leapAt = 8; sweep < MOST_SWEEPS; sweep++) {
       const settled: boolean = this.sweep(threshold, loading, everyTerm) <= enough;
       if (settled && everyTerm) return;
       everyTerm = settled;
+      if (settled || sweep < leapAt) continue;
+      // Leaps get about as much time as sweeps do.
+      const active = [...this.theta.keys()].filter((j) => this.theta[j] !== 0);
+      const cost = 2 + active.length ** 2 / (6 * this.dictionary.size);
+      if (sweep >= cost) this.leap(active, threshold, loading);
+      leapAt = sweep + cost;
     }
   }
 
@@ -73,6 +80,35 @@ class Descent implements Path {
       largest = Math.max(largest, curvature[j] * change * change);
     }
     return largest;
+  }
+
+  /**
+   * Sweeps crawl when inputs are nearly collinear. This goes straight for the minimum at the
+   * present signs, and stops where a coefficient would change its sign.
+   */
+  private leap(active: readonly number[], threshold: number, loading: Float64Array): void {
+    const { theta, residual, loss } = this;
+    const { size, feature, first, end } = this.dictionary;
+    const count = active.length;
+    const gram = new Float64Array(count * count);
+    const pull = new Float64Array(count);
+    active.forEach((j, a) => {
+      pull[a] = -threshold * loading[j] * Math.sign(theta[j]);
+      for (let g = first[j]; g < end[j]; g++) {
+        pull[a] += residual[g * size + feature[j]];
+        for (let b = 0; b <= a; b++) {
+          const k = active[b];
+          if (first[k] <= g && g < end[k])
+            gram[a * count + b] += loss[g].gram[feature[j] * size + feature[k]];
+        }
+      }
+      // Along a direction that only the penalty sees, this makes the step long but finite.
+      gram[a * count + a] *= 1 + 1e-9;
+    });
+    const step = solve(cholesky(gram, count), pull);
+    const reach = active.map((j, a) => (theta[j] * step[a] < 0 ? -theta[j] / step[a] : Infinity));
+    const length = Math.min(1, ...reach);
+    active.forEach((j, a) => this.move(j, reach[a] <= length ? 0 : theta[j] + length * step[a]));
   }
 
   private move(j: number, value: number): void {

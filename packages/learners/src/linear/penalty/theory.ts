@@ -5,10 +5,13 @@ import type { Weighted } from '../design/moments';
 import { type Dictionary, massOf } from './dictionary';
 import type { Centred } from './quadratic';
 
-/** `1.1 Φ⁻¹(1 − γ / 2p) / √n` with `γ = 0.1 / ln n`: above every term's noise, most of the time. */
+/**
+ * `c Φ⁻¹(1 − γ / 2p) / √n` with `γ = 0.1 / ln n`. The proofs take `c` above 1, which in samples of
+ * ordinary size leaves out so much of a representer that intervals miss; here it is ½.
+ */
 export function theoreticalPenalty(terms: number, units: number): number {
   const risk = 0.1 / Math.log(Math.max(units, 3));
-  return (1.1 * normalQuantile(1 - risk / (2 * Math.max(terms, 1)), 0, 1)) / Math.sqrt(units);
+  return (0.5 * normalQuantile(1 - risk / (2 * Math.max(terms, 1)), 0, 1)) / Math.sqrt(units);
 }
 
 /** For each term, the root mean square over units of its score, `Σ (l − q g)(b − mean)`. */

@@ -19,6 +19,8 @@ export interface Solution {
 }
 
 const FINAL_TOLERANCE = 1e-13;
+/** The share of the theoretical penalty that stays on the terms that it chose. */
+const RELAXED = 0.05;
 
 /**
  * Chooses the penalty by the given rule, and solves there. `mass` is the problem's total weight.
@@ -40,7 +42,7 @@ export function tune(
   const tolerance = Math.min(1e-6, 1e-3 / sampleSize);
   if (rule === 'theory') {
     const penalty = theoreticalPenalty(theta.length, sampleSize);
-    let loading = dictionary.loading;
+    let [loading, relaxed] = [dictionary.loading, dictionary.loading];
     for (let round = 0, settled = false; round < (expandedAt ? 1 : 10) && !settled; round++) {
       const fitted =
         expandedAt ??
@@ -56,8 +58,16 @@ export function tune(
       settled = round > 0 && next.every((value, j) => Math.abs(value - loading[j]) <= 0.02 * value);
       loading = next;
       path.solve(penalty, FINAL_TOLERANCE, loading);
+      // At full strength the penalty shrinks the chosen terms enough to bias estimates.
+      relaxed = loading.map((value, j) => (theta[j] === 0 ? value : RELAXED * value));
+      path.solve(penalty, FINAL_TOLERANCE, relaxed);
     }
-    return { penalty, loading, theta, coefficients: coefficientsOf(dictionary, loss, theta) };
+    return {
+      penalty,
+      loading: relaxed,
+      theta,
+      coefficients: coefficientsOf(dictionary, loss, theta),
+    };
   }
   const curvature = massOf(loss) / mass;
   const grid = method.grid(dictionary, loss).map((penalty) => penalty * curvature);

@@ -12,10 +12,14 @@ export interface Split {
 const PATIENCE = 5;
 /** It stops sooner once a fold has this many more terms than twice those at the best penalty. */
 const SPARE_TERMS = 25;
+/** The share of the held-out gain that a smaller penalty may give up. */
+const UNDERSMOOTHING_COST = 0.1;
 
 /**
- * The penalty with the least held-out loss. The folds walk down the path together, and never
- * touch a row. `curvature` is the loss's mass for each unit of the problem's weight.
+ * The penalty with the least held-out loss, or down to half of it where that costs little: the
+ * shrinkage of a regression and of its representer multiply into bias, while their noise averages
+ * out. The folds walk down the path together, and never touch a row.
+ * `curvature` is the loss's mass for each unit of the problem's weight.
  */
 export function crossValidate(
   method: Method,
@@ -30,6 +34,7 @@ export function crossValidate(
     method.path(dictionary, training, massOf(training) / curvature),
   );
   const slopes = new Float64Array(groups * size);
+  const losses: number[] = [];
   let [best, least, mostTerms] = [0, Infinity, Infinity];
   for (let step = 0; step < grid.length && step <= best + PATIENCE; step++) {
     let loss = 0;
@@ -38,11 +43,15 @@ export function crossValidate(
       slopesOf(dictionary, path.theta, slopes);
       splits[fold].heldOut.forEach((moments, g) => (loss += lossAt(moments, slopes, g * size)));
     });
+    losses.push(loss);
     const terms = paths[0].theta.reduce((count, value) => count + Number(value !== 0), 0);
     // A tie within rounding goes to the larger penalty.
     if (loss + 1e-12 * Math.abs(loss) < least) {
       [best, least, mostTerms] = [step, loss, 2 * terms + SPARE_TERMS];
     } else if (terms > mostTerms) break;
   }
-  return grid[best];
+  const tolerated = least + UNDERSMOOTHING_COST * (losses[0] - least);
+  let chosen = best;
+  while (losses[chosen + 1] < tolerated && grid[chosen + 1] >= grid[best] / 2) chosen++;
+  return grid[chosen];
 }
