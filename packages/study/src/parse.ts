@@ -1,50 +1,39 @@
+import { parse, type ValueNode } from '@humanwhocodes/momoa';
 import { RieszError } from '@riesz/core';
-import {
-  getNodeValue,
-  type Node,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from 'jsonc-parser';
 import { checkStudy, type Study } from './study';
 
 const MOST_CHARACTERS = 10_000_000;
 
-function faultAt(text: string, offset: number, fault: string): RieszError {
-  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
-  return new RieszError(
+const faultAt = ({ line, column }: { line: number; column: number }, fault: string): RieszError =>
+  new RieszError(
     'invalid-study',
-    `The study cannot be read at line ${lines.length}, column ${lines[lines.length - 1].length + 1}: ${fault}`,
+    `The study cannot be read at line ${line}, column ${column}: ${fault}`,
   );
-}
 
-/** JSON keeps only the last of two equal keys, which would lose a setting without a word. */
-function checkKeysOnce(text: string, node: Node): void {
-  const seen = new Set<unknown>();
-  for (const child of node.children ?? []) {
-    const key: unknown = node.type === 'object' ? child.children?.[0].value : child;
-    if (seen.has(key))
-      throw faultAt(text, child.offset, `the key "${String(key)}" is given twice. Keep one.`);
-    seen.add(key);
-    checkKeysOnce(text, child);
-  }
-}
-
-function valueOf(text: string): unknown {
-  const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true });
-  if (errors.length > 0 || !tree) {
-    const fault = printParseErrorCode(errors[0].error)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase();
+function treeOf(text: string): ValueNode {
+  try {
+    return parse(text, { mode: 'jsonc', allowTrailingCommas: true }).body;
+  } catch (error) {
+    if (!(error instanceof Error && 'line' in error && 'column' in error)) throw error;
     throw faultAt(
-      text,
-      errors[0].offset,
-      `${fault}. A study is JSON, with keys and text in double quotes; comments are allowed.`,
+      { line: Number(error.line), column: Number(error.column) },
+      `${error.message.replace(/ \(\d+:\d+\)$/, '')} A study is JSON, with keys and text in double quotes; comments are allowed.`,
     );
   }
-  checkKeysOnce(text, tree);
-  return getNodeValue(tree);
+}
+
+function valueOf(node: ValueNode): unknown {
+  if (node.type === 'Array') return node.elements.map(({ value }) => valueOf(value));
+  if (node.type !== 'Object') return 'value' in node ? node.value : null;
+  const entries = new Map<string, unknown>();
+  for (const { name, value } of node.members) {
+    const key = name.type === 'String' ? name.value : name.name;
+    // JSON.parse keeps only the last of two equal keys, which would lose a setting without a word.
+    if (entries.has(key))
+      throw faultAt(name.loc.start, `the key "${key}" is given twice. Keep one.`);
+    entries.set(key, valueOf(value));
+  }
+  return Object.fromEntries(entries);
 }
 
 function decoded(bytes: Uint8Array): string {
@@ -67,7 +56,7 @@ export function parseStudy(file: string | Uint8Array): Study {
   if (file.length > MOST_CHARACTERS) throw tooLarge;
   try {
     return checkStudy(
-      valueOf(typeof file === 'string' ? file.replace(/^\uFEFF/, '') : decoded(file)),
+      valueOf(treeOf(typeof file === 'string' ? file.replace(/^\uFEFF/, '') : decoded(file))),
     );
   } catch (error) {
     throw error instanceof RangeError ? tooLarge : error;
