@@ -80,14 +80,8 @@ function fitModel({ tf, build }: Loaded, problem: Problem, schedule: Schedule, s
 function check(options: TfjsOptions): void {
   checkOptions('tfjs', options, {
     model: rules.rule('a function that builds a model', (value) => typeof value === 'function'),
-    topology: rules.rule(
-      'a Keras model as a JSON object',
-      (value) => typeof value === 'object' && value !== null,
-    ),
-    hidden: rules.rule(
-      'a list of layer widths from 1 to 4096',
-      (value) => Array.isArray(value) && value.every(rules.whole(1, 4096).accepts),
-    ),
+    topology: rules.object,
+    hidden: rules.list('a list of layer widths from 1 to 4096', rules.whole(1, 4096)),
     batch: rules.whole(1),
     epochs: rules.whole(1),
     rate: rules.positive,

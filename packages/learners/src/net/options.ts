@@ -13,7 +13,7 @@ export interface NetOptions {
   rate?: number;
   /** Weight decay: each epoch multiplies the weights by `exp(−rate × decay)`. Default 0.1. */
   decay?: number;
-  /** The strength of a lasso penalty on the weights. Default 0.45. */
+  /** The strength of a lasso penalty on the weights. Default 0.35. */
   sparsity?: number;
   /** Stop after this many epochs of clearly worse held-out loss, or never (`false`). Default 10. */
   patience?: number | false;
@@ -51,7 +51,7 @@ export function scheduleOf(options: NetOptions, points: number): Schedule {
     // Adam moves every weight by about the rate, and a unit adds up one move for each unit below it.
     rate = 0.02 * Math.min(1, 32 / Math.max(...hidden)),
     decay = 0.1,
-    sparsity = 0.45,
+    sparsity = 0.35,
     patience = 10,
   } = options;
   return { hidden, batch, epochs, rate, decay, sparsity, patience };
