@@ -80,3 +80,4 @@ export type { Arm, ArmName, Contrast } from './roles/arms';
 export { armRules, comparisonsOf } from './roles/comparisons';
 export type { ArmOptions } from './roles/comparisons';
 export { checkRoles, conditionOf, conditionRule, someColumns } from './roles/roles';
+export { chiSquaredP, criticalValue, fisherP, twoSidedP } from './distributions/tails';
