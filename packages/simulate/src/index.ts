@@ -1,3 +1,14 @@
+export { doublyRobustDid, leastSquaresDid } from './baselines/did';
+export type { ChangeOptions } from './baselines/did';
 export { generateFrom } from './designs/address';
 export type { Answer, Baseline, Columns, Design } from './designs/design';
 export { designGroups, designNamed, designs } from './designs/registry';
+export { baselinesOf } from './runner/cell';
+export { SIMULATION_HANDLER, simulationHandler } from './runner/handler';
+export type { Measure } from './runner/measures';
+export { simulationRules } from './runner/options';
+export type { SimulateOptions } from './runner/options';
+export type { Run } from './runner/run';
+export { simulate, storedSimulation } from './runner/simulate';
+export type { Store } from './runner/store';
+export type { Performance, Simulation } from './runner/summary';

@@ -1,6 +1,7 @@
 import { listed, RieszError, suggestion } from '@riesz/core';
 import { appendixDesigns } from './appendix';
 import type { Design } from './design';
+import { staggered } from './joint/staggered';
 import { modelDesigns } from './models';
 import { did, didTrend } from './paper/did';
 import { linear, nonlinear } from './paper/sequences';
@@ -10,10 +11,11 @@ import { overlap } from './stress/overlap';
 
 /** The built-in designs, by where they come from. */
 export const designGroups: Readonly<
-  Record<'paper' | 'stress' | 'models' | 'appendix', readonly Design[]>
+  Record<'paper' | 'stress' | 'joint' | 'models' | 'appendix', readonly Design[]>
 > = {
   paper: [linear, nonlinear, did, didTrend],
   stress: [interactions, irrelevant, overlap],
+  joint: [staggered],
   models: modelDesigns,
   appendix: appendixDesigns,
 };

@@ -1,24 +1,7 @@
-import type { Random } from '@riesz/core';
+import { manual, oracle } from '../baselines/sequence';
 import type { Design, StudyKeys } from './design';
 import { bernoulli, drawUnits, meanWhere, normals, numbered, numbers } from './draw';
-
-export type Vector = readonly number[];
-
-/** The law of (X₁, D₁, X₂, D₂, Y), where X₁ and the noise in Y are standard normal. */
-export interface TwoPeriodLaw {
-  /** The number of covariates in each period. */
-  width: number;
-  /** P(D₁ = 1 | X₁). */
-  first(x1: Vector): number;
-  /** Draws X₂. */
-  move(x1: Vector, d1: number, random: Random): Vector;
-  /** P(D₂ = 1 | X₁, D₁, X₂). */
-  second(x1: Vector, d1: number, x2: Vector): number;
-  /** E(Y | X₁, D₁, X₂, D₂). */
-  outcome(x1: Vector, d1: number, x2: Vector, d2: number): number;
-  /** The mean outcome given X₁ when both periods are treated. */
-  value(x1: Vector): number;
-}
+import type { TwoPeriodLaw } from './law';
 
 interface TwoPeriodOptions {
   name: string;
@@ -55,6 +38,11 @@ export function twoPeriods({ name, description, law, truth, settings }: TwoPerio
     naive(data) {
       const [d1, d2, y] = ['d1', 'd2', 'y'].map((column) => numbers(data, column));
       return { always: meanWhere(y, (row) => d1[row] * d2[row] === 1) };
+    },
+    baselines: {
+      oracle: oracle(law),
+      'manual-plugin': manual(law.width, 'plugin'),
+      'manual-sequential': manual(law.width, 'sequential'),
     },
   };
 }

@@ -1,9 +1,24 @@
-import type { Design } from '../design';
+import { leastSquaresDid } from '../../baselines/did';
+import type { Columns, Design } from '../design';
 import { bernoulli, drawUnits, meanWhere, normals, numbered, numbers } from '../draw';
 import { positive, stepped } from '../links';
 
 /** The effect on the treated, by quadrature over the first covariate and the shock. */
 const EFFECT = 3.95972;
+
+const covariates = [...numbered('z', 2), ...numbered('x', 3)];
+
+/** One row a unit: its first period's covariates and the change in its outcome. */
+function byUnit(data: Columns): Record<string, Float64Array> {
+  const at = (period: number, name: string): Float64Array =>
+    numbers(data, name).filter((_, row) => row % 2 === period);
+  const before = at(0, 'y');
+  return {
+    ...Object.fromEntries(covariates.map((name) => [name, at(0, name)])),
+    change: at(1, 'y').map((after, unit) => after - before[unit]),
+    treated: at(0, 'cohort').map(positive),
+  };
+}
 
 export const did: Design = {
   name: 'did',
@@ -33,11 +48,16 @@ export const did: Design = {
   },
   truth: { overall: EFFECT },
   naive(data) {
-    const [y, cohort] = [numbers(data, 'y'), numbers(data, 'cohort')];
-    const change = y.map((value, row) => value - y[row - 1]);
-    const meanOf = (group: number): number =>
-      meanWhere(change, (row) => row % 2 === 1 && cohort[row] === group);
-    return { overall: meanOf(2) - meanOf(0) };
+    const { change, treated } = byUnit(data);
+    const meanOf = (arm: number): number => meanWhere(change, (unit) => treated[unit] === arm);
+    return { overall: meanOf(1) - meanOf(0) };
+  },
+  baselines: {
+    // The paper's rival also enters the later covariates, imputed for the treated from a regression
+    // among controls. What that adds is orthogonal to the other regressors, and changes nothing.
+    'least-squares': (data) => ({
+      overall: leastSquaresDid(byUnit(data), { change: 'change', treated: 'treated', covariates }),
+    }),
   },
 };
 

@@ -1,6 +1,7 @@
 import normalCdf from '@stdlib/stats-base-dists-normal-cdf';
+import type { TwoPeriodLaw } from '../law';
 import { positive, squeezed, stepped } from '../links';
-import { type TwoPeriodLaw, twoPeriods } from '../two-periods';
+import { twoPeriods } from '../two-periods';
 
 /** X₂ = X₁ + η₁ D₁ + η₂, where one η₁ ~ N(1, 1) moves every covariate. */
 const move: TwoPeriodLaw['move'] = (x1, d1, random) => {

@@ -1,6 +1,7 @@
+import { meanOfScores } from '../../baselines/fit';
 import type { Design } from '../design';
 import { bernoulli, drawUnits, logistic, meanWhere, normals, numbered, numbers } from '../draw';
-import type { Vector } from '../two-periods';
+import type { Vector } from '../law';
 
 const WIDTH = 5;
 
@@ -24,5 +25,18 @@ export const overlap: Design = {
   naive(data) {
     const [d, y] = [numbers(data, 'd'), numbers(data, 'y')];
     return { effect: meanWhere(y, (row) => d[row] === 1) - meanWhere(y, (row) => d[row] === 0) };
+  },
+  baselines: {
+    oracle(data) {
+      const [d, y, ...columns] = ['d', 'y', ...numbered('x', WIDTH)].map((name) =>
+        numbers(data, name),
+      );
+      const scores = y.map((value, i) => {
+        const x = columns.map((column) => column[i]);
+        const weight = 1 / (propensity(x) - (1 - d[i]));
+        return outcome(x, 1) - outcome(x, 0) + weight * (value - outcome(x, d[i]));
+      });
+      return { effect: meanOfScores(scores) };
+    },
   },
 };

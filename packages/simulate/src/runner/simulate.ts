@@ -1,0 +1,51 @@
+import { inline } from '@riesz/core';
+import { designs } from '../designs/registry';
+import { keyOf } from './cell';
+import { type RunTask, SIMULATION_HANDLER } from './handler';
+import { planOf, type SimulateOptions } from './options';
+import { type Run, runOnce } from './run';
+import type { Store } from './store';
+import { type Simulation, summarise } from './summary';
+
+async function stored(
+  store: Store | undefined,
+  key: string,
+  total: number,
+): Promise<Map<number, Run>> {
+  const runs = [...((await store?.read(key)) ?? [])];
+  return new Map(runs.filter(({ run }) => run <= total).map((run) => [run.run, run]));
+}
+
+/** Runs a study, or a baseline, on many draws from a design, and scores it against the truth. */
+export async function simulate(options: SimulateOptions): Promise<Simulation> {
+  const { cell, design, total } = planOf(options);
+  const { executor = inline, store, learners, onProgress, signal } = options;
+  const key = keyOf(cell);
+  const runs = await stored(store, key, total);
+  const all = Array.from({ length: total }, (_, index) => ({ run: index + 1 }));
+  const tasks = all.filter(({ run }) => !runs.has(run));
+  onProgress?.({ done: runs.size, total });
+  if (tasks.length > 0) {
+    await executor.run<RunTask, Run>({
+      handler: SIMULATION_HANDLER,
+      // Workers know the built-in designs alone.
+      shared: () => (designs.includes(design) ? cell : undefined),
+      tasks,
+      runHere: ({ run }) => runOnce(cell, design, run, learners),
+      receive({ run }, output) {
+        runs.set(run, output);
+        store?.write(key, output);
+        onProgress?.({ done: runs.size, total });
+      },
+      signal,
+    });
+  }
+  return summarise(cell, design, [...runs.values()]);
+}
+
+/** What `simulate` would report from the runs that its store already holds. It runs nothing. */
+export async function storedSimulation(options: SimulateOptions): Promise<Simulation> {
+  const { cell, design, total } = planOf(options);
+  const runs = await stored(options.store, keyOf(cell), total);
+  return summarise(cell, design, [...runs.values()]);
+}

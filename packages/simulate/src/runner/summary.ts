@@ -1,0 +1,115 @@
+import type { Design } from '../designs/design';
+import type { Cell } from './cell';
+import { calibrationOf, meanOf, type Measure, rootMeanSquareOf, shareOf } from './measures';
+import type { Drawn, Failure, Outcome, Run } from './run';
+
+/** How an estimate did. A method without standard errors has only `bias` and `rmse`. */
+export interface Performance {
+  name: string;
+  truth: number;
+  /** The runs that gave this estimate. */
+  runs: number;
+  bias: Measure;
+  rmse: Measure;
+  /** Over all runs: one that failed counts as a miss. */
+  coverage?: Measure;
+  length?: Measure;
+  /** The mean standard error over the spread of the estimates; 1 when errors are right. */
+  calibration?: Measure;
+}
+
+/** The summary of a cell's runs, as plain JSON. */
+export interface Simulation extends Cell {
+  /** Failed runs included. */
+  runs: number;
+  estimates: Performance[];
+  /** With several estimates, how often all their intervals, or a simultaneous band, cover at once. */
+  joint?: { intervals: Measure; band?: Measure };
+  /** How often each test rejects at 5%, among the runs that gave it. */
+  tests: { name: string; runs: number; rejection: Measure }[];
+  warnings: { code: string; runs: number }[];
+  /** By code, with the first such run and its message. */
+  failures: (Failure & { runs: number; first: number })[];
+}
+
+const covers = (range: Drawn['interval'], truth: number): boolean =>
+  range !== undefined && range[0] <= truth && truth <= range[1];
+
+function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
+  return [...new Set(items.map(keyOf))].map((key) => [
+    key,
+    items.filter((item) => keyOf(item) === key),
+  ]);
+}
+
+const find = ({ estimates }: Outcome, name: string): Drawn | undefined =>
+  estimates.find((drawn) => drawn.name === name);
+
+function performanceOf(name: string, truth: number, outcomes: readonly Outcome[]): Performance[] {
+  const drawn = outcomes.flatMap((outcome) => find(outcome, name) ?? []);
+  if (drawn.length === 0) return [];
+  const misses = drawn.map(({ estimate }) => estimate - truth);
+  const errors = drawn.flatMap(({ se }) => se ?? []);
+  const intervals = errors.length > 0 && {
+    coverage: shareOf(outcomes.map((outcome) => covers(find(outcome, name)?.interval, truth))),
+    length: meanOf(drawn.flatMap(({ interval }) => (interval ? interval[1] - interval[0] : []))),
+    calibration: calibrationOf(misses, errors),
+  };
+  return [
+    {
+      name,
+      truth,
+      runs: drawn.length,
+      bias: meanOf(misses),
+      rmse: rootMeanSquareOf(misses),
+      ...intervals,
+    },
+  ];
+}
+
+function jointOf(
+  estimates: readonly Performance[],
+  outcomes: readonly Outcome[],
+): Simulation['joint'] {
+  if (estimates.length < 2 || !estimates[0].coverage) return undefined;
+  const together = (range: 'interval' | 'band'): Measure =>
+    shareOf(
+      outcomes.map((outcome) =>
+        estimates.every(({ name, truth }) => covers(find(outcome, name)?.[range], truth)),
+      ),
+    );
+  const banded = outcomes.some((outcome) => outcome.estimates.some(({ band }) => band));
+  return { intervals: together('interval'), band: banded ? together('band') : undefined };
+}
+
+/** Summarises runs in the order of their numbers, so that the order of their arrival leaves no trace. */
+export function summarise(cell: Cell, { truth }: Design, unordered: readonly Run[]): Simulation {
+  const runs = [...unordered].sort((a, b) => a.run - b.run);
+  const outcomes = runs.map((run): Outcome => ('failure' in run ? { estimates: [] } : run));
+  const estimates = Object.entries(truth).flatMap(([name, value]) =>
+    performanceOf(name, value, outcomes),
+  );
+  const tests = outcomes.flatMap((outcome) => outcome.tests ?? []);
+  const warnings = outcomes.flatMap((outcome) => outcome.warnings ?? []);
+  const failed = runs.filter((run) => 'failure' in run);
+  return {
+    ...cell,
+    runs: runs.length,
+    estimates,
+    joint: jointOf(estimates, outcomes),
+    tests: grouped(tests, ({ name }) => name).map(([name, each]) => ({
+      name,
+      runs: each.length,
+      rejection: shareOf(each.map(({ p }) => p < 0.05)),
+    })),
+    warnings: grouped(warnings, (code) => code).map(([code, each]) => ({
+      code,
+      runs: each.length,
+    })),
+    failures: grouped(failed, ({ failure }) => failure.code).map(([, each]) => ({
+      ...each[0].failure,
+      runs: each.length,
+      first: each[0].run,
+    })),
+  };
+}
