@@ -1,0 +1,96 @@
+import { baselinesOf, type Design, designGroups, type SimulateOptions } from '@riesz/simulate';
+
+export const SECTIONS = ['paper', 'stress', 'models', 'appendix', 'joint', 'minwage'] as const;
+export const LEARNERS = ['auto', 'lasso', 'forest', 'net'] as const;
+export const SIZES = [500, 1000, 2000] as const;
+
+export type Section = (typeof SECTIONS)[number];
+
+/** One method on one design at one sample size. */
+export interface Cell {
+  section: Section;
+  /** The learner or the baseline. */
+  method: string;
+  /** What else sets it apart from the section's other cells. */
+  variant?: string;
+  design: string;
+  n: number;
+  runs: number;
+  options: Pick<SimulateOptions, 'study' | 'baseline'>;
+}
+
+const learning = (
+  section: Section,
+  design: string,
+  method: string,
+  n: number,
+  runs: number,
+): Cell => ({
+  section,
+  method,
+  design,
+  n,
+  runs,
+  // `auto` is what a study gets when it names no learner.
+  options: method === 'auto' ? {} : { study: { learner: method } },
+});
+
+const rival = (
+  section: Section,
+  design: string,
+  method: string,
+  n: number,
+  runs: number,
+): Cell => ({
+  section,
+  method,
+  design,
+  n,
+  runs,
+  options: { baseline: method },
+});
+
+function paperCells(design: Design): Cell[] {
+  const baselines = baselinesOf(design).filter((name) => name !== 'naive');
+  return SIZES.flatMap((n) => [
+    ...LEARNERS.map((learner) =>
+      learning('paper', design.name, learner, n, learner === 'net' ? 200 : 500),
+    ),
+    ...baselines.map((baseline) => rival('paper', design.name, baseline, n, 500)),
+  ]);
+}
+
+const stressCells = ({ name }: Design): Cell[] => [
+  ...LEARNERS.map((learner) => learning('stress', name, learner, 1000, 200)),
+  rival('stress', name, 'oracle', 1000, 200),
+  rival('stress', name, 'naive', 1000, 200),
+];
+
+const defaultCells = (section: 'models' | 'appendix'): Cell[] =>
+  designGroups[section].flatMap(({ name, naive }) => [
+    learning(section, name, 'auto', 2000, 300),
+    ...(naive ? [rival(section, name, 'naive', 2000, 300)] : []),
+  ]);
+
+const jointCells: Cell[] = [
+  { ...learning('joint', 'staggered', 'lasso', 1000, 300), variant: 'bands' },
+  ...['linear', 'did-trend'].flatMap((design) =>
+    ['debiased', 'targeted'].map((method) => ({
+      ...learning('joint', design, 'lasso', 1000, 300),
+      variant: method,
+      options: { study: { learner: 'lasso', method } },
+    })),
+  ),
+];
+
+/** Every simulation on the accuracy page. */
+export const cells: readonly Cell[] = [
+  ...designGroups.paper.flatMap(paperCells),
+  ...designGroups.stress.flatMap(stressCells),
+  ...defaultCells('models'),
+  ...defaultCells('appendix'),
+  ...jointCells,
+];
+
+export const titleOf = ({ design, n, method, variant }: Cell): string =>
+  [design, n, method, ...(variant ? [variant] : [])].join('.');

@@ -1,0 +1,74 @@
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { discard, isStale } from './cache';
+import { type Cell, cells, titleOf } from './cells';
+import { type Flags, flagsOf } from './flags';
+import { cachedAnswers, refit } from './minwage/cache';
+import { fits } from './minwage/fits';
+import { page } from './page/page';
+import { advance, costs } from './schedule';
+
+function complain(subject: string, error: unknown): void {
+  console.error(`${subject}: ${error instanceof Error ? error.message : String(error)}`);
+  process.exitCode = 1;
+}
+
+async function render({ cache, out }: Flags): Promise<void> {
+  const draft = `${out}.${process.pid}`;
+  mkdirSync(dirname(out), { recursive: true });
+  writeFileSync(draft, await page(cache));
+  renameSync(draft, out);
+}
+
+/** The chosen cells that can take more runs without mixing two versions of the code. */
+async function openCells({ selects, cache, redo, refresh }: Flags): Promise<Cell[]> {
+  const open: Cell[] = [];
+  for (const cell of cells.filter(selects)) {
+    try {
+      if (redo || (await isStale(cache, cell))) {
+        if (!redo && !refresh)
+          throw new Error('the code has changed since its runs. Pass --refresh to redo it.');
+        discard(cache, cell);
+      }
+      open.push(cell);
+    } catch (error) {
+      complain(titleOf(cell), error);
+    }
+  }
+  return open;
+}
+
+async function fitMinwage({ selects, cache, redo, refresh }: Flags): Promise<void> {
+  const folder = process.env.RIESZ_DATA;
+  for (const fit of fits) {
+    if (!selects({ section: 'minwage', method: fit.method })) continue;
+    if (!redo && !refresh && cachedAnswers(cache, fit)) continue;
+    if (!folder)
+      return console.error(
+        'minwage: skipped. Set RIESZ_DATA to the folder that holds minwage.csv.',
+      );
+    await refit(cache, fit, folder).catch((error: unknown) =>
+      complain(`minwage.${fit.model}.${fit.method}`, error),
+    );
+  }
+}
+
+async function main(): Promise<void> {
+  const flags = flagsOf(process.argv.slice(2));
+  if (!flags.render) {
+    const open = await openCells(flags);
+    await fitMinwage(flags);
+    await advance(flags.cache, open, flags.share, {
+      refused: (cell, error) => complain(titleOf(cell), error),
+      async round(share, spent) {
+        console.error(
+          `${Math.round(100 * share)}% of runs. CPU minutes spent+left: ${costs(spent)}`,
+        );
+        await render(flags);
+      },
+    });
+  }
+  await render(flags);
+}
+
+main().catch((error: unknown) => complain('accuracy', error));

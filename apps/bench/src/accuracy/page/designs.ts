@@ -1,0 +1,103 @@
+import { designNamed } from '@riesz/simulate';
+import type { Measured } from '../cache';
+import { checksOf, worstOf } from '../targets';
+import {
+  blocks,
+  bullets,
+  code,
+  fixed,
+  missesOf,
+  NONE,
+  rejectionsOf,
+  table,
+  troublesOf,
+  verdictText,
+  whole,
+  withError,
+} from './format';
+
+export function stressSection(cells: readonly Measured[]): string {
+  const rows = cells.map(({ cell, summary }, index) => {
+    const found = summary.estimates.at(0);
+    return [
+      cells[index - 1]?.cell.design === cell.design ? '' : code(cell.design),
+      code(cell.method),
+      whole(summary.runs),
+      withError(found?.bias),
+      fixed(found?.rmse.value),
+      withError(found?.coverage),
+      fixed(found?.length?.value, 2),
+      fixed(found?.calibration?.value, 2),
+    ];
+  });
+  const names = [...new Set(cells.map(({ cell }) => cell.design))];
+  return blocks(
+    '## Harder designs',
+    'Three designs of our own, at n = 1,000 with five folds:',
+    bullets(names.map((name) => `${code(name)}: ${designNamed(name).description}.`)),
+    table(['Design', 'Method', 'Runs', 'Bias', 'RMSE', 'Coverage', 'Length', 'SE / spread'], rows),
+    bullets(troublesOf(cells)),
+  );
+}
+
+/** A row for each estimate of each design under default settings, beside its naive rival's bias. */
+export function defaultsTable(cells: readonly Measured[]): string {
+  const studies = cells.filter(({ cell }) => !cell.options.baseline);
+  const misses: string[] = [];
+  const rows = studies.flatMap(({ cell, summary }) => {
+    const naive = cells.find(
+      (other) => other.cell.design === cell.design && other.cell.options.baseline,
+    );
+    return Object.entries(designNamed(cell.design).truth).map(([name, truth], index) => {
+      const [found, rival] = [summary, naive?.summary].map((each) =>
+        each?.estimates.find((estimate) => estimate.name === name),
+      );
+      const checks = found ? checksOf(cell, found, summary.runs) : [];
+      misses.push(...missesOf(`${code(cell.design)}, estimate ${code(name)}`, checks));
+      return [
+        ...(index === 0 ? [code(cell.design), whole(summary.runs)] : ['', '']),
+        code(name),
+        fixed(truth),
+        fixed(rival?.bias.value),
+        withError(found?.bias),
+        fixed(found?.rmse.value),
+        fixed(found?.coverage?.value),
+        fixed(found?.calibration?.value, 2),
+        summary.runs === 0 ? NONE : verdictText(found ? worstOf(checks) : 'missed'),
+      ];
+    });
+  });
+  return blocks(
+    table(
+      [
+        'Design',
+        'Runs',
+        'Estimate',
+        'Truth',
+        'Naive bias',
+        'Bias',
+        'RMSE',
+        'Coverage',
+        'SE / spread',
+        'Target',
+      ],
+      rows,
+    ),
+    bullets([...misses, ...studies.flatMap(rejectionsOf), ...troublesOf(cells)]),
+  );
+}
+
+export const modelsSection = (cells: readonly Measured[]): string =>
+  blocks(
+    '## Each model',
+    `Default settings at n = 2,000. The target is coverage of at least 0.93, with the mean standard error
+within 10% of the spread. The naive estimate ignores the difficulty that the model is for.`,
+    defaultsTable(cells),
+  );
+
+export const appendixSection = (cells: readonly Measured[]): string =>
+  blocks(
+    '## Moments, quantiles and instruments',
+    'Default settings at n = 2,000. The target is coverage of at least 0.92.',
+    defaultsTable(cells),
+  );

@@ -1,0 +1,37 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { isStale, measured } from '../../src/accuracy/cache';
+import { cells } from '../../src/accuracy/cells';
+import { flagsOf } from '../../src/accuracy/flags';
+import { page } from '../../src/accuracy/page/page';
+import { advance } from '../../src/accuracy/schedule';
+
+const cache = mkdtempSync(join(tmpdir(), 'riesz-accuracy-'));
+afterAll(() => rmSync(cache, { recursive: true }));
+
+const watcher = {
+  round: async () => {},
+  refused: (_: unknown, error: unknown) => expect.fail(String(error)),
+};
+
+test('a partial page has the same share of each chosen cell, and says that it is partial', async () => {
+  const chosen = cells.filter(flagsOf(['--design', 'linear', '--method', 'oracle']).selects);
+  await advance(cache, chosen, 0.02, watcher);
+  for (const cell of chosen) expect((await measured(cache, cell)).summary.runs).toBe(10);
+  expect(await page(cache)).toMatch(/holds 30 of [\d,]+ planned runs/);
+});
+
+test('a cached cell is stale once its first run comes out otherwise', async () => {
+  const [cell] = cells.filter(flagsOf(['--design', 'overlap', '--method', 'naive']).selects);
+  await advance(cache, [cell], 0.01, watcher);
+  expect(await isStale(cache, cell)).toBe(false);
+  const path = join(cache, 'stress', 'overlap.1000.naive.jsonl');
+  writeFileSync(path, readFileSync(path, 'utf8').replace('"estimate":', '"estimate":1'));
+  expect(await isStale(cache, cell)).toBe(true);
+});
+
+test('a misspelt selection is refused, not taken for an empty one', () => {
+  expect(() => flagsOf(['--method', 'lasso,forrest'])).toThrow('"forrest"');
+});
