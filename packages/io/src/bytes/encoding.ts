@@ -59,6 +59,7 @@ export async function openText(
  */
 export class LenientDecoder {
   readonly #strict = new TextDecoder('utf-8', { fatal: true });
+  readonly #lossy = new TextDecoder();
   readonly #legacy: TextDecoder;
   #example?: string;
 
@@ -77,11 +78,23 @@ export class LenientDecoder {
     try {
       return this.#strict.decode(piece);
     } catch {
-      // Without `stream`, some versions of Node read Windows-1252 as Latin-1 and lose the euro sign.
-      const text = this.#legacy.decode(piece, { stream: true }) + this.#legacy.decode();
+      const text = this.given ? this.#asLegacy(piece) : this.#asMixed(piece);
       this.#example ??= /[^\s",]{0,20}[\u0080-\uffff][^\s",]{0,20}/.exec(text)?.[0] ?? text;
       return text;
     }
+  }
+
+  #asLegacy(bytes: Uint8Array): string {
+    // Without `stream`, some versions of Node read Windows-1252 as Latin-1 and lose the euro sign.
+    return this.#legacy.decode(bytes, { stream: true }) + this.#legacy.decode();
+  }
+
+  /** Files that were edited on two systems hold both encodings, so each run of accents is tried. */
+  #asMixed(bytes: Uint8Array): string {
+    return this.#asLegacy(bytes).replace(/[\u0080-\uffff]{2,}/g, (run, at: number) => {
+      const text = this.#lossy.decode(bytes.subarray(at, at + run.length));
+      return text.includes('\ufffd') ? run : text;
+    });
   }
 
   get encoding(): string {

@@ -43,6 +43,9 @@ function refuse([kind, , , fix]: (typeof foreign)[number]): never {
 
 const extensionOf = (name = ''): string => /\.(\w+)(\.gz)?$/.exec(name.toLowerCase())?.[1] ?? '';
 
+/** Blank lines, comments and a code fence, which may stand before JSON. */
+export const jsonPreamble = /^\s*(?:(?:```|\/\/|#)[^\r\n]*[\r\n]\s*)*/;
+
 export const isGzip = (head: Uint8Array): boolean => head[0] === 0x1f && head[1] === 0x8b;
 
 /** The binary format that the first bytes show, if any. */
@@ -69,7 +72,7 @@ export function textFormat(head: Uint8Array, name?: string): 'csv' | 'json' {
       'The file is neither text nor Parquet, Arrow, xlsx or Stata, or its start is damaged. Export the table as CSV.',
     );
   }
-  const start = ascii(head).replace(/^\s*(```\w*\s*)?/, '');
+  const start = ascii(head).replace(jsonPreamble, '');
   if (/^(\{\s*["}]|\[\s*([[{]|\]\s*$))/.test(start)) return 'json';
   return /^[[{]/.test(start) && /json/.test(extension) ? 'json' : 'csv';
 }

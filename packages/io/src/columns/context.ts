@@ -4,9 +4,13 @@ import { quoted } from '../faults';
 import type { Settings } from '../options';
 import { type Survey, textAt } from './survey';
 
+/** How the user wants a column read. */
+export type Reading = 'inferred' | 'categorical' | 'verbatim';
+
 /** What the interpretation of one column needs to know of the file around it. */
 export interface Context {
   name: string;
+  reading: Reading;
   settings: Settings;
   delimiter?: string;
   /** The decimal marks and the date orders that the file's columns prove. */

@@ -1,9 +1,9 @@
 import { Frame, type LazyColumn, listed, RieszError } from '@riesz/core';
 import type { ColumnDescription, Layout, Table } from '../description';
-import { type Context, only } from './context';
+import { type Context, only, type Reading } from './context';
 import { describeColumn } from './describe';
 import type { Draft } from './draft';
-import { interpret, type Reading } from './interpret';
+import { interpret } from './interpret';
 import { matchNames } from './names';
 import { type Survey, survey } from './survey';
 
@@ -37,9 +37,9 @@ function duplicate(name: string, positions: number[]): Finished {
   return failing(new RieszError('duplicate-column', message));
 }
 
-function finishColumn(found: Survey, context: Context, reading: Reading): Finished {
+function finishColumn(found: Survey, context: Context): Finished {
   try {
-    const column = interpret(found, context, reading);
+    const column = interpret(found, context);
     return { column, description: describeColumn(column, found) };
   } catch (error) {
     if (error instanceof RieszError) return failing(error);
@@ -50,8 +50,15 @@ function finishColumn(found: Survey, context: Context, reading: Reading): Finish
 }
 
 /** Only columns of numbers testify to the decimal mark, and only columns of dates to their order. */
-function conventions(surveys: Survey[]): Pick<Context, 'marks' | 'orders'> {
-  const clean = surveys.filter(({ counts }) => counts.word === 0);
+function conventions(
+  kept: Survey[],
+  { samples, settings }: Draft,
+): Pick<Context, 'marks' | 'orders'> {
+  const inDoubt = kept.some(
+    ({ doubtful, marks, counts }) => doubtful.size > 0 || marks.has(',') || counts.date > 0,
+  );
+  const others = inDoubt ? samples.map((cells) => survey(cells, settings.missingValues)) : [];
+  const clean = [...kept, ...others].filter(({ counts }) => counts.word === 0);
   return {
     marks: new Set(clean.flatMap((found) => [...found.marks.keys()])),
     orders: new Set(clean.flatMap((found) => [...found.orders.keys()])),
@@ -73,22 +80,19 @@ export function finish(draft: Draft, layout: Layout): Table {
   const surveys = draft.columns.map(
     (cells, position) => cells && survey(cells, settings.missingValues, verbatim.has(position)),
   );
-  const shown = conventions([
-    ...surveys.flatMap((found) => found ?? []),
-    ...draft.samples.map((cells) => survey(cells, settings.missingValues)),
-  ]);
+  const shown = conventions(
+    surveys.flatMap((found) => found ?? []),
+    draft,
+  );
   const warn = (code: string, message: string): void => void warnings.push({ code, message });
   const finished = new Map<number, Finished>();
   const finishAt = (position: number, name: string): Finished => {
     const found = surveys[position];
     if (!found) return skipped(name);
-    const context = { ...shown, name, settings, delimiter: layout.delimiter, place, warn };
-    const reading = verbatim.has(position)
-      ? 'verbatim'
-      : categorical.has(position)
-        ? 'categorical'
-        : 'inferred';
-    const result = finished.get(position) ?? finishColumn(found, context, reading);
+    const listedAs = categorical.has(position) ? 'categorical' : 'inferred';
+    const reading: Reading = verbatim.has(position) ? 'verbatim' : listedAs;
+    const context = { ...shown, name, reading, settings, delimiter: layout.delimiter, place, warn };
+    const result = finished.get(position) ?? finishColumn(found, context);
     finished.set(position, result);
     return result;
   };

@@ -8,9 +8,6 @@ import { numberColumn } from './numbers';
 import { type Entry, firstRow, kindAt, type Survey, textAt } from './survey';
 import { labelledColumn } from './value-labels';
 
-/** How the user wants a column read. */
-export type Reading = 'inferred' | 'categorical' | 'verbatim';
-
 const present = (found: Survey, ...kinds: Entry['kind'][]): Entry[] =>
   found.entries.filter((entry) => entry.count > 0 && kinds.includes(entry.kind));
 
@@ -60,8 +57,10 @@ function checkMeasurements(found: Survey, context: Context): void {
     const match = text.length < 40 ? /^(.*\d) ?([\p{L}°][\p{L}°/²³.]*)$/u.exec(text) : null;
     return match && parseNumeral(match[1]) ? match[2] : undefined;
   };
-  // A few such values, like doses, are a category in good faith.
-  const unit = words.length > 8 ? unitOf(words[0]) : undefined;
+  // A few round values, like doses, are a category in good faith.
+  const measured =
+    words.length > 8 || (words.length > 2 && words.some(({ text }) => /\d[.,]\d\d/.test(text)));
+  const unit = measured ? unitOf(words[0]) : undefined;
   if (!unit || !words.every((entry) => unitOf(entry) === unit)) return;
   throw new RieszError(
     'number-with-unit',
@@ -108,13 +107,13 @@ function warnOfRoundedIds(found: Survey, context: Context): void {
 }
 
 /** Chooses a column's type from all its cells. It throws where no reading is safe. */
-export function interpret(found: Survey, context: Context, reading: Reading): Column {
+export function interpret(found: Survey, context: Context): Column {
   const { cells, counts } = found;
   if (cells.fault) throw cells.fault(context.name, context.place);
-  if (cells.valueLabels) return labelledColumn(found, context, reading !== 'inferred');
-  if (reading !== 'inferred') {
+  if (cells.valueLabels) return labelledColumn(found, context);
+  if (context.reading !== 'inferred') {
     warnOfRoundedIds(found, context);
-    return labelColumn(found, context, reading === 'verbatim');
+    return labelColumn(found, context);
   }
   const stray = (test: (kind: Entry['kind'], row: number) => boolean): number =>
     firstRow(found, (row) => kindAt(found, row) !== 'missing' && test(kindAt(found, row), row));

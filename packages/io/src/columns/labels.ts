@@ -1,4 +1,4 @@
-import { categoricalColumn, type Column, counted } from '@riesz/core';
+import { allRows, categoricalColumn, type Column, counted, scatter } from '@riesz/core';
 import { forms } from '../cells/cells';
 import { quoted } from '../faults';
 import type { Context } from './context';
@@ -54,7 +54,8 @@ function warnOfNamibia({ entries }: Survey, context: Context): void {
 }
 
 /** A column of labels. Each distinct cell is spelled once, however many rows hold it. */
-export function labelColumn(found: Survey, context: Context, verbatim = false): Column {
+export function labelColumn(found: Survey, context: Context): Column {
+  const verbatim = context.reading === 'verbatim';
   const { cells, entries } = found;
   const labels = entries.map(({ text, kind, count }) =>
     kind === 'missing' || count === 0 ? undefined : text,
@@ -76,18 +77,23 @@ export function labelColumn(found: Survey, context: Context, verbatim = false): 
     counts[code]++;
     values[row] = code;
   }
-  const hasWords = found.counts.word + found.counts.truth > 0;
+  const hasWords = found.counts.word + found.counts.truth > 0 || cells.valueLabels !== undefined;
   if (!verbatim && hasWords) {
     mergeSpellings(labels, counts, context);
     warnOfNamibia(found, context);
   }
   // pandas writes whole numbers as 12.0 once their column has a gap.
   const whole = !verbatim && !hasWords && found.doubtful.size === 0;
-  const distinct = categoricalColumn(labels.length, (code) =>
-    whole ? labels[code]?.replace(/^(-?\d+)[.,]0+$/, '$1') : labels[code],
-  );
+  // Sorting compares labels slowly, but passes once over numbers that are already in order.
+  const keys = Float64Array.from(labels, (label) => (hasWords ? 0 : Number(label) || 0));
+  const order = allRows(labels.length).sort((a, b) => keys[a] - keys[b]);
+  const distinct = categoricalColumn(order.length, (rank) => {
+    const label = labels[order[rank]];
+    return whole ? label?.replace(/^(-?\d+)[.,]0+$/, '$1') : label;
+  });
+  const levelOf = scatter(distinct.values, order, new Float64Array(order.length));
   for (let row = 0; row < values.length; row++) {
-    if (values[row] >= 0) values[row] = distinct.values[values[row]];
+    if (values[row] >= 0) values[row] = levelOf[values[row]];
   }
   return { values, levels: distinct.levels };
 }

@@ -5,7 +5,7 @@ import { quoted } from '../faults';
 import type { SampleRow } from './header';
 import { Lines } from './lines';
 
-const isTotal = (text: string): boolean => /^((grand )?totals?|sum|summe|gesamt):?$/i.test(text);
+const isTotal = (text: string): boolean => /^((grand )?totals?|sum):?$/i.test(text);
 
 /** Whether text that stands alone in its row is a remark on the table. */
 export const isNote = (text: string): boolean =>
@@ -19,12 +19,15 @@ export class Grid {
   /** The number of cells up to the last column that has a name or values. */
   width = 0;
   readonly #lines = new Lines();
-  readonly #notes: number[] = [];
+  #notes = 0;
+  #lastNote = 0;
+  #totals = 0;
+  #lastTotal?: { row: number; label: string };
 
   constructor(
     readonly draft: Draft,
     header: readonly string[],
-    readonly body: readonly SampleRow[],
+    body: readonly SampleRow[],
     readonly noun: 'line' | 'row',
   ) {
     draft.place = (row) => `${noun} ${this.#lines.of(row)}`;
@@ -50,29 +53,42 @@ export class Grid {
   }
 
   skipNote(line: number): void {
-    this.#notes.push(line);
+    this.#notes++;
+    this.#lastNote = line;
   }
 
-  /** Takes back the last row if it is a total, and reports what was left out. */
-  close(last: SampleRow | undefined): void {
+  /** Tells the first text of the row just added, which may mark it as a total. */
+  noteLabel(label: string): void {
+    if (!isTotal(label)) return;
+    this.#totals++;
+    this.#lastTotal = { row: this.draft.rows - 1, label };
+  }
+
+  /** Takes back the last row if it is the only total, and reports what was left out. */
+  close(): void {
     const { draft, noun } = this;
-    if (this.#notes.length > 0) {
-      draft.warnings.push({
-        code: 'skipped-notes',
-        message: `Left out ${counted(this.#notes.length, noun)} with only a remark and no data (first: ${noun} ${this.#notes[0]}).`,
-      });
+    const warn = (code: string, message: string): void =>
+      void draft.warnings.push({ code, message });
+    if (this.#notes > 0) {
+      warn(
+        'skipped-notes',
+        `Left out ${counted(this.#notes, noun)} with only a remark and no data (last: ${noun} ${this.#lastNote}).`,
+      );
     }
-    const position = last?.cells.findIndex(Boolean) ?? -1;
-    const label = last?.cells[position] ?? '';
-    if (!last || !isTotal(label)) return;
-    // Where other rows say "Total" too, it is a label like any other.
-    if (this.body.some(({ line, cells }) => line !== last.line && cells[position] === label))
+    if (!this.#lastTotal) return;
+    const { row, label } = this.#lastTotal;
+    if (this.#totals > 1 || row < draft.rows - 1) {
+      warn(
+        'kept-totals',
+        `Kept ${counted(this.#totals, noun)} starting with ${quoted(label)} (last: ${draft.place(row)}). Remove any that sum up other rows.`,
+      );
       return;
+    }
     draft.rows--;
     for (const cells of this.columns) cells.length--;
-    draft.warnings.push({
-      code: 'skipped-total',
-      message: `Left out ${noun} ${last.line}, the last, because it starts with ${quoted(label)}. If it is an observation, change that cell.`,
-    });
+    warn(
+      'skipped-total',
+      `Left out ${draft.place(row)}, the last, because it starts with ${quoted(label)}. If it is an observation, change that cell.`,
+    );
   }
 }

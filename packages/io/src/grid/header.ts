@@ -31,8 +31,11 @@ function detectHeader(sample: readonly SampleRow[]): number {
   const namesAll = (row: SampleRow): boolean =>
     busy.every((column, rank) => (rank === 0 && busy.length > 1) || row.cells[column]);
   const next = (at: number): SampleRow => sample[at + 1] ?? sample[at];
-  const isAbove = (row: SampleRow, at: number): boolean =>
-    (isComment(row) || filled(next(at)) > filled(row) + 1) && !hasNumber(next(at));
+  // Where most columns are sparse, a title covers the busy ones too, but a fuller row of names follows.
+  const isAbove = (row: SampleRow, at: number): boolean => {
+    const slack = filled(row) === 1 && row.cells[0] ? 0 : 1;
+    return (isComment(row) || filled(next(at)) > filled(row) + slack) && !hasNumber(next(at));
+  };
   const first = sample.findIndex((row, at) => namesAll(row) && !isAbove(row, at));
   if (first <= 0) return 0;
   // A row with numbers is the first of the data, if the row above it names most columns.

@@ -68,8 +68,10 @@ function merit(sample: readonly SampleRow[]): number {
   const regular = sample.filter(({ cells }) => cells.length === width);
   // The wrong delimiter leaves the right one inside the cells, as when commas cut "1,5;2,5".
   const cells = regular.slice(0, 20).flatMap((row) => row.cells.slice(0, 50));
-  const clean = cells.filter((cell) => !/[\t;|,"]/.test(cell) || parseNumeral(cell)).length;
-  return (2 * regular.length) / sample.length + clean / cells.length;
+  const blemish = (cell: string): number =>
+    /[\t;|"]/.test(cell) ? 1 : cell.includes(',') && !parseNumeral(cell) ? 0.25 : 0;
+  const blemishes = cells.reduce((total, cell) => total + blemish(cell), 0);
+  return 1 + (2 * regular.length) / sample.length - blemishes / cells.length;
 }
 
 /** Passes over whole lines unread, so that nothing in a preamble can be a fault. */

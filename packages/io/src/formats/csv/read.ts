@@ -11,6 +11,8 @@ import { findHeader, type SampleRow } from '../../grid/header';
 import { detectDialect, usualWidth } from './dialect';
 import { Tokenizer } from './tokenizer';
 
+const totalInitials = [...'gst'].map((letter) => letter.charCodeAt(0));
+
 /** R's write.table gives its row names no cell in the header; they are distinct. */
 function hasRowNames(header: SampleRow, body: readonly SampleRow[]): boolean {
   const width = header.cells.length + 1;
@@ -24,9 +26,6 @@ function hasRowNames(header: SampleRow, body: readonly SampleRow[]): boolean {
 
 /** Moves the records below the header into the grid. */
 class Rows {
-  /** The last row that starts with a letter, while it is the last row of all. */
-  last?: SampleRow;
-
   constructor(
     readonly tokens: Tokenizer,
     readonly decoder: LenientDecoder,
@@ -42,15 +41,13 @@ class Rows {
     let first = 0;
     while (first < count && starts[first] === ends[first]) first++;
     if (first === count) return;
-    // Few rows need a closer look: remarks, totals and rows of blanks never start with a digit.
+    // Few rows need a closer look: remarks and rows of blanks never start with a digit.
     const lead = bytes[starts[first]];
     const isPlain = lead >= 45 && lead <= 57;
     if (!isPlain && this.#isAlone(first) && this.#skipped(first)) return;
     if (count !== this.headerWidth || count > grid.width) this.#checkWidth();
-    const isTotal =
-      !isPlain && ends[first] - starts[first] < 14 && /[gst]/i.test(String.fromCharCode(lead));
-    this.last = isTotal ? this.#start(first) : undefined;
     grid.addRow(tokens.line);
+    if (totalInitials.includes(lead | 32)) grid.noteLabel(this.#text(first));
     const { columns, positions } = grid;
     for (let kept = 0; kept < columns.length; kept++) {
       const cells = columns[kept];
@@ -66,25 +63,20 @@ class Rows {
     return tidy(this.tokens.text(field, this.decoder));
   }
 
-  #start(first: number): SampleRow {
-    const cells = new Array<string>(first + 1).fill('');
-    cells[first] = this.#text(first);
-    return { line: this.tokens.line, cells };
-  }
-
   #isAlone(first: number): boolean {
     const { starts, ends, count } = this.tokens;
-    if (count < this.grid.width) return true;
-    for (let field = first + 1; field < count; field++)
+    // A remark may hold the delimiter, which makes it a short row.
+    if (count < this.grid.width && isNote(this.#text(first))) return true;
+    for (let field = first + 1; field < count; field++) {
       if (starts[field] < ends[field]) return false;
+    }
     return true;
   }
 
   #skipped(first: number): boolean {
     const text = this.#text(first);
     // Ctrl-Z ends files from DOS.
-    if (text === '' || text === '\x1a')
-      return this.tokens.count === first + 1 || this.tokens.count >= this.grid.width;
+    if (text === '' || text === '\x1a') return true;
     if (this.grid.width < 2 || !isNote(text)) return false;
     this.grid.skipNote(this.tokens.line);
     return true;
@@ -142,7 +134,7 @@ export async function readCsv(text: ByteReader, draft: Draft): Promise<Layout> {
   tokens.feed();
   consume();
   if (!rows) findHeader([], settings.headerLine);
-  rows?.grid.close(rows.last);
+  rows?.grid.close();
   draft.warnings.push(...decoder.warnings);
   return { format: 'csv', encoding: decoder.encoding, delimiter, headerLine };
 }

@@ -43,26 +43,27 @@ function namedSheet(sheets: Sheet[], wanted: string | number): Sheet {
   );
 }
 
-/** Of the sheets that hold a table, the first that names the most columns that were asked for. */
+/** The first sheet with a table. One that names no column that was asked for is taken for notes. */
 function likelySheet(sheets: Sheet[], draft: Draft): Sheet | undefined {
   const wanted = new Set(draft.settings.columns?.map(foldName));
-  const candidates = sheets.map((sheet) => {
+  const filled = sheets.flatMap((sheet) => {
     const rows = sampleOf(sheet).map(({ cells }) => cells.filter(Boolean));
-    const named = rows.map((cells) => cells.filter((cell) => wanted.has(foldName(cell))).length);
-    const isTable = rows.filter((cells) => cells.length > 1).length > 1;
-    return { sheet, isTable, isEmpty: rows.length === 0, named: Math.max(0, ...named) };
+    const isTable = rows.some((cells) => cells.length > 1);
+    const isWanted = rows.some((cells) => cells.some((cell) => wanted.has(foldName(cell))));
+    return rows.length > 0 ? [{ sheet, isTable, isWanted }] : [];
   });
-  const tables = candidates.filter(({ isTable }) => isTable).sort((a, b) => b.named - a.named);
-  const rivals = tables.slice(1).filter(({ named }) => named === tables[0].named);
-  if (rivals.length > 0) {
+  const tables = filled.filter(({ isTable }) => isTable);
+  const chosen = tables.find(({ isWanted }) => isWanted) ?? tables.at(0) ?? filled.at(0);
+  const others = tables.filter((table) => table !== chosen).map(({ sheet }) => sheet.sheet);
+  if (chosen && others.length > 0) {
     draft.warnings.push({
       code: 'several-sheets',
       message:
-        `Read the sheet "${tables[0].sheet.sheet}", though the workbook also has a table on ` +
-        `${listed(rivals.map(({ sheet }) => sheet.sheet))}. Set the read option sheet to choose.`,
+        `Read the sheet "${chosen.sheet.sheet}", though the workbook also has a table on ` +
+        `${listed(others)}. Set the read option sheet to choose.`,
     });
   }
-  return (tables[0] ?? candidates.find(({ isEmpty }) => !isEmpty))?.sheet;
+  return chosen?.sheet;
 }
 
 export async function readExcel(bytes: ByteReader, draft: Draft): Promise<Layout> {
@@ -75,7 +76,6 @@ export async function readExcel(bytes: ByteReader, draft: Draft): Promise<Layout
   const position = findHeader(sample, settings.headerLine);
   const header = sample[position];
   const grid = new Grid(draft, header.cells, sample.slice(position + 1), 'row');
-  let last = 0;
   for (let line = header.line + 1; line <= data.length; line++) {
     const row = data[line - 1];
     const [first, second] = row.slice(0, grid.width).filter(isFilled);
@@ -84,13 +84,14 @@ export async function readExcel(bytes: ByteReader, draft: Draft): Promise<Layout
       grid.skipNote(line);
       continue;
     }
-    grid.addRow((last = line));
+    grid.addRow(line);
+    if (typeof first === 'string') grid.noteLabel(first);
     grid.columns.forEach((cells, kept) => {
       const cell = row[grid.positions[kept]];
       pushValue(cells, cell instanceof Date && zeroDates.includes(cell.getTime()) ? 0 : cell);
     });
   }
-  grid.close(last > 0 ? { line: last, cells: data[last - 1].map(textOf) } : undefined);
+  grid.close();
   return {
     format: 'xlsx',
     sheet,

@@ -1,5 +1,6 @@
 import { LenientDecoder } from '../../bytes/encoding';
 import { type ByteReader, concatenate } from '../../bytes/reader';
+import { jsonPreamble } from '../../bytes/sniff';
 import type { Draft } from '../../columns/draft';
 import type { Layout } from '../../description';
 import { tooLarge } from '../../faults';
@@ -41,7 +42,7 @@ async function readLines(text: ByteReader, draft: Draft, decoder: LenientDecoder
       const isLast = end === run.length;
       if (run[end] === 13 && run[end + 1] === 10) end++;
       line++;
-      if (record === '' || record.startsWith('```')) continue;
+      if (record === '' || /^(```|\/\/|#)/.test(record)) continue;
       lines.note(draft.rows, line);
       records.add(parseJson(record, line, isLast));
     }
@@ -53,7 +54,7 @@ async function readLines(text: ByteReader, draft: Draft, decoder: LenientDecoder
 async function hasLines(text: ByteReader): Promise<boolean> {
   for (let size = 2 ** 12; size <= mostRecordBytes; size *= 16) {
     const head = await text.peek(size);
-    const start = new TextDecoder().decode(head).replace(/^\s*(```\w*\s*)?/, '');
+    const start = new TextDecoder().decode(head).replace(jsonPreamble, '');
     if (!start.startsWith('{')) return false;
     const end = start.search(/[\r\n]/);
     const rest = end < 0 ? '' : start.slice(end).trim();
@@ -70,7 +71,9 @@ export async function readJson(text: ByteReader, draft: Draft): Promise<Layout> 
   if (format === 'jsonl') await readLines(text, draft, decoder);
   else {
     const document = decoder.decode(await text.whole('A JSON document', mostDocumentBytes));
-    addDocument(draft, parseJson(document.trimEnd().replace(/^\s*```\w*|```$/g, '')));
+    // The preamble's line breaks stay, so that messages give the file's own lines.
+    const bare = document.replace(jsonPreamble, (preamble) => preamble.replace(/[^\n]/g, ''));
+    addDocument(draft, parseJson(bare.trimEnd().replace(/```$/, '')));
   }
   draft.warnings.push(...decoder.warnings);
   return { format, encoding: decoder.encoding };

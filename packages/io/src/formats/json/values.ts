@@ -30,7 +30,7 @@ export function parseJson(text: string, line?: number, isLast = true): unknown {
     const at = line ?? (offset && protect(text).slice(0, Number(offset)).split('\n').length);
     throw new RieszError(
       'invalid-json',
-      `The file is not valid JSON${at ? ` on line ${at}` : ''}: ${messageOf(error)}. Correct it, or export it again.`,
+      `The file is not valid JSON${at ? ` on line ${at}` : ''}: ${messageOf(error).replace(/\s+/g, ' ')}. Correct it, or export it again.`,
       { cause: error },
     );
   }

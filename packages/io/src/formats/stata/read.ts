@@ -102,6 +102,14 @@ export async function readStata(stream: ByteReader, draft: Draft): Promise<Layou
   for (const { cells, format, labelName } of numeric) {
     if (!convertDates(cells, format)) cells.valueLabels = tables.get(labelName);
   }
+  // Older formats have no closing tag, so a cut between two tables shows only in this way.
+  const unlabelled = numeric.find(({ labelName }) => labelName !== '' && !tables.has(labelName));
+  if (unlabelled && version < 117) {
+    draft.warnings.push({
+      code: 'absent-value-labels',
+      message: `Column "${unlabelled.name}" refers to value labels that the file lacks, so it was read as numbers. If it should have labels, the file is cut short.`,
+    });
+  }
   draft.warnings.push(...decoder.warnings);
   return { format: 'stata', version, encoding: decoder.encoding };
 }

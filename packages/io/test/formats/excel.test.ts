@@ -1,0 +1,71 @@
+import { strToU8, zipSync } from 'fflate';
+import { expect, it } from 'vitest';
+import { writeExcel } from '../support/excel';
+import { contents, expectRefusal, read, warningsOf } from '../support/read';
+
+it('reads numbers, text, truth values and dates from a table under a title', async () => {
+  const table = await read(
+    writeExcel({
+      Data: [
+        [null, 'Trial of 2004'],
+        [],
+        [null, 'y', 'arm', 'ok', 'start'],
+        [null, 1.5, ' a & b', true, { serial: 38_061 }],
+        [],
+        [null, '2.5', 'c', false, { serial: 0 }],
+        [null, { error: '#N/A' }, null, true, '2004-03-16'],
+        [null, 'Total', 4],
+        [null, 'Source: made up'],
+      ],
+    }),
+  );
+  expect(contents(table)).toEqual({
+    y: [1.5, 2.5, null],
+    arm: ['a & b', 'c', null],
+    ok: [1, 0, 1],
+    start: ['2004-03-15', null, '2004-03-16'],
+  });
+  expect(table.description).toMatchObject({ format: 'xlsx', sheet: 'Data', headerLine: 3 });
+});
+
+it("reports a formula's error by the sheet's row", async () => {
+  const { frame } = await read(writeExcel({ Data: [['y'], [1], [], [{ error: '#DIV/0!' }], [2]] }));
+  expect(() => frame.column('y')).toThrow(/"#DIV\/0!" \(row 4\)/);
+});
+
+const workbook = writeExcel({
+  Notes: [['Read me']],
+  First: [
+    ['a', 'b'],
+    [1, 2],
+  ],
+  Second: [
+    ['a', 'c'],
+    [3, 4],
+  ],
+});
+
+it('passes over notes to the first table, and mentions the others', async () => {
+  const table = await read(workbook);
+  expect(table.description).toMatchObject({ sheet: 'First', sheets: ['Notes', 'First', 'Second'] });
+  expect(warningsOf(table)).toEqual(['several-sheets']);
+});
+
+it.each(['Second', 'second ', 3, '3'])('reads the sheet %j', async (sheet) => {
+  const table = await read(workbook, { sheet });
+  expect([contents(table), table.warnings]).toEqual([{ a: [3], c: [4] }, []]);
+});
+
+it('refuses an unknown sheet, a cut workbook, other archives and a boundless sheet', async () => {
+  await expectRefusal(read(workbook, { sheet: 'Secnd' }), 'unknown-sheet', /Did you mean "Second"/);
+  await expectRefusal(read(workbook.subarray(0, 500)), 'truncated-file');
+  await expectRefusal(
+    read(zipSync({ 'data.csv': strToU8('a\n1') })),
+    'unsupported-format',
+    /Unpack/,
+  );
+  const stray = writeExcel({ Data: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' });
+  await expectRefusal(read(stray), 'file-too-large', /column XFD/);
+  const padded = writeExcel({ Data: ' '.repeat(1e5) });
+  await expectRefusal(read(padded, { limits: { bytes: 1e4 } }), 'file-too-large', /limits\.bytes/);
+});

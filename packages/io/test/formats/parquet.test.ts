@@ -1,0 +1,59 @@
+import { gzipSync } from 'node:zlib';
+import { parquetWriteBuffer } from 'hyparquet-writer';
+import { expect, it } from 'vitest';
+import { readTable } from '../../src/index';
+import { cellsOf, contents, expectRefusal, read } from '../support/read';
+
+const write = (options: Parameters<typeof parquetWriteBuffer>[0]): Uint8Array =>
+  new Uint8Array(parquetWriteBuffer(options));
+
+const columnData = [
+  { name: 'id', data: [2n ** 60n, 2n ** 60n + 1n, 3n] },
+  { name: 'count', data: [1n, null, 3n] },
+  { name: 'ok', data: [true, false, null] },
+  { name: 'at', data: [new Date('2004-03-15'), null, new Date('1950-01-01')] },
+];
+const expected = {
+  id: ['1152921504606846976', '1152921504606846977', '3'],
+  count: [1, null, 3],
+  ok: [1, 0, null],
+  at: ['2004-03-15', null, '1950-01-01'],
+};
+
+it('reads big integers, truth values and dates across row groups, from bytes or a Blob', async () => {
+  const bytes = write({ columnData, rowGroupSize: 2 });
+  expect(contents(await read(bytes))).toEqual(expected);
+  expect(contents(await readTable(new Blob([bytes])))).toEqual(expected);
+});
+
+it('reads pages under a codec that is loaded on demand', async () => {
+  const compressors = { GZIP: (page: Uint8Array) => gzipSync(page) };
+  expect(contents(await read(write({ columnData, codec: 'GZIP', compressors })))).toEqual(expected);
+});
+
+it('keeps ids apart that a warehouse stored as decimals', async () => {
+  const bytes = write({
+    columnData: [{ name: 'id', data: [2n ** 60n + 1n, -5n] }],
+    schema: [
+      { name: 'root', num_children: 1 },
+      {
+        name: 'id',
+        type: 'FIXED_LEN_BYTE_ARRAY',
+        type_length: 16,
+        converted_type: 'DECIMAL',
+        scale: 0,
+        precision: 38,
+        repetition_type: 'REQUIRED',
+      },
+    ],
+  });
+  expect(cellsOf((await read(bytes)).frame.column('id'))).toEqual(['1152921504606846977', '-5']);
+});
+
+it('refuses a file that is cut short, damaged or has too many cells', async () => {
+  const bytes = write({ columnData });
+  await expectRefusal(read(bytes.subarray(0, -20)), 'truncated-file');
+  await expectRefusal(read(bytes.slice().fill(255, -60, -8)), 'damaged-file');
+  await expectRefusal(read(bytes, { limits: { cells: 11 } }), 'file-too-large');
+  expect((await read(bytes, { limits: { cells: 11 }, columns: ['ok'] })).frame.length).toBe(3);
+});

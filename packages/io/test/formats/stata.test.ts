@@ -1,0 +1,200 @@
+import { createRandom, RieszError } from '@riesz/core';
+import { describe, expect, it } from 'vitest';
+import { type ReadOptions, readTable } from '../../src/index';
+import { cellsOf, contents, expectRefusal, inChunks, read, warningsOf } from '../support/read';
+import { type StataVariable, writeStata } from '../support/stata';
+
+const versions = [110, 111, 113, 114, 115, 117, 118, 119];
+
+function sample(version: number, little = true): Buffer {
+  const variables: StataVariable[] = [
+    { name: 'b', type: 'byte', values: [-127, 100, '.', '.z'] },
+    { name: 'i', type: 'int', values: [-32_767, 32_740, '.', '.a'] },
+    { name: 'l', type: 'long', values: [-5, 2_147_483_620, '.', '.b'] },
+    { name: 'f', type: 'float', values: [0.5, -2, '.', '.c'] },
+    { name: 'd', type: 'double', values: [0.1, 1e300, '.', '.z'] },
+    { name: 's', type: 4, values: ['Zoë', 'full', '', 'Zoë'] },
+    { name: 'text', type: version >= 117 ? 'strL' : 9, values: ['one', '', 'two', 'one'] },
+    {
+      name: 'region',
+      type: 'byte',
+      values: [2, 1, '.a', 2],
+      labels: [
+        [1, 'south'],
+        [2, 'nörth'],
+        [2_147_483_622, 'refused'],
+      ],
+    },
+  ];
+  return writeStata(variables, version, little);
+}
+
+it.each(versions)(
+  'reads every type and missing value of format %i in both byte orders',
+  async (version) => {
+    for (const little of [true, false]) {
+      const table = await readTable(inChunks(sample(version, little), 97));
+      expect(table.description).toMatchObject({ format: 'stata', version });
+      expect(contents(table)).toEqual({
+        b: [-127, 100, null, null],
+        i: [-32_767, 32_740, null, null],
+        l: [-5, 2_147_483_620, null, null],
+        f: [0.5, -2, null, null],
+        d: [0.1, 1e300, null, null],
+        s: ['Zoë', 'full', null, 'Zoë'],
+        text: ['one', null, 'two', 'one'],
+        region: ['nörth', 'south', null, 'nörth'],
+      });
+    }
+  },
+);
+
+it('reads bytes above 100 as numbers before format 113', async () => {
+  const bytes = writeStata([{ name: 'x', type: 'byte', values: [101, 126] }], 111);
+  expect(contents(await read(bytes))).toEqual({ x: [101, 126] });
+});
+
+it.each<[string, number[], (string | null)[]]>([
+  ['%td', [16_145, -1], ['2004-03-15', '1959-12-31']],
+  ['%tc', [16_145 * 86_400_000], ['2004-03-15']],
+  ['%tmCCYY-NN', [530], ['2004-03']],
+  ['%tq', [0, 1, 176], ['1960Q1', '1960Q2', '2004Q1']],
+  ['%tq', [0, 176], [null, '2004Q1']],
+])('reads %s values %j as %j', async (format, values, dates) => {
+  expect(
+    contents(await read(writeStata([{ name: 't', type: 'double', values, format }]))).t,
+  ).toEqual(dates);
+});
+
+describe('value labels', () => {
+  const labelled = async (
+    values: number[],
+    labels: Record<number, string>,
+    options?: ReadOptions,
+  ) => {
+    const pairs = Object.entries(labels).map(([code, label]): [number, string] => [
+      Number(code),
+      label,
+    ]);
+    const table = await read(
+      writeStata([{ name: 'x', type: 'int', values, labels: pairs }]),
+      options,
+    );
+    const column = table.frame.column('x');
+    return { column, cells: cellsOf(column), warnings: warningsOf(table) };
+  };
+  const sexes = { 1: 'male', 2: 'female' };
+
+  it('leave a 0/1 treatment as numbers, with the labels as aliases', async () => {
+    const { cells, column } = await labelled([1, 0], { 0: 'placebo', 1: 'active' });
+    expect(cells).toEqual([1, 0]);
+    expect(column).toMatchObject({
+      aliases: new Map([
+        ['placebo', 0],
+        ['active', 1],
+      ]),
+    });
+  });
+
+  it('make a category of other codes, with the codes as aliases', async () => {
+    const { cells, column } = await labelled([1, 2], sexes);
+    expect(cells).toEqual(['male', 'female']);
+    expect(column).toMatchObject({
+      aliases: new Map([
+        [1, 1],
+        [2, 0],
+      ]),
+    });
+  });
+
+  it('leave a partly labelled column as numbers, with a warning', async () => {
+    expect(await labelled([34, 99], { 99: 'refused' })).toMatchObject({
+      cells: [34, 99],
+      warnings: ['partly-labelled'],
+    });
+    expect(await labelled([34, 99], { 99: 'refused' }, { missingValues: [99] })).toMatchObject({
+      cells: [34, null],
+      warnings: [],
+    });
+  });
+
+  it('count for more than the codes when they spell numbers or yes and no', async () => {
+    expect(await labelled([0, 1], { 0: '2004', 1: '2006' })).toMatchObject({
+      cells: [2004, 2006],
+      warnings: ['labels-as-numbers'],
+    });
+    expect((await labelled([1, 2], { 1: 'No', 2: 'Yes' })).cells).toEqual([0, 1]);
+    expect((await labelled([0, 1], { 0: 'No', 1: 'Yes' })).warnings).toEqual([]);
+  });
+
+  it('keep two codes apart that share a label', async () => {
+    expect(await labelled([1, 2], { 1: 'Adams', 2: 'Adams' })).toMatchObject({
+      cells: ['Adams (1)', 'Adams (2)'],
+      warnings: ['shared-label'],
+    });
+  });
+
+  it('are merged like those of a CSV when they differ only by case', async () => {
+    expect(await labelled([1, 2], { 1: 'Ohio', 2: 'OHIO' })).toMatchObject({
+      cells: ['Ohio', 'Ohio'],
+      warnings: ['merged-labels'],
+    });
+  });
+
+  it('follow the option', async () => {
+    expect((await labelled([1, 2], sexes, { valueLabels: 'codes' })).cells).toEqual([1, 2]);
+    expect(
+      (await labelled([1, 2], sexes, { valueLabels: 'codes', categorical: ['x'] })).cells,
+    ).toEqual(['1', '2']);
+    expect((await labelled([1, 3], sexes, { valueLabels: 'labels' })).cells).toEqual(['male', '3']);
+  });
+});
+
+it('says how to convert a format that is too old or too new', async () => {
+  await expectRefusal(read(sample(114).fill(108, 0, 1)), 'unsupported-format', /108.*saveold/);
+  await expectRefusal(read(sample(118).fill('121', 28, 31)), 'unsupported-format', /121/);
+});
+
+it.each([114, 118])('notices format %i cut short anywhere', async (version) => {
+  const bytes = sample(version);
+  for (let size = bytes.length - 1; size > 20; size -= size > bytes.length - 400 ? 1 : 53) {
+    const outcome = await read(bytes.subarray(0, size)).then(warningsOf, (error: RieszError) => [
+      error.code,
+    ]);
+    expect(outcome[0]).toMatch(
+      version === 114 ? /truncated-file|absent-value-labels/ : /truncated-file/,
+    );
+  }
+});
+
+it('answers 3,000 mutated files with a table or a RieszError', async () => {
+  const random = createRandom(7);
+  const below = (bound: number): number => random.below(bound);
+  const originals = versions.flatMap((version) => [sample(version), sample(version, false)]);
+  const outcomes = new Set<string>();
+  for (let run = 0; run < 3000; run++) {
+    let bytes = Buffer.from(originals[run % originals.length]);
+    // Most bytes are padding, so aim at those that are not, and at their neighbours.
+    const live = [...bytes.keys()].filter((at) => bytes[at] !== 0);
+    for (let edits = 1 + below(3); edits > 0; edits--) {
+      const at = Math.min(live[below(live.length)] + below(4), bytes.length - 1);
+      if (below(10) === 0)
+        bytes = Buffer.concat([bytes.subarray(0, at), bytes.subarray(at + below(9))]);
+      else
+        bytes.fill(
+          [0, 127, 128, 255, below(256)][below(5)],
+          at,
+          Math.min(at + 1 + below(4), bytes.length),
+        );
+    }
+    try {
+      const { frame } = await read(bytes);
+      for (const name of frame.names) frame.column(name);
+      outcomes.add('read');
+    } catch (error) {
+      if (!(error instanceof RieszError)) throw error;
+      outcomes.add(error.code);
+    }
+  }
+  expect([...outcomes]).toEqual(expect.arrayContaining(['read', 'damaged-file', 'truncated-file']));
+});
