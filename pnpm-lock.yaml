@@ -153,25 +153,6 @@ importers:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
-    devDependencies:
-      '@stdlib/math-base-special-betainc':
-        specifier: ^0.2.3
-        version: 0.2.3
-      '@stdlib/math-base-special-gammainc':
-        specifier: ^0.3.1
-        version: 0.3.1
-      '@stdlib/stats-base-dists-normal-cdf':
-        specifier: ^0.3.1
-        version: 0.3.1
-      '@stdlib/stats-base-dists-normal-quantile':
-        specifier: ^0.3.1
-        version: 0.3.1
-      '@stdlib/stats-base-dists-t-cdf':
-        specifier: ^0.2.3
-        version: 0.2.3
-      '@stdlib/stats-base-dists-t-quantile':
-        specifier: ^0.2.3
-        version: 0.2.3
 
   packages/io:
     dependencies:
@@ -207,9 +188,6 @@ importers:
         specifier: ^6.15.1
         version: 6.15.1
     devDependencies:
-      '@stdlib/stats-base-dists-normal-quantile':
-        specifier: ^0.3.1
-        version: 0.3.1
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20

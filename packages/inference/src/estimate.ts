@@ -1,9 +1,8 @@
 import { custom, type Data, type Mean, type Model, RieszError, rules, toFrame } from '@riesz/core';
-import { analyse } from './analyse';
 import { type EstimateOptions, settingsOf } from './options';
-import { sourceOf } from './prepare/source';
 import { type Result, resultOf } from './result/result';
 import { summarise } from './result/summarise';
+import { run } from './run';
 
 function modelOf(target: Model | Readonly<Record<string, Mean>>): Model {
   if (!rules.object.accepts(target)) {
@@ -26,8 +25,6 @@ export async function estimate(
   const model = modelOf(target);
   const settings = settingsOf(options);
   settings.signal?.throwIfAborted();
-  const { source, dropped } = sourceOf(toFrame(data), settings);
-  const fitted = await analyse(model, source, settings);
-  const analysis = { ...fitted, dropped: [...dropped, ...fitted.dropped] };
-  return resultOf(summarise(model.name, analysis), analysis);
+  const fitted = await run(model, toFrame(data), settings);
+  return resultOf(summarise(model.name, fitted), fitted);
 }

@@ -8,9 +8,11 @@ import {
   type MissingPolicy,
   type Rule,
   rules,
+  RieszError,
 } from '@riesz/core';
+import { type SensitivityOptions, sensitivityRule } from './sensitivity/options';
 
-export type Method = 'debiased' | 'plugin';
+export type Method = 'debiased' | 'targeted' | 'plugin';
 
 /** How far a run has come, in (repeat, fold) tasks. */
 export interface Progress {
@@ -27,12 +29,22 @@ export interface EstimateOptions {
   repeats?: number;
   /** Default 1. */
   seed?: number;
-  /** The column whose rows may depend on each other. */
-  cluster?: string;
+  /** The column whose rows may depend on each other; or two, of which folds keep the first together. */
+  cluster?: string | readonly string[];
   /** The column of sampling weights. */
   weights?: string;
   /** Default `debiased`. */
   method?: Method;
+  /** With `targeted`, the outcome's least and greatest possible values. 0/1 outcomes need none. */
+  bounds?: readonly [lower: number, upper: number];
+  /** Caps every balancing weight at this size. */
+  trim?: number;
+  /** A baseline column; the study is refitted within each of its values. */
+  by?: string;
+  /** Baseline covariates on which to project the effect. */
+  projection?: readonly string[];
+  /** Bounds on the bias from omitted confounders. */
+  sensitivity?: boolean | SensitivityOptions;
   /** The intervals' coverage. Default 0.95. */
   level?: number;
   /** Keeps the rows where this formula holds. */
@@ -48,6 +60,25 @@ export interface EstimateOptions {
 }
 
 const { about } = rules;
+
+/** A list rule with a further test, and the lengths that its schema allows. */
+const limited = (
+  list: Rule,
+  minItems: number,
+  maxItems: number,
+  test: (items: unknown[]) => boolean,
+): Rule => ({
+  ...list,
+  accepts: (value) =>
+    Array.isArray(value) &&
+    value.length >= minItems &&
+    value.length <= maxItems &&
+    list.accepts(value) &&
+    test(value),
+  schema: { ...list.schema, minItems, maxItems },
+});
+
+const distinct = (items: unknown[]): boolean => new Set(items).size === items.length;
 
 /** The rules for the options that are plain data, and so can stand in a study file. */
 export const settingRules = {
@@ -67,9 +98,37 @@ export const settingRules = {
   ),
   repeats: about('Random splits to average over (default 1)', rules.whole(1, 10_000)),
   seed: about('The source of all randomness (default 1)', rules.whole(0)),
-  cluster: about('The column whose rows may depend on each other', rules.column),
+  cluster: about(
+    'The column whose rows may depend on each other; two for two-way clusters',
+    rules.either(
+      rules.column,
+      limited(rules.list('a list of two different columns', rules.column), 1, 2, distinct),
+    ),
+  ),
   weights: about('The column of sampling weights', rules.column),
-  method: about('How regularisation bias is removed', rules.oneOf('debiased', 'plugin')),
+  method: about(
+    'How regularisation bias is removed',
+    rules.oneOf('debiased', 'targeted', 'plugin'),
+  ),
+  bounds: about(
+    'With the targeted method, the least and greatest possible outcome',
+    limited(
+      rules.list('two numbers, the lower one first', rules.number),
+      2,
+      2,
+      ([lower, upper]) => Number(lower) < Number(upper),
+    ),
+  ),
+  trim: about('Cap every balancing weight at this size', rules.positive),
+  by: about('A baseline column; adds the estimates within each of its values', rules.column),
+  projection: about(
+    'Baseline covariates on which to project the effect',
+    limited(rules.list('a list of 1 to 100 different columns', rules.column), 1, 100, distinct),
+  ),
+  sensitivity: about(
+    'Bound the bias from omitted confounders: true, or an object of options',
+    sensitivityRule,
+  ),
   level: about('The coverage of intervals (default 0.95)', rules.share),
 } satisfies Record<string, Rule>;
 
@@ -86,6 +145,21 @@ const defaults = {
 /** The options, checked and with their defaults. */
 export type Settings = EstimateOptions & Required<Pick<EstimateOptions, keyof typeof defaults>>;
 
+function checkMethod({ method, bounds, trim, sensitivity }: Settings): void {
+  if (bounds && method !== 'targeted') {
+    throw new RieszError(
+      'invalid-option',
+      'Only the targeted estimator keeps within "bounds". Set method to "targeted", or leave "bounds" out.',
+    );
+  }
+  if (method === 'plugin' && (trim || sensitivity)) {
+    throw new RieszError(
+      'invalid-option',
+      `"${trim ? 'trim' : 'sensitivity'}" works on representers, and the plug-in method learns none. Use method "debiased" or "targeted".`,
+    );
+  }
+}
+
 export function settingsOf(options: EstimateOptions): Settings {
   checkOptions('estimate', options, {
     ...settingRules,
@@ -94,5 +168,7 @@ export function settingsOf(options: EstimateOptions): Settings {
     signal: rules.rule('an AbortSignal', rules.object.accepts),
   });
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return { ...defaults, ...Object.fromEntries(given) } as Settings;
+  const settings = { ...defaults, ...Object.fromEntries(given) } as Settings;
+  checkMethod(settings);
+  return settings;
 }

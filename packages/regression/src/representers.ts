@@ -34,10 +34,10 @@ export interface Pass {
  * The backward pass (Algorithm 2). Each regression's Riesz loss takes its linear term from the
  * formulas that use it, weighted by their own representers, which `representerFor` supplies.
  */
-export function backward(
+export function walkBack(
   pass: Pass,
   root: Root,
-  representerFor: (stage: Stage, problem: Problem) => Fit,
+  representerFor: (stage: Stage, q: Float64Array, uses: readonly Use[]) => Fit,
 ): void {
   const { sample, side, whole, regressions } = pass;
   const scope = scopeOf(sample, regressions, side, pass.parameters);
@@ -58,14 +58,22 @@ export function backward(
     const q = density
       ? product(sharesOf(sample, stage, whole), density)
       : sharesOf(sample, stage, whole);
-    const fit = representerFor(
-      stage,
-      representerProblem(sample, stage, q, uses.get(stage.name) ?? []),
-    );
+    const fit = representerFor(stage, q, uses.get(stage.name) ?? []);
     uses.delete(stage.name);
     if (contains(stage.of, 'call'))
       passBack(stage, product(q, representerAt(sample, side, stage, fit, rows)));
   }
+}
+
+/** The backward pass, with each Riesz loss laid out as a learner's problem. */
+export function backward(
+  pass: Pass,
+  root: Root,
+  representerFor: (stage: Stage, problem: Problem) => Fit,
+): void {
+  walkBack(pass, root, (stage, q, uses) =>
+    representerFor(stage, representerProblem(pass.sample, stage, q, uses)),
+  );
 }
 
 function fitRepresenter(training: Training, root: Root, stage: Stage, problem: Problem): Fit {

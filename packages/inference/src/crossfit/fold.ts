@@ -1,6 +1,7 @@
 import {
   deriveSeed,
   entryOf,
+  type Fit,
   type FitSummary,
   type Learner,
   type Role,
@@ -21,10 +22,15 @@ import {
   targetOf,
   type Training,
 } from '@riesz/regression';
+import { type Probe, probesOf, thinned } from '../diagnostics/probe';
+import { capped } from '../diagnostics/weights';
 import type { Learners } from '../learners';
 import type { Method } from '../options';
 import { type Parameters, partsOf } from '../score/frozen';
 import { firstStep } from '../score/moments';
+import { imagesOf } from '../sensitivity/images';
+import type { Ranges } from '../targeted/ranges';
+import { target } from '../targeted/target';
 
 /** All that the folds of one study share. */
 export interface Plan {
@@ -33,6 +39,10 @@ export interface Plan {
   readonly folds: number;
   readonly seed: number;
   readonly method: Method;
+  /** Under targeting, the regressions that get the logistic update. */
+  readonly ranges: Ranges;
+  readonly trim?: number;
+  readonly sensitivity: boolean;
 }
 
 export interface FoldTask {
@@ -50,6 +60,12 @@ export interface StageScores {
 export interface RepresenterScores {
   readonly values: Float64Array;
   readonly summaries: FitSummary[];
+  /** Under targeting, the residuals of its regression as updated for this mean. */
+  readonly residuals?: Float64Array;
+  /** Its held-out problem, by fold, in the first repeat. */
+  readonly probes: Probe[];
+  /** For sensitivity, each formula that uses its regression, with it in that place. */
+  readonly images: Float64Array[];
 }
 
 export interface RootScores {
@@ -86,6 +102,18 @@ function split(
   };
 }
 
+/** The held-out rows that diagnostics look at, and the sample that those of all folds make up. */
+function probed(
+  { sample }: Plan,
+  foldOf: Uint16Array,
+  fold: number,
+  cache: Training['cache'],
+): { sample: Sample; whole: Sample } {
+  const whole = (cache.get(thinned) as Sample | undefined) ?? thinned(sample);
+  cache.set(thinned, whole);
+  return { whole, sample: restrict(whole, (row) => foldOf[sample.units[row]] === fold) };
+}
+
 /** The parameters at which a fold's representers are learned, from its own training rows. */
 function firstParameters(sample: Sample, regressions: Regressions): Parameters {
   const { roots, parameters } = sample.graph;
@@ -116,6 +144,7 @@ export function scoreFold(
   const scope = scopeOf(heldOut, regressions, 'held-out');
   const debiased = plan.method !== 'plugin';
   const parameters = debiased ? firstParameters(sample, regressions) : undefined;
+  const probing = debiased && repeat === 0 ? probed(plan, foldOf, fold, cache) : undefined;
 
   const scoreStage = (stage: Stage): StageScores => {
     const rows = rowsOf(heldOut, stage);
@@ -127,17 +156,35 @@ export function scoreFold(
     };
   };
   const scoreRoot = (root: Root): RootScores => {
-    const representers = new Map<string, RepresenterScores>();
-    for (const [name, fit] of debiased
+    const fits = debiased
       ? fitRepresenters(training, regressions, root, parameters)
-      : []) {
+      : new Map<string, Fit>();
+    if (plan.trim) for (const [name, fit] of fits) fits.set(name, capped(fit, plan.trim));
+    const probes =
+      probing && probesOf({ ...probing, side: 'held-out', regressions, parameters }, root, fits);
+    const targeted =
+      plan.method === 'targeted'
+        ? target(heldOut, root, regressions, fits, plan.ranges)
+        : undefined;
+    const representers = [...fits].map(([name, fit]): [string, RepresenterScores] => {
       const { stage } = entryOf(regressions, name);
-      representers.set(name, {
-        values: representerAt(heldOut, 'held-out', stage, fit, rowsOf(heldOut, stage)),
-        summaries: [fit.summary],
-      });
-    }
-    return { parts: partsOf(root, rowsOf(heldOut, root), scope), representers };
+      const probe = probes?.get(name);
+      return [
+        name,
+        {
+          values: representerAt(heldOut, 'held-out', stage, fit, rowsOf(heldOut, stage)),
+          summaries: [fit.summary],
+          residuals: targeted?.residuals.get(name),
+          probes: probe ? [probe] : [],
+          images: plan.sensitivity ? imagesOf(heldOut, stage, fit) : [],
+        },
+      ];
+    });
+    const final = targeted ? scopeOf(heldOut, targeted.regressions, 'held-out') : scope;
+    return {
+      parts: partsOf(root, rowsOf(heldOut, root), final),
+      representers: new Map(representers),
+    };
   };
   const { stages, roots } = sample.graph;
   return {

@@ -1,6 +1,7 @@
-import { entryOf, type Term } from '@riesz/core';
+import { entryOf, type Stage, type Term } from '@riesz/core';
 import { rowsOf, type Sample } from '@riesz/regression';
-import type { RootScores, Scores, StageScores } from './fold';
+import { consumersOf } from '../sensitivity/images';
+import type { RepresenterScores, RootScores, Scores, StageScores } from './fold';
 
 /** The folds' scores as those of the whole sample, each row's from the fold that held it out. */
 export function mergeFolds(sample: Sample, foldOf: Uint16Array, folds: readonly Scores[]): Scores {
@@ -30,15 +31,31 @@ export function mergeFolds(sample: Sample, foldOf: Uint16Array, folds: readonly 
       summaries: own.flatMap(({ summaries }) => summaries),
     };
   };
+  const mergeRepresenter = (stage: Stage, own: RepresenterScores[]): RepresenterScores => ({
+    values: woven(
+      stage,
+      own.map(({ values }) => values),
+    ),
+    summaries: own.flatMap(({ summaries }) => summaries),
+    residuals:
+      own[0].residuals &&
+      woven(
+        stage,
+        own.flatMap(({ residuals }) => residuals ?? []),
+      ),
+    probes: own.flatMap(({ probes }) => probes),
+    images: (own[0].images.length > 0 ? consumersOf(graph, stage) : []).map((consumer, c) =>
+      woven(
+        consumer,
+        own.map(({ images }) => images[c]),
+      ),
+    ),
+  });
   const mergeRoot = (root: Term): RootScores => {
     const own = folds.map((fold) => entryOf(fold.roots, root.name));
     const representers = [...own[0].representers.keys()].map((name) => {
       const each = own.map((fold) => entryOf(fold.representers, name));
-      const values = woven(
-        entryOf(stages, name),
-        each.map((fold) => fold.values),
-      );
-      return [name, { values, summaries: each.flatMap(({ summaries }) => summaries) }] as const;
+      return [name, mergeRepresenter(entryOf(stages, name), each)] as const;
     });
     return {
       parts: own[0].parts.map((_, part) =>

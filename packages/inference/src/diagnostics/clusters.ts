@@ -2,14 +2,17 @@ import {
   counted,
   dot,
   entryOf,
+  listed,
   sum,
   type Term,
   titleOf,
   stagesBelow,
   type Warning,
 } from '@riesz/core';
-import { rowsOf, type Sample, sharesOf, unitCount } from '@riesz/regression';
+import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import type { Analysis } from '../analyse';
+import { influenceOf } from '../score/influence';
+import { type Clusters, type Partition, twoWayTerms } from '../score/variance';
 
 const FEW_IN_ALL = 20;
 const FEW_IN_A_TERM = 10;
@@ -18,12 +21,17 @@ const FEW_IN_A_TERM = 10;
  * The effective number of clusters behind a term. A representer that contrasts two groups has a
  * positive and a negative side, and the thinner side counts.
  */
-function effectiveClusters(sample: Sample, term: Term, representer?: Float64Array): number {
+function effectiveClusters(
+  sample: Sample,
+  { ids, count }: Partition,
+  term: Term,
+  representer?: Float64Array,
+): number {
   const [rows, shares] = [rowsOf(sample, term), sharesOf(sample, term)];
-  const sides = [0, 1].map(() => new Float64Array(unitCount(sample)));
+  const sides = [0, 1].map(() => new Float64Array(count));
   for (let i = 0; i < rows.length; i++) {
     const mass = shares[i] * (representer?.[i] ?? 1);
-    sides[Number(mass < 0)][sample.units[rows[i]]] += Math.abs(mass);
+    sides[Number(mass < 0)][ids[rows[i]]] += Math.abs(mass);
   }
   const total = sum(sides[0]) + sum(sides[1]);
   return Math.min(
@@ -34,8 +42,11 @@ function effectiveClusters(sample: Sample, term: Term, representer?: Float64Arra
 }
 
 /** Warns when so few clusters carry an estimate that its standard error cannot be trusted. */
-export function clusterWarnings({ sample, cluster, repeats: [{ scores }] }: Analysis): Warning[] {
-  if (cluster === undefined) return [];
+function fewClusters(
+  { sample, repeats: [{ scores }] }: Analysis,
+  way: Clusters[number],
+): Warning[] {
+  const { column: cluster, count: all } = way;
   const warning = (cause: string): Warning[] => [
     {
       code: 'few-clusters',
@@ -48,13 +59,13 @@ export function clusterWarnings({ sample, cluster, repeats: [{ scores }] }: Anal
       term,
       count: effectiveClusters(
         sample,
+        way,
         term,
         term === root ? undefined : representers.get(term.name)?.values,
       ),
     }));
   });
   const [{ term, count }] = terms.sort((a, b) => a.count - b.count);
-  const all = unitCount(sample);
   if (count < FEW_IN_A_TERM && count < all / 1.5) {
     return warning(
       `In effect ${counted(Math.round(count), 'cluster')} of the ${all} in "${cluster}" ${Math.round(count) === 1 ? 'carries' : 'carry'} ${titleOf(term)}`,
@@ -62,3 +73,28 @@ export function clusterWarnings({ sample, cluster, repeats: [{ scores }] }: Anal
   }
   return all < FEW_IN_ALL ? warning(`"${cluster}" has only ${counted(all, 'cluster')}`) : [];
 }
+
+function twoWayWarnings({ sample, clusters, functionals, repeats }: Analysis): Warning[] {
+  if (clusters.length < 2) return [];
+  const names = sample.graph.estimates.filter((name) =>
+    repeats.some(({ solution }) => {
+      const [[[both]], [[twice]]] = twoWayTerms(
+        [influenceOf(solution, entryOf(functionals, name).gradient)],
+        clusters,
+      );
+      return both > 0 && both - twice <= 1e-8 * both;
+    }),
+  );
+  if (names.length === 0) return [];
+  return [
+    {
+      code: 'two-way-variance',
+      message: `The two-way variance of ${listed(names, 3)} is not positive, so the sum of the two one-way variances stands in for it, which errs on the wide side. This happens when there are few clusters, or little dependence within them; compare with clustering on one column.`,
+    },
+  ];
+}
+
+export const clusterWarnings = (analysis: Analysis): Warning[] => [
+  ...analysis.clusters.flatMap((way) => fewClusters(analysis, way)).slice(0, 1),
+  ...twoWayWarnings(analysis),
+];

@@ -1,6 +1,8 @@
 import { counted, entryOf, titleOf, type Warning } from '@riesz/core';
 import type { Analysis } from '../analyse';
 import { clusterWarnings } from './clusters';
+import type { Diagnosis } from './regressions';
+import { cellWarnings, influenceWarnings, overlapWarnings, trimWarnings } from './support';
 
 /** Staiger and Stock's rule of thumb for a first-stage F statistic. */
 const WEAK = 10;
@@ -39,10 +41,14 @@ function dropWarnings({ dropped }: Analysis, prepared = new Set<unknown>()): War
   ];
 }
 
-export const warningsOf = (analysis: Analysis): Warning[] => [
+export const warningsOf = (analysis: Analysis, diagnoses: readonly Diagnosis[]): Warning[] => [
   ...dropWarnings(analysis, new Set(analysis.prepared.dropped)),
   ...analysis.warnings,
   ...methodWarnings(analysis),
   ...clusterWarnings(analysis),
   ...instrumentWarnings(analysis),
+  ...overlapWarnings(diagnoses),
+  ...cellWarnings(analysis, diagnoses),
+  ...influenceWarnings(analysis),
+  ...trimWarnings(analysis, diagnoses),
 ];

@@ -1,5 +1,6 @@
 import { allRows, counted, type Frame, gatherRows, RieszError } from '@riesz/core';
 import type { Observations } from '@riesz/regression';
+import type { Clusters } from '../score/variance';
 
 /** Numbers a column's distinct values in the order in which they first appear. */
 export function numbered(values: Float64Array): Int32Array {
@@ -67,3 +68,15 @@ export function observationsOf(
     weights: columns.weights === undefined ? undefined : weightsIn(frame, columns.weights),
   };
 }
+
+/** Each row's cluster in each of these columns. The first is the one that the units came from. */
+export const clustersOf = ({ frame, units }: Observations, columns: readonly string[]): Clusters =>
+  columns.map((column, way) => {
+    const ids = way === 0 ? units : numbered(frame.column(column).values);
+    const count = ids.reduce((most, id) => Math.max(most, id)) + 1;
+    if (count > 1) return { column, ids, count };
+    throw new RieszError(
+      'too-few-units',
+      `"${column}" has 1 cluster, and a standard error needs at least two. Leave it out of "cluster".`,
+    );
+  });

@@ -19,24 +19,28 @@ import {
   subgroupsOf,
 } from '@riesz/regression';
 import type { Settings } from '../options';
+import type { Clusters } from '../score/variance';
 import { fillable, withIndicators } from './indicators';
 import { dropUnits, missingError } from './missing';
-import { observationsOf, weightsIn } from './observations';
+import { clustersOf, observationsOf, weightsIn } from './observations';
 
 /** A model on its data, checked and ready to fit. */
 export interface Study {
   readonly prepared: Prepared;
   readonly sample: Sample;
-  /** The column that the sample's units stand for, if they are clusters. */
-  readonly cluster?: string;
+  /** The rows of the user's table that the model was given, once units with gaps were dropped. */
+  readonly source: Frame;
+  /** The first, if there are any, is what the sample's units stand for. */
+  readonly clusters: Clusters;
   readonly dropped: Dropped[];
   readonly warnings: Warning[];
 }
 
-type Attempt = Study | { frame: Frame; gaps: Gap[] };
+type Attempt = Omit<Study, 'source'> | { frame: Frame; gaps: Gap[] };
 
 function attempt(prepared: Prepared, settings: Settings): Attempt {
-  const { weights, cluster = prepared.cluster } = settings;
+  const { weights, by, projection = [] } = settings;
+  const clustered = [settings.cluster ?? prepared.cluster ?? []].flat();
   const [dropped, warnings]: [Dropped[], Warning[]] = [
     [...(prepared.dropped ?? [])],
     [...(prepared.warnings ?? [])],
@@ -44,7 +48,9 @@ function attempt(prepared: Prepared, settings: Settings): Attempt {
   let { frame } = prepared;
   const design = new GapFinder(frame);
   if (weights !== undefined) design.column(weights, allRows(frame.length), 'the weighting');
-  if (cluster !== undefined) design.column(cluster, allRows(frame.length), 'the clustering');
+  for (const name of clustered) design.column(name, allRows(frame.length), 'the clustering');
+  if (by !== undefined) design.column(by, allRows(frame.length), 'the grouping');
+  for (const name of projection) design.column(name, allRows(frame.length), 'the projection');
   if (design.gaps.length > 0) return { frame, gaps: design.gaps };
   if (weights !== undefined) {
     const values = weightsIn(frame, weights);
@@ -55,7 +61,7 @@ function attempt(prepared: Prepared, settings: Settings): Attempt {
     }
   }
 
-  let observations = observationsOf(frame, { cluster, weights });
+  let observations = observationsOf(frame, { cluster: clustered[0], weights });
   for (let written = prepared.estimand.graph; ;) {
     const graph = bindGraph(written, observations);
     const subgroups = subgroupsOf(graph, observations.frame);
@@ -63,7 +69,7 @@ function attempt(prepared: Prepared, settings: Settings): Attempt {
     if (gaps.length === 0) {
       return {
         prepared,
-        cluster,
+        clusters: clustersOf(observations, clustered),
         dropped,
         warnings,
         sample: checkedSample(written, { ...observations, graph, subgroups }),
@@ -84,20 +90,17 @@ function attempt(prepared: Prepared, settings: Settings): Attempt {
 }
 
 /** Shapes the data and applies the policy for missing values. Units that go are counted. */
-export function prepare(
-  model: Model,
-  table: Frame,
-  settings: Settings,
-  keep: readonly string[] = [],
-): Study {
-  const { missing, weights, cluster } = settings;
-  const context = { missing, keep: [...new Set([weights ?? [], cluster ?? [], keep].flat())] };
+export function prepare(model: Model, table: Frame, settings: Settings): Study {
+  const { missing, weights, cluster, by, projection } = settings;
+  const keep = [weights, cluster, by, projection].flatMap((names) => names ?? []);
+  const context = { missing, keep: [...new Set(keep)] };
   for (const name of context.keep) table.column(name);
   const dropped: Dropped[] = [];
   // The model sees the data again after each drop, so that its counts and cells describe what is used.
   for (let source = table; ;) {
     const outcome = attempt(model.prepare(source, context), settings);
-    if ('sample' in outcome) return { ...outcome, dropped: [...dropped, ...outcome.dropped] };
+    if ('sample' in outcome)
+      return { ...outcome, source, dropped: [...dropped, ...outcome.dropped] };
     if (missing !== 'drop') throw missingError(outcome.gaps[0], outcome.frame, missing);
     source = dropUnits(source, outcome.frame, outcome.gaps, dropped);
   }

@@ -1,27 +1,28 @@
-import { criticalValue, twoSidedP } from '../score/distributions';
+import { criticalValue, twoSidedP, entryOf } from '@riesz/core';
 import type { Joint } from '../score/joint';
 import type { Estimate, SavedResult } from './format';
 
-export const degreesOf = ({ clusters }: Pick<SavedResult, 'clusters'>): number | undefined =>
-  clusters && clusters - 1;
-
 export function estimatesOf(
-  { names, estimates, covariance }: Joint,
-  result: Pick<SavedResult, 'level' | 'clusters'>,
+  { names, estimates, covariance, degrees: each }: Joint,
+  level: number,
 ): Estimate[] {
-  const degrees = degreesOf(result);
-  const critical = criticalValue(result.level, degrees);
+  const criticals = new Map(
+    [...new Set(each ?? [undefined])].map((degrees) => [degrees, criticalValue(level, degrees)]),
+  );
   return names.map((name, j) => {
     // A contrast that is zero by construction can round to a variance just below zero.
     const [estimate, se] = [estimates[j], Math.sqrt(Math.max(0, covariance[j][j]))];
+    const degrees = each?.[j];
+    const reach = se * entryOf(criticals, degrees);
     const p = se > 0 ? twoSidedP(estimate / se, degrees) : Number(estimate === 0);
     return {
       name,
       estimate,
       se,
-      lower: estimate - critical * se,
-      upper: estimate + critical * se,
+      lower: estimate - reach,
+      upper: estimate + reach,
       p,
+      ...(degrees && { degrees }),
     };
   });
 }
@@ -34,4 +35,7 @@ export const reported = ({
   names: estimates.map(({ name }) => name),
   estimates: estimates.map(({ estimate }) => estimate),
   covariance,
+  degrees: estimates.some(({ degrees }) => degrees)
+    ? estimates.map(({ degrees = 1 }) => degrees)
+    : undefined,
 });

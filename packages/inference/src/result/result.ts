@@ -1,16 +1,23 @@
 import {
-  compileDerived,
-  type FormulaLike,
+  allRows,
+  entryOf,
+  type Frame,
   gather,
   gatherRows,
-  allRows,
+  listed,
+  RieszError,
   unknownEstimate,
 } from '@riesz/core';
+import { rowsOf } from '@riesz/regression';
 import type { Analysis } from '../analyse';
-import { functionalsOf, jointOf } from '../score/joint';
+import type { Group } from '../groups/groups';
+import { aligner, nameIn } from '../groups/stack';
+import type { Run } from '../run';
+import { influenceOf } from '../score/influence';
 import { combine } from '../score/score';
-import { estimatesOf, reported } from './estimates';
-import type { Estimate, SavedResult } from './format';
+import { representerOf, type Slopes, slopesOf } from '../score/slopes';
+import type { SavedResult } from './format';
+import { SavedMethods } from './methods';
 
 /** A value for each row that was used, in the order of the user's table. */
 export interface RowValues {
@@ -19,50 +26,105 @@ export interface RowValues {
   values: Float64Array;
 }
 
-class Methods {
-  readonly #analysis: Analysis;
+/** A representer's held-out values, on the rows of its regression's subgroup. */
+export interface Weights extends RowValues {
+  regression: string;
+}
 
-  constructor(analysis: Analysis) {
-    this.#analysis = analysis;
+function inOrder(frame: Frame, values: Float64Array, rows = allRows(frame.length)): RowValues {
+  const origin = gatherRows(frame.origin(), rows);
+  const order = allRows(origin.length);
+  if (origin.some((row, i) => row < origin[i - 1])) order.sort((a, b) => origin[a] - origin[b]);
+  return { rows: gatherRows(origin, order), values: gather(values, order) };
+}
+
+const averaged = (each: readonly Float64Array[], scale = 1): Float64Array =>
+  combine(
+    each.map(() => scale / each.length),
+    each,
+  );
+
+function weightSlopes(study: Analysis, name: string): Slopes {
+  const { roots, parameters } = study.sample.graph;
+  if (study.settings.method === 'plugin') {
+    throw new RieszError(
+      'no-weights',
+      'The plug-in method learns no weights. Use method "debiased" or "targeted".',
+    );
   }
+  if (roots.some((root) => root.name === name)) return new Map([[name, 1]]);
+  const slopes = slopesOf(study, name);
+  if (![...slopes.keys()].some((own) => parameters.has(own))) return slopes;
+  throw new RieszError(
+    'no-weights',
+    `"${name}" comes from moments, and each has weights of its own. Ask for those of ${listed(roots.map((root) => root.name))}.`,
+  );
+}
 
-  /** One estimate by name. */
-  get(this: Result, name: string): Estimate {
-    const found = this.estimates.find((estimate) => estimate.name === name);
-    if (!found) throw unknownEstimate(name, reported(this).names);
-    return found;
-  }
+class Methods extends SavedMethods {
+  readonly #run: Run;
 
-  /** Smooth functions of the estimates, with errors by the delta method. */
-  derive(this: Result, formulas: Readonly<Record<string, FormulaLike>>): Estimate[] {
-    const joint = reported(this);
-    const functionals = functionalsOf(joint, compileDerived(formulas, joint.names));
-    return estimatesOf(jointOf(joint, functionals, Object.keys(formulas)), this);
+  constructor(run: Run) {
+    super();
+    this.#run = run;
   }
 
   /** Each row's influence value: the estimate's error is close to their mean. */
   influence(name: string): RowValues {
-    const { functionals, repeats, sample } = this.#analysis;
-    const functional = functionals.get(name);
-    if (!functional) throw unknownEstimate(name, [...functionals.keys()]);
-    const each = repeats.map(({ solution }) =>
-      combine(
-        functional.gradient,
-        solution.estimates.map(({ influence }) => influence),
+    const { overall } = this.#run;
+    const { study, own, group } = this.#find(name, ({ functionals }) => [...functionals.keys()]);
+    const { gradient } = entryOf(study.functionals, own);
+    const { frame } = overall.sample;
+    const values = averaged(
+      study.repeats.map(({ solution }) => influenceOf(solution, gradient)),
+      frame.length,
+    );
+    return inOrder(frame, group ? aligner(overall, group)(values) : values);
+  }
+
+  /** An estimate's balancing weights for each regression that it uses, averaged over the repeats. */
+  weights(name: string): Weights[] {
+    const { study, own } = this.#find(name, ({ functionals, sample }) => [
+      ...functionals.keys(),
+      ...sample.graph.roots.map((root) => root.name),
+    ]);
+    const { sample, repeats } = study;
+    const slopes = weightSlopes(study, own);
+    return sample.graph.stages.flatMap((stage) => {
+      const each = repeats.flatMap(({ scores }) => representerOf(scores, slopes, stage.name) ?? []);
+      return each.length === 0
+        ? []
+        : {
+            regression: stage.name,
+            ...inOrder(sample.frame, averaged(each), rowsOf(sample, stage)),
+          };
+    });
+  }
+
+  #find(
+    name: string,
+    namesOf: (study: Analysis) => string[],
+  ): { study: Analysis; own: string; group?: Group<Analysis> } {
+    const { overall, groups } = this.#run;
+    const all = [
+      ...namesOf(overall).map((own) => ({ name: own, own, study: overall })),
+      ...groups.flatMap((group) =>
+        namesOf(group.study).map((own) => ({
+          name: nameIn(group, own),
+          own,
+          study: group.study,
+          group,
+        })),
       ),
-    );
-    const values = combine(
-      each.map(() => sample.frame.length / each.length),
-      each,
-    );
-    const origin = sample.frame.origin();
-    const order = allRows(origin.length).sort((a, b) => origin[a] - origin[b]);
-    return { rows: gatherRows(origin, order), values: gather(values, order) };
+    ];
+    const found = all.find((entry) => entry.name === name);
+    if (found) return found;
+    throw unknownEstimate(String(name), [...new Set(all.map((entry) => entry.name))]);
   }
 }
 
 /** A result. `JSON.stringify` gives its saved form. */
 export type Result = SavedResult & Methods;
 
-export const resultOf = (saved: SavedResult, analysis: Analysis): Result =>
-  Object.assign(new Methods(analysis), saved);
+export const resultOf = (saved: SavedResult, run: Run): Result =>
+  Object.assign(new Methods(run), saved);

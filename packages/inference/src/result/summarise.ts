@@ -1,17 +1,49 @@
-import { entryOf, type Learner, type LearnerSpec, mentioned } from '@riesz/core';
-import { rowsOf, unitCount } from '@riesz/regression';
+import {
+  chiSquaredP,
+  entryOf,
+  type Learner,
+  type LearnerSpec,
+  mentioned,
+  RieszError,
+  type Warning,
+} from '@riesz/core';
+import { rowsOf } from '@riesz/regression';
+import { name as packageName, version } from '../../package.json';
 import type { Analysis } from '../analyse';
+import { deviationOf, diagnose } from '../diagnostics/regressions';
 import { warningsOf } from '../diagnostics/warnings';
+import { compare, groupWarnings } from '../groups/compare';
+import { stacked } from '../groups/stack';
+import { bandOf } from '../joint/band';
+import { waldTest } from '../joint/wald';
 import { rolesOf } from '../learners';
-import { chiSquaredP } from '../score/distributions';
-import { jointOf } from '../score/joint';
+import type { Run } from '../run';
+import { functionalsOf, type Joint, subset } from '../score/joint';
+import { fewestOf } from '../score/variance';
 import { estimatesOf } from './estimates';
-import type { RegressionReport, SavedResult, Test } from './format';
+import type { Band, SavedResult, SavedSettings, Test } from './format';
+import { allZero } from './methods';
 
 const specOf = (learner: Learner | LearnerSpec): LearnerSpec =>
   typeof learner === 'object' && typeof learner.fit === 'function'
     ? ((learner as Learner).spec ?? learner.name)
     : (learner as LearnerSpec);
+
+function savedSettings({ settings, clusters }: Analysis): SavedSettings {
+  const { method, folds, repeats, seed, weights, bounds, trim } = settings;
+  const roles = rolesOf(settings.learner);
+  return {
+    learner: { regression: specOf(roles.regression), riesz: specOf(roles.representer) },
+    method,
+    folds,
+    repeats,
+    seed,
+    cluster: clusters.length > 0 ? clusters.map(({ column }) => column) : undefined,
+    weights,
+    bounds: bounds && [...bounds],
+    trim,
+  };
+}
 
 function overidentification({ sample: { graph }, repeats }: Analysis): Test[] {
   const statistics = repeats.flatMap(({ solution }) => solution.overidentification ?? []);
@@ -19,63 +51,107 @@ function overidentification({ sample: { graph }, repeats }: Analysis): Test[] {
   const statistic = statistics.reduce((total, value) => total + value, 0) / statistics.length;
   const degrees =
     graph.roots.filter(({ kind }) => kind === 'moment').length - graph.parameters.size;
-  return [{ name: 'J', statistic, degrees, p: chiSquaredP(statistic, degrees) }];
+  return [
+    {
+      name: 'J',
+      hypothesis: 'all the moments hold',
+      statistic,
+      degrees,
+      p: chiSquaredP(statistic, degrees),
+    },
+  ];
 }
 
-function regressionsOf({ repeats: [{ scores }] }: Analysis): RegressionReport[] {
-  const reports = new Map<string, RegressionReport>(
-    [...scores.stages].map(([name, { summaries }]) => [
-      name,
-      { name, chosen: summaries, representers: [] },
-    ]),
+function spreadOf({ sample: { graph }, base, repeats }: Analysis): SavedResult['spread'] {
+  if (repeats.length < 2) return undefined;
+  const splits = repeats.map(({ solution }) =>
+    functionalsOf(
+      { names: base.names, estimates: solution.estimates.map(({ estimate }) => estimate) },
+      graph.derived,
+    ),
   );
-  for (const [estimate, { representers }] of scores.roots) {
-    for (const [name, { summaries }] of representers)
-      entryOf(reports, name).representers.push({ estimate, chosen: summaries });
-  }
-  return [...reports.values()];
+  return graph.estimates.map((name) => {
+    const values = splits.map((split) => entryOf(split, name).estimate);
+    return { name, sd: deviationOf(values), least: Math.min(...values), most: Math.max(...values) };
+  });
 }
 
-/** What a result says about an analysis. */
-export function summarise(model: string, analysis: Analysis): SavedResult {
-  const { sample, prepared, cluster, settings } = analysis;
-  const { graph } = sample;
-  const { level, method, folds, repeats, seed, weights } = settings;
-  const clusters = cluster === undefined ? undefined : unitCount(sample);
-  const joint = jointOf(analysis.base, analysis.functionals, graph.estimates);
-  const roles = rolesOf(settings.learner);
+function estimandOf({ prepared: { estimand }, sample }: Analysis): SavedResult['estimand'] {
+  return {
+    text: estimand.toText(),
+    latex: estimand.describe('latex'),
+    graph: [...sample.graph.stages, ...sample.graph.roots].map((term) => ({
+      name: term.name,
+      kind: term.kind,
+      uses: mentioned(term.of, 'call'),
+      n: rowsOf(sample, term).length,
+    })),
+  };
+}
+
+function checkFinite({ names, covariance }: Joint): void {
+  const name = names.find((_, j) => !covariance[j].every(Number.isFinite));
+  if (name === undefined) return;
+  throw new RieszError(
+    'not-finite',
+    `The variance of "${name}" is too large to compute. Rescale the columns that it uses.`,
+  );
+}
+
+/** What a result says about a run. */
+export function summarise(
+  model: string,
+  { overall, groups, projections, sensitivity }: Run,
+): SavedResult {
+  const { sample, prepared, settings } = overall;
+  const { level, seed, by } = settings;
+  const joint = stacked(overall, groups);
+  checkFinite(joint);
+  const among = (names: readonly string[]): Joint =>
+    subset(
+      joint,
+      names.map((name) => joint.names.indexOf(name)).filter((j) => j >= 0),
+    );
+  const band = (family: Joint): Band | undefined =>
+    family.names.length > 1 ? bandOf(family, level, seed) : undefined;
+  const diagnoses = diagnose(overall);
+  const warnings = warningsOf(overall, diagnoses);
+  const within = (study: Analysis): Warning[] => warningsOf(study, diagnose(study));
   return {
     version: 1,
+    software: { name: packageName, version },
     model,
     n: sample.frame.length,
-    clusters,
+    clusters: fewestOf(overall.clusters),
     level,
-    estimates: estimatesOf(joint, { level, clusters }),
+    estimates: estimatesOf(joint, level),
     covariance: joint.covariance.map((row) => [...row]),
-    tests: overidentification(analysis),
-    warnings: warningsOf(analysis),
-    dropped: analysis.dropped,
+    simultaneous: band(joint),
+    tests: [
+      ...(prepared.hypotheses ?? []).map(({ name, estimates }) =>
+        waldTest(name, allZero(estimates), among(estimates)),
+      ),
+      ...overidentification(overall),
+    ],
+    warnings: [
+      ...warnings,
+      ...groupWarnings(
+        warnings,
+        groups.map((group) => ({ ...group, study: within(group.study) })),
+      ),
+    ],
+    dropped: overall.dropped,
     tables: [...(prepared.tables ?? [])],
-    curves: [...(prepared.curves ?? [])],
-    settings: {
-      learner: { regression: specOf(roles.regression), riesz: specOf(roles.representer) },
-      method,
-      folds,
-      repeats,
-      seed,
-      cluster,
-      weights,
-    },
-    estimand: {
-      text: prepared.estimand.toText(),
-      latex: prepared.estimand.describe('latex'),
-      graph: [...graph.stages, ...graph.roots].map((term) => ({
-        name: term.name,
-        kind: term.kind,
-        uses: mentioned(term.of, 'call'),
-        n: rowsOf(sample, term).length,
-      })),
-    },
-    regressions: regressionsOf(analysis),
+    curves: (prepared.curves ?? []).map((curve) => ({
+      ...curve,
+      band: band(among(curve.points.map(({ estimate }) => estimate))),
+    })),
+    groups: by === undefined ? undefined : compare(by, overall, groups, joint),
+    projections,
+    sensitivity,
+    spread: spreadOf(overall),
+    settings: savedSettings(overall),
+    estimand: estimandOf(overall),
+    regressions: diagnoses.map(({ report }) => report),
   };
 }

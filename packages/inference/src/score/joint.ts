@@ -13,7 +13,20 @@ export interface Joint {
   readonly names: readonly string[];
   readonly estimates: readonly number[];
   readonly covariance: readonly (readonly number[])[];
+  /** With clusters, each estimate's degrees of freedom. */
+  readonly degrees?: readonly number[];
 }
+
+/** The estimates at some positions. */
+export const subset = (
+  { names, estimates, covariance, degrees }: Joint,
+  positions: readonly number[],
+): Joint => ({
+  names: positions.map((j) => names[j]),
+  estimates: positions.map((j) => estimates[j]),
+  covariance: positions.map((j) => positions.map((k) => covariance[j][k])),
+  degrees: degrees && positions.map((j) => degrees[j]),
+});
 
 /** A smooth function of a joint's estimates: its value, and its derivative in each. */
 export interface Functional {
@@ -55,7 +68,7 @@ export function functionalsOf(
 
 /** The delta method: the joint of the named functionals. */
 export function jointOf(
-  { covariance }: Joint,
+  { covariance, degrees }: Joint,
   functionals: ReadonlyMap<string, Functional>,
   names: readonly string[],
 ): Joint {
@@ -72,12 +85,17 @@ export function jointOf(
     covariance: chosen.map((_, j) =>
       chosen.map((_other, k) => along(Math.min(j, k), spread[Math.max(j, k)])),
     ),
+    degrees:
+      degrees &&
+      supports.map((support) =>
+        support.reduce((least, k) => Math.min(least, degrees[k]), Math.max(...degrees)),
+      ),
   };
 }
 
 /** The mean over repeats. The spread between their splits is added to the covariance. */
 export function pooled(repeats: readonly Joint[]): Joint {
-  const [{ names }] = repeats;
+  const [{ names, degrees }] = repeats;
   const average = (value: (repeat: Joint) => number): number =>
     repeats.reduce((total, repeat) => total + value(repeat), 0) / repeats.length;
   const estimates = names.map((_, j) => average((repeat) => repeat.estimates[j]));
@@ -90,5 +108,5 @@ export function pooled(repeats: readonly Joint[]): Joint {
       ),
     ),
   );
-  return { names, estimates, covariance };
+  return { names, estimates, covariance, degrees };
 }

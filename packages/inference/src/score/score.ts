@@ -30,7 +30,10 @@ export function correctionsOf(sample: Sample, scores: Scores, root: Root): Map<s
     const representer = representers.get(stage.name);
     if (!representer) continue;
     const { target, fitted } = entryOf(scores.stages, stage.name);
-    const values = product(representer.values, residualsOf(stage, target, fitted));
+    const values = product(
+      representer.values,
+      representer.residuals ?? residualsOf(stage, target, fitted),
+    );
     corrections.set(stage.name, {
       rows: rowsOf(sample, stage),
       shares: sharesOf(sample, stage),

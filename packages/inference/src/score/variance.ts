@@ -1,4 +1,23 @@
 import { dot } from '@riesz/core';
+import { twoWay } from '../joint/two-way';
+
+/** Each row's cluster, numbered from 0 up to `count`. */
+export interface Partition {
+  readonly ids: Int32Array;
+  readonly count: number;
+}
+
+/** No way of clustering, one or two. The rows are sorted by the first. */
+export type Clusters = readonly (Partition & { readonly column: string })[];
+
+export const fewestOf = (clusters: Clusters): number | undefined =>
+  clusters.length > 0 ? Math.min(...clusters.map(({ count }) => count)) : undefined;
+
+/** With clusters, the degrees of freedom of each of some estimates. */
+export function degreesOf(clusters: Clusters, names: readonly string[]): number[] | undefined {
+  const fewest = fewestOf(clusters);
+  return fewest === undefined ? undefined : names.map(() => fewest - 1);
+}
 
 /** Sums values within clusters, which are numbered from 0 up to `count`. */
 export function clusterTotals(
@@ -20,15 +39,40 @@ function crossProducts(columns: readonly Float64Array[], scale: number): number[
   return products;
 }
 
-/** The covariance of estimates from their influence values. G clusters bring the factor G / (G − 1). */
-export function covarianceOf(
-  influences: readonly Float64Array[],
-  clusters?: Int32Array,
-): number[][] {
-  if (!clusters) return crossProducts(influences, 1);
-  const count = clusters[clusters.length - 1] + 1;
-  return crossProducts(
-    influences.map((influence) => clusterTotals(influence, clusters, count)),
+/** G clusters bring the factor G / (G − 1). */
+const oneWay = (influences: readonly Float64Array[], { ids, count }: Partition): number[][] =>
+  crossProducts(
+    influences.map((influence) => clusterTotals(influence, ids, count)),
     count / (count - 1),
   );
+
+function intersectionOf(first: Partition, second: Partition): Partition {
+  const ids = new Int32Array(first.ids.length);
+  const [owners, latest] = [new Int32Array(second.count).fill(-1), new Int32Array(second.count)];
+  let count = 0;
+  second.ids.forEach((id, row) => {
+    if (owners[id] !== first.ids[row]) [owners[id], latest[id]] = [first.ids[row], count++];
+    ids[row] = latest[id];
+  });
+  return { ids, count };
+}
+
+/** The two terms of a two-way covariance: the sum of the one-way ones, and what that counts twice. */
+export function twoWayTerms(
+  influences: readonly Float64Array[],
+  [first, second]: Clusters,
+): [sum: number[][], intersections: number[][]] {
+  const other = oneWay(influences, second);
+  return [
+    oneWay(influences, first).map((row, j) => row.map((value, k) => value + other[j][k])),
+    oneWay(influences, intersectionOf(first, second)),
+  ];
+}
+
+/** The covariance of estimates from their influence values. */
+export function covarianceOf(influences: readonly Float64Array[], clusters: Clusters): number[][] {
+  if (clusters.length === 0) return crossProducts(influences, 1);
+  return clusters.length === 1
+    ? oneWay(influences, clusters[0])
+    : twoWay(...twoWayTerms(influences, clusters));
 }

@@ -1,0 +1,97 @@
+import { type Frame, gather, gatherRows, labelOf, positionsWhere, type Stage } from '@riesz/core';
+import { type Sample, treatmentsOf } from '@riesz/regression';
+import type { Masses, Probe } from './probe';
+
+/** A held-out Riesz problem within one joint cell of its regression's treatments. */
+export interface Cell {
+  /** Such as `d1 = 1, d2 = 0`, if the regression has treatments. */
+  readonly label?: string;
+  /** The value of each treatment. */
+  readonly levels: ReadonlyMap<string, number>;
+  readonly observed: Masses;
+  readonly needed: Masses;
+}
+
+/** An input's value at each point. */
+export const inputAt = (frame: Frame, { rows, set }: Masses, name: string): Float64Array =>
+  set.get(name) ?? gather(frame.column(name).values, rows);
+
+function joined(frame: Frame, parts: readonly Masses[]): Masses {
+  const length = parts.reduce((total, { rows }) => total + rows.length, 0);
+  const fill = <Into extends Int32Array | Float64Array>(
+    into: Into,
+    read: (part: Masses) => Into,
+  ): Into => {
+    parts.reduce((offset, part) => (into.set(read(part), offset), offset + part.rows.length), 0);
+    return into;
+  };
+  const numbers = (read: (part: Masses) => Float64Array): Float64Array =>
+    fill<Float64Array>(new Float64Array(length), read);
+  const names = new Set(parts.flatMap(({ set }) => [...set.keys()]));
+  return {
+    rows: fill<Int32Array>(new Int32Array(length), ({ rows }) => rows),
+    set: new Map([...names].map((name) => [name, numbers((part) => inputAt(frame, part, name))])),
+    mass: numbers(({ mass }) => mass),
+    values: numbers(({ values }) => values),
+  };
+}
+
+function where({ rows, set, mass, values }: Masses, test: (point: number) => boolean): Masses {
+  const positions = positionsWhere(rows.length, test);
+  return {
+    rows: gatherRows(rows, positions),
+    set: new Map([...set].map(([name, column]) => [name, gather(column, positions)])),
+    mass: gather(mass, positions),
+    values: gather(values, positions),
+  };
+}
+
+/** The folds' parts as one problem. */
+export const wholeOf = (frame: Frame, probes: readonly Probe[]): Cell => ({
+  levels: new Map(),
+  observed: joined(
+    frame,
+    probes.map(({ observed }) => observed),
+  ),
+  needed: joined(
+    frame,
+    probes.flatMap(({ needed }) => needed),
+  ),
+});
+
+/** A cell with less of the linear term than this says little about the estimate. */
+const LEAST_SHARE = 0.02;
+
+export const sizeOf = (mass: Float64Array): number => {
+  let total = 0;
+  for (let i = 0; i < mass.length; i++) total += Math.abs(mass[i]);
+  return total;
+};
+
+function split(frame: Frame, cell: Cell, name: string, least: number): Cell[] {
+  const [observed, needed] = [
+    inputAt(frame, cell.observed, name),
+    inputAt(frame, cell.needed, name),
+  ];
+  const sizes = new Map<number, number>();
+  for (let i = 0; i < needed.length; i++)
+    sizes.set(needed[i], (sizes.get(needed[i]) ?? 0) + Math.abs(cell.needed.mass[i]));
+  return [...sizes]
+    .filter(([, size]) => size > least)
+    .sort(([a], [b]) => a - b)
+    .map(([level]) => ({
+      label: `${cell.label ? `${cell.label}, ` : ''}${name} = ${labelOf(frame.column(name), level)}`,
+      levels: new Map([...cell.levels, [name, level]]),
+      observed: where(cell.observed, (i) => observed[i] === level),
+      needed: where(cell.needed, (i) => needed[i] === level),
+    }));
+}
+
+/** The treatment cells that the estimate leans on. */
+export function cellsOf(sample: Sample, stage: Stage, whole: Cell): Cell[] {
+  const least = LEAST_SHARE * sizeOf(whole.needed.mass);
+  return treatmentsOf(sample, stage).reduce(
+    (cells, name) => cells.flatMap((cell) => split(sample.frame, cell, name, least)),
+    least > 0 ? [whole] : [],
+  );
+}

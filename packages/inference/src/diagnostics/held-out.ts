@@ -1,0 +1,87 @@
+import { dot, product, type Stage, sum } from '@riesz/core';
+import type { Sample } from '@riesz/regression';
+import type { Balance, RepresenterReport } from '../result/format-diagnostics';
+import { balancer } from './balance';
+import { cellsOf, inputAt, wholeOf } from './cells';
+import { type Finding, overlapSearch, worse } from './overlap';
+import type { Probe } from './probe';
+
+const MOST_BALANCES = 24;
+
+export interface HeldOut {
+  readonly report: Pick<RepresenterReport, 'loss' | 'baseline' | 'checked' | 'balance' | 'overlap'>;
+  /** The treatment cells that matter, each with the number of its observed rows that were checked. */
+  readonly cells: readonly {
+    label?: string;
+    levels: ReadonlyMap<string, number>;
+    checked: number;
+  }[];
+}
+
+const imbalance = ({ before, after }: Balance): number =>
+  Math.max(Math.abs(before), Math.abs(after));
+
+/** What a representer's held-out problem shows. `representers` counts the study's, for multiplicity. */
+export function examine(
+  sample: Sample,
+  stage: Stage,
+  probes: readonly Probe[],
+  representers: number,
+): HeldOut {
+  if (probes.length === 0) return { report: { balance: [] }, cells: [] };
+  const { frame } = sample;
+  const whole = wholeOf(frame, probes);
+  const cells = cellsOf(sample, stage, whole);
+  const balance: Balance[] = [];
+  let [baseline, worst]: [number, Finding | undefined] = [0, undefined];
+  for (const cell of cells) {
+    const { observed, needed, levels } = cell;
+    if (!(sum(observed.mass) > 0)) continue;
+    baseline -= sum(needed.mass) ** 2 / sum(observed.mass);
+    const covariates = stage.given.filter((name) => !levels.has(name));
+    if (covariates.length === 0) continue;
+    const balanceOf = balancer(cell);
+    const search = overlapSearch(
+      sample,
+      cell,
+      representers * cells.length * (covariates.length + 1),
+    );
+    for (const name of covariates) {
+      const feature = {
+        name,
+        column: frame.column(name),
+        observed: inputAt(frame, observed, name),
+        needed: inputAt(frame, needed, name),
+      };
+      for (const entry of balanceOf(feature)) balance.push(entry);
+      worst = worse(worst, search(feature));
+    }
+    // The representer itself points along whatever mix of covariates the rows cover worst.
+    worst = worse(
+      worst,
+      search({
+        name: 'the learned weight',
+        column: {},
+        observed: observed.values,
+        needed: needed.values,
+      }),
+    );
+  }
+  const { observed, needed } = whole;
+  return {
+    report: {
+      loss:
+        dot(product(observed.mass, observed.values), observed.values) -
+        2 * dot(needed.mass, needed.values),
+      baseline,
+      checked: observed.rows.length,
+      balance: balance.sort((a, b) => imbalance(b) - imbalance(a)).slice(0, MOST_BALANCES),
+      overlap: worst?.overlap,
+    },
+    cells: cells.map(({ label, levels, observed: { rows } }) => ({
+      label,
+      levels,
+      checked: rows.length,
+    })),
+  };
+}

@@ -1,0 +1,67 @@
+import { entryOf, type Fit, type Root, unitDraw } from '@riesz/core';
+import { type Pass, pointsOf, rowsOf, type Sample, walkBack } from '@riesz/regression';
+
+/** Held-out points with their mass in a Riesz loss, and the representer's value at each. */
+export interface Masses {
+  readonly rows: Int32Array;
+  /** The inputs that are not as observed. */
+  readonly set: ReadonlyMap<string, Float64Array>;
+  readonly mass: Float64Array;
+  readonly values: Float64Array;
+}
+
+/** One fold's part of a held-out Riesz problem: `q` on the observed rows, `l` where they are needed. */
+export interface Probe {
+  readonly observed: Masses;
+  readonly needed: readonly Masses[];
+}
+
+/** The sample with each subgroup cut to a size at which diagnostics cost little beside the fits. */
+export function thinned(sample: Sample): Sample {
+  const size = Math.min(40_000, Math.max(4000, Math.floor(sample.frame.length / 50)));
+  const kept = new Map<Int32Array, Int32Array>();
+  for (const rows of new Set(sample.subgroups.values())) {
+    if (rows.length <= size) continue;
+    // One row from each stretch, at a scrambled place so that no period in the data's order matters.
+    const start = (i: number): number => Math.floor((i * rows.length) / size);
+    kept.set(
+      rows,
+      new Int32Array(size).map(
+        (_, i) => rows[start(i) + Math.floor(unitDraw(0, i) * (start(i + 1) - start(i)))],
+      ),
+    );
+  }
+  return {
+    ...sample,
+    subgroups: new Map([...sample.subgroups].map(([term, rows]) => [term, kept.get(rows) ?? rows])),
+  };
+}
+
+/** The held-out problems of one mean or moment, by regression. An instrumented one has none. */
+export function probesOf(
+  pass: Pass,
+  root: Root,
+  representers: ReadonlyMap<string, Fit>,
+): Map<string, Probe> {
+  const { sample } = pass;
+  const probes = new Map<string, Probe>();
+  walkBack(pass, root, (stage, q, uses) => {
+    const fit = entryOf(representers, stage.name);
+    if (stage.instruments) return fit;
+    const masses = (rows: Int32Array, set: Masses['set'], mass: Float64Array): Masses => ({
+      rows,
+      set,
+      mass,
+      values:
+        rows.length > 0
+          ? fit.predict(pointsOf(sample, stage, stage.given, rows, set))
+          : new Float64Array(0),
+    });
+    probes.set(stage.name, {
+      observed: masses(rowsOf(sample, stage), new Map(), q),
+      needed: uses.map(({ rows, set, l }) => masses(rows, set, l)),
+    });
+    return fit;
+  });
+  return probes;
+}

@@ -1,0 +1,144 @@
+import { counted, entryOf, titleOf, type Warning } from '@riesz/core';
+import { rowsOf, type Sample } from '@riesz/regression';
+import type { Analysis } from '../analyse';
+import { influenceOf } from '../score/influence';
+import type { Diagnosis } from './regressions';
+
+const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
+
+/** Ends the first case of a warning that stands for several. */
+const others = (cases: readonly unknown[], noun: string): string =>
+  cases.length > 1 ? ` The same holds for ${counted(cases.length - 1, `other ${noun}`)}.` : '';
+
+export function overlapWarnings(diagnoses: readonly Diagnosis[]): Warning[] {
+  const cases = diagnoses
+    .flatMap(({ stage, report }) =>
+      report.representers.flatMap(({ estimate, overlap }) =>
+        overlap && overlap.verdict !== 'fine' ? { stage, estimate, ...overlap } : [],
+      ),
+    )
+    .sort((a, b) => a.observed / a.needed ** 2 - b.observed / b.needed ** 2);
+  if (cases.length === 0) return [];
+  const [{ stage, estimate, region, cell, needed, observed, verdict }] = cases;
+  const rows = `held-out rows${cell ? ` with ${cell}` : ''}`;
+  return [
+    {
+      code: 'weak-overlap',
+      message:
+        `Overlap is ${verdict} in ${titleOf(stage)}: ${percent(needed)} of what "${estimate}" needs from it lies where ${region}, but ${observed > 0 ? `only ${percent(observed)}` : 'none'} of its ${rows} do.${others(cases, 'representer')} ` +
+        'There the estimate extrapolates, and its interval may be too short. Keep to the units that overlap with "where", or ask about a group that does, such as the treated.',
+    },
+  ];
+}
+
+/** With fewer rows, a cell's variance is a guess. */
+const FEW_ROWS = 10;
+
+function rowsIn(sample: Sample, { stage }: Diagnosis, levels: ReadonlyMap<string, number>): number {
+  const columns = [...levels].map(
+    ([name, level]) => [sample.frame.column(name).values, level] as const,
+  );
+  return rowsOf(sample, stage).reduce(
+    (count, row) => count + Number(columns.every(([values, level]) => values[row] === level)),
+    0,
+  );
+}
+
+export function cellWarnings(
+  { sample, warnings }: Analysis,
+  diagnoses: readonly Diagnosis[],
+): Warning[] {
+  // A model that has counted its own cells says it in better words.
+  if (warnings.some(({ code }) => code === 'small-cells')) return [];
+  const sizes = new Map(
+    sample.graph.roots.map((root) => [titleOf(root), rowsOf(sample, root).length]),
+  );
+  for (const diagnosis of diagnoses) {
+    const title = titleOf(diagnosis.stage);
+    if (diagnosis.report.n < FEW_ROWS) sizes.set(title, diagnosis.report.n);
+    for (const { label, levels, checked } of diagnosis.cells) {
+      if (label && checked < FEW_ROWS)
+        sizes.set(`the cell ${label} of ${title}`, rowsIn(sample, diagnosis, levels));
+    }
+  }
+  const cases = [...sizes].filter(([, size]) => size < FEW_ROWS).sort(([, a], [, b]) => a - b);
+  if (cases.length === 0) return [];
+  const [[title, size]] = cases;
+  const more =
+    cases.length > 1
+      ? `, and ${counted(cases.length - 1, 'other cell has', 'other cells have')} fewer than ${FEW_ROWS}`
+      : '';
+  return [
+    {
+      code: 'small-cells',
+      message: `Only ${counted(size, 'row stands', 'rows stand')} behind ${title}${more}. Standard errors that rest on so few are unreliable, and often too small. Pool small cells, or ask about a larger group.`,
+    },
+  ];
+}
+
+/** Among this many rows or more, three that carry three quarters of the variance are no accident. */
+const ENOUGH_ROWS = 50;
+const CARRIED = 0.75;
+
+/** The row with the most influence, and the share of the three largest in the sum of squares. */
+function concentrationOf(influence: Float64Array): { row: number; share: number } {
+  let [first, second, third, total, row] = [0, 0, 0, 0, 0];
+  for (let i = 0; i < influence.length; i++) {
+    const square = influence[i] * influence[i];
+    total += square;
+    if (square <= third) continue;
+    if (square > first) row = i;
+    [first, second, third] = [
+      Math.max(first, square),
+      Math.min(first, Math.max(second, square)),
+      Math.min(second, square),
+    ];
+  }
+  return { row, share: (first + second + third) / total };
+}
+
+export function influenceWarnings(analysis: Analysis): Warning[] {
+  const { sample, base, functionals, repeats } = analysis;
+  const sizes = new Map(sample.graph.roots.map((root) => [root.name, rowsOf(sample, root).length]));
+  const cases = sample.graph.estimates
+    .flatMap((name) => {
+      const { gradient } = entryOf(functionals, name);
+      if (
+        base.names.some(
+          (own, k) => gradient[k] !== 0 && (sizes.get(own) ?? sample.frame.length) < ENOUGH_ROWS,
+        )
+      )
+        return [];
+      const influence = influenceOf(repeats[0].solution, gradient);
+      const { row, share } = concentrationOf(influence);
+      // An exact fit leaves only rounding, which no row can be said to carry.
+      const matters =
+        Math.abs(influence[row]) > 1e-10 * Math.abs(entryOf(functionals, name).estimate);
+      return share > CARRIED && matters ? { name, row, share } : [];
+    })
+    .sort((a, b) => b.share - a.share);
+  if (cases.length === 0) return [];
+  const [{ name, row, share }] = cases;
+  return [
+    {
+      code: 'influential-units',
+      message: `Three units carry ${percent(share)} of the variance of "${name}", most of all ${sample.frame.describeRow(row)}.${others(cases, 'estimate')} Its interval is then unreliable. Check those units for errors and extreme outcomes; if their weights are extreme, set "trim".`,
+    },
+  ];
+}
+
+export function trimWarnings(
+  { settings: { trim } }: Analysis,
+  diagnoses: readonly Diagnosis[],
+): Warning[] {
+  const count = diagnoses
+    .flatMap(({ report }) => report.representers)
+    .reduce((total, { weights }) => total + (weights.trimmed ?? 0), 0);
+  if (count === 0) return [];
+  return [
+    {
+      code: 'trimmed-weights',
+      message: `${counted(count, 'weight was', 'weights were')} capped at ±${trim}. Where the cap binds, the estimate leans on the regressions, and its interval leaves out their bias. Compare it with a run without "trim".`,
+    },
+  ];
+}

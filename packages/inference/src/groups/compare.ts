@@ -1,0 +1,70 @@
+import { counted, type Warning } from '@riesz/core';
+import type { Analysis } from '../analyse';
+import { waldTest } from '../joint/wald';
+import { estimatesOf } from '../result/estimates';
+import type { Groups } from '../result/format';
+import { type Functional, type Joint, jointOf } from '../score/joint';
+import type { Group } from './groups';
+import { nameIn } from './stack';
+
+function differencesOf(joint: Joint, [first, ...others]: readonly string[]): Joint {
+  const from = joint.names.indexOf(first);
+  const functionals = new Map<string, Functional>(
+    others.map((name) => {
+      const to = joint.names.indexOf(name);
+      const gradient = joint.names.map((_, k) => Number(k === to) - Number(k === from));
+      return [
+        `${name} - ${first}`,
+        { estimate: joint.estimates[to] - joint.estimates[from], gradient },
+      ];
+    }),
+  );
+  return jointOf(joint, functionals, [...functionals.keys()]);
+}
+
+/** The groups' differences in each of the overall estimates, and a test that there are none. */
+export function compare(
+  column: string,
+  overall: Analysis,
+  groups: readonly Group<Analysis>[],
+  joint: Joint,
+): Groups {
+  const namesIn = ({ study }: Group<Analysis>): readonly string[] => study.sample.graph.estimates;
+  const compared = overall.sample.graph.estimates.flatMap((of) => {
+    const names = groups
+      .filter((group) => namesIn(group).includes(of))
+      .map((group) => nameIn(group, of));
+    return names.length > 1 ? { of, differences: differencesOf(joint, names) } : [];
+  });
+  return {
+    column,
+    levels: groups.map((group) => ({
+      label: group.label,
+      n: group.study.sample.frame.length,
+      estimates: namesIn(group).map((of) => ({ name: nameIn(group, of), of })),
+    })),
+    differences: compared.flatMap(({ of, differences }) =>
+      estimatesOf(differences, overall.settings.level).map((own) => ({ ...own, of })),
+    ),
+    tests: compared.map(({ of, differences }) =>
+      waldTest(of, `"${of}" is the same for every value of "${column}"`, differences),
+    ),
+  };
+}
+
+/** The groups' warnings, one for each code that the overall study has not raised. */
+export function groupWarnings(
+  overall: readonly Warning[],
+  groups: readonly Group<readonly Warning[]>[],
+): Warning[] {
+  const cases = groups.flatMap(({ tag, study }) => study.map((warning) => ({ tag, ...warning })));
+  return [...new Set(cases.map(({ code }) => code))]
+    .filter((code) => !overall.some((warning) => warning.code === code))
+    .map((code) => {
+      const [{ tag, message }, ...rest] = cases.filter((own) => own.code === code);
+      return {
+        code,
+        message: `In the group ${tag}${rest.length > 0 ? `, and likewise in ${counted(rest.length, 'other')}` : ''}: ${message}`,
+      };
+    });
+}

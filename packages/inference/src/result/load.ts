@@ -1,0 +1,69 @@
+import { RieszError } from '@riesz/core';
+import type { SavedResult } from './format';
+import { type LoadedResult, SavedMethods } from './methods';
+import { savedShape } from './saved-shape';
+import { isRecord } from './shape';
+
+const invalid = (fault: string): RieszError =>
+  new RieszError(
+    'invalid-result',
+    `This is not a saved result: ${fault}. Load the JSON that JSON.stringify(result) or --json wrote, unedited.`,
+  );
+
+function parsed(json: unknown): unknown {
+  try {
+    // An object is copied, so that the result shares nothing with it and holds only what JSON can.
+    return JSON.parse(
+      typeof json === 'string' ? json.replace(/^\uFEFF/, '') : JSON.stringify(json),
+    );
+  } catch (error) {
+    throw invalid(`it is not JSON (${(error as Error).message.split('\n')[0]})`);
+  }
+}
+
+function checkReferences({
+  estimates,
+  covariance,
+  simultaneous,
+  curves,
+  groups,
+  sensitivity,
+}: SavedResult): void {
+  if (
+    covariance.length !== estimates.length ||
+    covariance.some((row) => row.length !== estimates.length)
+  ) {
+    throw invalid('"covariance" must have a row and a column for each estimate');
+  }
+  const names = new Set(estimates.map(({ name }) => name));
+  const stray = [
+    ...[simultaneous, ...curves.map(({ band }) => band)]
+      .flatMap((band) => band?.intervals ?? [])
+      .map(({ name }) => name),
+    ...curves.flatMap(({ points }) => points).map(({ estimate }) => estimate),
+    ...(groups?.levels ?? []).flatMap((level) => level.estimates).map(({ name }) => name),
+    ...(sensitivity?.estimates ?? []).map(({ name }) => name),
+  ].find((name) => !names.has(name));
+  if (stray !== undefined)
+    throw invalid(`it refers to "${stray}", which is not among its estimates`);
+}
+
+/** A saved result, from its JSON text or the parsed object, with the methods that need no rows. */
+export function loadResult(json: unknown): LoadedResult {
+  const value = parsed(json);
+  if (!isRecord(value)) throw invalid('it is not an object');
+  const { version } = value;
+  if (typeof version === 'number' && version > 1) {
+    throw new RieszError(
+      'later-version',
+      `This result was saved in version ${version} of the format, and this release reads version 1. Upgrade Riesz to load it.`,
+    );
+  }
+  if (version !== 1) throw invalid('it has no "version" of 1');
+  const fault = savedShape()(value);
+  if (fault) throw invalid(`"${fault[0].slice(1)}" must be ${fault[1]}`);
+  checkReferences(value as unknown as SavedResult);
+  // Keys that this release does not know are kept, unless they would hide a method or the prototype.
+  const kept = Object.entries(value).filter(([key]) => !(key in SavedMethods.prototype));
+  return Object.assign(new SavedMethods(), Object.fromEntries(kept) as unknown as SavedResult);
+}

@@ -1,0 +1,87 @@
+import { dot, entryOf, product, type Root, type Stage } from '@riesz/core';
+import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
+import type { Scores } from '../crossfit/fold';
+import { combine, linearise, type Linearised, type Summand } from '../score/score';
+import { mixed, representerOf, type Slopes } from '../score/slopes';
+
+export function residualsIn(scores: Scores, stage: Stage): Float64Array {
+  const { target, fitted } = entryOf(scores.stages, stage.name);
+  return residualsOf(stage, target, fitted);
+}
+
+/** ‖a‖² as minus the held-out Riesz loss, 2 E[m(a)] − E[a²], which an error in a moves only to second order. */
+function squaredNorm(
+  sample: Sample,
+  scores: Scores,
+  slopes: Slopes,
+  stage: Stage,
+  consumers: readonly (Root | Stage)[],
+  own: Summand,
+): Linearised {
+  const linear = consumers.flatMap((consumer, c) => {
+    const weight =
+      consumer.kind === 'regression'
+        ? representerOf(scores, slopes, consumer.name)
+        : slopes.get(consumer.name);
+    const image = weight && mixed(scores, slopes, stage.name, ({ images }) => images[c]);
+    if (!image) return [];
+    const values =
+      typeof weight === 'number'
+        ? combine([2 * weight], [image])
+        : combine([2], [product(weight, image)]);
+    return { rows: rowsOf(sample, consumer), shares: sharesOf(sample, consumer), values };
+  });
+  const debiased = linearise(sample.frame.length, [
+    ...linear,
+    { ...own, values: combine([-1], [own.values]) },
+  ]);
+  // A representer that does worse than zero has a loss that is no norm.
+  return debiased.estimate > 0 ? debiased : linearise(sample.frame.length, [own]);
+}
+
+export interface Norms {
+  readonly residual: number;
+  readonly representer: number;
+  /** ‖residual‖ · ‖a‖. */
+  readonly product: Linearised;
+}
+
+/** The norms of one stage, over its subgroup. */
+export function normsOf(
+  sample: Sample,
+  scores: Scores,
+  slopes: Slopes,
+  stage: Stage,
+  consumers: readonly (Root | Stage)[],
+): Norms {
+  const [rows, shares] = [rowsOf(sample, stage), sharesOf(sample, stage)];
+  const [residuals, values] = [
+    residualsIn(scores, stage),
+    representerOf(scores, slopes, stage.name) ?? new Float64Array(rows.length),
+  ];
+  const sigma = linearise(sample.frame.length, [
+    { rows, shares, values: product(residuals, residuals) },
+  ]);
+  const nu = squaredNorm(sample, scores, slopes, stage, consumers, {
+    rows,
+    shares,
+    values: product(values, values),
+  });
+  const estimate = Math.sqrt(sigma.estimate * nu.estimate);
+  const half = estimate > 0 ? 1 / (2 * estimate) : 0;
+  return {
+    residual: Math.sqrt(sigma.estimate),
+    representer: Math.sqrt(nu.estimate),
+    product: {
+      estimate,
+      influence: combine(
+        [half * nu.estimate, half * sigma.estimate],
+        [sigma.influence, nu.influence],
+      ),
+    },
+  };
+}
+
+/** E[left · right] over a subgroup. */
+export const inner = (shares: Float64Array, left: Float64Array, right = left): number =>
+  dot(product(shares, left), right);
