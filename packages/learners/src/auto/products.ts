@@ -23,6 +23,19 @@ function centred({ sample: { pairs }, positions, scores }: Residuals, input: num
   return values;
 }
 
+/** Over the length of `right`, in four sums that the processor can add side by side. */
+function inner(left: Float64Array, right: Float64Array): number {
+  let [a, b, c, d, i] = [0, 0, 0, 0, 0];
+  for (; i + 3 < right.length; i += 4) {
+    a += left[i] * right[i];
+    b += left[i + 1] * right[i + 1];
+    c += left[i + 2] * right[i + 2];
+    d += left[i + 3] * right[i + 3];
+  }
+  for (; i < right.length; i++) a += left[i] * right[i];
+  return a + b + c + d;
+}
+
 /** The products of two of these inputs that the residuals call for. */
 export function findProducts(residuals: Residuals, inputs: readonly number[]): Finding[] {
   const { sample, positions, direction, factors, threshold } = residuals;
@@ -31,12 +44,8 @@ export function findProducts(residuals: Residuals, inputs: readonly number[]): F
   for (let a = 0; a < columns.length; a++) {
     const first = columns[a];
     for (let i = 0; i < first.length; i++) direction[i] = sample.pairs[2 * positions[i]] * first[i];
-    for (let b = a + 1; b < columns.length; b++) {
-      const second = columns[b];
-      let pull = 0;
-      for (let i = 0; i < second.length; i++) pull += direction[i] * second[i];
-      pairs.push({ a, b, pull: Math.abs(pull) });
-    }
+    for (let b = a + 1; b < columns.length; b++)
+      pairs.push({ a, b, pull: Math.abs(inner(direction, columns[b])) });
   }
   const findings: Finding[] = [];
   let failures = 0;

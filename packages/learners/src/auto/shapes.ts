@@ -1,5 +1,5 @@
 import { evidenceOf, type Finding, project, type Residuals } from './residuals';
-import { type Factor, hinge, product, ramp, step, type Term } from './terms';
+import { clamp, type Factor, product, ramp, step, type Term } from './terms';
 
 const MOST_TERMS = 3;
 /** A step or a bend needs this many units, and this share of the group, on each side. */
@@ -77,7 +77,7 @@ function accountFor(profile: Profile, direction: number[]): void {
 function rampsAround(knot: number, { input, name, mean, spread }: Factor, x: number[]): Shape[] {
   return RAMPS.map((half) => {
     const term = ramp(input, name, knot - half * spread, knot + half * spread);
-    return { term, values: x.map((value) => term.at(mean + value * spread, 0) / spread) };
+    return { term, values: x.map((value) => clamp(value - (knot - mean) / spread, -half, half)) };
   });
 }
 
@@ -126,7 +126,9 @@ function bestKnots(profile: Profile, residuals: Residuals, input: number): Shape
     if (promising) shapes.push(...rampsAround(edges[best.step - 1], factor, x));
   }
   if (best.bend > 0) {
-    const term = hinge(factor.input, factor.name, edges[best.bend - 1], best.side);
+    const ends =
+      best.side > 0 ? [edges[best.bend - 1], Infinity] : [-Infinity, edges[best.bend - 1]];
+    const term = ramp(factor.input, factor.name, ends[0], ends[1]);
     const knot = (edges[best.bend - 1] - factor.mean) / factor.spread;
     shapes.push({ term, values: x.map((value, bin) => (bin >= best.bend ? value - knot : 0)) });
   }

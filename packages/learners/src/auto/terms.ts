@@ -6,30 +6,35 @@ export interface Term {
   readonly name: string;
   /** Positions among the problem's inputs; a term in one input has it twice. */
   readonly inputs: readonly [number, number];
-  at(first: number, second: number): number;
+  /** Overwrites the first input's values with the term's. */
+  apply(first: Float64Array, second: Float64Array): void;
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return value < low ? low : value > high ? high : value;
 }
 
 const shown = (value: number): string => String(Number(value.toPrecision(6)));
 
 export function step(input: number, name: string, knot: number): Term {
-  return { name: `${name} > ${shown(knot)}`, inputs: [input, input], at: (x) => Number(x > knot) };
-}
-
-/** Zero on one side of the knot; linear above it (`side` 1) or below it (-1). */
-export function hinge(input: number, name: string, knot: number, side: number): Term {
   return {
-    name: `${name} bends at ${shown(knot)}`,
+    name: `${name} > ${shown(knot)}`,
     inputs: [input, input],
-    at: (x) => Math.max(0, side * (x - knot)),
+    apply(x) {
+      for (let j = 0; j < x.length; j++) x[j] = Number(x[j] > knot);
+    },
   };
 }
 
-/** A step that rises along a line, from `low` to `high`. */
+/** A line from `low` to `high`, and flat beyond them. With one end at infinity it is a bend. */
 export function ramp(input: number, name: string, low: number, high: number): Term {
+  const ends = [low > -Infinity && `from ${shown(low)}`, high < Infinity && `up to ${shown(high)}`];
   return {
-    name: `${name} from ${shown(low)} to ${shown(high)}`,
+    name: [name, ...ends.filter(Boolean)].join(' '),
     inputs: [input, input],
-    at: (x) => Math.max(low, Math.min(high, x)) - low,
+    apply(x) {
+      for (let j = 0; j < x.length; j++) x[j] = clamp(x[j], low, high);
+    },
   };
 }
 
@@ -43,14 +48,16 @@ export interface Factor {
 
 /** Standardised, and held within four spreads, so that an outlier is not squared. */
 export function score({ mean, spread }: Factor, value: number): number {
-  return Math.max(-4, Math.min(4, (value - mean) / spread));
+  return clamp((value - mean) / spread, -4, 4);
 }
 
 export function product(first: Factor, second: Factor): Term {
   return {
     name: [first, second].map(({ name }) => (name.includes(' ') ? `(${name})` : name)).join(' × '),
     inputs: [first.input, second.input],
-    at: (a, b) => score(first, a) * score(second, b),
+    apply(a, b) {
+      for (let j = 0; j < a.length; j++) a[j] = score(first, a[j]) * score(second, b[j]);
+    },
   };
 }
 
@@ -65,10 +72,9 @@ export function withInput(points: Points, name: string, values: Float64Array): P
 
 /** The points with each term as a further input. A term may be a function of earlier ones. */
 export function withTerms(points: Points, terms: readonly Term[]): Points {
-  for (const { name, inputs, at } of terms) {
+  for (const { name, inputs, apply } of terms) {
     const values = readInput(points, inputs[0]);
-    const second = inputs[1] === inputs[0] ? values : readInput(points, inputs[1]);
-    for (let j = 0; j < values.length; j++) values[j] = at(values[j], second[j]);
+    apply(values, inputs[1] === inputs[0] ? values : readInput(points, inputs[1]));
     points = withInput(points, name, values);
   }
   return points;

@@ -10,12 +10,20 @@ export interface Cholesky {
 /** A column is redundant when earlier ones leave less than this share of its square. */
 const REDUNDANT = 1e-11;
 
+export interface CholeskyOptions {
+  /** The columns to try, in order. By default all. */
+  readonly among?: readonly number[];
+  readonly tolerance?: number;
+  /** Memory to write over, for a caller that factors many small matrices. */
+  readonly lower?: Float64Array;
+}
+
+/** It reads the lower triangle alone when the columns are tried in ascending order. */
 export function cholesky(
   matrix: Float64Array,
   size: number,
-  { among, tolerance = REDUNDANT }: { among?: readonly number[]; tolerance?: number } = {},
+  { among, tolerance = REDUNDANT, lower = new Float64Array(size * size) }: CholeskyOptions = {},
 ): Cholesky {
-  const lower = new Float64Array(size * size);
   const kept: number[] = [];
   for (const i of among ?? Array(size).keys()) {
     const row = i * size;
@@ -37,8 +45,11 @@ export function cholesky(
 }
 
 /** `L⁻¹ vector`: moments of the columns become moments of the orthonormalised kept columns. */
-export function whiten({ size, kept, lower }: Cholesky, vector: Float64Array): Float64Array {
-  const white = new Float64Array(kept.length);
+export function whiten(
+  { size, kept, lower }: Cholesky,
+  vector: Float64Array,
+  white: Float64Array = new Float64Array(kept.length),
+): Float64Array {
   for (let a = 0; a < kept.length; a++) {
     const row = kept[a] * size;
     let value = vector[kept[a]];
@@ -48,14 +59,19 @@ export function whiten({ size, kept, lower }: Cholesky, vector: Float64Array): F
   return white;
 }
 
-/** `L⁻ᵀ white`: coefficients on the orthonormalised columns become coefficients on the columns. */
-export function unwhiten({ size, kept, lower }: Cholesky, white: Float64Array): Float64Array {
-  const left = white.slice();
-  const solution = new Float64Array(size);
+/**
+ * `L⁻ᵀ white`: coefficients on the orthonormalised columns become coefficients on the columns.
+ * It spoils `white`.
+ */
+export function unwhiten(
+  { size, kept, lower }: Cholesky,
+  white: Float64Array,
+  solution: Float64Array = new Float64Array(size),
+): Float64Array {
   for (let a = kept.length - 1; a >= 0; a--) {
     const row = kept[a] * size;
-    const value = (solution[kept[a]] = left[a] / lower[row + a]);
-    for (let b = 0; b < a; b++) left[b] -= lower[row + b] * value;
+    const value = (solution[kept[a]] = white[a] / lower[row + a]);
+    for (let b = 0; b < a; b++) white[b] -= lower[row + b] * value;
   }
   return solution;
 }

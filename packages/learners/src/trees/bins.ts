@@ -13,8 +13,8 @@ export interface Bins {
 }
 
 const SAMPLE = 16_384;
-/** A value that this share of the rows have, such as zero earnings, gets a bin to itself. */
-const HEAP = 0.1;
+/** A value counts once for every so many rows that have it. */
+const TIES = 4;
 
 /** The values that are not missing, sorted; of a long column, a sample spread over its length. */
 function sortedSample(values: Float64Array): Float64Array {
@@ -35,22 +35,29 @@ function sortedSample(values: Float64Array): Float64Array {
   return sample.sort();
 }
 
-/** Edges at quantiles of the distinct values, which repeating a row does not move. */
+/**
+ * Edges at quantiles. Repeating a row a few times does not move them, but a value that many rows
+ * have, such as zero earnings, gets a bin to itself.
+ */
 function edgesOf(values: Float64Array, most: number): Float64Array {
   const sorted = sortedSample(values);
   const distinct: number[] = [];
-  const cuts = new Set<number>();
+  const middles: number[] = [];
+  let total = 0;
   for (let start = 0, end = 0; start < sorted.length; start = end) {
     while (end < sorted.length && sorted[end] === sorted[start]) end++;
-    if (end - start >= HEAP * sorted.length && cuts.size + 2 <= most / 2) {
-      cuts.add(distinct.length).add(distinct.length + 1);
-    }
+    const weight = Math.ceil((end - start) / TIES);
     distinct.push(sorted[start]);
+    middles.push(total + weight / 2);
+    total += weight;
   }
-  const even = distinct.length <= most ? distinct.length : most - cuts.size;
-  for (let k = 1; k < even; k++) cuts.add(Math.round((k * distinct.length) / even));
-  const inner = [...cuts].filter((cut) => cut > 0 && cut < distinct.length);
-  return Float64Array.from(inner, (cut) => distinct[cut - 1] / 2 + distinct[cut] / 2).sort();
+  const binOf = (k: number): number =>
+    distinct.length <= most ? k : Math.floor((most * middles[k]) / total);
+  const edges: number[] = [];
+  for (let k = 1; k < distinct.length; k++) {
+    if (binOf(k) > binOf(k - 1)) edges.push(distinct[k - 1] / 2 + distinct[k] / 2);
+  }
+  return Float64Array.from(edges);
 }
 
 function search(edges: Float64Array, value: number): number {

@@ -1,8 +1,9 @@
-import { cholesky, solve } from '../cholesky';
+import { cholesky, unwhiten, whiten } from '../cholesky';
 import { type Dictionary, massOf, type Method, overTerms, type Path } from './dictionary';
 import type { Centred } from './quadratic';
 
 const MOST_SWEEPS = 2000;
+const MOST_DROPS = 12;
 
 /** The lasso, by coordinate descent on Gram matrices with an active set. */
 export const descent: Method = {
@@ -19,6 +20,15 @@ export const descent: Method = {
   size: (theta, loading) => theta.reduce((total, x, j) => total + loading[j] * Math.abs(x), 0),
 };
 
+/** Memory for leaps, which are too many and too small to allocate their own. */
+type Room = Record<'gram' | 'lower' | 'pull' | 'white' | 'step', Float64Array>;
+
+function roomFor(terms: number): Room {
+  const [gram, lower] = [0, 1].map(() => new Float64Array(terms * terms));
+  const [pull, white, step] = [0, 1, 2].map(() => new Float64Array(terms));
+  return { gram, lower, pull, white, step };
+}
+
 class Descent implements Path {
   readonly theta: Float64Array;
   /** `linear − gram · slopes` of each group. */
@@ -26,6 +36,7 @@ class Descent implements Path {
   private readonly curvature: Float64Array;
   /** The most that one term alone lowers the loss: the unit of the tolerance. */
   private readonly range: number;
+  private room?: Room;
 
   constructor(
     private readonly dictionary: Dictionary,
@@ -50,16 +61,18 @@ class Descent implements Path {
     const threshold = penalty * this.mass;
     const enough = tolerance * this.range;
     let everyTerm = true;
-    for (let sweep = 0, leapAt = 8; sweep < MOST_SWEEPS; sweep++) {
+    // A loss that needed a leap at one penalty will need one at the next.
+    for (let sweep = 0, leapAt = this.room ? 0 : 5; sweep < MOST_SWEEPS; sweep++) {
       const settled: boolean = this.sweep(threshold, loading, everyTerm) <= enough;
       if (settled && everyTerm) return;
       everyTerm = settled;
       if (settled || sweep < leapAt) continue;
       // Leaps get about as much time as sweeps do.
-      const active = [...this.theta.keys()].filter((j) => this.theta[j] !== 0);
-      const cost = 2 + active.length ** 2 / (6 * this.dictionary.size);
+      const active: number[] = [];
+      for (let j = 0; j < this.theta.length; j++) if (this.theta[j] !== 0) active.push(j);
+      const cost = Math.floor(active.length ** 2 / (16 * this.dictionary.size));
       if (sweep >= cost) this.leap(active, threshold, loading);
-      leapAt = sweep + cost;
+      leapAt = sweep + cost + 2;
     }
   }
 
@@ -84,14 +97,16 @@ class Descent implements Path {
 
   /**
    * Sweeps crawl when inputs are nearly collinear. This goes straight for the minimum at the
-   * present signs, and stops where a coefficient would change its sign.
+   * present signs, dropping each term that reaches zero on the way.
    */
   private leap(active: readonly number[], threshold: number, loading: Float64Array): void {
     const { theta, residual, loss } = this;
     const { size, feature, first, end } = this.dictionary;
     const count = active.length;
-    const gram = new Float64Array(count * count);
-    const pull = new Float64Array(count);
+    if (!this.room || this.room.pull.length < count)
+      this.room = roomFor(Math.min(theta.length, count + 16));
+    const { gram, lower, pull, white, step } = this.room;
+    gram.fill(0, 0, count * count);
     active.forEach((j, a) => {
       pull[a] = -threshold * loading[j] * Math.sign(theta[j]);
       for (let g = first[j]; g < end[j]; g++) {
@@ -105,10 +120,20 @@ class Descent implements Path {
       // Along a direction that only the penalty sees, this makes the step long but finite.
       gram[a * count + a] *= 1 + 1e-9;
     });
-    const step = solve(cholesky(gram, count), pull);
-    const reach = active.map((j, a) => (theta[j] * step[a] < 0 ? -theta[j] / step[a] : Infinity));
-    const length = Math.min(1, ...reach);
-    active.forEach((j, a) => this.move(j, reach[a] <= length ? 0 : theta[j] + length * step[a]));
+    let among = active.map((_, a) => a);
+    for (let attempt = 0; attempt < MOST_DROPS; attempt++) {
+      const factor = cholesky(gram, count, { among, lower });
+      unwhiten(factor, whiten(factor, pull, white), step.fill(0));
+      const reach = (a: number): number =>
+        theta[active[a]] * step[a] < 0 ? -theta[active[a]] / step[a] : Infinity;
+      const length = among.reduce((least, a) => Math.min(least, reach(a)), 1);
+      for (const a of among) {
+        this.move(active[a], reach(a) <= length ? 0 : theta[active[a]] + length * step[a]);
+        pull[a] *= 1 - length;
+      }
+      if (length === 1) return;
+      among = among.filter((a) => theta[active[a]] !== 0);
+    }
   }
 
   private move(j: number, value: number): void {

@@ -1,4 +1,4 @@
-import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
+import { criticalValue } from '@riesz/core';
 import { eachBlock } from '../design/block';
 import type { Layout } from '../design/design';
 import type { Weighted } from '../design/moments';
@@ -11,7 +11,7 @@ import type { Centred } from './quadratic';
  */
 export function theoreticalPenalty(terms: number, units: number): number {
   const risk = 0.1 / Math.log(Math.max(units, 3));
-  return (0.5 * normalQuantile(1 - risk / (2 * Math.max(terms, 1)), 0, 1)) / Math.sqrt(units);
+  return (0.5 * criticalValue(1 - risk / Math.max(terms, 1))) / Math.sqrt(units);
 }
 
 /** For each term, the root mean square over units of its score, `Σ (l − q g)(b − mean)`. */

@@ -43,12 +43,12 @@ export function crossValidate(
       slopesOf(dictionary, path.theta, slopes);
       splits[fold].heldOut.forEach((moments, g) => (loss += lossAt(moments, slopes, g * size)));
     });
-    losses.push(loss);
     const terms = paths[0].theta.reduce((count, value) => count + Number(value !== 0), 0);
     // A tie within rounding goes to the larger penalty.
     if (loss + 1e-12 * Math.abs(loss) < least) {
       [best, least, mostTerms] = [step, loss, 2 * terms + SPARE_TERMS];
     } else if (terms > mostTerms) break;
+    losses.push(loss);
   }
   const tolerated = least + UNDERSMOOTHING_COST * (losses[0] - least);
   let chosen = best;
