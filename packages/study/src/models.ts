@@ -1,6 +1,15 @@
+import { choice, choiceRules } from '@riesz/choice';
 import { custom, estimandRules, type Model, type Rule } from '@riesz/core';
 import { did, didRules } from '@riesz/did';
 import { effect, effectRules, slope, slopeRules } from '@riesz/effect';
+import {
+  iv,
+  ivRules,
+  proximal,
+  proximalLongTerm,
+  proximalLongTermRules,
+  proximalRules,
+} from '@riesz/iv';
 import { frontDoor, frontDoorRules, mediation, mediationRules } from '@riesz/mediation';
 import { attrition, attritionRules, sequence, sequenceRules } from '@riesz/sequence';
 import { surrogate, surrogateRules } from '@riesz/surrogate';
@@ -48,6 +57,18 @@ const kinds = {
     about: 'Difference-in-differences, with covariates that treatment may move',
     rules: didRules,
     build: did,
+  },
+  choice: { about: 'Payoffs in a dynamic choice with renewal', rules: choiceRules, build: choice },
+  iv: { about: 'A functional of a regression with instruments', rules: ivRules, build: iv },
+  proximal: {
+    about: 'An effect under hidden confounding, from negative controls',
+    rules: proximalRules,
+    build: proximal,
+  },
+  proximalLongTerm: {
+    about: 'A long-term effect under hidden confounding, from negative controls',
+    rules: proximalLongTermRules,
+    build: proximalLongTerm,
   },
   custom: {
     about: 'Any estimand, written as nested regressions',

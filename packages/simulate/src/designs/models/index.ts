@@ -1,4 +1,22 @@
 import type { Design } from '../design';
+import { attrition, refreshment } from './dropout';
+import { compliers, effect, effectOnTreated, slope } from './effects';
+import { frontDoor, mediation } from './mediators';
+import { experimentCorrectsSelection, surrogate } from './samples';
+import { sixPeriods, survival } from './sequences';
 
 /** A design for each linear model. */
-export const modelDesigns: readonly Design[] = [];
+export const modelDesigns: readonly Design[] = [
+  effect,
+  effectOnTreated,
+  compliers,
+  slope,
+  surrogate,
+  attrition,
+  sixPeriods,
+  survival,
+  mediation,
+  frontDoor,
+  refreshment,
+  experimentCorrectsSelection,
+];

@@ -1,7 +1,9 @@
-import normalCdf from '@stdlib/stats-base-dists-normal-cdf';
+import { twoSidedP } from '@riesz/core';
 import type { TwoPeriodLaw } from '../law';
 import { positive, squeezed, stepped } from '../links';
 import { twoPeriods } from '../two-periods';
+
+const normalCdf = (z: number): number => (z < 0 ? twoSidedP(z) / 2 : 1 - twoSidedP(z) / 2);
 
 /** X₂ = X₁ + η₁ D₁ + η₂, where one η₁ ~ N(1, 1) moves every covariate. */
 const move: TwoPeriodLaw['move'] = (x1, d1, random) => {
@@ -33,7 +35,7 @@ export const nonlinear = twoPeriods({
   description: 'Two treatments in sequence, with jumps in outcomes and propensities',
   settings: { folds: 4 },
   // Under treatment the first covariate of X₂ is N(1, 3).
-  truth: 6 + 0.8 * normalCdf(1, 0, Math.sqrt(3)),
+  truth: 6 + 0.8 * normalCdf(1 / Math.sqrt(3)),
   law: {
     width: 2,
     first: ([a]) => stepped(a),
@@ -46,6 +48,6 @@ export const nonlinear = twoPeriods({
       0.5 * d1 * d2 * (1 + b) +
       1.2 * positive(a) +
       0.8 * positive(b),
-    value: ([a]) => 5.4 + 3.5 * a + 1.2 * positive(a) + 0.8 * normalCdf(a + 1, 0, Math.SQRT2),
+    value: ([a]) => 5.4 + 3.5 * a + 1.2 * positive(a) + 0.8 * normalCdf((a + 1) / Math.SQRT2),
   },
 });

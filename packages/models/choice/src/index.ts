@@ -1,0 +1,3 @@
+export { choice } from './choice';
+export { choiceRules } from './options';
+export type { ChoiceOptions } from './options';
