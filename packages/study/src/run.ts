@@ -2,6 +2,7 @@ import type { Data, RegressionDefinition } from '@riesz/core';
 import { estimate, type EstimateOptions, type Result } from '@riesz/inference';
 import { stackSamples } from '@riesz/surrogate';
 import { buildChoice, type LearnerFactories } from './adapters';
+import { savedStudy } from './saved';
 import { checkStudy, partsOf, type Study } from './study';
 
 export interface RunOptions extends Pick<EstimateOptions, 'executor' | 'onProgress' | 'signal'> {
@@ -45,5 +46,6 @@ export async function runStudy(
   { learners, ...controls }: RunOptions = {},
 ): Promise<Result> {
   const { model, settings } = partsOf(await withLearners(checkStudy(study), learners));
-  return estimate(model, tableOf(study, data), { ...settings, ...controls });
+  const result = await estimate(model, tableOf(study, data), { ...settings, ...controls });
+  return Object.assign(result, { study: savedStudy(study) });
 }
