@@ -13,6 +13,8 @@ export interface Job<Task = unknown, Output = unknown> {
   /** The data for the handler, made only if a task leaves this thread; `undefined` if none can. */
   shared(): unknown;
   readonly tasks: readonly Task[];
+  /** A low guess at one task's seconds. It may decide where tasks run, and nothing else. */
+  readonly seconds?: number;
   /** Runs a task on the calling thread. */
   runHere(task: Task): Output | Promise<Output>;
   /** Takes each task's output exactly once, in any order. */
@@ -23,6 +25,8 @@ export interface Job<Task = unknown, Output = unknown> {
 /** Runs a job's tasks: here, on threads or on other machines. */
 export interface Executor {
   run<Task, Output>(job: Job<Task, Output>): Promise<void>;
+  /** Runs the jobs that a task starts on the calling thread; `inline` by default. */
+  readonly nested?: Executor;
 }
 
 /** Runs tasks one by one on the calling thread, pausing now and then so that an abort is heard. */

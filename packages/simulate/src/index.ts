@@ -12,3 +12,4 @@ export type { Run } from './runner/run';
 export { simulate, storedSimulation } from './runner/simulate';
 export type { Store } from './runner/store';
 export type { Performance, Simulation } from './runner/summary';
+export { simulationThreads } from './threads';

@@ -26,7 +26,8 @@ async function load(name: string, exported: string): Promise<LearnerFactory> {
   }
 }
 
-function mentions(spec: unknown, name: string): boolean {
+/** Whether a name stands anywhere in a spec or a study. */
+export function mentions(spec: unknown, name: string): boolean {
   return (
     spec === name ||
     (typeof spec === 'object' &&

@@ -1,13 +1,17 @@
-import type { Data, RegressionDefinition } from '@riesz/core';
+import { checkOptions, type Data, inline, type RegressionDefinition, rules } from '@riesz/core';
 import { estimate, type EstimateOptions, type Result } from '@riesz/inference';
 import { stackSamples } from '@riesz/surrogate';
-import { buildChoice, type LearnerFactories } from './adapters';
-import { savedStudy } from './saved';
+import { buildChoice, type LearnerFactories, mentions } from './adapters';
+import { type LearnerModules, loadLearners, moduleRule } from './modules';
+import { isLearner, savedStudy } from './saved';
 import { checkStudy, partsOf, type Study } from './study';
+import { studyThreads } from './threads';
 
 export interface RunOptions extends Pick<EstimateOptions, 'executor' | 'onProgress' | 'signal'> {
-  /** Your own learners, by the name that the study gives them. */
+  /** Your own learners, by the name that the study gives them. They run on the calling thread. */
   learners?: LearnerFactories;
+  /** The URLs of modules that export your own learners, by name. Threads can load these. */
+  learnerModules?: LearnerModules;
 }
 
 /** One table or, for the surrogate model, one for each sample. */
@@ -39,13 +43,46 @@ async function withLearners(study: Study, further?: LearnerFactories): Promise<S
   return built({ ...study, regressions: Object.fromEntries(regressions) });
 }
 
+/** Whether a study uses code that a thread could not load: a learner itself, or one of these. */
+function isLocal(study: Study, learners: LearnerFactories): boolean {
+  const regressions = study.model === 'custom' ? Object.values(study.regressions ?? {}) : [];
+  const choices = [study, ...(regressions as RegressionDefinition[])].map(({ learner }) => learner);
+  const holdsCode = (part: unknown): boolean =>
+    isLearner(part) ||
+    (typeof part === 'object' && part !== null && Object.values(part).some(holdsCode));
+  return holdsCode(choices) || Object.keys(learners).some((name) => mentions(choices, name));
+}
+
 /** Runs a study on some data. The study's own `data` key is not read. */
 export async function runStudy(
   study: Study,
   data: StudyData,
-  { learners, ...controls }: RunOptions = {},
+  options: RunOptions = {},
 ): Promise<Result> {
-  const { model, settings } = partsOf(await withLearners(checkStudy(study), learners));
-  const result = await estimate(model, tableOf(study, data), { ...settings, ...controls });
-  return Object.assign(result, { study: savedStudy(study) });
+  checkStudy(study);
+  checkOptions('runStudy', options, {
+    learners: rules.object,
+    learnerModules: moduleRule,
+    executor: rules.anything,
+    onProgress: rules.anything,
+    signal: rules.anything,
+  });
+  const { learners = {}, learnerModules = {}, ...controls } = options;
+  const further = { ...(await loadLearners(learnerModules)), ...learners };
+  const { model, settings } = partsOf(await withLearners(study, further));
+  const threads =
+    controls.executor || isLocal(study, learners)
+      ? undefined
+      : studyThreads({ threads: study.threads, learnerModules });
+  const executor = controls.executor ?? threads ?? inline;
+  try {
+    const result = await estimate(model, tableOf(study, data), {
+      ...settings,
+      ...controls,
+      executor,
+    });
+    return Object.assign(result, { study: savedStudy(study) });
+  } finally {
+    threads?.close();
+  }
 }

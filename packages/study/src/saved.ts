@@ -1,7 +1,7 @@
 import { type Expr, Formula, type Learner, parts, toText } from '@riesz/core';
 import type { Study } from './study';
 
-const isLearner = (value: unknown): value is Learner =>
+export const isLearner = (value: unknown): value is Learner =>
   typeof value === 'object' && value !== null && typeof (value as Learner).fit === 'function';
 
 const hasText = ({ expr }: Formula): boolean =>

@@ -2,7 +2,7 @@ import { inline } from '@riesz/core';
 import type { Settings } from '../options';
 import type { Plan, Scores } from './fold';
 import { mergeFolds } from './merge';
-import { FOLD_HANDLER, packPlan } from './remote';
+import { FOLD_HANDLER, packPlan, secondsOf } from './remote';
 import { foldRunner } from './runner';
 
 /** Every row's held-out scores, for each repeat. */
@@ -29,6 +29,7 @@ export async function crossFit(
       repeat: Math.floor(task / folds),
       fold: task % folds,
     })),
+    seconds: secondsOf(plan),
     runHere: runner.run,
     receive({ repeat, fold }, scores) {
       const own = waiting[repeat].set(fold, scores);

@@ -1,5 +1,7 @@
 import {
+  checkOptions,
   type Column,
+  entryOf,
   Frame,
   type Graph,
   type Handler,
@@ -7,10 +9,12 @@ import {
   type LearnerSpec,
   mentioned,
   type Provenance,
+  rules,
 } from '@riesz/core';
-import { subgroupsOf, termsOf } from '@riesz/regression';
+import { rowsOf, subgroupsOf, termsOf } from '@riesz/regression';
 import type { Learners } from '../learners';
 import type { FoldTask, Plan, Scores } from './fold';
+import { checkPacked } from './packed';
 import { foldRunner } from './runner';
 
 /** A plan as data that survives structured cloning. */
@@ -55,6 +59,25 @@ export function packPlan({ sample, learners, ...rest }: Plan): PackedPlan | unde
   };
 }
 
+/** The order of a fold's microseconds for each value that it fits on. Other learners take about 1. */
+const microseconds = new Map([
+  ['ols', 0.03],
+  ['ridge', 0.03],
+  ['lasso', 0.03],
+  ['auto', 0.3],
+]);
+
+/** A low guess at a fold's seconds, so that a long job need not time one fold before it spreads. */
+export const secondsOf = ({ sample, learners }: Plan): number =>
+  sample.graph.stages.reduce((seconds, stage) => {
+    const { regression, representer } = entryOf(learners, stage.name);
+    const [first, second] = [regression, representer].map(
+      ({ name }) => microseconds.get(name) ?? 1,
+    );
+    const values = rowsOf(sample, stage).length * stage.given.length;
+    return seconds + (values * (first + second)) / 2e6;
+  }, 0);
+
 /** The name under which workers know `foldHandler`. */
 export const FOLD_HANDLER = 'folds';
 
@@ -62,16 +85,18 @@ export const FOLD_HANDLER = 'folds';
 export function foldHandler(
   build: (spec: LearnerSpec) => Learner | Promise<Learner>,
 ): Handler<PackedPlan, FoldTask, Scores> {
-  return async ({
-    graph,
-    columns,
-    provenance,
-    units,
-    weights,
-    treatments,
-    learners: specs,
-    ...rest
-  }) => {
+  return async (plan) => {
+    checkPacked(plan);
+    const {
+      graph,
+      columns,
+      provenance,
+      units,
+      weights,
+      treatments,
+      learners: specs,
+      ...rest
+    } = plan;
     const built = new Map<string, Learner>();
     const learnerOf = async (spec: LearnerSpec): Promise<Learner> => {
       const learner = built.get(JSON.stringify(spec)) ?? (await build(spec));
@@ -95,6 +120,13 @@ export function foldHandler(
       treatments,
       subgroups: subgroupsOf(graph, frame),
     };
-    return foldRunner({ ...rest, sample, learners }).run;
+    const { run } = foldRunner({ ...rest, sample, learners });
+    return (task) => {
+      checkOptions('The task', task, {
+        repeat: rules.required(rules.whole(0)),
+        fold: rules.required(rules.whole(0, rest.folds - 1)),
+      });
+      return run(task);
+    };
   };
 }

@@ -19,7 +19,7 @@ export function simulationHandler(learners?: LearnerFactories): Handler<Cell, Ru
     checkCell(cell, design);
     return async (task) => {
       checkOptions('The task', task, { run: rules.required(rules.whole(1)) });
-      return runOnce(cell, design, task.run, learners);
+      return runOnce(cell, design, task.run, { learners });
     };
   };
 }

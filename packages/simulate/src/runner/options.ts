@@ -1,6 +1,6 @@
 import { checkOptions, type Executor, type Rule, rules } from '@riesz/core';
 import type { Progress } from '@riesz/inference';
-import type { LearnerFactories } from '@riesz/study';
+import type { LearnerFactories, LearnerModules } from '@riesz/study';
 import type { Design, StudyKeys } from '../designs/design';
 import { designNamed } from '../designs/registry';
 import { type Cell, checkCell } from './cell';
@@ -19,9 +19,13 @@ export interface SimulateOptions {
   study?: StudyKeys;
   /** One of the design's rival estimators, to run in place of its study. */
   baseline?: string;
-  /** Your own learners, by the name that the study gives them. */
+  /** Your own learners, by the name that the study gives them. They run on the calling thread. */
   learners?: LearnerFactories;
-  /** Where the runs take place; on the calling thread by default. */
+  /** The URLs of modules that export your own learners, by name. Threads can load these. */
+  learnerModules?: LearnerModules;
+  /** As many as pay by default. */
+  threads?: number;
+  /** Where the runs take place, in place of `threads`. */
   executor?: Executor;
   store?: Store;
   /** Counts runs, stored ones included. */
@@ -56,6 +60,7 @@ export const simulationRules = {
   seed: about('The source of all randomness (default 1)', rules.whole(0)),
   study: about("Keys that replace those of the design's study", rules.object),
   baseline: about('A rival estimator to run in place of the study', rules.text),
+  threads: about('Threads to run on; as many as pay by default', rules.whole(1, 1024)),
 } satisfies Record<string, Rule>;
 
 /** The checked options as a cell, its design and the number of runs. */
@@ -64,6 +69,7 @@ export function planOf(options: SimulateOptions): { cell: Cell; design: Design; 
     ...simulationRules,
     design: required(rules.either(rules.text, ownDesign)),
     learners: rules.object,
+    learnerModules: rules.object,
     executor: having('an executor', { run: isFunction }),
     store: having('a store', { read: isFunction, write: isFunction }),
     onProgress: rules.rule('a function', isFunction),

@@ -1,6 +1,6 @@
-import { deriveSeed, listed, RieszError } from '@riesz/core';
+import { deriveSeed, inline, listed, RieszError } from '@riesz/core';
 import type { Result } from '@riesz/inference';
-import { type LearnerFactories, runStudy, type Study } from '@riesz/study';
+import { type RunOptions, runStudy, type Study } from '@riesz/study';
 import type { Columns, Design } from '../designs/design';
 import type { Cell } from './cell';
 
@@ -107,7 +107,7 @@ export async function runOnce(
   cell: Cell,
   design: Design,
   run: number,
-  learners?: LearnerFactories,
+  { learners, executor = inline, signal }: RunOptions,
 ): Promise<Run> {
   const [dataSeed, seed] = ['data', 'fit'].map((use) =>
     deriveSeed(cell.seed, cell.design, cell.n, run, use),
@@ -116,13 +116,19 @@ export async function runOnce(
   try {
     const outcome =
       cell.baseline === undefined
-        ? outcomeOf(await runStudy({ ...cell.study, seed } as Study, data, { learners }), design)
+        ? outcomeOf(
+            await runStudy({ ...cell.study, seed } as Study, data, { learners, executor, signal }),
+            design,
+          )
         : await byBaseline(design, cell.baseline, data, seed);
     return { run, ...scored(outcome, design) };
   } catch (error) {
+    signal?.throwIfAborted();
+    if (error instanceof Error && error.name === 'AbortError') throw error;
     const code = error instanceof RieszError ? error.code : 'unexpected-error';
     // A learner that cannot be built is the caller's slip, and no fact about the method.
-    if (['unknown-learner', 'unknown-key', 'invalid-option'].includes(code)) throw error;
+    if (['unknown-learner', 'unknown-key', 'invalid-option', 'adapter-missing'].includes(code))
+      throw error;
     return {
       run,
       failure: { code, message: error instanceof Error ? error.message : String(error) },

@@ -1,5 +1,6 @@
-import { inline } from '@riesz/core';
+import { loadLearners } from '@riesz/study';
 import { designs } from '../designs/registry';
+import { simulationThreads } from '../threads';
 import { keyOf } from './cell';
 import { type RunTask, SIMULATION_HANDLER } from './handler';
 import { planOf, type SimulateOptions } from './options';
@@ -19,26 +20,34 @@ async function stored(
 /** Runs a study, or a baseline, on many draws from a design, and scores it against the truth. */
 export async function simulate(options: SimulateOptions): Promise<Simulation> {
   const { cell, design, total } = planOf(options);
-  const { executor = inline, store, learners, onProgress, signal } = options;
+  const { store, learnerModules, onProgress, signal } = options;
+  const learners = { ...(await loadLearners(learnerModules)), ...options.learners };
   const key = keyOf(cell);
   const runs = await stored(store, key, total);
   const all = Array.from({ length: total }, (_, index) => ({ run: index + 1 }));
   const tasks = all.filter(({ run }) => !runs.has(run));
   onProgress?.({ done: runs.size, total });
-  if (tasks.length > 0) {
-    await executor.run<RunTask, Run>({
-      handler: SIMULATION_HANDLER,
-      // Workers know the built-in designs alone.
-      shared: () => (designs.includes(design) ? cell : undefined),
-      tasks,
-      runHere: ({ run }) => runOnce(cell, design, run, learners),
-      receive({ run }, output) {
-        runs.set(run, output);
-        store?.write(key, output);
-        onProgress?.({ done: runs.size, total });
-      },
-      signal,
-    });
+  const local = Object.keys(options.learners ?? {}).length > 0;
+  const threads = simulationThreads({ threads: local ? 1 : options.threads, learnerModules });
+  const { executor = threads } = options;
+  try {
+    if (tasks.length > 0)
+      await executor.run<RunTask, Run>({
+        handler: SIMULATION_HANDLER,
+        // Workers know the built-in designs alone.
+        shared: () => (designs.includes(design) ? cell : undefined),
+        tasks,
+        runHere: ({ run }) =>
+          runOnce(cell, design, run, { learners, executor: executor.nested, signal }),
+        receive({ run }, output) {
+          runs.set(run, output);
+          store?.write(key, output);
+          onProgress?.({ done: runs.size, total });
+        },
+        signal,
+      });
+  } finally {
+    threads.close();
   }
   return summarise(cell, design, [...runs.values()]);
 }

@@ -1,0 +1,44 @@
+import type { Entry } from './platform';
+import type { Modules, Work } from './protocol';
+import { Thread } from './thread';
+
+/** Threads that start when none is idle, and stay for later tasks. */
+export class Pool {
+  readonly #threads = new Set<Thread>();
+  #idle: Thread[] = [];
+
+  constructor(
+    readonly entry: Entry,
+    readonly modules: Modules,
+  ) {}
+
+  get warm(): boolean {
+    return this.#idle.length > 0;
+  }
+
+  /** Runs a task on a thread of its own. An abort ends that thread, wherever it is. */
+  async run(work: Work, task: unknown, signal?: AbortSignal): Promise<unknown> {
+    signal?.throwIfAborted();
+    this.#idle = this.#idle.filter(({ alive }) => alive);
+    const thread = this.#idle.pop() ?? new Thread(this.entry, this.modules);
+    const stop = (): void => thread.stop();
+    this.#threads.add(thread);
+    signal?.addEventListener('abort', stop);
+    try {
+      return await thread.run(work, task);
+    } catch (error) {
+      signal?.throwIfAborted();
+      throw error;
+    } finally {
+      signal?.removeEventListener('abort', stop);
+      if (thread.alive) this.#idle.push(thread);
+      else this.#threads.delete(thread);
+    }
+  }
+
+  close(): void {
+    for (const thread of this.#threads) thread.stop();
+    this.#threads.clear();
+    this.#idle = [];
+  }
+}
