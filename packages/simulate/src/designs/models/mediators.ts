@@ -1,7 +1,7 @@
 import type { Random } from '@riesz/core';
 import type { Design } from '../design';
 import { bernoulli, drawUnits, normals } from '../draw';
-import { positive, squeezed } from '../links';
+import { squeezed } from '../links';
 import {
   background,
   covariates,
@@ -48,7 +48,7 @@ export function frontDoorUnit(random: Random, forced?: number): Unit {
   const unseen = random.normal();
   const chosen = bernoulli(random, squeezed(1.5 * unseen + 2 * Math.abs(x[0]) - 1.6));
   const d = forced ?? chosen;
-  const m = positive(x[1]) + 0.8 * d + random.normal();
+  const m = Math.abs(x[0]) + 0.8 * d + random.normal();
   return { x, d, m, y: background(x) + m + 0.2 * m * m + unseen + random.normal() };
 }
 
@@ -57,6 +57,6 @@ export const frontDoor: Design = {
   description: 'A treatment with an unseen confounder, which acts through one mediator',
   generate: (n, seed) => drawUnits(n, seed, (random) => frontDoorUnit(random)),
   study: { ...mediation.study, model: 'frontDoor' },
-  truth: { effect: 0.8 + 0.2 * (2 * 0.8 * 0.5 + 0.8 ** 2) },
+  truth: { effect: 0.8 + 0.2 * (2 * 0.8 * meanSize + 0.8 ** 2) },
   naive: (data) => ({ effect: rawDifference(data, 'y') }),
 };
