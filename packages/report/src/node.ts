@@ -1,0 +1,1 @@
+export { checkWritable, writeWhole } from './files';

@@ -1,0 +1,27 @@
+/** A number to the digits that its standard error supports: three of the error's own. */
+export function rounded(value: number, se: number): string {
+  if (!(se > 0)) return String(Number(value.toPrecision(6)));
+  const decimals = 2 - Math.floor(Math.log10(se));
+  return decimals > 8 || Math.abs(value) >= 1e15
+    ? value.toExponential(3)
+    : value.toFixed(Math.max(0, decimals));
+}
+
+export const pValue = (p: number): string => (p < 0.001 ? '<0.001' : p.toFixed(3));
+
+/** A number to a few significant digits, with an exponent only when it is very large or small. */
+export function brief(value: number, digits = 3): string {
+  const [near, size] = [Number(value.toPrecision(digits)), Math.abs(value)];
+  return size !== 0 && (size < 1e-4 || size >= 1e9) ? near.toExponential() : String(near);
+}
+
+export const percent = (share: number, digits = 3): string => `${brief(100 * share, digits)}%`;
+
+/** A confidence level, with every digit that the user gave. */
+export const levelOf = ({ level }: { level: number }): string => percent(level, 10);
+
+/** A number for people: with true minus signs, and commas between thousands. */
+export const typeset = (number: string): string =>
+  number
+    .replace(/(?<![.\d])\d{4,}/g, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','))
+    .replaceAll('-', '−');

@@ -1,0 +1,60 @@
+import { counted } from '@riesz/core';
+import { type Content, type Markup, markup } from '../markup';
+import { typeset } from '../numbers';
+import { type Chart, inlineSvg } from '../plots/chart';
+import { type Cell, numericColumns, type Table } from '../tables/table';
+
+export interface Section {
+  title: string;
+  body: Content;
+}
+
+export const note = (text: Content): Markup => markup`<p class="note">${text}</p>\n`;
+
+export const subheading = (text: string): Markup => markup`<h3>${text}</h3>\n`;
+
+export const folded = (summary: string, body: Content): Markup =>
+  markup`<details><summary>${summary}</summary>\n${body}</details>\n`;
+
+/** The first few items, and the others behind a fold. */
+export const firstOf = (items: readonly Content[], most: number, noun: string): Content =>
+  items.length <= most + 1
+    ? items
+    : [
+        items.slice(0, most),
+        folded(counted(items.length - most, `more ${noun}`), items.slice(most)),
+      ];
+
+/** Only long text may wrap, so that a narrow screen scrolls a table and does not crush it. */
+function textCell(cell: Cell = ''): Markup {
+  if (typeof cell !== 'string') return markup`<td class="n">${typeset(cell.figure)}</td>`;
+  return cell.length > 22 ? markup`<td class="long">${cell}</td>` : markup`<td>${cell}</td>`;
+}
+
+export function table(own: Table): Content {
+  if (own.rows.length === 0) return undefined;
+  const numeric = numericColumns(own);
+  const head = own.columns.map((title, j) =>
+    numeric[j] ? markup`<th class="n">${title}</th>` : markup`<th>${title}</th>`,
+  );
+  const body = own.rows.map((row) => markup`<tr>${row.map(textCell)}</tr>\n`);
+  const tall = own.rows.length > 30;
+  return [
+    markup`<div class="scroll${tall && ' tall'}" tabindex="0"><table><thead><tr>${head}</tr></thead><tbody>\n${body}</tbody></table></div>\n`,
+    tall &&
+      markup`<p class="note screen">The table scrolls: it has ${counted(own.rows.length, 'row')}.</p>\n`,
+  ];
+}
+
+const [WIDE, NARROW] = [760, 356];
+
+/** A chart drawn twice, of which the style sheet shows the one that suits the screen. */
+export const figure = (chart: Chart): Markup =>
+  markup`<figure><figcaption>${chart.title}</figcaption><div class="wide">${inlineSvg(chart, WIDE)}</div><div class="narrow">${inlineSvg(chart, NARROW)}</div></figure>\n`;
+
+/** Small charts, side by side where there is room. */
+export const figureRow = (charts: readonly Chart[]): Markup =>
+  markup`<div class="row">${charts.map(
+    (chart) =>
+      markup`<figure><figcaption>${chart.title}</figcaption>${inlineSvg(chart, NARROW)}</figure>`,
+  )}</div>\n`;

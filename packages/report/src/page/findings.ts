@@ -1,0 +1,86 @@
+import { counted } from '@riesz/core';
+import type { Estimate, SavedResult } from '@riesz/inference';
+import { type Content, markup } from '../markup';
+import { levelOf, rounded, typeset } from '../numbers';
+import { curveCharts } from '../plots/curves';
+import { estimateCharts } from '../plots/forest';
+import { estimateTable, testTable } from '../tables/estimates';
+import { cell } from '../tables/table';
+import { figure, firstOf, note, type Section, subheading, table } from './blocks';
+
+const MOST_HEADLINES = 3;
+
+/** The estimates of the whole sample if they are few, or else the one that sums them up. */
+function headlinesOf({ estimates, groups }: SavedResult): Estimate[] {
+  const grouped = new Set(
+    groups?.levels.flatMap((level) => level.estimates.map(({ name }) => name)),
+  );
+  const whole = estimates.filter(({ name }) => !grouped.has(name));
+  return whole.length <= MOST_HEADLINES ? whole : whole.filter(({ name }) => name === 'overall');
+}
+
+export function headlines(result: SavedResult): Content {
+  const cards = headlinesOf(result).map(({ name, estimate, se, lower, upper }) => {
+    const [value, from, to] = [estimate, lower, upper].map((own) => typeset(rounded(own, se)));
+    return markup`<div><dt>${name}</dt><dd><strong>${value}</strong> ${levelOf(result)} interval ${from} to ${to}</dd></div>`;
+  });
+  return cards.length > 0 && markup`<dl class="headlines">${cards}</dl>\n`;
+}
+
+export function warnings({ warnings: all }: SavedResult): Section[] {
+  const items = all.map(
+    ({ code, message }) => markup`<p class="warning"><b>${code}</b> ${message}</p>\n`,
+  );
+  return all.length === 0 ? [] : [{ title: 'Warnings', body: firstOf(items, 4, 'warning') }];
+}
+
+export function estimates(result: SavedResult): Section[] {
+  const { simultaneous, level } = result;
+  const [curves, forests] = [curveCharts(result), estimateCharts(result)];
+  const body = [
+    curves.map(figure),
+    result.curves.some(({ band }) => band) &&
+      note(
+        `A curve's band covers all of that curve's points at once with probability ${levelOf(result)}.`,
+      ),
+    table(estimateTable(result.estimates, level, simultaneous)),
+    note([
+      'Each p-value is two-sided, against zero.',
+      simultaneous &&
+        ` The band covers all ${counted(simultaneous.intervals.length, 'estimate')} at once (critical value ${simultaneous.critical.toFixed(2)}), and adjusted p-values are Romano and Wolf's.`,
+    ]),
+    result.estimates.length > 1 && firstOf(forests.map(figure), 1, 'plot'),
+  ];
+  return [{ title: 'Estimates', body }];
+}
+
+export const tests = (result: SavedResult): Section[] =>
+  result.tests.length === 0 ? [] : [{ title: 'Tests', body: table(testTable(result.tests)) }];
+
+export function groups({ groups: own, level }: SavedResult): Section[] {
+  if (!own) return [];
+  const body = [
+    note(
+      `The study was refitted within each value of ${own.column}. Each group's estimates are listed above.`,
+    ),
+    table({
+      columns: [own.column, 'Rows'],
+      rows: own.levels.map(({ label, n }) => [label, cell.count(n)]),
+    }),
+    own.differences.length > 0 && [
+      subheading('Differences between groups'),
+      table(estimateTable(own.differences, level)),
+    ],
+    table(testTable(own.tests)),
+  ];
+  return [{ title: 'Groups', body }];
+}
+
+export function projections({ projections: all = [], level }: SavedResult): Section[] {
+  const each = all.map(({ estimate, coefficients, test }) => [
+    subheading(`Best linear predictor of ${estimate}`),
+    table(estimateTable(coefficients, level)),
+    table(testTable([test])),
+  ]);
+  return all.length === 0 ? [] : [{ title: 'Projections', body: firstOf(each, 3, 'projection') }];
+}

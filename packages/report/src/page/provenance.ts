@@ -1,0 +1,73 @@
+import { counted, type LearnerSpec } from '@riesz/core';
+import type { SavedResult } from '@riesz/inference';
+import { markup } from '../markup';
+import { cell } from '../tables/table';
+import { note, type Section, subheading, table } from './blocks';
+
+export const sizeOf = ({ n, clusters }: SavedResult): string =>
+  counted(n, 'observation') + (clusters === undefined ? '' : ` in ${counted(clusters, 'cluster')}`);
+
+export function sample(result: SavedResult): Section[] {
+  const { dropped, tables } = result;
+  const body = [
+    note(
+      `The estimates use ${sizeOf(result)}.${dropped.length === 0 ? ' Nothing was dropped.' : ''}`,
+    ),
+    table({
+      columns: ['Dropped', 'Count'],
+      rows: dropped.map(({ reason, count }) => [reason, cell.count(count)]),
+    }),
+    tables.map(({ title, columns, rows }) => [
+      subheading(title),
+      table({
+        columns,
+        rows: rows.map((row) =>
+          row.map((value) => (typeof value === 'string' ? value : cell.exact(value))),
+        ),
+      }),
+    ]),
+  ];
+  return [{ title: 'Sample', body }];
+}
+
+const written = (spec: LearnerSpec): string =>
+  typeof spec === 'string' ? spec : JSON.stringify(spec);
+
+/** Indented JSON in which a list of plain values keeps to one line. */
+const studyText = (study: object): string =>
+  JSON.stringify(study, null, 2).replace(/\[\n(?: *[^\s[{].*\n)+? *\]/g, (list) =>
+    list.replace(/,\n */g, ', ').replace(/\n */g, ''),
+  );
+
+export function reproduction({ software, settings, study, level }: SavedResult): Section[] {
+  const facts = Object.entries({
+    Software: `${software.name} ${software.version}`,
+    Seed: settings.seed,
+    Method: settings.method,
+    'Regression learner': written(settings.learner.regression),
+    'Representer learner': written(settings.learner.riesz),
+    Folds: settings.folds,
+    Repeats: settings.repeats,
+    Level: level,
+    Clusters: settings.cluster?.join(', '),
+    'Sampling weights': settings.weights,
+    'Outcome bounds': settings.bounds?.join(' to '),
+    Trim: settings.trim,
+  }).map(
+    ([name, value]) => value !== undefined && markup`<div><dt>${name}</dt><dd>${value}</dd></div>`,
+  );
+  const body = [
+    markup`<dl class="facts">${facts}</dl>\n`,
+    study
+      ? [
+          note(
+            markup`Save this study as <code>study.json</code> and run <code>riesz run study.json${study.data === undefined && ' --data FILE'}</code> with the same data and version.`,
+          ),
+          markup`<pre>${studyText(study)}</pre>\n`,
+        ]
+      : note(
+          'This result came from a call in code. The same call, with these settings and the same data, reproduces it.',
+        ),
+  ];
+  return [{ title: 'Reproduction', body }];
+}

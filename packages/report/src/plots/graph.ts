@@ -1,0 +1,130 @@
+import { graphlib, layout } from '@dagrejs/dagre';
+import { counted } from '@riesz/core';
+import type { GraphNode, SavedResult } from '@riesz/inference';
+import { type Content, element, pixel } from '../markup';
+import type { Chart, Drawing } from './chart';
+import type { Key } from './legend';
+import { path, type Point } from './marks';
+import { colour } from './palette';
+import { centred, label, LINE, quiet, widthOf, wrapped } from './text';
+
+const MOST_NODES = 24;
+const GAP = 20;
+
+/** The first roots with all that they use, in parts that share no regression. */
+function partsOf(nodes: readonly GraphNode[]): GraphNode[][] {
+  const regressions = new Map(
+    nodes.filter(({ kind }) => kind === 'regression').map((node) => [node.name, node]),
+  );
+  let parts: GraphNode[][] = [];
+  for (const root of nodes.filter(({ kind }) => kind !== 'regression')) {
+    const reached = new Set([root]);
+    for (const { uses } of reached)
+      for (const node of uses.flatMap((name) => regressions.get(name) ?? [])) reached.add(node);
+    const apart = parts.filter((part) => !part.some((node) => reached.has(node)));
+    const joined = parts.filter((part) => !apart.includes(part)).flat();
+    const next = [...apart, [...new Set([...joined, ...reached])]];
+    if (parts.length > 0 && next.flat().length > MOST_NODES) break;
+    parts = next;
+  }
+  return parts;
+}
+
+function box(kind: GraphNode['kind'], [x, y]: Point, width: number, height: number): Content {
+  const paint =
+    kind === 'regression'
+      ? { stroke: colour.muted, fill: colour.wash }
+      : { stroke: colour.blue, fill: colour.paper, 'stroke-width': 1.75 };
+  const rx = kind === 'regression' ? 2 : Math.min(12, height / 2);
+  return element('rect', { x: x - width / 2, y: y - height / 2, width, height, rx, ...paint });
+}
+
+function arrow(points: readonly Point[]): Content {
+  const [[fromX, fromY], [x, y]] = points.slice(-2);
+  const angle = (Math.atan2(y - fromY, x - fromX) * 180) / Math.PI;
+  const transform = `translate(${pixel(x)} ${pixel(y)}) rotate(${pixel(angle)})`;
+  return [
+    path(points, { stroke: colour.muted, 'stroke-linejoin': 'round' }),
+    element('path', { d: 'M0 0L-7 3.5V-3.5Z', transform, fill: colour.muted }),
+  ];
+}
+
+function drawPart(
+  nodes: readonly GraphNode[],
+  rankdir: 'TB' | 'LR',
+  widest: number,
+): Required<Omit<Drawing, 'keys'>> {
+  const graph = new graphlib.Graph();
+  graph.setGraph({ rankdir, nodesep: 12, ranksep: 28, marginx: 2, marginy: 2 });
+  // Positions are the identifiers, since a mean may share a regression's name.
+  const idOf = (name: string): number =>
+    nodes.findIndex((node) => node.kind === 'regression' && node.name === name);
+  const boxes = nodes.map(({ name, kind, n }, i) => {
+    const [lines, size] = [wrapped(name, widest), counted(n, 'row')];
+    const width = 16 + Math.max(...[...lines, size].map(widthOf));
+    const placed = { x: 0, y: 0, width, height: LINE * (lines.length + 1) + 10 };
+    graph.setNode(String(i), placed);
+    return { kind, lines, size, placed };
+  });
+  const edges = nodes.flatMap(({ uses }, i) =>
+    uses
+      .map(idOf)
+      .filter((from) => from >= 0)
+      .map((from) => {
+        const edge: { points: { x: number; y: number }[] } = { points: [] };
+        graph.setEdge(String(from), String(i), edge);
+        return edge;
+      }),
+  );
+  layout(graph);
+  const { width = 0, height = 0 } = graph.graph();
+  const marks = [
+    edges.map(({ points }) => points.length > 1 && arrow(points.map(({ x, y }) => [x, y]))),
+    boxes.map(({ kind, lines, size, placed }) => [
+      box(kind, [placed.x, placed.y], placed.width, placed.height),
+      label(lines, placed.x, placed.y - LINE / 2, centred),
+      label(size, placed.x, placed.y + (LINE * lines.length) / 2, {
+        ...centred,
+        ...quiet,
+        'font-size': 11,
+      }),
+    ]),
+  ];
+  return { marks, width, height };
+}
+
+function draw(nodes: readonly GraphNode[], offered: number): Drawing {
+  const parts = partsOf(nodes);
+  const widest = Math.min(190, offered / 2 - 34);
+  let [x, y, bottom, width] = [0, 0, 0, offered];
+  const marks: Content[] = parts.map((part) => {
+    const [across, down] = [drawPart(part, 'LR', widest), drawPart(part, 'TB', widest)];
+    const best = across.width <= Math.max(offered, down.width) ? across : down;
+    if (x > 0 && x + best.width > offered) [x, y] = [0, bottom + GAP];
+    const transform = `translate(${pixel(x)} ${pixel(y)})`;
+    [x, bottom, width] = [
+      x + best.width + GAP,
+      Math.max(bottom, y + best.height),
+      Math.max(width, best.width),
+    ];
+    return element('g', { transform }, best.marks);
+  });
+  const hidden = nodes.length - parts.flat().length;
+  if (hidden > 0)
+    marks.push(
+      label(`and ${counted(hidden, 'more node')}, not drawn`, 2, (bottom += 26) - 8, quiet),
+    );
+  const keys = (['regression', 'mean', 'moment'] as const)
+    .filter((kind) => nodes.some((node) => node.kind === kind))
+    .map((kind): Key => ({
+      text: kind[0].toUpperCase() + kind.slice(1),
+      mark: (at) => box(kind, at, 16, 11),
+    }));
+  return { marks, width, height: bottom, keys };
+}
+
+export const graphChart = ({ estimand }: SavedResult): Chart => ({
+  name: 'graph',
+  title: 'The estimand as a graph',
+  draw: (width) => draw(estimand.graph, width),
+});

@@ -1,0 +1,42 @@
+import type { SavedResult } from '@riesz/inference';
+import { standaloneSvg } from './chart';
+import { sensitivityCharts } from './contours';
+import { curveCharts } from './curves';
+import { estimateCharts } from './forest';
+import { graphChart } from './graph';
+import { representerCharts, representersOf } from './representers';
+
+export interface Plot {
+  /** Unique within a result, and safe as a file's name on any system. */
+  name: string;
+  title: string;
+  svg: string;
+}
+
+const slugOf = (name: string): string =>
+  name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replaceAll('=-', '-minus-')
+    .replace(/[^a-z\d]+/g, '-')
+    .slice(0, 100)
+    .replace(/-$/, '');
+
+/** Every plot of a result as a standalone SVG, the most telling first. */
+export function plotsOf(result: SavedResult): Plot[] {
+  const taken = new Set<string>();
+  return [
+    ...curveCharts(result),
+    ...estimateCharts(result),
+    graphChart(result),
+    ...sensitivityCharts(result),
+    ...representersOf(result).flatMap(representerCharts),
+  ].map((chart) => {
+    const slug = slugOf(chart.name);
+    let name = slug;
+    for (let copy = 2; taken.has(name); copy++) name = `${slug}-${copy}`;
+    taken.add(name);
+    return { name, title: chart.title, svg: standaloneSvg(chart) };
+  });
+}

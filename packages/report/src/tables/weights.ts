@@ -1,0 +1,32 @@
+import type { Result } from '@riesz/inference';
+import { csvLine, field } from './csv';
+
+const ROWS_IN_A_PIECE = 10_000;
+
+/** The estimates, or if they solve moments, the moments: each of those has weights of its own. */
+function weightedNames({ estimates, estimand: { graph } }: Result): string[] {
+  const solved = graph.some(({ kind }) => kind === 'moment');
+  return (solved ? graph.filter(({ kind }) => kind !== 'regression') : estimates).map(
+    ({ name }) => name,
+  );
+}
+
+/**
+ * Per-row balancing weights as CSV, in pieces, since the whole may be too long for one string.
+ * `row` counts the rows of the user's table from 1.
+ */
+export function* weightsCsv(
+  result: Result,
+  names: readonly string[] = weightedNames(result),
+): Iterable<string> {
+  yield csvLine(['estimate', 'regression', 'row', 'weight']);
+  for (const name of names) {
+    for (const { regression, rows, values } of result.weights(name)) {
+      const start = `${field(name)},${field(regression)}`;
+      for (let first = 0; first < rows.length; first += ROWS_IN_A_PIECE) {
+        const piece = rows.subarray(first, first + ROWS_IN_A_PIECE);
+        yield Array.from(piece, (row, i) => `${start},${row + 1},${values[first + i]}\n`).join('');
+      }
+    }
+  }
+}
