@@ -3,7 +3,7 @@ import type { Sample } from '@riesz/regression';
 import type { Balance, RepresenterReport } from '../result/format-diagnostics';
 import { balancer } from './balance';
 import { cellsOf, inputAt, wholeOf } from './cells';
-import { type Finding, overlapSearch, worse } from './overlap';
+import { type Finding, worse, worstRegion } from './overlap';
 import type { Probe } from './probe';
 
 const MOST_BALANCES = 24;
@@ -40,32 +40,14 @@ export function examine(
     baseline -= sum(needed.mass) ** 2 / sum(observed.mass);
     const covariates = stage.given.filter((name) => !levels.has(name));
     if (covariates.length === 0) continue;
-    const balanceOf = balancer(cell);
-    const search = overlapSearch(
-      sample,
-      cell,
-      representers * cells.length * (covariates.length + 1),
-    );
-    for (const name of covariates) {
-      const feature = {
-        name,
-        column: frame.column(name),
-        observed: inputAt(frame, observed, name),
-        needed: inputAt(frame, needed, name),
-      };
-      for (const entry of balanceOf(feature)) balance.push(entry);
-      worst = worse(worst, search(feature));
-    }
-    // The representer itself points along whatever mix of covariates the rows cover worst.
-    worst = worse(
-      worst,
-      search({
-        name: 'the learned weight',
-        column: {},
-        observed: observed.values,
-        needed: needed.values,
-      }),
-    );
+    const features = covariates.map((name) => ({
+      name,
+      column: frame.column(name),
+      observed: inputAt(frame, observed, name),
+      needed: inputAt(frame, needed, name),
+    }));
+    for (const entry of features.flatMap(balancer(cell))) balance.push(entry);
+    worst = worse(worst, worstRegion(sample, cell, features, representers * cells.length));
   }
   const { observed, needed } = whole;
   return {

@@ -16,9 +16,31 @@ export interface Probe {
   readonly needed: readonly Masses[];
 }
 
+const [FEWEST_ROWS, MOST_ROWS] = [4000, 40_000];
+/** The rows to keep at the rarest level of a treatment, if `MOST_ROWS` allows. */
+const ROWS_A_LEVEL = 500;
+
+/** The share of the rows at the rarest level of any treatment, judged from a spread of them. */
+function rarestShare({ frame, treatments }: Sample): number {
+  let least = 1;
+  for (const name of treatments) {
+    const [{ values }, counts] = [frame.column(name), new Map<number, number>()];
+    for (let i = 0; i < FEWEST_ROWS; i++) {
+      const value = values[Math.floor(unitDraw(0, i) * frame.length)];
+      if (!Number.isNaN(value)) counts.set(value, (counts.get(value) ?? 0) + 1);
+    }
+    const total = [...counts.values()].reduce((a, b) => a + b, 0);
+    least = counts.size > 1 ? Math.min(least, Math.min(...counts.values()) / total) : 0;
+  }
+  return least;
+}
+
 /** The sample with each subgroup cut to a size at which diagnostics cost little beside the fits. */
 export function thinned(sample: Sample): Sample {
-  const size = Math.min(40_000, Math.max(4000, Math.floor(sample.frame.length / 50)));
+  const { length } = sample.frame;
+  if (length <= FEWEST_ROWS) return sample;
+  const wanted = Math.max(FEWEST_ROWS, length / 50, ROWS_A_LEVEL / rarestShare(sample));
+  const size = Math.floor(Math.min(MOST_ROWS, wanted));
   const kept = new Map<Int32Array, Int32Array>();
   for (const rows of new Set(sample.subgroups.values())) {
     if (rows.length <= size) continue;

@@ -3,13 +3,24 @@ import type { Feature } from './balance';
 
 /** A power of two, for the search below. Each bin holds about 3% of the needed mass. */
 const BINS = 32;
+const MOST_NAMED = 4;
 
-/** A feature's range, cut into bins. A region is a run of bins, or for labels a single one. */
-export interface Bins {
+/** The shares of a cell's needed points and of its observed rows; each sums to 1. */
+export interface Mass {
+  readonly need: Float64Array;
+  readonly have: Float64Array;
+}
+
+/** A feature's range, cut into bins. A region is a run of them, from `first` up to `end`. */
+export interface Axis {
   readonly count: number;
-  /** Each value's bin. */
-  of(values: Float64Array): Int32Array;
-  /** In words, the bins from `first` up to `end`. */
+  /** Whether the bins are already in order of coverage, so that only runs from one end matter. */
+  readonly ranked: boolean;
+  /** The bin of each needed point, and of each observed row. */
+  readonly needed: Int32Array;
+  readonly observed: Int32Array;
+  /** Where the data chose the bins' order: the logarithm of the number of runs that this one was picked from. */
+  choices(first: number, end: number): number;
   describe(first: number, end: number): string;
 }
 
@@ -23,14 +34,63 @@ export function landmarksOf(shares: Float64Array): Int32Array {
   return landmarks;
 }
 
-export function binsOf({ name, column, needed }: Feature, landmarks: Int32Array): Bins {
-  const { levels } = column;
-  if (levels)
-    return {
-      count: levels.length,
-      of: (values) => Int32Array.from(values),
-      describe: (first) => `${name} = ${levels[first]}`,
-    };
+function totalsOf(codes: Float64Array, shares: Float64Array, count: number): Float64Array {
+  const totals = new Float64Array(count);
+  for (let i = 0; i < codes.length; i++) totals[codes[i]] += shares[i];
+  return totals;
+}
+
+/** Labels in order from the worst covered to the best, so that many thin ones add up to a region. */
+export function labelAxis(
+  { name, needed, observed }: Feature,
+  levels: readonly string[],
+  { need, have }: Mass,
+): Axis {
+  const [needs, haves] = [
+    totalsOf(needed, need, levels.length),
+    totalsOf(observed, have, levels.length),
+  ];
+  const order = [...levels.keys()]
+    .filter((level) => needs[level] > 0)
+    .sort((a, b) => haves[a] / needs[a] - haves[b] / needs[b] || needs[b] - needs[a]);
+  const count = Math.min(BINS, order.length);
+  const start = (bin: number): number => Math.ceil((bin * order.length) / count);
+  // Labels that nothing needs share the last bin with the best covered.
+  const binOf = new Int32Array(levels.length).fill(count - 1);
+  order.forEach((level, rank) => (binOf[level] = Math.floor((rank * count) / order.length)));
+  const subsets = [0];
+  for (let k = 1; k <= order.length; k++)
+    subsets.push(subsets[k - 1] + Math.log((order.length + 1 - k) / k));
+  return {
+    count,
+    ranked: true,
+    needed: new Int32Array(needed.length).map((_, i) => binOf[needed[i]]),
+    observed: new Int32Array(observed.length).map((_, i) => binOf[observed[i]]),
+    choices: (first, end) => subsets[start(end) - start(first)],
+    describe(first, end) {
+      const labels = order.slice(start(first), start(end)).map((level) => levels[level]);
+      const [named, rest] = [labels.slice(0, MOST_NAMED), labels.length - MOST_NAMED];
+      if (labels.length === 1) return `${name} = ${labels[0]}`;
+      return `${name} is one of ${named.join(', ')}${rest > 0 ? ` or ${rest} more` : ''}`;
+    },
+  };
+}
+
+function binned(values: Float64Array, edges: Float64Array): Int32Array {
+  const bins = new Int32Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    let bin = 0;
+    for (let step = BINS / 2; step > 0; step >>= 1) bin += step * +(values[i] >= edges[bin + step]);
+    bins[i] = bin;
+  }
+  return bins;
+}
+
+/** Numbers cut at the quantiles of the needed mass. */
+export function numberAxis(
+  { name, column, needed, observed }: Feature,
+  landmarks: Int32Array,
+): Axis {
   const sorted = new Float64Array(landmarks.length).map((_, k) => needed[landmarks[k]]).sort();
   const cuts = new Float64Array(BINS).map((_, k) => sorted[4 * k]);
   // A value that is cut at twice gets a bin to itself, which ends just above it.
@@ -41,16 +101,10 @@ export function binsOf({ name, column, needed }: Feature, landmarks: Int32Array)
     column.calendar ? labelOf(column, cuts[k]) : String(Number(cuts[k].toPrecision(4)));
   return {
     count: BINS,
-    of(values) {
-      const bins = new Int32Array(values.length);
-      for (let i = 0; i < values.length; i++) {
-        let bin = 0;
-        for (let step = BINS / 2; step > 0; step >>= 1)
-          bin += step * +(values[i] >= edges[bin + step]);
-        bins[i] = bin;
-      }
-      return bins;
-    },
+    ranked: false,
+    needed: binned(needed, edges),
+    observed: binned(observed, edges),
+    choices: () => 0,
     describe(first, end) {
       const [open, closed] = [edges[first] > cuts[first], edges[end] > cuts[end]];
       if (end === BINS) return `${name} ${open ? '>' : '≥'} ${shown(first)}`;

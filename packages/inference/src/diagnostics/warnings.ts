@@ -1,6 +1,7 @@
 import { counted, entryOf, titleOf, type Warning } from '@riesz/core';
 import type { Analysis } from '../analyse';
 import { clusterWarnings } from './clusters';
+import { determinedWarnings } from './determined';
 import type { Diagnosis } from './regressions';
 import { cellWarnings, influenceWarnings, overlapWarnings, trimWarnings } from './support';
 
@@ -47,7 +48,7 @@ export const warningsOf = (analysis: Analysis, diagnoses: readonly Diagnosis[]):
   ...methodWarnings(analysis),
   ...clusterWarnings(analysis),
   ...instrumentWarnings(analysis),
-  ...overlapWarnings(diagnoses),
+  ...[...determinedWarnings(analysis), ...overlapWarnings(diagnoses)].slice(0, 1),
   ...cellWarnings(analysis, diagnoses),
   ...influenceWarnings(analysis),
   ...trimWarnings(analysis, diagnoses),
