@@ -1,5 +1,5 @@
-import { counted, type CountTable, type LearnerSpec } from '@riesz/core';
-import type { SavedResult } from '@riesz/inference';
+import { counted, type CountTable, entryOf, type LearnerSpec } from '@riesz/core';
+import type { Bounds, Estimate, SavedResult, Test } from '@riesz/inference';
 import { printable } from '../terminal';
 import { aligned, pValue, rounded } from './columns';
 
@@ -15,21 +15,23 @@ function heading({ model, n, clusters, settings }: SavedResult): string {
   return printable(`${model}: ${size}; ${method}, ${learners}, ${splits}, seed ${seed}`);
 }
 
-function estimates({ estimates: rows, level }: SavedResult): string {
+const percent = (share: number, digits = 3): string =>
+  `${Number((100 * share).toPrecision(digits))}%`;
+
+const intervalHeads = (level: number): string[] =>
+  ['lower', 'upper'].map((end) => `${percent(level, 10)} ${end}`);
+
+function estimates(rows: readonly Estimate[], level: number): string {
   const body = rows.map(({ name, estimate, se, lower, upper, p }) => [
     name,
     ...[estimate, se, lower, upper].map((value) => rounded(value, se)),
     pValue(p),
   ]);
-  const percent = `${Number((100 * level).toPrecision(10))}%`;
-  return aligned([
-    ['', 'estimate', 'std. error', `${percent} lower`, `${percent} upper`, 'p'],
-    ...body,
-  ]);
+  return aligned([['', 'estimate', 'std. error', ...intervalHeads(level), 'p'], ...body]);
 }
 
-function tests(result: SavedResult): string[] {
-  const body = result.tests.map(({ name, statistic, degrees, p }) => [
+function tests(all: readonly Test[]): string[] {
+  const body = all.map(({ name, statistic, degrees, p }) => [
     name,
     statistic.toFixed(2),
     String(degrees),
@@ -45,6 +47,72 @@ function counts({ title, columns, rows }: CountTable): string {
   return `${printable(title)}\n${aligned([columns, ...rows.map((row) => row.map(String))], text)}`;
 }
 
+function groups({ groups: own, level }: SavedResult): string[] {
+  if (!own) return [];
+  const sizes = own.levels.map(({ label, n }) => [label, n]);
+  const differences = estimates(own.differences, level);
+  return [
+    counts({ title: 'Groups', columns: [own.column, 'n'], rows: sizes }),
+    ...(own.differences.length > 0 ? [`Differences between groups\n${differences}`] : []),
+    ...tests(own.tests.map((test) => ({ ...test, name: test.hypothesis }))),
+  ];
+}
+
+const projections = ({ projections: all = [], level }: SavedResult): string[] =>
+  all.flatMap(({ estimate, coefficients, test }) => [
+    `Best linear predictor of ${printable(estimate)}\n${estimates(coefficients, level)}`,
+    ...tests([{ ...test, name: test.hypothesis }]),
+  ]);
+
+function sensitivity({ sensitivity: own, estimates: all, level }: SavedResult): string[] {
+  if (!own) return [];
+  const errors = new Map(all.map(({ name, se }) => [name, se]));
+  const rows = own.estimates.flatMap(
+    ({ name, bounds, robustness, intervalRobustness, benchmarks }) => {
+      const ends = ({ lower, upper, interval }: Bounds): string[] =>
+        [lower, upper, interval.lower, interval.upper].map((end) =>
+          rounded(end, entryOf(errors, name)),
+        );
+      return [
+        [name, ...ends(bounds), percent(robustness), percent(intervalRobustness)],
+        ...benchmarks.map((like) => [
+          `  as strong as ${like.columns.join(', ')}`,
+          ...ends(like.bounds),
+          '',
+          '',
+        ]),
+      ];
+    },
+  );
+  const { outcome, representer, correlation } = own.strength;
+  const title = `Sensitivity to a confounder (outcome ${percent(outcome)}, representer ${percent(representer)}, correlation ${correlation}, null ${own.null})`;
+  const head = [
+    '',
+    'lower bound',
+    'upper bound',
+    ...intervalHeads(level),
+    'robustness',
+    'of interval',
+  ];
+  return [`${title}\n${aligned([head, ...rows])}`];
+}
+
+function dropped({ dropped: all }: SavedResult): string[] {
+  const rows = all.map(({ count, reason }) => [count.toLocaleString('en'), reason]);
+  return rows.length === 0 ? [] : [`Dropped\n${aligned(rows, [1])}`];
+}
+
 /** A result for people to read. */
-export const summaryOf = (result: SavedResult): string =>
-  `${[heading(result), estimates(result), ...tests(result), ...result.tables.map(counts)].join('\n\n')}\n`;
+export function summaryOf(result: SavedResult): string {
+  const blocks = [
+    heading(result),
+    estimates(result.estimates, result.level),
+    ...tests(result.tests),
+    ...groups(result),
+    ...projections(result),
+    ...sensitivity(result),
+    ...result.tables.map(counts),
+    ...dropped(result),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}

@@ -1,19 +1,63 @@
-import type { Warning } from '@riesz/core';
-import type { Result } from '@riesz/inference';
-import type { Command } from 'commander';
+import { RieszError, type Warning } from '@riesz/core';
+import type { SavedResult } from '@riesz/inference';
+import type { TableFormat } from '@riesz/report';
+import { type Command, Option } from 'commander';
 import { printable, type Terminal } from '../terminal';
+import { checkDestinations, type FileFlags } from './destinations';
+import { writeFiles } from './files';
 import { summaryOf } from './summary';
 
-export interface OutputFlags {
+export interface OutputFlags extends FileFlags {
   json?: boolean;
   explain?: boolean;
+  table?: TableFormat;
 }
 
-export function addOutputFlags(command: Command): void {
+/** The outputs that a saved result is enough for. */
+export function addReportFlags(command: Command): void {
   command
     .optionsGroup('Output:')
     .option('--json', 'Print the whole result as JSON')
-    .option('--explain', 'Print the estimand and its estimating equation too');
+    .addOption(
+      new Option('--table <format>', 'Print only the table of estimates')
+        .choices(['markdown', 'latex', 'csv'])
+        .conflicts(['json', 'explain']),
+    )
+    .option('--explain', 'Print the estimand and its estimating equation too')
+    .option('--report <file>', 'Write a self-contained HTML report')
+    .option('--plots <folder>', 'Write each plot as an SVG file');
+}
+
+export function addOutputFlags(command: Command): void {
+  addReportFlags(command);
+  command
+    .option('--save <file>', 'Write the result as JSON, for riesz report')
+    .option('--export-weights <file>', "Write each row's balancing weights as CSV")
+    .option(
+      '--weights-of <estimate>',
+      'Export only the weights of this estimate (repeatable)',
+      (name: string, earlier: string[] = []) => [...earlier, name],
+    );
+}
+
+/** Refuses outputs that are bound to fail. `inputs` are the paths that must not be overwritten. */
+export async function checkOutputs(
+  flags: OutputFlags,
+  inputs: readonly string[],
+  method?: string,
+): Promise<void> {
+  if (flags.weightsOf && flags.exportWeights === undefined)
+    throw new RieszError(
+      'invalid-option',
+      '--weights-of needs a file to write to. Add --export-weights FILE.',
+    );
+  if (flags.exportWeights !== undefined && method === 'plugin') {
+    throw new RieszError(
+      'no-weights',
+      'The plug-in method learns no weights to export. Use method "debiased" or "targeted".',
+    );
+  }
+  await checkDestinations(flags, inputs);
 }
 
 export function writeWarnings(warnings: readonly Warning[], terminal: Terminal): void {
@@ -21,15 +65,23 @@ export function writeWarnings(warnings: readonly Warning[], terminal: Terminal):
     terminal.error(`warning (${code}): ${printable(message)}\n`);
 }
 
+async function printed(
+  result: SavedResult,
+  { json, table, explain }: OutputFlags,
+): Promise<string> {
+  if (json) return `${JSON.stringify(result)}\n`;
+  if (table) return (await import('@riesz/report')).formatTable(result, table);
+  return summaryOf(result) + (explain ? `\n${printable(result.estimand.text)}\n` : '');
+}
+
+/** Prints the result, and only then writes files, so that a failed write loses nothing. */
 export async function writeResult(
-  result: Result,
+  result: SavedResult,
   flags: OutputFlags,
   terminal: Terminal,
+  inputs: readonly string[] = [],
 ): Promise<void> {
-  if (flags.json) terminal.out(`${JSON.stringify(result)}\n`);
-  else
-    terminal.out(
-      summaryOf(result) + (flags.explain ? `\n${printable(result.estimand.text)}\n` : ''),
-    );
+  terminal.out(await printed(result, flags));
   writeWarnings(result.warnings, terminal);
+  await writeFiles(result, flags, inputs, terminal);
 }
