@@ -13,4 +13,8 @@ void main(process.argv.slice(2), {
   out: (text) => process.stdout.write(text),
   error: (text) => process.stderr.write(text),
   interactive: process.stderr.isTTY === true,
-}).then((code) => (process.exitCode = code));
+}).then((code) => {
+  // A task that was cut off may have left timers or sockets behind.
+  if (code === 130) process.exit(code);
+  process.exitCode = code;
+});

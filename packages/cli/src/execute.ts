@@ -1,10 +1,11 @@
 import { RieszError } from '@riesz/core';
-import { commonRules, runStudy, type Study } from '@riesz/study';
+import { commonRules, runStudy, type Study, studyThreads } from '@riesz/study';
 import type { Command } from 'commander';
 import { loadTable, locatedFrom } from './data';
 import { addFlags } from './flags';
 import { withProgress } from './output/progress';
 import { type OutputFlags, addOutputFlags, writeResult } from './output/write';
+import { addParallelFlags, type ParallelFlags, withExecutor } from './parallel';
 import type { Terminal } from './terminal';
 
 const fileOnly = ['$schema', 'version', 'data'];
@@ -17,6 +18,7 @@ export const settingFlags = Object.fromEntries(
 /** Adds the flags of every command that runs a study. */
 export function addStudyFlags(command: Command): void {
   addFlags(command, settingFlags, 'Settings:');
+  addParallelFlags(command);
   addOutputFlags(command);
 }
 
@@ -24,7 +26,7 @@ export function addStudyFlags(command: Command): void {
 export async function execute(
   study: Study,
   folder: string,
-  flags: OutputFlags,
+  flags: OutputFlags & ParallelFlags,
   terminal: Terminal,
 ): Promise<void> {
   const { signal } = terminal;
@@ -44,8 +46,14 @@ export async function execute(
     tables.length === 1
       ? tables[0].data
       : { experimental: tables[0].data, observational: tables[1].data };
-  const result = await withProgress(terminal, (onProgress) =>
-    runStudy(study, data, { onProgress, signal }),
+  const result = await withExecutor(
+    { ...flags, threads: study.threads },
+    studyThreads,
+    terminal,
+    (place) =>
+      withProgress(terminal, (onProgress) =>
+        runStudy(study, data, { ...place, onProgress, signal }),
+      ),
   );
   result.warnings.unshift(...tables.flatMap(({ warnings }) => warnings));
   await writeResult(result, flags, terminal);

@@ -3,7 +3,11 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { addInspect } from './commands/inspect';
 import { addModels } from './commands/models';
+import { addReport } from './commands/report';
 import { addRun } from './commands/run';
+import { addSimulate } from './commands/simulate';
+import { addWorker } from './commands/worker';
+import { isInterruption } from './interrupt';
 import { printable, type Terminal } from './terminal';
 
 const examples = `
@@ -12,29 +16,41 @@ Examples:
   riesz did panel.csv --unit id --time year --cohort G --outcome lemp --time-varying lpop,lavg_pay
   riesz effect survey.dta --outcome wealth --treatment eligible --covariates age,income
   riesz inspect export.xlsx
+  riesz simulate nonlinear --n 1000 --runs 200 --learner lasso
 
 Each command has its own --help.`;
 
-/** Runs the `riesz` command, and returns its exit code: 2 for a fault in the input. */
+/** A mistyped flag is quoted back, and may hold a URL with a password. */
+const withoutPasswords = (text: string): string => text.replace(/(?<=\w:\/\/)\S*@/g, '***@');
+
+/** Runs the `riesz` command, and returns its exit code: 2 for a fault in the input, 130 after Ctrl-C. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
   const program = new Command('riesz')
     .description(
       'Debiased estimates with confidence intervals, for any estimand written as nested regressions.',
     )
     .version(version)
-    .configureOutput({ writeOut: terminal.out, writeErr: terminal.error })
+    .configureOutput({
+      writeOut: terminal.out,
+      writeErr: terminal.error,
+      outputError: (text, write) => write(withoutPasswords(text)),
+    })
     .exitOverride()
     .addHelpText('after', examples);
   addRun(program, terminal);
   addModels(program, terminal);
+  addReport(program, terminal);
   addInspect(program, terminal);
+  addSimulate(program, terminal);
+  addWorker(program, terminal);
   try {
     await program.parseAsync(args, { from: 'user' });
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    if (isInterruption(error) || terminal.signal?.aborted) return 130;
     if (!(error instanceof RieszError)) throw error;
-    terminal.error(`error: ${printable(error.message)}\n`);
+    terminal.error(`error: ${printable(withoutPasswords(error.message))}\n`);
     return 2;
   }
 }

@@ -56,6 +56,12 @@ async function load(name: string, url: string): Promise<LearnerFactory> {
 /** Imports each module, and takes the function that it exports under the learner's name or by default. */
 export async function loadLearners(learnerModules: LearnerModules = {}): Promise<LearnerFactories> {
   checkOptions('The run', { learnerModules }, { learnerModules: moduleRule });
+  if (Object.hasOwn(learnerModules, 'auto')) {
+    throw new RieszError(
+      'invalid-option',
+      'A module cannot take the name "auto", which is the default learner. Give it another.',
+    );
+  }
   const factories: [string, LearnerFactory][] = [];
   for (const [name, url] of Object.entries(learnerModules))
     factories.push([name, await load(name, String(url))]);

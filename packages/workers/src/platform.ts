@@ -34,6 +34,15 @@ export const builtin = <Name extends keyof Builtins>(name: Name): Promise<Builti
 
 export const inNode = (): boolean => typeof globalThis.process?.versions?.node === 'string';
 
+/** Starts timing some work. On a busy machine, waiting for a core does not count where that can be told. */
+export function stopwatch(): () => number {
+  const [start, used] = [performance.now(), inNode() ? process.cpuUsage() : undefined];
+  return () => {
+    const busy = used ? process.cpuUsage(used).user / 1e6 : Infinity;
+    return Math.min(busy, (performance.now() - start) / 1000);
+  };
+}
+
 /** The machine's cores, and the bytes that are free for more threads. */
 export async function capacity(): Promise<{ cores: number; memory: number }> {
   if (!inNode()) return { cores: globalThis.navigator?.hardwareConcurrency ?? 1, memory: 2 ** 31 };

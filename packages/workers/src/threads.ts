@@ -2,7 +2,7 @@ import { checkOptions, type Executor, inline, type Job, rules } from '@riesz/cor
 import { Refusal } from './faults';
 import { bytesOf, inSharedMemory } from './memory';
 import { threadsFor, threadsPay } from './paying';
-import { capacity, type Entry } from './platform';
+import { capacity, type Entry, stopwatch } from './platform';
 import { Pool } from './pool';
 import { spread } from './spread';
 
@@ -57,19 +57,19 @@ export function threads(entry: Entry, options: ThreadOptions = {}): Threads {
   /** Runs tasks here while that is quickest, and returns the others. */
   async function begin<Task, Output>(job: Job<Task, Output>): Promise<Task[]> {
     let latest: number | undefined;
-    let paused = spent;
+    let paused = performance.now();
     for (const [done, task] of job.tasks.entries()) {
       const left = job.tasks.length - done;
       if (threadsPay({ left, guess: job.seconds, latest, spent, warm: pool.warm }))
         return job.tasks.slice(done);
       job.signal?.throwIfAborted();
-      const start = performance.now();
+      const seconds = stopwatch();
       job.receive(task, await job.runHere(task));
-      latest = (performance.now() - start) / 1000;
+      latest = seconds();
       spent += latest;
-      if (!job.signal || spent - paused < 0.02) continue;
+      if (!job.signal || performance.now() - paused < 20) continue;
       await new Promise((resume) => setTimeout(resume));
-      paused = spent;
+      paused = performance.now();
     }
     return [];
   }
