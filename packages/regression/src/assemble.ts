@@ -1,6 +1,6 @@
-import { gather, gatherRows, type Problem, type Site, type Stage } from '@riesz/core';
+import { gather, type Problem, type Site, type Stage } from '@riesz/core';
 import { pointsOf } from './points';
-import { rowsOf, type Sample } from './sample/sample';
+import { rowsOf, type Sample, unitsOf } from './sample/sample';
 
 /** One use of a regression: its points, each with its coefficient in the linear term. */
 export interface Use extends Site {
@@ -12,34 +12,94 @@ function counterfactualsOf({ frame }: Sample, { rows, set }: Use): Uint8Array {
   const differs = new Uint8Array(rows.length);
   for (const [name, values] of set) {
     const observed = frame.column(name).values;
-    for (let i = 0; i < rows.length; i++) if (values[i] !== observed[rows[i]]) differs[i] = 1;
+    for (let i = 0; i < rows.length; i++) differs[i] |= +(values[i] !== observed[rows[i]]);
   }
   return differs;
 }
 
+/** Row `r` has the points from `starts[r]` on, and the first `taken[r]` of them have an owner. */
+interface Slots {
+  readonly starts: Int32Array;
+  readonly taken: Int32Array;
+}
+
 /**
- * Where each row's points start. A row's observed point, if it has one, comes first and is shared
- * by every use; a point with no coefficient is left out.
+ * A row's observed point, if it has one, comes first and is shared by every use; a point with no
+ * coefficient is left out.
  */
 function layOut(
   length: number,
   own: Int32Array,
   uses: readonly Use[],
   counterfactuals: Uint8Array[],
-): { starts: Int32Array; observed: Uint8Array } {
+): Slots {
   const starts = new Int32Array(length + 1);
-  const observed = new Uint8Array(length);
-  for (let i = 0; i < own.length; i++) observed[own[i]] = 1;
-  uses.forEach(({ rows, l }, use) => {
+  const taken = new Int32Array(length);
+  for (let i = 0; i < own.length; i++) taken[own[i]] = 1;
+  for (const [use, { rows, l }] of uses.entries()) {
     const differs = counterfactuals[use];
     for (let i = 0; i < rows.length; i++) {
       if (l[i] === 0) continue;
-      if (differs[i]) starts[rows[i] + 1]++;
-      else observed[rows[i]] = 1;
+      starts[rows[i] + 1] += differs[i];
+      taken[rows[i]] |= 1 - differs[i];
     }
-  });
-  for (let row = 0; row < length; row++) starts[row + 1] += starts[row] + observed[row];
-  return { starts, observed };
+  }
+  for (let row = 0, total = 0; row < length; row++) {
+    starts[row + 1] = total += starts[row + 1] + taken[row];
+  }
+  return { starts, taken };
+}
+
+/** Adds a use to the problem's `rows` and `l`. Returns the point of each of its rows, or -1. */
+function place(
+  use: Use,
+  differs: Uint8Array,
+  { starts, taken }: Slots,
+  rows: Int32Array,
+  l: Float64Array,
+): Int32Array {
+  const points = new Int32Array(use.rows.length).fill(-1);
+  for (let i = 0; i < points.length; i++) {
+    if (use.l[i] === 0) continue;
+    const row = use.rows[i];
+    const point = (points[i] = starts[row] + differs[i] * taken[row]);
+    taken[row] += differs[i];
+    rows[point] = row;
+    l[point] += use.l[i];
+  }
+  return points;
+}
+
+function placeObserved(
+  own: Int32Array,
+  weights: Float64Array,
+  { starts }: Slots,
+  rows: Int32Array,
+): Float64Array {
+  const q = new Float64Array(rows.length);
+  for (let i = 0; i < own.length; i++) {
+    rows[starts[own[i]]] = own[i];
+    q[starts[own[i]]] = weights[i];
+  }
+  return q;
+}
+
+/** Each input that some use sets, at every point. */
+function replacedInputs(
+  { frame }: Sample,
+  uses: readonly Use[],
+  places: readonly Int32Array[],
+  rows: Int32Array,
+): Map<string, Float64Array> {
+  const replaced = new Map<string, Float64Array>();
+  for (const [use, points] of places.entries()) {
+    for (const [name, values] of uses[use].set) {
+      const column = replaced.get(name) ?? gather(frame.column(name).values, rows);
+      replaced.set(name, column);
+      for (let i = 0; i < points.length; i++) if (points[i] >= 0) column[points[i]] = values[i];
+    }
+  }
+  return replaced;
 }
 
 /** The Riesz loss of a regression: `weights` on its own rows, and its uses as the linear term. */
@@ -49,43 +109,20 @@ export function representerProblem(
   weights: Float64Array,
   uses: readonly Use[],
 ): Problem {
-  const { frame } = sample;
+  const { length } = sample.frame;
   const own = rowsOf(sample, stage);
   const counterfactuals = uses.map((use) => counterfactualsOf(sample, use));
-  const { starts, observed } = layOut(frame.length, own, uses, counterfactuals);
-  const size = starts[frame.length];
-
-  const rows = new Int32Array(size);
-  for (let row = 0; row < frame.length; row++)
-    for (let j = starts[row]; j < starts[row + 1]; j++) rows[j] = row;
-  const [q, l] = [new Float64Array(size), new Float64Array(size)];
-  for (let i = 0; i < own.length; i++) q[starts[own[i]]] = weights[i];
-
-  const replaced = new Map<string, Float64Array>();
-  const filled = new Int32Array(observed);
-  uses.forEach((use, index) => {
-    const differs = counterfactuals[index];
-    const slots = new Int32Array(use.rows.length).fill(-1);
-    for (let i = 0; i < slots.length; i++) {
-      if (use.l[i] === 0) continue;
-      const row = use.rows[i];
-      slots[i] = differs[i] ? starts[row] + filled[row]++ : starts[row];
-      l[slots[i]] += use.l[i];
-    }
-    for (const [name, values] of use.set) {
-      const column = replaced.get(name) ?? gather(frame.column(name).values, rows);
-      replaced.set(name, column);
-      for (let i = 0; i < slots.length; i++) if (slots[i] >= 0) column[slots[i]] = values[i];
-    }
-  });
-
-  const points = pointsOf(sample, stage, stage.given, rows, replaced);
+  const slots = layOut(length, own, uses, counterfactuals);
+  const rows = new Int32Array(slots.starts[length]);
+  const q = placeObserved(own, weights, slots, rows);
+  const l = new Float64Array(rows.length);
+  const places = uses.map((use, k) => place(use, counterfactuals[k], slots, rows, l));
   return {
     role: 'representer',
     loss: { kind: 'squared' },
-    points,
+    points: pointsOf(sample, stage, stage.given, rows, replacedInputs(sample, uses, places, rows)),
     q,
     l,
-    units: gatherRows(sample.units, rows),
+    units: unitsOf(sample, rows),
   };
 }

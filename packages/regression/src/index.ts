@@ -10,9 +10,9 @@ export { checkedSample } from './sample/check';
 export { findGaps, GapFinder } from './sample/gaps';
 export type { Gap } from './sample/gaps';
 export {
-  restrict,
   rowsOf,
   sharesOf,
+  splitSample,
   subgroupsOf,
   termsOf,
   unitCount,

@@ -12,11 +12,10 @@ export function pointsOf(
 ): Points {
   const treatments = treatmentsOf(sample, stage);
   return {
-    inputs: names.map((name) => ({
-      ...sample.frame.column(name),
-      name,
-      treatment: treatments.includes(name),
-    })),
+    inputs: names.map((name) => {
+      const { values, levels, calendar } = sample.frame.column(name);
+      return { values, levels, calendar, name, treatment: treatments.includes(name) };
+    }),
     rows,
     replaced: names.map((name) => set?.get(name)),
   };

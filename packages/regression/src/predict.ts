@@ -1,7 +1,6 @@
 import {
   entryOf,
   type Fit,
-  gatherRows,
   type Points,
   representerInputs,
   RieszError,
@@ -10,7 +9,7 @@ import {
   type Stage,
 } from '@riesz/core';
 import { pointsOf } from './points';
-import type { Sample } from './sample/sample';
+import { type Sample, unitsOf } from './sample/sample';
 import { describeFit } from './training';
 
 export interface FittedRegression {
@@ -38,7 +37,7 @@ function predict(
   if (rows.length === 0) return new Float64Array(0);
   const values =
     side === 'training' && fit.outOfBag
-      ? fit.outOfBag(points, gatherRows(sample.units, rows))
+      ? fit.outOfBag(points, unitsOf(sample, rows))
       : fit.predict(points);
   for (let i = 0; i < rows.length; i++) {
     if (Number.isFinite(values[i])) continue;

@@ -1,18 +1,10 @@
-import {
-  type Fit,
-  gatherRows,
-  product,
-  representerInputs,
-  RieszError,
-  type Stage,
-  titleOf,
-} from '@riesz/core';
+import { type Fit, product, representerInputs, RieszError, type Stage, titleOf } from '@riesz/core';
 import { bandwidthOf } from './density';
 import { knownFit } from './known';
 import { pointsOf } from './points';
 import { type FittedRegression, type Regressions, scopeOf } from './predict';
 import { fittedOf, targetOf } from './residuals';
-import { rowsOf, type Sample, weightsOf } from './sample/sample';
+import { rowsOf, type Sample, unitsOf, weightsOf } from './sample/sample';
 import { solve, type Training } from './training';
 
 function checkTrainable(
@@ -51,8 +43,8 @@ function fitRegression(
     loss: stage.loss,
     points,
     q,
-    l: product(q, target),
-    units: gatherRows(sample.units, rows),
+    l: sample.weights ? product(q, target) : target,
+    units: unitsOf(sample, rows),
   } as const;
   return solve(
     training,
@@ -75,12 +67,7 @@ export function fitRegressions(training: Training): Regressions {
     regressions.set(stage.name, { stage, fit });
     if (stage.loss.kind !== 'quantile') continue;
     const residuals = fittedOf(stage, rows, scope).map((fitted, i) => target[i] - fitted);
-    const bandwidth = bandwidthOf(
-      stage,
-      residuals,
-      weightsOf(sample, rows),
-      gatherRows(sample.units, rows),
-    );
+    const bandwidth = bandwidthOf(stage, residuals, weightsOf(sample, rows), unitsOf(sample, rows));
     regressions.set(stage.name, { stage, fit, bandwidth });
   }
   return regressions;

@@ -68,8 +68,7 @@ function compute(expr: Expr, rows: Int32Array, scope: Scope): Float64Array {
     return values;
   }
   const [a, b = a] = expr.args.map((arg) => evaluate(arg, rows, scope));
-  const { value } = operators[expr.operator];
-  for (let i = 0; i < values.length; i++) values[i] = value(a[i], b[i]);
+  operators[expr.operator].compute(a, b, values);
   return values;
 }
 

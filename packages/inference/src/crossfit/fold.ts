@@ -14,11 +14,11 @@ import {
   fittedOf,
   type Regressions,
   representerAt,
-  restrict,
   rowsOf,
   type Sample,
   scopeOf,
   sharesOf,
+  splitSample,
   targetOf,
   type Training,
 } from '@riesz/regression';
@@ -87,8 +87,7 @@ function split(
   fold: number,
 ): { training: Sample; heldOut: Sample } {
   if (folds === 1) return { training: sample, heldOut: sample };
-  const { units } = sample;
-  const training = restrict(sample, (row) => foldOf[units[row]] !== fold);
+  const { outside: training, inside: heldOut } = splitSample(sample, foldOf, fold);
   // A mean over one cluster has no training rows in that cluster's fold. Its own rows then say where
   // the representer must reach; no outcome of theirs is fitted.
   const lone = sample.graph.roots.filter((root) => rowsOf(training, root).length === 0);
@@ -96,10 +95,7 @@ function split(
     ...training.subgroups,
     ...lone.map((root) => [root, rowsOf(sample, root)] as const),
   ]);
-  return {
-    training: { ...training, subgroups },
-    heldOut: restrict(sample, (row) => foldOf[units[row]] === fold),
-  };
+  return { training: { ...training, subgroups }, heldOut };
 }
 
 /** The held-out rows that diagnostics look at, and the sample that those of all folds make up. */
@@ -111,7 +107,7 @@ function probed(
 ): { sample: Sample; whole: Sample } {
   const whole = (cache.get(thinned) as Sample | undefined) ?? thinned(sample);
   cache.set(thinned, whole);
-  return { whole, sample: restrict(whole, (row) => foldOf[sample.units[row]] === fold) };
+  return { whole, sample: splitSample(whole, foldOf, fold).inside };
 }
 
 /** The parameters at which a fold's representers are learned, from its own training rows. */

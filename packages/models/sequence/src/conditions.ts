@@ -1,4 +1,4 @@
-import { type Formula, type Frame, valuesOf } from '@riesz/core';
+import { distinctValues, type Formula, type Frame, valuesOf } from '@riesz/core';
 
 /** The conditions that are there, joined by `and`; nothing stands for every row. */
 export function allOf(conditions: readonly (Formula | undefined)[]): Formula | undefined {
@@ -14,11 +14,19 @@ export function holding(
 ): Uint8Array {
   if (!condition) return within;
   const values = valuesOf(condition, frame);
-  return within.map((mark, row) => (values[row] === 1 ? mark : 0));
+  const marks = new Uint8Array(within.length);
+  for (let row = 0; row < marks.length; row++) marks[row] = within[row] & +(values[row] === 1);
+  return marks;
 }
 
-export const countOf = (marks: Uint8Array): number =>
-  marks.reduce((count, mark) => count + mark, 0);
+export function countOf(marks: Uint8Array): number {
+  let count = 0;
+  for (let row = 0; row < marks.length; row++) count += marks[row];
+  return count;
+}
+
+export const varies = (frame: Frame, name: string): boolean =>
+  distinctValues(frame.column(name), 1).length > 1;
 
 /** A name for an added column that the frame does not already use. */
 export function freshName(frame: Frame, wanted: string): string {

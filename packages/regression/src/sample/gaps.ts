@@ -33,6 +33,9 @@ function isComplete(values: Float64Array): boolean {
   return true;
 }
 
+/** The operators that give 0 or 1 whenever their arguments are finite. */
+const CONDITIONS = new Set(['==', '!=', '<', '<=', '>', '>=', 'and', 'or', 'not']);
+
 /** Collects gaps. A value that is there but infinite, or a formula outside its domain, is an error. */
 export class GapFinder {
   readonly gaps: Gap[] = [];
@@ -41,15 +44,25 @@ export class GapFinder {
   constructor(private readonly frame: Frame) {}
 
   column(name: string, rows: Int32Array, owner: string, input = false): void {
-    if (!this.#complete.has(name))
-      this.#complete.set(name, isComplete(this.frame.column(name).values));
-    if (!this.#complete.get(name)) this.#inspect({ kind: 'column', name }, rows, owner, input);
+    if (!this.#isComplete(name)) this.#inspect({ kind: 'column', name }, rows, owner, input);
   }
 
   /** A bound formula in columns alone. */
   formula(expr: Expr, rows: Int32Array, owner: string): void {
     if (expr.kind === 'column') this.column(expr.name, rows, owner);
-    else if (expr.kind !== 'number') this.#inspect(expr, rows, owner, false);
+    else if (!this.#isSurelyFinite(expr)) this.#inspect(expr, rows, owner, false);
+  }
+
+  #isComplete(name: string): boolean {
+    const complete = this.#complete.get(name) ?? isComplete(this.frame.column(name).values);
+    this.#complete.set(name, complete);
+    return complete;
+  }
+
+  #isSurelyFinite(expr: Expr): boolean {
+    if (expr.kind === 'column') return !expr.recode && this.#isComplete(expr.name);
+    if (expr.kind !== 'apply') return expr.kind === 'number';
+    return CONDITIONS.has(expr.operator) && expr.args.every((arg) => this.#isSurelyFinite(arg));
   }
 
   #inspect(expr: Expr, rows: Int32Array, owner: string, input: boolean): void {

@@ -6,7 +6,6 @@ import {
   gather,
   gatherRows,
   type Graph,
-  positionsWhere,
   sum,
   type Term,
 } from '@riesz/core';
@@ -32,20 +31,24 @@ export const termsOf = (graph: Graph): Term[] => [...graph.roots, ...graph.stage
 
 export const unitCount = ({ units }: Observations): number => units[units.length - 1] + 1;
 
+function rowsWhere(holds: Float64Array): Int32Array {
+  const rows = new Int32Array(holds.length);
+  let count = 0;
+  for (let row = 0; row < holds.length; row++) {
+    rows[count] = row;
+    count += +(Math.abs(holds[row]) > 0);
+  }
+  return rows.slice(0, count);
+}
+
 export function subgroupsOf(graph: Graph, frame: Frame): Map<Term, Int32Array> {
   const everyone = allRows(frame.length);
   const byCondition = new Map<string, Int32Array>();
   const members = ({ among }: Term): Int32Array => {
     if (!among) return everyone;
     const key = JSON.stringify(among);
-    let rows = byCondition.get(key);
-    if (!rows) {
-      const holds = evaluate(among, everyone, { frame });
-      byCondition.set(
-        key,
-        (rows = positionsWhere(frame.length, (row) => Math.abs(holds[row]) > 0)),
-      );
-    }
+    const rows = byCondition.get(key) ?? rowsWhere(evaluate(among, everyone, { frame }));
+    byCondition.set(key, rows);
     return rows;
   };
   return new Map(termsOf(graph).map((term) => [term, members(term)]));
@@ -54,23 +57,44 @@ export function subgroupsOf(graph: Graph, frame: Frame): Map<Term, Int32Array> {
 export const rowsOf = ({ subgroups }: Pick<Sample, 'subgroups'>, term: Term): Int32Array =>
   entryOf(subgroups, term);
 
-/** The sample on the rows that pass a test. */
-export function restrict(sample: Sample, keeps: (row: number) => boolean): Sample {
-  const kept = new Map<Int32Array, Int32Array>();
-  for (const rows of new Set(sample.subgroups.values())) {
-    kept.set(
-      rows,
-      gatherRows(
-        rows,
-        positionsWhere(rows.length, (i) => keeps(rows[i])),
-      ),
-    );
+function splitRows(
+  rows: Int32Array,
+  units: Int32Array,
+  foldOf: Uint16Array,
+  fold: number,
+): { inside: Int32Array; outside: Int32Array } {
+  let count = 0;
+  for (let i = 0; i < rows.length; i++) count += +(foldOf[units[rows[i]]] === fold);
+  const inside = new Int32Array(count + 1);
+  const outside = new Int32Array(rows.length - count + 1);
+  // Each row is written to both sides and kept by one, since a branch on its fold is a coin toss.
+  for (let i = 0, taken = 0; i < rows.length; i++) {
+    inside[taken] = outside[i - taken] = rows[i];
+    taken += +(foldOf[units[rows[i]]] === fold);
   }
-  return {
-    ...sample,
-    subgroups: new Map([...sample.subgroups].map(([term, rows]) => [term, kept.get(rows) ?? rows])),
-  };
+  return { inside: inside.subarray(0, -1), outside: outside.subarray(0, -1) };
 }
+
+/** The sample on the units of one fold, and on all the others. */
+export function splitSample(
+  sample: Sample,
+  foldOf: Uint16Array,
+  fold: number,
+): { inside: Sample; outside: Sample } {
+  const { subgroups, units } = sample;
+  const halves = new Map(
+    [...new Set(subgroups.values())].map((rows) => [rows, splitRows(rows, units, foldOf, fold)]),
+  );
+  const on = (side: 'inside' | 'outside'): Sample => ({
+    ...sample,
+    subgroups: new Map([...subgroups].map(([term, rows]) => [term, entryOf(halves, rows)[side]])),
+  });
+  return { inside: on('inside'), outside: on('outside') };
+}
+
+/** The unit of each of some rows. Without clusters that is the row itself. */
+export const unitsOf = (sample: Observations, rows: Int32Array): Int32Array =>
+  unitCount(sample) === sample.units.length ? rows : gatherRows(sample.units, rows);
 
 export const weightsOf = ({ weights }: Observations, rows: Int32Array): Float64Array =>
   weights ? gather(weights, rows) : new Float64Array(rows.length).fill(1);
@@ -80,5 +104,7 @@ export function sharesOf(sample: Sample, term: Term, whole: Sample = sample): Fl
   const rows = rowsOf(sample, term);
   if (!sample.weights) return new Float64Array(rows.length).fill(1 / rowsOf(whole, term).length);
   const total = sum(weightsOf(whole, rowsOf(whole, term)));
-  return weightsOf(sample, rows).map((weight) => weight / total);
+  const shares = weightsOf(sample, rows);
+  for (let i = 0; i < shares.length; i++) shares[i] /= total;
+  return shares;
 }

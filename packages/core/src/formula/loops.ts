@@ -1,0 +1,35 @@
+/** An operator over whole columns. One with a single argument ignores `b`. */
+export type Loop = (a: Float64Array, b: Float64Array, into: Float64Array) => void;
+
+export const pointwise =
+  (value: (a: number, b: number) => number): Loop =>
+  (a, b, into) => {
+    for (let i = 0; i < into.length; i++) into[i] = value(a[i], b[i]);
+  };
+
+// Nearly every formula has these, and a loop of their own is ten times as fast as a call a row.
+
+export const add: Loop = (a, b, into) => {
+  for (let i = 0; i < into.length; i++) into[i] = a[i] + b[i];
+};
+
+export const subtract: Loop = (a, b, into) => {
+  for (let i = 0; i < into.length; i++) into[i] = a[i] - b[i];
+};
+
+export const multiply: Loop = (a, b, into) => {
+  for (let i = 0; i < into.length; i++) into[i] = a[i] * b[i];
+};
+
+export const equal: Loop = (a, b, into) => {
+  for (let i = 0; i < into.length; i++) {
+    into[i] = Number.isNaN(a[i]) || Number.isNaN(b[i]) ? NaN : +(a[i] === b[i]);
+  }
+};
+
+export const both: Loop = (a, b, into) => {
+  for (let i = 0; i < into.length; i++) {
+    const possible = +(a[i] !== 0) & +(b[i] !== 0);
+    into[i] = (Number.isNaN(a[i]) || Number.isNaN(b[i])) && possible ? NaN : possible;
+  }
+};
