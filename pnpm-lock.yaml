@@ -8,9 +8,15 @@ importers:
 
   .:
     dependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
       '@uwdata/flechette':
         specifier: ^2.8.1
         version: 2.8.1
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -26,6 +32,9 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+      temml:
+        specifier: ^0.14.0
+        version: 0.14.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -424,6 +433,13 @@ importers:
       '@riesz/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
 packages:
 
@@ -8881,7 +8897,7 @@ snapshots:
 
   vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:
-      esbuild: 0.28.2
+      esbuild: 0.27.7
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
       postcss: 8.5.35

@@ -1,13 +1,23 @@
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './tooling/packages';
 
-export default defineConfig({
+// `--mode packed` tests the packages as npm installs them, which takes minutes and the registry.
+export default defineConfig(({ mode }) => ({
   // Tests run against the sources of every package, so they need no build in between.
   resolve: { alias: sourceAliases() },
-  test: {
-    include: ['{packages,apps}/**/test/**/*.test.ts', 'test/**/*.test.ts'],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    isolate: false,
-  },
-});
+  test:
+    mode === 'packed'
+      ? {
+          include: ['test/packed/*.test.ts'],
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+          maxConcurrency: 2,
+          fileParallelism: false,
+        }
+      : {
+          include: ['{packages,apps}/**/test/**/*.test.ts', 'test/*.test.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          isolate: false,
+        },
+}));

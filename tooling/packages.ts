@@ -34,6 +34,6 @@ export function entriesOf(folder: string): [specifier: string, source: string][]
 
 /** Aliases with which Vite reads every package from its sources. */
 export const sourceAliases = (): { find: RegExp; replacement: string }[] =>
-  packageFolders()
+  [root, ...packageFolders()]
     .flatMap(entriesOf)
     .map(([specifier, source]) => ({ find: new RegExp(`^${specifier}$`), replacement: source }));

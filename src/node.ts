@@ -1,0 +1,2 @@
+export { readTableFile } from '@riesz/io/node';
+export { fileStore } from '@riesz/simulate/node';

@@ -1,0 +1,83 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { manifestIn, packageFolders, root } from '../../tooling/packages';
+import { install, project, run, trial } from './shell';
+
+const names = packageFolders().map((folder) => manifestIn(folder).name);
+const [tarballs, small, whole] = [project(), project(), project()];
+const tarballOf = (name) => join(tarballs, `${name.slice(1).replace('/', '-')}.tgz`);
+const tool = (cwd, name, ...args) => run(cwd, join(root, 'node_modules/.bin', name), ...args);
+
+beforeAll(async () => {
+  const pnpm = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).packageManager;
+  const pack = ['--filter', './packages/**', 'pack', '--out', join(tarballs, '%s.tgz')];
+  await run(root, 'npx', '--yes', pnpm, ...pack);
+});
+
+test.concurrent.for(names)('%s passes publint and attw', async (name) => {
+  expect(await tool(root, 'publint', '--strict', tarballOf(name))).toContain('All good');
+  expect(await tool(root, 'attw', tarballOf(name))).toContain('No problems found');
+});
+
+describe('core, learners, regression, inference and one model', () => {
+  const imports = [
+    ['effect', '@riesz/effect'],
+    ['estimate', '@riesz/inference'],
+    ['lasso', '@riesz/learners'],
+  ];
+  const body = `${trial}
+const model = effect({ outcome: 'y', treatment: 'd', covariates: ['x'] });
+estimate(model, data, { learner: lasso() }).then((fit) => console.log(fit.get('effect').estimate));`;
+  const esm = imports.map(([name, from]) => `import { ${name} } from '${from}';`).join('\n') + body;
+  const cjs =
+    imports.map(([name, from]) => `const { ${name} } = require('${from}');`).join('\n') + body;
+  const typed = `${esm}
+// @ts-expect-error An outcome is a column's name.
+export const wrong = () => effect({ outcome: 1, treatment: 'd' });`;
+
+  beforeAll(async () => {
+    const five = ['core', 'learners', 'regression', 'inference', 'effect'];
+    await install(small, ...five.map((name) => tarballOf(`@riesz/${name}`)));
+    const files = { 'a.mjs': esm, 'b.cjs': cjs, 'c.mts': typed, 'd.cts': typed };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(small, name), text);
+  });
+
+  test.for(['a.mjs', 'b.cjs'])('estimate from %s', async (file) => {
+    expect(Number(await run(small, 'node', file))).toBeCloseTo(2, 0);
+  });
+
+  test('estimate from strict TypeScript', async () => {
+    const flags = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
+    await tool(small, 'tsc', ...flags, 'c.mts', 'd.cts');
+    for (const file of ['c.mjs', 'd.cjs'])
+      expect(Number(await run(small, 'node', file))).toBeCloseTo(2, 0);
+  });
+
+  test('bundle for a browser in under 100 kB gzipped', () => {
+    const entryPoints = [join(small, 'a.mjs')];
+    const { outputFiles } = buildSync({ entryPoints, bundle: true, minify: true, write: false });
+    const { length } = gzipSync(outputFiles[0].contents);
+    console.log(`The bundle is ${(length / 1000).toFixed(1)} kB gzipped.`);
+    expect(length).toBeLessThan(100_000);
+  });
+});
+
+test('the CLI runs from the packed packages', async () => {
+  await install(whole, ...names.filter((name) => !/tfjs|bullmq/.test(name)).map(tarballOf));
+  const study = join(root, 'examples/studies/effect.json');
+  const learner = '{ "regression": { "name": "ml-random-forest", "trees": 3 }, "riesz": "lasso" }';
+  const flags = [
+    '--data',
+    'design:effect?n=200',
+    '--learner',
+    learner,
+    '--report',
+    'out.html',
+    '--json',
+  ];
+  expect(JSON.parse(await run(whole, 'npx', '--no', 'riesz', 'run', study, ...flags)).n).toBe(200);
+  expect(readFileSync(join(whole, 'out.html'), 'utf8')).toContain('<math');
+});

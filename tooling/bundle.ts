@@ -1,0 +1,20 @@
+import { copyFile } from 'node:fs/promises';
+import { defineConfig } from 'tsup';
+
+// The build of the root package, `riesz`. It holds the sources of every package but the adapters,
+// so npm can install it from a git URL.
+const exported = { index: 'src/index.ts', node: 'src/node.ts' };
+
+export default defineConfig({
+  entry: {
+    ...exported,
+    bin: 'packages/cli/src/bin.ts',
+    'riesz-worker': 'packages/simulate/src/riesz-worker.ts',
+  },
+  format: ['esm', 'cjs'],
+  dts: { entry: exported },
+  external: ['@riesz/bullmq', '@riesz/ml-random-forest', '@riesz/tfjs'],
+  target: 'es2022',
+  clean: true,
+  onSuccess: () => copyFile('packages/study/study.schema.json', 'dist/study.schema.json'),
+});
