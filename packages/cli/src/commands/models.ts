@@ -29,6 +29,14 @@ const examples = new Map([
     'iv',
     "--outcome lwage --regressors educ --instruments nearc4 --covariates exper --estimand 'f(educ = educ + 1) - f()'",
   ],
+  [
+    'proximal',
+    '--outcome y --treatment d --treatment-proxies z --outcome-proxies w --covariates x',
+  ],
+  [
+    'proximalLongTerm',
+    '--outcome y --treatment d --surrogates s --experimental recent --treatment-proxies z --outcome-proxies w',
+  ],
 ]);
 
 /** A command for each model, whose flags mirror its keys. */
