@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 import { main } from './main';
 
-// A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
+// A reader that has seen enough, such as `head`, closes the pipe. That is no fault, and any
+// files that were asked for are still to be written.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code === 'EPIPE') process.exit(0);
+  if (error.code === 'EPIPE') return;
   process.stderr.write(`error: The result could not be written: ${error.message}\n`);
   process.exit(1);
 });

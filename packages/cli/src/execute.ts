@@ -3,8 +3,9 @@ import { commonRules, runStudy, type Study, studyThreads } from '@riesz/study';
 import type { Command } from 'commander';
 import { loadTable, locatedFrom } from './data';
 import { addFlags } from './flags';
+import { locationsIn } from './output/destinations';
 import { withProgress } from './output/progress';
-import { type OutputFlags, addOutputFlags, writeResult } from './output/write';
+import { type OutputFlags, addOutputFlags, checkOutputs, writeResult } from './output/write';
 import { addParallelFlags, type ParallelFlags, withExecutor } from './parallel';
 import type { Terminal } from './terminal';
 
@@ -22,12 +23,13 @@ export function addStudyFlags(command: Command): void {
   addOutputFlags(command);
 }
 
-/** Reads a study's data from `folder`, runs it and writes the result. */
+/** Reads a study's data from `folder`, runs it and writes the result, never over the data or `sources`. */
 export async function execute(
   study: Study,
   folder: string,
   flags: OutputFlags & ParallelFlags,
   terminal: Terminal,
+  sources: readonly string[] = [],
 ): Promise<void> {
   const { signal } = terminal;
   if (study.data === undefined) {
@@ -36,6 +38,8 @@ export async function execute(
       'The study names no data. Add "data" to it, or pass --data FILE.',
     );
   }
+  const inputs = [...sources, ...locationsIn(study.data).map((own) => locatedFrom(folder, own))];
+  await checkOutputs(flags, inputs, study.method);
   const load = (location: string): ReturnType<typeof loadTable> =>
     loadTable(locatedFrom(folder, location), study, signal);
   const tables =
@@ -56,5 +60,5 @@ export async function execute(
       ),
   );
   result.warnings.unshift(...tables.flatMap(({ warnings }) => warnings));
-  await writeResult(result, flags, terminal);
+  await writeResult(result, flags, terminal, inputs);
 }

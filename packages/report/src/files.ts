@@ -28,7 +28,7 @@ async function destinationOf(path: string): Promise<{ target: string; present?: 
     return undefined;
   });
   if (present?.isDirectory() || /(^|[/\\])$/.test(path))
-    throw Object.assign(new Error('It is a folder'), { code: 'EISDIR' });
+    throw Object.assign(new Error('It is a folder'), { code: 'EISDIR', syscall: 'stat' });
   if (present) {
     await access(path, constants.W_OK);
     return { target: present.isFile() ? await realpath(path) : path, present };
@@ -78,6 +78,7 @@ export async function writeWhole(path: string, text: string | Iterable<string>):
     if (present && !present.isFile()) await writeFile(target, text);
     else await replace(target, text, present && present.mode & 0o777);
   } catch (error) {
-    throw failure(path, error);
+    // A fault in making the text is not a fault of the path.
+    throw error instanceof Error && 'syscall' in error ? failure(path, error) : error;
   }
 }

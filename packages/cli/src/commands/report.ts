@@ -1,5 +1,7 @@
+import { dirname } from 'node:path';
 import { loadResult } from '@riesz/inference';
 import type { Command } from 'commander';
+import { locatedFrom } from '../data';
 import { readUserFile } from '../files';
 import { locationsIn } from '../output/destinations';
 import { addReportFlags, checkOutputs, type OutputFlags, writeResult } from '../output/write';
@@ -23,7 +25,11 @@ export function addReport(program: Command, terminal: Terminal): void {
     .addHelpText('after', examples)
     .action(async (path: string, flags: OutputFlags) => {
       const result = loadResult(decoded(await readUserFile(path, 'result')));
-      const inputs = [path, ...locationsIn(result.study?.data)];
+      // The study's folder is not recorded, so its data are looked for here and beside the result.
+      const inputs = [
+        path,
+        ...locationsIn(result.study?.data).flatMap((own) => [own, locatedFrom(dirname(path), own)]),
+      ];
       await checkOutputs(flags, inputs);
       await writeResult(result, flags, terminal, inputs);
     });

@@ -1,9 +1,11 @@
 import { dirname } from 'node:path';
 import { checkStudy, parseStudy } from '@riesz/study';
 import type { Command } from 'commander';
+import { locatedFrom } from '../data';
 import { addStudyFlags, execute, settingFlags } from '../execute';
 import { readUserFile } from '../files';
 import { keysFrom } from '../flags';
+import { locationsIn } from '../output/destinations';
 import type { OutputFlags } from '../output/write';
 import type { Terminal } from '../terminal';
 
@@ -28,7 +30,11 @@ export function addRun(program: Command, terminal: Terminal): void {
         ...keysFrom(flags, settingFlags),
         data: flags.data ?? saved.data,
       });
-      await execute(study, flags.data === undefined ? dirname(path) : '.', flags, terminal);
+      const named = locationsIn(saved.data).map((own) => locatedFrom(dirname(path), own));
+      await execute(study, flags.data === undefined ? dirname(path) : '.', flags, terminal, [
+        path,
+        ...named,
+      ]);
     });
   addStudyFlags(command);
 }

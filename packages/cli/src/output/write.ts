@@ -79,7 +79,7 @@ export async function writeResult(
   result: SavedResult,
   flags: OutputFlags,
   terminal: Terminal,
-  inputs: readonly string[] = [],
+  inputs: readonly string[],
 ): Promise<void> {
   terminal.out(await printed(result, flags));
   writeWarnings(result.warnings, terminal);

@@ -13,12 +13,12 @@ export const note = (text: Content): Markup => markup`<p class="note">${text}</p
 
 export const subheading = (text: string): Markup => markup`<h3>${text}</h3>\n`;
 
-export const folded = (summary: string, body: Content): Markup =>
-  markup`<details><summary>${summary}</summary>\n${body}</details>\n`;
+export const folded = (summary: string, body: Content, open = false): Markup =>
+  markup`<details${open && ' open'}><summary>${summary}</summary>\n${body}</details>\n`;
 
-/** The first few items, and the others behind a fold. */
+/** The first few items, and the others behind a fold if they are the greater part. */
 export const firstOf = (items: readonly Content[], most: number, noun: string): Content =>
-  items.length <= most + 1
+  items.length <= 2 * most
     ? items
     : [
         items.slice(0, most),
@@ -27,7 +27,8 @@ export const firstOf = (items: readonly Content[], most: number, noun: string): 
 
 /** Only long text may wrap, so that a narrow screen scrolls a table and does not crush it. */
 function textCell(cell: Cell = ''): Markup {
-  if (typeof cell !== 'string') return markup`<td class="n">${typeset(cell.figure)}</td>`;
+  if (typeof cell !== 'string')
+    return markup`<td class="n">${cell.verbatim ? cell.figure : typeset(cell.figure)}</td>`;
   return cell.length > 22 ? markup`<td class="long">${cell}</td>` : markup`<td>${cell}</td>`;
 }
 

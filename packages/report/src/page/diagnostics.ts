@@ -2,7 +2,6 @@ import { counted, type FitSummary } from '@riesz/core';
 import type { SavedResult } from '@riesz/inference';
 import { rollups, sort } from 'd3-array';
 import type { Content } from '../markup';
-import { percent } from '../numbers';
 import { type Representer, representerCharts, representersOf } from '../plots/representers';
 import { cell, compact, type Table } from '../tables/table';
 import { figureRow, firstOf, note, type Section, subheading, table } from './blocks';
@@ -37,9 +36,9 @@ const lossTable = (all: readonly Representer[]): Table => ({
     'For',
     'Learner',
     'Riesz loss',
-    'Of a constant',
+    "Constant's loss",
     'Correction',
-    'Its spread',
+    'Spread',
   ],
   rows: all.map((own) => [
     own.regression,
@@ -70,10 +69,19 @@ const weightTable = (all: readonly Representer[]): Table => ({
     cell.fixed(
       balance.length > 0 ? Math.max(...balance.map(({ after }) => Math.abs(after))) : undefined,
     ),
-    overlap?.verdict === 'fine' || !overlap
-      ? overlap?.verdict
-      : `${overlap.verdict} where ${[overlap.region, overlap.cell].filter(Boolean).join(', for ')}: ${percent(overlap.needed)} of the target, ${percent(overlap.observed)} of the rows`,
+    overlap?.verdict,
   ]),
+});
+
+const gapTable = (all: readonly Representer[]): Table => ({
+  columns: ['Regression', 'For', 'Poorly covered region', 'Share needed', 'Share observed'],
+  rows: all.flatMap(({ regression, estimate, overlap }) => {
+    if (!overlap || overlap.verdict === 'fine') return [];
+    const region = overlap.cell ? `${overlap.region}, with ${overlap.cell}` : overlap.region;
+    return [
+      [regression, estimate, region, ...[overlap.needed, overlap.observed].map(cell.percent)],
+    ];
+  }),
 });
 
 function weights(all: readonly Representer[]): Content {
@@ -89,6 +97,7 @@ function weights(all: readonly Representer[]): Content {
       'A representer weights the observed rows to stand for the points at which its regression is needed. Imbalance is the difference that remains in a covariate, in standard deviations. The plots start with the poorest overlap and the most uneven weights.',
     ),
     table(compact(weightTable(all))),
+    table(gapTable(all)),
     firstOf(rows, 2, 'representer'),
     all.length > MOST_PLOTTED &&
       note(`The flag --plots writes the plots of all ${counted(all.length, 'representer')}.`),
@@ -108,7 +117,7 @@ export function diagnostics(result: SavedResult): Section[] {
     all.length > 0 && [
       subheading('Representers'),
       note(
-        'A lower Riesz loss is better. The correction is what debiasing adds to the plug-in estimate.',
+        'A lower Riesz loss is better; that of the best constant in each treatment cell is given for comparison. The correction is what debiasing adds to the plug-in estimate.',
       ),
       table(compact(lossTable(all))),
       weights(all),

@@ -6,16 +6,20 @@ import { equation } from './mathematics';
 export function estimand(result: SavedResult): Section[] {
   const { definitions, equations } = result.estimand.latex;
   const derivations = equations.map((own) =>
-    folded(`Estimating equation for ${own.name}`, [
-      equation(own.equation),
-      note('where, for every test function, the representers satisfy'),
-      own.representers.map(equation),
-    ]),
+    folded(
+      `Estimating equation for ${own.name}`,
+      [
+        equation(own.equation),
+        note('where, for every test function, the representers satisfy'),
+        own.representers.map(equation),
+      ],
+      equations.length === 1,
+    ),
   );
   const body = [
-    firstOf(definitions.map(equation), 10, 'definition'),
     figure(graphChart(result)),
     note('Each arrow leads from a regression to a formula that uses it.'),
+    firstOf(definitions.map(equation), 6, 'definition'),
     firstOf(derivations, 3, 'estimating equation'),
   ];
   return [{ title: 'Estimand', body }];

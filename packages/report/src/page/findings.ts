@@ -8,21 +8,18 @@ import { estimateTable, testTable } from '../tables/estimates';
 import { cell } from '../tables/table';
 import { figure, firstOf, note, type Section, subheading, table } from './blocks';
 
-const MOST_HEADLINES = 3;
+const MOST_HEADLINES = 4;
 
-/** The estimates of the whole sample if they are few, or else the one that sums them up. */
-function headlinesOf({ estimates, groups }: SavedResult): Estimate[] {
-  const grouped = new Set(
-    groups?.levels.flatMap((level) => level.estimates.map(({ name }) => name)),
-  );
-  const whole = estimates.filter(({ name }) => !grouped.has(name));
-  return whole.length <= MOST_HEADLINES ? whole : whole.filter(({ name }) => name === 'overall');
+/** The estimates that are not named for a part, as `event=1` and `effect[sex=f]` are, if they are few. */
+function headlinesOf({ estimates }: SavedResult): Estimate[] {
+  const whole = estimates.filter(({ name }) => !name.includes('='));
+  return [whole, estimates].find(({ length }) => length > 0 && length <= MOST_HEADLINES) ?? [];
 }
 
 export function headlines(result: SavedResult): Content {
   const cards = headlinesOf(result).map(({ name, estimate, se, lower, upper }) => {
     const [value, from, to] = [estimate, lower, upper].map((own) => typeset(rounded(own, se)));
-    return markup`<div><dt>${name}</dt><dd><strong>${value}</strong> ${levelOf(result)} interval ${from} to ${to}</dd></div>`;
+    return markup`<div><dt>${name}</dt><dd><strong>${value}</strong> ${levelOf(result)} interval <span>${from} to ${to}</span></dd></div>`;
   });
   return cards.length > 0 && markup`<dl class="headlines">${cards}</dl>\n`;
 }
@@ -31,7 +28,7 @@ export function warnings({ warnings: all }: SavedResult): Section[] {
   const items = all.map(
     ({ code, message }) => markup`<p class="warning"><b>${code}</b> ${message}</p>\n`,
   );
-  return all.length === 0 ? [] : [{ title: 'Warnings', body: firstOf(items, 4, 'warning') }];
+  return all.length === 0 ? [] : [{ title: 'Warnings', body: firstOf(items, 6, 'warning') }];
 }
 
 export function estimates(result: SavedResult): Section[] {
@@ -41,7 +38,7 @@ export function estimates(result: SavedResult): Section[] {
     curves.map(figure),
     result.curves.some(({ band }) => band) &&
       note(
-        `A curve's band covers all of that curve's points at once with probability ${levelOf(result)}.`,
+        `Each band in the plot covers all the points of its own curve at once, with probability ${levelOf(result)}.`,
       ),
     table(estimateTable(result.estimates, level, simultaneous)),
     note([
@@ -64,7 +61,7 @@ export function groups({ groups: own, level }: SavedResult): Section[] {
       `The study was refitted within each value of ${own.column}. Each group's estimates are listed above.`,
     ),
     table({
-      columns: [own.column, 'Rows'],
+      columns: [own.column, 'n'],
       rows: own.levels.map(({ label, n }) => [label, cell.count(n)]),
     }),
     own.differences.length > 0 && [

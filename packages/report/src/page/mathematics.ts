@@ -10,6 +10,13 @@ const symbols = new Map([
   ['bar', '|'],
 ]);
 
+const respelled = new Map([
+  ['&=', '='],
+  ['(\\cdot)', '({\\cdot})'],
+  // Outside a pair of brackets the converter would take the bar for a fence, and not space it.
+  ['\\mid', '\\mathrel{\\vert}'],
+]);
+
 const WORDS = /\\text\{((?:\\text[a-z]+\{\}|\\[^a-z]|[^\\{}])*)\}/g;
 
 const unescaped = (words: string): string =>
@@ -22,10 +29,13 @@ const unescaped = (words: string): string =>
 function piecesOf(latex: string): string[] {
   const pieces = [''];
   let depth = 0;
-  for (const [token] of latex.matchAll(/\\[a-z]+|\\.|, | [-+] |[^]/gi)) {
+  for (const [token] of latex.matchAll(/\(\\cdot\)|\\[a-z]+|\\.|, | [-+] |&=|[^]/gi)) {
     depth += Number(token === '{') - Number(token === '}');
-    pieces[pieces.length - 1] += token;
-    if (depth === 0 && [', ', ' + ', ' - ', '\\mid', '\\,', '\\land', '\\lor'].includes(token)) {
+    pieces[pieces.length - 1] += respelled.get(token) ?? token;
+    if (
+      depth === 0 &&
+      ['&=', ', ', ' + ', ' - ', '\\mid', '\\,', '\\land', '\\lor'].includes(token)
+    ) {
       pieces[pieces.length - 1] += '{}';
       pieces.push('');
     }
@@ -40,13 +50,16 @@ function mathml(latex: string): Markup {
     WORDS,
     (_, own: string) => `\\text{${words.push(unescaped(own)) - 1}}`,
   );
-  const converted = piecesOf(bare.replaceAll('&', ''))
-    .map((piece) => temml.renderToString(piece, { throwOnError: true, wrap: 'none' }))
+  const converted = piecesOf(bare)
+    .map((piece) =>
+      temml.renderToString(`\\displaystyle ${piece}`, { throwOnError: true, wrap: 'none' }),
+    )
     .join('<wbr>');
   return new Markup(
     converted.replace(
       /<mtext>(\d+)<\/mtext>/g,
-      (_, i: string) => markup`<mtext>${words[Number(i)]}</mtext>`.source,
+      (_, i: string) =>
+        markup`<mi class="name" mathvariant="normal">${words[Number(i)]}</mi>`.source,
     ),
   );
 }

@@ -1,18 +1,18 @@
 import { counted, type LearnerSpec } from '@riesz/core';
 import type { SavedResult } from '@riesz/inference';
 import { markup } from '../markup';
+import { typeset } from '../numbers';
 import { cell } from '../tables/table';
 import { note, type Section, subheading, table } from './blocks';
 
 export const sizeOf = ({ n, clusters }: SavedResult): string =>
-  counted(n, 'observation') + (clusters === undefined ? '' : ` in ${counted(clusters, 'cluster')}`);
+  `n = ${typeset(String(n))}` +
+  (clusters === undefined ? '' : ` in ${counted(clusters, 'cluster')}`);
 
 export function sample(result: SavedResult): Section[] {
   const { dropped, tables } = result;
   const body = [
-    note(
-      `The estimates use ${sizeOf(result)}.${dropped.length === 0 ? ' Nothing was dropped.' : ''}`,
-    ),
+    note(`The sample has ${sizeOf(result)}.${dropped.length === 0 ? ' Nothing was dropped.' : ''}`),
     table({
       columns: ['Dropped', 'Count'],
       rows: dropped.map(({ reason, count }) => [reason, cell.count(count)]),
@@ -22,7 +22,7 @@ export function sample(result: SavedResult): Section[] {
       table({
         columns,
         rows: rows.map((row) =>
-          row.map((value) => (typeof value === 'string' ? value : cell.exact(value))),
+          row.map((value) => (typeof value === 'string' ? value : cell.verbatim(value))),
         ),
       }),
     ]),
@@ -30,8 +30,15 @@ export function sample(result: SavedResult): Section[] {
   return [{ title: 'Sample', body }];
 }
 
-const written = (spec: LearnerSpec): string =>
-  typeof spec === 'string' ? spec : JSON.stringify(spec);
+function written(spec: LearnerSpec): string {
+  if (typeof spec === 'string') return spec;
+  const { name, ...options } = spec;
+  const text = JSON.stringify(options);
+  return text === '{}' ? name : `${name} ${text}`;
+}
+
+/** A report is made to be sent on, so a URL in it loses its user name and password. */
+const withoutLogins = (text: string): string => text.replace(/(?<=\w:\/\/)[^\s/"]*@/g, '***@');
 
 /** Indented JSON in which a list of plain values keeps to one line. */
 const studyText = (study: object): string =>
@@ -63,7 +70,7 @@ export function reproduction({ software, settings, study, level }: SavedResult):
           note(
             markup`Save this study as <code>study.json</code> and run <code>riesz run study.json${study.data === undefined && ' --data FILE'}</code> with the same data and version.`,
           ),
-          markup`<pre>${studyText(study)}</pre>\n`,
+          markup`<pre>${withoutLogins(studyText(study))}</pre>\n`,
         ]
       : note(
           'This result came from a call in code. The same call, with these settings and the same data, reproduces it.',

@@ -16,9 +16,10 @@ header p { margin: 0; color: var(--muted); }
 nav { display: flex; flex-wrap: wrap; gap: 4px 18px; margin-top: 20px; font-size: 14px; }
 dd { margin: 0; }
 .headlines { display: flex; flex-wrap: wrap; gap: 12px; margin: 22px 0 0; }
-.headlines div { flex: 1 1 220px; padding: 14px 16px; border-radius: 8px; background: var(--wash); }
+.headlines div { flex: 1 1 180px; padding: 14px 16px; border-radius: 8px; background: var(--wash); }
 .headlines dd { color: var(--muted); font-size: 14px; }
 .headlines strong { display: block; color: var(--ink); font-size: 28px; line-height: 1.3; }
+.headlines span { display: inline-block; }
 .facts { display: grid; grid-template-columns: repeat(auto-fill, minmax(160px, 1fr)); gap: 10px 20px; }
 .facts dt { color: var(--muted); font-size: 13px; }
 .note { margin: 8px 0 12px; color: var(--muted); font-size: 14px; }
@@ -45,6 +46,7 @@ svg { display: block; max-width: 100%; height: auto; }
 .equation div { padding-left: 3em; text-indent: -3em; }
 .equation div + div { text-indent: -1.5em; }
 math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", math, serif; text-indent: 0; }
+mi.name { font-style: italic; }
 details { margin: 10px 0; }
 summary { cursor: pointer; font-size: 14px; }
 pre, code { font: 13px/1.5 ui-monospace, Menlo, Consolas, monospace; }
@@ -53,6 +55,12 @@ pre { padding: 14px 16px; border-radius: 8px; background: var(--wash); white-spa
   body { padding-top: 24px; }
   h1 { font-size: 23px; }
   .wide { display: none; }
+  table, th { font-size: 12px; }
+  th, td { padding-left: 10px; }
+  td.long { min-width: 11em; }
+  .equation { font-size: 15px; }
+  .scroll { background: linear-gradient(var(--paper), var(--paper)) right / 24px 100% no-repeat local,
+    linear-gradient(to left, var(--grid), transparent) right / 16px 100% no-repeat; }
   .narrow { display: block; overflow-x: auto; }
   .narrow svg:not([width="356"]) { max-width: none; }
 }
@@ -70,5 +78,6 @@ pre { padding: 14px 16px; border-radius: 8px; background: var(--wash); white-spa
   td.long { min-width: 8em; }
   .equation { font-size: 13px; }
   summary { color: var(--muted); }
+  #warnings ::details-content { content-visibility: visible; }
 }
 `;

@@ -30,7 +30,7 @@ const scaleOf =
     from + ((value - least) / (most - least)) * (to - from);
 
 const tickText = (axis: Axis, value: number): string =>
-  typeset(axis.format?.(value) ?? brief(value, 12));
+  axis.format?.(value) ?? typeset(brief(value, 12));
 
 /** Ticks along the bottom of an area, thinned until their labels have room. */
 export function bottomAxis(

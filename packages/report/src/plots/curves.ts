@@ -1,9 +1,10 @@
 import { entryOf } from '@riesz/core';
 import type { BandedCurve, SavedResult } from '@riesz/inference';
+import { range } from 'd3-array';
 import type { Content } from '../markup';
-import { levelOf, percent } from '../numbers';
+import { brief, levelOf, percent, typeset } from '../numbers';
 import { intervalsOf } from '../tables/estimates';
-import { domainOf, plane, type Scale } from './axes';
+import { type Axis, domainOf, plane, type Scale } from './axes';
 import type { Chart, Drawing } from './chart';
 import { intervalKeys, type Key } from './legend';
 import { bar, dashed, dot, path, type Point, segment, whisker } from './marks';
@@ -43,20 +44,30 @@ function drawStep(step: Step, across: number, y: Scale, paint: string, room: num
   ];
 }
 
+/** Ticks at each time, and at any left out between them, such as an event study's base period. */
+function timeTicks(times: readonly number[]): Pick<Axis, 'at' | 'format'> {
+  const [first, last] = [times[0], times[times.length - 1]];
+  const dense = times.every(Number.isInteger) && last - first < 1.5 * times.length;
+  return {
+    at: dense ? range(first, last + 1) : times,
+    format: (time) => brief(time, 12).replace('-', '−'),
+  };
+}
+
 const dotKey = (text: string, paint: string): Key => ({ text, mark: (at) => dot(at, paint, 4) });
 
 function eventStudy(result: SavedResult, curve: BandedCurve, width: number): Drawing {
   const steps = stepsOf(result, curve);
   const times = steps.map(({ at }) => at);
-  const before = times.filter((at) => at < 0);
+  const domain = domainOf(times, 0.02 + 0.4 / times.length);
   const { x, y, marks, height } = plane(
-    { domain: domainOf(times, 0.02 + 0.4 / times.length), title: curve.label, at: times },
+    { domain, title: curve.label, ...timeTicks(times) },
     { domain: domainOf([0, ...heightsOf(steps)]), title: 'Effect on the treated' },
     width,
     Math.min(280, 0.66 * width),
   );
   const room = 0.7 * Math.min(...times.slice(1).map((at, i) => x(at) - x(times[i])));
-  const [left, right] = domainOf(times, 0.02 + 0.4 / times.length).map(x);
+  const [left, right] = domain.map(x);
   return {
     marks: [
       marks,
@@ -67,7 +78,7 @@ function eventStudy(result: SavedResult, curve: BandedCurve, width: number): Dra
     ],
     height,
     keys: [
-      ...(before.length > 0
+      ...(times[0] < 0
         ? [dotKey('Before treatment', colour.orange), dotKey('After', colour.blue)]
         : []),
       ...intervalKeys(levelOf(result), curve.band !== undefined),
@@ -78,19 +89,20 @@ function eventStudy(result: SavedResult, curve: BandedCurve, width: number): Dra
 function survival(result: SavedResult, curves: readonly BandedCurve[], width: number): Drawing {
   const each = curves.map((curve) => stepsOf(result, curve, (risk) => 1 - risk));
   const times = [...new Set(each.flat().map(({ at }) => at))].sort((a, b) => a - b);
-  const start = times[0] - 1;
+  const gap = times.length > 1 ? times[1] - times[0] : 1;
+  const start = times[0] - gap;
   const { x, y, marks, height } = plane(
-    { domain: [start, times[times.length - 1] + 0.4], title: 'Period', at: times },
+    { domain: [start, times[times.length - 1] + 0.4 * gap], title: 'Period', ...timeTicks(times) },
     {
       domain: domainOf([1, ...heightsOf(each.flat())]),
       title: 'Survival (1 − risk)',
-      format: (share) => percent(share, 10),
+      format: (share) => typeset(percent(share, 10)),
     },
     width,
     Math.min(280, 0.66 * width),
   );
   // Policies stand side by side within a period, so that no interval hides another.
-  const room = Math.min(11, (0.7 * (x(1) - x(0))) / curves.length);
+  const room = Math.min(11, (0.7 * (x(gap) - x(0))) / curves.length);
   const drawn = each.map((steps, k) => {
     const across = (at: number): number => x(at) + room * (k - (curves.length - 1) / 2);
     const line = steps.map(({ at, value }): Point => [across(at), y(value)]);

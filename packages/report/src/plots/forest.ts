@@ -50,7 +50,7 @@ function forestCharts(
 
 export const estimateCharts = (result: SavedResult): Chart[] =>
   forestCharts(
-    { name: 'estimates', title: 'Estimates' },
+    { name: 'estimates', title: 'Estimates and their intervals' },
     result.estimates,
     result,
     result.simultaneous,

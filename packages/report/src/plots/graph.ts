@@ -9,6 +9,7 @@ import { colour } from './palette';
 import { centred, label, LINE, quiet, widthOf, wrapped } from './text';
 
 const MOST_NODES = 24;
+const MOST_PARTS = 6;
 const GAP = 20;
 
 /** The first roots with all that they use, in parts that share no regression. */
@@ -24,7 +25,7 @@ function partsOf(nodes: readonly GraphNode[]): GraphNode[][] {
     const apart = parts.filter((part) => !part.some((node) => reached.has(node)));
     const joined = parts.filter((part) => !apart.includes(part)).flat();
     const next = [...apart, [...new Set([...joined, ...reached])]];
-    if (parts.length > 0 && next.flat().length > MOST_NODES) break;
+    if (parts.length > 0 && (next.length > MOST_PARTS || next.flat().length > MOST_NODES)) break;
     parts = next;
   }
   return parts;

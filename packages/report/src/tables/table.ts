@@ -3,6 +3,8 @@ import { brief, percent, pValue, rounded } from '../numbers';
 /** A number as it is printed. */
 export interface Figure {
   figure: string;
+  /** It may be a year or a code, so its digits are not grouped. */
+  verbatim?: boolean;
 }
 
 /** Text, a number, or nothing. */
@@ -20,9 +22,9 @@ const printed =
 
 export const cell = {
   count: printed((value) => String(Math.round(value))),
-  exact: printed(String),
+  verbatim: (value: number): Cell => ({ figure: String(value), verbatim: true }),
   brief: printed(brief),
-  fixed: printed((value) => value.toFixed(2)),
+  fixed: printed((value) => value.toFixed(2).replace('-0.00', '0.00')),
   percent: printed(percent),
   p: printed(pValue),
   /** To the digits that a standard error supports. */
