@@ -71,6 +71,7 @@ export {
   armNamed,
   armRule,
   armsOf,
+  checkDose,
   checkVaries,
   contrastOf,
   isDiscrete,
@@ -79,5 +80,6 @@ export {
 export type { Arm, ArmName, Contrast } from './roles/arms';
 export { armRules, comparisonsOf } from './roles/comparisons';
 export type { ArmOptions } from './roles/comparisons';
-export { checkRoles, conditionOf, conditionRule, someColumns } from './roles/roles';
+export { placedRows, timeOf, timesIn } from './roles/panel';
+export { checkNotFilled, checkRoles, conditionOf, conditionRule, someColumns } from './roles/roles';
 export { chiSquaredP, criticalValue, fisherP, twoSidedP } from './distributions/tails';

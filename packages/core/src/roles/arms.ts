@@ -54,6 +54,17 @@ export function isDiscrete(frame: Frame, name: string): boolean {
   return column.levels !== undefined || distinctValues(column, mostArms).length <= mostArms;
 }
 
+/** Refuses a treatment that nothing can have a slope in. */
+export function checkDose(frame: Frame, name: string, remedy: string): void {
+  checkVaries(frame, name);
+  const column = frame.column(name);
+  if (!column.levels && distinctValues(column, 2).length > 2) return;
+  throw new RieszError(
+    'discrete-treatment',
+    `The treatment "${name}" ${column.levels ? 'is a category' : 'takes only two values'}, so nothing has a slope in it. ${remedy}`,
+  );
+}
+
 /** The values that a discrete treatment takes, in order: two or more. */
 export function armsOf(frame: Frame, name: string, role = 'treatment'): Arm[] {
   checkVaries(frame, name, role);

@@ -1,8 +1,10 @@
 import { RieszError } from '../errors';
 import { col, type Formula, formula, type FormulaLike, formulaRule } from '../formula/builder';
 import type { Frame } from '../data/frame';
+import type { MissingPolicy } from '../graph/model';
 import { valuesOf } from '../graph/values';
 import { type Rule, rules } from '../rules';
+import { counted } from '../text';
 
 const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
 
@@ -27,6 +29,28 @@ export function checkRoles(
             : `Remove it from the ${role}s.`),
       );
     }
+  }
+}
+
+/**
+ * Refuses to fill and flag a column that carries the effect. A filled value does not respond to the
+ * treatment, so even gaps at random would shrink the estimate.
+ */
+export function checkNotFilled(
+  frame: Frame,
+  names: readonly string[],
+  role: string,
+  policy: MissingPolicy,
+): void {
+  for (const name of policy === 'indicator' ? names : []) {
+    const { values } = frame.column(name);
+    const count = values.filter(Number.isNaN).length;
+    if (count === 0) continue;
+    throw new RieszError(
+      'missing-value',
+      `The ${role} "${name}" is missing on ${counted(count, 'row')} (first: ${frame.describeRow(values.findIndex(Number.isNaN))}), and filling it would hide part of the effect. ` +
+        'Only covariates can be filled and flagged: leave these rows out with "where", or set missing to "drop".',
+    );
   }
 }
 

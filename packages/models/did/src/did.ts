@@ -1,30 +1,23 @@
 import {
-  counted,
   custom,
-  type Dropped,
   type Frame,
   type Model,
   type ModelContext,
+  placedRows,
   type Prepared,
-  type Warning,
 } from '@riesz/core';
 import { averagesOf } from './cells/averages';
 import { layoutOf } from './cells/cells';
 import { effectOf } from './cells/effect';
 import { checkLayout, notesOf } from './cells/notes';
 import { type DidOptions, type Settings, settingsOf } from './options';
-import { panelOf, placedRows } from './panel/panel';
+import { panelOf } from './panel/panel';
 import { Wide } from './panel/wide';
-
-const droppedRows = ({ count, reason }: Dropped): Warning => ({
-  code: 'dropped-rows',
-  message: `${counted(count, 'row')} left out because ${reason}.`,
-});
 
 function prepare(table: Frame, { keep, missing }: ModelContext, settings: Settings): Prepared {
   const { unit, outcome, covariates, baseline, timeVarying } = settings;
   for (const name of [outcome, ...covariates, ...baseline, ...timeVarying]) table.column(name);
-  const { source, dropped } = placedRows(table, settings, missing);
+  const { source, dropped, warnings } = placedRows(table, settings, missing);
   const panel = panelOf(source, settings);
   const layout = layoutOf(panel, settings);
   checkLayout(panel, layout, settings);
@@ -43,7 +36,7 @@ function prepare(table: Frame, { keep, missing }: ModelContext, settings: Settin
       derived,
       estimates: [...Object.keys(effects), ...Object.keys(derived)],
     }),
-    warnings: [...dropped.map(droppedRows), ...notes.warnings],
+    warnings: [...warnings, ...notes.warnings],
     dropped: [...dropped, ...notes.dropped],
     tables: notes.tables,
     curves: [curve],

@@ -1,7 +1,14 @@
-import { counted, distinctValues, labelOf, listed, positionsWhere, RieszError } from '@riesz/core';
+import {
+  counted,
+  distinctValues,
+  labelOf,
+  listed,
+  positionsWhere,
+  RieszError,
+  timeOf,
+} from '@riesz/core';
 import type { Settings } from '../options';
 import type { Panel } from '../panel/panel';
-import { timeOf } from '../panel/times';
 
 /** One cohort's change from its base period to another period, against its controls' change. */
 export interface Cell {

@@ -2,15 +2,13 @@ import {
   type Column,
   counted,
   distinctValues,
-  type Dropped,
   type Frame,
   labelOf,
-  type MissingPolicy,
-  positionsWhere,
   RieszError,
+  timesIn,
 } from '@riesz/core';
 import type { Settings } from '../options';
-import { cohortsIn, timesIn } from './times';
+import { cohortsIn } from './times';
 
 /** A long table, indexed by unit and period. Units are numbered in the order of their first rows. */
 export interface Panel {
@@ -28,32 +26,6 @@ export interface Panel {
 /** The index holds a number for every unit in every period, so it must not dwarf the table. */
 const MOST_SLOTS_A_ROW = 100;
 const SLOTS_ALWAYS_ALLOWED = 10_000_000;
-
-/** The table without rows that have no unit or no time, if the policy lets them go. */
-export function placedRows(
-  table: Frame,
-  { unit, time }: Settings,
-  policy: MissingPolicy,
-): { source: Frame; dropped: Dropped[] } {
-  let source = table;
-  const dropped: Dropped[] = [];
-  for (const name of [unit, time]) {
-    const { values } = source.column(name);
-    const kept = positionsWhere(source.length, (row) => !Number.isNaN(values[row]));
-    const count = source.length - kept.length;
-    if (count === 0) continue;
-    if (policy !== 'drop' || kept.length === 0) {
-      const fix = policy === 'drop' ? '' : ', or set missing to "drop"';
-      throw new RieszError(
-        'missing-value',
-        `Column "${name}" is missing on ${counted(count, 'row')} (first: ${source.describeRow(values.findIndex(Number.isNaN))}), and every row of a panel needs its unit and time. Fill it in${fix}.`,
-      );
-    }
-    dropped.push({ reason: `the row has no "${name}"`, count });
-    source = source.take(kept);
-  }
-  return { source, dropped };
-}
 
 function numberUnits(ids: Float64Array): { units: Int32Array; firstRows: Int32Array } {
   const numbers = new Map<number, number>();

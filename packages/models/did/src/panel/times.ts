@@ -1,47 +1,14 @@
-import { type Column, distinctValues, type Frame, RieszError, valueIn } from '@riesz/core';
+import { type Column, type Frame, RieszError, timesIn } from '@riesz/core';
 
 type Calendar = Column['calendar'];
 
-function calendarOf(label: string): Calendar {
-  if (/^\d{4}Q\d$/.test(label)) return 'quarter';
-  if (/^\d{4}-\d\d$/.test(label)) return 'month';
-  return /^\d{4}-\d\d-\d\d$/.test(label) ? 'day' : undefined;
-}
-
-/** The time that a label stands for, or NaN. A 0 is 0 in every calendar, since it means never. */
-export function timeOf(label: string | number, calendar: Calendar): number {
-  if (Number(label) === 0) return 0;
-  if (/^inf$/i.test(String(label))) return Infinity;
-  try {
-    return valueIn('', { values: new Float64Array(0), calendar }, String(label));
-  } catch (error) {
-    if (error instanceof RieszError) return NaN;
-    throw error;
-  }
-}
-
-/** A column of times as numbers, also when it arrives as labels. */
-export function timesIn(frame: Frame, name: string): Column {
-  const column = frame.column(name);
-  const { levels } = column;
-  if (!levels) return column;
-  const codes = distinctValues(column);
-  const calendar = codes.map((code) => calendarOf(levels[code])).find(Boolean);
-  const times = levels.map((label) => timeOf(label, calendar));
-  const stray = codes.find((code) => Number.isNaN(times[code]));
-  if (stray === undefined) {
-    return { values: column.values.map((code) => times[code] ?? NaN), calendar };
-  }
-  throw new RieszError(
-    'invalid-time',
-    `Column "${name}" holds "${levels[stray]}" (${frame.describeRow(column.values.indexOf(stray))}), which is no time. ` +
-      'Use numbers, or dates in one of the forms 2004-01-31, 2004-01 and 2004Q1. A cohort that is never treated is 0 or empty.',
-  );
-}
-
 /** Each row's first treated time in the calendar of `time`; Infinity for never. */
 export function cohortsIn(frame: Frame, name: string, time: Column): Float64Array {
-  const { values, calendar } = timesIn(frame, name);
+  const { values, calendar } = timesIn(
+    frame,
+    name,
+    ' A cohort that is never treated is 0 or empty.',
+  );
   const cohorts = values.map((value) => value || Infinity);
   if (calendar === time.calendar || !cohorts.some(Number.isFinite)) return cohorts;
   const kind = (own: Calendar): string => (own ? `${own}s` : 'plain numbers');
