@@ -1,5 +1,20 @@
-import { bind, type Expr, type Graph, RieszError, type Term } from '@riesz/core';
+import { bind, distinctValues, type Expr, type Graph, RieszError, type Term } from '@riesz/core';
 import { type Observations, unitCount } from './sample';
+
+/** More values than this are too close together for their spacing to matter. */
+const mostGridValues = 200;
+
+/**
+ * A step in whole spaces of the grid that a column lies on, as years of schooling do. No row lies
+ * between the grid's points, so nothing can be learned there.
+ */
+function onGrid(step: number, values: Float64Array): number {
+  const points = distinctValues({ values }, mostGridValues).filter(Number.isFinite);
+  if (points.length >= Math.min(mostGridValues, values.length / 2)) return step;
+  const gaps = points.slice(1).map((point, i) => point - points[i]);
+  const space = gaps.sort((a, b) => a - b)[(gaps.length - 1) >> 1];
+  return space * Math.max(1, Math.round(step / space));
+}
 
 /** A column's spread times n^(−1/4): the bias of a central difference then shrinks like the error. */
 function stepIn(name: string, observations: Observations): number {
@@ -13,7 +28,8 @@ function stepIn(name: string, observations: Observations): number {
     mean += (weight / total) * gap;
     squares += weight * gap * (values[row] - mean);
   }
-  if (squares > 0) return Math.sqrt(squares / total) * unitCount(observations) ** -0.25;
+  if (squares > 0)
+    return onGrid(Math.sqrt(squares / total) * unitCount(observations) ** -0.25, values);
   throw new RieszError(
     'constant-treatment',
     `Column "${name}" never varies, so nothing has a slope in it. Check that it is the column you mean.`,
