@@ -10,6 +10,7 @@ import {
 import { rowsOf } from '@riesz/regression';
 import { name as packageName, version } from '../../package.json';
 import type { Analysis } from '../analyse';
+import { ratioWarnings } from '../diagnostics/ratios';
 import { deviationOf, diagnose } from '../diagnostics/regressions';
 import { warningsOf } from '../diagnostics/warnings';
 import { compare, groupWarnings } from '../groups/compare';
@@ -115,8 +116,11 @@ export function summarise(
   const band = (family: Joint): Band | undefined =>
     family.names.length > 1 ? bandOf(family, level, seed) : undefined;
   const diagnoses = diagnose(overall);
-  const warnings = warningsOf(overall, diagnoses);
-  const within = (study: Analysis): Warning[] => warningsOf(study, diagnose(study));
+  const warnings = [...warningsOf(overall, diagnoses), ...ratioWarnings(overall)];
+  const within = (study: Analysis): Warning[] => [
+    ...warningsOf(study, diagnose(study)),
+    ...ratioWarnings(study),
+  ];
   return {
     version: 1,
     software: { name: packageName, version },

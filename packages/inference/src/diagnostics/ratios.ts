@@ -1,0 +1,22 @@
+import type { Warning } from '@riesz/core';
+import type { Analysis } from '../analyse';
+import { jointOf } from '../score/joint';
+
+/** The squared t statistic of a denominator is a first-stage F, and has the same rule of thumb. */
+const WEAK = 10;
+
+/** Warns of each reported ratio whose denominator is an estimate that is hard to tell from zero. */
+export function ratioWarnings({ sample: { graph }, base, functionals }: Analysis): Warning[] {
+  return graph.estimates.flatMap((name) => {
+    const expr = graph.derived.get(name);
+    const under = expr?.kind === 'apply' && expr.operator === '/' ? expr.args[1] : undefined;
+    if (under?.kind !== 'parameter') return [];
+    const { estimates, covariance } = jointOf(base, functionals, [under.name]);
+    const strength = estimates[0] ** 2 / covariance[0][0];
+    if (!(strength < WEAK)) return [];
+    return {
+      code: 'weak-denominator',
+      message: `"${name}" divides by "${under.name}", which is only ${Math.sqrt(strength).toFixed(1)} standard errors from zero, so its interval is not to be trusted. Report the ratio's two parts in its place.`,
+    };
+  });
+}
