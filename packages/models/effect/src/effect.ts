@@ -83,9 +83,9 @@ function averageEffects(source: Frame, options: EffectOptions): Prepared {
 /** The instrument's effect on the outcome, over its effect on taking the treatment. */
 function complierEffect(frame: Frame, instrument: string, options: EffectOptions): Prepared {
   const { outcome, treatment } = options;
-  const arms = contrastOf(frame, treatment, options.treated ?? options.control);
-  const treated =
-    options.treated === undefined && options.control !== undefined ? arms.control : arms.treated;
+  // Uptake needs exactly two arms, and either of them may be the one that is named.
+  contrastOf(frame, treatment, options.treated ?? options.control);
+  const [{ treated }] = comparisonsOf(frame, options).contrasts.values();
   const offer = contrastOf(frame, instrument, options.encouraged, {
     role: 'instrument',
     key: 'encouraged',

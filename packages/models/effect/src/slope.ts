@@ -1,14 +1,12 @@
 import {
+  checkDose,
   checkOptions,
   checkRoles,
-  checkVaries,
   col,
   custom,
-  distinctValues,
   mean,
   type Model,
   regression,
-  RieszError,
   rules,
 } from '@riesz/core';
 
@@ -41,13 +39,8 @@ export function slope(options: SlopeOptions): Model {
   return {
     name: 'slope',
     prepare(frame) {
-      checkVaries(frame, treatment);
-      const column = frame.column(treatment);
-      if (!column.levels && distinctValues(column, 2).length > 2) return { frame, estimand };
-      throw new RieszError(
-        'discrete-treatment',
-        `The treatment "${treatment}" ${column.levels ? 'is a category' : 'takes only two values'}, so nothing has a slope in it. Compare its levels with the effect model.`,
-      );
+      checkDose(frame, treatment, 'Compare its levels with the effect model.');
+      return { frame, estimand };
     },
   };
 }

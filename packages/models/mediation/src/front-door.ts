@@ -1,6 +1,7 @@
 import {
   type Arm,
   type ArmName,
+  checkNotFilled,
   checkOptions,
   checkRoles,
   col,
@@ -77,9 +78,9 @@ export function frontDoor(options: FrontDoorOptions): Model {
   checkRoles({ outcome, treatment, mediator: mediators, covariate: covariates });
   return {
     name: 'frontDoor',
-    prepare: (frame) => ({
-      frame,
-      estimand: estimandOf(options, contrastOf(frame, treatment, treated)),
-    }),
+    prepare(frame, { missing }) {
+      checkNotFilled(frame, mediators, 'mediator', missing);
+      return { frame, estimand: estimandOf(options, contrastOf(frame, treatment, treated)) };
+    },
   };
 }

@@ -1,6 +1,7 @@
 import {
   type Arm,
   type ArmName,
+  checkNotFilled,
   checkOptions,
   checkRoles,
   col,
@@ -93,9 +94,9 @@ export function mediation(options: MediationOptions): Model {
   checkRoles({ outcome, treatment, mediator: mediators, covariate: covariates });
   return {
     name: 'mediation',
-    prepare: (frame) => ({
-      frame,
-      estimand: estimandOf(options, contrastOf(frame, treatment, treated)),
-    }),
+    prepare(frame, { missing }) {
+      checkNotFilled(frame, mediators, 'mediator', missing);
+      return { frame, estimand: estimandOf(options, contrastOf(frame, treatment, treated)) };
+    },
   };
 }

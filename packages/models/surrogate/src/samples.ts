@@ -1,5 +1,6 @@
 import {
   col,
+  columnsOf,
   conditionOf,
   type CountTable,
   distinctValues,
@@ -47,8 +48,40 @@ export function samplesOf(frame: Frame, condition: FormulaLike | undefined): Sam
 }
 
 /** A column's values in one sample, and missing in the other. */
-export const within = ({ membership }: Samples, side: 0 | 1, values: Float64Array): Float64Array =>
+const within = ({ membership }: Samples, side: 0 | 1, values: Float64Array): Float64Array =>
   values.map((value, row) => (membership[row] === side ? value : NaN));
+
+/** Refuses a column that one sample lacks altogether, which no policy for missing values can mend. */
+export function checkShared(frame: Frame, { membership }: Samples, name: string): void {
+  const { values } = frame.column(name);
+  const lacking = [1, 0].find((side) =>
+    values.every((value, row) => membership[row] !== side || Number.isNaN(value)),
+  );
+  if (lacking === undefined) return;
+  throw new RieszError(
+    'missing-value',
+    `Column "${name}" has no values in the ${lacking ? 'experimental' : 'observational'} sample. Covariates and surrogates must be in both samples, under one name: add it, or leave it out.`,
+  );
+}
+
+/**
+ * The table with the treatment missing outside the experiment, since whatever stands for it there
+ * is not one of its arms. A condition that read those values becomes a column of its own.
+ */
+export function assignedOnly(
+  frame: Frame,
+  samples: Samples,
+  treatment: string,
+): { frame: Frame; experimental: Formula } {
+  const { experimental, membership } = samples;
+  const column = frame.column(treatment);
+  const assigned = frame.with([
+    [treatment, { ...column, values: within(samples, 1, column.values) }],
+  ]);
+  return columnsOf(experimental).includes(treatment)
+    ? { frame: assigned.with([[marker, { values: membership }]]), experimental: col(marker) }
+    : { frame: assigned, experimental };
+}
 
 /** Labels that one sample alone has are often one category spelt in two ways. */
 export function unmatchedLevels(

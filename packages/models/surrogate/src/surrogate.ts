@@ -1,6 +1,7 @@
 import {
   type ArmOptions,
   armRules,
+  checkNotFilled,
   checkOptions,
   checkRoles,
   col,
@@ -14,7 +15,7 @@ import {
   rules,
   someColumns,
 } from '@riesz/core';
-import { samplesOf, unmatchedLevels, within } from './samples';
+import { assignedOnly, checkShared, samplesOf, unmatchedLevels } from './samples';
 
 export interface SurrogateOptions extends ArmOptions {
   /** The long-term outcome, needed in the observational sample only. */
@@ -52,13 +53,12 @@ export function surrogate(options: SurrogateOptions): Model {
   checkRoles({ outcome, treatment, surrogate: surrogates, covariate: covariates });
   return {
     name: 'surrogate',
-    prepare(source) {
+    prepare(source, { missing }) {
       const samples = samplesOf(source, options.experimental);
-      const { experimental } = samples;
-      // Whatever stands for the treatment outside the experiment is not one of its arms.
-      const column = source.column(treatment);
-      const assigned = { ...column, values: within(samples, 1, column.values) };
-      const { frame, contrasts } = comparisonsOf(source.with([[treatment, assigned]]), options);
+      for (const name of [...surrogates, ...covariates]) checkShared(source, samples, name);
+      checkNotFilled(source, surrogates, 'surrogate', missing);
+      const { frame: assigned, experimental } = assignedOnly(source, samples, treatment);
+      const { frame, contrasts } = comparisonsOf(assigned, options);
 
       const index = regression(col(outcome), {
         given: [...covariates, ...surrogates],

@@ -1,7 +1,7 @@
 import {
   col,
   columnsOf,
-  type Dropped,
+  counted,
   type Formula,
   positionsWhere,
   RieszError,
@@ -14,7 +14,7 @@ import { riskSets, type Timeline } from './timeline';
  * Drops each unit that lacks a value while it is at risk, whether or not it follows a policy.
  * Dropping followers alone would select on the treatments, which biases even a loss at random.
  */
-export function completeUnits(timeline: Timeline): { timeline: Timeline; dropped: Dropped[] } {
+export function completeUnits(timeline: Timeline): Timeline {
   const { frame, baseline, periods, outcome } = timeline;
   const atRisk = riskSets(timeline);
   const gone = new Uint8Array(frame.length);
@@ -36,6 +36,7 @@ export function completeUnits(timeline: Timeline): { timeline: Timeline; dropped
     need(event, holding(frame, observed, atRisk[t]));
   }
   if (outcome !== undefined) need(col(outcome), atRisk[periods.length]);
+  if (counts.size === 0) return timeline;
 
   const kept = positionsWhere(frame.length, (row) => !gone[row]);
   if (kept.length === 0) {
@@ -45,8 +46,16 @@ export function completeUnits(timeline: Timeline): { timeline: Timeline; dropped
       `No units are left once those with a missing value are dropped; most lack "${worst}". Leave that column out, or set missing to "indicator".`,
     );
   }
+  const dropped = [...counts].map(([column, count]) => ({
+    reason: `"${column}" is missing`,
+    count,
+  }));
+  const reasons = dropped.map(({ reason, count }) => `${count} because ${reason}`).join(', ');
+  const message = `${counted(frame.length - kept.length, 'unit')} left out: ${reasons}. The estimates describe the units that remain.`;
   return {
-    timeline: { ...timeline, frame: frame.take(kept) },
-    dropped: [...counts].map(([column, count]) => ({ reason: `"${column}" is missing`, count })),
+    ...timeline,
+    frame: frame.take(kept),
+    dropped: [...timeline.dropped, ...dropped],
+    warnings: [...timeline.warnings, { code: 'dropped-units', message }],
   };
 }

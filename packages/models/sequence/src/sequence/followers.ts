@@ -7,9 +7,9 @@ import {
   valuesOf,
   type Warning,
 } from '@riesz/core';
-import { allOf, countOf, holding } from '../conditions';
+import { allOf, countOf, holding, varies } from '../conditions';
 import type { Stage } from './plan';
-import { isFixed, type Policy } from './policy';
+import type { Policy } from './policy';
 import { riskSets, type Timeline } from './timeline';
 
 /** Below this many units, a normal interval is not to be trusted. */
@@ -60,6 +60,7 @@ export function checkFollowers(
   const { frame, periods } = timeline;
   const { name, steps } = policy;
   const atRisk = riskSets(timeline);
+  const anyVaries = periods.some(({ treatment }) => varies(frame, treatment));
   const counts = periods.map(({ label, treatment, observed }, t) => {
     if (countOf(holding(frame, observed, atRisk[t])) === 0) {
       throw new RieszError(
@@ -68,7 +69,7 @@ export function checkFollowers(
       );
     }
     const count = countOf(holding(frame, allOf([stages[t].among, steps[t].follows, observed])));
-    if (count === 0 || !isFixed(steps[t])) checkVaries(frame, treatment);
+    if (count === 0 || !anyVaries) checkVaries(frame, treatment);
     checkLevels(timeline, policy, t);
     if (count > 0) return count;
     throw new RieszError(

@@ -40,12 +40,14 @@ function gFormula(
           name: `${name}: after ${label}`,
         });
     }
-    const fit = regression(event ? when(event, 1, future) : future, {
+    // An event before the last dose does not move with it.
+    const ended = slope && t < last ? 0 : 1;
+    const fit = regression(event ? when(event, ended, future) : future, {
       given,
       among,
       name: `${name}: period ${label}`,
     }).at(set);
-    future = slope && isFinal && t === last ? fit.slope(treatment) : fit;
+    future = slope && t === last ? fit.slope(treatment) : fit;
   }
   return future;
 }
@@ -58,7 +60,7 @@ export function estimandOf(
 ): { estimand: Estimand; curves: Curve[] } {
   const { periods } = timeline;
   const final = periods.length - 1;
-  const earlier = periods.flatMap(({ event }, t) => (event && t < final ? [t] : []));
+  const earlier = periods.flatMap(({ event }, t) => (event && t < final && !slope ? [t] : []));
   const nameAt = (name: string, t: number): string =>
     t === final ? name : `${name},period=${periods[t].label}`;
   const [first, ...others] = plans.keys();
@@ -95,6 +97,6 @@ export function estimandOf(
       derived: Object.fromEntries(derived),
       estimates,
     }),
-    curves: hasEvents(timeline) ? [...plans.keys()].map(curveOf) : [],
+    curves: hasEvents(timeline) && !slope ? [...plans.keys()].map(curveOf) : [],
   };
 }

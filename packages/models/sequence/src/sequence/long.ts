@@ -8,6 +8,8 @@ import {
   Frame,
   gatherRows,
   type LazyColumn,
+  type ModelContext,
+  placedRows,
   RieszError,
   type Warning,
 } from '@riesz/core';
@@ -53,12 +55,15 @@ function withEarlyEnds(
 
 /** A long table as one row a unit, with columns named like `dose@2004`. */
 export function longTimeline(
-  source: Frame,
+  table: Frame,
   options: SequenceOptions & { unit: string; time: string },
-  keep: readonly string[],
+  { keep, missing }: ModelContext,
 ): Timeline {
   const { unit, time, covariates: baseline = [], outcome } = options;
-  const [{ covariates = [], treatment, observed, event }] = periodsIn(options);
+  const [{ covariates: listed = [], treatment, observed, event }] = periodsIn(options);
+  const { source, dropped, warnings } = placedRows(table, options, missing);
+  const lastOutcome = outcome !== undefined && `${outcome}.lag1`;
+  const covariates = listed.filter((name) => name !== lastOutcome || source.has(name));
   const panel = panelOf(source, unit, time);
   const { times } = panel;
   const nameAt = (name: string, t: number): string =>
@@ -94,7 +99,10 @@ export function longTimeline(
   );
   const periods = times.map((moment, t) => ({
     ...moment,
-    covariates: covariates.map((name) => nameAt(name, t)),
+    covariates: listed.flatMap((name) => {
+      if (covariates.includes(name)) return nameAt(name, t);
+      return outcome !== undefined && t > 0 ? nameAt(outcome, t - 1) : [];
+    }),
     treatment: nameAt(treatment, t),
     observed: seen && renamed(seen, (name) => nameAt(name, t)),
     event: happened && renamed(happened, (name) => nameAt(name, t)),
@@ -110,8 +118,11 @@ export function longTimeline(
       `In period ${times[t].label} a policy reads "${name}", which lies before the first period. Give the policy as a list, with formulas of their own for the first periods.`,
     );
   };
+  const censored = withEarlyEnds(frame, panel, periods);
   return {
-    ...withEarlyEnds(frame, panel, periods),
+    ...censored,
+    warnings: [...warnings, ...censored.warnings],
+    dropped,
     baseline,
     outcome: outcome && nameAt(outcome, times.length - 1),
     columnAt,

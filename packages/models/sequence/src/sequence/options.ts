@@ -21,6 +21,9 @@ export interface PeriodOptions {
   readonly event?: FormulaLike;
 }
 
+/** The treatment that a policy gives in one period. */
+export type Assignment = FormulaLike | boolean;
+
 export interface SequenceOptions {
   /** Measured after the last period. It may be left out when that period has an event. */
   readonly outcome?: string;
@@ -29,7 +32,7 @@ export interface SequenceOptions {
   /** The periods in order; for long data, one that describes them all. */
   readonly periods: readonly PeriodOptions[] | PeriodOptions;
   /** For each policy, the treatment that it gives in each period, or one formula for all. */
-  readonly policies: Readonly<Record<string, readonly FormulaLike[] | FormulaLike>>;
+  readonly policies: Readonly<Record<string, readonly Assignment[] | Assignment>>;
   /** The label that 1 stands for in the policies, when the treatments have two labels. */
   readonly treated?: ArmName;
   /** Long data: the column that identifies a unit. */
@@ -53,6 +56,8 @@ const periodRule = rules.shaped({
   event: about('True for units whose event has happened by the end of the period', conditionRule),
 });
 
+const assignmentRule = { ...rules.either(formulaRule, rules.flag), expected: 'a formula' };
+
 /** The rules for the keys of a `sequence` study. */
 export const sequenceRules = {
   outcome: about(
@@ -71,7 +76,7 @@ export const sequenceRules = {
       'For each policy, a formula for the treatment in each period, or one formula for all',
       rules.record(
         'an object with a list of formulas for each policy',
-        rules.either(rules.list('a list of formulas', formulaRule), formulaRule),
+        rules.either(rules.list('a list of formulas', assignmentRule), assignmentRule),
       ),
     ),
   ),
@@ -110,6 +115,11 @@ export function checkSequence(options: SequenceOptions): void {
       'In long data every period has the same columns. Give "periods" one entry, or leave out "unit" and "time" for wide data.',
     );
   }
+  if (unit === undefined && !Array.isArray(options.periods)) {
+    refuse(
+      '"periods" describes one period for all, as in long data. Give "unit" and "time" too, or for wide data give a list of periods.',
+    );
+  }
   if (outcome === undefined && periods[periods.length - 1].event === undefined) {
     refuse('The sequence model needs "outcome", or an "event" in its last period.');
   }
@@ -122,6 +132,12 @@ export function checkSequence(options: SequenceOptions): void {
     );
   }
   const events = periods.map(({ event }) => event).filter((event) => typeof event === 'string');
+  if (unit !== undefined && outcome !== undefined && periods[0].covariates?.includes(outcome)) {
+    throw new RieszError(
+      'outcome-as-covariate',
+      `Column "${outcome}" is the outcome, which follows its period's treatment, so it cannot be a covariate of that period. To condition on its earlier values, list "${outcome}.lag1".`,
+    );
+  }
   checkRoles({
     outcome: [outcome ?? [], events].flat(),
     treatment: treatments,

@@ -1,4 +1,12 @@
-import { type Column, counted, distinctValues, type Frame, labelOf, RieszError } from '@riesz/core';
+import {
+  type Column,
+  counted,
+  distinctValues,
+  type Frame,
+  labelOf,
+  RieszError,
+  timesIn,
+} from '@riesz/core';
 
 /** Where each unit's rows lie in a long table. */
 export interface Panel {
@@ -13,16 +21,6 @@ export interface Panel {
 /** More distinct times than this are not periods that the units share. */
 const mostPeriods = 100;
 
-function keyColumn(source: Frame, name: string): Column {
-  const column = source.column(name);
-  const row = column.values.findIndex(Number.isNaN);
-  if (row < 0) return column;
-  throw new RieszError(
-    'missing-value',
-    `Column "${name}" is missing at ${source.describeRow(row)}, so that row has no place in the panel. Fill it in, or leave such rows out with "where".`,
-  );
-}
-
 function timesOf(clock: Column, name: string): Map<number, { label: string; at: number }> {
   const values = distinctValues(clock, mostPeriods);
   if (values.length > mostPeriods) {
@@ -31,22 +29,16 @@ function timesOf(clock: Column, name: string): Map<number, { label: string; at: 
       `Column "${name}" has more than ${counted(mostPeriods, 'different time')}. Group the times into periods that the units share.`,
     );
   }
-  const times = new Map(
-    values.map((value, t) => {
-      const label = labelOf(clock, value);
-      return [value, { label, at: clock.calendar ? t + 1 : Number(label) }];
-    }),
-  );
-  const word = [...times.values()].find(({ at }) => Number.isNaN(at));
-  if (!word) return times;
-  throw new RieszError(
-    'invalid-time',
-    `Column "${name}" holds the label "${word.label}", and labels have no order in time. Give the periods as numbers or dates.`,
+  return new Map(
+    values.map((value, t) => [
+      value,
+      { label: labelOf(clock, value), at: clock.calendar ? t + 1 : value },
+    ]),
   );
 }
 
 export function panelOf(source: Frame, unit: string, time: string): Panel {
-  const [ids, clock] = [keyColumn(source, unit), keyColumn(source, time)];
+  const [ids, clock] = [source.column(unit), timesIn(source, time)];
   const times = timesOf(clock, time);
   const periodOf = new Map([...times.keys()].map((value, t) => [value, t]));
   const unitOf = new Map<number, number>();
@@ -59,7 +51,7 @@ export function panelOf(source: Frame, unit: string, time: string): Panel {
     const [period, own] = [rows[periodOf.get(clock.values[row]) ?? 0], unitOf.get(id) ?? 0];
     if (period[own] >= 0) {
       throw new RieszError(
-        'duplicate-row',
+        'repeated-unit-time',
         `${unit} ${labelOf(ids, id)} has two rows at ${time} ${labelOf(clock, clock.values[row])} (${source.describeRow(period[own])} and ${source.describeRow(row)}). Keep one row for each unit and period.`,
       );
     }

@@ -1,8 +1,9 @@
-import { type Formula, isDiscrete, type LazyColumn } from '@riesz/core';
-import { allOf, freshName, holding } from '../conditions';
+import { type Formula, type LazyColumn } from '@riesz/core';
+import { allOf, freshName } from '../conditions';
+import { hasSparseHistories, makesCells } from './histories';
 import type { SequenceOptions } from './options';
 import { isFixed, type Policy } from './policy';
-import { riskSets, survives, type Timeline } from './timeline';
+import { survives, type Timeline } from './timeline';
 
 /** How one period's regression is fitted and evaluated under a policy. */
 export interface Stage {
@@ -12,9 +13,6 @@ export interface Stage {
   /** The treatment to set; empty where the subgroup already fixes it. */
   readonly set: Readonly<Record<string, Formula>>;
 }
-
-/** Up to this many treatment histories, or with this many units in each, all are worth fitting. */
-const [fewHistories, amplySeen] = [8, 30];
 
 const copyName = ({ frame }: Timeline, treatment: string): string =>
   freshName(frame, `${treatment} (earlier)`);
@@ -26,35 +24,11 @@ export const copiesOf = (timeline: Timeline): [string, LazyColumn][] =>
     () => timeline.frame.column(treatment),
   ]);
 
-/** Whether the treatments that a policy varies split the units into many cells, some of them thin. */
-function hasThinHistories(timeline: Timeline, { steps }: Policy): boolean {
-  const { frame, periods } = timeline;
-  const atRisk = riskSets(timeline);
-  const historyOf = new Float64Array(frame.length);
-  let kept = holding(frame, undefined);
-  return periods.some(({ treatment }, t) => {
-    if (isFixed(steps[t])) kept = holding(frame, steps[t].follows, kept);
-    if (isFixed(steps[t]) || !isDiscrete(frame, treatment)) return false;
-    const { values } = frame.column(treatment);
-    const histories = new Map<string, { id: number; size: number }>();
-    for (let row = 0; row < frame.length; row++) {
-      if (!kept[row] || !atRisk[t][row] || Number.isNaN(values[row])) continue;
-      const key = `${historyOf[row]} ${values[row]}`;
-      const history = histories.get(key) ?? { id: histories.size, size: 0 };
-      histories.set(key, history);
-      history.size++;
-      historyOf[row] = history.id;
-    }
-    return (
-      histories.size > fewHistories && [...histories.values()].some(({ size }) => size < amplySeen)
-    );
-  });
-}
-
 /**
  * Each period's regression under a policy. A fixed treatment narrows the subgroup, which is the
  * same as fitting its cell alone. Any other is an input that the policy sets; where histories are
  * many, the subgroup is narrowed to followers too, and only the current treatment makes cells.
+ * So it is where a rule picks values of a number, which has no cells to tell them from the rest.
  */
 export function stagesOf(timeline: Timeline, policy: Policy, options: SequenceOptions): Stage[] {
   const { frame, baseline, periods } = timeline;
@@ -62,10 +36,12 @@ export function stagesOf(timeline: Timeline, policy: Policy, options: SequenceOp
   const { steps } = policy;
   const narrow =
     fitAmong === 'auto'
-      ? !steps.every(isFixed) && hasThinHistories(timeline, policy)
+      ? !steps.every(isFixed) && hasSparseHistories(timeline, policy)
       : fitAmong === 'followers';
   const narrowing = steps.map((step, t) =>
-    isFixed(step) || (narrow && isDiscrete(frame, periods[t].treatment)) ? step.follows : undefined,
+    isFixed(step) || narrow || (fitAmong === 'auto' && !makesCells(frame, periods[t].treatment))
+      ? step.follows
+      : undefined,
   );
 
   return periods.map(({ treatment: current }, t) => {

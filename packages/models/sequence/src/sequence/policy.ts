@@ -1,4 +1,5 @@
 import {
+  checkDose,
   col,
   columnsOf,
   constant,
@@ -6,11 +7,11 @@ import {
   counted,
   Formula,
   formula,
-  type FormulaLike,
   RieszError,
   when,
 } from '@riesz/core';
-import type { SequenceOptions } from './options';
+import { varies } from '../conditions';
+import type { Assignment, SequenceOptions } from './options';
 import type { Timeline } from './timeline';
 
 /** What a policy does in one period. */
@@ -39,29 +40,28 @@ export function renamed({ expr }: Formula, nameOf: (name: string) => string): Fo
 }
 
 /** The condition and the two branches of an `if`. */
-const branchesOf = ({ expr }: Formula): Formula[] | undefined =>
+export const branchesOf = ({ expr }: Formula): Formula[] | undefined =>
   expr.kind === 'apply' && expr.operator === 'if'
     ? expr.args.map((arg) => new Formula(arg))
     : undefined;
 
-/** A formula in 0 and 1 as one in the treatment's two labels. Labels and treatments stay as they are. */
+/** A formula in 0 and 1 as one in the treatment's two labels. Labels and columns of them stay as they are. */
 function inLabels(
   value: Formula,
-  labels: readonly [Formula, Formula],
-  treatments: readonly string[],
+  labelOf: (value: number) => Formula,
+  holdsLabels: (column: string) => boolean,
 ): Formula {
   const { expr } = value;
   const branches = branchesOf(value);
   if (branches)
     return when(
       branches[0],
-      inLabels(branches[1], labels, treatments),
-      inLabels(branches[2], labels, treatments),
+      inLabels(branches[1], labelOf, holdsLabels),
+      inLabels(branches[2], labelOf, holdsLabels),
     );
-  if (expr.kind === 'number') return labels[expr.value] ?? value;
-  if (expr.kind === 'label' || (expr.kind === 'column' && treatments.includes(expr.name)))
-    return value;
-  return when(value, labels[1], labels[0]);
+  if (expr.kind === 'number') return labelOf(expr.value);
+  if (expr.kind === 'label' || (expr.kind === 'column' && holdsLabels(expr.name))) return value;
+  return when(value, labelOf(1), labelOf(0));
 }
 
 /** Branch by branch, since a branch that modifies the natural treatment excludes nobody. */
@@ -100,35 +100,55 @@ function checkReads(
   );
 }
 
+/** A policy's formula in the terms of the period's treatment, which may have two labels. */
+function translated(
+  { frame, periods }: Timeline,
+  { treated }: SequenceOptions,
+  value: Formula,
+  t: number,
+): Formula {
+  const treatments = periods.map(({ treatment }) => treatment);
+  const { levels = [] } = frame.column(treatments[t]);
+  if (treated === undefined && !(levels.length === 2 && Number.isNaN(Number(levels[0]))))
+    return value;
+  // A period in which nobody is treated yet takes its labels from one that has both.
+  const source =
+    [treatments[t], ...treatments].find((name) => varies(frame, name)) ?? treatments[t];
+  const labelOf = (side: number): Formula => {
+    if (side === 0 || side === 1)
+      return constant(contrastOf(frame, source, treated)[side ? 'treated' : 'control']);
+    throw new RieszError(
+      'invalid-policy',
+      `A policy gives "${treatments[t]}" the value ${side}, but with "treated" or two labels, policies are written in 1 for treated and 0 for untreated. Use those, or leave "treated" out and use the treatment's own values.`,
+    );
+  };
+  const holdsLabels = (name: string): boolean =>
+    treatments.includes(name) ||
+    (frame.column(name).levels ?? []).some((label) => levels.includes(label));
+  return inLabels(value, labelOf, holdsLabels);
+}
+
 function stepOf(
   timeline: Timeline,
-  { treated }: SequenceOptions,
+  options: SequenceOptions,
   name: string,
-  source: FormulaLike,
+  source: Assignment,
   t: number,
 ): Step {
-  const { frame, periods } = timeline;
-  const { treatment } = periods[t];
-  let value = renamed(formula(source), (column) => timeline.columnAt(column, t));
-  const reads = columnsOf(value, `policy "${name}"`);
+  const written = formula(typeof source === 'boolean' ? Number(source) : source);
+  const placed = renamed(written, (column) => timeline.columnAt(column, t));
+  const reads = columnsOf(placed, `policy "${name}"`);
   checkReads(timeline, name, t, reads);
-  if (treated !== undefined) {
-    const arms = contrastOf(frame, treatment, treated);
-    value = inLabels(
-      value,
-      [constant(arms.control), constant(arms.treated)],
-      periods.map((period) => period.treatment),
-    );
-  }
-  return { value, reads, follows: followsOf(treatment, value) };
+  const value = translated(timeline, options, placed, t);
+  return { value, reads, follows: followsOf(timeline.periods[t].treatment, value) };
 }
 
 export function policiesOf(timeline: Timeline, options: SequenceOptions): Policy[] {
   const { periods } = timeline;
   return Object.entries(options.policies).map(([name, given]) => {
     const sources = Array.isArray(given)
-      ? (given as FormulaLike[])
-      : periods.map(() => given as FormulaLike);
+      ? (given as Assignment[])
+      : periods.map(() => given as Assignment);
     if (sources.length !== periods.length) {
       throw new RieszError(
         'invalid-policy',
@@ -137,6 +157,8 @@ export function policiesOf(timeline: Timeline, options: SequenceOptions): Policy
     }
     const steps = sources.map((source, t) => stepOf(timeline, options, name, source, t));
     const { treatment } = periods[periods.length - 1];
+    if (options.slope)
+      checkDose(timeline.frame, treatment, 'Leave "slope" out, and compare two policies.');
     if (options.slope && steps[steps.length - 1].follows) {
       throw new RieszError(
         'invalid-policy',

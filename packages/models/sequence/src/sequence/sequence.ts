@@ -1,4 +1,5 @@
 import type { Model } from '@riesz/core';
+import { withCodesAsArms } from './codes';
 import { completeUnits } from './complete';
 import { checkFollowers, followersTable } from './followers';
 import { estimandOf } from './graph';
@@ -14,14 +15,14 @@ export function sequence(options: SequenceOptions): Model {
   const { unit, time, slope = false } = options;
   return {
     name: 'sequence',
-    prepare(source, { keep, missing }) {
+    prepare(source, context) {
       const whole =
         unit === undefined || time === undefined
           ? wideTimeline(source, options)
-          : longTimeline(source, { ...options, unit, time }, keep);
-      const { timeline, dropped } =
-        missing === 'drop' ? completeUnits(whole) : { timeline: whole, dropped: [] };
-      const policies = policiesOf(timeline, options);
+          : longTimeline(source, { ...options, unit, time }, context);
+      const complete = context.missing === 'drop' ? completeUnits(whole) : whole;
+      const policies = policiesOf(complete, options);
+      const timeline = slope ? complete : withCodesAsArms(complete, policies);
       const warnings = [...timeline.warnings];
       const plans = new Map(
         policies.map((policy) => {
@@ -35,7 +36,7 @@ export function sequence(options: SequenceOptions): Model {
         frame: timeline.frame.with(copiesOf(timeline)),
         tables: [followersTable(timeline, policies)],
         warnings,
-        dropped,
+        dropped: timeline.dropped,
       };
     },
   };

@@ -1,4 +1,11 @@
-import { col, conditionOf, type Formula, type Frame, type Warning } from '@riesz/core';
+import {
+  col,
+  conditionOf,
+  type Dropped,
+  type Formula,
+  type Frame,
+  type Warning,
+} from '@riesz/core';
 import { allOf, holding } from '../conditions';
 import { periodsIn, type SequenceOptions } from './options';
 
@@ -22,6 +29,7 @@ export interface Timeline {
   readonly periods: readonly Period[];
   readonly outcome?: string;
   readonly warnings: readonly Warning[];
+  readonly dropped: readonly Dropped[];
   /** The column that a name stands for in a policy's formula for period `t`. */
   columnAt(name: string, t: number): string;
 }
@@ -47,7 +55,7 @@ export function wideTimeline(frame: Frame, options: SequenceOptions): Timeline {
     event: event === undefined ? undefined : conditionOf(frame, event, 'event'),
   }));
   const { covariates: baseline = [], outcome } = options;
-  return { frame, baseline, periods, outcome, warnings: [], columnAt: (name) => name };
+  return { frame, baseline, periods, outcome, warnings: [], dropped: [], columnAt: (name) => name };
 }
 
 export const hasEvents = ({ periods }: Timeline): boolean => periods.some(({ event }) => event);
