@@ -1,0 +1,107 @@
+import { createRandom, deriveSeed } from '@riesz/core';
+import { designNamed } from '@riesz/simulate';
+
+export type Table = Record<string, Float64Array>;
+
+/** A data set by its recipe, so that every process draws the same one. */
+export type Recipe =
+  | { kind: 'linear'; rows: number; noise?: number }
+  | { kind: 'sparse' | 'curved'; rows: number; inputs: number }
+  | { kind: 'panel'; units: number; periods: number };
+
+const numbered = (stem: string, count: number): string[] =>
+  Array.from({ length: count }, (_, k) => `${stem}_${k + 1}`);
+
+const zeros = (names: readonly string[], rows: number): Table =>
+  Object.fromEntries(names.map((name) => [name, new Float64Array(rows)]));
+
+/** Drawing in batches keeps the generator's own memory out of the peak. */
+const BATCH = 10_000;
+
+/** The paper's linear design, with `noise` more columns that do not matter. */
+function linear(rows: number, noise = 0): Table {
+  const table: Table = {};
+  for (let start = 0; start < rows; start += BATCH) {
+    const batch = designNamed('linear').generate(
+      Math.min(BATCH, rows - start),
+      deriveSeed(1, start),
+    );
+    for (const [name, values] of Object.entries(batch)) {
+      (table[name] ??= new Float64Array(rows)).set(values as Float64Array, start);
+    }
+  }
+  const random = createRandom(2);
+  for (const name of numbered('noise', noise)) {
+    table[name] = new Float64Array(rows).map(() => random.normal());
+  }
+  return table;
+}
+
+const means = {
+  sparse: (x: number[]): number =>
+    x.slice(0, 20).reduce((sum, value, k) => sum + value / (k + 1), 0),
+  curved: (x: number[]): number =>
+    Math.sin(2 * x[0]) + x[1] * x[2] + Math.abs(x[3]) + Number(x[4] > 0) + x[5] / 2,
+};
+
+/** Normal inputs, each correlated ½ with the one before, and `y` with unit noise. */
+function regression(mean: (x: number[]) => number, rows: number, inputs: number): Table {
+  const names = numbered('x', inputs);
+  const table = zeros([...names, 'y'], rows);
+  const random = createRandom(3);
+  for (let row = 0; row < rows; row++) {
+    let value = random.normal();
+    const x = names.map(() => (value = 0.5 * value + Math.sqrt(0.75) * random.normal()));
+    names.forEach((name, k) => (table[name][row] = x[k]));
+    table.y[row] = mean(x) + random.normal();
+  }
+  return table;
+}
+
+/** A cohort starts in every period but the first, and treatment adds 1 to the outcome. */
+function panel(units: number, periods: number): Table {
+  const table: Table = {};
+  const random = createRandom(4);
+  for (let id = 0, row = 0; id < units; id++) {
+    const [x1, x2, x3] = [random.normal(), random.normal(), random.normal()];
+    const adopts = random.uniform() < 1 / (1 + Math.exp(-1 - x1 / 2));
+    const cohort = adopts ? 2 + random.below(periods - 1) : 0;
+    for (let time = 1; time <= periods; time++, row++) {
+      const [w1, w2] = [random.normal(), random.normal()];
+      const y = 0.2 * time * x1 + w1 + Number(adopts && time >= cohort) + random.normal();
+      for (const [name, value] of Object.entries({ id, time, cohort, x1, x2, x3, w1, w2, y })) {
+        (table[name] ??= new Float64Array(units * periods))[row] = value;
+      }
+    }
+  }
+  return table;
+}
+
+export function draw(recipe: Recipe): Table {
+  if (recipe.kind === 'linear') return linear(recipe.rows, recipe.noise);
+  if (recipe.kind === 'panel') return panel(recipe.units, recipe.periods);
+  return regression(means[recipe.kind], recipe.rows, recipe.inputs);
+}
+
+/** The keys of the study that goes with a data set. */
+export function studyOf(recipe: Recipe): object {
+  if (recipe.kind === 'linear') {
+    return { ...designNamed('linear').study, covariates: numbered('noise', recipe.noise ?? 0) };
+  }
+  return {
+    model: 'did',
+    unit: 'id',
+    time: 'time',
+    cohort: 'cohort',
+    outcome: 'y',
+    covariates: ['x1', 'x2', 'x3'],
+    timeVarying: ['w1', 'w2'],
+  };
+}
+
+/** Every digit is kept, so a peer reads the very numbers that we fit. */
+export function toCsv(table: Table): string {
+  const columns = Object.values(table);
+  const lines = Array.from(columns[0], (_, row) => columns.map((values) => values[row]).join());
+  return `${[Object.keys(table).join(), ...lines].join('\n')}\n`;
+}

@@ -1,0 +1,108 @@
+import { blocks, bullets, code, table } from '../accuracy/page/format';
+import type { Line, Section } from './benchmark';
+import type { Entry, Records } from './records';
+
+const PEERS = `Both sides get the same numbers and one thread. Times are processor time, which counts
+Node's compiler and garbage collector, and leave out starting up and reading the data. Each is a
+median of 3 to 7 runs after a warm-up; the peer's forests at n = 20,000 run once. The answers are
+estimates of a true value of −2 for a study, and otherwise the root mean square error on new rows,
+where 1 is perfect.`;
+
+const SIDES = [
+  "**Studies** use the paper's linear design and four folds. Riesz runs all of `runStudy`: checks, two regressions and two representers a fold, and diagnostics. The peer is a sequentially doubly robust estimator written with scikit-learn (`apps/bench/peers/manual_dr.py`): two regressions and two propensities a fold, and no diagnostics.",
+  '**Study learners** are our defaults. The peer has `LassoCV` with five folds and an untuned logit, or forests of 100 trees with leaves of 5 on 45% of the rows. Our [forest](./learners/forest.md) has fewer trees and corrects a lasso, so these rows compare estimators, not two implementations of one.',
+  '**The lasso** has ten folds on both sides. glmnet fits its default path of up to 100 penalties; ours has up to 44, and stops once the held-out loss has risen.',
+  '**Boosting** has a rate of 0.1, 256 bins, no subsampling and no early stopping on both sides. Binning is timed.',
+  '**A network step** is a thousandth of a fit of 1,000 steps, with shuffling, ELU units, Adam and single precision on both sides. PyTorch runs eagerly with its default Adam; ours also decays, shrinks and averages the weights.',
+];
+
+const sections: Record<
+  Section,
+  { title: string; about: string; header: string[]; after?: string }
+> = {
+  peers: {
+    title: 'Against Python and R',
+    about: PEERS,
+    header: ['Job', 'Riesz', 'Peer', 'Its time', 'Answers, ours / its', 'Speed-up', 'Target'],
+    after: bullets(SIDES),
+  },
+  growth: {
+    title: 'Ten times the rows',
+    about: `Whole studies of the linear design with four folds, each in a new process on one thread. Memory
+is that process's peak resident size, with Node and the data. Time is processor time after a warm-up
+on small data. \`auto\` has seven more columns of noise, and fits more as the data grow.`,
+    header: ['Learner', 'Rows', 'Time', 'Memory', 'Limits'],
+  },
+  large: {
+    title: 'Large studies',
+    about: `One run each, measured in the same way, with no Node flags. The panel has 19 cohorts, three fixed
+and two time-varying covariates, and five folds; every effect and placebo cell is estimated.`,
+    header: ['Study', 'Time', 'Limit', 'Memory', 'Limit'],
+  },
+  threads: {
+    title: 'Threads',
+    about: `Time on the clock, with starting the [threads](./parallel.md). The long job runs once in a new
+process. The short one is a median of 101 warm runs, and should lose nothing by the default.`,
+    header: ['Study', 'One thread', 'More threads', 'Estimates', 'Speed-up', 'Target'],
+  },
+  start: {
+    title: 'Cold start',
+    about: `Time on the clock for the built \`riesz run\` to start, read the linear design's data, fit and print:
+a median of nine runs.`,
+    header: ['Study', 'Time', 'Of which Node alone', 'Limit'],
+  },
+};
+
+export const verdictOf = ({ met }: Line): string =>
+  met === undefined ? 'not compared' : met ? 'met' : '**missed**';
+
+function tables(lines: readonly Line[]): string[] {
+  return Object.entries(sections).flatMap(([name, { title, about, header, after = '' }]) => {
+    const rows = lines
+      .filter(({ section }) => section === name)
+      .map((line) => [...line.cells, verdictOf(line)]);
+    return rows.length === 0
+      ? []
+      : [`## ${title}`, about, table([...header, 'Result'], rows), after];
+  });
+}
+
+/** One item for each day and machine that the figures come from. */
+function origins(entries: readonly [string, Entry][]): string[] {
+  const placeOf = ({ date, machine }: Entry): string => `${date}, on ${machine}`;
+  const places = [...new Set(entries.map(([, entry]) => placeOf(entry)))];
+  return places.map((place) => {
+    const own = entries.filter(([, entry]) => placeOf(entry) === place);
+    const versions = [...new Set(own.flatMap(([, entry]) => entry.versions ?? []))];
+    const which = places.length > 1 ? own.map(([name]) => code(name)).join(', ') : 'All figures';
+    return `${which}: ${place}; ${versions.join(', ')}.`;
+  });
+}
+
+/** The page, with the benchmarks in the order of `names`. */
+export function page(names: readonly string[], records: Records): string {
+  const entries = names.flatMap((name): [string, Entry][] => {
+    const entry = records[name];
+    return entry ? [[name, entry]] : [];
+  });
+  const lines = entries.flatMap(([, entry]) => entry.lines);
+  const compared = lines.filter(({ met }) => met !== undefined);
+  const absent = names.filter((name) => !records[name]);
+  return `${blocks(
+    '# Speed',
+    `\`npm run speed\` measures these figures and writes this page. Riesz meets ${compared.filter(({ met }) => met).length} of the ${compared.length} targets
+compared below. [Accuracy](./accuracy.md) has the errors of the same learners.`,
+    absent.length > 0 ? `Not measured: ${absent.map(code).join(', ')}.` : '',
+    ...tables(lines),
+    '## Hardware and versions',
+    bullets(origins(entries)),
+    '## Running it',
+    `\`\`\`sh
+sudo apt-get install python3-sklearn python3-pandas python3-xgboost python3-torch r-cran-glmnet
+npm run setup
+npm run speed                        # everything, on an otherwise idle machine
+npm run speed -- --only glmnet,panel # these, and the others keep their last figures
+\`\`\``,
+    `The names are ${names.map(code).join(', ')}. \`RIESZ_PYTHON\` names a Python to use in place of \`python3\`.`,
+  )}\n`;
+}

@@ -1,0 +1,47 @@
+import { type Benchmark, duration, type Line, times } from './benchmark';
+import { ours } from './processes';
+import type { Trial } from './trial';
+
+/** One thread against two, or against the default (`null`). */
+function compare(job: string, trial: Trial, threads: 2 | null, target: number): Line {
+  const [one, more] = [1, threads].map((count) =>
+    ours({ ...trial, keys: { ...trial.keys, threads: count } }),
+  );
+  const [ratio, same] = [one.wall / more.wall, one.answer === more.answer];
+  return {
+    section: 'threads',
+    cells: [
+      job,
+      duration(one.wall),
+      `${threads ?? 'default'}: ${duration(more.wall)}`,
+      same ? 'identical' : 'different',
+      times(ratio),
+      times(target),
+    ],
+    met: same && ratio >= target,
+  };
+}
+
+const long: Trial = {
+  data: { kind: 'linear', rows: 20_000 },
+  learner: 'auto',
+  keys: { repeats: 6 },
+  runs: 1,
+};
+const short: Trial = {
+  data: { kind: 'linear', rows: 2000 },
+  learner: 'lasso',
+  untimed: 100,
+  runs: 101,
+};
+
+export const threadBenchmark: Benchmark = {
+  name: 'threads',
+  measure: () => ({
+    lines: [
+      compare('`auto`, n = 20,000, 6 repeats', long, 2, 1.7),
+      // Within the noise of the clock, 0.9 is no cost.
+      compare('`lasso`, n = 2,000', short, null, 0.9),
+    ],
+  }),
+};
