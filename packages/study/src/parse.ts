@@ -43,7 +43,13 @@ function decoded(bytes: Uint8Array): string {
       fatal: true,
     }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Accents stand singly in Western text. A run of such bytes is another script.
+    if (!bytes.some((byte, at) => byte > 127 && bytes[at + 1] > 127))
+      return new TextDecoder('windows-1252').decode(bytes);
+    throw new RieszError(
+      'wrong-encoding',
+      'The study is not valid UTF-8. Save it in that encoding.',
+    );
   }
 }
 

@@ -23,6 +23,7 @@ describe('a study file', () => {
   test.for([
     ['{\n  model: "effect" }', 'invalid-study', /line 2, column 3/],
     ['{ "model": "effect", "model": "did" }', 'invalid-study', /"model" is given twice/],
+    [Buffer.from('{ "title": "\xcb\xe5\xed\xe0" }', 'latin1'), 'wrong-encoding', /UTF-8/],
     ['[]', 'invalid-study', /one JSON object/],
     ['{ "model": "efect" }', 'unknown-model', /Did you mean "effect"/],
     ['{ "model": "effect", "version": 2 }', 'unknown-version', /Upgrade/],

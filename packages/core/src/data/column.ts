@@ -12,6 +12,8 @@ export interface Column {
    * `4 * year + quarter - 1`.
    */
   readonly calendar?: 'day' | 'month' | 'quarter';
+  /** Other names of its values, as in a Stata file: labels for numbers, or codes for a category. */
+  readonly aliases?: ReadonlyMap<string | number, number>;
 }
 
 const millisecondsPerDay = 86_400_000;

@@ -16,6 +16,8 @@ export const numberOfLabel = (label: string): number =>
 /** The stored value that a label or a number stands for in a column: for a category, its code. */
 export function valueIn(name: string, column: Column, wanted: string | number): number {
   const { levels } = column;
+  const alias = column.aliases?.get(wanted);
+  if (alias !== undefined) return alias;
   if (levels) {
     const exact = levels.indexOf(String(wanted));
     const code = exact >= 0 ? exact : levels.findIndex((label) => numberOfLabel(label) === wanted);

@@ -7,9 +7,6 @@ import { type Survey, valuesOf } from './survey';
 
 type Labels = ReadonlyMap<number, string>;
 
-/** A column with the other names of its values: labels for numbers, or codes for a category. */
-type Aliased = Column & { aliases?: ReadonlyMap<string | number, number> };
-
 /** The number that a label such as "2004" or "yes" spells. */
 function spelled(label = ''): number | undefined {
   return /^-?(0|[1-9]\d{0,14})(\.\d+)?$/.test(label) ? Number(label) : truthOf(label);
@@ -28,7 +25,7 @@ function distinctLabels(labels: Labels, codes: number[]): Labels {
   );
 }
 
-function asLabels(found: Survey, context: Context, labels: Labels, numbers: Column): Aliased {
+function asLabels(found: Survey, context: Context, labels: Labels, numbers: Column): Column {
   const codes = distinctValues(numbers);
   const distinct = (found.cells.valueLabels = distinctLabels(labels, codes));
   const shared = codes.find((code) => distinct.get(code) !== labels.get(code));
@@ -47,7 +44,7 @@ function asLabels(found: Survey, context: Context, labels: Labels, numbers: Colu
   return { ...column, aliases };
 }
 
-function asCodes(context: Context, labels: Labels, numbers: Column, warn: boolean): Aliased {
+function asCodes(context: Context, labels: Labels, numbers: Column, warn: boolean): Column {
   const special = warn ? numbers.values.find((value) => labels.has(value)) : undefined;
   if (special !== undefined) {
     context.warn(
@@ -61,7 +58,7 @@ function asCodes(context: Context, labels: Labels, numbers: Column, warn: boolea
 }
 
 /** A category whose levels are the codes. */
-function asCodeLabels(found: Survey, context: Context, labels: Labels): Aliased {
+function asCodeLabels(found: Survey, context: Context, labels: Labels): Column {
   found.cells.valueLabels = undefined;
   const column = labelColumn(found, context);
   const positions = new Map(column.levels?.map((level, position) => [Number(level), position]));

@@ -1,4 +1,4 @@
-import { createRandom, RieszError } from '@riesz/core';
+import { createRandom, RieszError, valueIn } from '@riesz/core';
 import { describe, expect, it } from 'vitest';
 import { type ReadOptions, readTable } from '../../src/index';
 import { cellsOf, contents, expectRefusal, inChunks, read, warningsOf } from '../support/read';
@@ -105,6 +105,13 @@ describe('value labels', () => {
         [2, 0],
       ]),
     });
+  });
+
+  it('let a study name a value by its label or by its code', async () => {
+    const arms = (await labelled([1, 0], { 0: 'placebo', 1: 'active' })).column;
+    expect([valueIn('x', arms, 'active'), valueIn('x', arms, 1)]).toEqual([1, 1]);
+    const { column } = await labelled([1, 2], sexes);
+    expect(valueIn('x', column, 2)).toBe(valueIn('x', column, 'female'));
   });
 
   it('leave a partly labelled column as numbers, with a warning', async () => {
