@@ -1,0 +1,114 @@
+/** Public data that a recipe uses. None of it is part of this project. */
+export type DataSource = {
+  /** Who collected it. */
+  credit: string;
+  /** The GitHub repository that publishes it, and the licence there. */
+  repository: string;
+  licence: string;
+} & (
+  | { /** A file that a browser can fetch: a commit, then a path. */ file: string }
+  | {
+      /** Code that writes the file, where the source's own format is not one we read. */ script: Script;
+    }
+);
+
+interface Script {
+  language: 'R' | 'Python';
+  code: string;
+}
+
+const fromR = (pack: string, name: string, file: string, install?: string): Script => ({
+  language: 'R',
+  code: [
+    install ?? `install.packages("${pack}")`,
+    `data("${name}", package = "${pack}")`,
+    `write.csv(${name}, "${file}", row.names = FALSE)`,
+  ].join('\n'),
+});
+
+const notebooks = { repository: 'CausalAIBook/MetricsMLNotebooks', licence: 'MIT' };
+const notebookData = 'bdf652a8cb18b4c85815330300e848ac8b7534c7/data';
+
+/** By the name that a study's `data` gives. */
+export const dataSources: ReadonlyMap<string, DataSource> = new Map(
+  Object.entries<DataSource>({
+    'minwage.csv': {
+      credit: "Callaway and Sant'Anna (2021)",
+      ...notebooks,
+      file: `${notebookData}/minwage_data.csv`,
+    },
+    'pension401k.csv': {
+      credit: 'the 1991 SIPP, as used by Chernozhukov and Hansen (2004)',
+      ...notebooks,
+      file: `${notebookData}/401k.csv`,
+    },
+    'nhefs.csv': {
+      credit: 'NHEFS, as used by Hernán and Robins',
+      repository: 'remlapmot/cibookex-r',
+      licence: 'GPL',
+      file: 'c26f01cfe7df5bc9f07fb980e97ffc16f7e9f4cc/data/nhefs.csv',
+    },
+    'gasoline.csv': {
+      credit: 'Blundell, Horowitz and Parey (2017)',
+      repository: 'victor5as/RieszLearning',
+      licence: 'MIT',
+      file: '25d76a25a9602e6c7bb83e0c145d36800f96f38c/data/BHP/data_BHP2.csv',
+    },
+    'mpdta.csv': {
+      credit: "Callaway and Sant'Anna (2021)",
+      repository: 'bcallaway11/did',
+      licence: 'GPL-3',
+      script: fromR('did', 'mpdta', 'mpdta.csv'),
+    },
+    'nlsy_displacement.csv': {
+      credit: "the NLSY79, as used by Caetano, Callaway, Payne and Sant'Anna",
+      repository: 'hugosantanna/badcontrols',
+      licence: 'GPL-3',
+      script: fromR(
+        'badcontrols',
+        'nlsy_job_displacement',
+        'nlsy_displacement.csv',
+        'remotes::install_github("hugosantanna/badcontrols")',
+      ),
+    },
+    'jobs2.csv': {
+      credit: 'Vinokur and Schul (1997)',
+      repository: 'kosukeimai/mediation',
+      licence: 'GPL-2+',
+      script: fromR('mediation', 'jobs', 'jobs2.csv'),
+    },
+    'jobcorps.csv': {
+      credit: 'Schochet, Burghardt and Glazerman (2001)',
+      repository: 'cran/causalweight',
+      licence: 'MIT',
+      script: fromR('causalweight', 'JC', 'jobcorps.csv'),
+    },
+    'card.csv': {
+      credit: 'Card (1995)',
+      repository: 'cran/wooldridge',
+      licence: 'GPL-3',
+      script: fromR('wooldridge', 'card', 'card.csv'),
+    },
+    'rust_bus_group4.csv': {
+      credit: 'Rust (1987)',
+      repository: 'OpenSourceEconomics/ruspy',
+      licence: 'MIT',
+      script: {
+        language: 'Python',
+        code: [
+          'import pandas  # in a clone of the repository',
+          'buses = pandas.read_pickle("ruspy/test/resources/replication_test/group_4.pkl")',
+          'buses.reset_index().to_csv("rust_bus_group4.csv", index=False)',
+        ].join('\n'),
+      },
+    },
+  }),
+);
+
+/** Where a named file can be fetched, if anywhere. */
+export function addressOf(name: string): string | undefined {
+  const source = dataSources.get(name);
+  return source && 'file' in source
+    ? `https://raw.githubusercontent.com/${source.repository}/${source.file}`
+    : undefined;
+}

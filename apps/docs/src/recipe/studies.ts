@@ -1,0 +1,16 @@
+const files = import.meta.glob<string>('../../../../examples/studies/*.json', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+/** The text of examples/studies/NAME.json. */
+export function studyText(name: string): string {
+  const text = files[`../../../../examples/studies/${name}.json`];
+  if (text === undefined)
+    throw new Error(`The recipe "${name}" needs the file examples/studies/${name}.json.`);
+  return text;
+}
+
+/** The `data` of a study that is being typed, and so may not parse. */
+export const locationIn = (text: string): string => /"data"\s*:\s*"([^"]*)"/.exec(text)?.[1] ?? '';

@@ -1,0 +1,121 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { DefaultTheme } from 'vitepress';
+import {
+  entriesOf,
+  type Manifest,
+  manifestIn,
+  packageFolders,
+  root,
+} from '../../../../tooling/packages';
+
+export const pagesFolder = join(root, 'docs');
+
+/** Every page under docs/ but the home page, by section, with its name in the sidebar. */
+const sections: Record<string, Record<string, string>> = {
+  'Get started': {
+    start: 'A first result',
+    'which-model': 'Which model do I need?',
+    workbench: 'Workbench',
+    method: 'The method',
+    'coming-from': 'From DoubleML, did or lmtp',
+    troubleshooting: 'Help by symptom',
+  },
+  Models: {
+    'models/effect': 'Treatment effects',
+    'models/slope': 'Continuous treatments',
+    'models/did': 'Difference-in-differences',
+    'models/sequence': 'Treatments over time',
+    'models/surrogate': 'Surrogates',
+    'models/attrition': 'Attrition',
+    'models/mediation': 'Mediation',
+    'models/front-door': 'Front door',
+    'models/iv': 'Instruments',
+    'models/proximal': 'Negative controls',
+    'models/choice': 'Dynamic choice',
+    'models/quantiles': 'Quantiles',
+    'models/moments': 'Moments and GMM',
+    'models/custom': 'Your own estimand',
+  },
+  'Data and results': {
+    files: 'Reading files',
+    inference: 'Inference',
+    diagnostics: 'Diagnostics',
+    sensitivity: 'Sensitivity',
+    results: 'Results',
+    report: 'Reports and plots',
+    parallel: 'Threads and queues',
+  },
+  Learners: {
+    'learners/index': 'Choosing a learner',
+    'learners/auto': 'Auto',
+    'learners/linear': 'Linear',
+    'learners/forest': 'Forest',
+    'learners/boosting': 'Boosting',
+    'learners/net': 'Neural network',
+    'learners/kernel': 'Kernel',
+    'learners/stack': 'Stack',
+    'learners/instrumented': 'With instruments',
+    'learners/adapters': 'Adapters',
+    'learners/writing-a-learner': 'Writing a learner',
+  },
+  Evidence: { accuracy: 'Accuracy', speed: 'Speed', simulate: 'Simulations' },
+  Reference: {
+    'reference/study': 'Study files',
+    'reference/formulas': 'Formulas',
+    'reference/cli': 'Command line',
+    'reference/errors': 'Errors and warnings',
+    'api/index': 'API',
+  },
+};
+
+export const sidebar: DefaultTheme.SidebarItem[] = Object.entries(sections).map(
+  ([text, pages]) => ({
+    text,
+    collapsed: false,
+    items: Object.entries(pages).map(([page, text]) => ({
+      text,
+      link: `/${page.replace(/index$/, '')}`,
+    })),
+  }),
+);
+
+/** The page of the API reference for a name such as `@riesz/io/node`. */
+export const apiPage = (specifier: string): string =>
+  specifier.replace('@riesz/', '').replaceAll('/', '-');
+
+/** Every name that users import from. A worker's script exports nothing, and is left out. */
+export const apiEntries = (): { name: string; source: string; about?: string }[] =>
+  packageFolders()
+    .flatMap((folder) => {
+      const manifest: Manifest & { description?: string } = manifestIn(folder);
+      return entriesOf(folder).map(([name, source]) => ({
+        name,
+        source,
+        about: name === manifest.name ? manifest.description : 'The part that needs Node',
+      }));
+    })
+    .filter(({ name }) => !name.endsWith('-worker'))
+    .sort((a, b) => a.name.localeCompare(b.name));
+
+export function apiSidebar(): DefaultTheme.SidebarItem[] {
+  const items = apiEntries().map(({ name }) => ({ text: name, link: `/api/${apiPage(name)}` }));
+  return [{ text: 'API', link: '/api/', items }];
+}
+
+/** VitePress checks the links in pages. This checks that the sidebar and the pages agree. */
+export function checkSidebar({ pages }: { pages: string[] }): void {
+  const listed = Object.values(sections).flatMap((section) =>
+    Object.keys(section).map((page) => `${page}.md`),
+  );
+  const faults = [
+    ...listed
+      .filter((page) => !existsSync(join(pagesFolder, page)))
+      .map((page) => `docs/${page} is in the sidebar but does not exist.`),
+    ...pages
+      .filter((page) => !listed.includes(page) && !/^(api\/|index\.md)/.test(page))
+      .map((page) => `docs/${page} is not in the sidebar.`),
+  ];
+  if (faults.length > 0)
+    throw new Error(`${faults.join('\n')}\nThe sidebar is in apps/docs/src/site/pages.ts.`);
+}

@@ -1,0 +1,51 @@
+import { listed, RieszError } from '@riesz/core';
+import { readRules } from '@riesz/io';
+import { commonRules, models } from '@riesz/study';
+import { type Field, fieldsFor } from './entries';
+import { valueOf, valuesOf } from './values';
+import { labelOf } from './wording';
+
+/** The whole form: the keys of one model, the keys of every study, and how to read the file. */
+export interface Form {
+  model: string;
+  roles: Field[];
+  settings: Field[];
+  read: Field[];
+}
+
+const notAsked = ['$schema', 'version', 'data', 'read', 'threads'];
+const settingRules = Object.fromEntries(
+  Object.entries(commonRules).filter(([key]) => !notAsked.includes(key)),
+);
+
+export const formFor = (study: { model: string; read?: object }): Form => ({
+  model: study.model,
+  roles: fieldsFor(models.get(study.model)?.rules ?? {}, study),
+  settings: fieldsFor(settingRules, study),
+  read: fieldsFor(readRules, { ...study.read }),
+});
+
+/** Changes the model, and keeps the answers to those questions that both models ask. */
+export function switchModel(form: Form, model: string): void {
+  const asksTheSame = (a: Field, b: Field): boolean =>
+    a.key === b.key && a.rule.expected === b.rule.expected;
+  form.roles = formFor({ model }).roles.map((field) => ({
+    ...field,
+    entry: form.roles.find((old) => asksTheSame(old, field))?.entry ?? field.entry,
+  }));
+  form.model = model;
+}
+
+/** The study that the form describes. The worker checks it as the command line would. */
+export function studyOf({ model, roles, settings, read }: Form, data: string): object {
+  const blank = roles.filter(({ rule, entry }) => rule.required && valueOf(entry) === undefined);
+  if (blank.length > 0) {
+    throw new RieszError(
+      'missing-option',
+      `Fill in ${listed(blank.map(({ key }) => labelOf(key)))} first.`,
+    );
+  }
+  const { title, ...others } = valuesOf(settings);
+  const reading = valueOf({ kind: 'group', fields: read });
+  return { title, model, data, read: reading, ...valuesOf(roles), ...others };
+}

@@ -1,0 +1,45 @@
+import type { Rule } from '@riesz/core';
+
+/** `timeVarying` as "Time varying". */
+export const labelOf = (key: string): string =>
+  key
+    .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+    .replace(/^./, (first) => first.toUpperCase());
+
+/** What one item of a list is called: `policies` has "Policy". */
+export const singularOf = (label: string): string => label.replace(/ies$/, 'y').replace(/s$/, '');
+
+export const helpOf = ({ schema, expected }: Rule): string =>
+  String(schema.description ?? expected.replace(/^./, (first) => first.toUpperCase()));
+
+/** For an option with several forms, what each is called, in the order of the rule's choices. */
+const forms = new Map([
+  ['periods', ['Wide data: columns for each period', 'Long data: a row for each period']],
+  ['policies', ['A formula for each period', 'One formula for all periods']],
+  ['waves', ['Seen when its columns are', 'Seen when a formula holds']],
+  ['learner', ['By name', 'With options, as JSON']],
+  ['sensitivity', ['On or off', 'With settings']],
+  ['benchmarks', ['One column', 'Several columns']],
+]);
+
+export const formOf = (key: string, at: number, rule: Rule): string =>
+  forms.get(key)?.[at] ?? helpOf(rule);
+
+/** The name of each model in the form, and its page. Any other goes by its key. */
+export const modelPages: ReadonlyMap<string, { title: string; page: string }> = new Map(
+  Object.entries({
+    effect: { title: 'Treatment effect', page: 'effect' },
+    slope: { title: 'Continuous treatment', page: 'slope' },
+    surrogate: { title: 'Surrogates', page: 'surrogate' },
+    attrition: { title: 'Attrition', page: 'attrition' },
+    sequence: { title: 'Treatments over time', page: 'sequence' },
+    mediation: { title: 'Mediation', page: 'mediation' },
+    frontDoor: { title: 'Front door', page: 'front-door' },
+    did: { title: 'Difference-in-differences', page: 'did' },
+    choice: { title: 'Dynamic choice', page: 'choice' },
+    iv: { title: 'Instruments', page: 'iv' },
+    proximal: { title: 'Negative controls', page: 'proximal' },
+    proximalLongTerm: { title: 'Negative controls, long term', page: 'proximal' },
+    custom: { title: 'Your own estimand', page: 'custom' },
+  }),
+);

@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { go, type Stage, visit } from '../support/browser';
+import { pages, recipesOn } from '../support/recipes';
+
+export function pageTests(stage: Stage) {
+  test('every page loads without an error, shows its recipes and fits a phone', async () => {
+    const { page } = await visit(stage, 'index', { viewport: { width: 375, height: 700 } });
+    for (const path of [...pages, 'api/index', 'api/core']) {
+      await go(page, stage.site, path);
+      const seen = await page.evaluate(() => ({
+        headings: document.querySelectorAll('h1').length,
+        recipes: [...document.querySelectorAll<HTMLElement>('[data-recipe]')].map(
+          ({ dataset }) => dataset.recipe,
+        ),
+        width: document.documentElement.scrollWidth,
+      }));
+      const recipes = path.startsWith('api/') ? [] : recipesOn(path);
+      expect.soft(seen, path).toEqual({ headings: 1, recipes, width: 375 });
+    }
+  }, 300_000);
+
+  test('every link to a section of a page finds that section', () => {
+    const { address, folder } = stage.site;
+    const textAt = ({ origin, pathname }: URL) =>
+      readFileSync(
+        join(folder, (origin + pathname).slice(address.length).replace(/(^|\/)$/, '$1index.html')),
+        'utf8',
+      );
+    const dead = [...pages, 'api/index'].flatMap((path) => {
+      const from = new URL(`${path}.html`, address);
+      return [...textAt(from).matchAll(/<a href="([^"]*#[^"]+)"/g)]
+        .map(([, href]) => new URL(href, from))
+        .filter(({ href }) => href.startsWith(address))
+        .filter((to) => !textAt(to).includes(` id="${decodeURIComponent(to.hash.slice(1))}"`))
+        .map((to) => `${path}.md links to ${to.href.slice(address.length)}`);
+    });
+    expect(dead).toEqual([]);
+  });
+
+  test('search finds a function of the API', async () => {
+    const { page } = await visit(stage, 'index');
+    await page.getByRole('button', { name: 'Search' }).click();
+    await page.getByRole('searchbox').fill('readTableFile');
+    await page.locator('a.result[href*="api/io-node.html#readtablefile"]').click();
+    expect(await page.getByRole('heading', { name: '@riesz/io/node' }).innerText()).toContain('io');
+  });
+}

@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { SavedResult } from '@riesz/inference';
+import { designNamed } from '@riesz/simulate';
+import { expect, test } from 'vitest';
+import { addressOf } from '../../src/data/sources';
+import { button, downloaded, drop, finished, type Stage, visit } from '../support/browser';
+import { expectAgreement, runInNode } from '../support/node';
+import { pages, recipesOn, studyNamed, studyPath } from '../support/recipes';
+
+const { RIESZ_DATA } = process.env;
+
+const numberIn = (cell: string) => Number(cell.replace('−', '-').replaceAll(',', ''));
+
+export function recipeTests(stage: Stage) {
+  const inNode = new Map<string, Promise<SavedResult>>();
+
+  for (const path of pages) {
+    for (const name of recipesOn(path)) {
+      const { data } = studyNamed(name);
+      const generated = data.startsWith('design:');
+
+      test.skipIf(!generated && !RIESZ_DATA)(
+        `${name} on ${path} gives Node's numbers`,
+        async () => {
+          const { page, requests } = await visit(stage, path);
+          const recipe = page.locator(`[data-recipe="${name}"]`).first();
+          const file = generated ? undefined : join(RIESZ_DATA!, data);
+          const fetched = () =>
+            requests.map((request) => request.url()).filter((url) => url.startsWith('https:'));
+          if (file && !addressOf(data)) await drop(recipe, 'copy.csv', readFileSync(file));
+          expect(fetched()).toEqual([]);
+          await button(recipe, 'Run').click();
+          if (!inNode.has(name))
+            inNode.set(name, runInNode(studyPath(name), ...(file ? ['--data', file] : [])));
+          const expected = await inNode.get(name)!;
+          await finished(recipe);
+
+          const result = JSON.parse(await downloaded(page, button(recipe, 'Result (JSON)')));
+          expectAgreement(result, expected);
+          expect(fetched()).toEqual([addressOf(data) ?? []].flat());
+          const shown = await recipe.locator('td.estimate').allInnerTexts();
+          expected.estimates.forEach(({ estimate, se }, at) =>
+            expect(Math.abs(numberIn(shown[at]) - estimate)).toBeLessThan(0.01 * se + 1e-6),
+          );
+          expect(await recipe.locator('.rz-notice.warning').count()).toBe(expected.warnings.length);
+          const widths = await recipe
+            .locator('img')
+            .evaluateAll((images: HTMLImageElement[]) =>
+              Promise.all(images.map((image) => image.decode().then(() => image.naturalWidth))),
+            );
+          expect(Math.min(...widths, widths.length)).toBeGreaterThan(0);
+        },
+        300_000,
+      );
+    }
+  }
+
+  async function edited(changes: object) {
+    const { page } = await visit(stage, 'index');
+    const recipe = page.locator('[data-recipe="effect"]');
+    const run = async (more: object | string) => {
+      const study = { ...studyNamed('effect'), learner: 'ols', ...(more as object) };
+      await recipe
+        .getByRole('textbox')
+        .fill(typeof more === 'string' ? more : JSON.stringify(study));
+      await recipe.getByRole('textbox').press('Control+Enter');
+    };
+    await run(changes);
+    return { page, recipe, run };
+  }
+
+  test('the truth stands beside an estimate only while the study asks the same question', async () => {
+    const { recipe, run } = await edited({});
+    await finished(recipe);
+    const truth = numberIn(await recipe.locator('td.truth').innerText());
+    expect(truth).toBeCloseTo(designNamed('effect').truth.effect, 2);
+    await run({ target: 'treated' });
+    await finished(recipe);
+    expect(await recipe.locator('td.truth').count()).toBe(0);
+  });
+
+  test('a fault is shown in place, as text, and the edits can be undone', async () => {
+    const { recipe, run } = await edited({ outcome: '<img src=x>' });
+    expect(await recipe.getByRole('alert').innerText()).toContain('"<img src=x>"');
+    await run('{\n "model" "effect" }');
+    expect(await recipe.getByRole('alert').innerText()).toContain('line 2');
+    await run({ data: 'mine.csv' });
+    expect(await recipe.getByRole('alert').innerText()).toContain('Drop a copy');
+    await button(recipe, 'Undo my edits').click();
+    expect(JSON.parse(await recipe.getByRole('textbox').inputValue())).toEqual(
+      studyNamed('effect'),
+    );
+  });
+
+  test('a long run shows progress, and Cancel ends its workers', async () => {
+    const { page, recipe, run } = await edited({ learner: 'lasso', repeats: 1000 });
+    await recipe.locator('progress[value]').waitFor();
+    await button(recipe, 'Cancel').click();
+    await recipe.getByText('Cancelled.').waitFor();
+    await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(0);
+    await run({});
+    await finished(recipe);
+  });
+}

@@ -1,0 +1,108 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  type Browser,
+  type BrowserContextOptions,
+  chromium,
+  type Locator,
+  type Page,
+  type Request,
+} from 'playwright-core';
+import { expect, onTestFinished } from 'vitest';
+import { addressOf, dataSources } from '../../src/data/sources';
+import type { Site } from './site';
+
+const { RIESZ_CHROMIUM, RIESZ_DATA } = process.env;
+
+export const browserPath = (
+  RIESZ_CHROMIUM ? [RIESZ_CHROMIUM] : ['/usr/bin/chromium', '/usr/bin/chromium-browser']
+).find((path) => existsSync(path));
+
+export function launch() {
+  if (!browserPath) throw new Error('Install Chromium, or set RIESZ_CHROMIUM to its path.');
+  return chromium.launch({
+    executablePath: browserPath,
+    chromiumSandbox: false,
+    // No name resolves, so nothing reaches the network even if a request escapes the routes below.
+    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
+}
+
+export interface Stage {
+  site: Site;
+  browser: Browser;
+}
+
+/** Opens a page for one test, which then fails on any console error or any unexpected request. */
+export async function visit(
+  { site, browser }: Stage,
+  path: string,
+  options?: BrowserContextOptions,
+) {
+  const context = await browser.newContext(options);
+  const faults: string[] = [];
+  const requests: Request[] = [];
+  context.setDefaultTimeout(100_000);
+  context.on('request', (request) => requests.push(request));
+  context.on('weberror', (error) => faults.push(error.error().message));
+  context.on('console', (message) => {
+    if (message.type() === 'error') faults.push(message.text());
+  });
+  await context.route(
+    (url) => !url.href.startsWith(site.address),
+    (route) => {
+      const url = route.request().url();
+      const name = [...dataSources.keys()].find((key) => addressOf(key) === url);
+      if (name && RIESZ_DATA) {
+        const headers = { 'access-control-allow-origin': '*' };
+        return route.fulfill({ path: join(RIESZ_DATA, name), headers });
+      }
+      faults.push(`A request left the site: ${url}`);
+      return route.abort();
+    },
+  );
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  const page = await context.newPage();
+  await go(page, site, path);
+  return { page, requests };
+}
+
+export async function go(page: Page, site: Site, path: string) {
+  await page.goto(`${site.address}${path}.html`);
+  await page.waitForFunction(() => '__vue_app__' in document.querySelector('#app')!);
+  // The workbench is loaded apart from the page.
+  if (path === 'workbench')
+    await page.locator('.rz-workbench:not([inert])').waitFor({ state: 'attached' });
+}
+
+export const button = (within: Locator | Page, name: string) =>
+  within.getByRole('button', { name, exact: true });
+
+/** Waits for a run to end, and fails with its error if it has one. */
+export async function finished(within: Locator | Page) {
+  await within.locator('.rz-outcome, [role=alert]').first().waitFor();
+  expect(await within.locator('[role=alert]').allInnerTexts()).toEqual([]);
+}
+
+/** The text of the file that a download button gives. */
+export async function downloaded(page: Page, control: Locator) {
+  const [download] = await Promise.all([page.waitForEvent('download'), control.press('Enter')]);
+  return readFileSync(await download.path(), 'utf8');
+}
+
+/** Drops a file on an element, as a drag from the desktop does. */
+export async function drop(target: Locator, name: string, bytes: Uint8Array | string) {
+  const dataTransfer = await target.page().evaluateHandle(
+    ([name, base64]) => {
+      const transfer = new DataTransfer();
+      const content = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+      transfer.items.add(new File([content], name));
+      return transfer;
+    },
+    [name, Buffer.from(bytes).toString('base64')],
+  );
+  await target.dispatchEvent('drop', { dataTransfer });
+}
