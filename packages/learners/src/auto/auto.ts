@@ -1,8 +1,10 @@
-import { checkOptions, type Learner } from '@riesz/core';
+import { checkOptions, type Learner, type Points } from '@riesz/core';
 import { chooseInstrumented } from '../instrumented/choose';
 import { boost, type Schedule } from '../trees/boost';
 import { correct, type Task } from '../trees/correction';
 import { expand } from './expand';
+import { smooth } from './smooth';
+import { tamer } from './tails';
 
 /** Larger samples can support deeper trees, and more of them. */
 function scheduleFor({ problem, size }: Task): Schedule {
@@ -15,7 +17,7 @@ function scheduleFor({ problem, size }: Task): Schedule {
   };
 }
 
-/** The default learner: a lasso, the nonlinear terms that it lacks, then trees for what is left. */
+/** The default learner: a lasso, the terms and the surface that it lacks, then trees for the rest. */
 export function auto(options: Record<string, never> = {}): Learner {
   checkOptions('auto', options, {});
   return {
@@ -23,13 +25,27 @@ export function auto(options: Record<string, never> = {}): Learner {
     losses: ['squared', 'logit', 'quantile'],
     spec: { name: 'auto' },
     fit(problem, context) {
-      const { fit: start, terms } = expand(problem, context);
+      const tame = tamer(problem, context);
+      const tamed = { ...problem, points: tame(problem.points) };
+      const expansion = expand(tamed, context);
+      const smoothed = smooth(tamed, context, expansion);
+      const { terms } = expansion;
+      const fit = smoothed ?? expansion.fit;
+      const start = {
+        summary: fit.summary,
+        predict: (points: Points) => fit.predict(tame(points)),
+      };
       const { predict, choices } = correct(problem, context, {
         start,
         grow: (task) => boost(task, scheduleFor(task)),
       });
       const rounds = Math.max(0, ...choices);
-      const stages = ['lasso', terms.length > 0 && 'nonlinear terms', rounds > 0 && 'boosting'];
+      const stages = [
+        'lasso',
+        terms.length > 0 && 'nonlinear terms',
+        smoothed && 'kernel',
+        rounds > 0 && 'boosting',
+      ];
       return {
         predict: (points) => predict(points),
         summary: {

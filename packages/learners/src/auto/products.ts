@@ -44,8 +44,11 @@ export function findProducts(residuals: Residuals, inputs: readonly number[]): F
   for (let a = 0; a < columns.length; a++) {
     const first = columns[a];
     for (let i = 0; i < first.length; i++) direction[i] = sample.pairs[2 * positions[i]] * first[i];
-    for (let b = a + 1; b < columns.length; b++)
+    for (let b = a + 1; b < columns.length; b++) {
+      // Two levels of one category have nothing new in their product.
+      if (factors[inputs[a]].input === factors[inputs[b]].input) continue;
       pairs.push({ a, b, pull: Math.abs(inner(direction, columns[b])) });
+    }
   }
   const findings: Finding[] = [];
   let failures = 0;

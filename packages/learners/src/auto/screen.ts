@@ -1,5 +1,6 @@
 import {
   allRows,
+  deriveSeed,
   dot,
   type FitContext,
   gather,
@@ -17,10 +18,11 @@ import { defaultBins } from '../trees/bins';
 import { cellsOf, positionsByCell } from '../trees/cells';
 import { encode, gridOf } from '../trees/grid';
 import { objectiveOf } from '../trees/objective';
+import { commonLevels } from './levels';
 import { findProducts } from './products';
 import { confirm, project, type Residuals } from './residuals';
 import { findShapes } from './shapes';
-import { type Factor, score, type Term } from './terms';
+import { type Factor, factorOf, score, type Term } from './terms';
 
 /** Past this many units a sample of them is screened. */
 const MOST_UNITS = 30_000;
@@ -30,15 +32,18 @@ const MOST_GROUPS = 8;
 const MOST_FACTORS = 20;
 /** The first so many terms may be factors of further products. */
 const MOST_PARENTS = 6;
+/** A curve in the index mimics curves in its inputs, so it goes first only if it gains far more. */
+const INDEX_HANDICAP = 0.3;
 
 /** The part of a problem that is screened. */
 export function sampleOf(problem: Problem, seed: number): Problem {
   const { units } = problem;
   const share = MOST_UNITS / sizeOf(problem);
   if (share >= 1) return problem;
+  const draw = deriveSeed(seed, 'screen');
   return takeProblem(
     problem,
-    positionsWhere(units.length, (j) => unitDraw(seed, units[j]) < share),
+    positionsWhere(units.length, (j) => unitDraw(draw, units[j]) < share),
   );
 }
 
@@ -59,14 +64,8 @@ function groupsOf(problem: Problem): Pick<Residuals, 'positions' | 'size'>[] {
     .slice(0, MOST_GROUPS);
 }
 
-function standardise(points: Points, q: Float64Array, input: number): [Factor, Float64Array] {
-  const values = readInput(points, input);
-  const mass = sum(q);
-  const mean = dot(q, values) / mass;
-  let squares = 0;
-  for (let j = 0; j < q.length; j++) squares += q[j] * (values[j] - mean) * (values[j] - mean);
-  const { name } = points.inputs[input];
-  const factor = { input, name, mean, spread: Math.sqrt(squares / mass) || 1 };
+function scored(points: Points, factor: Factor): [Factor, Float64Array] {
+  const values = readInput(points, factor.input);
   for (let j = 0; j < values.length; j++) values[j] = score(factor, values[j]);
   return [factor, values];
 }
@@ -82,35 +81,45 @@ function leading(scores: readonly Float64Array[], q: Float64Array, fitted: Float
 }
 
 /**
- * Prepares to search a problem for nonlinear terms. The search takes a fit's scores at the points,
- * and gives the steps, bends, squares and products that its residuals call for, best supported first.
+ * Prepares to search a problem, whose last input is the index, for nonlinear terms. The search takes
+ * a fit's scores at the points, and gives the steps, bends, squares and products that its residuals
+ * call for, best supported first.
  */
 export function screenFor(
   problem: Problem,
   cache: FitContext['cache'],
 ): (fitted: Float64Array, widened: Points) => Term[] {
-  const { points, q, units } = problem;
+  const { points, q, units, role } = problem;
+  const index = points.inputs.length - 1;
   const numeric = points.inputs.flatMap((input, k) => (input.treatment || input.levels ? [] : [k]));
-  const grid = gridOf(points, numeric, defaultBins(sizeOf(problem)), cache);
-  const groups = grid.width > 0 ? groupsOf(problem) : [];
+  const bins = Math.max(role === 'regression' ? 64 : 32, defaultBins(sizeOf(problem)));
+  const grid = gridOf(points, numeric, bins, cache);
+  const levels = commonLevels(problem).map((factor) => scored(points, factor));
+  const groups = grid.width + levels.length > 0 ? groupsOf(problem) : [];
   if (groups.length === 0) return () => [];
   const sample = { grid, codes: encode(grid, points), pairs: new Float64Array(2 * q.length) };
-  const standardised = grid.inputs.map((input) => standardise(points, q, input));
+  const standardised = grid.inputs.map((input) => scored(points, factorOf(points, q, input)));
   const direction = new Float64Array(q.length);
   const objective = objectiveOf(problem);
   // The largest of m squared normals is about 2 log m, and an input has some five distinct shapes.
-  const chance = 2 * Math.log(5 * grid.inputs.length * groups.length);
-  // A false term in a representer costs variance, and its pulls are too skewed to be normal.
-  const threshold = problem.role === 'regression' ? Math.max(6, chance) : 1.5 * chance + 4;
+  const chance = 2 * Math.log((5 * grid.inputs.length + levels.length) * groups.length);
   return (fitted, widened) => {
+    // A term that is missed is bias and a false one only noise, so a regression's first search is
+    // lenient. Later ones could build on false terms. A representer's pulls are far from normal.
+    const margin = widened.inputs.length > points.inputs.length ? 4 : 1;
+    const threshold = role === 'regression' ? chance + margin : 1.5 * chance + 4;
     objective.differentiate(fitted, allRows(q.length), sample.pairs);
     const parents = [...widened.inputs.keys()].slice(points.inputs.length).slice(0, MOST_PARENTS);
-    const all = [...standardised, ...parents.map((input) => standardise(widened, q, input))];
+    const all = [
+      ...standardised,
+      ...levels,
+      ...parents.map((input) => scored(widened, factorOf(widened, q, input))),
+    ];
     const factors = all.map(([factor]) => factor);
     const scores = all.map(([, values]) => values);
     const paired = [
       ...leading(scores.slice(0, standardised.length), q, fitted),
-      ...parents.map((_, k) => standardised.length + k),
+      ...[...all.keys()].slice(standardised.length),
     ];
     const found = groups.flatMap(({ positions, size }) => {
       const group = { sample, units, positions, direction: direction.fill(1) };
@@ -119,7 +128,10 @@ export function screenFor(
       const shapes = grid.bins.flatMap(({ count }, k) =>
         count > 2 ? findShapes(residuals, k) : [],
       );
-      return confirm([...shapes, ...findProducts(residuals, paired)], residuals);
+      const findings = [...shapes, ...findProducts(residuals, paired)].map((each) =>
+        each.term.inputs.includes(index) ? { ...each, gain: INDEX_HANDICAP * each.gain } : each,
+      );
+      return confirm(findings, residuals);
     });
     return found.sort((a, b) => b.evidence - a.evidence).map(({ term }) => term);
   };

@@ -1,4 +1,4 @@
-import { type Points, readInput } from '@riesz/core';
+import { dot, type Points, readInput, sum } from '@riesz/core';
 
 /** A function of one or two inputs, to be given to a linear learner as one more input. */
 export interface Term {
@@ -6,6 +6,8 @@ export interface Term {
   readonly name: string;
   /** Positions among the problem's inputs; a term in one input has it twice. */
   readonly inputs: readonly [number, number];
+  /** Of a step, where it rises. */
+  readonly knot?: number;
   /** Overwrites the first input's values with the term's. */
   apply(first: Float64Array, second: Float64Array): void;
 }
@@ -19,6 +21,7 @@ const shown = (value: number): string => String(Number(value.toPrecision(6)));
 export function step(input: number, name: string, knot: number): Term {
   return {
     name: `${name} > ${shown(knot)}`,
+    knot,
     inputs: [input, input],
     apply(x) {
       for (let j = 0; j < x.length; j++) x[j] = Number(x[j] > knot);
@@ -41,13 +44,25 @@ export function ramp(input: number, name: string, low: number, high: number): Te
 /** An input's place among the problem's, and its mean and spread under `q`. */
 export interface Factor {
   readonly input: number;
+  /** Of a category, the level whose indicator this is. */
+  readonly level?: number;
   readonly name: string;
   readonly mean: number;
   readonly spread: number;
 }
 
+export function factorOf(points: Points, q: Float64Array, input: number): Factor {
+  const values = readInput(points, input);
+  const mass = sum(q);
+  const mean = dot(q, values) / mass;
+  let squares = 0;
+  for (let j = 0; j < q.length; j++) squares += q[j] * (values[j] - mean) * (values[j] - mean);
+  return { input, name: points.inputs[input].name, mean, spread: Math.sqrt(squares / mass) || 1 };
+}
+
 /** Standardised, and held within four spreads, so that an outlier is not squared. */
-export function score({ mean, spread }: Factor, value: number): number {
+export function score({ mean, spread, level }: Factor, value: number): number {
+  if (level !== undefined) return (Number(value === level) - mean) / spread;
   return clamp((value - mean) / spread, -4, 4);
 }
 

@@ -17,7 +17,7 @@ const SAMPLE = 16_384;
 const TIES = 4;
 
 /** The values that are not missing, sorted; of a long column, a sample spread over its length. */
-function sortedSample(values: Float64Array): Float64Array {
+export function sortedSample(values: Float64Array): Float64Array {
   const present = new Float64Array(values.length);
   let count = 0;
   for (let i = 0; i < values.length; i++)
