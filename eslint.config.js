@@ -9,7 +9,7 @@ export default ts.config(
   ts.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
-    files: ['**/src/**/*.ts', 'tooling/**/*.ts'],
+    files: ['**/src/**/*.{ts,tsx}', 'tooling/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
