@@ -1,8 +1,12 @@
 import type { Observations } from '@riesz/regression';
 import type { Cell } from './cells';
+import type { Mass } from './regions';
 
 /** A region is warned of only if the data rule out that its needed share is just this many times its observed one. */
 const HARMLESS_RATIO = 4;
+/** Where an earlier stage's weights multiply in, a small region's ratio is harmless up to this. */
+const NESTED_RATIO = 6;
+const SMALL_REGION = 0.15;
 
 /** A region's share of the needed points, their sum of squares, and its share of the observed rows. */
 export interface Shares {
@@ -31,8 +35,8 @@ function likelihoodRatio(needed: number, observed: number, expected: number): nu
 export function evidenceIn(
   sample: Observations,
   cell: Cell,
-  need: Float64Array,
-  have: Float64Array,
+  { need, have }: Mass,
+  nested: boolean,
 ): (region: Shares) => number {
   let units: { needed: number; observed: number } | undefined;
   return ({ needed, squares, observed }) => {
@@ -42,7 +46,8 @@ export function evidenceIn(
     };
     // Two of the needed points were spent on choosing the region's ends.
     const count = Math.min(needed * units.needed, needed ** 2 / squares);
-    const expected = ((needed / HARMLESS_RATIO) * units.observed * (count - 2)) / count;
+    const harmless = nested && needed < SMALL_REGION ? NESTED_RATIO : HARMLESS_RATIO;
+    const expected = ((needed / harmless) * units.observed * (count - 2)) / count;
     return likelihoodRatio(count - 2, observed * units.observed, expected);
   };
 }

@@ -3,7 +3,7 @@ import type { Sample } from '@riesz/regression';
 import type { Balance, RepresenterReport } from '../result/format-diagnostics';
 import { balancer } from './balance';
 import { cellsOf, inputAt, wholeOf } from './cells';
-import { type Finding, worse, worstRegion } from './overlap';
+import { type Context, type Finding, worse, worstRegion } from './overlap';
 import type { Probe } from './probe';
 
 const MOST_BALANCES = 24;
@@ -21,17 +21,18 @@ export interface HeldOut {
 const imbalance = ({ before, after }: Balance): number =>
   Math.max(Math.abs(before), Math.abs(after));
 
-/** What a representer's held-out problem shows. `representers` counts the study's, for multiplicity. */
+/** What a representer's held-out problem shows. */
 export function examine(
   sample: Sample,
   stage: Stage,
   probes: readonly Probe[],
-  representers: number,
+  { rivals, nested }: Context,
 ): HeldOut {
   if (probes.length === 0) return { report: { balance: [] }, cells: [] };
   const { frame } = sample;
   const whole = wholeOf(frame, probes);
   const cells = cellsOf(sample, stage, whole);
+  const context = { rivals: rivals * cells.length, nested };
   const balance: Balance[] = [];
   let [baseline, worst]: [number, Finding | undefined] = [0, undefined];
   for (const cell of cells) {
@@ -47,7 +48,7 @@ export function examine(
       needed: inputAt(frame, needed, name),
     }));
     for (const entry of features.flatMap(balancer(cell))) balance.push(entry);
-    worst = worse(worst, worstRegion(sample, cell, features, representers * cells.length));
+    worst = worse(worst, worstRegion(sample, cell, features, context));
   }
   const { observed, needed } = whole;
   return {

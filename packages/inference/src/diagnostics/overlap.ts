@@ -11,8 +11,10 @@ import { type Axis, labelAxis, landmarksOf, numberAxis } from './regions';
 
 /** A region counts once it holds this much of the need. */
 const LEAST_NEED = 0.025;
-/** Overlap is weak where the ratio is this large, and that is not by chance. */
+/** Overlap is weak where the ratio is this large, and that is not by chance, */
 const WEAK_RATIO = 20;
+/** provided that the region adds this much to the variance of equal weights. Mild tails add less. */
+const WEAK_LOSS = 0.7;
 /** Roughly the chance of a warning, over a whole study, if every ratio is on the edge of harmless. */
 const FALSE_ALARMS = 0.02;
 /** Corners are sought among this many covariates: those that are worst covered alone. */
@@ -38,26 +40,34 @@ function sharesOf(mass: Float64Array): Float64Array {
   return shares;
 }
 
-/** The region that a cell's observed rows cover worst. `cells` counts the study's, for multiplicity. */
+/** Where a search stands in its study. */
+export interface Context {
+  /** How many such searches the study makes. */
+  readonly rivals: number;
+  /** Whether another regression uses this one. */
+  readonly nested: boolean;
+}
+
+/** The region that a cell's observed rows cover worst. */
 export function worstRegion(
   sample: Observations,
   cell: Cell,
   covariates: readonly Feature[],
-  cells: number,
+  { rivals, nested }: Context,
 ): Finding | undefined {
   const [need, have] = [
     sharesOf(cell.needed.mass),
     sharesOf(weightsOf(sample, cell.observed.rows)),
   ];
   const [mass, landmarks] = [{ need, have }, landmarksOf(need)];
-  const evidenceOf = evidenceIn(sample, cell, need, have);
+  const evidenceOf = evidenceIn(sample, cell, mass, nested);
   const axisOf = (feature: Feature): Axis =>
     feature.column.levels
       ? labelAxis(feature, feature.column.levels, mass)
       : numberAxis(feature, landmarks);
 
   const search = (searches: number, walk: (visit: Visit) => void): Finding | undefined => {
-    const threshold = Math.log((cells * searches) / FALSE_ALARMS);
+    const threshold = Math.log((rivals * searches) / FALSE_ALARMS);
     let worst: (() => Overlap) | undefined;
     let [most, warned] = [0, false];
     walk((shares, choices, describe) => {
@@ -65,7 +75,10 @@ export function worstRegion(
       // One more row keeps an empty region's loss finite, and favours the larger of two.
       const loss = needed ** 2 / (observed + 1 / have.length);
       if (needed < LEAST_NEED || (warned && loss <= most)) return;
-      const weak = needed >= WEAK_RATIO * observed && evidenceOf(shares) > threshold + choices;
+      const weak =
+        needed >= WEAK_RATIO * observed &&
+        loss >= WEAK_LOSS &&
+        evidenceOf(shares) > threshold + choices;
       if (weak === warned ? loss <= most : warned) return;
       [most, warned] = [loss, weak];
       const verdict = !weak ? 'fine' : observed > 0 ? 'weak' : 'absent';

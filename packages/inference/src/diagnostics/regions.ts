@@ -3,6 +3,7 @@ import type { Feature } from './balance';
 
 /** A power of two, for the search below. Each bin holds about 3% of the needed mass. */
 const BINS = 32;
+const LANDMARKS_A_BIN = 8;
 const MOST_NAMED = 4;
 
 /** The shares of a cell's needed points and of its observed rows; each sums to 1. */
@@ -26,7 +27,7 @@ export interface Axis {
 
 /** Points at even steps through some masses, so that their quantiles are those of the masses. */
 export function landmarksOf(shares: Float64Array): Int32Array {
-  const landmarks = new Int32Array(4 * BINS);
+  const landmarks = new Int32Array(LANDMARKS_A_BIN * BINS);
   for (let k = 0, i = 0, passed = shares[0]; k < landmarks.length; k++) {
     while (passed < (k + 0.5) / landmarks.length && i < shares.length - 1) passed += shares[++i];
     landmarks[k] = i;
@@ -66,7 +67,8 @@ export function labelAxis(
     ranked: true,
     needed: new Int32Array(needed.length).map((_, i) => binOf[needed[i]]),
     observed: new Int32Array(observed.length).map((_, i) => binOf[observed[i]]),
-    choices: (first, end) => subsets[start(end) - start(first)],
+    // Most sets of labels are covered evenly, and so are far from a warning: they count for half.
+    choices: (first, end) => subsets[start(end) - start(first)] / 2,
     describe(first, end) {
       const labels = order.slice(start(first), start(end)).map((level) => levels[level]);
       const [named, rest] = [labels.slice(0, MOST_NAMED), labels.length - MOST_NAMED];
@@ -92,10 +94,22 @@ export function numberAxis(
   landmarks: Int32Array,
 ): Axis {
   const sorted = new Float64Array(landmarks.length).map((_, k) => needed[landmarks[k]]).sort();
-  const cuts = new Float64Array(BINS).map((_, k) => sorted[4 * k]);
+  const cuts = new Float64Array(BINS).map((_, k) => sorted[LANDMARKS_A_BIN * k]);
+  // The nearest cuts outside the observed range move to its ends, so that what lies beyond is a region.
+  let [least, most] = [Infinity, -Infinity];
+  for (let i = 0; i < observed.length; i++) {
+    if (observed[i] < least) least = observed[i];
+    if (observed[i] > most) most = observed[i];
+  }
+  const below = cuts.filter((cut) => cut < least).length - 1;
+  const above = cuts.findIndex((cut, k) => k > 0 && cut > most);
+  if (below > 0) cuts[below] = least;
+  if (above > 0) cuts[above] = most;
   // A value that is cut at twice gets a bin to itself, which ends just above it.
   const edges = cuts.map((cut, k) =>
-    k > 1 && cut === cuts[k - 1] ? cut + Math.max(Math.abs(cut) * 1e-15, 1e-300) : cut,
+    k === above || (k > 1 && cut === cuts[k - 1])
+      ? cut + Math.max(Math.abs(cut) * 1e-15, 1e-300)
+      : cut,
   );
   const shown = (k: number): string =>
     column.calendar ? labelOf(column, cuts[k]) : String(Number(cuts[k].toPrecision(4)));

@@ -1,4 +1,4 @@
-import { entryOf, type Stage } from '@riesz/core';
+import { entryOf, mentioned, type Stage } from '@riesz/core';
 import { residualsOf, rowsOf, sharesOf } from '@riesz/regression';
 import type { Analysis } from '../analyse';
 import type { StageScores } from '../crossfit/fold';
@@ -47,7 +47,8 @@ function meanProduct(shares: Float64Array, left: Float64Array, right: Float64Arr
 /** The diagnostics of every regression and representer. */
 export function diagnose({ sample, repeats, settings }: Analysis): Diagnosis[] {
   const [{ scores }] = repeats;
-  const count = [...scores.roots.values()].reduce(
+  const nested = new Set(sample.graph.stages.flatMap(({ of }) => mentioned(of, 'call')));
+  const rivals = [...scores.roots.values()].reduce(
     (total, root) => total + root.representers.size,
     0,
   );
@@ -65,7 +66,10 @@ export function diagnose({ sample, repeats, settings }: Analysis): Diagnosis[] {
         );
         return meanProduct(shares, values, residuals ?? residualsOf(stage, target, fitted));
       });
-      const heldOut = examine(sample, stage, representer.probes, count);
+      const heldOut = examine(sample, stage, representer.probes, {
+        rivals,
+        nested: nested.has(stage.name),
+      });
       cells.push(...heldOut.cells);
       representers.push({
         estimate,

@@ -1,4 +1,4 @@
-import { counted, entryOf, titleOf, type Warning } from '@riesz/core';
+import { counted, entryOf, listed, titleOf, type Warning } from '@riesz/core';
 import type { Analysis } from '../analyse';
 import { clusterWarnings } from './clusters';
 import { determinedWarnings } from './determined';
@@ -20,6 +20,12 @@ function instrumentWarnings({ sample, repeats: [{ scores }] }: Analysis): Warnin
       message: `The instruments of ${titleOf(stage)} are weak: their first-stage F statistic is ${strength.toFixed(1)}, below ${WEAK}. The estimate may be biased and its interval too short. Find stronger instruments, or instrument fewer columns.`,
     };
   });
+}
+
+function stepWarnings({ sample, repeats }: Analysis): Warning[] {
+  if (!repeats.some(({ solution }) => solution.oneStep)) return [];
+  const message = `The debiased moments have no solution for ${listed([...sample.graph.parameters.keys()])}, so the estimates are one Newton step from the plug-in solution. The debiasing terms are too large for this sample, as when a choice is rare, and the intervals are rough. Use a simpler learner, such as "ols", or more data.`;
+  return [{ code: 'one-step', message }];
 }
 
 function methodWarnings({ sample, settings }: Analysis): Warning[] {
@@ -46,6 +52,7 @@ export const warningsOf = (analysis: Analysis, diagnoses: readonly Diagnosis[]):
   ...dropWarnings(analysis, new Set(analysis.prepared.dropped)),
   ...analysis.warnings,
   ...methodWarnings(analysis),
+  ...stepWarnings(analysis),
   ...clusterWarnings(analysis),
   ...instrumentWarnings(analysis),
   ...[...determinedWarnings(analysis), ...overlapWarnings(diagnoses)].slice(0, 1),

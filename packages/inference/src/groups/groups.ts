@@ -6,6 +6,7 @@ import {
   type Model,
   positionsWhere,
   RieszError,
+  titleOf,
 } from '@riesz/core';
 import { type Setup, setUp } from '../analyse';
 import { missingError } from '../prepare/missing';
@@ -48,9 +49,16 @@ function levelsOf(source: Frame, by: string): number[] {
 }
 
 /** Each group's study, checked and ready to fit. Groups are cut from the rows that the overall study kept. */
-export function groupsOf(model: Model, { source, settings }: Setup): Group[] {
+export function groupsOf(model: Model, { sample, source, settings }: Setup): Group[] {
   const { by } = settings;
   if (by === undefined) return [];
+  const predicting = sample.graph.stages.find(({ of }) => of.kind === 'column' && of.name === by);
+  if (predicting) {
+    throw new RieszError(
+      'invalid-groups',
+      `"by" must be a baseline column, but "${by}" is what ${titleOf(predicting)} predicts. Group by a column that was fixed before treatment.`,
+    );
+  }
   const column = source.column(by);
   const own = { ...settings, by: undefined, projection: undefined, sensitivity: undefined };
   return levelsOf(source, by).map((level) => {

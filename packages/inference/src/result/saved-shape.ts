@@ -19,7 +19,7 @@ export function savedShape(): Shape {
     name: text,
     ...interval,
     ...each(number, 'estimate', 'se', 'p'),
-    degrees: maybe,
+    degrees: optional(kind('a positive number', (value) => typeof value === 'number' && value > 0)),
   };
   const band = optional(
     record({ critical: number, intervals: list(record({ name: text, ...interval, p: number })) }),

@@ -1,0 +1,151 @@
+import { runStudy } from '@riesz/study';
+import { expect, test } from 'vitest';
+import { logistic } from './engine/fixtures';
+import { codes, coin, draw, runDesign } from './plain';
+
+function effectUnder(chance, n: number, options = {}) {
+  const rows = draw(n, (random) => {
+    const [a, b, c, state] = [random.normal(), random.normal(), random.normal(), random.below(60)];
+    const d = coin(random, chance({ a, b, c, state }));
+    return { a, b, c, state: `s${state}`, d, y: a + d + random.normal() };
+  });
+  const study = {
+    model: 'effect',
+    outcome: 'y',
+    treatment: 'd',
+    covariates: ['a', 'b', 'c'],
+  } as const;
+  return runStudy({ ...study, learner: 'lasso', ...options }, rows);
+}
+
+function sequenceUnder(first, second) {
+  const rows = draw(600, (random) => {
+    const a = random.normal();
+    const [d1, b] = [coin(random, first(a)), a / 2 + random.normal()];
+    const d2 = coin(random, second(b));
+    return { a, d1, b, d2, y: a + b + d1 + d2 + random.normal() };
+  });
+  const periods = [
+    { covariates: ['a'], treatment: 'd1' },
+    { covariates: ['b'], treatment: 'd2' },
+  ];
+  return runStudy(
+    {
+      model: 'sequence',
+      outcome: 'y',
+      periods,
+      policies: { always: ['1', '1'] },
+      learner: 'lasso',
+    },
+    rows,
+  );
+}
+
+function slopeUnder(dose, options = {}) {
+  const units = draw(300, (random, id) => {
+    const [a, b] = [random.normal(), random.normal()];
+    return { id, a, b, d: dose(a, b, random.normal()) };
+  });
+  const copies = 'cluster' in options ? 30 : 1;
+  const rows = draw(
+    300 * copies,
+    (random, i) => ({ ...units[i % 300], y: units[i % 300].d + random.normal() }),
+    2,
+  );
+  return runStudy(
+    {
+      model: 'slope',
+      outcome: 'y',
+      treatment: 'd',
+      covariates: ['a', 'b'],
+      learner: 'ols',
+      ...options,
+    },
+    rows,
+  );
+}
+
+const overlapWarning = (message: RegExp) => ({
+  code: 'weak-overlap',
+  message: expect.stringMatching(message),
+});
+
+test.each([
+  'linear',
+  'nonlinear',
+  'did',
+  'staggered',
+  'effect',
+  'slope',
+  'surrogate',
+  'attrition',
+  'mediation',
+])('the well-behaved design %s gives no warning', async (name) => {
+  expect(codes(await runDesign(name, 300, { learner: 'lasso' }))).toEqual([]);
+  expect(codes(await runDesign(name, 5000))).toEqual([]);
+});
+
+test.each(['ols', 'lasso', 'forest', 'auto'])(
+  'a treatment that a covariate determines is found, and a confounded one passes (%s)',
+  async (learner) => {
+    const determined = await effectUnder(({ b }) => Number(b > 0), 300, { learner });
+    expect(determined.warnings).toContainEqual(overlapWarning(/absent.* where b [<>≥] /));
+    expect(codes(await effectUnder(({ b }) => logistic(b), 300, { learner }))).toEqual([]);
+  },
+);
+
+test.each([
+  ['a steep propensity', ({ a }) => logistic(3 * a), /where a [<>≥] /],
+  ['a small untreated tail', ({ a }) => (a > 1.5 ? 0 : 0.5), /where a [>≥] 1\.\d.* with d = 1/],
+  ['a sum of covariates', ({ a, b, c }) => Number(a + b + c > 0), /where the learned weight/],
+  ['a corner of two', ({ a, c }) => (a > 0 && c > 0 ? 0 : 0.5), /where [ac] ≥ .* and [ac] ≥ /],
+  ['a product of two', ({ a, b }) => Number(a * b > 0), / and /],
+])('overlap that fails in %s is found', async (_, chance, message) => {
+  expect((await effectUnder(chance, 2000)).warnings).toContainEqual(overlapWarning(message));
+});
+
+test('labels that are each too small to notice are found together', async () => {
+  const options = { covariates: ['a', 'state'] };
+  const { warnings } = await effectUnder(({ state }) => state % 2, 1500, options);
+  expect(warnings).toContainEqual(overlapWarning(/state is one of s\d+, .* or \d+ more/));
+  expect(codes(await effectUnder(({ state }) => 0.3 + state / 150, 1500, options))).toEqual([]);
+});
+
+test('a rare treatment in large data is still checked', async () => {
+  const { warnings } = await effectUnder(({ a }) => (a > 0.5 ? 0 : 0.015), 30_000, {
+    learner: 'ols',
+  });
+  expect(warnings).toContainEqual(overlapWarning(/where a [>≥] 0\.5/));
+});
+
+test('controls unlike any treated unit do not matter to the effect on the treated', async () => {
+  const chance = ({ a }) => (a > 0 ? 0.5 : 0);
+  expect(codes(await effectUnder(chance, 1000))).toEqual(['weak-overlap']);
+  expect(codes(await effectUnder(chance, 1000, { target: 'treated' }))).toEqual([]);
+});
+
+test('the warning names the period in which overlap fails', async () => {
+  const [even, determined] = [() => 0.5, (value: number) => Number(value > 0)];
+  expect((await sequenceUnder(determined, even)).warnings).toContainEqual(
+    overlapWarning(/where a < /),
+  );
+  expect((await sequenceUnder(even, determined)).warnings).toContainEqual(
+    overlapWarning(/period 2.* where b < /),
+  );
+  expect(codes(await sequenceUnder(even, even))).toEqual([]);
+});
+
+test('a dose that its covariates determine is found', async () => {
+  expect((await slopeUnder((a) => a * a)).warnings).toContainEqual(
+    overlapWarning(/a function of "a"/),
+  );
+  expect((await slopeUnder((a, b) => a + b)).warnings).toContainEqual(
+    overlapWarning(/linear function of "a" and "b"/),
+  );
+});
+
+test('a dose with variation of its own passes, also when it is given to whole clusters', async () => {
+  const dose = (a, _b, noise) => a + noise / 2;
+  expect(codes(await slopeUnder(dose))).toEqual([]);
+  expect(codes(await slopeUnder(dose, { cluster: 'id' }))).toEqual([]);
+});
