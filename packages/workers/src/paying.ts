@@ -1,14 +1,17 @@
 /** Seconds of work that repay starting threads and compiling the code again in each. */
-const WORTH_STARTING = 1.5;
+const WORTH_STARTING = 2.5;
 
 /** Seconds of work that repay sending the data to threads that are already running. */
 const WORTH_SENDING = 0.1;
 
-/** Until this many seconds are spent, a task's time is mostly that of compiling. */
+/** The first seconds of work, which go mostly to compiling. */
 const WARM_UP = 0.3;
 
 /** A thread's own memory, and what it needs for each byte of the job's data. */
-const [THREAD_BYTES, BYTES_PER_BYTE] = [2 ** 26, 3];
+const [THREAD_BYTES, BYTES_PER_BYTE] = [2 ** 26, 1.5];
+
+/** Past this much data, memory is dearer than the time that a spare thread saves. */
+const LARGE = 2 ** 26;
 
 export interface Outlook {
   /** The tasks that are left. */
@@ -18,12 +21,15 @@ export interface Outlook {
   /** The seconds that its latest task took, and that all tasks so far took. */
   latest?: number;
   spent: number;
+  /** Whether the latest task was the job's first, which also fills its caches. */
+  first?: boolean;
   /** Whether threads are already running. */
   warm: boolean;
 }
 
-export function threadsPay({ left, guess = 0, latest, spent, warm }: Outlook): boolean {
-  const seconds = latest !== undefined && spent >= WARM_UP ? latest : guess;
+export function threadsPay({ left, guess = 0, latest, spent, first, warm }: Outlook): boolean {
+  const measured = latest && Math.min(latest, spent - WARM_UP) / (first ? 2 : 1);
+  const seconds = measured ?? guess;
   return left > 1 && left * seconds >= (warm ? WORTH_SENDING : WORTH_STARTING);
 }
 
@@ -33,7 +39,7 @@ export function threadsPay({ left, guess = 0, latest, spent, warm }: Outlook): b
  */
 export function threadsFor(tasks: number, bytes: number, cores: number, memory: number): number {
   const rounds = tasks / cores;
-  const uneven = rounds > 1 && Math.ceil(rounds) > 1.15 * rounds;
+  const uneven = bytes < LARGE && rounds > 1 && Math.ceil(rounds) > 1.15 * rounds;
   const busy = uneven ? Math.ceil(tasks / Math.floor(rounds)) : Math.min(tasks, cores);
   const fitting = Math.floor((memory - bytes) / (THREAD_BYTES + BYTES_PER_BYTE * bytes));
   return Math.max(1, Math.min(busy, fitting));

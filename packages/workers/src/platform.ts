@@ -43,12 +43,15 @@ export function stopwatch(): () => number {
   };
 }
 
-/** The machine's cores, and the bytes that are free for more threads. */
+/** The machine's cores, and the bytes that threads may take unasked: a tenth, or more of a small memory. */
 export async function capacity(): Promise<{ cores: number; memory: number }> {
   if (!inNode()) return { cores: globalThis.navigator?.hardwareConcurrency ?? 1, memory: 2 ** 31 };
   const os = await builtin('node:os');
   const limit = Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
-  return { cores: os.availableParallelism(), memory: limit / 2 - process.memoryUsage.rss() };
+  return {
+    cores: os.availableParallelism(),
+    memory: Math.max(limit / 10, Math.min(limit / 4, 2 ** 30)),
+  };
 }
 
 function webPort(entry: Entry, { reply, crash }: Listeners): Port {

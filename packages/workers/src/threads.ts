@@ -60,8 +60,8 @@ export function threads(entry: Entry, options: ThreadOptions = {}): Threads {
     let paused = performance.now();
     for (const [done, task] of job.tasks.entries()) {
       const left = job.tasks.length - done;
-      if (threadsPay({ left, guess: job.seconds, latest, spent, warm: pool.warm }))
-        return job.tasks.slice(done);
+      const outlook = { left, guess: job.seconds, latest, spent, first: done === 1 };
+      if (threadsPay({ ...outlook, warm: pool.warm })) return job.tasks.slice(done);
       job.signal?.throwIfAborted();
       const seconds = stopwatch();
       job.receive(task, await job.runHere(task));

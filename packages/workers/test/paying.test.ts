@@ -4,7 +4,8 @@ import { threadsFor, threadsPay } from '../src/paying';
 
 test('a slow first task is put down to compiling, and a last task is never sent away', () => {
   expect(threadsPay({ left: 49, latest: 0.1, spent: 0.1, warm: false })).toBe(false);
-  expect(threadsPay({ left: 46, latest: 0.1, spent: 0.4, warm: false })).toBe(true);
+  expect(threadsPay({ left: 4, latest: 1, spent: 1, first: true, warm: false })).toBe(false);
+  expect(threadsPay({ left: 45, latest: 0.1, spent: 0.5, warm: false })).toBe(true);
   expect(threadsPay({ left: 1, latest: 60, spent: 60, warm: true })).toBe(false);
 });
 
@@ -24,6 +25,7 @@ test('no core is idle for much of a job, whatever its number of tasks', () => {
 test('threads are as few as the tasks, the cores or the memory allow', () => {
   expect(threadsFor(3, 0, 16, Infinity)).toBe(3);
   expect(threadsFor(5, 0, 1, Infinity)).toBe(1);
+  expect(threadsFor(5, 2 ** 27, 2, Infinity)).toBe(2);
   expect(threadsFor(16, 2 ** 30, 16, 2 ** 32)).toBe(1);
 });
 

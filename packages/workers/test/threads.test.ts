@@ -55,11 +55,12 @@ test('a short job neither starts a thread nor packs its data', async () => {
 test.skipIf(availableParallelism() < 2)('a job that proves long moves to threads', async () => {
   const runHere = (): Probe => {
     const [used, start] = [process.cpuUsage(), performance.now()];
-    while (process.cpuUsage(used).user < 320_000 || performance.now() - start < 320) Math.random();
+    while (process.cpuUsage(used).user < 400_000 || performance.now() - start < 400) Math.random();
     return { threadId: 'here' };
   };
-  const outputs = await run(start({}), six, { runHere });
-  expect(outputs.map(({ threadId }) => threadId === 'here')).toEqual(six.map((_, i) => i === 0));
+  const many = Array.from({ length: 100 }, () => 'task');
+  const outputs = await run(start({}), many, { runHere });
+  expect(outputs.map(({ threadId }) => threadId === 'here')).toEqual(many.map((_, i) => i === 0));
   expect(placesOf(await run(start({}), six, { seconds: 1 }))).not.toContain('here');
 });
 
