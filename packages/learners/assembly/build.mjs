@@ -21,6 +21,7 @@ const source = [
   '// Generated from the assembly folder by `npm run kernel`. Do not edit.\n',
   await compile('gram'),
   await compile('dense'),
+  await compile('trees'),
 ].join('\n');
 
 if (!process.argv.includes('--check')) {

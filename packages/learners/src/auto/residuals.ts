@@ -1,9 +1,14 @@
-import type { Sample } from '../trees/histogram';
+import type { Grid } from '../trees/grid';
 import type { Factor, Term } from './terms';
 
 /** What a fit leaves unexplained on a group of points: all of them, or one treatment cell. */
 export interface Residuals {
-  readonly sample: Sample;
+  /** Every point's bins, and its pull and mass side by side. */
+  readonly sample: {
+    readonly grid: Grid;
+    readonly codes: Uint8Array;
+    readonly pairs: Float64Array;
+  };
   readonly units: Int32Array;
   readonly positions: Int32Array;
   /** The group's number of units. */

@@ -1,7 +1,7 @@
 import { allRows, createRandom, deriveSeed } from '@riesz/core';
 import { drawn } from '../combine/units';
 import { type Correction, ridgeOf, sizeAt, type Task } from './correction';
-import { Grower } from './grower';
+import { type Grower, withGrower } from './grower';
 import { fitSlopes, leadingInputs, type Member, standardiser, valueAt } from './leaves';
 import { chooseLeafSize, type Forest, prune } from './prune';
 import { leafOf, type Tree } from './tree';
@@ -16,9 +16,9 @@ export interface Bagging {
 }
 
 /** Sets every node's value and size exactly, from the points that the grower has there. */
-function revalue({ values, sizes }: Tree, { order, spans }: Grower, task: Task): void {
+function revalue({ values, sizes }: Tree, { space, spans }: Grower, task: Task): void {
   for (let node = 0; node < values.length; node++) {
-    const positions = order.subarray(spans[2 * node], spans[2 * node + 1]);
+    const positions = space.order.subarray(spans[2 * node], spans[2 * node + 1]);
     values[node] = task.objective.shift(task.scores, positions, ridgeOf(task));
     sizes[node] = sizeAt(task, positions);
   }
@@ -35,11 +35,10 @@ function growForest(
   const available = sample.grid.inputs.length;
   const inputs = options.inputsPerSplit ?? Math.max(5, Math.ceil(available / 3));
   const draw = { inputs, random: createRandom(deriveSeed(task.seed, 'inputs')) };
-  const grower = new Grower(sample, { depth: 64, leafSize, ridge: ridgeOf(task), draw });
+  const growth = { depth: 64, leafSize, ridge: ridgeOf(task), draw };
   const buffer = allRows(problem.q.length);
-  objective.differentiate(task.scores, buffer, sample.pairs);
   const splitting = honest ? share / 2 : share;
-  const members = Array.from({ length: trees }, (_, index): Member => {
+  const growMember = (grower: Grower, index: number): Member => {
     const seed = deriveSeed(task.seed, 'tree', index);
     const positions = drawn(problem.units, seed, 0, splitting, buffer);
     const tree = grower.grow(positions, sizeAt(task, positions));
@@ -51,6 +50,10 @@ function growForest(
     if (honest || problem.loss.kind !== 'squared') revalue(member, grower, task);
     if (linear.length > 0) fitSlopes(member, grower, task, columns);
     return member;
+  };
+  const members = withGrower(sample, growth, (grower) => {
+    objective.differentiate(task.scores, buffer, grower.space.pairs);
+    return Array.from({ length: trees }, (_, index) => growMember(grower, index));
   });
   return { members, share };
 }

@@ -1,7 +1,7 @@
 import { allRows } from '@riesz/core';
 import { type Split, splitByUnit } from '../combine/units';
 import { type Correction, ridgeOf, sizeAt, type Task } from './correction';
-import { Grower } from './grower';
+import { type Grower, withGrower } from './grower';
 import { addTree, type Tree } from './tree';
 
 export interface Schedule {
@@ -41,9 +41,12 @@ function addAt(
 function addRound(run: Run, grower: Grower, task: Task, rate: number): void {
   const { objective, sample, problem } = task;
   const { training, heldOut, scores } = run;
-  objective.differentiate(scores, training, sample.pairs);
+  objective.differentiate(scores, training, grower.space.pairs);
   const tree = grower.grow(training, run.size);
-  const { order, spans } = grower;
+  const {
+    space: { order },
+    spans,
+  } = grower;
   for (let node = 0; node < tree.values.length; node++) {
     if (tree.nodes[3 * node] !== 0) continue;
     const start = spans[2 * node];
@@ -83,7 +86,6 @@ function meanOf(trees: Tree[], runs: number, width: number, rounds: number): Cor
 export function boost(task: Task, schedule: Schedule): Correction<number> {
   const { objective, sample } = task;
   const { rounds, rate, depth, leafSize, patience } = schedule;
-  const grower = new Grower(sample, { depth, leafSize, ridge: ridgeOf(task) });
   const splits = sample.grid.width > 0 && task.size > 0 ? splitsOf(task, schedule) : [];
   const runs = splits.map((split): Run => ({
     ...split,
@@ -95,12 +97,15 @@ export function boost(task: Task, schedule: Schedule): Correction<number> {
     runs.reduce((total, run) => total + objective.loss(run.scores, run.heldOut), 0);
   let least = heldOutLoss();
   let best = 0;
-  for (let round = 1; round <= rounds && runs.length > 0; round++) {
-    for (const run of runs) addRound(run, grower, task, rate);
-    const loss = heldOutLoss();
-    if (patience === false || loss < least - 1e-12 * Math.abs(least)) [least, best] = [loss, round];
-    else if (round - best >= patience) break;
-  }
+  withGrower(sample, { depth, leafSize, ridge: ridgeOf(task) }, (grower) => {
+    for (let round = 1; round <= rounds && runs.length > 0; round++) {
+      for (const run of runs) addRound(run, grower, task, rate);
+      const loss = heldOutLoss();
+      if (patience === false || loss < least - 1e-12 * Math.abs(least))
+        [least, best] = [loss, round];
+      else if (round - best >= patience) break;
+    }
+  });
   const trees = runs.flatMap((run) => run.trees.slice(0, best));
   return meanOf(trees, runs.length, sample.grid.width, best);
 }

@@ -14,15 +14,14 @@ import {
 import { sizeOf } from '../combine/units';
 import { defaultBins } from './bins';
 import { cellsOf, positionsByCell } from './cells';
-import { encode, gridOf } from './grid';
-import type { Sample } from './histogram';
+import { type Binned, encode, gridOf } from './grid';
 import { fromScores, type Objective, objectiveOf, toScores } from './objective';
 
 /** What trees are grown on: a problem, binned, and the scores that they are to improve. */
 export interface Task {
   readonly problem: Problem;
   readonly objective: Objective;
-  readonly sample: Sample;
+  readonly sample: Binned;
   readonly scores: Float64Array;
   /** The number of units, and the mean `q` of one. */
   readonly size: number;
@@ -77,7 +76,7 @@ function correctTogether<Choices>(
       ? toScores(loss, (units && start.outOfBag?.(at, units)) ?? start.predict(at))
       : new Float64Array(at.rows.length).fill(constant);
   const grid = gridOf(points, inputs, bins ?? defaultBins(size), cache);
-  const sample = { grid, codes: encode(grid, points), pairs: new Float64Array(2 * q.length) };
+  const sample = { grid, codes: encode(grid, points), count: q.length };
   const scores = startAt(points, problem.units);
   const correction = grow({ problem, objective, sample, scores, size, unitMass, seed });
   return {

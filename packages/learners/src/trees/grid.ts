@@ -27,6 +27,13 @@ export function gridOf(
   return { inputs, bins, width, offsets };
 }
 
+/** So many points, as `encode` gives them. */
+export interface Binned {
+  readonly grid: Grid;
+  readonly codes: Uint8Array;
+  readonly count: number;
+}
+
 const BLOCK = 4096;
 
 /** The bins of each point, point after point. */
@@ -43,13 +50,4 @@ export function encode({ inputs, bins, width }: Grid, { rows, replaced }: Points
     }
   }
   return codes;
-}
-
-/** The same codes, input after input: what a pass over one input reads then lies together. */
-export function columnsOf({ inputs, width }: Grid, codes: Uint8Array): Uint8Array[] {
-  return inputs.map((_, k) => {
-    const column = new Uint8Array(codes.length / width);
-    for (let j = 0; j < column.length; j++) column[j] = codes[j * width + k];
-    return column;
-  });
 }

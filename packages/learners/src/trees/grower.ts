@@ -1,8 +1,8 @@
 import { allRows, type Random } from '@riesz/core';
-import { columnsOf } from './grid';
-import { fillAll, fillOne, type Sample, subtract, totalOf } from './histogram';
+import type { Binned } from './grid';
 import { SplitSearch } from './split';
-import { partition, type Tree } from './tree';
+import type { Tree } from './tree';
+import { withWorkspace, type Workspace } from './workspace';
 
 export interface Growth {
   readonly depth: number;
@@ -16,58 +16,52 @@ export interface Growth {
 
 /** Grows trees on one sample, depth first, reusing its buffers from tree to tree. */
 export class Grower {
-  /** After `grow`, node `k` holds the points `order[spans[2k]..spans[2k + 1]]`. */
-  readonly order: Int32Array;
+  /** After `grow`, node `k` holds the points `space.order[spans[2k]..spans[2k + 1]]`. */
   spans = new Int32Array(2 * 64);
   private shape = { nodes: new Int32Array(3 * 64), sides: new Uint8Array(0) };
   /** Each node's pull and mass. */
   private totals = new Float64Array(2 * 64);
   private count = 0;
   private sidesUsed = 0;
-  private readonly spare: Int32Array;
-  private readonly words: Int32Array;
-  private readonly columns: readonly Uint8Array[];
   private readonly inputs: Int32Array;
   private readonly search: SplitSearch;
-  private readonly free: Float64Array[] = [];
 
   constructor(
-    private readonly sample: Sample,
+    readonly space: Workspace,
     private readonly growth: Growth,
   ) {
-    this.order = new Int32Array(sample.pairs.length / 2);
-    this.spare = new Int32Array(this.order.length);
-    this.words = new Int32Array(sample.codes.buffer);
-    this.columns = columnsOf(sample.grid, sample.codes);
-    this.inputs = allRows(sample.grid.inputs.length);
-    this.search = new SplitSearch(sample.grid);
+    this.inputs = allRows(space.grid.inputs.length);
+    this.search = new SplitSearch(space.grid);
     this.search.ridge = growth.ridge;
   }
 
   /** A tree on the given points, which count as `size` units. Its values are Newton steps. */
   grow(positions: Int32Array, size: number): Tree {
-    const pull = totalOf(this.sample, positions, 0);
-    const mass = totalOf(this.sample, positions, 1);
-    this.order.set(positions);
+    const pull = this.space.totalOf(positions, 0);
+    const mass = this.space.totalOf(positions, 1);
+    this.space.order.set(positions);
     this.count = this.sidesUsed = 0;
     this.addNode(0, positions.length, pull, mass);
     // A hair under, so that a leaf of exactly the least size does not depend on rounding.
     this.search.leastMass = (this.growth.leafSize * (1 - 1e-9) * mass) / size;
-    if (mass > 0 && this.splittable(0, 0)) this.split(0, 0, this.histogramOf(0));
+    if (mass > 0 && this.splittable(0, 0)) {
+      if (!this.growth.draw) this.space.fillAll(0, positions.length, 0);
+      this.split(0, 0, 0);
+    }
     return this.finish(mass > 0 ? size / mass : 0);
   }
 
   /** Sends other points down the last tree, so that `order` and `spans` describe them instead. */
   route(positions: Int32Array): void {
-    const { shape, columns, order, spans, spare } = this;
-    order.set(positions);
+    const { shape, space, spans } = this;
+    space.order.set(positions);
     spans[1] = positions.length;
     for (let node = 0; node < this.count; node++) {
       const left = shape.nodes[3 * node];
       if (left === 0) continue;
       const start = (spans[2 * left] = spans[2 * node]);
       const end = (spans[2 * left + 3] = spans[2 * node + 1]);
-      const middle = partition(shape, node, columns, order, start, end, spare);
+      const middle = space.partition(start, end, shape, node);
       spans[2 * left + 1] = spans[2 * left + 2] = middle;
     }
   }
@@ -76,17 +70,8 @@ export class Grower {
     return depth < this.growth.depth && this.totals[2 * node + 1] >= 2 * this.search.leastMass;
   }
 
-  /** Where inputs are drawn, their bins are filled as they are tried. */
-  private histogramOf(node: number): Float64Array {
-    const { sample, spans } = this;
-    const histogram = this.free.pop() ?? new Float64Array(sample.grid.offsets[sample.grid.width]);
-    if (this.growth.draw) return histogram;
-    fillAll(sample, this.words, this.order, spans[2 * node], spans[2 * node + 1], histogram);
-    return histogram;
-  }
-
-  private findSplit(node: number, histogram: Float64Array): void {
-    const { search, inputs, spans, sample, columns, order } = this;
+  private findSplit(node: number, histogram: number): void {
+    const { search, inputs, spans, space } = this;
     const { draw } = this.growth;
     search.reset(this.totals[2 * node], this.totals[2 * node + 1]);
     for (let k = 0; k < inputs.length; k++) {
@@ -96,51 +81,43 @@ export class Grower {
         const input = inputs[other];
         inputs[other] = inputs[k];
         inputs[k] = input;
-        fillOne(
-          sample,
-          input,
-          columns[input],
-          order,
-          spans[2 * node],
-          spans[2 * node + 1],
-          histogram,
-        );
+        space.fillOne(spans[2 * node], spans[2 * node + 1], input);
       }
-      search.consider(histogram, inputs[k]);
+      search.consider(space.histograms[histogram], inputs[k]);
     }
   }
 
-  /** Splits a node and its descendants, and hands its histogram back to the pool. */
-  private split(node: number, depth: number, histogram: Float64Array): void {
+  /** Splits a node and its descendants. It may write over its own histogram and the later ones. */
+  private split(node: number, depth: number, histogram: number): void {
     this.findSplit(node, histogram);
-    if (this.search.input < 0) return void this.free.push(histogram);
+    if (this.search.input < 0) return;
     const left = this.addChildren(node);
-    const { spans } = this;
+    const { spans, space } = this;
     const leftIsSmaller = 2 * spans[2 * left + 1] < spans[2 * left] + spans[2 * left + 3];
     const small = leftIsSmaller ? left : left + 1;
     const large = leftIsSmaller ? left + 1 : left;
     const splitSmall = this.splittable(small, depth + 1);
     const splitLarge = this.splittable(large, depth + 1);
-    if (splitSmall || splitLarge) {
-      const ofSmall = this.histogramOf(small);
-      if (splitLarge && !this.growth.draw) subtract(histogram, ofSmall);
-      if (splitSmall) this.split(small, depth + 1, ofSmall);
-      else this.free.push(ofSmall);
+    // Where inputs are drawn, their bins are filled as they are tried, always in one histogram.
+    const ofSmall = this.growth.draw ? histogram : histogram + 1;
+    if (ofSmall > histogram && (splitSmall || splitLarge)) {
+      space.fillAll(spans[2 * small], spans[2 * small + 1], ofSmall);
+      if (splitLarge) space.subtract(histogram, ofSmall);
     }
+    if (splitSmall) this.split(small, depth + 1, ofSmall);
     if (splitLarge) this.split(large, depth + 1, histogram);
-    else this.free.push(histogram);
   }
 
   private addChildren(node: number): number {
     const { input, cut, leftPull, leftMass } = this.search;
     const { shape, spans, totals, count: left } = this;
-    const { categorical, count: bins } = this.sample.grid.bins[input];
+    const { categorical, count: bins } = this.space.grid.bins[input];
     shape.nodes[3 * node] = left;
     shape.nodes[3 * node + 1] = input;
     shape.nodes[3 * node + 2] = categorical ? ~this.addSides(bins) : cut;
     const start = spans[2 * node];
     const end = spans[2 * node + 1];
-    const middle = partition(shape, node, this.columns, this.order, start, end, this.spare);
+    const middle = this.space.partition(start, end, shape, node);
     this.addNode(start, middle, leftPull, leftMass);
     this.addNode(middle, end, totals[2 * node] - leftPull, totals[2 * node + 1] - leftMass);
     return left;
@@ -182,6 +159,16 @@ export class Grower {
     const nodes = shape.nodes.slice(0, 3 * count);
     return { nodes, sides: shape.sides.slice(0, this.sidesUsed), values, sizes };
   }
+}
+
+/** Lends a grower for the length of one call. The trees that it grows outlive it. */
+export function withGrower<Result>(
+  sample: Binned,
+  growth: Growth,
+  work: (grower: Grower) => Result,
+): Result {
+  const histograms = growth.draw ? 1 : growth.depth;
+  return withWorkspace(sample, histograms, (space) => work(new Grower(space, growth)));
 }
 
 function copied<List extends Int32Array | Float64Array | Uint8Array>(from: List, into: List): List {

@@ -77,8 +77,8 @@ function eliminate(rows: Float64Array, size: number): void {
 /** Fits a ridge regression in every node, on the points that the grower has there. */
 export function fitSlopes(
   { nodes, values, linear, slopes }: Member,
-  { order, spans }: Grower,
-  { sample: { pairs }, unitMass }: Task,
+  { space: { order, pairs }, spans }: Grower,
+  { unitMass }: Task,
   columns: readonly Float64Array[],
 ): void {
   const size = linear.length + 1;

@@ -2,7 +2,7 @@ import type { Loss, Problem } from '@riesz/core';
 
 /** A problem's loss as trees see it: a function of scores, which under the logit are log odds. */
 export interface Objective {
-  /** Writes the pull and mass of the given points, as a `Sample` holds them. */
+  /** Writes the pull and mass of the given points, side by side. */
   differentiate(scores: Float64Array, positions: Int32Array, pairs: Float64Array): void;
   loss(scores: Float64Array, positions: Int32Array): number;
   /** The constant to add to the given points' scores that lowers their loss the most. */

@@ -17,7 +17,7 @@ export interface Tree extends Shape {
 }
 
 /** The child of an inner node that the point whose codes begin at `at` goes to. */
-export function childOf(
+function childOf(
   nodes: Int32Array,
   sides: Uint8Array,
   node: number,
@@ -53,33 +53,4 @@ export function addTree(
     const point = positions[i];
     scores[point] += values[leafOf(nodes, sides, codes, point * width)];
   }
-}
-
-/** Puts the points of `order[start..end]` that go left first, and returns where the rest begin. */
-export function partition(
-  { nodes, sides }: Shape,
-  node: number,
-  columns: readonly Uint8Array[],
-  order: Int32Array,
-  start: number,
-  end: number,
-  spare: Int32Array,
-): number {
-  const column = columns[nodes[3 * node + 1]];
-  const cut = nodes[3 * node + 2];
-  let lefts = start;
-  let rights = 0;
-  // Each side keeps its order, so that memory is always read forwards.
-  for (let i = start; i < end; i++) {
-    const point = order[i];
-    const code = column[point];
-    const right = cut >= 0 ? (cut - code) >>> 31 : sides[~cut + code];
-    order[lefts] = point;
-    spare[rights] = point;
-    lefts = (lefts + 1 - right) | 0;
-    rights = (rights + right) | 0;
-  }
-  if (rights > 200) order.set(spare.subarray(0, rights), lefts);
-  else for (let i = 0; i < rights; i++) order[lefts + i] = spare[i];
-  return lefts;
 }
