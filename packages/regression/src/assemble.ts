@@ -102,6 +102,44 @@ function replacedInputs(
   return replaced;
 }
 
+type Terms = Pick<Problem, 'q' | 'l'> & {
+  rows: Int32Array;
+  replaced?: Map<string, Float64Array>;
+};
+
+function merged(
+  sample: Sample,
+  own: Int32Array,
+  weights: Float64Array,
+  uses: readonly Use[],
+): Terms {
+  const { length } = sample.frame;
+  const counterfactuals = uses.map((use) => counterfactualsOf(sample, use));
+  const slots = layOut(length, own, uses, counterfactuals);
+  const rows = new Int32Array(slots.starts[length]);
+  const q = placeObserved(own, weights, slots, rows);
+  const l = new Float64Array(rows.length);
+  const places = uses.map((use, k) => place(use, counterfactuals[k], slots, rows, l));
+  return { rows, q, l, replaced: replacedInputs(sample, uses, places, rows) };
+}
+
+/**
+ * The usual case in a chain needs no new points: one use, as observed, on rows that include the
+ * regression's own. Nothing, if that is not so.
+ */
+function nested(own: Int32Array, weights: Float64Array, uses: readonly Use[]): Terms | undefined {
+  if (uses.length !== 1 || uses[0].set.size > 0) return undefined;
+  const [{ rows, l }] = uses;
+  const q = new Float64Array(rows.length);
+  let found = 0;
+  for (let j = 0; j < rows.length && found < own.length; j++) {
+    const isOwn = +(rows[j] === own[found]);
+    q[j] = isOwn * weights[found];
+    found += isOwn;
+  }
+  return found === own.length && !l.includes(0) ? { rows, q, l } : undefined;
+}
+
 /** The Riesz loss of a regression: `weights` on its own rows, and its uses as the linear term. */
 export function representerProblem(
   sample: Sample,
@@ -109,18 +147,12 @@ export function representerProblem(
   weights: Float64Array,
   uses: readonly Use[],
 ): Problem {
-  const { length } = sample.frame;
   const own = rowsOf(sample, stage);
-  const counterfactuals = uses.map((use) => counterfactualsOf(sample, use));
-  const slots = layOut(length, own, uses, counterfactuals);
-  const rows = new Int32Array(slots.starts[length]);
-  const q = placeObserved(own, weights, slots, rows);
-  const l = new Float64Array(rows.length);
-  const places = uses.map((use, k) => place(use, counterfactuals[k], slots, rows, l));
+  const { rows, q, l, replaced } = nested(own, weights, uses) ?? merged(sample, own, weights, uses);
   return {
     role: 'representer',
     loss: { kind: 'squared' },
-    points: pointsOf(sample, stage, stage.given, rows, replacedInputs(sample, uses, places, rows)),
+    points: pointsOf(sample, stage, stage.given, rows, replaced),
     q,
     l,
     units: unitsOf(sample, rows),

@@ -8,6 +8,7 @@ import {
   type Scope,
   type Stage,
 } from '@riesz/core';
+import { firstNotFinite } from './finite';
 import { pointsOf } from './points';
 import { type Sample, unitsOf } from './sample/sample';
 import { describeFit } from './training';
@@ -39,14 +40,12 @@ function predict(
     side === 'training' && fit.outOfBag
       ? fit.outOfBag(points, unitsOf(sample, rows))
       : fit.predict(points);
-  for (let i = 0; i < rows.length; i++) {
-    if (Number.isFinite(values[i])) continue;
-    throw new RieszError(
-      'not-finite',
-      `The value of ${describeFit(stage, role)} is ${values[i]} at ${sample.frame.describeRow(rows[i])} (learner: ${fit.summary.learner}). Check its formula and the scale of its inputs, or use another learner.`,
-    );
-  }
-  return values;
+  const i = firstNotFinite(values, rows.length);
+  if (i < 0) return values;
+  throw new RieszError(
+    'not-finite',
+    `The value of ${describeFit(stage, role)} is ${values[i]} at ${sample.frame.describeRow(rows[i])} (learner: ${fit.summary.learner}). Check its formula and the scale of its inputs, or use another learner.`,
+  );
 }
 
 /** The scope in which a formula's calls are answered by fitted regressions. */

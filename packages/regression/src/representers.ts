@@ -44,8 +44,8 @@ export function walkBack(
   const uses = new Map<string, Use[]>();
   const passBack = (term: Term, adjoint: Float64Array): void =>
     differentiate(term.of, rowsOf(sample, term), adjoint, scope, {
-      regression: (site, l) =>
-        uses.set(site.regression, [...(uses.get(site.regression) ?? []), { ...site, l }]),
+      regression: ({ regression, rows, set }, l) =>
+        uses.set(regression, [...(uses.get(regression) ?? []), { regression, rows, set, l }]),
     });
 
   passBack(root, sharesOf(sample, root, whole));

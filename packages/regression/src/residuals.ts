@@ -8,6 +8,7 @@ import {
   type Stage,
   titleOf,
 } from '@riesz/core';
+import { firstNotFinite } from './finite';
 
 /** A term's formula, or a part of it, at some rows. It must be finite at each. */
 export function targetOf(
@@ -17,16 +18,14 @@ export function targetOf(
   part: Expr = term.of,
 ): Float64Array {
   const values = evaluate(part, rows, scope);
-  for (let i = 0; i < values.length; i++) {
-    if (Number.isFinite(values[i])) continue;
-    const count = values.filter((value) => !Number.isFinite(value)).length;
-    throw new RieszError(
-      'not-finite',
-      `The formula of ${titleOf(term)} has no finite value on ${counted(count, 'row')} (first: ${scope.frame.describeRow(rows[i])}), because a fitted regression left its domain. ` +
-        'If it takes the logarithm of a probability or divides by one, give that regression link: "logit".',
-    );
-  }
-  return values;
+  const i = firstNotFinite(values);
+  if (i < 0) return values;
+  const count = values.filter((value) => !Number.isFinite(value)).length;
+  throw new RieszError(
+    'not-finite',
+    `The formula of ${titleOf(term)} has no finite value on ${counted(count, 'row')} (first: ${scope.frame.describeRow(rows[i])}), because a fitted regression left its domain. ` +
+      'If it takes the logarithm of a probability or divides by one, give that regression link: "logit".',
+  );
 }
 
 /** A regression as observed. */

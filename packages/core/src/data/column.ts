@@ -82,8 +82,13 @@ export function labelOf(column: Pick<Column, 'levels' | 'calendar'>, value: numb
 export function distinctValues(column: Column, most = Infinity): number[] {
   const seen = new Set<number>();
   const { values } = column;
-  for (let row = 0; row < values.length && seen.size <= most; row++) {
-    if (!Number.isNaN(values[row])) seen.add(values[row]);
+  // A binary column never gets past the comparison with the last two values that were added.
+  for (let row = 0, last = NaN, before = NaN; row < values.length; row++) {
+    const value = values[row];
+    if (+(value === last) | +(value === before) || Number.isNaN(value)) continue;
+    if (seen.add(value).size > most) break;
+    before = last;
+    last = value;
   }
   return [...seen].sort((a, b) => a - b);
 }

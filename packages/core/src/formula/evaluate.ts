@@ -1,6 +1,7 @@
 import type { Frame } from '../data/frame';
 import { gather, gatherRows, positionsWhere, scatter } from '../data/rows';
 import type { Call, Expr } from './expr';
+import { equalTo } from './loops';
 import { operators } from './operators';
 
 /** Where a regression is evaluated: at these rows, with these inputs set. */
@@ -56,19 +57,23 @@ function compute(expr: Expr, rows: Int32Array, scope: Scope): Float64Array {
     return recode ? values.map((code) => recode[code] ?? NaN) : values;
   }
   if (expr.kind === 'call' && scope.predict) return scope.predict(siteOf(expr, rows, scope));
-  const values = new Float64Array(rows.length);
-  if (expr.kind === 'number') return values.fill(expr.value);
-  if (expr.kind === 'parameter') return values.fill(scope.parameters?.get(expr.name) ?? NaN);
+  const filled = (value: number): Float64Array => new Float64Array(rows.length).fill(value);
+  if (expr.kind === 'number') return filled(expr.value);
+  if (expr.kind === 'parameter') return filled(scope.parameters?.get(expr.name) ?? NaN);
   if (expr.kind !== 'apply') throw new Error(`A ${expr.kind} cannot be evaluated in this scope.`);
   if (expr.operator === 'if') {
-    values.fill(NaN);
+    const values = filled(NaN);
     for (const branch of branches(expr.args, rows, scope)) {
       scatter(evaluate(branch.expr, branch.rows, scope), branch.positions, values);
     }
     return values;
   }
-  const [a, b = a] = expr.args.map((arg) => evaluate(arg, rows, scope));
-  operators[expr.operator].compute(a, b, values);
+  const [first, second] = expr.args;
+  const a = evaluate(first, rows, scope);
+  // An argument's values are written over, unless a memo or a fit may still hold them.
+  const values = scope.memo || first.kind === 'call' ? new Float64Array(rows.length) : a;
+  if (expr.operator === '==' && second.kind === 'number') equalTo(a, second.value, values);
+  else operators[expr.operator].compute(a, second ? evaluate(second, rows, scope) : a, values);
   return values;
 }
 

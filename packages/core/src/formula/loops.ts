@@ -1,4 +1,4 @@
-/** An operator over whole columns. One with a single argument ignores `b`. */
+/** An operator over whole columns. One with a single argument ignores `b`; `into` may be `a`. */
 export type Loop = (a: Float64Array, b: Float64Array, into: Float64Array) => void;
 
 export const pointwise =
@@ -21,11 +21,11 @@ export const multiply: Loop = (a, b, into) => {
   for (let i = 0; i < into.length; i++) into[i] = a[i] * b[i];
 };
 
-export const equal: Loop = (a, b, into) => {
-  for (let i = 0; i < into.length; i++) {
-    into[i] = Number.isNaN(a[i]) || Number.isNaN(b[i]) ? NaN : +(a[i] === b[i]);
-  }
-};
+/** The usual condition of a subgroup, with no column made for its constant. */
+export function equalTo(a: Float64Array, level: number, into: Float64Array): void {
+  for (let i = 0; i < into.length; i++)
+    into[i] = Number.isNaN(a[i]) || Number.isNaN(level) ? NaN : +(a[i] === level);
+}
 
 export const both: Loop = (a, b, into) => {
   for (let i = 0; i < into.length; i++) {

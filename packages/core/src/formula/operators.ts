@@ -1,5 +1,5 @@
 import { apply, type Expr, number, type Operator } from './expr';
-import { add, both, equal, type Loop, multiply, pointwise, subtract } from './loops';
+import { add, both, type Loop, multiply, pointwise, subtract } from './loops';
 
 interface Definition {
   arity: number;
@@ -64,7 +64,7 @@ export const operators: Record<Exclude<Operator, 'if'>, Definition> = {
     compute: pointwise(Math.max),
     partials: (a, b) => [apply('>=', a, b), apply('<', a, b)],
   },
-  '==': { arity: 2, compute: equal },
+  '==': comparison((a, b) => a === b),
   '!=': comparison((a, b) => a !== b),
   '<': comparison((a, b) => a < b),
   '<=': comparison((a, b) => a <= b),

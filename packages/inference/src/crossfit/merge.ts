@@ -1,18 +1,34 @@
-import { entryOf, type Stage, type Term } from '@riesz/core';
+import { entryOf, scatter, type Stage, type Term } from '@riesz/core';
 import { rowsOf, type Sample } from '@riesz/regression';
 import { consumersOf } from '../sensitivity/images';
 import type { RepresenterScores, RootScores, Scores, StageScores } from './fold';
 
+/** Where the values of each fold's piece stand among a subgroup's rows. */
+function positionsByFold(
+  rows: Int32Array,
+  units: Int32Array,
+  foldOf: Uint16Array,
+  pieces: readonly Float64Array[],
+): Int32Array[] {
+  const positions = pieces.map(({ length }) => new Int32Array(length));
+  const taken = new Int32Array(pieces.length);
+  for (let i = 0; i < rows.length; i++) {
+    const fold = foldOf[units[rows[i]]];
+    positions[fold][taken[fold]++] = i;
+  }
+  return positions;
+}
+
 /** The folds' scores as those of the whole sample, each row's from the fold that held it out. */
 export function mergeFolds(sample: Sample, foldOf: Uint16Array, folds: readonly Scores[]): Scores {
-  const { graph, units } = sample;
+  const { graph } = sample;
+  const placed = new Map<Int32Array, Int32Array[]>();
   const woven = (term: Term, pieces: Float64Array[]): Float64Array => {
     const rows = rowsOf(sample, term);
-    const [values, taken] = [new Float64Array(rows.length), new Int32Array(pieces.length)];
-    for (let i = 0; i < rows.length; i++) {
-      const fold = foldOf[units[rows[i]]];
-      values[i] = pieces[fold][taken[fold]++];
-    }
+    const positions = placed.get(rows) ?? positionsByFold(rows, sample.units, foldOf, pieces);
+    placed.set(rows, positions);
+    const values = new Float64Array(rows.length);
+    pieces.forEach((piece, fold) => scatter(piece, positions[fold], values));
     return values;
   };
   const stages = new Map(graph.stages.map((stage) => [stage.name, stage]));

@@ -13,6 +13,7 @@ import {
   titleOf,
   toText,
 } from '@riesz/core';
+import { firstNotFinite } from '../finite';
 import { rowsOf } from './sample';
 import { visitUses } from './uses';
 
@@ -28,10 +29,7 @@ export interface Gap {
   readonly input: boolean;
 }
 
-function isComplete(values: Float64Array): boolean {
-  for (let row = 0; row < values.length; row++) if (values[row] - values[row] !== 0) return false;
-  return true;
-}
+const isComplete = (values: Float64Array): boolean => firstNotFinite(values) < 0;
 
 /** The operators that give 0 or 1 whenever their arguments are finite. */
 const CONDITIONS = new Set(['==', '!=', '<', '<=', '>', '>=', 'and', 'or', 'not']);

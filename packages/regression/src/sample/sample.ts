@@ -63,16 +63,15 @@ function splitRows(
   foldOf: Uint16Array,
   fold: number,
 ): { inside: Int32Array; outside: Int32Array } {
+  const sorted = new Int32Array(rows.length);
   let count = 0;
-  for (let i = 0; i < rows.length; i++) count += +(foldOf[units[rows[i]]] === fold);
-  const inside = new Int32Array(count + 1);
-  const outside = new Int32Array(rows.length - count + 1);
-  // Each row is written to both sides and kept by one, since a branch on its fold is a coin toss.
-  for (let i = 0, taken = 0; i < rows.length; i++) {
-    inside[taken] = outside[i - taken] = rows[i];
-    taken += +(foldOf[units[rows[i]]] === fold);
+  // Each row is written at both ends and kept at one, since a branch on its fold is a coin toss.
+  for (let i = 0; i < rows.length; i++) {
+    sorted[i - count] = sorted[rows.length - 1 - count] = rows[i];
+    count += +(foldOf[units[rows[i]]] === fold);
   }
-  return { inside: inside.subarray(0, -1), outside: outside.subarray(0, -1) };
+  const edge = rows.length - count;
+  return { inside: sorted.subarray(edge).reverse(), outside: sorted.subarray(0, edge) };
 }
 
 /** The sample on the units of one fold, and on all the others. */

@@ -1,4 +1,4 @@
-import type { Points } from '@riesz/core';
+import { allRows, type Points, slicePoints } from '@riesz/core';
 import type { Basis, Line } from './basis';
 
 /** The features of a few points. The whole design matrix never exists. */
@@ -9,7 +9,6 @@ export interface Block {
   readonly values: Float64Array;
   /** Factor `f`'s feature that is 1 for point `i`, or -1, is at `f * stride + i`. */
   readonly dummies: Int32Array;
-  readonly rows: Int32Array;
 }
 
 export function createBlock(
@@ -21,22 +20,20 @@ export function createBlock(
     stride,
     values,
     dummies: new Int32Array(basis.factors.length * stride),
-    rows: new Int32Array(stride),
   };
 }
 
 function readLine(
-  { level, centre, scale }: Line,
-  source: Float64Array,
-  at: Int32Array,
-  length: number,
+  { input, level, centre, scale }: Line,
+  { inputs, rows, replaced }: Points,
+  slots: Int32Array,
   into: Float64Array,
   offset: number,
 ): void {
-  if (level === undefined) {
-    for (let i = 0; i < length; i++) into[offset + i] = (source[at[i]] - centre) * scale;
-  } else {
-    for (let i = 0; i < length; i++) into[offset + i] = +(source[at[i]] === level) - centre;
+  const [observed, set] = [inputs[input].values, replaced[input]];
+  for (let i = 0; i < rows.length; i++) {
+    const value = set === undefined ? observed[rows[i]] : set[i];
+    into[offset + slots[i]] = ((level === undefined ? value : +(value === level)) - centre) * scale;
   }
 }
 
@@ -50,47 +47,47 @@ function isPlainQuartet({ lines }: Basis, { replaced }: Points, from: number): b
 
 function readQuartet(
   { lines }: Basis,
-  { inputs }: Points,
+  { inputs, rows }: Points,
   from: number,
-  length: number,
-  { stride, values, rows }: Block,
+  slots: Int32Array,
+  { stride, values }: Block,
 ): void {
   const [a, b, c, d] = lines.slice(from, from + 4);
   // prettier-ignore
   const xa = inputs[a.input].values, xb = inputs[b.input].values, xc = inputs[c.input].values, xd = inputs[d.input].values,
     ca = +a.centre, cb = +b.centre, cc = +c.centre, cd = +d.centre,
     sa = +a.scale, sb = +b.scale, sc = +c.scale, sd = +d.scale;
-  for (let i = 0, at = (from + 1) * stride; i < length; i++, at++) {
+  const [va, vb, vc, vd] = [1, 2, 3, 4].map((k) => values.subarray((from + k) * stride));
+  for (let i = 0; i < rows.length; i++) {
     const row = rows[i];
-    values[at] = (xa[row] - ca) * sa;
-    values[at + stride] = (xb[row] - cb) * sb;
-    values[at + 2 * stride] = (xc[row] - cc) * sc;
-    values[at + 3 * stride] = (xd[row] - cd) * sd;
+    const at = slots[i];
+    va[at] = (xa[row] - ca) * sa;
+    vb[at] = (xb[row] - cb) * sb;
+    vc[at] = (xc[row] - cc) * sc;
+    vd[at] = (xd[row] - cd) * sd;
   }
 }
 
-/** Fills a block with the features of the points at the first `length` of `positions`. */
+/**
+ * Fills a block with the features of some points, putting point `i` in place `slots[i]`. The frame,
+ * which is too large for the cache, is thereby read in order however the block is sorted. Only the
+ * first `length` places are sure to be complete.
+ */
 export function readBlock(
   basis: Basis,
   points: Points,
-  positions: Int32Array,
+  slots: Int32Array,
   length: number,
   block: Block,
 ): void {
-  const { stride, values, dummies, rows } = block;
-  const frameRows = points.rows;
-  for (let i = 0; i < length; i++) rows[i] = frameRows[positions[i]];
+  const { stride, values, dummies } = block;
+  const { rows } = points;
   values.fill(1, 0, length);
-  for (let k = 0; k < basis.lines.length; k++) {
-    if (isPlainQuartet(basis, points, k)) {
-      readQuartet(basis, points, k, length, block);
-      k += 3;
-      continue;
-    }
-    const line = basis.lines[k];
-    const replaced = points.replaced[line.input];
-    const source = replaced ?? points.inputs[line.input].values;
-    readLine(line, source, replaced ? positions : rows, length, values, (k + 1) * stride);
+  for (let k = 0; k < basis.lines.length;) {
+    const together = isPlainQuartet(basis, points, k);
+    if (together) readQuartet(basis, points, k, slots, block);
+    else readLine(basis.lines[k], points, slots, values, (k + 1) * stride);
+    k += together ? 4 : 1;
   }
   let offset = (basis.lines.length + 1) * stride;
   for (const { of, curves } of basis.curves) {
@@ -108,10 +105,11 @@ export function readBlock(
     offset += bumps.count * stride;
   }
   basis.factors.forEach(({ input, features }, f) => {
-    const replaced = points.replaced[input];
-    const source = replaced ?? points.inputs[input].values;
-    const at = replaced ? positions : rows;
-    for (let i = 0; i < length; i++) dummies[f * stride + i] = features[source[at[i]] | 0];
+    const [observed, set] = [points.inputs[input].values, points.replaced[input]];
+    for (let i = 0; i < rows.length; i++) {
+      dummies[f * stride + slots[i]] =
+        features[(set === undefined ? observed[rows[i]] : set[i]) | 0];
+    }
   });
 }
 
@@ -123,11 +121,10 @@ export function eachBlock(
   block: Block = createBlock(basis, Math.min(points.rows.length, 264)),
 ): void {
   const total = points.rows.length;
-  const positions = new Int32Array(block.stride);
+  const inOrder = allRows(block.stride);
   for (let start = 0; start < total; start += block.stride) {
     const length = Math.min(block.stride, total - start);
-    for (let i = 0; i < length; i++) positions[i] = start + i;
-    readBlock(basis, points, positions, length, block);
+    readBlock(basis, slicePoints(points, start, start + length), inOrder, length, block);
     visit(block, start, length);
   }
 }

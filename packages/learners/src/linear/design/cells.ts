@@ -107,7 +107,33 @@ export interface Census {
   readonly sampleSize: number;
 }
 
-export function takeCensus({ q, l, units: unitOf }: Problem, { count, ofPoint }: Cells): Census {
+/** The census of a problem with one cell, whose totals stay in registers. */
+function wholeCensus({ q, l, units }: Problem): Census {
+  let mass = 0;
+  let demand = 0;
+  let rows = 0;
+  let sampleSize = 0;
+  for (let j = 0, counted = 0; j < q.length; j++) {
+    const observed = +(q[j] !== 0);
+    mass += q[j];
+    demand += Math.abs(l[j]);
+    rows += observed;
+    counted &= +(j > 0 && units[j] === units[j - 1]);
+    sampleSize += observed & ~counted;
+    counted |= observed;
+  }
+  return {
+    mass: Float64Array.of(mass),
+    demand: Float64Array.of(demand),
+    rows: Int32Array.of(rows),
+    units: Int32Array.of(sampleSize),
+    sampleSize,
+  };
+}
+
+export function takeCensus(problem: Problem, { count, ofPoint }: Cells): Census {
+  if (count === 1) return wholeCensus(problem);
+  const { q, l, units: unitOf } = problem;
   const [mass, demand] = [new Float64Array(count), new Float64Array(count)];
   const [rows, units] = [new Int32Array(count), new Int32Array(count)];
   const latest = new Int32Array(count).fill(unitOf[0] - 1);

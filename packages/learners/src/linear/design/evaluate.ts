@@ -3,7 +3,7 @@ import type { Basis } from './basis';
 import { type Block, createBlock, eachBlock } from './block';
 import { locate } from './cells';
 import type { Design } from './design';
-import { evaluateLines, type Lookup } from './lines';
+import { arePlain, evaluateLines, evaluateSharedLines, type Lookup } from './lines';
 
 /** Points at a time: their cells and values then stay in the cache from one line to the next. */
 const STRETCH = 8192;
@@ -20,11 +20,13 @@ export function evaluate(
   const used = [...basis.lines.entries()].filter(([k]) =>
     rowOfCell.some((row) => coefficients[row + k + 1] !== 0),
   );
+  const onlyLines = basis.size === 1 + basis.lines.length;
+  if (onlyLines && branches.length === 0 && !known && arePlain(used, points)) {
+    evaluateSharedLines(used, points, coefficients.subarray(rowOfCell[1]), result);
+    return result;
+  }
   const cells = new Int32Array(Math.min(STRETCH, result.length));
-  const block =
-    basis.size > 1 + basis.lines.length
-      ? createBlock(basis, Math.min(264, result.length))
-      : undefined;
+  const block = onlyLines ? undefined : createBlock(basis, Math.min(264, result.length));
   for (let start = 0; start < result.length; start += STRETCH) {
     const part = slicePoints(points, start, start + STRETCH);
     const into = result.subarray(start, start + STRETCH);

@@ -8,6 +8,10 @@ export interface Lookup {
   readonly cellOfPoint: Int32Array;
 }
 
+/** Whether some lines are all numeric and as observed. */
+export const arePlain = (lines: [number, Line][], { replaced }: Points): boolean =>
+  lines.every(([, { input, level }]) => level === undefined && !replaced[input]);
+
 /** Evaluates lines straight from the frame. `used` holds those that some group has a slope on. */
 export function evaluateLines(
   used: [number, Line][],
@@ -15,12 +19,10 @@ export function evaluateLines(
   lookup: Lookup,
   result: Float64Array,
 ): void {
-  const plain = ([, { input, level }]: [number, Line]): boolean =>
-    level === undefined && !points.replaced[input];
   setIntercepts(lookup, result);
   for (let k = 0; k < used.length;) {
     const four = used.slice(k, k + 4);
-    const together = four.length === 4 && four.every(plain);
+    const together = four.length === 4 && arePlain(four, points);
     if (together) addFourLines(four, points, lookup, result);
     else addLine(used[k], points, lookup, result);
     k += together ? 4 : 1;
@@ -71,5 +73,42 @@ function addFourLines(
       coefficients[at + kb] * ((xb[row] - cb) * sb) +
       coefficients[at + kc] * ((xc[row] - cc) * sc) +
       coefficients[at + kd] * ((xd[row] - cd) * sd);
+  }
+}
+
+/** Evaluates plain lines at points that all have the same coefficients, with no look-ups. */
+export function evaluateSharedLines(
+  used: [number, Line][],
+  points: Points,
+  coefficients: Float64Array,
+  result: Float64Array,
+): void {
+  result.fill(coefficients[0]);
+  for (let k = 0; k < used.length; k += 4) {
+    // Lines with no slope fill up the last four.
+    const four = [0, 1, 2, 3].map((step): Slope => {
+      const [feature, { input, centre, scale }] = used[k + step] ?? used[k];
+      const slope = k + step < used.length ? coefficients[feature + 1] * scale : 0;
+      return { values: points.inputs[input].values, centre, slope };
+    });
+    addFourSlopes(four, points.rows, result);
+  }
+}
+
+interface Slope {
+  readonly values: Float64Array;
+  readonly centre: number;
+  readonly slope: number;
+}
+
+function addFourSlopes([a, b, c, d]: Slope[], rows: Int32Array, result: Float64Array): void {
+  // prettier-ignore
+  const xa = a.values, xb = b.values, xc = c.values, xd = d.values,
+    ca = +a.centre, cb = +b.centre, cc = +c.centre, cd = +d.centre,
+    sa = +a.slope, sb = +b.slope, sc = +c.slope, sd = +d.slope;
+  for (let i = 0; i < result.length; i++) {
+    const row = rows[i];
+    result[i] +=
+      sa * (xa[row] - ca) + sb * (xb[row] - cb) + sc * (xc[row] - cc) + sd * (xd[row] - cd);
   }
 }

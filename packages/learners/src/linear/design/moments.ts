@@ -1,4 +1,4 @@
-import type { Problem } from '@riesz/core';
+import { type Problem, scatter, slicePoints } from '@riesz/core';
 import type { Basis } from './basis';
 import { type Block, createBlock, readBlock } from './block';
 import type { Placement } from './design';
@@ -36,8 +36,8 @@ export function accumulate(
   const { basis, groups } = layout;
   const moments = Array.from({ length: folds.count * groups }, () => emptyMoments(basis.size));
   const total = problem.q.length;
-  const stride = Math.min(total, basis.dense > 64 ? 2056 : 4104);
-  const [keys, positions] = [new Int32Array(stride), new Int32Array(stride)];
+  const stride = Math.min(total, 2056);
+  const room = new Int32Array(stride);
   const q = new Float64Array(stride);
   const ends = new Int32Array(2 * folds.count * (groups + 1) + 1);
   const { dense, size } = basis;
@@ -48,19 +48,14 @@ export function accumulate(
     // As one more column, `l` gets its products with the rest.
     const l = products.values.subarray(dense * stride);
     for (let start = 0; start < total; start += stride) {
-      sortStretch(
-        layout,
-        problem,
-        folds,
-        start,
-        Math.min(stride, total - start),
-        keys,
-        ends,
-        positions,
-      );
+      const end = Math.min(start + stride, total);
+      const slots = room.subarray(0, end - start);
+      writeKeys(layout, problem, folds, start, slots);
+      sortKeys(slots, ends);
       const used = moments.length && ends[2 * moments.length - 1];
-      readBlock(basis, problem.points, positions, used, block);
-      readWeights(problem, positions, used, q, l);
+      readBlock(basis, slicePoints(problem.points, start, end), slots, used, block);
+      scatter(problem.q.subarray(start, end), slots, q);
+      scatter(problem.l.subarray(start, end), slots, l);
       for (let m = 0, from = 0; m < moments.length; from = ends[2 * m++ + 1]) {
         const [observed, to] = [ends[2 * m], ends[2 * m + 1]];
         addDummies(basis, block, q, l, from, to, moments[m]);
@@ -83,44 +78,31 @@ export function accumulate(
   );
 }
 
-/** A counting sort, after which `ends[key]` is where that key's positions end. */
-function sortStretch(
+/** The key of each point from `start` on: its group, then its fold, then whether `q` is zero. */
+function writeKeys(
   { groupOfCell, cellOfPoint }: Placement,
   { q, units }: Weighted,
   { count, seed }: Folds,
   start: number,
-  length: number,
   keys: Int32Array,
-  ends: Int32Array,
-  positions: Int32Array,
 ): void {
-  ends.fill(0);
   const salt = seed | 0;
-  for (let i = 0, j = start; i < length; i++, j++) {
+  for (let i = 0, j = start; i < keys.length; i++, j++) {
     // A hash of the unit in whole numbers, which is several times cheaper here than `unitDraw`.
     let bits = Math.imul(units[j] ^ salt, 0x9e3779b1);
     bits = Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
     const fold = Math.imul(bits >>> 16, count) >> 16;
-    const key = ((Math.imul(groupOfCell[cellOfPoint[j] + 1], count) + fold) << 1) | +(q[j] === 0);
-    keys[i] = key;
-    ends[key + 1]++;
+    keys[i] = ((Math.imul(groupOfCell[cellOfPoint[j] + 1], count) + fold) << 1) | +(q[j] === 0);
   }
-  for (let key = 1; key < ends.length; key++) ends[key] += ends[key - 1];
-  for (let i = 0; i < length; i++) positions[ends[keys[i]]++] = start + i;
 }
 
-function readWeights(
-  { q, l }: Weighted,
-  positions: Int32Array,
-  length: number,
-  intoQ: Float64Array,
-  intoL: Float64Array,
-): void {
-  for (let i = 0; i < length; i++) {
-    intoQ[i] = q[positions[i]];
-    intoL[i] = l[positions[i]];
-  }
+/** Replaces each key by its place in sorted order. `ends[key]` is then where that key's places end. */
+function sortKeys(keys: Int32Array, ends: Int32Array): void {
+  ends.fill(0);
+  for (let i = 0; i < keys.length; i++) ends[keys[i] + 1]++;
+  for (let key = 1; key < ends.length; key++) ends[key] += ends[key - 1];
+  for (let i = 0; i < keys.length; i++) keys[i] = ends[keys[i]]++;
 }
 
 function addLinear(
