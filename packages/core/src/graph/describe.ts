@@ -29,6 +29,8 @@ export function describe(graph: Graph, write: Notation): Description {
     stage.loss.kind === 'quantile'
       ? `${stage.loss.level} - ${write.indicator(formula(stage.of, 5), formula(observed(stage.name)))}`
       : gap(stage);
+  // After an unwritten product sign, a leading minus would read as a subtraction.
+  const factor = (expr: Expr): string => formula(expr, 6).replace(/^-.*/s, '($&)');
   const weight = (stage: Stage): string =>
     write.representer(stage.name) +
     (stage.loss.kind === 'quantile' ? times + write.density(gap(stage)) : '');
@@ -50,9 +52,7 @@ export function describe(graph: Graph, write: Notation): Description {
       if (!moved) return [];
       return over(
         consumer,
-        consumer.kind === 'regression'
-          ? weight(consumer) + times + formula(moved, 6)
-          : formula(moved),
+        consumer.kind === 'regression' ? weight(consumer) + times + factor(moved) : formula(moved),
       );
     });
     return over(stage, weight(stage) + times + formula(observed(test))) + equals + write.sum(terms);
