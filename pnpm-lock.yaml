@@ -358,9 +358,6 @@ importers:
       '@riesz/inference':
         specifier: workspace:^
         version: link:../inference
-      d3-array:
-        specifier: ^3.2.5
-        version: 3.2.5
       temml:
         specifier: ^0.14.0
         version: 0.14.0
@@ -368,6 +365,9 @@ importers:
       '@types/d3-array':
         specifier: ^3.2.2
         version: 3.2.2
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
       d3-dsv:
         specifier: ^3.0.2
         version: 3.0.2

@@ -70,7 +70,7 @@ pre { padding: 14px 16px; border-radius: 8px; background: var(--wash); white-spa
   nav, .screen { display: none; }
   h2 { margin-top: 24px; }
   h2, h3, summary, h2 + .note, h3 + .note { break-after: avoid; }
-  figure, tr, .row, .equation, .warning, .facts { break-inside: avoid; }
+  figure, pre, tr, .row, .equation, .warning, .facts { break-inside: avoid; }
   .scroll { max-height: none; overflow: visible; border: 0; }
   .row { grid-template-columns: 1fr 1fr; }
   table, th { position: static; font-size: 10.5px; }

@@ -2,9 +2,10 @@ import { graphlib, layout } from '@dagrejs/dagre';
 import { counted } from '@riesz/core';
 import type { GraphNode, SavedResult } from '@riesz/inference';
 import { type Content, element, pixel } from '../markup';
+import { arrow } from './arrow';
 import type { Chart, Drawing } from './chart';
 import type { Key } from './legend';
-import { path, type Point } from './marks';
+import type { Point } from './marks';
 import { colour } from './palette';
 import { centred, label, LINE, quiet, widthOf, wrapped } from './text';
 
@@ -40,23 +41,13 @@ function box(kind: GraphNode['kind'], [x, y]: Point, width: number, height: numb
   return element('rect', { x: x - width / 2, y: y - height / 2, width, height, rx, ...paint });
 }
 
-function arrow(points: readonly Point[]): Content {
-  const [[fromX, fromY], [x, y]] = points.slice(-2);
-  const angle = (Math.atan2(y - fromY, x - fromX) * 180) / Math.PI;
-  const transform = `translate(${pixel(x)} ${pixel(y)}) rotate(${pixel(angle)})`;
-  return [
-    path(points, { stroke: colour.muted, 'stroke-linejoin': 'round' }),
-    element('path', { d: 'M0 0L-7 3.5V-3.5Z', transform, fill: colour.muted }),
-  ];
-}
-
 function drawPart(
   nodes: readonly GraphNode[],
   rankdir: 'TB' | 'LR',
   widest: number,
 ): Required<Omit<Drawing, 'keys'>> {
   const graph = new graphlib.Graph();
-  graph.setGraph({ rankdir, nodesep: 12, ranksep: 28, marginx: 2, marginy: 2 });
+  graph.setGraph({ rankdir, nodesep: 14, edgesep: 6, ranksep: 36, marginx: 2, marginy: 2 });
   // Positions are the identifiers, since a mean may share a regression's name.
   const idOf = (name: string): number =>
     nodes.findIndex((node) => node.kind === 'regression' && node.name === name);
@@ -67,20 +58,27 @@ function drawPart(
     graph.setNode(String(i), placed);
     return { kind, lines, size, placed };
   });
-  const edges = nodes.flatMap(({ uses }, i) =>
+  const edges = nodes.flatMap(({ uses }, to) =>
     uses
       .map(idOf)
       .filter((from) => from >= 0)
       .map((from) => {
-        const edge: { points: { x: number; y: number }[] } = { points: [] };
-        graph.setEdge(String(from), String(i), edge);
-        return edge;
+        const route: { points: { x: number; y: number }[] } = { points: [] };
+        graph.setEdge(String(from), String(to), route);
+        return { from: boxes[from].placed, to: boxes[to].placed, route };
       }),
   );
   layout(graph);
-  const { width = 0, height = 0 } = graph.graph();
+  // The layout's own size leaves out arrows that pass outside every box.
+  const turns = edges.flatMap(({ route }) => route.points);
+  const width = Math.max(graph.graph().width ?? 0, ...turns.map(({ x }) => x + 2));
+  const height = Math.max(graph.graph().height ?? 0, ...turns.map(({ y }) => y + 2));
   const marks = [
-    edges.map(({ points }) => points.length > 1 && arrow(points.map(({ x, y }) => [x, y]))),
+    // A route alternates between gaps and layers; it is held to only where it passes a layer.
+    edges.map(({ from, to, route }) => {
+      const passes = route.points.slice(1, -1).filter((_, i) => i % 2 === 1);
+      return arrow(from, passes, to, rankdir === 'LR');
+    }),
     boxes.map(({ kind, lines, size, placed }) => [
       box(kind, [placed.x, placed.y], placed.width, placed.height),
       label(lines, placed.x, placed.y - LINE / 2, centred),
@@ -95,7 +93,8 @@ function drawPart(
 }
 
 function draw(nodes: readonly GraphNode[], offered: number): Drawing {
-  const parts = partsOf(nodes);
+  // The layout stacks a layer's nodes from last to first.
+  const parts = partsOf(nodes).map((part) => part.reverse());
   const widest = Math.min(190, offered / 2 - 34);
   let [x, y, bottom, width] = [0, 0, 0, offered];
   const marks: Content[] = parts.map((part) => {
