@@ -20,7 +20,7 @@ dd { margin: 0; }
 .headlines dd { color: var(--muted); font-size: 14px; }
 .headlines strong { display: block; color: var(--ink); font-size: 28px; line-height: 1.3; }
 .headlines span { display: inline-block; }
-.facts { display: grid; grid-template-columns: repeat(auto-fill, minmax(160px, 1fr)); gap: 10px 20px; }
+.facts { display: grid; grid-template-columns: repeat(auto-fill, minmax(150px, 1fr)); gap: 10px 20px; }
 .facts dt { color: var(--muted); font-size: 13px; }
 .note { margin: 8px 0 12px; color: var(--muted); font-size: 14px; }
 .warning { margin: 10px 0; padding: 10px 14px; border-left: 3px solid var(--orange); background: var(--wash); white-space: pre-line; }
