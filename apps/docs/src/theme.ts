@@ -7,6 +7,7 @@ import './styles/site.css';
 import './styles/controls.css';
 import './styles/recipe.css';
 import './styles/workbench.css';
+import './styles/form.css';
 
 export default {
   extends: DefaultTheme,

@@ -23,7 +23,7 @@ test('every example and every design passes through the form unchanged', () => {
   const rare = [
     { ...effect, treated: 'yes', control: 0, cluster: ['a', 'b'], bounds: [0, 1], level: 0.9 },
     { ...effect, learner: { name: 'forest', trees: 50 }, sensitivity: false, seed: 0 },
-    { ...effect, treated: '007', sensitivity: { null: 0, benchmarks: ['a', ['b', 'c']] } },
+    { ...effect, treated: '007', sensitivity: { null: 0, benchmarks: [['a'], ['b', 'c']] } },
     {
       ...effect,
       read: { sheet: '2024', delimiter: '\t', missingValues: [-9, 'n,a'], limits: { cells: 9 } },

@@ -1,9 +1,7 @@
-import { join } from 'node:path';
 import { defineConfig } from 'vitepress';
-import { root, sourceAliases } from '../../../../tooling/packages';
 import { apiSidebar, checkSidebar, pagesFolder, sidebar } from './pages';
+import { vite } from './vite';
 
-const app = join(root, 'apps/docs');
 const { DOCS_BASE = '/', DOCS_DRAFT, DOCS_REPOSITORY } = process.env;
 const base = `/${DOCS_BASE}/`.replace(/\/+/g, '/');
 
@@ -35,33 +33,8 @@ export default defineConfig({
     ],
     sidebar: { '/': sidebar, '/api/': apiSidebar() },
     search: { provider: 'local' },
-    socialLinks: DOCS_REPOSITORY ? [{ icon: 'github', link: DOCS_REPOSITORY }] : [],
+    socialLinks: DOCS_REPOSITORY ? [{ icon: 'github', link: DOCS_REPOSITORY }] : undefined,
     footer: { message: 'Released under the MIT licence.' },
   },
-  vite: {
-    publicDir: join(app, 'public'),
-    esbuild: { jsx: 'automatic', jsxDev: false, jsxImportSource: 'vue' },
-    resolve: { alias: sourceAliases() },
-    worker: { format: 'es' },
-    server: { fs: { allow: [root] } },
-    // Found late, the worker's dependencies would reload the page in the middle of a first run.
-    optimizeDeps: { entries: [join(app, 'src/{theme,jobs/worker}.ts').replaceAll('\\', '/')] },
-    build: { target: 'es2022', chunkSizeWarningLimit: 2000, reportCompressedSize: false },
-    plugins: [
-      {
-        // The pages lie outside this package, where Vite would find neither Vue nor VitePress.
-        name: 'resolve-from-the-app',
-        enforce: 'post',
-        config({ optimizeDeps, resolve }): void {
-          if (optimizeDeps) optimizeDeps.include = [];
-          if (resolve) resolve.dedupe = [];
-        },
-        resolveId(id, importer, options) {
-          return /^vue($|\/)/.test(id)
-            ? this.resolve(id, join(app, 'package.json'), { ...options, skipSelf: true })
-            : null;
-        },
-      },
-    ],
-  },
+  vite,
 });

@@ -107,7 +107,10 @@ function items(entry: Of<'list' | 'record'>, place: Place): VNode {
       {entry.items.map((item, at) => {
         const label = `${nested ? `${place.label}: ` : ''}${noun} ${at + 1}`;
         return (
-          <div class="rz-item" id={`${place.id}-item-${at}`}>
+          <div
+            class={['rz-item', entry.kind === 'list' && item.entry.kind === 'typed' && 'line']}
+            id={`${place.id}-item-${at}`}
+          >
             <span class="rz-label">{`${noun} ${at + 1}`}</span>
             <div class="rz-stack">
               {entry.kind === 'record' && (

@@ -30,7 +30,8 @@ type Values = Readonly<Record<string, unknown>>;
 
 const isColumn = (rule?: Rule): boolean => rule?.expected === 'a column name';
 const isColumns = (rule: Rule): boolean => rule.schema.type === 'array' && isColumn(rule.each);
-const isScalar = (rule: Rule): boolean => !rule.keys && !rule.each && rule.schema.type !== 'object';
+const isScalar = (rule: Rule): boolean =>
+  rule.choices?.every(isScalar) ?? (!rule.keys && !rule.each && rule.schema.type !== 'object');
 
 /** A rule's help text lists the learners, and its test takes any name, as users may add their own. */
 const learners = ['auto', 'ols', 'ridge', 'lasso', 'forest', 'boosting', 'net', 'kernel'];
@@ -56,11 +57,9 @@ function textOf(value: unknown, as: Typed): string {
 }
 
 function eitherFor(rule: Rule, choices: readonly Rule[], value: unknown): Entry {
-  // "A column or a list of columns" is asked for as a list, and "a name or a number" as one box.
+  // "A column or a list of columns" is asked for as a list.
   if (choices.some(isColumn) && choices.some(isColumns))
     return { kind: 'columns', names: [value ?? []].flat() as string[] };
-  if (choices.every(isScalar))
-    return { kind: 'typed', as: 'literal', text: textOf(value, 'literal') };
   const chosen = Math.max(
     0,
     choices.findIndex((choice) => choice.accepts(value)),
@@ -87,7 +86,7 @@ export function entryFor(rule: Rule, value?: unknown): Entry {
   if (isColumn(rule)) return { kind: 'column', text: textOf(value, 'text') };
   if (isColumns(rule)) return { kind: 'columns', names: [...((value ?? []) as string[])] };
   if (options) return { kind: 'option', options, text: textOf(value, 'text') };
-  if (choices) return eitherFor(rule, choices, value);
+  if (choices && !isScalar(rule)) return eitherFor(rule, choices, value);
   if (keys) return { kind: 'group', fields: fieldsFor(keys, value as Values | undefined) };
   const kind = rule.schema.type === 'array' ? 'list' : 'record';
   if (each && (kind === 'record' || !isScalar(each) || typedAs(each) === 'formula')) {

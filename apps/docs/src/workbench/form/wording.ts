@@ -19,7 +19,6 @@ const forms = new Map([
   ['waves', ['Seen when its columns are', 'Seen when a formula holds']],
   ['learner', ['By name', 'With options, as JSON']],
   ['sensitivity', ['On or off', 'With settings']],
-  ['benchmarks', ['One column', 'Several columns']],
 ]);
 
 export const formOf = (key: string, at: number, rule: Rule): string =>
