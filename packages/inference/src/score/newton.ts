@@ -53,6 +53,19 @@ export function sensitivityOf(system: System, parameters: Parameters): Matrix {
   );
 }
 
+/** The equations' tangent at a point. Solving it takes one Newton step from there. */
+export function tangentOf(system: System, at: Parameters): System {
+  const [values, jacobian] = [system.values(at), system.jacobian(at)];
+  const from = [...at.values()];
+  return {
+    values: (parameters) =>
+      jacobian
+        .mmul(Matrix.columnVector([...parameters.values()].map((value, j) => value - from[j])))
+        .add(values),
+    jacobian: () => jacobian,
+  };
+}
+
 /** Minimises the equations' sum of squares by Newton steps, halved until each one helps. */
 export function solve(system: System, start: Parameters): Parameters {
   const names = [...start.keys()];

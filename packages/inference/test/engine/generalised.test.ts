@@ -1,0 +1,156 @@
+import { createRandom, custom } from '@riesz/core';
+import { estimate } from '@riesz/inference';
+import { describe, expect, test } from 'vitest';
+import { failure, fixed, logistic } from './fixtures';
+
+const exact = { folds: 1, weights: 'weight', learner: 'ols' };
+const product = (...sets: number[][]): number[][] =>
+  sets.reduce<number[][]>((all, set) => all.flatMap((row) => set.map((v) => [...row, v])), [[]]);
+const BOTH = [0, 1];
+
+describe('on a population with a quantile', () => {
+  // The noise has density 1 + e on (−½, ½), which a symmetric kernel leaves as it is.
+  const grid = Array.from({ length: 2000 }, (_, i) => Math.sqrt(0.25 + (i + 0.5) / 1000) - 1);
+  const median = Math.sqrt(1.25) - 1;
+  const rows = product(BOTH, BOTH, grid).map(([d, x, e]) => ({
+    d,
+    x,
+    y: d * x,
+    v: (1 + d) * e,
+    weight: 1 + d * x,
+  }));
+  const shift = async (method: string, outer: number | undefined, inner = 0) => {
+    const truth = (d, x) => d * x + (1 + d) * median;
+    const learner =
+      outer === undefined
+        ? undefined
+        : { regression: fixed((d, x) => truth(d, x) + outer * (d + x / 2)) };
+    const model = custom({
+      regressions: {
+        centre: {
+          of: 'y',
+          given: ['d', 'x'],
+          learner: { regression: fixed((d, x) => d * x + inner * (d + x / 2)) },
+        },
+        middle: { of: 'v + centre()', given: ['d', 'x'], quantile: 0.5, learner },
+      },
+      means: { effect: { of: 'middle(d = 1) - middle(d = 0)' } },
+    });
+    return (
+      (await estimate(model, rows, { ...exact, method })).get('effect').estimate - 0.6 - median
+    );
+  };
+
+  test('moving it moves the debiased moment at second order and the plug-in at first', async () => {
+    const [far, near] = [await shift('debiased', 0.12), await shift('debiased', 0.06)];
+    expect(far / near).toBeGreaterThan(3.4);
+    expect(far / near).toBeLessThan(5);
+    expect(Math.abs(near)).toBeLessThan(0.006);
+    expect(await shift('plugin', 0.06)).toBeCloseTo(0.06, 10);
+  });
+
+  test('moving a mean inside its target moves only the plug-in', async () => {
+    const moved = async (method: string) =>
+      (await shift(method, undefined, 0.1)) - (await shift(method, undefined));
+    expect(Math.abs(await moved('debiased'))).toBeLessThan(0.002);
+    expect(await moved('plugin')).toBeCloseTo(0.1, 2);
+  });
+});
+
+describe('on a population with two nested instruments and a nonlinear formula', () => {
+  const chance = (value: number, p: number) => (value ? p : 1 - p);
+  const rows = product(BOTH, BOTH, BOTH, BOTH, BOTH).map(([u, z1, z2, h1, h2]) => ({
+    z1,
+    z2,
+    h1,
+    h2,
+    y: 1 + 2 * h2 + (u - 0.5),
+    weight: chance(h1, 0.1 + 0.5 * z1 + 0.3 * u) * chance(h2, 0.1 + 0.3 * z2 + 0.3 * h1 + 0.2 * u),
+  }));
+  const moved = (truth: (h: number) => number, by: number) => ({
+    regression: {
+      ...fixed(truth),
+      fitInstrumented: () => fixed((h) => truth(h) + by * (1 + h)).fit(),
+    },
+  });
+  // The inner function squared is 1 + 8 h2, and h2 has mean 0.35 + 0.3 h1 given the instrument z1.
+  const value = async (method: string, name: string, by: number) => {
+    const inner = moved((h) => 1 + 2 * h, name === 'inner' ? by : 0);
+    const outer = name === 'outer' ? moved((h) => 3.8 + 2.4 * h, by) : undefined;
+    const model = custom({
+      regressions: {
+        inner: { of: 'y', given: ['h2'], instruments: ['z2'], learner: inner },
+        outer: { of: 'inner()^2', given: ['h1'], instruments: ['z1'], learner: outer },
+      },
+      means: { ratio: { of: 'outer(h1 = 1) / outer(h1 = 0)' } },
+    });
+    return (await estimate(model, rows, { ...exact, method })).get('ratio').estimate - 6.2 / 3.8;
+  };
+
+  test.each(['inner', 'outer'])(
+    'moving %s moves the debiased moment at second order and the plug-in at first',
+    async (name) => {
+      const shrinkage = async (method: string) =>
+        (await value(method, name, 1e-3)) / (await value(method, name, 1e-4));
+      expect(await value('debiased', name, 0)).toBeCloseTo(0, 10);
+      expect((await shrinkage('debiased')) / 100).toBeCloseTo(1, 1);
+      expect((await shrinkage('plugin')) / 10).toBeCloseTo(1, 1);
+    },
+  );
+});
+
+describe.each(['ols', 'ridge', 'lasso', 'forest', 'boosting', 'net', 'auto'])('%s', (learner) => {
+  const { normal, uniform } = createRandom(5);
+  const rows = Array.from({ length: 1500 }, () => {
+    const x = normal();
+    const d = Number(uniform() < logistic(0.5 * x));
+    const s = x + (1 + d) * normal();
+    return { x, d, s, y: s + d + (1 + d / 2) * normal() };
+  });
+  const [s, y] = [
+    ['d', 'x'],
+    ['d', 'x', 's'],
+  ];
+
+  test.each([
+    ['a low quantile inside a mean', { quantile: 0.1 }, {}, 1 - 1.28155 / 2],
+    ['a mean inside a high quantile', {}, { quantile: 0.8 }, 1 + 0.84162],
+    ['a quantile inside a median', { quantile: 0.75 }, { quantile: 0.5 }, 1 + 0.67449 / 2],
+  ])('finds %s', async (_, inner, outer, truth) => {
+    const model = custom({
+      regressions: {
+        inner: { of: 'y', given: y, ...inner },
+        outer: { of: 'inner()', given: s, ...outer },
+      },
+      means: { effect: { of: 'outer(d = 1) - outer(d = 0)' } },
+    });
+    const found = (await estimate(model, rows, { learner, folds: 2 })).get('effect');
+    expect(Math.abs(found.estimate - truth)).toBeLessThan(3 * found.se);
+    // The efficient errors of the three are between 0.13 and 0.15.
+    expect(found.se).toBeGreaterThan(0.11);
+    expect(found.se).toBeLessThan(0.2);
+  });
+});
+
+test('a quantile of a mostly tied outcome is refused', async () => {
+  const rows = Array.from({ length: 200 }, (_, i) => ({ y: i % 10 === 0 ? i : 0 }));
+  const model = custom({
+    regressions: { q: { of: 'y', quantile: 0.5 } },
+    means: { m: { of: 'q()' } },
+  });
+  await expect(estimate(model, rows)).rejects.toMatchObject(failure('no-density', /tied/));
+});
+
+test('a bounded moment that cannot offset its correction takes one step, and warns', async () => {
+  const rows = [-2, -1, 0, 1].map((y) => ({ y, weight: 1 }));
+  const model = custom({
+    regressions: { f: { of: 'y', learner: { regression: fixed(() => 2) } } },
+    parameters: { t: 0 },
+    moments: [{ of: 'f() - exp(t)' }],
+  });
+  const result = await estimate(model, rows, exact);
+  // The plug-in has exp(t) = 2, where the debiased moment is −0.5 − 2 and its slope is −2.
+  expect(result.get('t').estimate).toBeCloseTo(Math.log(2) - 1.25, 8);
+  expect(result.get('t').se).toBeCloseTo(Math.sqrt(1.25 / 4) / 2, 8);
+  expect(result.warnings.map(({ code }) => code)).toContain('one-step');
+});
