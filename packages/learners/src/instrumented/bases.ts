@@ -67,7 +67,8 @@ export function jointBasis(
   const tiersOf = (side: Side): Pair[][] =>
     tiersOn(side, lines, joint).slice(0, modifiable ? 3 : 2);
   const tiered = sieve ? [shared, tiersOf('regressor'), tiersOf('instrument')] : [shared];
-  const products = interactions ? tiered.flatMap((tiers) => within(budget, tiers)) : [];
+  const pairs = interactions ? tiered.flatMap((tiers) => within(budget, tiers)) : [];
+  const products = interactions ? [...pairs, ...byTreatment(lines, joint, pairs, budget)] : [];
   const bumps = families.includes('kernel')
     ? bumpsOf(lines, joint, options, units, modifiable)
     : [];
@@ -88,6 +89,32 @@ function tiersOn(side: Side, { lines }: Basis, { sides, points }: Joint): Pair[]
     });
   });
   return tiers;
+}
+
+/**
+ * Each exogenous treatment times the squares and products of the other inputs, if they all fit. An
+ * effect that curves, and an inverse propensity that curves, would otherwise both be missed.
+ */
+function byTreatment(basis: Basis, joint: Joint, pairs: readonly Pair[], budget: number): Pair[] {
+  const treatments = basis.lines.flatMap(({ input }, line) =>
+    joint.sides[input] === 'both' && joint.points.inputs[input].treatment ? [line + 1] : [],
+  );
+  const quadratic: number[] = [];
+  let feature = basis.lines.length + 1;
+  for (const { curves } of basis.curves) {
+    quadratic.push(feature);
+    feature += curves.count;
+  }
+  pairs.forEach((pair, k) => {
+    if (!pair.some((line) => treatments.includes(line))) quadratic.push(feature + k);
+  });
+  const squares = quadratic.slice(0, basis.curves.length);
+  return within(
+    budget,
+    [squares, quadratic.slice(squares.length)].map((terms) =>
+      treatments.flatMap((treatment) => terms.map((term): Pair => [treatment, term])),
+    ),
+  );
 }
 
 /** The tiers that fit, each whole or not at all, so that the order of the inputs does not matter. */

@@ -70,13 +70,19 @@ export function featuresOf(basis: Basis, { sides }: Joint): Feature[] {
   const sideOf = (feature: number): Side => sides[basis.lines[feature - 1].input];
   const linear = (side: Side): Feature => ({ side, kind: 'linear', roughness: 0 });
   const curved = (side: Side, roughness: number): Feature => ({ side, kind: 'curved', roughness });
-  return [
+  const features = [
     linear('both'),
     ...basis.lines.map(({ input }) => linear(sides[input])),
     ...basis.curves.flatMap(({ of, curves }) =>
       Array.from({ length: curves.count }, (_, c) => curved(sideOf(of), (c + 1) ** 2)),
     ),
-    ...basis.products.map(([a, b]) => curved(sideOfPair(sideOf(a), sideOf(b)), 1)),
+  ];
+  for (const pair of basis.products) {
+    const [a, b] = pair.map((feature) => features[feature]);
+    features.push(curved(sideOfPair(a.side, b.side), 1 + a.roughness + b.roughness));
+  }
+  return [
+    ...features,
     ...basis.bumps.flatMap(({ count }, k) =>
       Array<Feature>(count).fill({
         side: k ? 'instrument' : 'regressor',
