@@ -47,7 +47,7 @@ export function plainDid(
   weight: (unit: Unit) => number,
   { controls, laggedOutcome }: Choices,
 ): Map<string, number> {
-  const total = (some: Unit[], value = (_: Unit): number => 1): number =>
+  const total = (some: Unit[], value: (unit: Unit) => number = () => 1): number =>
     some.reduce((s, unit) => s + weight(unit) * value(unit), 0);
   const times = [...new Set(units.flatMap(({ at }) => Object.keys(at).map(Number)))];
   const parts = new Map<string, [size: number, effect: number][]>();

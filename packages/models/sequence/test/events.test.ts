@@ -1,4 +1,4 @@
-import { createRandom, type Data } from '@riesz/core';
+import type { Data } from '@riesz/core';
 import { estimate, type EstimateOptions, type Result } from '@riesz/inference';
 import { sequence, type SequenceOptions } from '@riesz/sequence';
 import { expect, test } from 'vitest';
@@ -28,11 +28,10 @@ const wide = patients.map(({ visits, ...own }) => {
   );
   return { ...own, ...Object.fromEntries(cells) };
 });
-const long = createRandom(2).shuffle(
-  patients.flatMap(({ visits, ...own }) =>
-    visits.map((visit, t) => ({ ...own, ...visit, t: t + 1 })),
-  ),
-);
+// Sorting by noise shuffles the rows.
+const long = patients
+  .flatMap(({ visits, ...own }) => visits.map((visit, t) => ({ ...own, ...visit, t: t + 1 })))
+  .sort((a, b) => a.dose - b.dose);
 
 const periodOf = (t: number | '') => ({
   covariates: [`x${t}`],
