@@ -1,4 +1,5 @@
 import {
+  checkNotFilled,
   checkOptions,
   checkRoles,
   columnsOf,
@@ -6,6 +7,7 @@ import {
   type CountTable,
   type Frame,
   type Model,
+  placedRows,
   RieszError,
 } from '@riesz/core';
 import { next, now, pairedFrame } from './columns';
@@ -47,20 +49,21 @@ export function choice(options: ChoiceOptions): Model {
   const estimand = renewalMoments(options, states);
   return {
     name: 'choice',
-    prepare(source, { keep, missing }) {
-      const pairs = pairsOf(source, options, missing);
-      const frame = pairedFrame(source, pairs, options, states, keep);
-      return {
-        frame,
-        estimand,
-        cluster: unit,
-        tables: [choicesIn(frame, options)],
-        dropped: pairs.dropped,
-        warnings: pairs.dropped.map(({ count, reason }) => ({
+    prepare(table, { keep, missing }) {
+      const { source, dropped, warnings } = placedRows(table, options, missing);
+      checkNotFilled(source, states, 'state', missing);
+      const pairs = pairsOf(source, options);
+      if (pairs.unpaired > 0) {
+        const reason = "the unit's next period is absent";
+        dropped.push({ reason, count: pairs.unpaired });
+        warnings.push({
           code: 'dropped-rows',
-          message: `${counted(count, 'row')} left out because ${reason}. This is valid if rows are absent for reasons unrelated to the choices.`,
-        })),
-      };
+          message: `${counted(pairs.unpaired, 'row')} left out because ${reason}. This is valid if rows are absent for reasons unrelated to the choices.`,
+        });
+      }
+      const frame = pairedFrame(source, pairs, options, states, keep);
+      const tables = [choicesIn(frame, options)];
+      return { frame, estimand, cluster: unit, tables, dropped, warnings };
     },
   };
 }

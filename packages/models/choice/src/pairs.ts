@@ -1,37 +1,25 @@
 import {
+  allRows,
   counted,
-  type Dropped,
   type Frame,
   gatherRows,
   labelOf,
-  type MissingPolicy,
   positionsWhere,
   RieszError,
+  timesIn,
 } from '@riesz/core';
 import type { ChoiceOptions } from './options';
-import { timesIn } from './times';
 
 /** The rows of a panel that have a successor, and those successors. */
 export interface Pairs {
   readonly now: Int32Array;
   readonly next: Int32Array;
-  readonly dropped: Dropped[];
+  /** The rows that a gap parts from their unit's next row. */
+  readonly unpaired: number;
 }
 
 /** Months differ in length, so a step may be this much longer than the shortest. */
 const SLACK = 1.5;
-
-function placedRows(source: Frame, names: readonly string[], policy: MissingPolicy): Int32Array {
-  const columns = names.map((name) => source.column(name).values);
-  const gapped = columns.findIndex((values) => values.some(Number.isNaN));
-  if (gapped >= 0 && policy !== 'drop') {
-    throw new RieszError(
-      'missing-value',
-      `Column "${names[gapped]}" is missing at ${source.describeRow(columns[gapped].findIndex(Number.isNaN))}, and every row of a panel needs its unit and time. Fill it in, or set missing to "drop".`,
-    );
-  }
-  return positionsWhere(source.length, (row) => columns.every((own) => !Number.isNaN(own[row])));
-}
 
 function repeated(source: Frame, { unit, time }: ChoiceOptions, rows: number[]): RieszError {
   const [who, when] = [unit, time].map((name) => {
@@ -46,10 +34,10 @@ function repeated(source: Frame, { unit, time }: ChoiceOptions, rows: number[]):
 }
 
 /** Pairs each row with its unit's next period. A period is the shortest step that any unit takes. */
-export function pairsOf(source: Frame, options: ChoiceOptions, policy: MissingPolicy): Pairs {
+export function pairsOf(source: Frame, options: ChoiceOptions): Pairs {
   const ids = source.column(options.unit).values;
-  const times = timesIn(source, options.time);
-  const order = placedRows(source, [options.unit, options.time], policy);
+  const times = timesIn(source, options.time).values;
+  const order = allRows(source.length);
   order.sort((a, b) => ids[a] - ids[b] || times[a] - times[b] || a - b);
 
   const followed = positionsWhere(order.length, (i) => ids[order[i]] === ids[order[i + 1]]);
@@ -64,13 +52,9 @@ export function pairsOf(source: Frame, options: ChoiceOptions, policy: MissingPo
   }
   const period = followed.reduce((least, i) => Math.min(least, stepAt(i)), Infinity);
   const paired = followed.filter((i) => stepAt(i) < SLACK * period);
-  const dropped = [
-    { reason: 'the row has no unit or no time', count: source.length - order.length },
-    { reason: "the unit's next period is absent", count: followed.length - paired.length },
-  ];
   return {
     now: gatherRows(order, paired),
     next: gatherRows(order.subarray(1), paired),
-    dropped: dropped.filter(({ count }) => count > 0),
+    unpaired: followed.length - paired.length,
   };
 }
