@@ -58,6 +58,8 @@ const edited = (edit: (saved) => unknown) => {
 test.each([
   ['a file cut short', text.slice(0, 500), /not JSON/],
   ['an empty file', '', /not JSON/],
+  ['UTF-16 read as UTF-8', Buffer.from(text, 'utf16le').toString(), /UTF-16/],
+  ['raw bytes', Buffer.from('{}'), /must be decoded/],
   ['a list', '[]', /not an object/],
   ['a study', '{"model":"effect"}', /no "version" of 1/],
   [

@@ -13,14 +13,14 @@ import { type Axis, labelAxis, landmarksOf, numberAxis } from './regions';
 const LEAST_NEED = 0.025;
 /** Overlap is weak where the ratio is this large, and that is not by chance, */
 const WEAK_RATIO = 20;
-/** provided that the region adds this much to the variance of equal weights. Mild tails add less. */
+/** provided that needed² / observed, its part in the weights' mean square, is this large: mild tails have less. */
 const WEAK_LOSS = 0.7;
 /** Roughly the chance of a warning, over a whole study, if every ratio is on the edge of harmless. */
 const FALSE_ALARMS = 0.02;
 /** Corners are sought among this many covariates: those that are worst covered alone. */
 const MOST_PAIRED = 6;
 
-/** A region, with what ranks it: its part in the Riesz loss, needed² / observed. */
+/** A region, with what ranks it: what it adds to the weights' mean square, needed² / observed − needed. */
 export interface Finding {
   readonly overlap: Overlap;
   readonly loss: number;
@@ -69,15 +69,15 @@ export function worstRegion(
   const search = (searches: number, walk: (visit: Visit) => void): Finding | undefined => {
     const threshold = Math.log((rivals * searches) / FALSE_ALARMS);
     let worst: (() => Overlap) | undefined;
-    let [most, warned] = [0, false];
+    let [most, warned] = [-Infinity, false];
     walk((shares, choices, describe) => {
       const { needed, observed } = shares;
       // One more row keeps an empty region's loss finite, and favours the larger of two.
-      const loss = needed ** 2 / (observed + 1 / have.length);
+      const loss = needed ** 2 / (observed + 1 / have.length) - needed;
       if (needed < LEAST_NEED || (warned && loss <= most)) return;
       const weak =
         needed >= WEAK_RATIO * observed &&
-        loss >= WEAK_LOSS &&
+        loss + needed >= WEAK_LOSS &&
         evidenceOf(shares) > threshold + choices;
       if (weak === warned ? loss <= most : warned) return;
       [most, warned] = [loss, weak];

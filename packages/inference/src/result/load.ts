@@ -11,6 +11,12 @@ const invalid = (fault: string): RieszError =>
   );
 
 function parsed(json: unknown): unknown {
+  if (ArrayBuffer.isView(json) || (typeof json === 'string' && json.includes('\0'))) {
+    throw new RieszError(
+      'invalid-result',
+      'A saved result must be decoded before it is loaded, and this is raw bytes or misread text. Read the file as UTF-8, or as UTF-16 if PowerShell wrote it.',
+    );
+  }
   try {
     // An object is copied, so that the result shares nothing with it and holds only what JSON can.
     return JSON.parse(
