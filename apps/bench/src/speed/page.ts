@@ -4,7 +4,7 @@ import type { Entry, Records } from './records';
 
 const PEERS = `Both sides get the same numbers and one thread. Times are processor time, which counts
 Node's compiler and garbage collector, and leave out starting up and reading the data. Each is a
-median of 3 to 7 runs after a warm-up; the peer's forests at n = 20,000 run once. The answers are
+median of 3 to 7 runs after a warm-up (for Riesz up to ten runs, as Node compiles while it works); the peer's forests at n = 20,000 run once. The answers are
 estimates of a true value of −2 for a study, and otherwise the root mean square error on new rows,
 where 1 is perfect.`;
 

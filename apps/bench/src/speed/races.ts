@@ -29,7 +29,7 @@ function study(learner: string, rows: number, rival: string, target: number): Ra
     trial: {
       data: { kind: 'linear', rows },
       learner,
-      untimed: isSlow ? 1 : 3,
+      untimed: isSlow ? 1 : 10,
       runs: isSlow ? 3 : 7,
     },
     against: rival === 'forest' ? 'scikit-learn forests' : 'scikit-learn lasso and logit',
