@@ -1,29 +1,27 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { manifestIn, packageFolders, root } from '../tooling/packages';
+import { sourceOf } from './source';
 
 const packages = packageFolders().map((folder) => ({ folder, ...manifestIn(folder) }));
 
 function importsIn(folder) {
-  const text = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.ts'))
-    .map((path) => readFileSync(join(folder, path), 'utf8'))
-    .join('\n');
-  const found = text.matchAll(/(?:\bfrom |\bimport\(?\s*)'((?:@[\w-]+\/)?\w[\w.-]*)[/']/g);
+  const found = sourceOf(folder).matchAll(
+    /(?:\bfrom |\bimport\(?\s*)'((?:@[\w-]+\/)?\w[\w.-]*)[/']/g,
+  );
   return new Set([...found].map(([, name]) => name));
 }
 
 test.for(packages)('$name declares what it imports, and no more', (manifest) => {
   const { folder, name, dependencies, devDependencies, peerDependencies } = manifest;
-  const imported = [...importsIn(join(folder, 'src'))].filter((own) => own !== name);
+  const imported = [...importsIn(folder)].filter((own) => own !== name);
   expect(imported).toEqual(expect.arrayContaining(Object.keys(dependencies ?? {})));
   const declared = Object.keys({ ...dependencies, ...devDependencies, ...peerDependencies });
   expect(declared).toEqual(expect.arrayContaining(imported));
 });
 
 test.for(packages)('$name has a README with an example', ({ folder }) => {
-  expect(existsSync(join(folder, 'README.md'))).toBe(true);
   expect(readFileSync(join(folder, 'README.md'), 'utf8')).toMatch(/```(ts|sh)/);
 });
 
