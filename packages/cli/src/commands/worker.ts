@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { counted, rules } from '@riesz/core';
+import { counted, RieszError, rules } from '@riesz/core';
 import { FOLD_HANDLER } from '@riesz/inference';
 import { loadLearners } from '@riesz/study';
 import { type Command, Option } from 'commander';
@@ -30,6 +30,15 @@ Examples:
 
 A worker runs until Ctrl-C, and loads no code but that of its own --learner-module flags.`;
 
+/** The sender may well have the learner that a worker lacks, so the error says whose lack it is. */
+function explained(error: unknown): never {
+  if (!(error instanceof RieszError) || error.code !== 'unknown-learner') throw error;
+  throw new RieszError(
+    error.code,
+    `On a worker: ${error.message} Start each worker with --learner-module for a learner of your own.`,
+  );
+}
+
 async function work(flags: WorkerFlags, terminal: Terminal, signal: AbortSignal): Promise<void> {
   const { redis, threads: concurrency = availableParallelism(), lease, learnerModule } = flags;
   const { queueWorker } = await loadQueue();
@@ -37,17 +46,22 @@ async function work(flags: WorkerFlags, terminal: Terminal, signal: AbortSignal)
   // A module that cannot load is refused now, and not in somebody's job.
   await loadLearners(learnerModule);
   const threads = simulationThreads({ learnerModules: learnerModule });
+  const handler = (name: string) => async (shared: never) => {
+    const run = await threads.handler(name)(shared);
+    return (task: never, stop?: AbortSignal) => Promise.resolve(run(task, stop)).catch(explained);
+  };
   const say = (text: string): void => terminal.error(`${printable(text)}\n`);
   let trouble: string | undefined;
   const worker = await queueWorker(redis, {
-    handlers: Object.fromEntries(
-      [FOLD_HANDLER, SIMULATION_HANDLER].map((name) => [name, threads.handler(name)]),
-    ),
+    handlers: {
+      [FOLD_HANDLER]: handler(FOLD_HANDLER),
+      [SIMULATION_HANDLER]: handler(SIMULATION_HANDLER),
+    },
     concurrency,
     lease,
-    onTask({ job, handler, index }) {
+    onTask({ job, handler: kind, index }) {
       trouble = undefined;
-      say(`Task ${index + 1} of job ${job.slice(0, 8)} (${handler})`);
+      say(`Task ${index + 1} of job ${job.slice(0, 8)} (${kind})`);
     },
     onTrouble({ message }) {
       // Each attempt to reconnect fails in the same words.

@@ -60,7 +60,7 @@ describe.skipIf(!hasRedis)('with redis-server, if it is on the PATH', () => {
     const foreign = ['mean', '--learner-module', meanModule, '--executor', redis.url];
     expect(await riesz(...runs, ...foreign)).toMatchObject({
       code: 2,
-      error: expect.stringContaining('no learner "mean"'),
+      error: expect.stringMatching(/no learner "mean".*--learner-module/),
     });
 
     await expect.poll(() => redis.client.keys('*'), { timeout: 30_000 }).toEqual(['riesz:workers']);

@@ -1,6 +1,6 @@
 // A learner of constants that says where it was fitted. With `endless`, a file's path, it writes
 // that file and never ends; with `fault`, it refuses.
-const { process, SharedArrayBuffer = class {} } = globalThis;
+const { process } = globalThis;
 const threads = process && (await import('node:worker_threads'));
 const files = process && (await import('node:fs'));
 const onWorker = threads ? !threads.isMainThread : !('document' in globalThis);
@@ -13,7 +13,7 @@ export default ({ endless, fault, shift = 0 }) => ({
   fit({ q, l, points }) {
     if (fault) throw Object.assign(new Error('No.'), { name: 'RieszError', code: fault });
     if (endless) for (files.writeFileSync(endless, ''); ;);
-    const shared = points.inputs.every(({ values }) => values.buffer instanceof SharedArrayBuffer);
+    const shared = points.inputs.every(({ values }) => !(values.buffer instanceof ArrayBuffer));
     const value = sum(l) / sum(q) + shift;
     return {
       predict: ({ rows }) => new Float64Array(rows.length).fill(value),
