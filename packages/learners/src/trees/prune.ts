@@ -12,6 +12,11 @@ export interface Forest {
 
 /** So many units rank leaf sizes well enough. */
 const JUDGES = 20_000;
+/**
+ * Leaves are this much smaller than those that predict best. What the two fits smooth away
+ * multiplies into bias, while their noise averages out, though a representer's widens the interval.
+ */
+const UNDERSMOOTHING = { regression: 2.5, representer: 1.6 };
 
 /** For each node, the deepest one on the path to it that has at least `least` units. */
 function standIns({ nodes, sizes }: Member, least: number): Int32Array {
@@ -40,10 +45,10 @@ export function prune(member: Member, least: number): void {
   }
 }
 
-/** Of `smallest` and its multiples by powers of 2.5, the leaf size with the least out-of-bag loss. */
+/** A leaf size, from the out-of-bag loss of `smallest` and its multiples by powers of 2.5. */
 export function chooseLeafSize(
   { members, share }: Forest,
-  { problem: { units }, sample: { codes, grid }, objective, scores, size, seed }: Task,
+  { problem: { units, role }, sample: { codes, grid }, objective, scores, size, seed }: Task,
   columns: readonly Float64Array[],
   smallest: number,
 ): number {
@@ -78,5 +83,6 @@ export function chooseLeafSize(
     judges.forEach((j, i) => (trial[j] = scores[j] + sums[i * count + k] / (votes[i] || 1)));
     return objective.loss(trial, judges);
   });
-  return candidates[losses.indexOf(Math.min(...losses))];
+  const best = candidates[losses.indexOf(Math.min(...losses))];
+  return Math.max(smallest, Math.round(best / UNDERSMOOTHING[role]));
 }
