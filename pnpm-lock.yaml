@@ -14,6 +14,9 @@ importers:
       '@uwdata/flechette':
         specifier: ^2.8.1
         version: 2.8.1
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       d3-array:
         specifier: ^3.2.5
         version: 3.2.5
@@ -214,13 +217,13 @@ importers:
       '@riesz/study':
         specifier: workspace:^
         version: link:../study
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
     devDependencies:
       '@riesz/bullmq':
         specifier: workspace:^
         version: link:../adapters/bullmq
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
 
   packages/core:
     devDependencies:
