@@ -7,45 +7,41 @@ interface GramFunctions {
 
 const kernel = /* @__PURE__ */ defineKernel<GramFunctions>(gramBinary);
 
-/** The most rows in a block, and the length of each column that `fill` is given. */
-export const GRAM_BLOCK = 256;
-/** Not a power of two, or the columns would compete for the same lines of the cache. */
-const STRIDE = (GRAM_BLOCK + 8) * 8;
+/** Columns in the SIMD kernel's memory, and several running sums of their products. */
+export interface Products {
+  /** Column `k` starts at `k * stride`. */
+  readonly values: Float64Array;
+  /** The lower triangle of sum `s` has its entry (a, b) at `(s * width + a) * width + b`. */
+  readonly sums: Float64Array;
+  readonly width: number;
+  /** Adds the products over rows `from` up to `to` to one sum. */
+  add(sum: number, from: number, to: number): void;
+}
 
-/**
- * XᵀX for a matrix of `rows` × `width` that is never held whole, as a new symmetric
- * `width` × `width` array.
- *
- * `fill` is called for each block of rows in order. It writes row `start + i` of column `c` to
- * `columns[c][i]`, for every column and every row below `end`. The columns are the kernel's own
- * memory: they still hold the previous block, and must not be kept after `gram` returns.
- * For XᵀWX multiply each row by the root of its weight; for Xᵀy make y one more column.
- */
-export function gram(
-  width: number,
-  rows: number,
-  fill: (columns: readonly Float64Array[], start: number, end: number) => void,
-): Float64Array {
-  const padded = roundUp(width, 4);
-  const sumsAt = padded * STRIDE;
-  return kernel(sumsAt + padded * padded * 8, ({ accumulate }, memory) => {
-    const columns = Array.from(
-      { length: width },
-      (_, c) => new Float64Array(memory, c * STRIDE, GRAM_BLOCK),
-    );
-    for (let start = 0; start < rows; start += GRAM_BLOCK) {
-      const count = Math.min(GRAM_BLOCK, rows - start);
-      fill(columns, start, start + count);
-      if (count % 2 === 1) for (const column of columns) column[count] = 0;
-      accumulate(sumsAt, 0, STRIDE, padded, roundUp(count, 2));
-    }
-    const sums = new Float64Array(memory, sumsAt, padded * padded);
-    const products = new Float64Array(width * width);
-    for (let i = 0; i < width; i++) {
-      for (let j = 0; j <= i; j++) {
-        products[i * width + j] = products[j * width + i] = sums[i * padded + j];
+/** Lends `Products` for the length of `work`. */
+export function withProducts(
+  columns: number,
+  stride: number,
+  count: number,
+  work: (products: Products) => void,
+): void {
+  const width = roundUp(columns, 4);
+  const sumsAt = width * stride * 8;
+  kernel(sumsAt + count * width * width * 8, ({ accumulate }, memory) => {
+    const values = new Float64Array(memory, 0, width * stride);
+    const sums = new Float64Array(memory, sumsAt, count * width * width);
+    const add = (sum: number, from: number, to: number): void => {
+      const at = sum * width * width;
+      // The kernel takes rows in pairs, and a few hundred at a time stay in the cache.
+      const end = to - ((to - from) % 2);
+      for (let row = from; row < end; row += 256) {
+        accumulate(sumsAt + at * 8, row * 8, stride * 8, width, Math.min(256, end - row));
       }
-    }
-    return products;
+      for (let a = 0; end < to && a < columns; a++) {
+        const value = values[a * stride + end];
+        for (let b = 0; b <= a; b++) sums[at + a * width + b] += value * values[b * stride + end];
+      }
+    };
+    work({ values, sums, width, add });
   });
 }

@@ -1,8 +1,8 @@
 import { type Problem, scatter, slicePoints } from '@riesz/core';
+import { withProducts } from '../../simd/gram';
 import type { Basis } from './basis';
 import { type Block, createBlock, readBlock } from './block';
 import type { Placement } from './design';
-import { withProducts } from './products';
 
 /** All that the squared loss needs of some points: `Σ q b bᵀ` and `Σ l b`. */
 export interface Moments {
