@@ -8,7 +8,7 @@ const WORTH_SENDING = 0.1;
 const WARM_UP = 0.3;
 
 /** A thread's own memory, and what it needs for each byte of the job's data. */
-const [THREAD_BYTES, BYTES_PER_BYTE] = [2 ** 26, 1.5];
+const [THREAD_BYTES, BYTES_PER_BYTE] = [2 ** 25, 2];
 
 /** Past this much data, memory is dearer than the time that a spare thread saves. */
 const LARGE = 2 ** 26;

@@ -43,14 +43,14 @@ export function stopwatch(): () => number {
   };
 }
 
-/** The machine's cores, and the bytes that threads may take unasked: a tenth, or more of a small memory. */
+/** The machine's cores, and the bytes that threads may take unasked. */
 export async function capacity(): Promise<{ cores: number; memory: number }> {
-  if (!inNode()) return { cores: globalThis.navigator?.hardwareConcurrency ?? 1, memory: 2 ** 31 };
+  if (!inNode()) return { cores: globalThis.navigator?.hardwareConcurrency ?? 1, memory: 2 ** 29 };
   const os = await builtin('node:os');
   const limit = Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
   return {
     cores: os.availableParallelism(),
-    memory: Math.max(limit / 10, Math.min(limit / 4, 2 ** 30)),
+    memory: Math.max(limit / 32, Math.min(limit / 4, 2 ** 29)),
   };
 }
 
