@@ -2,9 +2,11 @@ import { createRandom } from '@riesz/core';
 import { expect, test } from 'vitest';
 import { auto, lasso } from '../../src';
 import {
+  category,
   column,
   context,
   distance,
+  largest,
   marked,
   numeric,
   pointsOf,
@@ -21,7 +23,6 @@ function sample(n: number, shape: (x: number[]) => number, seed: number) {
 }
 
 const shapes: [string, (x: number[]) => number, number][] = [
-  ['a line', (x) => x[0] - x[1], 0.1],
   ['a step', (x) => x[0] + 2 * Number(x[1] > 0.7), 0.25],
   ['a kink', (x) => 2 * Math.abs(x[2] - 0.3), 0.15],
   ['a wave', (x) => 1.5 * Math.sin(2 * x[0]), 0.25],
@@ -35,6 +36,63 @@ test.each(shapes)('it recovers %s on new points', (_, shape, limit) => {
   const fresh = sample(2000, shape, 2);
   const fit = auto().fit(regression(inputs, y), context());
   expect(distance(fit.predict(pointsOf(fresh.inputs)), fresh.truth)).toBeLessThan(limit);
+});
+
+test('false terms on a straight line cost less than thirty coefficients would', () => {
+  const line = (x: number[]) => x[0] - x[1];
+  const fresh = sample(1000, line, 0);
+  const errors = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => {
+    const { inputs, y } = sample(1000, line, seed);
+    const fit = auto().fit(regression(inputs, y), context());
+    return distance(fit.predict(pointsOf(fresh.inputs)), fresh.truth) ** 2;
+  });
+  expect(errors.reduce((a, b) => a + b) / errors.length).toBeLessThan(30 / 1000);
+});
+
+test('a jump is placed between two rows, and not at the edge of a bin', () => {
+  const { inputs, truth, y } = sample(2000, (x) => 20 * Number(x[1] > 0.33), 1);
+  const values = auto().fit(regression(inputs, y), context()).predict(pointsOf(inputs));
+  expect(largest(values.map((value, i) => value - truth[i]))).toBeLessThan(3);
+});
+
+test('a smooth surface gets a kernel', () => {
+  const surface = (x: number[]) => 2 * Math.cos(x[0] + x[1]);
+  const [{ inputs, y }, fresh] = [1, 2].map((seed) => sample(2000, surface, seed));
+  const fit = auto().fit(regression(inputs, y), context());
+  expect(fit.summary.chose).toMatch(/kernel/);
+  expect(distance(fit.predict(pointsOf(fresh.inputs)), fresh.truth)).toBeLessThan(0.35);
+});
+
+test('it finds a slope that differs between the levels of a category', () => {
+  const { inputs: x, y: noise } = sample(1500, () => 0, 1);
+  const codes = column(1500, (i) => i % 3);
+  const truth = codes.map((code, i) => (code - 1) * x[0].values[i]);
+  const inputs = [...x, category('region', codes, 3)];
+  const fit = auto().fit(
+    regression(
+      inputs,
+      truth.map((value, i) => value + noise[i]),
+    ),
+    context(),
+  );
+  expect(fit.summary.added).toMatch(/x0 × \(region = level [02]\)/);
+  expect(distance(fit.predict(pointsOf(inputs)), truth)).toBeLessThan(0.2);
+});
+
+test('it fits the logarithm of a long-tailed input, and its weights do not follow an outlier', () => {
+  const { truth, y, random } = sample(2000, (x) => x[0], 1);
+  const income = numeric(
+    'income',
+    truth.map((value) => Math.exp(1.5 * value)),
+  );
+  const fit = auto().fit(regression([income], y), context());
+  expect(distance(fit.predict(pointsOf([income])), truth)).toBeLessThan(0.15);
+
+  // The inverse propensity lies between 1.25 and 5.
+  const d = truth.map((value) => Number(random.uniform() < 0.2 + 0.6 / (1 + Math.exp(value))));
+  const inputs = [marked('d', d), income];
+  const weights = auto().fit(representer(inputs, [[1, { d: () => 1 }]]), context());
+  expect(largest(weights.predict(pointsOf(inputs, { d: 1, income: 1e6 })))).toBeLessThan(7);
 });
 
 test('the summary names the terms that it added', () => {

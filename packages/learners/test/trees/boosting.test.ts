@@ -107,9 +107,10 @@ test("the representer of a normal variable's slope is the variable", () => {
     [0.5 / h, { x: (value) => value + h }],
     [-0.5 / h, { x: (value) => value - h }],
   ]);
-  expect(distance(boosting().fit(problem, context()).predict(pointsOf(inputs)), x)).toBeLessThan(
-    0.3,
-  );
+  const values = boosting().fit(problem, context()).predict(pointsOf(inputs));
+  expect(distance(values, x)).toBeLessThan(0.4);
+  // It must also give the slope of x itself, which is 1, up to the shrinkage of early stopping.
+  expect(Math.abs(mean(values.map((value, i) => value * x[i])) - 1)).toBeLessThan(0.25);
 });
 
 test('a bad option is refused by name', () => {

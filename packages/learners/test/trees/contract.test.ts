@@ -88,7 +88,7 @@ describe.each([auto(), boosting(), forest()])('$name', (learner) => {
         ).toBe(true);
       },
     );
-    fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 60) });
+    fc.assert(property, { seed: 1, numRuns: 60 });
   }, 60_000);
 });
 
