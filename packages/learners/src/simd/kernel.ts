@@ -7,7 +7,8 @@ export type Kernel<Functions> = <Result>(
 ) => Result;
 
 const PAGE = 65_536;
-/** WebAssembly memory never shrinks, so an instance that grew past this is not kept. */
+const LEAST_MADE = 2 ** 22;
+/** WebAssembly memory never shrinks, so an instance with more than this is not kept. */
 const MOST_KEPT = 64 * 2 ** 20;
 /** Pointers cross into the kernel as 32-bit integers. */
 const MOST_LENT = 2 ** 31;
@@ -34,9 +35,13 @@ export function defineKernel<Functions>(base64: string): Kernel<Functions> {
   let module: WebAssembly.Module | undefined;
   const idle: { functions: Functions; memory: WebAssembly.Memory }[] = [];
 
-  function instantiate(): (typeof idle)[number] {
+  // Memory is replaced and never grown. Growing detaches a buffer, and from the first time that
+  // happens V8 checks for it at every access to any typed array.
+  function instantiate(bytes: number): (typeof idle)[number] {
     module ??= compile(base64);
-    const memory = new WebAssembly.Memory({ initial: 1 });
+    const room =
+      bytes <= MOST_KEPT ? Math.max(LEAST_MADE, 2 ** Math.ceil(Math.log2(bytes))) : bytes;
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(room / PAGE) });
     const { exports } = new WebAssembly.Instance(module, { env: { memory } });
     return { functions: exports as Functions, memory };
   }
@@ -49,10 +54,9 @@ export function defineKernel<Functions>(base64: string): Kernel<Functions> {
           'Use fewer inputs, categories with fewer levels, or a smaller model.',
       );
     }
-    const instance = idle.pop() ?? instantiate();
+    const spare = idle.pop();
+    const instance = spare && spare.memory.buffer.byteLength >= bytes ? spare : instantiate(bytes);
     const { functions, memory } = instance;
-    const missing = bytes - memory.buffer.byteLength;
-    if (missing > 0) memory.grow(Math.ceil(missing / PAGE));
     new Uint8Array(memory.buffer, 0, bytes).fill(0);
     try {
       return work(functions, memory.buffer);

@@ -22,9 +22,9 @@ export function followersTable(timeline: Timeline, policies: readonly Policy[]):
   const rows = policies.flatMap(({ name, steps }) => {
     let following = atRisk[0];
     return periods.map(({ label }, t) => {
-      following = holding(frame, steps[t].follows, following).map(
-        (mark, row) => mark & atRisk[t][row],
-      );
+      const staying = following.slice();
+      for (let row = 0; row < staying.length; row++) staying[row] &= atRisk[t][row];
+      following = holding(frame, steps[t].follows, staying);
       return [name, label, countOf(atRisk[t]), countOf(following)];
     });
   });
