@@ -1,9 +1,11 @@
 import { afterAll, beforeAll, describe } from 'vitest';
 import { pageTests } from './browser/pages';
-import { recipeTests } from './browser/recipes';
+import { recipeTests, runRecipesInNode } from './browser/recipes';
 import { workbenchTests } from './browser/workbench';
 import { browserPath, launch, type Stage } from './support/browser';
 import { serveSite } from './support/site';
+
+const sideBySide = { concurrent: true, timeout: 600_000 };
 
 // One file, so that the site is built once.
 describe.skipIf(!browserPath && process.env.RIESZ_BROWSER !== 'required')('the built site', () => {
@@ -11,7 +13,7 @@ describe.skipIf(!browserPath && process.env.RIESZ_BROWSER !== 'required')('the b
 
   beforeAll(async () => {
     stage.browser = await launch();
-    stage.site = await serveSite();
+    [stage.site] = await Promise.all([serveSite(), runRecipesInNode()]);
   }, 900_000);
 
   afterAll(async () => {
@@ -19,7 +21,7 @@ describe.skipIf(!browserPath && process.env.RIESZ_BROWSER !== 'required')('the b
     await stage.site?.close();
   });
 
-  describe('pages', () => pageTests(stage));
-  describe('recipes', () => recipeTests(stage));
-  describe('workbench', () => workbenchTests(stage));
+  describe('pages', sideBySide, () => pageTests(stage));
+  describe('recipes', sideBySide, () => recipeTests(stage));
+  describe('workbench', sideBySide, () => workbenchTests(stage));
 });

@@ -60,7 +60,7 @@ function statusOf({ file, reading, sampling }: Bench): (VNode | string)[] {
 export function DataStep({ bench }: { bench: Bench }): VNode {
   const { file, form, reading, sampling } = bench;
   const sample = bench.sample.value;
-  const columns = reading.answer?.description.columns ?? [];
+  const columns = bench.columns.value;
   return (
     <div class="rz-stack loose">
       <div class={['rz-drop', file.value && 'filled']}>
@@ -92,7 +92,7 @@ export function DataStep({ bench }: { bench: Bench }): VNode {
       <Failure state={sampling.state} />
       <Failure state={reading.state} />
       <Warnings warnings={reading.answer?.warnings ?? []} />
-      {reading.answer && <ColumnTable columns={columns} />}
+      {columns.length > 0 && reading.state.is !== 'failed' && <ColumnTable columns={columns} />}
       {file.value && (
         <details class="rz-more" onChange={bench.read}>
           <summary>Change how the file is read</summary>

@@ -46,12 +46,12 @@ export const Workbench = defineComponent(() => {
   const ready = ref(false);
   onMounted(() => (ready.value = true));
   return () => {
-    const { form, file, reading } = bench;
-    const columns = reading.answer?.description.columns.map(({ name }) => name) ?? [];
+    const { form, reading } = bench;
+    const columns = bench.columns.value.map(({ name }) => name);
     return (
       <div class="rz rz-workbench" inert={!ready.value} {...dropTarget(bench.open)}>
         {step(1, 'Open your data', <DataStep bench={bench} />)}
-        {file.value && reading.state.is !== 'failed' ? (
+        {columns.length > 0 && reading.state.is !== 'failed' ? (
           [
             step(2, 'Pick a model', <ModelStep form={form} />),
             step(3, 'Assign columns', <ColumnsStep form={form} columns={columns} />),

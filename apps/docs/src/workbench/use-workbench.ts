@@ -1,4 +1,5 @@
 import { RieszError } from '@riesz/core';
+import type { ColumnDescription } from '@riesz/io';
 import { computed, type ComputedRef, reactive, type ShallowRef, shallowRef, watch } from 'vue';
 import type { Sample } from '../data/sample';
 import { type Job, useJob } from '../jobs/use-job';
@@ -10,6 +11,8 @@ export interface Bench {
   file: ShallowRef<File | undefined>;
   /** The sample that the file is, if it is one. */
   sample: ComputedRef<Sample | undefined>;
+  /** The file's columns. They stay while it is read again, so that the form does not jump. */
+  columns: ShallowRef<ColumnDescription[]>;
   /** The study file's text; empty while the form cannot give one. */
   study: ComputedRef<string>;
   sampling: Job<'sample'>;
@@ -36,6 +39,7 @@ export function useWorkbench(): Bench {
   const form = reactive(formFor({ model: 'effect' })) as Form;
   const file = shallowRef<File>();
   const [sampling, reading, running] = [useJob('sample'), useJob('inspect'), useJob('run')];
+  const columns = shallowRef<ColumnDescription[]>([]);
   const sample = computed(() => sampling.answer);
   const text = (): string => `${JSON.stringify(studyOf(form, file.value?.name ?? ''), null, 2)}\n`;
 
@@ -51,6 +55,7 @@ export function useWorkbench(): Bench {
   function load(next: File, changes: Partial<Form>): void {
     Object.assign(form, changes);
     file.value = next;
+    columns.value = [];
     running.stop();
     read();
   }
@@ -64,9 +69,14 @@ export function useWorkbench(): Bench {
   }
 
   watch(sample, (made) => made && load(made.file, formFor(made.study)));
+  watch(
+    () => reading.answer,
+    (table) => table && (columns.value = table.description.columns),
+  );
 
   return {
     form,
+    columns,
     file,
     sample,
     study: computed(() => attempt(text, () => '')),

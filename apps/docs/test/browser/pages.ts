@@ -5,8 +5,10 @@ import { go, type Stage, visit } from '../support/browser';
 import { pages, recipesOn } from '../support/recipes';
 
 export function pageTests(stage: Stage) {
-  test('every page loads without an error, shows its recipes and fits a phone', async () => {
-    const { page } = await visit(stage, 'index', { viewport: { width: 375, height: 700 } });
+  test('every page loads without an error, shows its recipes and fits a phone', async (context) => {
+    const { page } = await visit(stage, context, 'index', {
+      viewport: { width: 375, height: 700 },
+    });
     for (const path of [...pages, 'api/index', 'api/core']) {
       await go(page, stage.site, path);
       const seen = await page.evaluate(() => ({
@@ -17,9 +19,9 @@ export function pageTests(stage: Stage) {
         width: document.documentElement.scrollWidth,
       }));
       const recipes = path.startsWith('api/') ? [] : recipesOn(path);
-      expect.soft(seen, path).toEqual({ headings: 1, recipes, width: 375 });
+      context.expect.soft(seen, path).toEqual({ headings: 1, recipes, width: 375 });
     }
-  }, 300_000);
+  });
 
   test('every link to a section of a page finds that section', () => {
     const { address, folder } = stage.site;
@@ -39,8 +41,8 @@ export function pageTests(stage: Stage) {
     expect(dead).toEqual([]);
   });
 
-  test('search finds a function of the API', async () => {
-    const { page } = await visit(stage, 'index');
+  test('search finds a function of the API', async (context) => {
+    const { page } = await visit(stage, context, 'index');
     await page.getByRole('button', { name: 'Search' }).click();
     await page.getByRole('searchbox').fill('readTableFile');
     await page.locator('a.result[href*="api/io-node.html#readtablefile"]').click();

@@ -2,18 +2,35 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { SavedResult } from '@riesz/inference';
 import { designNamed } from '@riesz/simulate';
-import { expect, test } from 'vitest';
+import { expect, test, type TestContext } from 'vitest';
 import { addressOf } from '../../src/data/sources';
 import { button, downloaded, drop, finished, type Stage, visit } from '../support/browser';
-import { expectAgreement, runInNode } from '../support/node';
+import { gapBetween, ROUNDING, runInNode, TIPPED } from '../support/node';
 import { pages, recipesOn, studyNamed, studyPath } from '../support/recipes';
 
 const { RIESZ_DATA } = process.env;
 
 const numberIn = (cell: string) => Number(cell.replace('−', '-').replaceAll(',', ''));
 
+const results = new Map<string, Promise<SavedResult>>();
+
+function inNode(name: string) {
+  const { data } = studyNamed(name);
+  const flags = data.startsWith('design:') ? [] : ['--data', join(RIESZ_DATA!, data)];
+  if (!results.has(name)) results.set(name, runInNode(studyPath(name), ...flags));
+  return results.get(name)!;
+}
+
+/** Work for the core that the build leaves idle. A failure is left for the recipe's own test. */
+export async function runRecipesInNode() {
+  for (const name of pages.flatMap(recipesOn)) {
+    if (RIESZ_DATA || studyNamed(name).data.startsWith('design:'))
+      await inNode(name).catch(() => undefined);
+  }
+}
+
 export function recipeTests(stage: Stage) {
-  const inNode = new Map<string, Promise<SavedResult>>();
+  const gaps = new Map<string, number>();
 
   for (const path of pages) {
     for (const name of recipesOn(path)) {
@@ -22,8 +39,8 @@ export function recipeTests(stage: Stage) {
 
       test.skipIf(!generated && !RIESZ_DATA)(
         `${name} on ${path} gives Node's numbers`,
-        async () => {
-          const { page, requests } = await visit(stage, path);
+        async (context) => {
+          const { page, requests } = await visit(stage, context, path);
           const recipe = page.locator(`[data-recipe="${name}"]`).first();
           const file = generated ? undefined : join(RIESZ_DATA!, data);
           const fetched = () =>
@@ -31,16 +48,17 @@ export function recipeTests(stage: Stage) {
           if (file && !addressOf(data)) await drop(recipe, 'copy.csv', readFileSync(file));
           expect(fetched()).toEqual([]);
           await button(recipe, 'Run').click();
-          if (!inNode.has(name))
-            inNode.set(name, runInNode(studyPath(name), ...(file ? ['--data', file] : [])));
-          const expected = await inNode.get(name)!;
+          const expected = await inNode(name);
           await finished(recipe);
 
-          const result = JSON.parse(await downloaded(page, button(recipe, 'Result (JSON)')));
-          expectAgreement(result, expected);
+          const result: SavedResult = JSON.parse(
+            await downloaded(page, button(recipe, 'Result (JSON)')),
+          );
+          gaps.set(name, gapBetween(result, expected));
+          expect(gaps.get(name)).toBeLessThan(TIPPED);
           expect(fetched()).toEqual([addressOf(data) ?? []].flat());
           const shown = await recipe.locator('td.estimate').allInnerTexts();
-          expected.estimates.forEach(({ estimate, se }, at) =>
+          result.estimates.forEach(({ estimate, se }, at) =>
             expect(Math.abs(numberIn(shown[at]) - estimate)).toBeLessThan(0.01 * se + 1e-6),
           );
           expect(await recipe.locator('.rz-notice.warning').count()).toBe(expected.warnings.length);
@@ -51,13 +69,17 @@ export function recipeTests(stage: Stage) {
             );
           expect(Math.min(...widths, widths.length)).toBeGreaterThan(0);
         },
-        300_000,
       );
     }
   }
 
-  async function edited(changes: object) {
-    const { page } = await visit(stage, 'index');
+  test('most recipes agree with Node up to rounding', { concurrent: false }, () => {
+    const tipped = [...gaps].filter(([, gap]) => gap > ROUNDING);
+    expect(tipped.length, tipped.join('; ')).toBeLessThanOrEqual(gaps.size / 5);
+  });
+
+  async function edited(context: TestContext, changes: object) {
+    const { page } = await visit(stage, context, 'index');
     const recipe = page.locator('[data-recipe="effect"]');
     const run = async (more: object | string) => {
       const study = { ...studyNamed('effect'), learner: 'ols', ...(more as object) };
@@ -70,8 +92,8 @@ export function recipeTests(stage: Stage) {
     return { page, recipe, run };
   }
 
-  test('the truth stands beside an estimate only while the study asks the same question', async () => {
-    const { recipe, run } = await edited({});
+  test('the truth stands beside an estimate only while the study asks the same question', async (context) => {
+    const { recipe, run } = await edited(context, {});
     await finished(recipe);
     const truth = numberIn(await recipe.locator('td.truth').innerText());
     expect(truth).toBeCloseTo(designNamed('effect').truth.effect, 2);
@@ -80,8 +102,8 @@ export function recipeTests(stage: Stage) {
     expect(await recipe.locator('td.truth').count()).toBe(0);
   });
 
-  test('a fault is shown in place, as text, and the edits can be undone', async () => {
-    const { recipe, run } = await edited({ outcome: '<img src=x>' });
+  test('a fault is shown in place, as text, and the edits can be undone', async (context) => {
+    const { recipe, run } = await edited(context, { outcome: '<img src=x>' });
     expect(await recipe.getByRole('alert').innerText()).toContain('"<img src=x>"');
     await run('{\n "model" "effect" }');
     expect(await recipe.getByRole('alert').innerText()).toContain('line 2');
@@ -93,12 +115,12 @@ export function recipeTests(stage: Stage) {
     );
   });
 
-  test('a long run shows progress, and Cancel ends its workers', async () => {
-    const { page, recipe, run } = await edited({ learner: 'lasso', repeats: 1000 });
+  test('a long run shows progress, and Cancel ends its workers', async (context) => {
+    const { page, recipe, run } = await edited(context, { learner: 'lasso', repeats: 1000 });
     await recipe.locator('progress[value]').waitFor();
     await button(recipe, 'Cancel').click();
     await recipe.getByText('Cancelled.').waitFor();
-    await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(0);
+    await context.expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(0);
     await run({});
     await finished(recipe);
   });

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { writeExcel } from '../../../../packages/io/test/support/excel';
 import { writeStata } from '../../../../packages/io/test/support/stata';
 import { button, downloaded, drop, finished, type Stage, visit } from '../support/browser';
-import { expectAgreement, runInNode } from '../support/node';
+import { gapBetween, ROUNDING, runInNode } from '../support/node';
 
 const { y, d, x_1, x_2 } = generateFrom('design:effect?n=300') as Record<string, Float64Array>;
 const header = ['wealth', 'eligible', 'age', 'income'];
@@ -57,14 +57,14 @@ export function workbenchTests(stage: Stage) {
     writeFileSync(join(folder, name), bytes);
     writeFileSync(join(folder, 'study.json'), study);
     const result = JSON.parse(await downloaded(page, button(page, 'Result (JSON)')));
-    expectAgreement(result, await runInNode(join(folder, 'study.json')));
+    expect(gapBetween(result, await runInNode(join(folder, 'study.json')))).toBeLessThan(ROUNDING);
     return JSON.parse(study);
   }
 
   test.for(files)(
     '%s gives a report, and a study that repeats it in Node',
-    async ([name, format, bytes]) => {
-      const { page, requests } = await visit(stage, 'workbench');
+    async ([name, format, bytes], context) => {
+      const { page, requests } = await visit(stage, context, 'workbench');
       await open(page, name, bytes);
       expect(await page.locator('.rz-file').innerText()).toContain('300 rows · 4 columns');
       expect(await page.locator('.rz-file').innerText()).toContain(format);
@@ -99,8 +99,8 @@ export function workbenchTests(stage: Stage) {
     },
   );
 
-  test('the keyboard alone goes from a file to a result', async () => {
-    const { page } = await visit(stage, 'workbench');
+  test('the keyboard alone goes from a file to a result', async (context) => {
+    const { page } = await visit(stage, context, 'workbench');
     const { keyboard } = page;
     const chooser = page.waitForEvent('filechooser');
     await tabTo(field(page, 'Choose a file…'));
@@ -137,9 +137,9 @@ export function workbenchTests(stage: Stage) {
     });
   });
 
-  test('periods and policies can be entered on a phone', async () => {
+  test('periods and policies can be entered on a phone', async (context) => {
     const phone = { viewport: { width: 375, height: 700 }, isMobile: true, hasTouch: true };
-    const { page } = await visit(stage, 'workbench', phone);
+    const { page } = await visit(stage, context, 'workbench', phone);
     await button(page, 'Two treatments in turn').tap();
     const sample = await downloaded(page, button(page, 'Download this sample'));
     await open(page, 'mine.csv', sample);
@@ -165,8 +165,8 @@ export function workbenchTests(stage: Stage) {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   });
 
-  test('every sample runs as it is filled in', async () => {
-    const { page } = await visit(stage, 'workbench');
+  test('every sample runs as it is filled in', async (context) => {
+    const { page } = await visit(stage, context, 'workbench');
     const samples = await page
       .getByRole('group', { name: 'Sample data' })
       .getByRole('button')
@@ -181,8 +181,8 @@ export function workbenchTests(stage: Stage) {
     }
   });
 
-  test('faults are shown in place, and mending one loses nothing', async () => {
-    const { page } = await visit(stage, 'workbench');
+  test('faults are shown in place, and mending one loses nothing', async (context) => {
+    const { page } = await visit(stage, context, 'workbench');
     await drop(page.locator('.rz-drop'), 'empty.csv', '');
     expect(await page.getByRole('alert').innerText()).toMatch(/empty/);
     const coded = `${csv}\n-999,1,0,0`;

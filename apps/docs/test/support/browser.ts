@@ -8,7 +8,7 @@ import {
   type Page,
   type Request,
 } from 'playwright-core';
-import { expect, onTestFinished } from 'vitest';
+import { expect, type TestContext } from 'vitest';
 import { addressOf, dataSources } from '../../src/data/sources';
 import type { Site } from './site';
 
@@ -36,13 +36,14 @@ export interface Stage {
 /** Opens a page for one test, which then fails on any console error or any unexpected request. */
 export async function visit(
   { site, browser }: Stage,
+  { onTestFinished }: TestContext,
   path: string,
   options?: BrowserContextOptions,
 ) {
   const context = await browser.newContext(options);
   const faults: string[] = [];
   const requests: Request[] = [];
-  context.setDefaultTimeout(100_000);
+  context.setDefaultTimeout(300_000);
   context.on('request', (request) => requests.push(request));
   context.on('weberror', (error) => faults.push(error.error().message));
   context.on('console', (message) => {

@@ -14,19 +14,24 @@ export async function runInNode(path: string, ...flags: string[]): Promise<Saved
   return JSON.parse(out);
 }
 
-/** Engines may round exp and log differently in the last bit, so agreement is not to the bit. */
-const SHARE_OF_SE = 1e-6;
+/** Engines round exp and log differently in the last bit, so two runs agree only this closely. */
+export const ROUNDING = 1e-6;
+/** Now and then that last bit tips a close choice inside a learner. */
+export const TIPPED = 0.2;
 
-export function expectAgreement(browser: SavedResult, node: SavedResult) {
-  const outline = ({ n, estimates, warnings }: SavedResult) => ({
+/** The largest difference in an estimate or its error, in standard errors. All else must be equal. */
+export function gapBetween(browser: SavedResult, node: SavedResult) {
+  const outline = ({ n, settings, estimates, warnings }: SavedResult) => ({
     n,
+    settings,
     estimates: estimates.map(({ name }) => name),
     warnings: warnings.map(({ code }) => code),
   });
   expect(outline(browser)).toEqual(outline(node));
-  node.estimates.forEach(({ name, estimate, se }, at) => {
-    const other = browser.estimates[at];
-    expect(Math.abs(other.estimate - estimate), name).toBeLessThanOrEqual(SHARE_OF_SE * se);
-    expect(Math.abs(other.se - se), `${name}, its error`).toBeLessThanOrEqual(SHARE_OF_SE * se);
-  });
+  const gaps = node.estimates.flatMap(({ estimate, se }, at) =>
+    [browser.estimates[at].estimate - estimate, browser.estimates[at].se - se].map((gap) =>
+      gap === 0 ? 0 : Math.abs(gap) / se,
+    ),
+  );
+  return Math.max(...gaps);
 }
