@@ -92,7 +92,7 @@ test.each([
 
 test('a later version asks for an upgrade', () => {
   expect(() => loadResult({ version: 2 })).toThrow(
-    expect.objectContaining(failure('later-version', /version 2.*Upgrade/)),
+    expect.objectContaining(failure('unknown-version', /version 2.*Upgrade/)),
   );
 });
 

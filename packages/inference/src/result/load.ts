@@ -61,7 +61,7 @@ export function loadResult(json: unknown): LoadedResult {
   const { version } = value;
   if (typeof version === 'number' && version > 1) {
     throw new RieszError(
-      'later-version',
+      'unknown-version',
       `This result was saved in version ${version} of the format, and this release reads version 1. Upgrade Riesz to load it.`,
     );
   }
