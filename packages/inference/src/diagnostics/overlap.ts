@@ -72,8 +72,8 @@ export function worstRegion(
     let [most, warned] = [-Infinity, false];
     walk((shares, choices, describe) => {
       const { needed, observed } = shares;
-      // One more row keeps an empty region's loss finite, and favours the larger of two.
-      const loss = needed ** 2 / (observed + 1 / have.length) - needed;
+      // Two more rows keep an empty region's loss finite, and discount one that is empty by luck.
+      const loss = needed ** 2 / (observed + 2 / have.length) - needed;
       if (needed < LEAST_NEED || (warned && loss <= most)) return;
       const weak =
         needed >= WEAK_RATIO * observed &&
