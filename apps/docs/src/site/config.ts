@@ -2,8 +2,8 @@ import { defineConfig } from 'vitepress';
 import { apiSidebar, checkSidebar, pagesFolder, sidebar } from './pages';
 import { vite } from './vite';
 
-const { DOCS_BASE = '/', DOCS_DRAFT, DOCS_REPOSITORY } = process.env;
-const base = `/${DOCS_BASE}/`.replace(/\/+/g, '/');
+const { RIESZ_BASE = '/', RIESZ_DRAFT, GITHUB_REPOSITORY } = process.env;
+const base = `/${RIESZ_BASE}/`.replace(/\/+/g, '/');
 
 export default defineConfig({
   title: 'Riesz',
@@ -11,8 +11,9 @@ export default defineConfig({
   lang: 'en',
   base,
   srcDir: pagesFolder,
-  ignoreDeadLinks: Boolean(DOCS_DRAFT),
-  buildEnd: DOCS_DRAFT ? undefined : checkSidebar,
+  outDir: 'dist',
+  ignoreDeadLinks: Boolean(RIESZ_DRAFT),
+  buildEnd: RIESZ_DRAFT ? undefined : checkSidebar,
   head: [['link', { rel: 'icon', type: 'image/svg+xml', href: `${base}logo.svg` }]],
   markdown: {
     math: true,
@@ -33,7 +34,9 @@ export default defineConfig({
     ],
     sidebar: { '/': sidebar, '/api/': apiSidebar() },
     search: { provider: 'local' },
-    socialLinks: DOCS_REPOSITORY ? [{ icon: 'github', link: DOCS_REPOSITORY }] : undefined,
+    socialLinks: GITHUB_REPOSITORY
+      ? [{ icon: 'github', link: `https://github.com/${GITHUB_REPOSITORY}` }]
+      : undefined,
     footer: { message: 'Released under the MIT licence.' },
   },
   vite,

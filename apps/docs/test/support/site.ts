@@ -20,18 +20,18 @@ const types: Record<string, string> = {
 
 async function build(folder: string) {
   // Vitest's own settings would make a development build.
-  const env = { ...process.env, NODE_ENV: 'production', DOCS_BASE: base };
+  const env = { ...process.env, NODE_ENV: 'production', RIESZ_BASE: base };
   await promisify(execFile)('npm', ['run', 'docs:build', '--', '--outDir', folder], {
     cwd: root,
     env,
   });
 }
 
-/** Builds the site and serves it on loopback. DOCS_SITE names a finished build to serve instead. */
+/** Builds the site and serves it on loopback. RIESZ_SITE names a finished build to serve instead. */
 export async function serveSite() {
   const scratch = await mkdtemp(join(tmpdir(), 'riesz-site-'));
-  const folder = process.env.DOCS_SITE ?? join(scratch, 'site');
-  if (!process.env.DOCS_SITE) await build(folder);
+  const folder = process.env.RIESZ_SITE ?? join(scratch, 'site');
+  if (!process.env.RIESZ_SITE) await build(folder);
 
   const server = createServer(async (request, response) => {
     const path = new URL(request.url!, 'http://127.0.0.1').pathname.replace(/\/$/, '/index.html');

@@ -1,16 +1,28 @@
 import type { Rule } from '@riesz/core';
 
+const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** `timeVarying` as "Time varying". */
 export const labelOf = (key: string): string =>
-  key
-    .replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-    .replace(/^./, (first) => first.toUpperCase());
+  capitalised(key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
 
 /** What one item of a list is called: `policies` has "Policy". */
 export const singularOf = (label: string): string => label.replace(/ies$/, 'y').replace(/s$/, '');
 
-export const helpOf = ({ schema, expected }: Rule): string =>
-  String(schema.description ?? expected.replace(/^./, (first) => first.toUpperCase()));
+/** Help for the options of reading, whose rules carry none. */
+const readingHelp = new Map([
+  ['sheet', 'The sheet of a workbook, by name or counted from 1'],
+  ['headerLine', 'The line or row that holds the column names, counted from 1'],
+  ['delimiter', 'The character between cells, such as ; or "\\t"'],
+  ['decimal', 'The decimal mark'],
+  ['dateOrder', 'The order of day, month and year in dates such as 01/02/2004'],
+  ['missingValues', 'Further words and numbers that mean a missing value, such as -999'],
+  ['verbatim', 'Columns of labels to take as written, so that NA is a label'],
+  ['valueLabels', 'Whether a Stata column with value labels is read as its labels or its codes'],
+]);
+
+export const helpOf = (key: string, { schema, expected }: Rule): string =>
+  String(schema.description ?? readingHelp.get(key) ?? capitalised(expected));
 
 /** For an option with several forms, what each is called, in the order of the rule's choices. */
 const forms = new Map([
@@ -22,7 +34,7 @@ const forms = new Map([
 ]);
 
 export const formOf = (key: string, at: number, rule: Rule): string =>
-  forms.get(key)?.[at] ?? helpOf(rule);
+  forms.get(key)?.[at] ?? capitalised(rule.expected);
 
 /** The name of each model in the form, and its page. Any other goes by its key. */
 export const modelPages: ReadonlyMap<string, { title: string; page: string }> = new Map(
