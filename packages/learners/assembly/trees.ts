@@ -5,6 +5,23 @@ function add(bin: usize, pair: v128): void {
   v128.store(bin, f64x2.add(v128.load(bin), pair));
 }
 
+/** Bytes of point numbers whose data is fetched at a time. */
+const BATCH: usize = 256;
+
+/**
+ * Reads a little of each point's data. WebAssembly has no prefetch, but in so short a loop the waits
+ * for memory overlap. The total is kept only so that the reads are not compiled away.
+ */
+function fetch(start: usize, end: usize, pairs: usize, codes: usize, width: usize): u32 {
+  let total: u32 = 0;
+  for (let at = start; at < end; at += 4) {
+    const point = load<usize>(at);
+    const first = codes + point * width;
+    total += load<u32>(pairs + point * 16) + load<u32>(first) + load<u32>(first + width - 4);
+  }
+  return total;
+}
+
 /** Adds the points to the bins of every input. `width` is a multiple of 4; `offsets` count doubles. */
 export function fillAll(
   into: usize,
@@ -14,8 +31,11 @@ export function fillAll(
   codes: usize,
   width: usize,
   offsets: usize,
-): void {
+): u32 {
+  let fetched: u32 = 0;
   for (let at = start; at < end; at += 4) {
+    if ((at - start) % BATCH === 0 && width > 0)
+      fetched += fetch(at, min(at + BATCH, end), pairs, codes, width);
     const point = load<usize>(at);
     const pair = v128.load(pairs + point * 16);
     let code = codes + point * width;
@@ -26,6 +46,7 @@ export function fillAll(
       add(into + load<usize>(offset, 12) * 8 + <usize>load<u8>(code, 3) * 16, pair);
     }
   }
+  return fetched;
 }
 
 /** Sums the points into the bins of one input, which lie from `first` up to `last`. */
