@@ -78,7 +78,7 @@ export function sample(n: number, seed = 1): History[] {
 export function closedForms(): Record<string, (history: History) => number> {
   const a1 = ({ x1, a1: a }: History) =>
     -DISCOUNT * x1 * first[x1] * (1 - first[x1]) * (a / first[x1] - (1 - a) / (1 - first[x1]));
-  const among = (test: (history: History) => boolean, value = (_: History) => 1) =>
+  const among = (test: (history: History) => boolean, value: typeof a1 = () => 1) =>
     total(histories.filter(test), (history) => history.weight * value(history));
   const a2 = STATES.map(
     (x) => -among(({ x2 }) => x2 === x, a1) / among(({ x2 }) => x2 === x) / last[x],
