@@ -13,6 +13,7 @@ describe.skipIf(!browserPath && process.env.RIESZ_BROWSER !== 'required')('the b
 
   beforeAll(async () => {
     stage.browser = await launch();
+    stage.desktop = await stage.browser.newContext({ viewport: { width: 800, height: 500 } });
     [stage.site] = await Promise.all([serveSite(), runRecipesInNode()]);
   }, 900_000);
 

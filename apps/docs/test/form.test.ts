@@ -19,6 +19,13 @@ const entryOf = <Kind>(form: Form, key: string) =>
     kind: Kind;
   };
 
+/** Where a key takes a column or a list of them, the form gives a list. */
+const withLists = (study: object) =>
+  JSON.parse(JSON.stringify(study), (key, value) => {
+    if (key === 'benchmarks') return value.map((one: unknown) => [one].flat());
+    return key === 'state' || key === 'cluster' ? [value].flat() : value;
+  });
+
 test('every example and every design passes through the form unchanged', () => {
   const rare = [
     { ...effect, treated: 'yes', control: 0, cluster: ['a', 'b'], bounds: [0, 1], level: 0.9 },
@@ -35,15 +42,7 @@ test('every example and every design passes through the form unchanged', () => {
     ...designs.map(({ study }) => study),
     ...rare,
   ]) {
-    // The form gives a lone column as a list of one, where a key takes either.
-    const lists = ['state', 'cluster'].flatMap((key) =>
-      study[key] ? [[key, [study[key]].flat()]] : [],
-    );
-    expect(studyOf(formFor(study), 'a.csv')).toEqual({
-      ...study,
-      ...Object.fromEntries(lists),
-      data: 'a.csv',
-    });
+    expect(studyOf(formFor(study), 'a.csv')).toEqual({ ...withLists(study), data: 'a.csv' });
   }
 });
 

@@ -6,9 +6,8 @@ import { pages, recipesOn } from '../support/recipes';
 
 export function pageTests(stage: Stage) {
   test('every page loads without an error, shows its recipes and fits a phone', async (context) => {
-    const { page } = await visit(stage, context, 'index', {
-      viewport: { width: 375, height: 700 },
-    });
+    const { page } = await visit(stage, context, 'index');
+    await page.setViewportSize({ width: 375, height: 500 });
     for (const path of [...pages, 'api/index', 'api/core']) {
       await go(page, stage.site, path);
       const seen = await page.evaluate(() => ({

@@ -45,7 +45,10 @@ export function recipeTests(stage: Stage) {
           const file = generated ? undefined : join(RIESZ_DATA!, data);
           const fetched = () =>
             requests.map((request) => request.url()).filter((url) => url.startsWith('https:'));
-          if (file && !addressOf(data)) await drop(recipe, 'copy.csv', readFileSync(file));
+          const address = addressOf(data);
+          const headers = { 'access-control-allow-origin': '*' };
+          if (address) await page.route(address, (route) => route.fulfill({ path: file, headers }));
+          else if (file) await drop(recipe, 'copy.csv', readFileSync(file));
           expect(fetched()).toEqual([]);
           await button(recipe, 'Run').click();
           const expected = await inNode(name);
@@ -56,7 +59,7 @@ export function recipeTests(stage: Stage) {
           );
           gaps.set(name, gapBetween(result, expected));
           expect(gaps.get(name)).toBeLessThan(TIPPED);
-          expect(fetched()).toEqual([addressOf(data) ?? []].flat());
+          expect(fetched()).toEqual(address ? [address] : []);
           const shown = await recipe.locator('td.estimate').allInnerTexts();
           result.estimates.forEach(({ estimate, se }, at) =>
             expect(Math.abs(numberIn(shown[at]) - estimate)).toBeLessThan(0.01 * se + 1e-6),

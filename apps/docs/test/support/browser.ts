@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import {
   type Browser,
+  type BrowserContext,
   type BrowserContextOptions,
   chromium,
   type Locator,
@@ -12,7 +12,8 @@ import { expect, type TestContext } from 'vitest';
 import { addressOf, dataSources } from '../../src/data/sources';
 import type { Site } from './site';
 
-const { RIESZ_CHROMIUM, RIESZ_DATA } = process.env;
+const { RIESZ_CHROMIUM } = process.env;
+const publicFiles = [...dataSources.keys()].map(addressOf);
 
 export const browserPath = (
   RIESZ_CHROMIUM ? [RIESZ_CHROMIUM] : ['/usr/bin/chromium', '/usr/bin/chromium-browser']
@@ -23,50 +24,41 @@ export function launch() {
   return chromium.launch({
     executablePath: browserPath,
     chromiumSandbox: false,
-    // No name resolves, so nothing reaches the network even if a request escapes the routes below.
-    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+    // No name resolves, so nothing reaches the network even if a test fails to answer a request.
+    args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--disable-gpu'],
   });
 }
 
 export interface Stage {
   site: Site;
   browser: Browser;
+  /** Shared by the tests, so that they share its cache of compiled scripts. */
+  desktop: BrowserContext;
 }
 
 /** Opens a page for one test, which then fails on any console error or any unexpected request. */
 export async function visit(
-  { site, browser }: Stage,
+  { site, browser, desktop }: Stage,
   { onTestFinished }: TestContext,
   path: string,
-  options?: BrowserContextOptions,
+  device?: BrowserContextOptions,
 ) {
-  const context = await browser.newContext(options);
+  const page = await (device ? browser.newPage(device) : desktop.newPage());
   const faults: string[] = [];
   const requests: Request[] = [];
-  context.setDefaultTimeout(300_000);
-  context.on('request', (request) => requests.push(request));
-  context.on('weberror', (error) => faults.push(error.error().message));
-  context.on('console', (message) => {
+  page.setDefaultTimeout(300_000);
+  page.on('request', (request) => requests.push(request));
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => {
     if (message.type() === 'error') faults.push(message.text());
   });
-  await context.route(
-    (url) => !url.href.startsWith(site.address),
-    (route) => {
-      const url = route.request().url();
-      const name = [...dataSources.keys()].find((key) => addressOf(key) === url);
-      if (name && RIESZ_DATA) {
-        const headers = { 'access-control-allow-origin': '*' };
-        return route.fulfill({ path: join(RIESZ_DATA, name), headers });
-      }
-      faults.push(`A request left the site: ${url}`);
-      return route.abort();
-    },
-  );
   onTestFinished(async () => {
-    await context.close();
-    expect(faults).toEqual([]);
+    await page.close();
+    const outside = requests
+      .map((request) => request.url())
+      .filter((url) => url.startsWith('http') && !url.startsWith(site.address));
+    expect([...faults, ...outside.filter((url) => !publicFiles.includes(url))]).toEqual([]);
   });
-  const page = await context.newPage();
   await go(page, site, path);
   return { page, requests };
 }

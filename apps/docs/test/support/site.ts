@@ -38,7 +38,10 @@ export async function serveSite() {
     const file = join(folder, path.slice(base.length));
     const body = path.startsWith(base) && (await readFile(file).catch(() => undefined));
     if (!body) return void response.writeHead(404).end();
-    response.writeHead(200, { 'content-type': types[extname(path)] ?? 'application/octet-stream' });
+    response.writeHead(200, {
+      'content-type': types[extname(path)] ?? 'application/octet-stream',
+      'cache-control': 'max-age=3600',
+    });
     response.end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
