@@ -24,8 +24,7 @@ function Origin({ location }: { location: string }): VNode {
   ];
   return 'file' in source ? (
     <div>
-      {credit}Run fetches <a href={addressOf(location)}>the file</a> from GitHub. For the command
-      line, save it as <code>{location}</code> beside the study.
+      {credit}Run fetches <a href={addressOf(location)}>the file</a> from GitHub.
     </div>
   ) : (
     <div>
