@@ -2,11 +2,12 @@ import { blocks, bullets, code, table } from '../accuracy/page/format';
 import type { Line, Section } from './benchmark';
 import type { Entry, Records } from './records';
 
-const PEERS = `Both sides get the same numbers and one thread. Times are processor time, which counts
-Node's compiler and garbage collector, and leave out starting up and reading the data. Each is a
-median of 3 to 7 runs after a warm-up (for Riesz up to ten runs, as Node compiles while it works); the peer's forests at n = 20,000 run once. The answers are
-estimates of a true value of −2 for a study, and otherwise the root mean square error on new rows,
-where 1 is perfect.`;
+const PEERS = `Both sides get the same numbers and one thread: \`OMP_NUM_THREADS=1\` for the peers, and
+\`node --single-threaded\` for Riesz, which puts its compiler and garbage collector on that thread too.
+Times are processor time, and leave out starting up and reading the data. Each is a median of 3 to 7
+runs after a warm-up, which for Riesz is up to ten runs; the peer's forests at n = 20,000 run once.
+The answers are estimates of a true value of −2 for a study, and otherwise the root mean square error
+on new rows, where 1 is perfect.`;
 
 const SIDES = [
   "**Studies** use the paper's linear design and four folds. Riesz runs all of `runStudy`: checks, two regressions and two representers a fold, and diagnostics. The peer is a sequentially doubly robust estimator written with scikit-learn (`apps/bench/peers/manual_dr.py`): two regressions and two propensities a fold, and no diagnostics.",
@@ -28,14 +29,14 @@ const sections: Record<
   },
   growth: {
     title: 'Ten times the rows',
-    about: `Whole studies of the linear design with four folds, each in a new process on one thread. Memory
+    about: `Whole studies of the linear design with four folds, each in a new process with \`threads: 1\` and no Node flags. Memory
 is that process's peak resident size, with Node and the data. Time is processor time after a warm-up
 on small data. \`auto\` has seven more columns of noise, and fits more as the data grow.`,
     header: ['Learner', 'Rows', 'Time', 'Memory', 'Limits'],
   },
   large: {
     title: 'Large studies',
-    about: `One run each, measured in the same way, with no Node flags. The panel has 19 cohorts, three fixed
+    about: `One run each, measured in the same way. The panel has 19 cohorts, three fixed
 and two time-varying covariates, and five folds; every effect and placebo cell is estimated.`,
     header: ['Study', 'Time', 'Limit', 'Memory', 'Limit'],
   },

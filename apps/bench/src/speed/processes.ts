@@ -33,10 +33,10 @@ const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
 const output = (command: string, args: readonly string[]): string =>
   execFileSync(command, args, { encoding: 'utf8', env, stdio: ['ignore', 'pipe', 'pipe'] });
 
-/** Runs a trial in a new Node process, with no flags. */
-export function ours(trial: Trial): Outcome {
+/** Runs a trial in a new Node process. */
+export function ours(trial: Trial, flags: readonly string[] = []): Outcome {
   const child = fileURLToPath(new URL('child.js', import.meta.url));
-  return JSON.parse(output(process.execPath, [child, JSON.stringify(trial)])) as Outcome;
+  return JSON.parse(output(process.execPath, [...flags, child, JSON.stringify(trial)])) as Outcome;
 }
 
 /** The arguments that print the version of a language and then of each library, one a line. */

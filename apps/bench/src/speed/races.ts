@@ -113,7 +113,7 @@ const races: Race[] = [
 function measure(race: Race, known: Map<string, Timing>): Measurement {
   const { job, trial, against, peer, target, steps = 1 } = race;
   const installation = installationOf(peer);
-  const own = ours(trial);
+  const own = ours(trial, ['--single-threaded']);
   const first = [job, duration(own.cpu / steps), against];
   if (!installation) {
     const needs = `${peer.language} with ${peer.libraries.join(' and ')}`;

@@ -23,7 +23,7 @@ function compare(job: string, trial: Trial, threads: 2 | null, target: number): 
 }
 
 const long: Trial = {
-  data: { kind: 'linear', rows: 20_000 },
+  data: { kind: 'linear', rows: 100_000 },
   learner: 'auto',
   keys: { repeats: 6 },
   runs: 1,
@@ -39,7 +39,7 @@ export const threadBenchmark: Benchmark = {
   name: 'threads',
   measure: () => ({
     lines: [
-      compare('`auto`, n = 20,000, 6 repeats', long, 2, 1.7),
+      compare('`auto`, n = 100,000, 6 repeats', long, 2, 1.7),
       // Within the noise of the clock, 0.9 is no cost.
       compare('`lasso`, n = 2,000', short, null, 0.9),
     ],
