@@ -17,9 +17,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      d3-array:
-        specifier: ^3.2.5
-        version: 3.2.5
       fflate:
         specifier: ^0.8.4
         version: 0.8.4

@@ -1,4 +1,5 @@
-import { counted, type Warning } from '@riesz/core';
+import type { Warning } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import type { Measure, Simulation } from '@riesz/simulate';
 import { aligned } from './output/columns';
 import { printable } from './terminal';

@@ -1,15 +1,13 @@
 import {
   checkOptions,
-  type Graph,
   type Learner,
   type LearnerChoice,
   type LearnerSpec,
   RieszError,
   type Role,
   rules,
-  type Stage,
-  titleOf,
 } from '@riesz/core';
+import { type Graph, type Stage, titleOf } from '@riesz/core/internal';
 import { learnerFrom } from '@riesz/learners';
 
 /** The learner of each role, for each regression by name. */

@@ -1,15 +1,14 @@
 import {
   checkOptions,
   type Executor,
-  formulaRule,
   type FormulaLike,
   type LearnerChoice,
-  learnerRule,
   type MissingPolicy,
   type Rule,
   rules,
   RieszError,
 } from '@riesz/core';
+import { formulaRule, learnerRule } from '@riesz/core/internal';
 import { type SensitivityOptions, sensitivityRule } from './sensitivity/options';
 
 export type Method = 'debiased' | 'targeted' | 'plugin';

@@ -1,4 +1,5 @@
-import { chiSquaredP, createRandom, criticalValue, custom, fisherP } from '@riesz/core';
+import { createRandom, custom } from '@riesz/core';
+import { chiSquaredP, criticalValue, fisherP } from '@riesz/core/internal';
 import { estimate } from '@riesz/inference';
 import { designNamed } from '@riesz/simulate';
 import { runStudy } from '@riesz/study';

@@ -1,4 +1,5 @@
-import { counted, RieszError } from '@riesz/core';
+import { RieszError } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import type { Limits } from './options';
 
 /** A cell's text for a message: quoted, and cut if it is long. */

@@ -1,12 +1,5 @@
-import {
-  checkOptions,
-  type Learner,
-  type LearnerSpec,
-  listed,
-  RieszError,
-  rules,
-  suggestion,
-} from '@riesz/core';
+import { checkOptions, type Learner, type LearnerSpec, RieszError, rules } from '@riesz/core';
+import { listed, suggestion } from '@riesz/core/internal';
 import { auto } from './auto/auto';
 import { isLearner } from './combine/parts';
 import { stack } from './combine/stack';

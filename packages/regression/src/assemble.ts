@@ -1,4 +1,5 @@
-import { gather, type Problem, type Site, type Stage } from '@riesz/core';
+import { gather, type Problem } from '@riesz/core';
+import type { Site, Stage } from '@riesz/core/internal';
 import { pointsOf } from './points';
 import { rowsOf, type Sample, unitsOf } from './sample/sample';
 

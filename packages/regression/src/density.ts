@@ -1,4 +1,5 @@
-import { allRows, RieszError, type Stage, sum, titleOf } from '@riesz/core';
+import { allRows, RieszError, sum } from '@riesz/core';
+import { type Stage, titleOf } from '@riesz/core/internal';
 
 function interquartileRange(values: Float64Array, weights: Float64Array): number {
   const order = allRows(values.length).sort((a, b) => values[a] - values[b]);

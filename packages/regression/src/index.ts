@@ -2,7 +2,7 @@ export { pointsOf } from './points';
 export { representerAt, scopeOf } from './predict';
 export type { FittedRegression, Regressions, Side } from './predict';
 export { fitRegressions } from './regressions';
-export { backward, fitRepresenters, walkBack } from './representers';
+export { fitRepresenters, walkBack } from './representers';
 export type { Pass } from './representers';
 export { fittedOf, residualsOf, targetOf } from './residuals';
 export { bindGraph } from './sample/bind';

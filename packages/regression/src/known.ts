@@ -1,4 +1,5 @@
-import { allRows, evaluate, type Expr, type Fit, Frame, readInput } from '@riesz/core';
+import { allRows, type Fit, Frame, readInput } from '@riesz/core';
+import { evaluate, type Expr } from '@riesz/core/internal';
 
 /** A formula in a function's inputs, standing in for a fit. */
 export function knownFit(expr: Expr): Fit {

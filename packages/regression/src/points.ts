@@ -1,4 +1,5 @@
-import type { Points, Stage } from '@riesz/core';
+import type { Points } from '@riesz/core';
+import type { Stage } from '@riesz/core/internal';
 import type { Sample } from './sample/sample';
 import { treatmentsOf } from './sample/treatments';
 

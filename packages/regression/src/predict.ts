@@ -1,13 +1,5 @@
-import {
-  entryOf,
-  type Fit,
-  type Points,
-  representerInputs,
-  RieszError,
-  type Role,
-  type Scope,
-  type Stage,
-} from '@riesz/core';
+import { type Fit, type Points, RieszError, type Role } from '@riesz/core';
+import { entryOf, representerInputs, type Scope, type Stage } from '@riesz/core/internal';
 import { firstNotFinite } from './finite';
 import { pointsOf } from './points';
 import { type Sample, unitsOf } from './sample/sample';

@@ -1,4 +1,5 @@
-import { type Fit, product, representerInputs, RieszError, type Stage, titleOf } from '@riesz/core';
+import { type Fit, RieszError } from '@riesz/core';
+import { product, representerInputs, type Stage, titleOf } from '@riesz/core/internal';
 import { bandwidthOf } from './density';
 import { knownFit } from './known';
 import { pointsOf } from './points';

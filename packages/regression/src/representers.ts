@@ -1,16 +1,15 @@
+import type { Fit, Problem } from '@riesz/core';
 import {
   contains,
   differentiate,
   entryOf,
-  type Fit,
-  type Problem,
   product,
   type Root,
   type Scope,
   type Stage,
   stagesBelow,
   type Term,
-} from '@riesz/core';
+} from '@riesz/core/internal';
 import { representerProblem, type Use } from './assemble';
 import { kernelOf } from './density';
 import { knownFit } from './known';

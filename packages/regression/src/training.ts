@@ -6,9 +6,8 @@ import {
   type Problem,
   RieszError,
   type Role,
-  type Stage,
-  titleOf,
 } from '@riesz/core';
+import { type Stage, titleOf } from '@riesz/core/internal';
 import type { Sample } from './sample/sample';
 
 /** One training set, with all that its fits need. */

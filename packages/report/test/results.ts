@@ -1,4 +1,5 @@
-import { createRandom, custom, quoteName } from '@riesz/core';
+import { createRandom, custom } from '@riesz/core';
+import { quoteName } from '@riesz/core/internal';
 import { estimate, loadResult, type Result, type SavedResult } from '@riesz/inference';
 
 export const awkward = [

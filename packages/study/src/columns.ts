@@ -1,4 +1,5 @@
-import { formula, parts, RieszError } from '@riesz/core';
+import { formula, RieszError } from '@riesz/core';
+import { parts } from '@riesz/core/internal';
 import type { ReadOptions } from '@riesz/io';
 import type { Study } from './study';
 

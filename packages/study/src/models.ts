@@ -1,5 +1,6 @@
 import { choice, choiceRules } from '@riesz/choice';
-import { custom, estimandRules, type Model, type Rule } from '@riesz/core';
+import { custom, type Model, type Rule } from '@riesz/core';
+import { estimandRules } from '@riesz/core/internal';
 import { did, didRules } from '@riesz/did';
 import { effect, effectRules, slope, slopeRules } from '@riesz/effect';
 import {

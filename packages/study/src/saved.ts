@@ -1,4 +1,5 @@
-import { type Expr, Formula, type Learner, parts, toText } from '@riesz/core';
+import { Formula, type Learner } from '@riesz/core';
+import { type Expr, parts, toText } from '@riesz/core/internal';
 import type { Study } from './study';
 
 export const isLearner = (value: unknown): value is Learner =>

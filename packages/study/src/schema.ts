@@ -1,4 +1,5 @@
-import { rules, type Schema, schemaOf } from '@riesz/core';
+import { rules, type Schema } from '@riesz/core';
+import { schemaOf } from '@riesz/core/internal';
 import { models } from './models';
 import { commonRules } from './study';
 

@@ -1,12 +1,5 @@
-import {
-  checkOptions,
-  type Model,
-  RieszError,
-  type Rule,
-  rules,
-  listed,
-  suggestion,
-} from '@riesz/core';
+import { checkOptions, type Model, RieszError, type Rule, rules } from '@riesz/core';
+import { listed, suggestion } from '@riesz/core/internal';
 import { type EstimateOptions, settingRules } from '@riesz/inference';
 import { readRules, type ReadSettings } from '@riesz/io';
 import { type ModelKind, models, type ModelStudy } from './models';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus, totalmem, type } from 'node:os';
-import { counted } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import { version } from '../../../../packages/study/package.json';
 import type { Measurement } from './benchmark';
 

@@ -1,6 +1,7 @@
+import { pValue } from '@riesz/core/internal';
 import type { SavedResult } from '@riesz/inference';
 import type { VNode } from 'vue';
-import { percent, pValue, rounded } from './numbers';
+import { percent, figure } from './numbers';
 
 function captionOf({ n, settings }: SavedResult): string {
   const { regression, riesz } = settings.learner;
@@ -35,10 +36,10 @@ export function Estimates(props: { result: SavedResult; truth: Record<string, nu
               return (
                 <tr>
                   <th scope="row">{name}</th>
-                  <td class="estimate">{rounded(estimate, se)}</td>
-                  {known && <td class="truth">{value === undefined ? '' : rounded(value, se)}</td>}
-                  <td>{rounded(se, se)}</td>
-                  <td>{`${rounded(lower, se)} to ${rounded(upper, se)}`}</td>
+                  <td class="estimate">{figure(estimate, se)}</td>
+                  {known && <td class="truth">{value === undefined ? '' : figure(value, se)}</td>}
+                  <td>{figure(se, se)}</td>
+                  <td>{`${figure(lower, se)} to ${figure(upper, se)}`}</td>
                   <td>{pValue(p)}</td>
                 </tr>
               );

@@ -84,7 +84,7 @@ export const sidebar: DefaultTheme.SidebarItem[] = Object.entries(sections).map(
 export const apiPage = (specifier: string): string =>
   specifier.replace('@riesz/', '').replaceAll('/', '-');
 
-/** Every name that users import from. A worker's script exports nothing, and is left out. */
+/** Every name that users import from. Workers' scripts and internal entries are left out. */
 export const apiEntries = (): { name: string; source: string; about?: string }[] =>
   packageFolders()
     .flatMap((folder) => {
@@ -95,7 +95,7 @@ export const apiEntries = (): { name: string; source: string; about?: string }[]
         about: name === manifest.name ? manifest.description : 'The part that needs Node',
       }));
     })
-    .filter(({ name }) => !name.endsWith('-worker'))
+    .filter(({ name }) => !/-worker$|\/internal$/.test(name))
     .sort((a, b) => a.name.localeCompare(b.name));
 
 export function apiSidebar(): DefaultTheme.SidebarItem[] {

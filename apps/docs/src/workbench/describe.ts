@@ -1,4 +1,4 @@
-import { counted, listed } from '@riesz/core';
+import { counted, listed } from '@riesz/core/internal';
 import type { ColumnDescription, Description } from '@riesz/io';
 
 const formats: Record<Description['format'], string> = {

@@ -1,4 +1,5 @@
-import { counted, RieszError, rules } from '@riesz/core';
+import { RieszError, rules } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import { commonRules } from '@riesz/study';
 import type { Command } from 'commander';
 import { addFlags, keysFrom } from '../flags';

@@ -1,6 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { counted, RieszError } from '@riesz/core';
+import { RieszError } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import type { Result, SavedResult } from '@riesz/inference';
 import { writeWhole } from '@riesz/report/node';
 import { printable, type Terminal } from '../terminal';

@@ -1,7 +1,8 @@
-import { counted, type CountTable, entryOf, type LearnerSpec } from '@riesz/core';
+import type { CountTable, LearnerSpec } from '@riesz/core';
+import { counted, entryOf, pValue, rounded } from '@riesz/core/internal';
 import type { Bounds, Estimate, SavedResult, Test } from '@riesz/inference';
 import { printable } from '../terminal';
-import { aligned, pValue, rounded } from './columns';
+import { aligned } from './columns';
 
 const MOST_COUNT_ROWS = 30;
 

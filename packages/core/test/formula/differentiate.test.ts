@@ -1,4 +1,5 @@
-import { allRows, bind, custom, differentiate, dot, evaluate, gather, toFrame } from '@riesz/core';
+import { allRows, custom, dot, gather, toFrame } from '@riesz/core';
+import { bind, differentiate, evaluate } from '@riesz/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { smoothFormula } from './arbitrary';

@@ -1,4 +1,5 @@
-import { col, constant, formula, RieszError, toFrame, toText, valuesOf, when } from '@riesz/core';
+import { col, constant, formula, RieszError, toFrame, when } from '@riesz/core';
+import { toText, valuesOf } from '@riesz/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { smoothFormula } from './arbitrary';

@@ -1,13 +1,5 @@
-import {
-  deriveSeed,
-  entryOf,
-  type Fit,
-  type FitSummary,
-  type Learner,
-  type Role,
-  type Root,
-  type Stage,
-} from '@riesz/core';
+import { deriveSeed, type Fit, type FitSummary, type Learner, type Role } from '@riesz/core';
+import { entryOf, type Root, type Stage } from '@riesz/core/internal';
 import {
   fitRegressions,
   fitRepresenters,

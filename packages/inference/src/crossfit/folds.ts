@@ -1,11 +1,5 @@
-import {
-  allRows,
-  counted,
-  createRandom,
-  deriveSeed,
-  distinctValues,
-  RieszError,
-} from '@riesz/core';
+import { allRows, createRandom, deriveSeed, RieszError } from '@riesz/core';
+import { counted, distinctValues } from '@riesz/core/internal';
 import { type Sample, unitCount } from '@riesz/regression';
 import { sortedBy } from '../prepare/observations';
 

@@ -1,4 +1,4 @@
-import { entryOf, scatter, type Stage, type Term } from '@riesz/core';
+import { entryOf, scatter, type Stage, type Term } from '@riesz/core/internal';
 import { rowsOf, type Sample } from '@riesz/regression';
 import { consumersOf } from '../sensitivity/images';
 import type { RepresenterScores, RootScores, Scores, StageScores } from './fold';

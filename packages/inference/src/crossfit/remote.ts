@@ -1,16 +1,14 @@
 import {
   checkOptions,
   type Column,
-  entryOf,
   Frame,
-  type Graph,
   type Handler,
   type Learner,
   type LearnerSpec,
-  mentioned,
   type Provenance,
   rules,
 } from '@riesz/core';
+import { entryOf, type Graph, mentioned } from '@riesz/core/internal';
 import { rowsOf, subgroupsOf, termsOf } from '@riesz/regression';
 import type { Learners } from '../learners';
 import type { FoldTask, Plan, Scores } from './fold';

@@ -1,4 +1,5 @@
-import { type Column, dot, product, sum } from '@riesz/core';
+import { type Column, dot, sum } from '@riesz/core';
+import { product } from '@riesz/core/internal';
 import type { Balance } from '../result/format-diagnostics';
 import { type Cell, sizeOf } from './cells';
 

@@ -1,4 +1,5 @@
-import { type Frame, gather, gatherRows, labelOf, positionsWhere, type Stage } from '@riesz/core';
+import { type Frame, gather, positionsWhere } from '@riesz/core';
+import { gatherRows, labelOf, type Stage } from '@riesz/core/internal';
 import { type Sample, treatmentsOf } from '@riesz/regression';
 import type { Masses, Probe } from './probe';
 

@@ -1,14 +1,5 @@
-import {
-  counted,
-  dot,
-  entryOf,
-  listed,
-  sum,
-  type Term,
-  titleOf,
-  stagesBelow,
-  type Warning,
-} from '@riesz/core';
+import { dot, sum, type Warning } from '@riesz/core';
+import { counted, entryOf, listed, type Term, titleOf, stagesBelow } from '@riesz/core/internal';
 import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import type { Analysis } from '../analyse';
 import { influenceOf } from '../score/influence';

@@ -1,16 +1,5 @@
-import {
-  allRows,
-  createRandom,
-  dot,
-  gather,
-  gatherRows,
-  listed,
-  positionsWhere,
-  type Stage,
-  sum,
-  titleOf,
-  type Warning,
-} from '@riesz/core';
+import { allRows, createRandom, dot, gather, positionsWhere, sum, type Warning } from '@riesz/core';
+import { gatherRows, listed, type Stage, titleOf } from '@riesz/core/internal';
 import { rowsOf, type Sample, termsOf } from '@riesz/regression';
 import type { Analysis } from '../analyse';
 import { factorOf, whiten } from '../joint/factor';

@@ -1,4 +1,5 @@
-import { dot, product, type Stage, sum } from '@riesz/core';
+import { dot, sum } from '@riesz/core';
+import { product, type Stage } from '@riesz/core/internal';
 import type { Sample } from '@riesz/regression';
 import type { Balance, RepresenterReport } from '../result/format-diagnostics';
 import { balancer } from './balance';

@@ -1,4 +1,5 @@
-import { entryOf, type Fit, type Root, unitDraw } from '@riesz/core';
+import type { Fit } from '@riesz/core';
+import { entryOf, type Root, unitDraw } from '@riesz/core/internal';
 import { type Pass, pointsOf, rowsOf, type Sample, walkBack } from '@riesz/regression';
 
 /** Held-out points with their mass in a Riesz loss, and the representer's value at each. */

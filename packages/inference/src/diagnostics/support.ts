@@ -1,4 +1,5 @@
-import { counted, entryOf, titleOf, type Warning } from '@riesz/core';
+import type { Warning } from '@riesz/core';
+import { counted, entryOf, titleOf } from '@riesz/core/internal';
 import { rowsOf, type Sample } from '@riesz/regression';
 import type { Analysis } from '../analyse';
 import { influenceOf } from '../score/influence';

@@ -1,4 +1,5 @@
-import { counted, entryOf, listed, titleOf, type Warning } from '@riesz/core';
+import type { Warning } from '@riesz/core';
+import { counted, entryOf, listed, titleOf } from '@riesz/core/internal';
 import type { Analysis } from '../analyse';
 import { clusterWarnings } from './clusters';
 import { determinedWarnings } from './determined';

@@ -1,4 +1,5 @@
-import { counted, type Warning } from '@riesz/core';
+import type { Warning } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import type { Analysis } from '../analyse';
 import { waldTest } from '../joint/wald';
 import { estimatesOf } from '../result/estimates';

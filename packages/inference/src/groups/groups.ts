@@ -1,13 +1,5 @@
-import {
-  counted,
-  distinctValues,
-  type Frame,
-  labelOf,
-  type Model,
-  positionsWhere,
-  RieszError,
-  titleOf,
-} from '@riesz/core';
+import { type Frame, type Model, positionsWhere, RieszError } from '@riesz/core';
+import { counted, distinctValues, labelOf, titleOf } from '@riesz/core/internal';
 import { type Setup, setUp } from '../analyse';
 import { missingError } from '../prepare/missing';
 

@@ -1,13 +1,13 @@
+import { RieszError } from '@riesz/core';
 import {
   contains,
   type Graph,
   mentioned,
-  RieszError,
   type Root,
   type Stage,
   stagesBelow,
   titleOf,
-} from '@riesz/core';
+} from '@riesz/core/internal';
 import { rowsOf, type Sample } from '@riesz/regression';
 import { setBy, standsFor } from '../prepare/inputs';
 import { isLinear } from '../prepare/linear';

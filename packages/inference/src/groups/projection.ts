@@ -1,4 +1,5 @@
-import { distinctValues, dot, entryOf, gather, listed, product, RieszError } from '@riesz/core';
+import { dot, gather, RieszError } from '@riesz/core';
+import { distinctValues, entryOf, listed, product } from '@riesz/core/internal';
 import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import { inverse, Matrix } from 'ml-matrix';
 import type { Analysis } from '../analyse';

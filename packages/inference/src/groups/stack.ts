@@ -1,4 +1,5 @@
-import { entryOf, RieszError } from '@riesz/core';
+import { RieszError } from '@riesz/core';
+import { entryOf } from '@riesz/core/internal';
 import { type Analysis, reportedBy } from '../analyse';
 import { influenceOf } from '../score/influence';
 import { type Joint, pooled } from '../score/joint';

@@ -1,4 +1,5 @@
-import { criticalValue, twoSidedP, createRandom, deriveSeed, dot } from '@riesz/core';
+import { createRandom, deriveSeed, dot } from '@riesz/core';
+import { criticalValue, twoSidedP } from '@riesz/core/internal';
 import { estimatesOf } from '../result/estimates';
 import type { Band } from '../result/format';
 import type { Joint } from '../score/joint';

@@ -1,11 +1,5 @@
-import {
-  type Column,
-  type Frame,
-  type Graph,
-  type LazyColumn,
-  mentioned,
-  parts,
-} from '@riesz/core';
+import type { Column, Frame, LazyColumn } from '@riesz/core';
+import { type Graph, mentioned, parts } from '@riesz/core/internal';
 import { type Gap, type Observations, termsOf } from '@riesz/regression';
 
 /** The inputs that are no mere covariates: set, instrumented, instruments, or in a known formula. */

@@ -1,4 +1,4 @@
-import { parts, type Term } from '@riesz/core';
+import { parts, type Term } from '@riesz/core/internal';
 
 /** The inputs that some bound formulas set to other values, in one regression or in any. */
 export const setBy = (terms: readonly Term[], regression?: string): Set<string> =>

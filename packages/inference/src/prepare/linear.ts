@@ -1,4 +1,5 @@
-import { type Expr, type Graph, isEstimated, RieszError, titleOf } from '@riesz/core';
+import { RieszError } from '@riesz/core';
+import { type Expr, type Graph, isEstimated, titleOf } from '@riesz/core/internal';
 
 /** Whether a formula is linear in its regressions and parameters, with coefficients from the data. */
 export function isLinear(expr: Expr): boolean {

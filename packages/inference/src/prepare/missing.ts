@@ -1,12 +1,11 @@
 import {
-  counted,
   type Dropped,
   type Frame,
-  labelOf,
   type MissingPolicy,
   positionsWhere,
   RieszError,
 } from '@riesz/core';
+import { counted, labelOf } from '@riesz/core/internal';
 import type { Gap } from '@riesz/regression';
 
 export function missingError(

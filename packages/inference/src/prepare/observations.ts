@@ -1,4 +1,5 @@
-import { allRows, counted, type Frame, gatherRows, RieszError } from '@riesz/core';
+import { allRows, type Frame, RieszError } from '@riesz/core';
+import { counted, gatherRows } from '@riesz/core/internal';
 import type { Observations } from '@riesz/regression';
 import type { Clusters } from '../score/variance';
 

@@ -1,14 +1,13 @@
 import {
   allRows,
-  counted,
   type Dropped,
   type Frame,
-  listed,
   type Model,
   positionsWhere,
   type Prepared,
   type Warning,
 } from '@riesz/core';
+import { counted, listed } from '@riesz/core/internal';
 import {
   bindGraph,
   checkedSample,

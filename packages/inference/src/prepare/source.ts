@@ -1,13 +1,5 @@
-import {
-  asCategorical,
-  columnsOf,
-  counted,
-  type Dropped,
-  type Frame,
-  positionsWhere,
-  RieszError,
-  valuesOf,
-} from '@riesz/core';
+import { type Dropped, type Frame, positionsWhere, RieszError } from '@riesz/core';
+import { asCategorical, columnsOf, counted, valuesOf } from '@riesz/core/internal';
 import type { Settings } from '../options';
 import { missingError } from './missing';
 

@@ -1,4 +1,4 @@
-import { criticalValue, twoSidedP, entryOf } from '@riesz/core';
+import { criticalValue, twoSidedP, entryOf } from '@riesz/core/internal';
 import type { Joint } from '../score/joint';
 import type { Estimate, SavedResult } from './format';
 

@@ -1,11 +1,5 @@
-import {
-  checkOptions,
-  compileDerived,
-  type FormulaLike,
-  listed,
-  RieszError,
-  unknownEstimate,
-} from '@riesz/core';
+import { checkOptions, type FormulaLike, RieszError } from '@riesz/core';
+import { compileDerived, listed, unknownEstimate } from '@riesz/core/internal';
 import { bandOf } from '../joint/band';
 import { waldTest } from '../joint/wald';
 import { functionalsOf, type Joint, jointOf, subset } from '../score/joint';

@@ -1,13 +1,5 @@
-import {
-  allRows,
-  entryOf,
-  type Frame,
-  gather,
-  gatherRows,
-  listed,
-  RieszError,
-  unknownEstimate,
-} from '@riesz/core';
+import { allRows, type Frame, gather, RieszError } from '@riesz/core';
+import { entryOf, gatherRows, listed, unknownEstimate } from '@riesz/core/internal';
 import { rowsOf } from '@riesz/regression';
 import type { Analysis } from '../analyse';
 import type { Group } from '../groups/groups';

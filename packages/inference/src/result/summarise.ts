@@ -1,12 +1,5 @@
-import {
-  chiSquaredP,
-  entryOf,
-  type Learner,
-  type LearnerSpec,
-  mentioned,
-  RieszError,
-  type Warning,
-} from '@riesz/core';
+import { type Learner, type LearnerSpec, RieszError, type Warning } from '@riesz/core';
+import { chiSquaredP, entryOf, mentioned } from '@riesz/core/internal';
 import { rowsOf } from '@riesz/regression';
 import { name as packageName, version } from '../../package.json';
 import type { Analysis } from '../analyse';

@@ -1,16 +1,13 @@
+import { allRows, dot, Frame, sum } from '@riesz/core';
 import {
-  allRows,
   contains,
   differentiate,
-  dot,
   evaluate,
   type Expr,
-  Frame,
   type Root,
   type Scope,
-  sum,
   visitParts,
-} from '@riesz/core';
+} from '@riesz/core/internal';
 import { targetOf } from '@riesz/regression';
 
 export type Parameters = ReadonlyMap<string, number>;

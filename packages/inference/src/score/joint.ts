@@ -1,12 +1,5 @@
-import {
-  differentiate,
-  entryOf,
-  evaluate,
-  type Expr,
-  Frame,
-  RieszError,
-  toText,
-} from '@riesz/core';
+import { Frame, RieszError } from '@riesz/core';
+import { differentiate, entryOf, evaluate, type Expr, toText } from '@riesz/core/internal';
 
 /** Named estimates with their covariance. */
 export interface Joint {

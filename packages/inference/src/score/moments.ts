@@ -1,4 +1,5 @@
-import { dot, listed, product, RieszError } from '@riesz/core';
+import { dot, RieszError } from '@riesz/core';
+import { listed, product } from '@riesz/core/internal';
 import { CholeskyDecomposition, inverse, Matrix } from 'ml-matrix';
 import { type Frozen, gradientAt, meanAt, type Parameters, valuesAt } from './frozen';
 import { solve, type System } from './newton';

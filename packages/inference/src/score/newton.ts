@@ -1,4 +1,5 @@
-import { listed, RieszError } from '@riesz/core';
+import { RieszError } from '@riesz/core';
+import { listed } from '@riesz/core/internal';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import type { Parameters } from './frozen';
 

@@ -1,4 +1,5 @@
-import { dot, entryOf, product, type Root, stagesBelow } from '@riesz/core';
+import { dot } from '@riesz/core';
+import { entryOf, product, type Root, stagesBelow } from '@riesz/core/internal';
 import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import type { Scores } from '../crossfit/fold';
 import { type Frozen, type Parameters, valuesAt } from './frozen';

@@ -1,4 +1,5 @@
-import { dot, RieszError, titleOf } from '@riesz/core';
+import { dot, RieszError } from '@riesz/core';
+import { titleOf } from '@riesz/core/internal';
 import type { Sample } from '@riesz/regression';
 import type { Matrix } from 'ml-matrix';
 import type { Scores } from '../crossfit/fold';

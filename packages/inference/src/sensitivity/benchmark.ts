@@ -1,13 +1,13 @@
+import { RieszError } from '@riesz/core';
 import {
   contains,
   entryOf,
   listed,
   mentioned,
-  RieszError,
   type Stage,
   suggestion,
   type Term,
-} from '@riesz/core';
+} from '@riesz/core/internal';
 import { rowsOf, type Sample, sharesOf, termsOf } from '@riesz/regression';
 import type { Analysis } from '../analyse';
 import { setBy, standsFor } from '../prepare/inputs';

@@ -1,4 +1,5 @@
-import { evaluate, type Fit, type Graph, mentioned, type Root, type Stage } from '@riesz/core';
+import type { Fit } from '@riesz/core';
+import { evaluate, type Graph, mentioned, type Root, type Stage } from '@riesz/core/internal';
 import { pointsOf, rowsOf, type Sample } from '@riesz/regression';
 import { combine } from '../score/score';
 

@@ -1,4 +1,4 @@
-import { entryOf, type Root, type Stage } from '@riesz/core';
+import { entryOf, type Root, type Stage } from '@riesz/core/internal';
 import { type Analysis, reportedBy } from '../analyse';
 import { estimatesOf } from '../result/estimates';
 import type { Estimate } from '../result/format';

@@ -1,4 +1,5 @@
-import { differentiate, evaluate, mentioned, RieszError, type Stage, titleOf } from '@riesz/core';
+import { RieszError } from '@riesz/core';
+import { differentiate, evaluate, mentioned, type Stage, titleOf } from '@riesz/core/internal';
 import { rowsOf, type Sample } from '@riesz/regression';
 
 export type Range = readonly [lower: number, upper: number];

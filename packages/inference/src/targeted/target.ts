@@ -1,4 +1,5 @@
-import { entryOf, type Fit, type Points, type Root, stagesBelow } from '@riesz/core';
+import type { Fit, Points } from '@riesz/core';
+import { entryOf, type Root, stagesBelow } from '@riesz/core/internal';
 import {
   fittedOf,
   type Regressions,

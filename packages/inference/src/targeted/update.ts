@@ -1,4 +1,5 @@
-import { dot, product } from '@riesz/core';
+import { dot } from '@riesz/core';
+import { product } from '@riesz/core/internal';
 import type { Range } from './ranges';
 
 /** A regression's values moved along its representer's. */

@@ -1,4 +1,5 @@
-import { custom, deriveSeed, unitDraw } from '@riesz/core';
+import { custom, deriveSeed } from '@riesz/core';
+import { unitDraw } from '@riesz/core/internal';
 import { estimate } from '@riesz/inference';
 import { describe, expect, test } from 'vitest';
 import { population } from '../../../regression/test/population';

@@ -1,4 +1,4 @@
-import { counted } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import { tooLarge } from '../faults';
 
 export function concatenate(parts: readonly Uint8Array[]): Uint8Array {

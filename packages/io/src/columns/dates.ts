@@ -1,4 +1,5 @@
-import { type Column, labelOf, RieszError } from '@riesz/core';
+import { type Column, RieszError } from '@riesz/core';
+import { labelOf } from '@riesz/core/internal';
 import { forms } from '../cells/cells';
 import type { DateOrder } from '../cells/dates';
 import { cite, type Context, only } from './context';

@@ -1,4 +1,5 @@
-import { type Column, labelOf } from '@riesz/core';
+import type { Column } from '@riesz/core';
+import { labelOf } from '@riesz/core/internal';
 import type { ColumnDescription } from '../description';
 import type { Survey } from './survey';
 

@@ -1,4 +1,5 @@
-import { counted, type Warning } from '@riesz/core';
+import type { Warning } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import { Cells } from '../cells/cells';
 import { checkLimit, tooLarge } from '../faults';
 import type { Settings } from '../options';

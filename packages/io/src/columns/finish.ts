@@ -1,4 +1,5 @@
-import { Frame, type LazyColumn, listed, RieszError } from '@riesz/core';
+import { Frame, type LazyColumn, RieszError } from '@riesz/core';
+import { listed } from '@riesz/core/internal';
 import type { ColumnDescription, Layout, Table } from '../description';
 import { type Context, only, type Reading } from './context';
 import { describeColumn } from './describe';

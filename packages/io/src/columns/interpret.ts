@@ -1,4 +1,5 @@
-import { type Column, counted, RieszError } from '@riesz/core';
+import { type Column, RieszError } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import { forms } from '../cells/cells';
 import { parseNumeral } from '../cells/numerals';
 import { cite, type Context } from './context';

@@ -1,4 +1,5 @@
-import { allRows, categoricalColumn, type Column, counted, scatter } from '@riesz/core';
+import { allRows, type Column } from '@riesz/core';
+import { categoricalColumn, counted, scatter } from '@riesz/core/internal';
 import { forms } from '../cells/cells';
 import { quoted } from '../faults';
 import type { Context } from './context';

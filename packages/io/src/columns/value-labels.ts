@@ -1,4 +1,5 @@
-import { type Column, distinctValues } from '@riesz/core';
+import type { Column } from '@riesz/core';
+import { distinctValues } from '@riesz/core/internal';
 import { truthOf } from '../cells/words';
 import { quoted } from '../faults';
 import type { Context } from './context';

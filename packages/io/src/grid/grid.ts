@@ -1,4 +1,4 @@
-import { counted } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import { Cells } from '../cells/cells';
 import type { Draft } from '../columns/draft';
 import { quoted } from '../faults';

@@ -1,4 +1,5 @@
-import { createRandom, RieszError, valueIn } from '@riesz/core';
+import { createRandom, RieszError } from '@riesz/core';
+import { valueIn } from '@riesz/core/internal';
 import { describe, expect, it } from 'vitest';
 import { type ReadOptions, readTable } from '../../src/index';
 import { cellsOf, contents, expectRefusal, inChunks, read, warningsOf } from '../support/read';

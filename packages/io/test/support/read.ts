@@ -1,4 +1,5 @@
-import { type Column, labelOf, RieszError } from '@riesz/core';
+import { type Column, RieszError } from '@riesz/core';
+import { labelOf } from '@riesz/core/internal';
 import { expect } from 'vitest';
 import { type ReadOptions, readTable, type Table } from '../../src/index';
 

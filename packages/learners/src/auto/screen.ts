@@ -4,15 +4,14 @@ import {
   dot,
   type FitContext,
   gather,
-  gatherRows,
   positionsWhere,
   type Points,
   type Problem,
   readInput,
   sum,
   takeProblem,
-  unitDraw,
 } from '@riesz/core';
+import { gatherRows, unitDraw } from '@riesz/core/internal';
 import { sizeOf } from '../combine/units';
 import { defaultBins } from '../trees/bins';
 import { cellsOf, positionsByCell } from '../trees/cells';

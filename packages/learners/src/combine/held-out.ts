@@ -4,10 +4,10 @@ import {
   type Learner,
   type Problem,
   RieszError,
-  scatter,
   takePoints,
   takeProblem,
 } from '@riesz/core';
+import { scatter } from '@riesz/core/internal';
 import { splitByUnit } from './units';
 
 /** Each learner's value at every point, from a fit that did not see the point's unit. */

@@ -1,4 +1,5 @@
-import { counted, dot, listed, RieszError, type Role } from '@riesz/core';
+import { dot, RieszError, type Role } from '@riesz/core';
+import { counted, listed } from '@riesz/core/internal';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { cholesky, solve } from '../linear/cholesky';
 import type { Moments } from '../linear/design/moments';

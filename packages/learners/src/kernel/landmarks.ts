@@ -1,4 +1,5 @@
-import { positionsWhere, type Problem, takePoints, type Points, unitDraw } from '@riesz/core';
+import { positionsWhere, type Problem, takePoints, type Points } from '@riesz/core';
+import { unitDraw } from '@riesz/core/internal';
 import { cholesky } from '../linear/cholesky';
 import type { Basis, Bumps } from '../linear/design/basis';
 import { eachBlock } from '../linear/design/block';

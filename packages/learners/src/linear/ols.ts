@@ -1,11 +1,5 @@
-import {
-  checkOptions,
-  counted,
-  type Fit,
-  type Learner,
-  type Problem,
-  RieszError,
-} from '@riesz/core';
+import { checkOptions, type Fit, type Learner, type Problem, RieszError } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import { asOrdinary } from '../instrumented/joint';
 import { twoStageLeastSquares } from '../instrumented/two-stage';
 import { cholesky, type Cholesky, solve } from './cholesky';

@@ -3,14 +3,13 @@ import {
   type Fit,
   type FitContext,
   gather,
-  gatherRows,
   type Points,
   type Problem,
-  scatter,
   sum,
   takePoints,
   takeProblem,
 } from '@riesz/core';
+import { gatherRows, scatter } from '@riesz/core/internal';
 import { sizeOf } from '../combine/units';
 import { defaultBins } from './bins';
 import { cellsOf, positionsByCell } from './cells';

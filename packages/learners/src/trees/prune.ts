@@ -1,4 +1,5 @@
-import { allRows, deriveSeed, gatherRows, positionsWhere, unitDraw } from '@riesz/core';
+import { allRows, deriveSeed, positionsWhere } from '@riesz/core';
+import { gatherRows, unitDraw } from '@riesz/core/internal';
 import { drawn } from '../combine/units';
 import type { Task } from './correction';
 import { type Member, valueAt } from './leaves';

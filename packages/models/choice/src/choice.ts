@@ -1,15 +1,5 @@
-import {
-  checkNotFilled,
-  checkOptions,
-  checkRoles,
-  columnsOf,
-  counted,
-  type CountTable,
-  type Frame,
-  type Model,
-  placedRows,
-  RieszError,
-} from '@riesz/core';
+import { checkOptions, type CountTable, type Frame, type Model, RieszError } from '@riesz/core';
+import { checkNotFilled, checkRoles, columnsOf, counted, placedRows } from '@riesz/core/internal';
 import { next, now, pairedFrame } from './columns';
 import { renewalMoments } from './moments';
 import { type ChoiceOptions, choiceRules } from './options';

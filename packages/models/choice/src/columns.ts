@@ -1,15 +1,12 @@
 import {
   type Column,
-  columnsOf,
-  conditionOf,
   type FormulaLike,
   Frame,
   gather,
-  gatherRows,
   type LazyColumn,
   RieszError,
-  valuesOf,
 } from '@riesz/core';
+import { columnsOf, conditionOf, gatherRows, valuesOf } from '@riesz/core/internal';
 import type { ChoiceOptions } from './options';
 import type { Pairs } from './pairs';
 

@@ -1,4 +1,5 @@
-import { type FormulaLike, formulaRule, type Rule, rules, someColumns } from '@riesz/core';
+import { type FormulaLike, type Rule, rules } from '@riesz/core';
+import { formulaRule, someColumns } from '@riesz/core/internal';
 
 export interface ChoiceOptions {
   /** The column that identifies units. */

@@ -1,13 +1,5 @@
-import {
-  allRows,
-  counted,
-  type Frame,
-  gatherRows,
-  labelOf,
-  positionsWhere,
-  RieszError,
-  timesIn,
-} from '@riesz/core';
+import { allRows, type Frame, positionsWhere, RieszError } from '@riesz/core';
+import { counted, gatherRows, labelOf, timesIn } from '@riesz/core/internal';
 import type { ChoiceOptions } from './options';
 
 /** The rows of a panel that have a successor, and those successors. */

@@ -1,11 +1,5 @@
-import {
-  custom,
-  type Frame,
-  type Model,
-  type ModelContext,
-  placedRows,
-  type Prepared,
-} from '@riesz/core';
+import { custom, type Frame, type Model, type ModelContext, type Prepared } from '@riesz/core';
+import { placedRows } from '@riesz/core/internal';
 import { averagesOf } from './cells/averages';
 import { layoutOf } from './cells/cells';
 import { effectOf } from './cells/effect';

@@ -1,14 +1,6 @@
 import {
-  type ArmName,
-  type ArmOptions,
-  armRule,
-  armRules,
   checkOptions,
-  checkRoles,
   col,
-  comparisonsOf,
-  type Contrast,
-  contrastOf,
   custom,
   type Formula,
   type Frame,
@@ -21,6 +13,16 @@ import {
   RieszError,
   rules,
 } from '@riesz/core';
+import {
+  type ArmName,
+  type ArmOptions,
+  armRule,
+  armRules,
+  checkRoles,
+  comparisonsOf,
+  type Contrast,
+  contrastOf,
+} from '@riesz/core/internal';
 
 export interface EffectOptions extends ArmOptions {
   readonly outcome: string;

@@ -1,14 +1,5 @@
-import {
-  checkDose,
-  checkOptions,
-  checkRoles,
-  col,
-  custom,
-  mean,
-  type Model,
-  regression,
-  rules,
-} from '@riesz/core';
+import { checkOptions, col, custom, mean, type Model, regression, rules } from '@riesz/core';
+import { checkDose, checkRoles } from '@riesz/core/internal';
 
 export interface SlopeOptions {
   readonly outcome: string;

@@ -1,6 +1,4 @@
 import {
-  type ArmName,
-  checkRoles,
   type Formula,
   type Frame,
   type Regression,
@@ -8,9 +6,8 @@ import {
   RieszError,
   type Rule,
   rules,
-  someColumns,
-  treatmentRules,
 } from '@riesz/core';
+import { type ArmName, checkRoles, someColumns, treatmentRules } from '@riesz/core/internal';
 import { checkOrder } from './order';
 
 /** The options that both proximal models have. */

@@ -1,17 +1,14 @@
 import {
   checkOptions,
-  checkRoles,
   col,
-  contains,
   custom,
   formula,
-  formulaRule,
   type Model,
   RieszError,
   type Rule,
   rules,
-  someColumns,
 } from '@riesz/core';
+import { checkRoles, contains, formulaRule, someColumns } from '@riesz/core/internal';
 import { checkOrder } from './order';
 
 export interface IvOptions {

@@ -1,4 +1,5 @@
-import { distinctValues, type Frame, listed, RieszError } from '@riesz/core';
+import { type Frame, RieszError } from '@riesz/core';
+import { distinctValues, listed } from '@riesz/core/internal';
 
 /** Some columns, under the key that lists them. */
 type Listed = readonly [key: string, names: readonly string[]];

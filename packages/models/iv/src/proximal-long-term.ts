@@ -1,9 +1,6 @@
 import {
   checkOptions,
   col,
-  conditionOf,
-  conditionRule,
-  contrastOf,
   type CountTable,
   custom,
   type FormulaLike,
@@ -15,9 +12,14 @@ import {
   RieszError,
   type Rule,
   rules,
+} from '@riesz/core';
+import {
+  conditionOf,
+  conditionRule,
+  contrastOf,
   someColumns,
   valuesOf,
-} from '@riesz/core';
+} from '@riesz/core/internal';
 import { bridge, checkProxies, checkProxyRoles, type ProxyOptions, proxyRules } from './bridge';
 
 export interface ProximalLongTermOptions extends ProxyOptions {

@@ -1,8 +1,6 @@
 import {
   checkOptions,
   col,
-  type Contrast,
-  contrastOf,
   custom,
   type Mean,
   mean,
@@ -10,6 +8,7 @@ import {
   type Rule,
   rules,
 } from '@riesz/core';
+import { type Contrast, contrastOf } from '@riesz/core/internal';
 import { bridge, checkProxies, checkProxyRoles, type ProxyOptions, proxyRules } from './bridge';
 
 export interface ProximalOptions extends ProxyOptions {

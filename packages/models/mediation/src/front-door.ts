@@ -1,12 +1,6 @@
 import {
-  type Arm,
-  type ArmName,
-  checkNotFilled,
   checkOptions,
-  checkRoles,
   col,
-  type Contrast,
-  contrastOf,
   custom,
   type Estimand,
   type Formula,
@@ -14,10 +8,18 @@ import {
   type Model,
   regression,
   rules,
-  someColumns,
-  treatmentRules,
   when,
 } from '@riesz/core';
+import {
+  type Arm,
+  type ArmName,
+  checkNotFilled,
+  checkRoles,
+  type Contrast,
+  contrastOf,
+  someColumns,
+  treatmentRules,
+} from '@riesz/core/internal';
 
 export interface FrontDoorOptions {
   readonly outcome: string;

@@ -1,12 +1,6 @@
 import {
-  type Arm,
-  type ArmName,
-  checkNotFilled,
   checkOptions,
-  checkRoles,
   col,
-  type Contrast,
-  contrastOf,
   custom,
   type Estimand,
   type Formula,
@@ -15,9 +9,17 @@ import {
   type Model,
   regression,
   rules,
+} from '@riesz/core';
+import {
+  type Arm,
+  type ArmName,
+  checkNotFilled,
+  checkRoles,
+  type Contrast,
+  contrastOf,
   someColumns,
   treatmentRules,
-} from '@riesz/core';
+} from '@riesz/core/internal';
 
 export interface MediationOptions {
   readonly outcome: string;

@@ -1,4 +1,5 @@
-import { distinctValues, type Formula, type Frame, valuesOf } from '@riesz/core';
+import type { Formula, Frame } from '@riesz/core';
+import { distinctValues, valuesOf } from '@riesz/core/internal';
 
 /** The conditions that are there, joined by `and`; nothing stands for every row. */
 export function allOf(conditions: readonly (Formula | undefined)[]): Formula | undefined {

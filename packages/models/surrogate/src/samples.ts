@@ -1,17 +1,13 @@
 import {
   col,
-  columnsOf,
-  conditionOf,
   type CountTable,
-  distinctValues,
   type Formula,
   type FormulaLike,
   type Frame,
-  listed,
   RieszError,
-  valuesOf,
   type Warning,
 } from '@riesz/core';
+import { columnsOf, conditionOf, distinctValues, listed, valuesOf } from '@riesz/core/internal';
 import { marker } from './stack';
 
 /** The two samples of one table. */

@@ -1,13 +1,5 @@
-import {
-  asCategorical,
-  categoricalColumn,
-  type Column,
-  type Data,
-  Frame,
-  type LazyColumn,
-  RieszError,
-  toFrame,
-} from '@riesz/core';
+import { type Column, type Data, Frame, type LazyColumn, RieszError, toFrame } from '@riesz/core';
+import { asCategorical, categoricalColumn } from '@riesz/core/internal';
 
 /** The column of a stacked table that is 1 on the experiment's rows. */
 export const marker = '(experimental)';

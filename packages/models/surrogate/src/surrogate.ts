@@ -1,20 +1,22 @@
 import {
-  type ArmOptions,
-  armRules,
-  checkNotFilled,
   checkOptions,
-  checkRoles,
   col,
-  comparisonsOf,
-  conditionRule,
   custom,
   type FormulaLike,
   mean,
   type Model,
   regression,
   rules,
-  someColumns,
 } from '@riesz/core';
+import {
+  type ArmOptions,
+  armRules,
+  checkNotFilled,
+  checkRoles,
+  comparisonsOf,
+  conditionRule,
+  someColumns,
+} from '@riesz/core/internal';
 import { assignedOnly, checkShared, samplesOf, unmatchedLevels } from './samples';
 
 export interface SurrogateOptions extends ArmOptions {

@@ -1,4 +1,5 @@
-import { bind, distinctValues, type Expr, type Graph, RieszError, type Term } from '@riesz/core';
+import { RieszError } from '@riesz/core';
+import { bind, distinctValues, type Expr, type Graph, type Term } from '@riesz/core/internal';
 import { type Observations, unitCount } from './sample';
 
 /** More values than this are too close together for their spacing to matter. */

@@ -1,12 +1,5 @@
-import {
-  counted,
-  distinctValues,
-  type Frame,
-  type Graph,
-  RieszError,
-  titleOf,
-  toText,
-} from '@riesz/core';
+import { type Frame, RieszError } from '@riesz/core';
+import { counted, distinctValues, type Graph, titleOf, toText } from '@riesz/core/internal';
 import { rowsOf, type Sample } from './sample';
 import { checkCells, findTreatments } from './treatments';
 

@@ -1,18 +1,15 @@
+import { allRows, type Frame, positionsWhere, RieszError } from '@riesz/core';
 import {
-  allRows,
   counted,
   evaluate,
   type Expr,
-  type Frame,
   gatherRows,
   type Graph,
   mentioned,
-  positionsWhere,
-  RieszError,
   type Term,
   titleOf,
   toText,
-} from '@riesz/core';
+} from '@riesz/core/internal';
 import { firstNotFinite } from '../finite';
 import { rowsOf } from './sample';
 import { visitUses } from './uses';

@@ -1,14 +1,5 @@
-import {
-  allRows,
-  entryOf,
-  evaluate,
-  type Frame,
-  gather,
-  gatherRows,
-  type Graph,
-  sum,
-  type Term,
-} from '@riesz/core';
+import { allRows, type Frame, gather, sum } from '@riesz/core';
+import { entryOf, evaluate, gatherRows, type Graph, type Term } from '@riesz/core/internal';
 
 /** Rows that are ready for a graph: sorted by unit, and each with a positive weight. */
 export interface Observations {

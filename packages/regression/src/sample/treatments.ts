@@ -1,15 +1,13 @@
+import { type Frame, gather, RieszError } from '@riesz/core';
 import {
   type Call,
   distinctValues,
   evaluate,
-  type Frame,
-  gather,
   isEstimated,
   labelOf,
-  RieszError,
   type Stage,
   titleOf,
-} from '@riesz/core';
+} from '@riesz/core/internal';
 import { rowsOf, type Sample } from './sample';
 import { visitUses } from './uses';
 

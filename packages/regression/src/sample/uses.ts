@@ -1,4 +1,5 @@
-import { type Call, type Expr, type Frame, isEstimated, visitParts } from '@riesz/core';
+import type { Frame } from '@riesz/core';
+import { type Call, type Expr, isEstimated, visitParts } from '@riesz/core/internal';
 
 export interface Uses {
   /** A part that depends on the data alone. */

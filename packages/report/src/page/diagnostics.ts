@@ -1,4 +1,5 @@
-import { counted, type FitSummary } from '@riesz/core';
+import type { FitSummary } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import type { SavedResult } from '@riesz/inference';
 import { rollups, sort } from 'd3-array';
 import type { Content } from '../markup';

@@ -1,7 +1,7 @@
-import { counted } from '@riesz/core';
+import { counted, rounded } from '@riesz/core/internal';
 import type { Estimate, SavedResult } from '@riesz/inference';
 import { type Content, markup } from '../markup';
-import { levelOf, rounded, typeset } from '../numbers';
+import { levelOf, typeset } from '../numbers';
 import { curveCharts } from '../plots/curves';
 import { estimateCharts } from '../plots/forest';
 import { estimateTable, testTable } from '../tables/estimates';

@@ -1,4 +1,4 @@
-import { counted } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import type { SavedResult } from '@riesz/inference';
 import { Markup, markup } from '../markup';
 import { diagnostics } from './diagnostics';

@@ -1,4 +1,5 @@
-import { counted, type LearnerSpec } from '@riesz/core';
+import type { LearnerSpec } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import type { SavedResult } from '@riesz/inference';
 import { markup } from '../markup';
 import { typeset } from '../numbers';

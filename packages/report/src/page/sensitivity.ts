@@ -1,4 +1,4 @@
-import { counted, entryOf } from '@riesz/core';
+import { counted, entryOf } from '@riesz/core/internal';
 import type { Bounds, SavedResult } from '@riesz/inference';
 import { brief, levelOf, percent, typeset } from '../numbers';
 import { sensitivityCharts } from '../plots/contours';

@@ -1,4 +1,4 @@
-import { entryOf } from '@riesz/core';
+import { entryOf } from '@riesz/core/internal';
 import type {
   Estimate,
   EstimateSensitivity,

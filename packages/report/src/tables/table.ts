@@ -1,4 +1,5 @@
-import { brief, percent, pValue, rounded } from '../numbers';
+import { pValue, rounded } from '@riesz/core/internal';
+import { brief, percent } from '../numbers';
 
 /** A number as it is printed. */
 export interface Figure {

@@ -3,12 +3,12 @@ import {
   type Data,
   dot,
   type Frame,
-  product,
   RieszError,
   rules,
   sum,
   toFrame,
 } from '@riesz/core';
+import { product } from '@riesz/core/internal';
 import { ols } from '@riesz/learners';
 import type { Answer } from '../designs/design';
 import { average, fitted, meanOfScores, regressing } from './fit';

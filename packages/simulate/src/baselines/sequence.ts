@@ -1,4 +1,5 @@
-import { allRows, createRandom, deriveSeed, type Loss, product, toFrame } from '@riesz/core';
+import { allRows, createRandom, deriveSeed, type Loss, toFrame } from '@riesz/core';
+import { product } from '@riesz/core/internal';
 import { lasso } from '@riesz/learners';
 import type { Baseline, Columns } from '../designs/design';
 import { numbered, numbers } from '../designs/draw';

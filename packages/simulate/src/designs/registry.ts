@@ -1,4 +1,5 @@
-import { listed, RieszError, suggestion } from '@riesz/core';
+import { RieszError } from '@riesz/core';
+import { listed, suggestion } from '@riesz/core/internal';
 import { appendixDesigns } from './appendix';
 import type { Design } from './design';
 import { staggered } from './joint/staggered';

@@ -1,4 +1,5 @@
-import { listed, RieszError, type Rule, rules, suggestion } from '@riesz/core';
+import { RieszError, type Rule, rules } from '@riesz/core';
+import { listed, suggestion } from '@riesz/core/internal';
 import { checkStudy } from '@riesz/study';
 import type { Design, StudyKeys } from '../designs/design';
 

@@ -1,4 +1,5 @@
-import { deriveSeed, inline, listed, RieszError } from '@riesz/core';
+import { deriveSeed, inline, RieszError } from '@riesz/core';
+import { listed } from '@riesz/core/internal';
 import type { Result } from '@riesz/inference';
 import { type RunOptions, runStudy, type Study } from '@riesz/study';
 import type { Columns, Design } from '../designs/design';

@@ -1,4 +1,5 @@
-import { asCategorical, type Frame, positionsWhere } from '@riesz/core';
+import { type Frame, positionsWhere } from '@riesz/core';
+import { asCategorical } from '@riesz/core/internal';
 import { type Answer, doublyRobustDid, leastSquaresDid } from '@riesz/simulate';
 import { runStudy, type Study } from '@riesz/study';
 import { LEARNERS } from '../cells';

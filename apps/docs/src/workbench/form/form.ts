@@ -1,4 +1,5 @@
-import { listed, RieszError } from '@riesz/core';
+import { RieszError } from '@riesz/core';
+import { listed } from '@riesz/core/internal';
 import { readRules } from '@riesz/io';
 import { commonRules, models } from '@riesz/study';
 import { type Field, fieldsFor } from './entries';

@@ -1,4 +1,5 @@
-import { counted, RieszError } from '@riesz/core';
+import { RieszError } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import { LenientDecoder } from '../../bytes/encoding';
 import type { ByteReader } from '../../bytes/reader';
 import { pushPlainNumber } from '../../cells/plain';

@@ -1,4 +1,5 @@
-import { listed, RieszError, suggestion } from '@riesz/core';
+import { RieszError } from '@riesz/core';
+import { listed, suggestion } from '@riesz/core/internal';
 import type { ByteReader } from '../../bytes/reader';
 import { pushValue } from '../../cells/values';
 import { tidy } from '../../cells/words';

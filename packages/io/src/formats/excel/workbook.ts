@@ -1,4 +1,5 @@
-import { counted, listed, RieszError } from '@riesz/core';
+import { RieszError } from '@riesz/core';
+import { counted, listed } from '@riesz/core/internal';
 import { ascii } from '../../bytes/reader';
 import { checkExpansion, decoding, tooLarge, truncated } from '../../faults';
 import type { Limits } from '../../options';

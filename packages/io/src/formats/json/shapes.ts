@@ -1,4 +1,5 @@
-import { counted, listed, RieszError } from '@riesz/core';
+import { RieszError } from '@riesz/core';
+import { counted, listed } from '@riesz/core/internal';
 import type { Cells } from '../../cells/cells';
 import { pushValue } from '../../cells/values';
 import type { Draft } from '../../columns/draft';

@@ -1,4 +1,5 @@
-import { type Points, readInput, RieszError, counted } from '@riesz/core';
+import { type Points, readInput, RieszError } from '@riesz/core';
+import { counted } from '@riesz/core/internal';
 import { type Curves, findCurves } from './curves';
 import { type Sample, weightedMoments } from './sample';
 

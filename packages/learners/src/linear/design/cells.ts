@@ -1,4 +1,5 @@
-import { labelOf, type Points, type Problem, readInput, slicePoints } from '@riesz/core';
+import { type Points, type Problem, readInput, slicePoints } from '@riesz/core';
+import { labelOf } from '@riesz/core/internal';
 
 /** One treatment's step in a trie over joint values, which grows only with the cells that occur. */
 interface Branch {

@@ -1,11 +1,5 @@
-import {
-  gather,
-  type Points,
-  positionsWhere,
-  type Problem,
-  takePoints,
-  unitDraw,
-} from '@riesz/core';
+import { gather, type Points, positionsWhere, type Problem, takePoints } from '@riesz/core';
+import { unitDraw } from '@riesz/core/internal';
 
 /** Weighted points from which centres, scales and knots are taken. */
 export interface Sample {

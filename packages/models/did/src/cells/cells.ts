@@ -1,12 +1,5 @@
-import {
-  counted,
-  distinctValues,
-  labelOf,
-  listed,
-  positionsWhere,
-  RieszError,
-  timeOf,
-} from '@riesz/core';
+import { positionsWhere, RieszError } from '@riesz/core';
+import { counted, distinctValues, labelOf, listed, timeOf } from '@riesz/core/internal';
 import type { Settings } from '../options';
 import type { Panel } from '../panel/panel';
 

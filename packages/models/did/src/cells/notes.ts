@@ -1,13 +1,11 @@
 import {
-  counted,
   type CountTable,
   type Dropped,
-  labelOf,
-  listed,
   positionsWhere,
   RieszError,
   type Warning,
 } from '@riesz/core';
+import { counted, labelOf, listed } from '@riesz/core/internal';
 import type { Settings } from '../options';
 import { type Panel, unitAt } from '../panel/panel';
 import { baseOf, type Cell, isPlacebo, type Layout } from './cells';

@@ -1,12 +1,5 @@
-import {
-  type Column,
-  counted,
-  distinctValues,
-  type Frame,
-  labelOf,
-  RieszError,
-  timesIn,
-} from '@riesz/core';
+import { type Column, type Frame, RieszError } from '@riesz/core';
+import { counted, distinctValues, labelOf, timesIn } from '@riesz/core/internal';
 import type { Settings } from '../options';
 import { cohortsIn } from './times';
 

@@ -1,4 +1,5 @@
-import { type Column, type Frame, RieszError, timesIn } from '@riesz/core';
+import { type Column, type Frame, RieszError } from '@riesz/core';
+import { timesIn } from '@riesz/core/internal';
 
 type Calendar = Column['calendar'];
 

@@ -1,9 +1,6 @@
 import {
-  armsOf,
   checkOptions,
-  checkRoles,
   col,
-  comparisonsOf,
   type CountTable,
   custom,
   type Formula,
@@ -14,6 +11,7 @@ import {
   regression,
   RieszError,
 } from '@riesz/core';
+import { armsOf, checkRoles, comparisonsOf } from '@riesz/core/internal';
 import { countOf, holding } from '../conditions';
 import { type AttritionOptions, attritionRules, columnsIn } from './options';
 import { type Wave, wavesOf } from './waves';

@@ -1,11 +1,5 @@
-import {
-  type ArmOptions,
-  armRules,
-  conditionRule,
-  type FormulaLike,
-  rules,
-  someColumns,
-} from '@riesz/core';
+import { type FormulaLike, rules } from '@riesz/core';
+import { type ArmOptions, armRules, conditionRule, someColumns } from '@riesz/core/internal';
 
 /** Columns that are seen or missing together; or columns, and the condition for being seen. */
 export type WaveOptions =

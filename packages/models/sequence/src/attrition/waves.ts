@@ -1,12 +1,5 @@
-import {
-  col,
-  conditionOf,
-  counted,
-  type Formula,
-  type Frame,
-  type MissingPolicy,
-  RieszError,
-} from '@riesz/core';
+import { col, type Formula, type Frame, type MissingPolicy, RieszError } from '@riesz/core';
+import { conditionOf, counted } from '@riesz/core/internal';
 import { allOf, countOf, holding } from '../conditions';
 import { type AttritionOptions, columnsIn, type WaveOptions } from './options';
 

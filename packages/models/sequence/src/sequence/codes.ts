@@ -1,4 +1,5 @@
-import { asCategorical, type Formula, isDiscrete } from '@riesz/core';
+import type { Formula } from '@riesz/core';
+import { asCategorical, isDiscrete } from '@riesz/core/internal';
 import { makesCells } from './histories';
 import { branchesOf, isFixed, type Policy } from './policy';
 import type { Timeline } from './timeline';

@@ -1,12 +1,5 @@
-import {
-  col,
-  columnsOf,
-  counted,
-  type Formula,
-  positionsWhere,
-  RieszError,
-  valuesOf,
-} from '@riesz/core';
+import { col, type Formula, positionsWhere, RieszError } from '@riesz/core';
+import { columnsOf, counted, valuesOf } from '@riesz/core/internal';
 import { holding } from '../conditions';
 import { riskSets, type Timeline } from './timeline';
 

@@ -1,12 +1,5 @@
-import {
-  checkVaries,
-  counted,
-  type CountTable,
-  distinctValues,
-  RieszError,
-  valuesOf,
-  type Warning,
-} from '@riesz/core';
+import { type CountTable, RieszError, type Warning } from '@riesz/core';
+import { checkVaries, counted, distinctValues, valuesOf } from '@riesz/core/internal';
 import { allOf, countOf, holding, varies } from '../conditions';
 import type { Stage } from './plan';
 import type { Policy } from './policy';

@@ -1,4 +1,5 @@
-import { distinctValues, type Frame, isDiscrete } from '@riesz/core';
+import type { Frame } from '@riesz/core';
+import { distinctValues, isDiscrete } from '@riesz/core/internal';
 import { holding } from '../conditions';
 import { isFixed, type Policy } from './policy';
 import { riskSets, type Timeline } from './timeline';

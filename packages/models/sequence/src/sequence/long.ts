@@ -1,18 +1,14 @@
 import {
   col,
-  columnsOf,
-  conditionOf,
-  counted,
   type Formula,
   type FormulaLike,
   Frame,
-  gatherRows,
   type LazyColumn,
   type ModelContext,
-  placedRows,
   RieszError,
   type Warning,
 } from '@riesz/core';
+import { columnsOf, conditionOf, counted, gatherRows, placedRows } from '@riesz/core/internal';
 import { allOf, countOf, freshName, holding } from '../conditions';
 import { periodsIn, type SequenceOptions } from './options';
 import { inPeriod, type Panel, panelOf, perUnit } from './panel';

@@ -1,14 +1,11 @@
+import { checkOptions, type FormulaLike, RieszError, rules } from '@riesz/core';
 import {
   type ArmName,
   armRule,
-  checkOptions,
   checkRoles,
   conditionRule,
-  type FormulaLike,
   formulaRule,
-  RieszError,
-  rules,
-} from '@riesz/core';
+} from '@riesz/core/internal';
 
 /** One period. Its parts happen in this order. */
 export interface PeriodOptions {

@@ -1,12 +1,5 @@
-import {
-  type Column,
-  counted,
-  distinctValues,
-  type Frame,
-  labelOf,
-  RieszError,
-  timesIn,
-} from '@riesz/core';
+import { type Column, type Frame, RieszError } from '@riesz/core';
+import { counted, distinctValues, labelOf, timesIn } from '@riesz/core/internal';
 
 /** Where each unit's rows lie in a long table. */
 export interface Panel {

@@ -1,15 +1,5 @@
-import {
-  checkDose,
-  col,
-  columnsOf,
-  constant,
-  contrastOf,
-  counted,
-  Formula,
-  formula,
-  RieszError,
-  when,
-} from '@riesz/core';
+import { col, constant, Formula, formula, RieszError, when } from '@riesz/core';
+import { checkDose, columnsOf, contrastOf, counted } from '@riesz/core/internal';
 import { varies } from '../conditions';
 import type { Assignment, SequenceOptions } from './options';
 import type { Timeline } from './timeline';

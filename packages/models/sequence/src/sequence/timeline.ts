@@ -1,11 +1,5 @@
-import {
-  col,
-  conditionOf,
-  type Dropped,
-  type Formula,
-  type Frame,
-  type Warning,
-} from '@riesz/core';
+import { col, type Dropped, type Formula, type Frame, type Warning } from '@riesz/core';
+import { conditionOf } from '@riesz/core/internal';
 import { allOf, holding } from '../conditions';
 import { periodsIn, type SequenceOptions } from './options';
 

@@ -1,4 +1,4 @@
-import { twoSidedP } from '@riesz/core';
+import { twoSidedP } from '@riesz/core/internal';
 import type { TwoPeriodLaw } from '../law';
 import { positive, squeezed, stepped } from '../links';
 import { twoPeriods } from '../two-periods';
