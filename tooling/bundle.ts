@@ -16,5 +16,7 @@ export default defineConfig({
   external: ['@riesz/bullmq', '@riesz/ml-random-forest', '@riesz/tfjs'],
   target: 'es2022',
   clean: true,
+  // The sources fall back to `__filename` in CommonJS.
+  esbuildOptions: (options) => void (options.logOverride = { 'empty-import-meta': 'silent' }),
   onSuccess: () => copyFile('packages/study/study.schema.json', 'dist/study.schema.json'),
 });

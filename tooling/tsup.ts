@@ -13,6 +13,8 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   dts: { entry: exported },
   target: 'es2022',
-  tsconfig: join(root, 'tsconfig.base.json'),
+  tsconfig: join(root, 'tooling/tsconfig.json'),
   clean: true,
+  // The sources fall back to `__filename` in CommonJS.
+  esbuildOptions: (options) => void (options.logOverride = { 'empty-import-meta': 'silent' }),
 });
