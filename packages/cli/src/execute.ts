@@ -1,24 +1,17 @@
 import { RieszError } from '@riesz/core';
-import { commonRules, runStudy, type Study, studyThreads } from '@riesz/study';
+import { runStudy, type Study, studyThreads } from '@riesz/study';
 import type { Command } from 'commander';
 import { loadTable, locatedFrom } from './data';
-import { addFlags } from './flags';
 import { locationsIn } from './output/destinations';
 import { withProgress } from './output/progress';
 import { type OutputFlags, addOutputFlags, checkOutputs, writeResult } from './output/write';
 import { addParallelFlags, type ParallelFlags, withExecutor } from './parallel';
+import { addSettingFlags } from './settings';
 import type { Terminal } from './terminal';
-
-const fileOnly = ['$schema', 'version', 'data'];
-
-/** The keys of every study that a flag can set. */
-export const settingFlags = Object.fromEntries(
-  Object.entries(commonRules).filter(([key]) => !fileOnly.includes(key)),
-);
 
 /** Adds the flags of every command that runs a study. */
 export function addStudyFlags(command: Command): void {
-  addFlags(command, settingFlags, 'Settings:');
+  addSettingFlags(command);
   addParallelFlags(command);
   addOutputFlags(command);
 }

@@ -57,6 +57,42 @@ test('a flag overrides the key of the same name', async () => {
   });
 });
 
+const coded = file(
+  'coded.tsv',
+  ['x\td\ty', ...rows.map(({ x, d, y }, i) => [[-99, 'refused'][i] ?? x, d, y].join('\t'))].join(
+    '\n',
+  ),
+);
+
+test.for([
+  '--read missingValues=-99,refused',
+  '--read missingValues=-99 --read missingValues=refused --read delimiter=\\t',
+  '--read missingValues=[-99,"refused"] --read limits.cells=1e6',
+  '--missing-values -99,refused',
+])('a study and inspect both take %s', async (line) => {
+  const read = [...line.split(' '), '--json'];
+  const run = await riesz(['effect', coded, ...flags, '--missing', 'drop', ...read]);
+  expect(JSON.parse(run.out).n).toBe(198);
+  const { columns } = JSON.parse((await riesz(['inspect', coded, ...read])).out);
+  expect(columns[0]).toMatchObject({ type: 'number', missing: 2 });
+});
+
+test("a read option on the command line keeps the study's others", async () => {
+  const read = { missingValues: [-99, 'refused'], decimal: ',' };
+  const saved = file('coded.json', JSON.stringify({ ...keys, data: coded, missing: 'drop', read }));
+  const { out } = await riesz(['run', saved, '--read', 'decimal=.', '--json']);
+  expect(JSON.parse(out)).toMatchObject({ n: 198, study: { read: { ...read, decimal: '.' } } });
+});
+
+test('key=value builds a learner and the options of sensitivity', async () => {
+  const line = '--learner name=ridge --learner folds=3 --sensitivity benchmarks=x --json';
+  const { out } = await riesz(['run', study, ...line.split(' ')]);
+  expect(JSON.parse(out).study).toMatchObject({
+    learner: { name: 'ridge', folds: 3 },
+    sensitivity: { benchmarks: ['x'] },
+  });
+});
+
 test('the table goes to stdout, and warnings to stderr', async () => {
   const { out, error } = await riesz(['run', study, '--method', 'plugin', '--learner', 'lasso']);
   expect(out).toMatch(/^effect +[12]\.\d+ +0\.\d+/m);
@@ -74,6 +110,9 @@ test.for([
   [['run', study, '--folds', 'many'], /--folds must be/],
   [['run', study, '--cluster', 'xx'], /Did you mean "x"/],
   [['effect', data, '--outcome', 'y'], /--treatment/],
+  [['run', study, '--read', 'decimal=;'], /--read decimal must be one of/],
+  [['run', study, '--read', 'sheet'], /key=value/],
+  [['run', study, '--read', 'limits.cells=10'], /more than 10 cells/],
   [['efect', data], /Did you mean effect/],
   [['run', file('bare.json', JSON.stringify(keys))], /names no data/],
 ])('a fault in the input exits 2 with one message (%#)', async ([args, message]) => {

@@ -7,4 +7,7 @@ export function rounded(value: number, se: number): string {
     : value.toFixed(Math.max(0, decimals));
 }
 
+export const percent = (share: number, digits = 3): string =>
+  `${Number((100 * share).toPrecision(digits))}%`;
+
 export const pValue = (p: number): string => (p < 0.001 ? '<0.001' : p.toFixed(3));

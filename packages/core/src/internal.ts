@@ -1,8 +1,15 @@
 // What the other Riesz packages share. It is not public API, and may change in any release.
-export { asCategorical, categoricalColumn, distinctValues, labelOf } from './data/column';
+export {
+  asCategorical,
+  categoricalColumn,
+  distinctValues,
+  labelOf,
+  millisecondsPerDay,
+} from './data/column';
 export { gatherRows, product, scatter } from './data/rows';
 export { chiSquaredP, criticalValue, fisherP, twoSidedP } from './distributions/tails';
-export { pValue, rounded } from './figures';
+export { messageOf } from './errors';
+export { percent, pValue, rounded } from './figures';
 export { bind } from './formula/bind';
 export { formulaRule } from './formula/builder';
 export { differentiate } from './formula/differentiate';
@@ -11,6 +18,7 @@ export type { Scope, Site } from './formula/evaluate';
 export { contains, isEstimated, mentioned, parts } from './formula/expr';
 export type { Call, Expr } from './formula/expr';
 export { valueIn } from './formula/labels';
+export { latexEscapes } from './formula/latex';
 export { quoteName, toText } from './formula/text';
 export { compileDerived, unknownEstimate } from './graph/derived';
 export { representerInputs, stagesBelow, titleOf } from './graph/graph';
@@ -33,5 +41,5 @@ export { armRules, comparisonsOf } from './roles/comparisons';
 export type { ArmOptions } from './roles/comparisons';
 export { placedRows, timeOf, timesIn } from './roles/panel';
 export { checkNotFilled, checkRoles, conditionOf, conditionRule, someColumns } from './roles/roles';
-export { schemaOf } from './rules';
+export { isObject, schemaOf } from './rules';
 export { counted, listed, suggestion } from './text';

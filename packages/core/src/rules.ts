@@ -19,7 +19,7 @@ export interface Rule {
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
-export const isObject = (value: unknown): value is object =>
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 const rule = (expected: string, accepts: Rule['accepts'], schema: Schema = {}): Rule => ({
   expected,

@@ -1,14 +1,10 @@
 import { RieszError } from '@riesz/core';
-import { counted } from '@riesz/core/internal';
+import { counted, messageOf } from '@riesz/core/internal';
 import type { Limits } from './options';
 
 /** A cell's text for a message: quoted, and cut if it is long. */
 export function quoted(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
-}
-
-export function messageOf(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).replace(/\.$/, '');
 }
 
 export function truncated(where: string, cause?: unknown): RieszError {

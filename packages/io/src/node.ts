@@ -1,9 +1,9 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { RieszError } from '@riesz/core';
+import { messageOf } from '@riesz/core/internal';
 import type { Seekable } from './bytes/source';
 import type { Table } from './description';
-import { messageOf } from './faults';
 import { type ReadOptions, settle } from './options';
 import { readInput, readTable } from './read';
 

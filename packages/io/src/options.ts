@@ -1,4 +1,5 @@
 import { checkOptions, type Rule, rules } from '@riesz/core';
+import { isObject } from '@riesz/core/internal';
 
 /** Sizes past which a file is refused. */
 export interface Limits {
@@ -77,10 +78,7 @@ export const readRules: Record<keyof ReadSettings, Rule> = {
   ),
   verbatim: rules.columns,
   valueLabels: rules.oneOf('auto', 'labels', 'codes'),
-  limits: rules.rule(
-    'an object with any of "bytes", "columns", "cells" and "expansion"',
-    (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
-  ),
+  limits: rules.rule('an object with any of "bytes", "columns", "cells" and "expansion"', isObject),
 };
 
 const names = rules.rule(

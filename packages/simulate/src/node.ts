@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { appendFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { checkOptions, RieszError, rules } from '@riesz/core';
+import { messageOf } from '@riesz/core/internal';
 import type { Run } from './runner/run';
 import type { Store } from './runner/store';
 
@@ -11,10 +12,9 @@ const digest = (cell: string): string =>
   createHash('sha256').update(cell).digest('hex').slice(0, 20);
 
 function unusable(path: string, error: unknown): RieszError {
-  const reason = error instanceof Error ? error.message : String(error);
   return new RieszError(
     'store-failed',
-    `Cannot keep runs in "${path}": ${reason}. Give the path of a file that you may write.`,
+    `Cannot keep runs in "${path}": ${messageOf(error)}. Give the path of a file that you may write.`,
     { cause: error },
   );
 }

@@ -1,5 +1,6 @@
 import { type Learner, type LearnerChoice, type LearnerSpec, RieszError } from '@riesz/core';
 import { type LearnerFactory, learnerFrom } from '@riesz/learners';
+import { isLearner } from './saved';
 
 /** Further learners that a study may name, each made from the options in its spec. */
 export type LearnerFactories = Readonly<Record<string, LearnerFactory>>;
@@ -43,14 +44,11 @@ export async function buildLearner(
 ): Promise<Learner> {
   const loaded: Record<string, LearnerFactory> = {};
   for (const [name, exported] of adapters) {
-    if (!Object.hasOwn(further, name) && !isBuilt(spec) && mentions(spec, name))
+    if (!Object.hasOwn(further, name) && !isLearner(spec) && mentions(spec, name))
       loaded[name] = await load(name, exported);
   }
   return learnerFrom(spec, { ...loaded, ...further });
 }
-
-const isBuilt = (spec: LearnerSpec): boolean =>
-  typeof spec === 'object' && typeof spec.fit === 'function';
 
 /** A choice of learners with each of its specs built. */
 export async function buildChoice(

@@ -19,36 +19,20 @@ export interface Cell {
   options: Pick<SimulateOptions, 'study' | 'baseline'>;
 }
 
-const learning = (
-  section: Section,
-  design: string,
-  method: string,
-  n: number,
-  runs: number,
-): Cell => ({
-  section,
-  method,
-  design,
-  n,
-  runs,
-  // `auto` is what a study gets when it names no learner.
-  options: method === 'auto' ? {} : { study: { learner: method } },
-});
+const cellOf =
+  (optionsOf: (method: string) => Cell['options']) =>
+  (section: Section, design: string, method: string, n: number, runs: number): Cell => ({
+    section,
+    method,
+    design,
+    n,
+    runs,
+    options: optionsOf(method),
+  });
 
-const rival = (
-  section: Section,
-  design: string,
-  method: string,
-  n: number,
-  runs: number,
-): Cell => ({
-  section,
-  method,
-  design,
-  n,
-  runs,
-  options: { baseline: method },
-});
+// `auto` is what a study gets when it names no learner.
+const learning = cellOf((learner) => (learner === 'auto' ? {} : { study: { learner } }));
+const rival = cellOf((baseline) => ({ baseline }));
 
 function paperCells(design: Design): Cell[] {
   const baselines = baselinesOf(design).filter((name) => name !== 'naive');

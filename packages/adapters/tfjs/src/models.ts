@@ -1,4 +1,5 @@
 import { RieszError } from '@riesz/core';
+import { messageOf } from '@riesz/core/internal';
 import type { LayersModel } from '@tensorflow/tfjs-layers';
 import type { TensorFlow } from './backend';
 
@@ -48,7 +49,7 @@ export async function topologyModel(topology: object, tf: TensorFlow): Promise<M
     throw new RieszError(
       'invalid-model',
       '"topology" of tfjs must be a Keras model such as { "class_name": "Sequential", "config": ' +
-        `{ "layers": […] } }. Reading it failed: ${cause instanceof Error ? cause.message : String(cause)}`,
+        `{ "layers": […] } }. Reading it failed: ${messageOf(cause)}`,
       { cause },
     );
   }

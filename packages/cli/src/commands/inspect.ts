@@ -1,10 +1,12 @@
 import { counted, listed } from '@riesz/core/internal';
 import { type ColumnDescription, type Description, readRules } from '@riesz/io';
 import { readTableFile } from '@riesz/io/node';
+import { commonRules } from '@riesz/study';
 import type { Command } from 'commander';
-import { addFlags, keysFrom } from '../flags';
+import { addFlags } from '../flags';
 import { aligned } from '../output/columns';
 import { writeWarnings } from '../output/write';
+import { settingsFrom } from '../settings';
 import { printable, type Terminal } from '../terminal';
 
 function layoutOf({
@@ -65,9 +67,10 @@ export function addInspect(program: Command, terminal: Terminal): void {
     .argument('<data>', 'A path, a URL or - for standard input')
     .option('--json', 'Print the description as JSON')
     .addHelpText('after', '\nExample:\n  riesz inspect export.xlsx --sheet Panel')
-    .action(async (location: string, flags: { json?: boolean }) => {
+    .action(async (location: string, flags: { json?: boolean; categorical?: string[] }) => {
       const { description, warnings } = await readTableFile(location, {
-        ...keysFrom(flags, readRules),
+        ...settingsFrom(flags).read,
+        categorical: flags.categorical,
         signal: terminal.signal,
       });
       terminal.out(
@@ -77,5 +80,7 @@ export function addInspect(program: Command, terminal: Terminal): void {
       );
       writeWarnings(warnings, terminal);
     });
+  const { categorical, read } = commonRules;
+  addFlags(command, { categorical, read }, 'Options:');
   addFlags(command, readRules, 'Reading (in a study, these keys go under "read"):');
 }

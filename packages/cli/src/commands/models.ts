@@ -1,8 +1,9 @@
 import { checkStudy, models } from '@riesz/study';
 import type { Command } from 'commander';
-import { addStudyFlags, execute, settingFlags } from '../execute';
+import { addStudyFlags, execute } from '../execute';
 import { addFlags, kebab, keysFrom } from '../flags';
 import type { OutputFlags } from '../output/write';
+import { settingsFrom } from '../settings';
 import type { Terminal } from '../terminal';
 
 /** The flags of an example run of each model that has a command. */
@@ -40,16 +41,17 @@ const examples = new Map([
 ]);
 
 /** A command for each model, whose flags mirror its keys. */
-export function addModels(program: Command, terminal: Terminal): void {
+export function addModels(program: Command, terminal: Terminal, args: readonly string[]): void {
   for (const [model, { about, rules }] of models) {
     if (model === 'custom') continue;
     const command = program
       .command(model)
       .description(about)
+      .usage('[options] <data>')
       .argument('<data>', 'A path, a URL or - for standard input')
       .action(async (data: string, flags: OutputFlags) => {
         await execute(
-          checkStudy({ model, data, ...keysFrom(flags, { ...rules, ...settingFlags }) }),
+          checkStudy({ model, data, ...keysFrom(flags, rules), ...settingsFrom(flags) }),
           '.',
           flags,
           terminal,
@@ -58,6 +60,8 @@ export function addModels(program: Command, terminal: Terminal): void {
     if (/[A-Z]/.test(model)) command.alias(kebab(model));
     if (examples.has(model))
       command.addHelpText('after', `\nExample:\n  riesz ${model} data.csv ${examples.get(model)}`);
+    // Several hundred flags in all would slow every start, so only a command that is named gets its own.
+    if (![model, kebab(model)].some((name) => args.includes(name))) continue;
     addFlags(command, rules, 'Model:');
     addStudyFlags(command);
   }

@@ -2,11 +2,11 @@ import { dirname } from 'node:path';
 import { checkStudy, parseStudy } from '@riesz/study';
 import type { Command } from 'commander';
 import { locatedFrom } from '../data';
-import { addStudyFlags, execute, settingFlags } from '../execute';
+import { addStudyFlags, execute } from '../execute';
 import { readUserFile } from '../files';
-import { keysFrom } from '../flags';
 import { locationsIn } from '../output/destinations';
 import type { OutputFlags } from '../output/write';
+import { settingsFrom } from '../settings';
 import type { Terminal } from '../terminal';
 
 const examples = `
@@ -27,7 +27,7 @@ export function addRun(program: Command, terminal: Terminal): void {
       const saved = parseStudy(await readUserFile(path, 'study'));
       const study = checkStudy({
         ...saved,
-        ...keysFrom(flags, settingFlags),
+        ...settingsFrom(flags, saved.read),
         data: flags.data ?? saved.data,
       });
       const named = locationsIn(saved.data).map((own) => locatedFrom(dirname(path), own));

@@ -1,5 +1,5 @@
 import type { CountTable, LearnerSpec } from '@riesz/core';
-import { counted, entryOf, pValue, rounded } from '@riesz/core/internal';
+import { counted, entryOf, percent, pValue, rounded } from '@riesz/core/internal';
 import type { Bounds, Estimate, SavedResult, Test } from '@riesz/inference';
 import { printable } from '../terminal';
 import { aligned } from './columns';
@@ -15,9 +15,6 @@ function heading({ model, n, clusters, settings }: SavedResult): string {
   const splits = `${counted(folds, 'fold')}${repeats > 1 ? ` × ${repeats} repeats` : ''}`;
   return printable(`${model}: ${size}; ${method}, ${learners}, ${splits}, seed ${seed}`);
 }
-
-const percent = (share: number, digits = 3): string =>
-  `${Number((100 * share).toPrecision(digits))}%`;
 
 const intervalHeads = (level: number): string[] =>
   ['lower', 'upper'].map((end) => `${percent(level, 10)} ${end}`);

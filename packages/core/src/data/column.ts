@@ -16,7 +16,7 @@ export interface Column {
   readonly aliases?: ReadonlyMap<string | number, number>;
 }
 
-const millisecondsPerDay = 86_400_000;
+export const millisecondsPerDay = 86_400_000;
 
 const isMissing = (cell: unknown): boolean =>
   cell === null || cell === undefined || cell === '' || Number.isNaN(cell);

@@ -1,4 +1,4 @@
-import { type Column, labelOf } from '../data/column';
+import { type Column, labelOf, millisecondsPerDay } from '../data/column';
 import { RieszError } from '../errors';
 import { listed, suggestion } from '../text';
 
@@ -46,7 +46,7 @@ function dateIn(column: Column, label: string): number {
   const [, year, quarter, month] = /^(\d{4})(?:Q(\d)|-(\d\d))/.exec(label) ?? [];
   const value =
     column.calendar === 'day'
-      ? Date.parse(label) / 86_400_000
+      ? Date.parse(label) / millisecondsPerDay
       : column.calendar === 'month'
         ? Number(year) * 12 + Number(month) - 1
         : Number(year) * 4 + Number(quarter) - 1;

@@ -1,7 +1,8 @@
 import type { Expr, Operator } from './expr';
 import { bindingOf, sideBindings } from './text';
 
-const escapes = new Map([
+/** The characters that a backslash alone does not escape. */
+export const latexEscapes: ReadonlyMap<string, string> = new Map([
   ['\\', '\\textbackslash{}'],
   ['^', '\\textasciicircum{}'],
   ['~', '\\textasciitilde{}'],
@@ -14,7 +15,7 @@ const escapes = new Map([
 export function latexWords(words: string): string {
   const escaped = words.replace(
     /[\\^~<>|{}$&#_%]/g,
-    (character) => escapes.get(character) ?? `\\${character}`,
+    (character) => latexEscapes.get(character) ?? `\\${character}`,
   );
   return `\\text{${escaped.replace(/\s+/g, ' ')}}`;
 }

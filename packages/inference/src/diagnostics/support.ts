@@ -1,11 +1,9 @@
 import type { Warning } from '@riesz/core';
-import { counted, entryOf, titleOf } from '@riesz/core/internal';
+import { counted, entryOf, percent, titleOf } from '@riesz/core/internal';
 import { rowsOf, type Sample } from '@riesz/regression';
 import type { Analysis } from '../analyse';
 import { influenceOf } from '../score/influence';
 import type { Diagnosis } from './regressions';
-
-const percent = (share: number): string => `${Number((100 * share).toPrecision(2))}%`;
 
 /** Ends the first case of a warning that stands for several. */
 const others = (cases: readonly unknown[], noun: string): string =>
@@ -26,7 +24,7 @@ export function overlapWarnings(diagnoses: readonly Diagnosis[]): Warning[] {
     {
       code: 'weak-overlap',
       message:
-        `Overlap is ${verdict} in ${titleOf(stage)}: ${percent(needed)} of what "${estimate}" needs from it lies where ${region}, but ${observed > 0 ? `only ${percent(observed)}` : 'none'} of its ${rows} do.${others(cases, 'representer')} ` +
+        `Overlap is ${verdict} in ${titleOf(stage)}: ${percent(needed, 2)} of what "${estimate}" needs from it lies where ${region}, but ${observed > 0 ? `only ${percent(observed, 2)}` : 'none'} of its ${rows} do.${others(cases, 'representer')} ` +
         'There the estimate extrapolates, and its interval may be too short. Keep to the units that overlap with "where", or ask about a group that does, such as the treated.',
     },
   ];
@@ -123,7 +121,7 @@ export function influenceWarnings(analysis: Analysis): Warning[] {
   return [
     {
       code: 'influential-units',
-      message: `Three units carry ${percent(share)} of the variance of "${name}", most of all ${sample.frame.describeRow(row)}.${others(cases, 'estimate')} Its interval is then unreliable. Check those units for errors and extreme outcomes; if their weights are extreme, set "trim".`,
+      message: `Three units carry ${percent(share, 2)} of the variance of "${name}", most of all ${sample.frame.describeRow(row)}.${others(cases, 'estimate')} Its interval is then unreliable. Check those units for errors and extreme outcomes; if their weights are extreme, set "trim".`,
     },
   ];
 }

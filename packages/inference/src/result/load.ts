@@ -1,8 +1,8 @@
 import { RieszError } from '@riesz/core';
+import { isObject } from '@riesz/core/internal';
 import type { SavedResult } from './format';
 import { type LoadedResult, SavedMethods } from './methods';
 import { savedShape } from './saved-shape';
-import { isRecord } from './shape';
 
 const invalid = (fault: string): RieszError =>
   new RieszError(
@@ -57,7 +57,7 @@ function checkReferences({
 /** A saved result, from its JSON text or the parsed object, with the methods that need no rows. */
 export function loadResult(json: unknown): LoadedResult {
   const value = parsed(json);
-  if (!isRecord(value)) throw invalid('it is not an object');
+  if (!isObject(value)) throw invalid('it is not an object');
   const { version } = value;
   if (typeof version === 'number' && version > 1) {
     throw new RieszError(

@@ -1,15 +1,5 @@
-import {
-  each,
-  isRecord,
-  kind,
-  list,
-  number,
-  oneOf,
-  optional,
-  record,
-  type Shape,
-  text,
-} from './shape';
+import { isObject } from '@riesz/core/internal';
+import { each, kind, list, number, oneOf, optional, record, type Shape, text } from './shape';
 
 /** The shape of version 1, as `SavedResult` declares it. */
 export function savedShape(): Shape {
@@ -32,7 +22,7 @@ export function savedShape(): Shape {
   const chosen = list(record({ learner: text }));
   const learner = kind(
     'a learner',
-    (value) => typeof value === 'string' || (isRecord(value) && typeof value.name === 'string'),
+    (value) => typeof value === 'string' || (isObject(value) && typeof value.name === 'string'),
   );
   const cell = kind(
     'text or a number',

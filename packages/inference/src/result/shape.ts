@@ -1,8 +1,7 @@
+import { isObject } from '@riesz/core/internal';
+
 /** Checks a value read from JSON. It returns the first fault: a path, and what should be there. */
 export type Shape = (value: unknown) => [path: string, expected: string] | undefined;
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const kind =
   (expected: string, test: (value: unknown) => boolean): Shape =>
@@ -33,7 +32,7 @@ export const list =
 export const record =
   (keys: Readonly<Record<string, Shape>>): Shape =>
   (value) => {
-    if (!isRecord(value)) return ['', 'an object'];
+    if (!isObject(value)) return ['', 'an object'];
     for (const [key, shape] of Object.entries(keys)) {
       const fault = shape(value[key]);
       if (fault) return [`.${key}${fault[0]}`, fault[1]];

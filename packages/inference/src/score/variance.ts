@@ -20,11 +20,7 @@ export function degreesOf(clusters: Clusters, names: readonly string[]): number[
 }
 
 /** Sums values within clusters, which are numbered from 0 up to `count`. */
-export function clusterTotals(
-  values: Float64Array,
-  clusters: Int32Array,
-  count: number,
-): Float64Array {
+function clusterTotals(values: Float64Array, clusters: Int32Array, count: number): Float64Array {
   const totals = new Float64Array(count);
   for (let row = 0; row < values.length; row++) totals[clusters[row]] += values[row];
   return totals;

@@ -1,5 +1,6 @@
 import { RieszError } from '@riesz/core';
-import { checkExpansion, damaged, messageOf, truncated } from '../faults';
+import { messageOf } from '@riesz/core/internal';
+import { checkExpansion, damaged, truncated } from '../faults';
 import type { Settings } from '../options';
 import { streamChunks } from './stream';
 

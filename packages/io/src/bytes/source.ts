@@ -1,5 +1,6 @@
 import { RieszError } from '@riesz/core';
-import { checkLimit, messageOf } from '../faults';
+import { messageOf } from '@riesz/core/internal';
+import { checkLimit } from '../faults';
 import type { Settings } from '../options';
 import { download } from './download';
 import { streamChunks } from './stream';

@@ -6,8 +6,6 @@ import type { RieszError } from '@riesz/core';
  */
 export const forms = { empty: 0, number: 1, text: 2, date: 3, point: 32, comma: 64 } as const;
 
-export const millisecondsPerDay = 86_400_000;
-
 /** The allowance of distinct texts, shared by the columns of a table. */
 export interface TextBudget {
   spend(text: string): void;

@@ -1,4 +1,4 @@
-import { millisecondsPerDay } from './cells';
+import { millisecondsPerDay } from '@riesz/core/internal';
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 

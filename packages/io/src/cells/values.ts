@@ -1,5 +1,6 @@
 import { RieszError } from '@riesz/core';
-import { type Cells, millisecondsPerDay } from './cells';
+import { millisecondsPerDay } from '@riesz/core/internal';
+import type { Cells } from './cells';
 
 export function nestedFault(row: number): Cells['fault'] {
   return (name, place) =>

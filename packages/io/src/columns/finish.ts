@@ -34,7 +34,7 @@ function skipped(name: string): Finished {
 
 function duplicate(name: string, positions: number[]): Finished {
   const numbers = listed(positions.map((position) => position + 1));
-  const message = `Columns ${numbers} of the file are all named "${name}". Rename all but the one you mean.`;
+  const message = `Columns ${numbers} of the file share the name "${name}". Rename all but the one you mean.`;
   return failing(new RieszError('duplicate-column', message));
 }
 

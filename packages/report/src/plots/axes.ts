@@ -33,7 +33,7 @@ const tickText = (axis: Axis, value: number): string =>
   axis.format?.(value) ?? typeset(brief(value, 12));
 
 /** Ticks along the bottom of an area, thinned until their labels have room. */
-export function bottomAxis(
+function bottomAxis(
   axis: Axis,
   [left, right]: Domain,
   [top, bottom]: Domain,

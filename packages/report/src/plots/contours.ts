@@ -24,7 +24,7 @@ const diagonalOf = (product: number): number =>
   (2 * product) / (product + Math.sqrt(product ** 2 + 4));
 
 /** The strengths (representer, outcome), up to `limit`, that give the same bias as (r, r). */
-export function contourThrough(r: number, limit: number): Point[] {
+function contourThrough(r: number, limit: number): Point[] {
   const squared = productAt(r) ** 2;
   const first = squared / (squared + limit);
   return range(41).map((i) => {

@@ -1,15 +1,11 @@
+import { latexEscapes } from '@riesz/core/internal';
 import { visible } from '../markup';
 import { type Cell, numericColumns, type Table } from './table';
 
 const ROWS_ON_A_PAGE = 40;
 
 const escapes = new Map([
-  ['\\', '\\textbackslash{}'],
-  ['^', '\\textasciicircum{}'],
-  ['~', '\\textasciitilde{}'],
-  ['<', '\\textless{}'],
-  ['>', '\\textgreater{}'],
-  ['|', '\\textbar{}'],
+  ...latexEscapes,
   ["'", '\\textquotesingle{}'],
   ['`', '\\textasciigrave{}'],
   // The default font encoding has a straight double quote only in its typewriter face.

@@ -41,7 +41,7 @@ export function stressSection(cells: readonly Measured[]): string {
 }
 
 /** A row for each estimate of each design under default settings, beside its naive rival's bias. */
-export function defaultsTable(cells: readonly Measured[]): string {
+function defaultsTable(cells: readonly Measured[]): string {
   const studies = cells.filter(({ cell }) => !cell.options.baseline);
   const misses: string[] = [];
   const rows = studies.flatMap(({ cell, summary }) => {

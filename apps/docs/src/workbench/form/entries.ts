@@ -80,7 +80,7 @@ export const itemFor = (each: Rule, name = '', value?: unknown): Item => ({
 });
 
 /** The part of the form for a rule, holding a value if there is one. */
-export function entryFor(rule: Rule, value?: unknown): Entry {
+function entryFor(rule: Rule, value?: unknown): Entry {
   const { keys, each, choices } = rule;
   const options = optionsOf(rule);
   if (isColumn(rule)) return { kind: 'column', text: textOf(value, 'text') };

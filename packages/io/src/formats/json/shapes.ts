@@ -1,9 +1,8 @@
 import { RieszError } from '@riesz/core';
-import { counted, listed } from '@riesz/core/internal';
+import { counted, isObject, listed } from '@riesz/core/internal';
 import type { Cells } from '../../cells/cells';
 import { pushValue } from '../../cells/values';
 import type { Draft } from '../../columns/draft';
-import { isRecord } from './values';
 
 function refuse(fault: string): never {
   throw new RieszError(
@@ -21,7 +20,7 @@ export class Records {
   add(record: unknown): void {
     const { draft } = this;
     const row = draft.rows;
-    if (!isRecord(record)) refuse(`The JSON at ${draft.place(row)} is not an object.`);
+    if (!isObject(record)) refuse(`The JSON at ${draft.place(row)} is not an object.`);
     const keys = Object.keys(record);
     for (const key of keys) if (!this.#columns.has(key)) this.#columns.set(key, draft.add(key));
     draft.addRows(1);
@@ -88,7 +87,7 @@ export function addDocument(draft: Draft, document: unknown): void {
     if (Array.isArray(document[0])) return addLists(draft, document[0], document.slice(1));
     return addRecords(draft, document);
   }
-  if (!isRecord(document)) refuse('The JSON is a single value.');
+  if (!isObject(document)) refuse('The JSON is a single value.');
   const { columns, data } = document;
   if (Array.isArray(columns) && Array.isArray(data) && Array.isArray(data[0])) {
     return addLists(draft, columns, data);
@@ -96,14 +95,14 @@ export function addDocument(draft: Draft, document: unknown): void {
   const entries = Object.entries(document);
   if (entries.length === 0) return;
   const lists = entries.filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
-  const tables = lists.filter(([, list]) => isRecord(list[0]));
+  const tables = lists.filter(([, list]) => isObject(list[0]));
   if (lists.length === entries.length && tables.length < lists.length)
     return addColumns(draft, lists);
   if (tables.length === 1) return addRecords(draft, tables[0][1]);
   if (tables.length > 1)
     refuse(`The JSON holds several tables: ${listed(tables.map(([key]) => key))}.`);
   const objects = entries.filter((entry): entry is [string, Record<string, unknown>] =>
-    isRecord(entry[1]),
+    isObject(entry[1]),
   );
   if (objects.length < entries.length) return addRecords(draft, [document]);
   const isCounted = (keys: string[]): boolean => keys.every((key) => /^\d+$/.test(key));

@@ -1,5 +1,6 @@
 import { RieszError } from '@riesz/core';
-import { messageOf, truncated } from '../../faults';
+import { messageOf } from '@riesz/core/internal';
+import { truncated } from '../../faults';
 
 // Strings are matched too, so that what stands inside them is passed over.
 const tokens = /"[^"\\]*(?:\\.[^"\\]*)*"?|NaN|-?Infinity|-?\d[\d.eE+-]*/g;
@@ -34,8 +35,4 @@ export function parseJson(text: string, line?: number, isLast = true): unknown {
       { cause: error },
     );
   }
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,4 +1,5 @@
-import { type Cells, forms, millisecondsPerDay } from '../../cells/cells';
+import { millisecondsPerDay } from '@riesz/core/internal';
+import { type Cells, forms } from '../../cells/cells';
 
 interface Clock {
   calendar: Cells['calendar'];

@@ -21,7 +21,7 @@ export type Weighted = Pick<Problem, 'points' | 'q' | 'l' | 'units'>;
 
 const WHOLE: Folds = { count: 1, seed: 0 };
 
-export function emptyMoments(size: number): Moments {
+function emptyMoments(size: number): Moments {
   return { gram: new Float64Array(size * size), linear: new Float64Array(size) };
 }
 

@@ -1,5 +1,5 @@
 import { type Column, type Frame, RieszError } from '@riesz/core';
-import { timesIn } from '@riesz/core/internal';
+import { millisecondsPerDay, timesIn } from '@riesz/core/internal';
 
 type Calendar = Column['calendar'];
 
@@ -26,7 +26,7 @@ export interface Clock {
   elapsed(from: number, to: number): number;
 }
 
-const dateOf = (day: number): Date => new Date(day * 86_400_000);
+const dateOf = (day: number): Date => new Date(day * millisecondsPerDay);
 const monthOf = (day: number): number =>
   12 * dateOf(day).getUTCFullYear() + dateOf(day).getUTCMonth();
 

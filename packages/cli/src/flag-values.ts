@@ -1,0 +1,73 @@
+import { RieszError, type Rule } from '@riesz/core';
+import { isObject } from '@riesz/core/internal';
+
+const asNumber = (text: string): number => (text.trim() === '' ? NaN : Number(text));
+
+function asJson(flag: string, text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new RieszError(
+      'invalid-option',
+      `--${flag} starts like JSON but is not valid: ${text}. Put keys and text in double quotes, and the whole in single quotes.`,
+    );
+  }
+}
+
+const isJson = (text: string): boolean => /^\s*[[{]/.test(text);
+
+const itemsOf = (text: string): string[] =>
+  text
+    .split(',')
+    .map((item) => item.trim())
+    .filter((item) => item !== '');
+
+/** The text as one value. A tab is hard to type, so `\t` stands for it. */
+function singles(text: string): unknown[] {
+  const truth = text === 'true' || text === 'false' ? [text === 'true'] : [];
+  return [asNumber(text), text, ...truth, ...(text === '\\t' ? ['\t'] : [])];
+}
+
+function lists(text: string, earlier: unknown): unknown[] {
+  const before: unknown[] = Array.isArray(earlier) ? earlier : [];
+  return [itemsOf(text), itemsOf(text).map(asNumber)].map((items) => [...before, ...items]);
+}
+
+function firstAccepted(flag: string, rule: Rule, text: string, readings: unknown[]): unknown {
+  const found = readings.find((reading) => rule.accepts(reading));
+  if (found !== undefined) return found;
+  throw new RieszError('invalid-option', `--${flag} must be ${rule.expected}, not "${text}".`);
+}
+
+/** The value of a key that has no rule here, and is checked by whatever takes it. */
+function guess(text: string): unknown {
+  if (text === 'true' || text === 'false') return text === 'true';
+  return Number.isFinite(asNumber(text)) ? asNumber(text) : text;
+}
+
+/** An object with one more key. Where the keys are fixed, `limits.cells` reaches inside. */
+function withKey(flag: string, rule: Rule, key: string, text: string, earlier: unknown): object {
+  const before = isObject(earlier) ? earlier : {};
+  const [name, ...rest] = rule.keys ? key.split('.') : [key];
+  const inner = rule.keys && Object.hasOwn(rule.keys, name) ? rule.keys[name] : rule.each;
+  const path = `${flag} ${name}`;
+  if (inner && rest.length > 0)
+    return { ...before, [name]: withKey(path, inner, rest.join('.'), text, before[name]) };
+  if (isJson(text)) return { ...before, [key]: asJson(path, text) };
+  if (!inner) return { ...before, [key]: guess(text) };
+  // A formula may hold commas, so the whole text is tried before its items.
+  const readings = [text, ...singles(text), ...lists(text, before[name])];
+  return { ...before, [name]: firstAccepted(path, inner, text, readings) };
+}
+
+/** The first reading of a flag's text that its rule accepts. A list or an object grows when the flag is repeated. */
+export function valueOf(flag: string, rule: Rule, text: string, earlier: unknown): unknown {
+  if (isJson(text)) return asJson(flag, text);
+  const object = (rule.choices ?? [rule]).find(({ schema }) => schema.type === 'object');
+  const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (object && key) return withKey(flag, object, key.trim(), value, earlier);
+  const [one, many] = [singles(text), lists(text, earlier)];
+  const readings = itemsOf(text).length > 1 ? [...many, ...one] : [...one, ...many];
+  if (rule !== object) return firstAccepted(flag, rule, text, readings);
+  throw new RieszError('invalid-option', `--${flag} takes key=value or JSON, not "${text}".`);
+}
