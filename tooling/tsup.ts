@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
 import { defineConfig } from 'tsup';
+import { notices } from './notices';
 import { entriesOf, manifestIn, root } from './packages';
 
 // The build of every package. Development dependencies are bundled, and the others stay imports.
@@ -15,6 +16,7 @@ export default defineConfig({
   target: 'es2022',
   tsconfig: join(root, 'tooling/tsconfig.json'),
   clean: true,
+  esbuildPlugins: [notices],
   // The sources fall back to `__filename` in CommonJS.
   esbuildOptions: (options) => void (options.logOverride = { 'empty-import-meta': 'silent' }),
 });
