@@ -11,6 +11,9 @@ importers:
       '@dagrejs/dagre':
         specifier: ^3.1.5
         version: 3.1.5
+      '@humanwhocodes/momoa':
+        specifier: ^3.3.13
+        version: 3.3.13
       '@uwdata/flechette':
         specifier: ^2.8.1
         version: 2.8.1
@@ -405,6 +408,9 @@ importers:
 
   packages/study:
     dependencies:
+      '@humanwhocodes/momoa':
+        specifier: ^3.3.13
+        version: 3.3.13
       '@riesz/choice':
         specifier: workspace:^
         version: link:../models/choice
@@ -441,10 +447,6 @@ importers:
       '@riesz/workers':
         specifier: workspace:^
         version: link:../workers
-    devDependencies:
-      '@humanwhocodes/momoa':
-        specifier: ^3.3.13
-        version: 3.3.13
 
   packages/workers:
     dependencies:
