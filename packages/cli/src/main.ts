@@ -38,7 +38,7 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     .exitOverride()
     .addHelpText('after', examples);
   addRun(program, terminal);
-  addModels(program, terminal);
+  addModels(program, terminal, args);
   addReport(program, terminal);
   addInspect(program, terminal);
   addSimulate(program, terminal);

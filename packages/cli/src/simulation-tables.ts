@@ -1,5 +1,5 @@
 import type { Warning } from '@riesz/core';
-import { counted } from '@riesz/core/internal';
+import { counted, grouped } from '@riesz/core/internal';
 import type { Measure, Simulation } from '@riesz/simulate';
 import { aligned } from './output/columns';
 import { printable } from './terminal';
@@ -19,7 +19,7 @@ function heading({ design, n, runs, seed, study = {}, baseline }: Simulation): s
   const name = typeof learner === 'string' ? learner : JSON.stringify(learner);
   const estimator = baseline === undefined ? `${String(method)}, ${name}` : `baseline ${baseline}`;
   return printable(
-    `${design}: n = ${n.toLocaleString('en')}, ${counted(runs, 'run')}; ${estimator}, seed ${seed}`,
+    `${design}: n = ${grouped(n)}, ${counted(runs, 'run')}; ${estimator}, seed ${seed}`,
   );
 }
 

@@ -16,7 +16,7 @@ async function help(...command) {
 const page = (name) => new URL(`../../../docs/reference/${name}.md`, import.meta.url);
 
 test('the reference holds the help of every command', async () => {
-  const commands = [...(await help()).matchAll(/^ {2}(\w+)\S* \[options\]/gm)].map(
+  const commands = [...(await help()).matchAll(/^ {2}(?!riesz|help)(\w+)/gm)].map(
     ([, name]) => name,
   );
   const shared = (await help('run'))

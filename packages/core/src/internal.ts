@@ -42,4 +42,4 @@ export type { ArmOptions } from './roles/comparisons';
 export { placedRows, timeOf, timesIn } from './roles/panel';
 export { checkNotFilled, checkRoles, conditionOf, conditionRule, someColumns } from './roles/roles';
 export { isObject, schemaOf } from './rules';
-export { counted, listed, suggestion } from './text';
+export { counted, grouped, listed, suggestion } from './text';

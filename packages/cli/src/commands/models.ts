@@ -47,7 +47,6 @@ export function addModels(program: Command, terminal: Terminal, args: readonly s
     const command = program
       .command(model)
       .description(about)
-      .usage('[options] <data>')
       .argument('<data>', 'A path, a URL or - for standard input')
       .action(async (data: string, flags: OutputFlags) => {
         await execute(

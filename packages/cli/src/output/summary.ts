@@ -1,5 +1,5 @@
 import type { CountTable, LearnerSpec } from '@riesz/core';
-import { counted, entryOf, percent, pValue, rounded } from '@riesz/core/internal';
+import { counted, grouped, entryOf, percent, pValue, rounded } from '@riesz/core/internal';
 import type { Bounds, Estimate, SavedResult, Test } from '@riesz/inference';
 import { printable } from '../terminal';
 import { aligned } from './columns';
@@ -11,7 +11,7 @@ const nameOf = (spec: LearnerSpec): string => (typeof spec === 'string' ? spec :
 function heading({ model, n, clusters, settings }: SavedResult): string {
   const { learner, method, folds, repeats, seed } = settings;
   const learners = [...new Set([learner.regression, learner.riesz].map(nameOf))].join(' and ');
-  const size = `n = ${n.toLocaleString('en')}${clusters === undefined ? '' : ` in ${counted(clusters, 'cluster')}`}`;
+  const size = `n = ${grouped(n)}${clusters === undefined ? '' : ` in ${counted(clusters, 'cluster')}`}`;
   const splits = `${counted(folds, 'fold')}${repeats > 1 ? ` × ${repeats} repeats` : ''}`;
   return printable(`${model}: ${size}; ${method}, ${learners}, ${splits}, seed ${seed}`);
 }
@@ -96,7 +96,7 @@ function sensitivity({ sensitivity: own, estimates: all, level }: SavedResult): 
 }
 
 function dropped({ dropped: all }: SavedResult): string[] {
-  const rows = all.map(({ count, reason }) => [count.toLocaleString('en'), reason]);
+  const rows = all.map(({ count, reason }) => [grouped(count), reason]);
   return rows.length === 0 ? [] : [`Dropped\n${aligned(rows, [1])}`];
 }
 
