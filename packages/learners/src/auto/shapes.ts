@@ -24,6 +24,9 @@ interface Shape {
   readonly values: number[];
 }
 
+/** Shapes that agree on every occupied bin tie. The first tried then wins, whatever rounding says. */
+const beats = (gain: number, other: number): boolean => gain > other * (1 + 1e-7);
+
 function profileOf({ sample, positions, scores }: Residuals, input: number): Profile {
   const { codes, pairs, grid } = sample;
   const zeros = (): number[] => new Array<number>(grid.bins[input].count).fill(0.5).fill(0);
@@ -111,8 +114,8 @@ function bestKnots(profile: Profile, residuals: Residuals, input: number): Shape
     const stepGain = stepLength > least / 4 ? (g * g) / stepLength : 0;
     const bendGain =
       bendLength > 1e-8 * total ? ((gx - knot * g) * (gx - knot * g)) / bendLength : 0;
-    if (stepGain > best.stepGain) [best.step, best.stepGain] = [bin, stepGain];
-    if (bendGain > best.bendGain) {
+    if (beats(stepGain, best.stepGain)) [best.step, best.stepGain] = [bin, stepGain];
+    if (beats(bendGain, best.bendGain)) {
       // The slope goes on the thinner side, where it is least like the input itself.
       [best.bend, best.bendGain, best.side] = [bin, bendGain, 2 * h < total ? 1 : -1];
     }
@@ -157,7 +160,7 @@ export function findShapes(residuals: Residuals, input: number): Finding[] {
       })
       // The evidence is at most gain / dispersion, which spares most passes over the points.
       .filter(({ gain }) => gain > threshold * dispersion)
-      .sort((a, b) => b.gain - a.gain)
+      .sort((a, b) => Number(beats(b.gain, a.gain)) - Number(beats(a.gain, b.gain)))
       .find(({ trace }) => {
         trace();
         return evidenceOf(project(residuals), residuals) > threshold;

@@ -124,3 +124,16 @@ test('it is far closer than the lasso to a nonlinear inverse propensity', () => 
   );
   expect(chosen).toBeLessThan(0.65 * linear);
 });
+
+test('rounding does not choose among shapes that agree on every value of an input', () => {
+  for (const seed of [1, 2, 3, 4]) {
+    const random = createRandom(seed);
+    const x = column(400, () => random.below(3));
+    const y = x.map((value) => 2 * Number(value === 1) + random.normal());
+    const added = [0, 1, 2, 3].map((bits) => {
+      const nudged = y.map((value) => value * (1 + bits * Number.EPSILON));
+      return auto().fit(regression([numeric('x', x)], nudged), context()).summary.added;
+    });
+    expect(added).toEqual(added.map(() => 'x × x'));
+  }
+});
