@@ -14,7 +14,13 @@ import { representerProblem, type Use } from './assemble';
 import { kernelOf } from './density';
 import { knownFit } from './known';
 import { pointsOf } from './points';
-import { type Regressions, representerAt, scopeOf, type Side } from './predict';
+import {
+  type FittedRegression,
+  type Regressions,
+  representerAt,
+  scopeOf,
+  type Side,
+} from './predict';
 import { fittedOf, targetOf } from './residuals';
 import { rowsOf, type Sample, sharesOf } from './sample/sample';
 import { solve, type Training } from './training';
@@ -75,11 +81,30 @@ export function backward(
   );
 }
 
-function fitRepresenter(training: Training, root: Root, stage: Stage, problem: Problem): Fit {
+/**
+ * Maximum likelihood moves a probability only along p(1 − p) times its inputs. The Riesz loss with
+ * that weight has the same minimiser, and its linear solution gives the delta method's error.
+ */
+function alongLikelihood(problem: Problem, regression: Fit): Problem {
+  const variances = regression.predict(problem.points).map((p) => p * (1 - p));
+  // Where the inputs separate the outcomes, the likelihood has no maximum to expand around.
+  if (variances.some((variance, j) => problem.q[j] > 0 && variance < 1e-10)) return problem;
+  return { ...problem, q: product(problem.q, variances), l: product(problem.l, variances) };
+}
+
+function fitRepresenter(
+  training: Training,
+  root: Root,
+  { stage, fit }: FittedRegression,
+  problem: Problem,
+): Fit {
   const known = stage.representers.get(root.name);
   if (known) return knownFit(known);
   if (problem.l.every((coefficient) => coefficient === 0))
     return knownFit({ kind: 'number', value: 0 });
+  const learners = [fit.summary.learner, training.learnerOf(stage, 'representer').name];
+  if (stage.loss.kind === 'logit' && learners.every((name) => name === 'ols'))
+    return solve(training, stage, alongLikelihood(problem, fit));
   const unknown =
     stage.instruments && pointsOf(training.sample, stage, stage.instruments, problem.points.rows);
   return solve(training, stage, problem, unknown);
@@ -97,7 +122,7 @@ export function fitRepresenters(
     { sample: training.sample, side: 'training', regressions, parameters },
     root,
     (stage, problem) => {
-      const fit = fitRepresenter(training, root, stage, problem);
+      const fit = fitRepresenter(training, root, entryOf(regressions, stage.name), problem);
       representers.set(stage.name, fit);
       return fit;
     },

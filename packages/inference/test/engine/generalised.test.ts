@@ -154,3 +154,40 @@ test('a bounded moment that cannot offset its correction takes one step, and war
   expect(result.get('t').se).toBeCloseTo(Math.sqrt(1.25 / 4) / 2, 8);
   expect(result.warnings.map(({ code }) => code)).toContain('one-step');
 });
+
+test('under ols, a logit coefficient has its sandwich standard error', async () => {
+  const random = createRandom(1);
+  const rows = Array.from({ length: 500 }, () => {
+    const x = random.normal();
+    return { x, y: Number(random.uniform() < logistic(1.5 * x - 2)), weight: 1 + random.below(3) };
+  });
+  const model = custom({
+    regressions: { p: { of: 'y', given: ['x'], link: 'logit' } },
+    means: {
+      intercept: { of: 'log(p(x = 0) / (1 - p(x = 0)))' },
+      atOne: { of: 'log(p(x = 1) / (1 - p(x = 1)))' },
+    },
+    derived: { coefficient: 'atOne - intercept' },
+  });
+  const result = await estimate(model, rows, exact);
+  const [a, b] = [result.get('intercept').estimate, result.get('coefficient').estimate];
+  const total = (term: (x: number, p: number, y: number, weight: number) => number) =>
+    rows.reduce((sum, { x, y, weight }) => sum + term(x, logistic(a + b * x), y, weight), 0);
+  const [h0, h1, h2] = [0, 1, 2].map((k) => total((x, p, _, w) => w * p * (1 - p) * x ** k));
+  const variance = total(
+    (x, p, y, w) => ((w * (y - p) * (h0 * x - h1)) / (h0 * h2 - h1 ** 2)) ** 2,
+  );
+  expect(total((x, p, y, w) => w * x * (y - p))).toBeCloseTo(0, 6);
+  expect(result.get('coefficient').se).toBeCloseTo(Math.sqrt(variance), 7);
+});
+
+test('under ols, a logit whose outcomes are separated keeps a bounded correction', async () => {
+  const random = createRandom(2);
+  const rows = Array.from({ length: 300 }, () => ({ x: random.normal(), d: random.below(2) }));
+  const model = custom({
+    regressions: { p: { of: 'x > 0', given: ['x', 'd'], link: 'logit' } },
+    means: { effect: { of: 'p(d = 1) - p(d = 0)' } },
+  });
+  const result = await estimate(model, rows, { learner: 'ols' });
+  expect(Math.abs(result.get('effect').estimate)).toBeLessThan(0.1);
+});

@@ -118,11 +118,17 @@ describe.skipIf(!process.env.RIESZ_DATA)("on Rust's buses", () => {
     expect(result.get('wear').estimate).toBeCloseTo(71.97798, 5);
   });
 
-  test("at his discount, the intervals of least squares hold Rust's estimates", async () => {
+  test('at his discount, least squares has the errors of a jackknife over buses', async () => {
     const result = await run(0.9999, exact);
-    for (const [name, value] of Object.entries({ cost: 10.075, wear: 2.293 })) {
-      expect(result.get(name).lower).toBeLessThan(value);
-      expect(result.get(name).upper).toBeGreaterThan(value);
+    const { frame } = await readTableFile(`${process.env.RIESZ_DATA}/rust_bus_group4.csv`);
+    const buses = [...new Set(frame.column('Bus_ID').values)];
+    const others = await Promise.all(
+      buses.map((bus) => run(0.9999, { ...exact, where: `Bus_ID != ${bus}` })),
+    );
+    for (const name of ['cost', 'wear']) {
+      const { estimate: whole, se } = result.get(name);
+      const jackknife = Math.hypot(...others.map((other) => other.get(name).estimate - whole));
+      expect(Math.abs(se / jackknife - 1)).toBeLessThan(0.2);
     }
   });
 });
