@@ -21,6 +21,7 @@ import type { Settings } from '../options';
 import type { Clusters } from '../score/variance';
 import { fillable, withIndicators } from './indicators';
 import { dropUnits, missingError } from './missing';
+import { checkNumerals } from './numerals';
 import { clustersOf, observationsOf, weightsIn } from './observations';
 
 /** A model on its data, checked and ready to fit. */
@@ -66,12 +67,14 @@ function attempt(prepared: Prepared, settings: Settings): Attempt {
     const subgroups = subgroupsOf(graph, observations.frame);
     const gaps = findGaps(graph, observations.frame, subgroups);
     if (gaps.length === 0) {
+      const sample = checkedSample(written, { ...observations, graph, subgroups });
+      warnings.push(...checkNumerals(graph, observations.frame, settings.categorical));
       return {
         prepared,
         clusters: clustersOf(observations, clustered),
         dropped,
         warnings,
-        sample: checkedSample(written, { ...observations, graph, subgroups }),
+        sample,
       };
     }
     const covariates = settings.missing === 'indicator' ? fillable(written, gaps) : [];

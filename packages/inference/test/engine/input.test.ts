@@ -94,6 +94,14 @@ test.each([
     /"z".*looks like an id/,
   ],
   [
+    'a measurement left as text',
+    averageEffect,
+    edited(({ id }) => ({ z: String((id % 25) / 2) })),
+    {},
+    'numbers-as-text',
+    /"z".*Convert them/,
+  ],
+  [
     'a negative weight',
     averageEffect,
     edited(({ id }) => id === 2 && { w: -1 }),
@@ -212,3 +220,15 @@ test.each(['ols', 'lasso', 'auto'])(
     expect(Math.abs(estimate - 1)).toBeLessThan(3 * se);
   },
 );
+
+test('whole numbers left as text get a warning, unless they are marked as codes', async () => {
+  const warns = async (prefix: string, categorical: string[]) => {
+    const rows = observational(300).map((row) => ({ ...row, z: `${prefix}${row.id % 25}` }));
+    const options = { learner: 'ridge', folds: 1, categorical };
+    const { warnings } = await estimate(custom(averageEffect), rows, options);
+    return warnings.some(({ code }) => code === 'numbers-as-text');
+  };
+  expect(await warns('', [])).toBe(true);
+  expect(await warns('', ['z'])).toBe(false);
+  expect(await warns('0', [])).toBe(false);
+});
