@@ -29,9 +29,6 @@ importers:
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
@@ -245,6 +242,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
@@ -260,6 +260,7 @@ importers:
       '@riesz/regression':
         specifier: workspace:^
         version: link:../regression
+    devDependencies:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1
@@ -294,13 +295,13 @@ importers:
       '@riesz/core':
         specifier: workspace:^
         version: link:../core
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
     devDependencies:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
 
   packages/models/choice:
     dependencies:

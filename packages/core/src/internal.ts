@@ -1,4 +1,5 @@
 // What the other Riesz packages share. It is not public API, and may change in any release.
+export { eigenpairs } from './algebra/eigen';
 export {
   asCategorical,
   categoricalColumn,

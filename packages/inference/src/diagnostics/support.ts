@@ -31,7 +31,7 @@ export function overlapWarnings(diagnoses: readonly Diagnosis[]): Warning[] {
 }
 
 /** With fewer rows, a cell's variance is a guess. */
-const FEW_ROWS = 10;
+const FEW_ROWS = 20;
 
 function rowsIn(sample: Sample, { stage }: Diagnosis, levels: ReadonlyMap<string, number>): number {
   const columns = [...levels].map(

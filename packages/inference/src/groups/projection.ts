@@ -1,10 +1,10 @@
 import { dot, gather, RieszError } from '@riesz/core';
 import { distinctValues, entryOf, listed, product } from '@riesz/core/internal';
 import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
-import { inverse, Matrix } from 'ml-matrix';
 import type { Analysis } from '../analyse';
 import type { Scores } from '../crossfit/fold';
-import { factorOf } from '../joint/factor';
+import { factorOf, whitening } from '../joint/factor';
+import { multiplied, transpose } from '../score/matrices';
 import { waldTest } from '../joint/wald';
 import { estimatesOf } from '../result/estimates';
 import type { Projection } from '../result/format';
@@ -62,19 +62,19 @@ function regressorsOf(
   const gram = own
     .map((left) => product(shares, left))
     .map((left) => own.map((right) => dot(left, right)));
-  const { pivots } = factorOf(gram);
+  const factor = factorOf(gram);
+  const { pivots } = factor;
   if (pivots.length < names.length) {
     throw new RieszError(
       'not-projectable',
       `In the projection, ${listed(names.filter((_, j) => !pivots.includes(j)))} is constant or a combination of the other columns. Leave it out.`,
     );
   }
-  const scales = gram.map((row, j) => Math.sqrt(row[j]));
-  const scaled = (matrix: Matrix): Matrix => matrix.divRowVector(scales).divColumnVector(scales);
+  const root = whitening(factor);
   return {
     names,
     columns,
-    inverseGram: scaled(inverse(scaled(new Matrix(gram)))).to2DArray(),
+    inverseGram: multiplied(transpose(root), root),
     intercept: [1, ...means.map((mean) => -mean)],
   };
 }

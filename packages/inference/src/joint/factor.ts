@@ -1,4 +1,4 @@
-export type Square = readonly (readonly number[])[];
+import { type Matrix, transpose } from '../score/matrices';
 
 /** A covariance as L Lᵀ, where L has one column for each independent direction. */
 export interface Factor {
@@ -12,7 +12,7 @@ export interface Factor {
 const SPANNED = 1e-10;
 
 /** Cholesky's factor with pivoting, which singular covariances have too. No variable's scale matters. */
-export function factorOf(covariance: Square): Factor {
+export function factorOf(covariance: Matrix): Factor {
   const size = covariance.length;
   const rows = covariance.map(() => new Float64Array(size));
   const left = covariance.map((row, j) => Number(row[j] > 0));
@@ -50,3 +50,14 @@ export function whiten({ pivots, rows }: Factor, values: ArrayLike<number>): num
   }
   return solved;
 }
+
+/** `whiten` as a matrix W. For a covariance of full rank, Wᵀ W is its inverse. */
+export const whitening = (factor: Factor): Matrix =>
+  transpose(
+    factor.rows.map((_, j) =>
+      whiten(
+        factor,
+        factor.rows.map((_other, k) => Number(j === k)),
+      ),
+    ),
+  );

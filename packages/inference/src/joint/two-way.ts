@@ -1,12 +1,13 @@
-import { EigenvalueDecomposition } from 'ml-matrix';
-import { factorOf, type Square, whiten } from './factor';
+import { eigenpairs } from '@riesz/core/internal';
+import type { Matrix } from '../score/matrices';
+import { factorOf, whiten } from './factor';
 
 /**
  * Cameron, Gelbach and Miller's covariance: the sum of two one-way covariances, less that of their
  * intersections. It can be negative in some directions. Those keep the sum, which is too large if
  * anything; the usual repair, a variance of zero, would claim certainty.
  */
-export function twoWay(sum: Square, intersections: Square): number[][] {
+export function twoWay(sum: Matrix, intersections: Matrix): number[][] {
   const covariance = sum.map((row, j) => row.map((value, k) => value - intersections[j][k]));
   const factor = factorOf(sum);
   if (factor.pivots.length === 0) return covariance;
@@ -17,12 +18,8 @@ export function twoWay(sum: Square, intersections: Square): number[][] {
       half.map((row) => row[k]),
     ),
   );
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(whitened, {
-    assumeSymmetric: true,
-  });
-  realEigenvalues.forEach((share, index) => {
+  eigenpairs(whitened).forEach(({ value: share, vector }) => {
     if (share > 1e-8) return;
-    const vector = eigenvectorMatrix.getColumn(index);
     const direction = factor.rows.map((row) =>
       row.reduce((total, value, k) => total + value * vector[k], 0),
     );

@@ -1,11 +1,11 @@
 import { RieszError } from '@riesz/core';
 import { listed } from '@riesz/core/internal';
-import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import type { Parameters } from './frozen';
+import { applied, invert, type Matrix, norm, transpose } from './matrices';
 
 /** Equations in the parameters, each scaled so that 1 is a large value. */
 export interface System {
-  values(parameters: Parameters): Matrix;
+  values(parameters: Parameters): number[];
   jacobian(parameters: Parameters): Matrix;
 }
 
@@ -13,27 +13,6 @@ const MOST_STEPS = 200;
 
 const shown = (parameters: Parameters): string =>
   [...parameters].map(([name, value]) => `${name} = ${Number(value.toPrecision(4))}`).join(', ');
-
-/** The pseudo-inverse of a Jacobian, and the positions of the parameters that it cannot tell apart. */
-function invert(jacobian: Matrix): { inverse: Matrix; loose: number[] } {
-  // Columns are scaled first, so that a parameter's units cannot make it look unidentified.
-  const norms = Array.from(
-    { length: jacobian.columns },
-    (_, j) => jacobian.getColumnVector(j).norm() || 1,
-  );
-  const svd = new SingularValueDecomposition(jacobian.clone().divRowVector(norms));
-  const flat = svd.diagonal.map((value) => !(value > 1e-9));
-  const directions = svd.rightSingularVectors;
-  const inverse = directions
-    .clone()
-    .mulRowVector(svd.diagonal.map((value, k) => (flat[k] ? 0 : 1 / value)))
-    .mmul(svd.leftSingularVectors.transpose())
-    .divColumnVector(norms);
-  const loose = [...norms.keys()].filter((j) =>
-    flat.some((isFlat, k) => isFlat && Math.abs(directions.get(j, k)) > 1e-4),
-  );
-  return { inverse, loose };
-}
 
 function failure(names: string[], parameters: Parameters, fault: string): RieszError {
   return new RieszError(
@@ -45,7 +24,7 @@ function failure(names: string[], parameters: Parameters, fault: string): RieszE
 /** How the parameters move with the equations at a solution. A singular Jacobian is an error. */
 export function sensitivityOf(system: System, parameters: Parameters): Matrix {
   const { inverse, loose } = invert(system.jacobian(parameters));
-  if (loose.length === 0) return inverse.neg();
+  if (loose.length === 0) return inverse.map((row) => row.map((value) => -value));
   const names = [...parameters.keys()].filter((_, j) => loose.includes(j));
   throw new RieszError(
     'singular-jacobian',
@@ -59,10 +38,10 @@ export function tangentOf(system: System, at: Parameters): System {
   const [values, jacobian] = [system.values(at), system.jacobian(at)];
   const from = [...at.values()];
   return {
-    values: (parameters) =>
-      jacobian
-        .mmul(Matrix.columnVector([...parameters.values()].map((value, j) => value - from[j])))
-        .add(values),
+    values(parameters) {
+      const step = [...parameters.values()].map((value, j) => value - from[j]);
+      return applied(jacobian, step).map((change, k) => values[k] + change);
+    },
     jacobian: () => jacobian,
   };
 }
@@ -74,29 +53,30 @@ export function solve(system: System, start: Parameters): Parameters {
   let restless = names;
   for (let iteration = 0; iteration < MOST_STEPS; iteration++) {
     const jacobian = system.jacobian(parameters);
-    if (!Number.isFinite(values.norm() + jacobian.norm())) {
-      const faulty = names.filter((_, j) => !Number.isFinite(jacobian.getColumnVector(j).norm()));
+    const sizes = transpose(jacobian).map(norm);
+    if (!Number.isFinite(norm(values) + norm(sizes))) {
+      const faulty = names.filter((_, j) => !Number.isFinite(sizes[j]));
       throw failure(
         faulty.length > 0 ? faulty : names,
         parameters,
         'they or their derivatives are not finite',
       );
     }
-    const step = invert(jacobian).inverse.mmul(values);
-    const gain = jacobian.mmul(step).norm();
+    const step = applied(invert(jacobian).inverse, values);
+    const gain = norm(applied(jacobian, step));
     const from = [...parameters.values()];
     const moved = (length: number): Parameters =>
-      new Map(names.map((name, j) => [name, from[j] - length * step.get(j, 0)]));
-    restless = names.filter((_, j) => Math.abs(step.get(j, 0)) > 1e-6 * (1 + Math.abs(from[j])));
+      new Map(names.map((name, j) => [name, from[j] - length * step[j]]));
+    restless = names.filter((_, j) => Math.abs(step[j]) > 1e-6 * (1 + Math.abs(from[j])));
     if (gain < 1e-9 && restless.length === 0) return moved(1);
 
     let length = 1;
     let next = system.values(moved(length));
-    while (!(next.norm() < values.norm()) && length > 1e-12)
+    while (!(norm(next) < norm(values)) && length > 1e-12)
       next = system.values(moved((length /= 2)));
-    if (next.norm() < values.norm()) [parameters, values] = [moved(length), next];
+    if (norm(next) < norm(values)) [parameters, values] = [moved(length), next];
     // With more equations than parameters, rounding hides the last gains from the sum of squares.
-    else if (gain < 1e-6 * values.norm() || (gain < 1e-6 && restless.length === 0))
+    else if (gain < 1e-6 * norm(values) || (gain < 1e-6 && restless.length === 0))
       return parameters;
     else
       throw failure(

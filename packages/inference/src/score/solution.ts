@@ -1,9 +1,9 @@
 import { dot, RieszError } from '@riesz/core';
 import { titleOf } from '@riesz/core/internal';
 import type { Sample } from '@riesz/regression';
-import type { Matrix } from 'ml-matrix';
 import type { Scores } from '../crossfit/fold';
 import { gradientAt, type Parameters } from './frozen';
+import { type Matrix, multiplied, norm } from './matrices';
 import { efficientWeighting, firstStep, firstWeighting, systemOf } from './moments';
 import { sensitivityOf, solve, type System, tangentOf } from './newton';
 import { combine, correctionsOf, debiased, frozenOf, type Linearised } from './score';
@@ -50,15 +50,15 @@ function solveMoments(sample: Sample, scores: Scores, covarianceOf: Covariance):
       parameters = solve(weighted(weighting), parameters);
     }
     const system = weighted(weighting);
-    const response = sensitivityOf(system, parameters).mmul(weighting);
+    const response = multiplied(sensitivityOf(system, parameters), weighting);
     const influences = influencesAt(parameters);
     return {
       parameters,
       estimates: [...parameters.values()].map((estimate, j) => ({
         estimate,
-        influence: combine(response.getRow(j), influences),
+        influence: combine(response[j], influences),
       })),
-      overidentification: overidentified ? system.values(parameters).norm() ** 2 : undefined,
+      overidentification: overidentified ? norm(system.values(parameters)) ** 2 : undefined,
       oneStep: anchor !== undefined,
     };
   };

@@ -13,7 +13,7 @@ const foreign: readonly (readonly [string, RegExp | undefined, string, string])[
   ['a SAS file', /^(\0{12}\xc2\xea\x81\x60|HEADER RECORD\*{7})/, 'sas7bdat xpt', fromSas],
   [
     'an old Excel workbook, or one with a password',
-    /^\xd0\xcf\x11\xe0/,
+    /^\xd0\xcf.\xe0\xa1\xb1/,
     'xls',
     'In Excel, save it as .xlsx without a password, or as CSV.',
   ],

@@ -1,5 +1,5 @@
 import { dot } from '@riesz/core';
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { eigenpairs } from '@riesz/core/internal';
 import { cholesky, unwhiten, whiten } from '../linear/cholesky';
 import type { Feature, Side } from './joint';
 
@@ -82,17 +82,12 @@ export function kernelSpace(
     return weights;
   });
   const rows = functions.map((weights) => whiten(factor, times(gram, weights).subarray(first)));
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(
-    new Matrix(rows.map((row) => [...row])),
-    { assumeSymmetric: true },
-  );
-  const top = realEigenvalues[count - 1];
-  const components = realEigenvalues.flatMap((variance, c): Direction[] => {
+  const pairs = eigenpairs(rows);
+  const top = pairs[count - 1].value;
+  const components = pairs.flatMap(({ value: variance, vector }): Direction[] => {
     if (!(variance > FAINT * top && variance > 1e-8)) return [];
     const weights = new Float64Array(size);
-    functions.forEach((part, a) =>
-      addTo(weights, eigenvectorMatrix.get(a, c) / Math.sqrt(variance), part),
-    );
+    functions.forEach((part, a) => addTo(weights, vector[a] / Math.sqrt(variance), part));
     return [{ weights, exogenous: false, roughness: top / variance }];
   });
   return [...linear, ...components.reverse()];

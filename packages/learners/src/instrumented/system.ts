@@ -1,6 +1,5 @@
 import { dot, RieszError, type Role } from '@riesz/core';
-import { counted, listed } from '@riesz/core/internal';
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { eigenpairs, counted, listed } from '@riesz/core/internal';
 import { cholesky, solve } from '../linear/cholesky';
 import type { Moments } from '../linear/design/moments';
 import type { Joint, Side } from './joint';
@@ -96,10 +95,9 @@ export function solver(
 /** The smallest squared canonical correlation of the endogenous lines with these instruments. */
 function leastCorrelation(spaces: Spaces, gram: Float64Array): number {
   const size = spaces.regressors.length;
-  const matrix = Matrix.from1DArray(size, size, [...normalMatrix(correlations(spaces, gram))]);
-  return Math.min(
-    ...new EigenvalueDecomposition(matrix, { assumeSymmetric: true }).realEigenvalues,
-  );
+  const matrix = normalMatrix(correlations(spaces, gram));
+  const rows = spaces.regressors.map((_, j) => matrix.subarray(j * size, (j + 1) * size));
+  return Math.min(...eigenpairs(rows).map(({ value }) => value));
 }
 
 /**
