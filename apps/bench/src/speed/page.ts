@@ -42,14 +42,16 @@ and two time-varying covariates, and five folds; every effect and placebo cell i
   },
   threads: {
     title: 'Threads',
-    about: `Time on the clock, with starting the [threads](./parallel.md). The long job runs once in a new
-process. The short one is a median of 101 warm runs, and should lose nothing by the default.`,
+    about: `Time on the clock, with starting the [threads](./parallel.md). A long job runs once in a new
+process. The short one is a median of 101 warm runs, and should lose nothing by the default. Each thread
+compiles the code again, and a run on one thread already uses part of a second core to compile and to
+collect garbage. So a job gains less if it lasts only seconds, or allocates as much as \`auto\` does.`,
     header: ['Study', 'One thread', 'More threads', 'Estimates', 'Speed-up', 'Target'],
   },
   start: {
     title: 'Cold start',
     about: `Time on the clock for the built \`riesz run\` to start, read the linear design's data, fit and print:
-a median of nine runs.`,
+a median of nine runs. Most of the rest goes to loading code and running it before it is optimised.`,
     header: ['Study', 'Time', 'Of which Node alone', 'Limit'],
   },
 };

@@ -28,6 +28,12 @@ const long: Trial = {
   keys: { repeats: 6 },
   runs: 1,
 };
+const longer: Trial = {
+  data: { kind: 'linear', rows: 40_000 },
+  learner: 'forest',
+  keys: { repeats: 16 },
+  runs: 1,
+};
 const short: Trial = {
   data: { kind: 'linear', rows: 2000 },
   learner: 'lasso',
@@ -40,6 +46,7 @@ export const threadBenchmark: Benchmark = {
   measure: () => ({
     lines: [
       compare('`auto`, n = 100,000, 6 repeats', long, 2, 1.7),
+      compare('`forest`, n = 40,000, 16 repeats', longer, 2, 1.7),
       // Within the noise of the clock, 0.9 is no cost.
       compare('`lasso`, n = 2,000', short, null, 0.9),
     ],

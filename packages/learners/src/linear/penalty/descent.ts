@@ -102,6 +102,34 @@ function sweep(state: State, threshold: number, loading: Float64Array, everyTerm
   return largest;
 }
 
+/** Writes the loss in the active terms alone, at their present signs, to `gram` and `pull`. */
+function restrict(
+  { theta, residual, loss, dictionary }: State,
+  { gram, pull }: Room,
+  active: readonly number[],
+  threshold: number,
+  loading: Float64Array,
+): void {
+  const { size, feature, first, end } = dictionary;
+  const count = active.length;
+  gram.fill(0, 0, count * count);
+  for (let a = 0; a < count; a++) {
+    const j = active[a];
+    const row = feature[j] * size;
+    pull[a] = -threshold * loading[j] * Math.sign(theta[j]);
+    for (let g = first[j]; g < end[j]; g++) {
+      const own = loss[g].gram;
+      pull[a] += residual[g * size + feature[j]];
+      for (let b = 0; b <= a; b++) {
+        const k = active[b];
+        if (first[k] <= g && g < end[k]) gram[a * count + b] += own[row + feature[k]];
+      }
+    }
+    // Along a direction that only the penalty sees, this makes the step long but finite.
+    gram[a * count + a] *= 1 + 1e-9;
+  }
+}
+
 /**
  * Sweeps crawl when inputs are nearly collinear. This goes straight for the minimum at the
  * present signs, dropping each term that reaches zero on the way.
@@ -112,26 +140,12 @@ function leap(
   threshold: number,
   loading: Float64Array,
 ): void {
-  const { theta, residual, loss } = state;
-  const { size, feature, first, end } = state.dictionary;
+  const { theta } = state;
   const count = active.length;
   if (!state.room || state.room.pull.length < count)
     state.room = roomFor(Math.min(theta.length, count + 16));
   const { gram, lower, pull, white, step } = state.room;
-  gram.fill(0, 0, count * count);
-  active.forEach((j, a) => {
-    pull[a] = -threshold * loading[j] * Math.sign(theta[j]);
-    for (let g = first[j]; g < end[j]; g++) {
-      pull[a] += residual[g * size + feature[j]];
-      for (let b = 0; b <= a; b++) {
-        const k = active[b];
-        if (first[k] <= g && g < end[k])
-          gram[a * count + b] += loss[g].gram[feature[j] * size + feature[k]];
-      }
-    }
-    // Along a direction that only the penalty sees, this makes the step long but finite.
-    gram[a * count + a] *= 1 + 1e-9;
-  });
+  restrict(state, state.room, active, threshold, loading);
   let among = active.map((_, a) => a);
   for (let attempt = 0; attempt < MOST_DROPS; attempt++) {
     const factor = cholesky(gram, count, { among, lower });
