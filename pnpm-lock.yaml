@@ -130,9 +130,6 @@ importers:
         specifier: workspace:^
         version: link:../../packages/study
     devDependencies:
-      '@riesz/cli':
-        specifier: workspace:^
-        version: link:../../packages/cli
       markdown-it-mathjax3:
         specifier: ^4.3.2
         version: 4.3.2
