@@ -32,6 +32,10 @@ export function entriesOf(folder: string): [specifier: string, source: string][]
     ]);
 }
 
+/** The entries that users import from: neither a worker's script nor what the packages share. */
+export const publicEntriesOf = (folder: string): ReturnType<typeof entriesOf> =>
+  entriesOf(folder).filter(([specifier]) => !/-worker$|\/internal$/.test(specifier));
+
 /** Aliases with which Vite reads every package from its sources. */
 export const sourceAliases = (): { find: RegExp; replacement: string }[] =>
   [root, ...packageFolders()]

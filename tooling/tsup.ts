@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import { defineConfig } from 'tsup';
-import { notices } from './notices';
+import { output } from './output';
 import { entriesOf, manifestIn, root } from './packages';
 
 // The build of every package. Development dependencies are bundled, and the others stay imports.
@@ -10,13 +10,8 @@ const commands = Object.values(manifestIn('.').bin ?? {}).map(
 );
 
 export default defineConfig({
+  ...output,
   entry: [...exported, ...commands],
-  format: ['esm', 'cjs'],
   dts: { entry: exported },
-  target: 'es2022',
   tsconfig: join(root, 'tooling/tsconfig.json'),
-  clean: true,
-  esbuildPlugins: [notices],
-  // The sources fall back to `__filename` in CommonJS.
-  esbuildOptions: (options) => void (options.logOverride = { 'empty-import-meta': 'silent' }),
 });

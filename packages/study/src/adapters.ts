@@ -27,15 +27,12 @@ async function load(name: string, exported: string): Promise<LearnerFactory> {
   }
 }
 
-/** Whether a name stands anywhere in a spec or a study. */
-export function mentions(spec: unknown, name: string): boolean {
-  return (
-    spec === name ||
-    (typeof spec === 'object' &&
-      spec !== null &&
-      Object.values(spec).some((part) => mentions(part, name)))
-  );
-}
+/** Whether a spec, or any value inside it, passes a test. */
+export const holds = (spec: unknown, test: (part: unknown) => boolean): boolean =>
+  test(spec) ||
+  (typeof spec === 'object' &&
+    spec !== null &&
+    Object.values(spec).some((part) => holds(part, test)));
 
 /** The learner of a spec. An adapter is loaded only when the spec names it. */
 export async function buildLearner(
@@ -44,7 +41,7 @@ export async function buildLearner(
 ): Promise<Learner> {
   const loaded: Record<string, LearnerFactory> = {};
   for (const [name, exported] of adapters) {
-    if (!Object.hasOwn(further, name) && !isLearner(spec) && mentions(spec, name))
+    if (!Object.hasOwn(further, name) && !isLearner(spec) && holds(spec, (part) => part === name))
       loaded[name] = await load(name, exported);
   }
   return learnerFrom(spec, { ...loaded, ...further });

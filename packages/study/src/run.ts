@@ -1,7 +1,7 @@
 import { checkOptions, type Data, inline, type RegressionDefinition, rules } from '@riesz/core';
 import { estimate, type EstimateOptions, type Result } from '@riesz/inference';
 import { stackSamples } from '@riesz/surrogate';
-import { buildChoice, type LearnerFactories, mentions } from './adapters';
+import { buildChoice, holds, type LearnerFactories } from './adapters';
 import { type LearnerModules, loadLearners, moduleRule } from './modules';
 import { isLearner, savedStudy } from './saved';
 import { checkStudy, partsOf, type Study } from './study';
@@ -47,10 +47,8 @@ async function withLearners(study: Study, further?: LearnerFactories): Promise<S
 function isLocal(study: Study, learners: LearnerFactories): boolean {
   const regressions = study.model === 'custom' ? Object.values(study.regressions ?? {}) : [];
   const choices = [study, ...(regressions as RegressionDefinition[])].map(({ learner }) => learner);
-  const holdsCode = (part: unknown): boolean =>
-    isLearner(part) ||
-    (typeof part === 'object' && part !== null && Object.values(part).some(holdsCode));
-  return holdsCode(choices) || Object.keys(learners).some((name) => mentions(choices, name));
+  const names: unknown[] = Object.keys(learners);
+  return holds(choices, (part) => isLearner(part) || names.includes(part));
 }
 
 /** Runs a study on some data. The study's own `data` key is not read. */

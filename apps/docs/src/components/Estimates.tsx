@@ -1,7 +1,7 @@
-import { pValue } from '@riesz/core/internal';
+import { percent, pValue } from '@riesz/core/internal';
 import type { SavedResult } from '@riesz/inference';
 import type { VNode } from 'vue';
-import { percent, figure } from './numbers';
+import { figure } from './numbers';
 
 function captionOf({ n, settings }: SavedResult): string {
   const { regression, riesz } = settings.learner;
@@ -19,7 +19,12 @@ export function Estimates(props: { result: SavedResult; truth: Record<string, nu
   const { result } = props;
   const truth = new Map(Object.entries(props.truth));
   const known = result.estimates.some(({ name }) => truth.has(name));
-  const headers = ['Estimate', known && 'Truth', 'Std. error', `${percent(result.level)} interval`];
+  const headers = [
+    'Estimate',
+    known && 'Truth',
+    'Std. error',
+    `${percent(result.level, 10)} interval`,
+  ];
   return (
     <div>
       <div class="rz-table numbers" role="region" aria-label="Estimates" tabindex={0}>

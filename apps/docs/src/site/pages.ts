@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DefaultTheme } from 'vitepress';
 import {
-  entriesOf,
   type Manifest,
   manifestIn,
   packageFolders,
+  publicEntriesOf,
   root,
 } from '../../../../tooling/packages';
 
@@ -84,18 +84,17 @@ export const sidebar: DefaultTheme.SidebarItem[] = Object.entries(sections).map(
 export const apiPage = (specifier: string): string =>
   specifier.replace('@riesz/', '').replaceAll('/', '-');
 
-/** Every name that users import from. Workers' scripts and internal entries are left out. */
+/** Every name that users import from. */
 export const apiEntries = (): { name: string; source: string; about?: string }[] =>
   packageFolders()
     .flatMap((folder) => {
       const manifest: Manifest & { description?: string } = manifestIn(folder);
-      return entriesOf(folder).map(([name, source]) => ({
+      return publicEntriesOf(folder).map(([name, source]) => ({
         name,
         source,
         about: name === manifest.name ? manifest.description : 'The part that needs Node',
       }));
     })
-    .filter(({ name }) => !/-worker$|\/internal$/.test(name))
     .sort((a, b) => a.name.localeCompare(b.name));
 
 export function apiSidebar(): DefaultTheme.SidebarItem[] {

@@ -1,5 +1,5 @@
 import { eigenpairs } from '@riesz/core/internal';
-import type { Matrix } from '../score/matrices';
+import { type Matrix, transpose } from '../score/matrices';
 import { factorOf, whiten } from './factor';
 
 /**
@@ -12,12 +12,7 @@ export function twoWay(sum: Matrix, intersections: Matrix): number[][] {
   const factor = factorOf(sum);
   if (factor.pivots.length === 0) return covariance;
   const half = covariance.map((row) => whiten(factor, row));
-  const whitened = factor.pivots.map((_, k) =>
-    whiten(
-      factor,
-      half.map((row) => row[k]),
-    ),
-  );
+  const whitened = transpose(half).map((column) => whiten(factor, column));
   eigenpairs(whitened).forEach(({ value: share, vector }) => {
     if (share > 1e-8) return;
     const direction = factor.rows.map((row) =>
