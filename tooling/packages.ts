@@ -32,9 +32,9 @@ export function entriesOf(folder: string): [specifier: string, source: string][]
     ]);
 }
 
-/** The entries that users import from: neither a worker's script nor what the packages share. */
+/** The entries that users import from: all but the workers' scripts. */
 export const publicEntriesOf = (folder: string): ReturnType<typeof entriesOf> =>
-  entriesOf(folder).filter(([specifier]) => !/-worker$|\/internal$/.test(specifier));
+  entriesOf(folder).filter(([specifier]) => !specifier.endsWith('-worker'));
 
 /** Aliases with which Vite reads every package from its sources. */
 export const sourceAliases = (): { find: RegExp; replacement: string }[] =>

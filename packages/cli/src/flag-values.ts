@@ -1,5 +1,4 @@
-import { RieszError, type Rule } from '@riesz/core';
-import { isObject } from '@riesz/core/internal';
+import { isObject, RieszError, type Rule } from '@riesz/core';
 
 const asNumber = (text: string): number => (text.trim() === '' ? NaN : Number(text));
 

@@ -1,5 +1,5 @@
 import type { Warning } from '@riesz/core';
-import { counted, grouped } from '@riesz/core/internal';
+import { counted, grouped } from '@riesz/core/messages';
 import type { Measure, Simulation } from '@riesz/simulate';
 import { aligned } from './output/columns';
 import { printable } from './terminal';

@@ -7,7 +7,7 @@ import {
   type Role,
   rules,
 } from '@riesz/core';
-import { type Graph, type Stage, titleOf } from '@riesz/core/internal';
+import { type Graph, type Stage, titleOf } from '@riesz/core/engine';
 import { learnerFrom } from '@riesz/learners';
 
 /** The learner of each role, for each regression by name. */

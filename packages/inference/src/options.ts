@@ -4,11 +4,12 @@ import {
   type FormulaLike,
   type LearnerChoice,
   type MissingPolicy,
+  RieszError,
   type Rule,
   rules,
-  RieszError,
 } from '@riesz/core';
-import { formulaRule, learnerRule } from '@riesz/core/internal';
+import { learnerRule } from '@riesz/core/engine';
+import { formulaRule } from '@riesz/core/model';
 import { type SensitivityOptions, sensitivityRule } from './sensitivity/options';
 
 export type Method = 'debiased' | 'targeted' | 'plugin';

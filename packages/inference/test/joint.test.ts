@@ -1,5 +1,5 @@
 import { createRandom, custom } from '@riesz/core';
-import { chiSquaredP, criticalValue, fisherP } from '@riesz/core/internal';
+import { chiSquaredP, criticalValue, fisherP } from '@riesz/core/probability';
 import { estimate } from '@riesz/inference';
 import { designNamed } from '@riesz/simulate';
 import { runStudy } from '@riesz/study';

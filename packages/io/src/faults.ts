@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { counted, messageOf } from '@riesz/core/internal';
+import { counted, messageOf } from '@riesz/core/messages';
 import type { Limits } from './options';
 
 /** A cell's text for a message: quoted, and cut if it is long. */

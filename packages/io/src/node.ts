@@ -1,7 +1,7 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { RieszError } from '@riesz/core';
-import { messageOf } from '@riesz/core/internal';
+import { messageOf } from '@riesz/core/messages';
 import type { Seekable } from './bytes/source';
 import type { Table } from './description';
 import { type ReadOptions, settle } from './options';

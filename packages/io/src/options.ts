@@ -1,5 +1,4 @@
-import { checkOptions, type Rule, rules } from '@riesz/core';
-import { isObject } from '@riesz/core/internal';
+import { checkOptions, isObject, type Rule, rules } from '@riesz/core';
 
 /** Sizes past which a file is refused. */
 export interface Limits {

@@ -1,5 +1,5 @@
 import { checkOptions, type Learner, type LearnerSpec, RieszError, rules } from '@riesz/core';
-import { listed, suggestion } from '@riesz/core/internal';
+import { listed, suggestion } from '@riesz/core/messages';
 import { auto } from './auto/auto';
 import { isLearner } from './combine/parts';
 import { stack } from './combine/stack';

@@ -1,5 +1,5 @@
 import { gather, type Problem } from '@riesz/core';
-import type { Site, Stage } from '@riesz/core/internal';
+import type { Site, Stage } from '@riesz/core/engine';
 import { pointsOf } from './points';
 import { rowsOf, type Sample, unitsOf } from './sample/sample';
 

@@ -1,5 +1,5 @@
 import { allRows, RieszError, sum } from '@riesz/core';
-import { type Stage, titleOf } from '@riesz/core/internal';
+import { type Stage, titleOf } from '@riesz/core/engine';
 
 function interquartileRange(values: Float64Array, weights: Float64Array): number {
   const order = allRows(values.length).sort((a, b) => values[a] - values[b]);

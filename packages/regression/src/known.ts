@@ -1,5 +1,5 @@
 import { allRows, type Fit, Frame, readInput } from '@riesz/core';
-import { evaluate, type Expr } from '@riesz/core/internal';
+import { evaluate, type Expr } from '@riesz/core/engine';
 
 /** A formula in a function's inputs, standing in for a fit. */
 export function knownFit(expr: Expr): Fit {

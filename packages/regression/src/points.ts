@@ -1,5 +1,5 @@
 import type { Points } from '@riesz/core';
-import type { Stage } from '@riesz/core/internal';
+import type { Stage } from '@riesz/core/engine';
 import type { Sample } from './sample/sample';
 import { treatmentsOf } from './sample/treatments';
 

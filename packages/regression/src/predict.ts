@@ -1,5 +1,5 @@
 import { type Fit, type Points, RieszError, type Role } from '@riesz/core';
-import { entryOf, representerInputs, type Scope, type Stage } from '@riesz/core/internal';
+import { entryOf, representerInputs, type Scope, type Stage } from '@riesz/core/engine';
 import { firstNotFinite } from './finite';
 import { pointsOf } from './points';
 import { type Sample, unitsOf } from './sample/sample';

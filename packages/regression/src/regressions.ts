@@ -1,5 +1,6 @@
 import { type Fit, RieszError } from '@riesz/core';
-import { product, representerInputs, type Stage, titleOf } from '@riesz/core/internal';
+import { product } from '@riesz/core/columns';
+import { representerInputs, type Stage, titleOf } from '@riesz/core/engine';
 import { bandwidthOf } from './density';
 import { knownFit } from './known';
 import { pointsOf } from './points';

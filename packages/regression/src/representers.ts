@@ -1,15 +1,15 @@
 import type { Fit, Problem } from '@riesz/core';
+import { product } from '@riesz/core/columns';
 import {
   contains,
   differentiate,
   entryOf,
-  product,
   type Root,
   type Scope,
   type Stage,
   stagesBelow,
   type Term,
-} from '@riesz/core/internal';
+} from '@riesz/core/engine';
 import { representerProblem, type Use } from './assemble';
 import { kernelOf } from './density';
 import { knownFit } from './known';

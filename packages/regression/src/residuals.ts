@@ -1,13 +1,13 @@
 import { RieszError } from '@riesz/core';
 import {
-  counted,
   evaluate,
   type Expr,
   type Root,
   type Scope,
   type Stage,
   titleOf,
-} from '@riesz/core/internal';
+} from '@riesz/core/engine';
+import { counted } from '@riesz/core/messages';
 import { firstNotFinite } from './finite';
 
 /** A term's formula, or a part of it, at some rows. It must be finite at each. */

@@ -7,7 +7,7 @@ import {
   RieszError,
   type Role,
 } from '@riesz/core';
-import { type Stage, titleOf } from '@riesz/core/internal';
+import { type Stage, titleOf } from '@riesz/core/engine';
 import type { Sample } from './sample/sample';
 
 /** One training set, with all that its fits need. */

@@ -1,5 +1,5 @@
 import { createRandom, custom } from '@riesz/core';
-import { quoteName } from '@riesz/core/internal';
+import { quoteName } from '@riesz/core/messages';
 import { estimate, loadResult, type Result, type SavedResult } from '@riesz/inference';
 
 export const awkward = [

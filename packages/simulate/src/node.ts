@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { appendFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { checkOptions, RieszError, rules } from '@riesz/core';
-import { messageOf } from '@riesz/core/internal';
+import { messageOf } from '@riesz/core/messages';
 import type { Run } from './runner/run';
 import type { Store } from './runner/store';
 

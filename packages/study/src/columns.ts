@@ -1,5 +1,5 @@
 import { formula, RieszError } from '@riesz/core';
-import { parts } from '@riesz/core/internal';
+import { parts } from '@riesz/core/engine';
 import type { ReadOptions } from '@riesz/io';
 import type { Study } from './study';
 

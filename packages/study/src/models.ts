@@ -1,6 +1,6 @@
 import { choice, choiceRules } from '@riesz/choice';
 import { custom, type Model, type Rule } from '@riesz/core';
-import { estimandRules } from '@riesz/core/internal';
+import { estimandRules } from '@riesz/core/engine';
 import { did, didRules } from '@riesz/did';
 import { effect, effectRules, slope, slopeRules } from '@riesz/effect';
 import {

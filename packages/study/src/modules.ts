@@ -1,5 +1,5 @@
 import { checkOptions, type Learner, RieszError, rules } from '@riesz/core';
-import { messageOf } from '@riesz/core/internal';
+import { messageOf } from '@riesz/core/messages';
 import type { LearnerFactory } from '@riesz/learners';
 import type { LearnerFactories } from './adapters';
 

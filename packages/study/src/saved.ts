@@ -1,5 +1,5 @@
 import { Formula, type Learner } from '@riesz/core';
-import { type Expr, parts, toText } from '@riesz/core/internal';
+import { type Expr, parts, toText } from '@riesz/core/engine';
 import type { Study } from './study';
 
 export const isLearner = (value: unknown): value is Learner =>

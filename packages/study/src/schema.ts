@@ -1,5 +1,4 @@
-import { rules, type Schema } from '@riesz/core';
-import { schemaOf } from '@riesz/core/internal';
+import { rules, type Schema, schemaOf } from '@riesz/core';
 import { models } from './models';
 import { commonRules } from './study';
 

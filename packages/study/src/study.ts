@@ -1,5 +1,5 @@
 import { checkOptions, type Model, RieszError, type Rule, rules } from '@riesz/core';
-import { listed, suggestion } from '@riesz/core/internal';
+import { listed, suggestion } from '@riesz/core/messages';
 import { type EstimateOptions, settingRules } from '@riesz/inference';
 import { readRules, type ReadSettings } from '@riesz/io';
 import { type ModelKind, models, type ModelStudy } from './models';

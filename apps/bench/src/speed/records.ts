@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus, totalmem, type } from 'node:os';
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import { version } from '../../../../packages/study/package.json';
 import type { Measurement } from './benchmark';
 

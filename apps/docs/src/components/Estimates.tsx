@@ -1,4 +1,4 @@
-import { percent, pValue } from '@riesz/core/internal';
+import { percent, pValue } from '@riesz/core/messages';
 import type { SavedResult } from '@riesz/inference';
 import type { VNode } from 'vue';
 import { figure } from './numbers';

@@ -1,4 +1,4 @@
-import { counted, listed } from '@riesz/core/internal';
+import { counted, listed } from '@riesz/core/messages';
 import type { ColumnDescription, Description } from '@riesz/io';
 
 const formats: Record<Description['format'], string> = {

@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { messageOf } from '@riesz/core/internal';
+import { messageOf } from '@riesz/core/messages';
 import type { LayersModel } from '@tensorflow/tfjs-layers';
 import type { TensorFlow } from './backend';
 

@@ -1,4 +1,4 @@
-import { counted, listed } from '@riesz/core/internal';
+import { counted, listed } from '@riesz/core/messages';
 import { type ColumnDescription, type Description, readRules } from '@riesz/io';
 import { readTableFile } from '@riesz/io/node';
 import { commonRules } from '@riesz/study';

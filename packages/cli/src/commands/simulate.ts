@@ -1,5 +1,5 @@
 import { RieszError, rules } from '@riesz/core';
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import { commonRules } from '@riesz/study';
 import type { Command } from 'commander';
 import { addFlags, keysFrom } from '../flags';

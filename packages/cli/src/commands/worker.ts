@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { RieszError, rules } from '@riesz/core';
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import { FOLD_HANDLER } from '@riesz/inference';
 import { loadLearners } from '@riesz/study';
 import { type Command, Option } from 'commander';

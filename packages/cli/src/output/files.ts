@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { RieszError } from '@riesz/core';
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import type { Result, SavedResult } from '@riesz/inference';
 import { writeWhole } from '@riesz/report/node';
 import { printable, type Terminal } from '../terminal';

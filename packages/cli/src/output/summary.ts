@@ -1,5 +1,6 @@
 import type { CountTable, LearnerSpec } from '@riesz/core';
-import { counted, grouped, entryOf, percent, pValue, rounded } from '@riesz/core/internal';
+import { entryOf } from '@riesz/core/engine';
+import { counted, grouped, percent, pValue, rounded } from '@riesz/core/messages';
 import type { Bounds, Estimate, SavedResult, Test } from '@riesz/inference';
 import { printable } from '../terminal';
 import { aligned } from './columns';

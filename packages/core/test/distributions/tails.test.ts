@@ -1,4 +1,4 @@
-import { chiSquaredP, criticalValue, twoSidedP } from '@riesz/core/internal';
+import { chiSquaredP, criticalValue, twoSidedP } from '@riesz/core/probability';
 import gammainc from '@stdlib/math-base-special-gammainc';
 import normalCdf from '@stdlib/stats-base-dists-normal-cdf';
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';

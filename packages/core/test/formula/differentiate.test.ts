@@ -1,5 +1,5 @@
 import { allRows, custom, dot, gather, toFrame } from '@riesz/core';
-import { bind, differentiate, evaluate } from '@riesz/core/internal';
+import { bind, differentiate, evaluate } from '@riesz/core/engine';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { smoothFormula } from './arbitrary';

@@ -1,5 +1,6 @@
 import { col, constant, formula, RieszError, toFrame, when } from '@riesz/core';
-import { toText, valuesOf } from '@riesz/core/internal';
+import { toText } from '@riesz/core/engine';
+import { valuesOf } from '@riesz/core/model';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { smoothFormula } from './arbitrary';

@@ -1,5 +1,5 @@
 import { deriveSeed, type Fit, type FitSummary, type Learner, type Role } from '@riesz/core';
-import { entryOf, type Root, type Stage } from '@riesz/core/internal';
+import { entryOf, type Root, type Stage } from '@riesz/core/engine';
 import {
   fitRegressions,
   fitRepresenters,

@@ -1,5 +1,6 @@
 import { allRows, createRandom, deriveSeed, RieszError } from '@riesz/core';
-import { counted, distinctValues } from '@riesz/core/internal';
+import { distinctValues } from '@riesz/core/columns';
+import { counted } from '@riesz/core/messages';
 import { type Sample, unitCount } from '@riesz/regression';
 import { sortedBy } from '../prepare/observations';
 

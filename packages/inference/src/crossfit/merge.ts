@@ -1,4 +1,5 @@
-import { entryOf, scatter, type Stage, type Term } from '@riesz/core/internal';
+import { scatter } from '@riesz/core/columns';
+import { entryOf, type Stage, type Term } from '@riesz/core/engine';
 import { rowsOf, type Sample } from '@riesz/regression';
 import { consumersOf } from '../sensitivity/images';
 import type { RepresenterScores, RootScores, Scores, StageScores } from './fold';

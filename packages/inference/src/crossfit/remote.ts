@@ -8,7 +8,7 @@ import {
   type Provenance,
   rules,
 } from '@riesz/core';
-import { entryOf, type Graph, mentioned } from '@riesz/core/internal';
+import { entryOf, type Graph, mentioned } from '@riesz/core/engine';
 import { rowsOf, subgroupsOf, termsOf } from '@riesz/regression';
 import type { Learners } from '../learners';
 import type { FoldTask, Plan, Scores } from './fold';

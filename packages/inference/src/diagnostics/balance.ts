@@ -1,5 +1,5 @@
 import { type Column, dot, sum } from '@riesz/core';
-import { product } from '@riesz/core/internal';
+import { product } from '@riesz/core/columns';
 import type { Balance } from '../result/format-diagnostics';
 import { type Cell, sizeOf } from './cells';
 

@@ -1,5 +1,6 @@
 import { type Frame, gather, positionsWhere } from '@riesz/core';
-import { gatherRows, labelOf, type Stage } from '@riesz/core/internal';
+import { gatherRows, labelOf } from '@riesz/core/columns';
+import type { Stage } from '@riesz/core/engine';
 import { type Sample, treatmentsOf } from '@riesz/regression';
 import type { Masses, Probe } from './probe';
 

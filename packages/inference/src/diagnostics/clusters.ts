@@ -1,5 +1,6 @@
 import { dot, sum, type Warning } from '@riesz/core';
-import { counted, entryOf, listed, type Term, titleOf, stagesBelow } from '@riesz/core/internal';
+import { entryOf, stagesBelow, type Term, titleOf } from '@riesz/core/engine';
+import { counted, listed } from '@riesz/core/messages';
 import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import type { Analysis } from '../analyse';
 import { influenceOf } from '../score/influence';

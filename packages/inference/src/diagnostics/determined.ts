@@ -1,5 +1,7 @@
 import { allRows, createRandom, dot, gather, positionsWhere, sum, type Warning } from '@riesz/core';
-import { gatherRows, listed, type Stage, titleOf } from '@riesz/core/internal';
+import { gatherRows } from '@riesz/core/columns';
+import { type Stage, titleOf } from '@riesz/core/engine';
+import { listed } from '@riesz/core/messages';
 import { rowsOf, type Sample, termsOf } from '@riesz/regression';
 import type { Analysis } from '../analyse';
 import { factorOf, whiten } from '../joint/factor';

@@ -1,5 +1,6 @@
 import { dot, sum } from '@riesz/core';
-import { product, type Stage } from '@riesz/core/internal';
+import { product } from '@riesz/core/columns';
+import type { Stage } from '@riesz/core/engine';
 import type { Sample } from '@riesz/regression';
 import type { Balance, RepresenterReport } from '../result/format-diagnostics';
 import { balancer } from './balance';

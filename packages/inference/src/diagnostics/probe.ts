@@ -1,5 +1,5 @@
-import type { Fit } from '@riesz/core';
-import { entryOf, type Root, unitDraw } from '@riesz/core/internal';
+import { type Fit, unitDraw } from '@riesz/core';
+import { entryOf, type Root } from '@riesz/core/engine';
 import { type Pass, pointsOf, rowsOf, type Sample, walkBack } from '@riesz/regression';
 
 /** Held-out points with their mass in a Riesz loss, and the representer's value at each. */

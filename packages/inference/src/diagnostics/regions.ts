@@ -1,4 +1,4 @@
-import { labelOf } from '@riesz/core/internal';
+import { labelOf } from '@riesz/core/columns';
 import type { Feature } from './balance';
 
 /** A power of two, for the search below. Each bin holds about 3% of the needed mass. */

@@ -1,4 +1,4 @@
-import { entryOf, mentioned, type Stage } from '@riesz/core/internal';
+import { entryOf, mentioned, type Stage } from '@riesz/core/engine';
 import { residualsOf, rowsOf, sharesOf } from '@riesz/regression';
 import type { Analysis } from '../analyse';
 import type { StageScores } from '../crossfit/fold';

@@ -1,5 +1,6 @@
 import type { Warning } from '@riesz/core';
-import { counted, entryOf, percent, titleOf } from '@riesz/core/internal';
+import { entryOf, titleOf } from '@riesz/core/engine';
+import { counted, percent } from '@riesz/core/messages';
 import { rowsOf, type Sample } from '@riesz/regression';
 import type { Analysis } from '../analyse';
 import { influenceOf } from '../score/influence';

@@ -1,5 +1,6 @@
 import type { Warning } from '@riesz/core';
-import { counted, entryOf, listed, titleOf } from '@riesz/core/internal';
+import { entryOf, titleOf } from '@riesz/core/engine';
+import { counted, listed } from '@riesz/core/messages';
 import type { Analysis } from '../analyse';
 import { clusterWarnings } from './clusters';
 import { determinedWarnings } from './determined';

@@ -1,5 +1,5 @@
 import type { Warning } from '@riesz/core';
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import type { Analysis } from '../analyse';
 import { waldTest } from '../joint/wald';
 import { estimatesOf } from '../result/estimates';

@@ -1,5 +1,7 @@
 import { type Frame, type Model, positionsWhere, RieszError } from '@riesz/core';
-import { counted, distinctValues, labelOf, titleOf } from '@riesz/core/internal';
+import { distinctValues, labelOf } from '@riesz/core/columns';
+import { titleOf } from '@riesz/core/engine';
+import { counted } from '@riesz/core/messages';
 import { type Setup, setUp } from '../analyse';
 import { missingError } from '../prepare/missing';
 

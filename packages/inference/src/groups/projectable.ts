@@ -7,7 +7,7 @@ import {
   type Stage,
   stagesBelow,
   titleOf,
-} from '@riesz/core/internal';
+} from '@riesz/core/engine';
 import { rowsOf, type Sample } from '@riesz/regression';
 import { setBy, standsFor } from '../prepare/inputs';
 import { isLinear } from '../prepare/linear';

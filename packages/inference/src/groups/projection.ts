@@ -1,5 +1,7 @@
 import { dot, gather, RieszError } from '@riesz/core';
-import { distinctValues, entryOf, listed, product } from '@riesz/core/internal';
+import { distinctValues, product } from '@riesz/core/columns';
+import { entryOf } from '@riesz/core/engine';
+import { listed } from '@riesz/core/messages';
 import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import type { Analysis } from '../analyse';
 import type { Scores } from '../crossfit/fold';

@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { entryOf } from '@riesz/core/internal';
+import { entryOf } from '@riesz/core/engine';
 import { type Analysis, reportedBy } from '../analyse';
 import { influenceOf } from '../score/influence';
 import { type Joint, pooled } from '../score/joint';

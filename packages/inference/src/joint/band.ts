@@ -1,5 +1,5 @@
 import { createRandom, deriveSeed, dot } from '@riesz/core';
-import { criticalValue, twoSidedP } from '@riesz/core/internal';
+import { criticalValue, twoSidedP } from '@riesz/core/probability';
 import { estimatesOf } from '../result/estimates';
 import type { Band } from '../result/format';
 import type { Joint } from '../score/joint';

@@ -1,4 +1,4 @@
-import { eigenpairs } from '@riesz/core/internal';
+import { eigenpairs } from '@riesz/core/engine';
 import { type Matrix, transpose } from '../score/matrices';
 import { factorOf, whiten } from './factor';
 

@@ -1,4 +1,4 @@
-import { chiSquaredP, fisherP } from '@riesz/core/internal';
+import { chiSquaredP, fisherP } from '@riesz/core/probability';
 import type { Test } from '../result/format';
 import type { Joint } from '../score/joint';
 import { factorOf, whiten } from './factor';

@@ -1,5 +1,5 @@
 import type { Column, Frame, LazyColumn } from '@riesz/core';
-import { type Graph, mentioned, parts } from '@riesz/core/internal';
+import { type Graph, mentioned, parts } from '@riesz/core/engine';
 import { type Gap, type Observations, termsOf } from '@riesz/regression';
 
 /** The inputs that are no mere covariates: set, instrumented, instruments, or in a known formula. */

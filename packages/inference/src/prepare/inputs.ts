@@ -1,4 +1,4 @@
-import { parts, type Term } from '@riesz/core/internal';
+import { parts, type Term } from '@riesz/core/engine';
 
 /** The inputs that some bound formulas set to other values, in one regression or in any. */
 export const setBy = (terms: readonly Term[], regression?: string): Set<string> =>

@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { type Expr, type Graph, isEstimated, titleOf } from '@riesz/core/internal';
+import { type Expr, type Graph, isEstimated, titleOf } from '@riesz/core/engine';
 
 /** Whether a formula is linear in its regressions and parameters, with coefficients from the data. */
 export function isLinear(expr: Expr): boolean {

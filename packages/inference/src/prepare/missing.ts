@@ -5,7 +5,8 @@ import {
   positionsWhere,
   RieszError,
 } from '@riesz/core';
-import { counted, labelOf } from '@riesz/core/internal';
+import { labelOf } from '@riesz/core/columns';
+import { counted } from '@riesz/core/messages';
 import type { Gap } from '@riesz/regression';
 
 export function missingError(

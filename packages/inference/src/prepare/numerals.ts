@@ -1,5 +1,6 @@
 import { type Frame, RieszError, type Warning } from '@riesz/core';
-import { type Graph, listed } from '@riesz/core/internal';
+import type { Graph } from '@riesz/core/engine';
+import { listed } from '@riesz/core/messages';
 import { standsFor } from './inputs';
 
 /** Up to this many values, little is lost by fitting each apart. */

@@ -1,5 +1,6 @@
 import { allRows, type Frame, RieszError } from '@riesz/core';
-import { counted, gatherRows } from '@riesz/core/internal';
+import { gatherRows } from '@riesz/core/columns';
+import { counted } from '@riesz/core/messages';
 import type { Observations } from '@riesz/regression';
 import type { Clusters } from '../score/variance';
 

@@ -7,7 +7,7 @@ import {
   type Prepared,
   type Warning,
 } from '@riesz/core';
-import { counted, listed } from '@riesz/core/internal';
+import { counted, listed } from '@riesz/core/messages';
 import {
   bindGraph,
   checkedSample,

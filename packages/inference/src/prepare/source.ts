@@ -1,5 +1,7 @@
 import { type Dropped, type Frame, positionsWhere, RieszError } from '@riesz/core';
-import { asCategorical, columnsOf, counted, valuesOf } from '@riesz/core/internal';
+import { asCategorical } from '@riesz/core/columns';
+import { counted } from '@riesz/core/messages';
+import { columnsOf, valuesOf } from '@riesz/core/model';
 import type { Settings } from '../options';
 import { missingError } from './missing';
 

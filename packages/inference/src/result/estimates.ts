@@ -1,4 +1,5 @@
-import { criticalValue, twoSidedP, entryOf } from '@riesz/core/internal';
+import { entryOf } from '@riesz/core/engine';
+import { criticalValue, twoSidedP } from '@riesz/core/probability';
 import type { Joint } from '../score/joint';
 import type { Estimate, SavedResult } from './format';
 

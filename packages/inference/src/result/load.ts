@@ -1,5 +1,4 @@
-import { RieszError } from '@riesz/core';
-import { isObject } from '@riesz/core/internal';
+import { isObject, RieszError } from '@riesz/core';
 import type { SavedResult } from './format';
 import { type LoadedResult, SavedMethods } from './methods';
 import { savedShape } from './saved-shape';

@@ -1,5 +1,6 @@
 import { checkOptions, type FormulaLike, RieszError } from '@riesz/core';
-import { compileDerived, listed, unknownEstimate } from '@riesz/core/internal';
+import { compileDerived, unknownEstimate } from '@riesz/core/engine';
+import { listed } from '@riesz/core/messages';
 import { bandOf } from '../joint/band';
 import { waldTest } from '../joint/wald';
 import { functionalsOf, type Joint, jointOf, subset } from '../score/joint';

@@ -1,5 +1,7 @@
 import { allRows, type Frame, gather, RieszError } from '@riesz/core';
-import { entryOf, gatherRows, listed, unknownEstimate } from '@riesz/core/internal';
+import { gatherRows } from '@riesz/core/columns';
+import { entryOf, unknownEstimate } from '@riesz/core/engine';
+import { listed } from '@riesz/core/messages';
 import { rowsOf } from '@riesz/regression';
 import type { Analysis } from '../analyse';
 import type { Group } from '../groups/groups';

@@ -1,4 +1,4 @@
-import { isObject } from '@riesz/core/internal';
+import { isObject } from '@riesz/core';
 import { each, kind, list, number, oneOf, optional, record, type Shape, text } from './shape';
 
 /** The shape of version 1, as `SavedResult` declares it. */

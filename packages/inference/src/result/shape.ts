@@ -1,4 +1,4 @@
-import { isObject } from '@riesz/core/internal';
+import { isObject } from '@riesz/core';
 
 /** Checks a value read from JSON. It returns the first fault: a path, and what should be there. */
 export type Shape = (value: unknown) => [path: string, expected: string] | undefined;

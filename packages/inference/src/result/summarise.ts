@@ -1,5 +1,6 @@
 import { type Learner, type LearnerSpec, RieszError, type Warning } from '@riesz/core';
-import { chiSquaredP, entryOf, mentioned } from '@riesz/core/internal';
+import { entryOf, mentioned } from '@riesz/core/engine';
+import { chiSquaredP } from '@riesz/core/probability';
 import { rowsOf } from '@riesz/regression';
 import { name as packageName, version } from '../../package.json';
 import type { Analysis } from '../analyse';

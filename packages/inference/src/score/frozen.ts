@@ -7,7 +7,7 @@ import {
   type Root,
   type Scope,
   visitParts,
-} from '@riesz/core/internal';
+} from '@riesz/core/engine';
 import { targetOf } from '@riesz/regression';
 
 export type Parameters = ReadonlyMap<string, number>;

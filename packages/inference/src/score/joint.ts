@@ -1,5 +1,5 @@
 import { Frame, RieszError } from '@riesz/core';
-import { differentiate, entryOf, evaluate, type Expr, toText } from '@riesz/core/internal';
+import { differentiate, entryOf, evaluate, type Expr, toText } from '@riesz/core/engine';
 
 /** Named estimates with their covariance. */
 export interface Joint {

@@ -1,4 +1,4 @@
-import { eigenpairs } from '@riesz/core/internal';
+import { eigenpairs } from '@riesz/core/engine';
 
 /** A small matrix, by rows. */
 export type Matrix = readonly (readonly number[])[];

@@ -1,5 +1,6 @@
 import { dot, RieszError } from '@riesz/core';
-import { listed, product } from '@riesz/core/internal';
+import { product } from '@riesz/core/columns';
+import { listed } from '@riesz/core/messages';
 import { factorOf, whitening } from '../joint/factor';
 import { type Frozen, gradientAt, meanAt, type Parameters, valuesAt } from './frozen';
 import { applied, type Matrix, multiplied } from './matrices';

@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { listed } from '@riesz/core/internal';
+import { listed } from '@riesz/core/messages';
 import type { Parameters } from './frozen';
 import { applied, invert, type Matrix, norm, transpose } from './matrices';
 

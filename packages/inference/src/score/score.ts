@@ -1,5 +1,6 @@
 import { dot } from '@riesz/core';
-import { entryOf, product, type Root, stagesBelow } from '@riesz/core/internal';
+import { product } from '@riesz/core/columns';
+import { entryOf, type Root, stagesBelow } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import type { Scores } from '../crossfit/fold';
 import { type Frozen, type Parameters, valuesAt } from './frozen';

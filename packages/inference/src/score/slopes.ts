@@ -1,4 +1,4 @@
-import { entryOf } from '@riesz/core/internal';
+import { entryOf } from '@riesz/core/engine';
 import type { Analysis } from '../analyse';
 import type { RepresenterScores, Scores } from '../crossfit/fold';
 import { combine } from './score';

@@ -1,5 +1,5 @@
 import { dot, RieszError } from '@riesz/core';
-import { titleOf } from '@riesz/core/internal';
+import { titleOf } from '@riesz/core/engine';
 import type { Sample } from '@riesz/regression';
 import type { Scores } from '../crossfit/fold';
 import { gradientAt, type Parameters } from './frozen';

@@ -1,13 +1,6 @@
 import { RieszError } from '@riesz/core';
-import {
-  contains,
-  entryOf,
-  listed,
-  mentioned,
-  type Stage,
-  suggestion,
-  type Term,
-} from '@riesz/core/internal';
+import { contains, entryOf, mentioned, type Stage, type Term } from '@riesz/core/engine';
+import { listed, suggestion } from '@riesz/core/messages';
 import { rowsOf, type Sample, sharesOf, termsOf } from '@riesz/regression';
 import type { Analysis } from '../analyse';
 import { setBy, standsFor } from '../prepare/inputs';

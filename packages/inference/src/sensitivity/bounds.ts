@@ -1,4 +1,4 @@
-import { criticalValue } from '@riesz/core/internal';
+import { criticalValue } from '@riesz/core/probability';
 import type { Estimate } from '../result/format';
 import type { Bounds, EstimateSensitivity, Strength } from '../result/format-sensitivity';
 

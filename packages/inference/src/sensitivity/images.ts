@@ -1,5 +1,5 @@
 import type { Fit } from '@riesz/core';
-import { evaluate, type Graph, mentioned, type Root, type Stage } from '@riesz/core/internal';
+import { evaluate, type Graph, mentioned, type Root, type Stage } from '@riesz/core/engine';
 import { pointsOf, rowsOf, type Sample } from '@riesz/regression';
 import { combine } from '../score/score';
 

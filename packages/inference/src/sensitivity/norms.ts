@@ -1,5 +1,6 @@
 import { dot } from '@riesz/core';
-import { entryOf, product, type Root, type Stage } from '@riesz/core/internal';
+import { product } from '@riesz/core/columns';
+import { entryOf, type Root, type Stage } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import type { Scores } from '../crossfit/fold';
 import { combine, linearise, type Linearised, type Summand } from '../score/score';

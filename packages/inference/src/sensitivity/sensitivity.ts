@@ -1,4 +1,4 @@
-import { entryOf, type Root, type Stage } from '@riesz/core/internal';
+import { entryOf, type Root, type Stage } from '@riesz/core/engine';
 import { type Analysis, reportedBy } from '../analyse';
 import { estimatesOf } from '../result/estimates';
 import type { Estimate } from '../result/format';

@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { differentiate, evaluate, mentioned, type Stage, titleOf } from '@riesz/core/internal';
+import { differentiate, evaluate, mentioned, type Stage, titleOf } from '@riesz/core/engine';
 import { rowsOf, type Sample } from '@riesz/regression';
 
 export type Range = readonly [lower: number, upper: number];

@@ -1,5 +1,5 @@
 import type { Fit, Points } from '@riesz/core';
-import { entryOf, type Root, stagesBelow } from '@riesz/core/internal';
+import { entryOf, type Root, stagesBelow } from '@riesz/core/engine';
 import {
   fittedOf,
   type Regressions,

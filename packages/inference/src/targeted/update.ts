@@ -1,5 +1,5 @@
 import { dot } from '@riesz/core';
-import { product } from '@riesz/core/internal';
+import { product } from '@riesz/core/columns';
 import type { Range } from './ranges';
 
 /** A regression's values moved along its representer's. */

@@ -1,5 +1,4 @@
-import { custom, deriveSeed } from '@riesz/core';
-import { unitDraw } from '@riesz/core/internal';
+import { custom, deriveSeed, unitDraw } from '@riesz/core';
 import { estimate } from '@riesz/inference';
 import { describe, expect, test } from 'vitest';
 import { population } from '../../../regression/test/population';

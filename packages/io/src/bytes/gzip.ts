@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { messageOf } from '@riesz/core/internal';
+import { messageOf } from '@riesz/core/messages';
 import { checkExpansion, damaged, truncated } from '../faults';
 import type { Settings } from '../options';
 import { streamChunks } from './stream';

@@ -1,4 +1,4 @@
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import { tooLarge } from '../faults';
 
 export function concatenate(parts: readonly Uint8Array[]): Uint8Array {

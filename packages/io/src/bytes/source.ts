@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { messageOf } from '@riesz/core/internal';
+import { messageOf } from '@riesz/core/messages';
 import { checkLimit } from '../faults';
 import type { Settings } from '../options';
 import { download } from './download';

@@ -1,4 +1,4 @@
-import { millisecondsPerDay } from '@riesz/core/internal';
+import { millisecondsPerDay } from '@riesz/core/columns';
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 

@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { millisecondsPerDay } from '@riesz/core/internal';
+import { millisecondsPerDay } from '@riesz/core/columns';
 import type { Cells } from './cells';
 
 export function nestedFault(row: number): Cells['fault'] {

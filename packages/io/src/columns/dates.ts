@@ -1,5 +1,5 @@
 import { type Column, RieszError } from '@riesz/core';
-import { labelOf } from '@riesz/core/internal';
+import { labelOf } from '@riesz/core/columns';
 import { forms } from '../cells/cells';
 import type { DateOrder } from '../cells/dates';
 import { cite, type Context, only } from './context';

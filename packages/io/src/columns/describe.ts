@@ -1,5 +1,5 @@
 import type { Column } from '@riesz/core';
-import { labelOf } from '@riesz/core/internal';
+import { labelOf } from '@riesz/core/columns';
 import type { ColumnDescription } from '../description';
 import type { Survey } from './survey';
 

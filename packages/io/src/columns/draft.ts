@@ -1,5 +1,5 @@
 import type { Warning } from '@riesz/core';
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import { Cells } from '../cells/cells';
 import { checkLimit, tooLarge } from '../faults';
 import type { Settings } from '../options';

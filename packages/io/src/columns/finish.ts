@@ -1,5 +1,5 @@
 import { Frame, type LazyColumn, RieszError } from '@riesz/core';
-import { listed } from '@riesz/core/internal';
+import { listed } from '@riesz/core/messages';
 import type { ColumnDescription, Layout, Table } from '../description';
 import { type Context, only, type Reading } from './context';
 import { describeColumn } from './describe';

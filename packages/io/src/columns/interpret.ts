@@ -1,5 +1,5 @@
 import { type Column, RieszError } from '@riesz/core';
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import { forms } from '../cells/cells';
 import { parseNumeral } from '../cells/numerals';
 import { cite, type Context } from './context';

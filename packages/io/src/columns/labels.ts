@@ -1,5 +1,6 @@
 import { allRows, type Column } from '@riesz/core';
-import { categoricalColumn, counted, scatter } from '@riesz/core/internal';
+import { categoricalColumn, scatter } from '@riesz/core/columns';
+import { counted } from '@riesz/core/messages';
 import { forms } from '../cells/cells';
 import { quoted } from '../faults';
 import type { Context } from './context';

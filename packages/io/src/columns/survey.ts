@@ -1,4 +1,4 @@
-import { labelOf } from '@riesz/core/internal';
+import { labelOf } from '@riesz/core/columns';
 import { type Cells, forms, spell } from '../cells/cells';
 import { type DateOrder, orderShown, parseDate, type WrittenDate } from '../cells/dates';
 import { type Mark, markShown, type Numeral, parseNumeral } from '../cells/numerals';

@@ -1,5 +1,5 @@
 import type { Column } from '@riesz/core';
-import { distinctValues } from '@riesz/core/internal';
+import { distinctValues } from '@riesz/core/columns';
 import { truthOf } from '../cells/words';
 import { quoted } from '../faults';
 import type { Context } from './context';

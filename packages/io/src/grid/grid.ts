@@ -1,4 +1,4 @@
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import { Cells } from '../cells/cells';
 import type { Draft } from '../columns/draft';
 import { quoted } from '../faults';

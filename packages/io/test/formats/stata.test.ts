@@ -1,5 +1,5 @@
 import { createRandom, RieszError } from '@riesz/core';
-import { valueIn } from '@riesz/core/internal';
+import { valueIn } from '@riesz/core/columns';
 import { describe, expect, it } from 'vitest';
 import { type ReadOptions, readTable } from '../../src/index';
 import { cellsOf, contents, expectRefusal, inChunks, read, warningsOf } from '../support/read';

@@ -1,5 +1,5 @@
 import { type Column, RieszError } from '@riesz/core';
-import { labelOf } from '@riesz/core/internal';
+import { labelOf } from '@riesz/core/columns';
 import { expect } from 'vitest';
 import { type ReadOptions, readTable, type Table } from '../../src/index';
 

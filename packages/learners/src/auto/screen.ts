@@ -4,14 +4,15 @@ import {
   dot,
   type FitContext,
   gather,
-  positionsWhere,
   type Points,
+  positionsWhere,
   type Problem,
   readInput,
   sum,
   takeProblem,
+  unitDraw,
 } from '@riesz/core';
-import { gatherRows, unitDraw } from '@riesz/core/internal';
+import { gatherRows } from '@riesz/core/columns';
 import { sizeOf } from '../combine/units';
 import { defaultBins } from '../trees/bins';
 import { cellsOf, positionsByCell } from '../trees/cells';

@@ -7,7 +7,7 @@ import {
   takePoints,
   takeProblem,
 } from '@riesz/core';
-import { scatter } from '@riesz/core/internal';
+import { scatter } from '@riesz/core/columns';
 import { splitByUnit } from './units';
 
 /** Each learner's value at every point, from a fit that did not see the point's unit. */

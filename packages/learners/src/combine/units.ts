@@ -1,5 +1,4 @@
-import { createRandom, type Problem } from '@riesz/core';
-import { unitDraw } from '@riesz/core/internal';
+import { createRandom, type Problem, unitDraw } from '@riesz/core';
 
 /** Where each unit's points begin, and last of all the number of points. */
 export function unitStarts(units: Int32Array): Int32Array {

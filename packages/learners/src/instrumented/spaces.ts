@@ -1,5 +1,5 @@
 import { dot } from '@riesz/core';
-import { eigenpairs } from '@riesz/core/internal';
+import { eigenpairs } from '@riesz/core/engine';
 import { cholesky, unwhiten, whiten } from '../linear/cholesky';
 import type { Feature, Side } from './joint';
 

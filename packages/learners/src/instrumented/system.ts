@@ -1,5 +1,6 @@
 import { dot, RieszError, type Role } from '@riesz/core';
-import { eigenpairs, counted, listed } from '@riesz/core/internal';
+import { eigenpairs } from '@riesz/core/engine';
+import { counted, listed } from '@riesz/core/messages';
 import { cholesky, solve } from '../linear/cholesky';
 import type { Moments } from '../linear/design/moments';
 import type { Joint, Side } from './joint';

@@ -1,5 +1,4 @@
-import { positionsWhere, type Problem, takePoints, type Points } from '@riesz/core';
-import { unitDraw } from '@riesz/core/internal';
+import { type Points, positionsWhere, type Problem, takePoints, unitDraw } from '@riesz/core';
 import { cholesky } from '../linear/cholesky';
 import type { Basis, Bumps } from '../linear/design/basis';
 import { eachBlock } from '../linear/design/block';

@@ -1,5 +1,5 @@
 import { checkOptions, type Fit, type Learner, type Problem, RieszError } from '@riesz/core';
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import { asOrdinary } from '../instrumented/joint';
 import { twoStageLeastSquares } from '../instrumented/two-stage';
 import { cholesky, type Cholesky, solve } from './cholesky';

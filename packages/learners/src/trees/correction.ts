@@ -9,7 +9,7 @@ import {
   takePoints,
   takeProblem,
 } from '@riesz/core';
-import { gatherRows, scatter } from '@riesz/core/internal';
+import { gatherRows, scatter } from '@riesz/core/columns';
 import { sizeOf } from '../combine/units';
 import { defaultBins } from './bins';
 import { cellsOf, positionsByCell } from './cells';

@@ -1,5 +1,5 @@
-import { allRows, deriveSeed, positionsWhere } from '@riesz/core';
-import { gatherRows, unitDraw } from '@riesz/core/internal';
+import { allRows, deriveSeed, positionsWhere, unitDraw } from '@riesz/core';
+import { gatherRows } from '@riesz/core/columns';
 import { drawn } from '../combine/units';
 import type { Task } from './correction';
 import { type Member, valueAt } from './leaves';

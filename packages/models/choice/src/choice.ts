@@ -1,5 +1,6 @@
 import { checkOptions, type CountTable, type Frame, type Model, RieszError } from '@riesz/core';
-import { checkNotFilled, checkRoles, columnsOf, counted, placedRows } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
+import { checkNotFilled, checkRoles, columnsOf, placedRows } from '@riesz/core/model';
 import { next, now, pairedFrame } from './columns';
 import { renewalMoments } from './moments';
 import { type ChoiceOptions, choiceRules } from './options';

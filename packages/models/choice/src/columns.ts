@@ -6,7 +6,8 @@ import {
   type LazyColumn,
   RieszError,
 } from '@riesz/core';
-import { columnsOf, conditionOf, gatherRows, valuesOf } from '@riesz/core/internal';
+import { gatherRows } from '@riesz/core/columns';
+import { columnsOf, conditionOf, valuesOf } from '@riesz/core/model';
 import type { ChoiceOptions } from './options';
 import type { Pairs } from './pairs';
 

@@ -1,5 +1,5 @@
 import { type FormulaLike, type Rule, rules } from '@riesz/core';
-import { formulaRule, someColumns } from '@riesz/core/internal';
+import { formulaRule, someColumns } from '@riesz/core/model';
 
 export interface ChoiceOptions {
   /** The column that identifies units. */

@@ -1,5 +1,7 @@
 import { allRows, type Frame, positionsWhere, RieszError } from '@riesz/core';
-import { counted, gatherRows, labelOf, timesIn } from '@riesz/core/internal';
+import { gatherRows, labelOf } from '@riesz/core/columns';
+import { counted } from '@riesz/core/messages';
+import { timesIn } from '@riesz/core/model';
 import type { ChoiceOptions } from './options';
 
 /** The rows of a panel that have a successor, and those successors. */

@@ -1,5 +1,5 @@
 import { custom, type Frame, type Model, type ModelContext, type Prepared } from '@riesz/core';
-import { placedRows } from '@riesz/core/internal';
+import { placedRows } from '@riesz/core/model';
 import { averagesOf } from './cells/averages';
 import { layoutOf } from './cells/cells';
 import { effectOf } from './cells/effect';

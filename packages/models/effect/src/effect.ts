@@ -22,7 +22,7 @@ import {
   comparisonsOf,
   type Contrast,
   contrastOf,
-} from '@riesz/core/internal';
+} from '@riesz/core/model';
 
 export interface EffectOptions extends ArmOptions {
   readonly outcome: string;

@@ -1,5 +1,5 @@
 import { checkOptions, col, custom, mean, type Model, regression, rules } from '@riesz/core';
-import { checkDose, checkRoles } from '@riesz/core/internal';
+import { checkDose, checkRoles } from '@riesz/core/model';
 
 export interface SlopeOptions {
   readonly outcome: string;

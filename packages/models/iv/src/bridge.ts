@@ -7,7 +7,7 @@ import {
   type Rule,
   rules,
 } from '@riesz/core';
-import { type ArmName, checkRoles, someColumns, treatmentRules } from '@riesz/core/internal';
+import { type ArmName, checkRoles, someColumns, treatmentRules } from '@riesz/core/model';
 import { checkOrder } from './order';
 
 /** The options that both proximal models have. */

@@ -8,7 +8,8 @@ import {
   type Rule,
   rules,
 } from '@riesz/core';
-import { checkRoles, contains, formulaRule, someColumns } from '@riesz/core/internal';
+import { contains } from '@riesz/core/engine';
+import { checkRoles, formulaRule, someColumns } from '@riesz/core/model';
 import { checkOrder } from './order';
 
 export interface IvOptions {

@@ -1,5 +1,6 @@
 import { type Frame, RieszError } from '@riesz/core';
-import { distinctValues, listed } from '@riesz/core/internal';
+import { distinctValues } from '@riesz/core/columns';
+import { listed } from '@riesz/core/messages';
 
 /** Some columns, under the key that lists them. */
 type Listed = readonly [key: string, names: readonly string[]];

@@ -13,13 +13,7 @@ import {
   type Rule,
   rules,
 } from '@riesz/core';
-import {
-  conditionOf,
-  conditionRule,
-  contrastOf,
-  someColumns,
-  valuesOf,
-} from '@riesz/core/internal';
+import { conditionOf, conditionRule, contrastOf, someColumns, valuesOf } from '@riesz/core/model';
 import { bridge, checkProxies, checkProxyRoles, type ProxyOptions, proxyRules } from './bridge';
 
 export interface ProximalLongTermOptions extends ProxyOptions {

@@ -8,7 +8,7 @@ import {
   type Rule,
   rules,
 } from '@riesz/core';
-import { type Contrast, contrastOf } from '@riesz/core/internal';
+import { type Contrast, contrastOf } from '@riesz/core/model';
 import { bridge, checkProxies, checkProxyRoles, type ProxyOptions, proxyRules } from './bridge';
 
 export interface ProximalOptions extends ProxyOptions {

@@ -19,7 +19,7 @@ import {
   contrastOf,
   someColumns,
   treatmentRules,
-} from '@riesz/core/internal';
+} from '@riesz/core/model';
 
 export interface MediationOptions {
   readonly outcome: string;

@@ -1,5 +1,6 @@
 import type { Formula, Frame } from '@riesz/core';
-import { distinctValues, valuesOf } from '@riesz/core/internal';
+import { distinctValues } from '@riesz/core/columns';
+import { valuesOf } from '@riesz/core/model';
 
 /** The conditions that are there, joined by `and`; nothing stands for every row. */
 export function allOf(conditions: readonly (Formula | undefined)[]): Formula | undefined {

@@ -7,7 +7,9 @@ import {
   RieszError,
   type Warning,
 } from '@riesz/core';
-import { columnsOf, conditionOf, distinctValues, listed, valuesOf } from '@riesz/core/internal';
+import { distinctValues } from '@riesz/core/columns';
+import { listed } from '@riesz/core/messages';
+import { columnsOf, conditionOf, valuesOf } from '@riesz/core/model';
 import { marker } from './stack';
 
 /** The two samples of one table. */

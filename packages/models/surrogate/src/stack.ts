@@ -1,5 +1,5 @@
 import { type Column, type Data, Frame, type LazyColumn, RieszError, toFrame } from '@riesz/core';
-import { asCategorical, categoricalColumn } from '@riesz/core/internal';
+import { asCategorical, categoricalColumn } from '@riesz/core/columns';
 
 /** The column of a stacked table that is 1 on the experiment's rows. */
 export const marker = '(experimental)';

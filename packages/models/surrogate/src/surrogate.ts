@@ -16,7 +16,7 @@ import {
   comparisonsOf,
   conditionRule,
   someColumns,
-} from '@riesz/core/internal';
+} from '@riesz/core/model';
 import { assignedOnly, checkShared, samplesOf, unmatchedLevels } from './samples';
 
 export interface SurrogateOptions extends ArmOptions {

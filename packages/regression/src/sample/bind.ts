@@ -1,5 +1,6 @@
 import { RieszError } from '@riesz/core';
-import { bind, distinctValues, type Expr, type Graph, type Term } from '@riesz/core/internal';
+import { distinctValues } from '@riesz/core/columns';
+import { bind, type Expr, type Graph, type Term } from '@riesz/core/engine';
 import { type Observations, unitCount } from './sample';
 
 /** More values than this are too close together for their spacing to matter. */

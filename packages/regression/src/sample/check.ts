@@ -1,5 +1,7 @@
 import { type Frame, RieszError } from '@riesz/core';
-import { counted, distinctValues, type Graph, titleOf, toText } from '@riesz/core/internal';
+import { distinctValues } from '@riesz/core/columns';
+import { type Graph, titleOf, toText } from '@riesz/core/engine';
+import { counted } from '@riesz/core/messages';
 import { rowsOf, type Sample } from './sample';
 import { checkCells, findTreatments } from './treatments';
 

@@ -1,15 +1,15 @@
 import { allRows, type Frame, positionsWhere, RieszError } from '@riesz/core';
+import { gatherRows } from '@riesz/core/columns';
 import {
-  counted,
   evaluate,
   type Expr,
-  gatherRows,
   type Graph,
   mentioned,
   type Term,
   titleOf,
   toText,
-} from '@riesz/core/internal';
+} from '@riesz/core/engine';
+import { counted } from '@riesz/core/messages';
 import { firstNotFinite } from '../finite';
 import { rowsOf } from './sample';
 import { visitUses } from './uses';

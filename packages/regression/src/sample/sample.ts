@@ -1,5 +1,6 @@
 import { allRows, type Frame, gather, sum } from '@riesz/core';
-import { entryOf, evaluate, gatherRows, type Graph, type Term } from '@riesz/core/internal';
+import { gatherRows } from '@riesz/core/columns';
+import { entryOf, evaluate, type Graph, type Term } from '@riesz/core/engine';
 
 /** Rows that are ready for a graph: sorted by unit, and each with a positive weight. */
 export interface Observations {

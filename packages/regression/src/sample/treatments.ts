@@ -1,13 +1,6 @@
 import { type Frame, gather, RieszError } from '@riesz/core';
-import {
-  type Call,
-  distinctValues,
-  evaluate,
-  isEstimated,
-  labelOf,
-  type Stage,
-  titleOf,
-} from '@riesz/core/internal';
+import { distinctValues, labelOf } from '@riesz/core/columns';
+import { type Call, evaluate, isEstimated, type Stage, titleOf } from '@riesz/core/engine';
 import { rowsOf, type Sample } from './sample';
 import { visitUses } from './uses';
 

@@ -1,5 +1,5 @@
 import type { Frame } from '@riesz/core';
-import { type Call, type Expr, isEstimated, visitParts } from '@riesz/core/internal';
+import { type Call, type Expr, isEstimated, visitParts } from '@riesz/core/engine';
 
 export interface Uses {
   /** A part that depends on the data alone. */

@@ -1,4 +1,4 @@
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import { type Content, type Markup, markup } from '../markup';
 import { typeset } from '../numbers';
 import { type Chart, inlineSvg } from '../plots/chart';

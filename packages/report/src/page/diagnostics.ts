@@ -1,5 +1,5 @@
 import type { FitSummary } from '@riesz/core';
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import type { SavedResult } from '@riesz/inference';
 import { rollups, sort } from 'd3-array';
 import type { Content } from '../markup';

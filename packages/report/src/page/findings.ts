@@ -1,4 +1,4 @@
-import { counted, rounded } from '@riesz/core/internal';
+import { counted, rounded } from '@riesz/core/messages';
 import type { Estimate, SavedResult } from '@riesz/inference';
 import { type Content, markup } from '../markup';
 import { levelOf, typeset } from '../numbers';

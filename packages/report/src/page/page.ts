@@ -1,4 +1,4 @@
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import type { SavedResult } from '@riesz/inference';
 import { Markup, markup } from '../markup';
 import { diagnostics } from './diagnostics';

@@ -1,5 +1,5 @@
 import type { LearnerSpec } from '@riesz/core';
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import type { SavedResult } from '@riesz/inference';
 import { markup } from '../markup';
 import { typeset } from '../numbers';

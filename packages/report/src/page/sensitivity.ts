@@ -1,4 +1,5 @@
-import { counted, entryOf } from '@riesz/core/internal';
+import { entryOf } from '@riesz/core/engine';
+import { counted } from '@riesz/core/messages';
 import type { Bounds, SavedResult } from '@riesz/inference';
 import { brief, levelOf, percent, typeset } from '../numbers';
 import { sensitivityCharts } from '../plots/contours';

@@ -1,4 +1,4 @@
-import { entryOf } from '@riesz/core/internal';
+import { entryOf } from '@riesz/core/engine';
 import type {
   Estimate,
   EstimateSensitivity,

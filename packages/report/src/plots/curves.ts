@@ -1,4 +1,4 @@
-import { entryOf } from '@riesz/core/internal';
+import { entryOf } from '@riesz/core/engine';
 import type { BandedCurve, SavedResult } from '@riesz/inference';
 import { range } from 'd3-array';
 import type { Content } from '../markup';

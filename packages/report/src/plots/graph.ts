@@ -1,5 +1,5 @@
 import { graphlib, layout } from '@dagrejs/dagre';
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import type { GraphNode, SavedResult } from '@riesz/inference';
 import { type Content, element, pixel } from '../markup';
 import { arrow } from './arrow';

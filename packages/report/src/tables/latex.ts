@@ -1,4 +1,4 @@
-import { latexEscapes } from '@riesz/core/internal';
+import { latexEscapes } from '@riesz/core/messages';
 import { visible } from '../markup';
 import { type Cell, numericColumns, type Table } from './table';
 

@@ -1,4 +1,4 @@
-import { pValue, rounded } from '@riesz/core/internal';
+import { pValue, rounded } from '@riesz/core/messages';
 import { brief, percent } from '../numbers';
 
 /** A number as it is printed. */

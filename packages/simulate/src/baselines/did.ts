@@ -8,7 +8,7 @@ import {
   sum,
   toFrame,
 } from '@riesz/core';
-import { product } from '@riesz/core/internal';
+import { product } from '@riesz/core/columns';
 import { ols } from '@riesz/learners';
 import type { Answer } from '../designs/design';
 import { average, fitted, meanOfScores, regressing } from './fit';

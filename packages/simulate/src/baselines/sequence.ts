@@ -1,5 +1,5 @@
 import { allRows, createRandom, deriveSeed, type Loss, toFrame } from '@riesz/core';
-import { product } from '@riesz/core/internal';
+import { product } from '@riesz/core/columns';
 import { lasso } from '@riesz/learners';
 import type { Baseline, Columns } from '../designs/design';
 import { numbered, numbers } from '../designs/draw';

@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { listed, suggestion } from '@riesz/core/internal';
+import { listed, suggestion } from '@riesz/core/messages';
 import { appendixDesigns } from './appendix';
 import type { Design } from './design';
 import { staggered } from './joint/staggered';

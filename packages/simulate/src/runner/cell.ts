@@ -1,5 +1,5 @@
 import { RieszError, type Rule, rules } from '@riesz/core';
-import { listed, suggestion } from '@riesz/core/internal';
+import { listed, suggestion } from '@riesz/core/messages';
 import { checkStudy } from '@riesz/study';
 import type { Design, StudyKeys } from '../designs/design';
 

@@ -1,5 +1,5 @@
 import { deriveSeed, inline, RieszError } from '@riesz/core';
-import { listed } from '@riesz/core/internal';
+import { listed } from '@riesz/core/messages';
 import type { Result } from '@riesz/inference';
 import { type RunOptions, runStudy, type Study } from '@riesz/study';
 import type { Columns, Design } from '../designs/design';

@@ -1,5 +1,5 @@
 import { type Frame, positionsWhere } from '@riesz/core';
-import { asCategorical } from '@riesz/core/internal';
+import { asCategorical } from '@riesz/core/columns';
 import { type Answer, doublyRobustDid, leastSquaresDid } from '@riesz/simulate';
 import { runStudy, type Study } from '@riesz/study';
 import { LEARNERS } from '../cells';

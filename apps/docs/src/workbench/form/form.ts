@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { listed } from '@riesz/core/internal';
+import { listed } from '@riesz/core/messages';
 import { readRules } from '@riesz/io';
 import { commonRules, models } from '@riesz/study';
 import { type Field, fieldsFor } from './entries';

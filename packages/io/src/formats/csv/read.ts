@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import { LenientDecoder } from '../../bytes/encoding';
 import type { ByteReader } from '../../bytes/reader';
 import { pushPlainNumber } from '../../cells/plain';

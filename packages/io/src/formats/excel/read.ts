@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { listed, suggestion } from '@riesz/core/internal';
+import { listed, suggestion } from '@riesz/core/messages';
 import type { ByteReader } from '../../bytes/reader';
 import { pushValue } from '../../cells/values';
 import { tidy } from '../../cells/words';

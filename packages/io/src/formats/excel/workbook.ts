@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { counted, listed } from '@riesz/core/internal';
+import { counted, listed } from '@riesz/core/messages';
 import { ascii } from '../../bytes/reader';
 import { checkExpansion, decoding, tooLarge, truncated } from '../../faults';
 import type { Limits } from '../../options';

@@ -1,5 +1,5 @@
-import { RieszError } from '@riesz/core';
-import { counted, isObject, listed } from '@riesz/core/internal';
+import { isObject, RieszError } from '@riesz/core';
+import { counted, listed } from '@riesz/core/messages';
 import type { Cells } from '../../cells/cells';
 import { pushValue } from '../../cells/values';
 import type { Draft } from '../../columns/draft';

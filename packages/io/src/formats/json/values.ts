@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { messageOf } from '@riesz/core/internal';
+import { messageOf } from '@riesz/core/messages';
 import { truncated } from '../../faults';
 
 // Strings are matched too, so that what stands inside them is passed over.

@@ -1,4 +1,4 @@
-import { millisecondsPerDay } from '@riesz/core/internal';
+import { millisecondsPerDay } from '@riesz/core/columns';
 import { type Cells, forms } from '../../cells/cells';
 
 interface Clock {

@@ -1,5 +1,5 @@
 import { type Points, readInput, RieszError } from '@riesz/core';
-import { counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
 import { type Curves, findCurves } from './curves';
 import { type Sample, weightedMoments } from './sample';
 

@@ -1,5 +1,5 @@
 import { type Points, type Problem, readInput, slicePoints } from '@riesz/core';
-import { labelOf } from '@riesz/core/internal';
+import { labelOf } from '@riesz/core/columns';
 
 /** One treatment's step in a trie over joint values, which grows only with the cells that occur. */
 interface Branch {

@@ -1,5 +1,5 @@
 import { type Problem, slicePoints } from '@riesz/core';
-import { scatter } from '@riesz/core/internal';
+import { scatter } from '@riesz/core/columns';
 import { withProducts } from '../../simd/gram';
 import type { Basis } from './basis';
 import { type Block, createBlock, readBlock } from './block';

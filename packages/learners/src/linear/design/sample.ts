@@ -1,5 +1,11 @@
-import { gather, type Points, positionsWhere, type Problem, takePoints } from '@riesz/core';
-import { unitDraw } from '@riesz/core/internal';
+import {
+  gather,
+  type Points,
+  positionsWhere,
+  type Problem,
+  takePoints,
+  unitDraw,
+} from '@riesz/core';
 
 /** Weighted points from which centres, scales and knots are taken. */
 export interface Sample {

@@ -1,4 +1,4 @@
-import { criticalValue } from '@riesz/core/internal';
+import { criticalValue } from '@riesz/core/probability';
 import { eachBlock } from '../design/block';
 import type { Layout } from '../design/design';
 import type { Weighted } from '../design/moments';

@@ -1,5 +1,5 @@
 import { col, type Curve, type Formula, type Mean, mean, param } from '@riesz/core';
-import { labelOf } from '@riesz/core/internal';
+import { labelOf } from '@riesz/core/columns';
 import type { Panel } from '../panel/panel';
 import { clockOf } from '../panel/times';
 import type { Wide } from '../panel/wide';

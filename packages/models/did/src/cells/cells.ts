@@ -1,5 +1,7 @@
 import { positionsWhere, RieszError } from '@riesz/core';
-import { counted, distinctValues, labelOf, listed, timeOf } from '@riesz/core/internal';
+import { distinctValues, labelOf } from '@riesz/core/columns';
+import { counted, listed } from '@riesz/core/messages';
+import { timeOf } from '@riesz/core/model';
 import type { Settings } from '../options';
 import type { Panel } from '../panel/panel';
 

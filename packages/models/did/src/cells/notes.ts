@@ -5,7 +5,8 @@ import {
   RieszError,
   type Warning,
 } from '@riesz/core';
-import { counted, labelOf, listed } from '@riesz/core/internal';
+import { labelOf } from '@riesz/core/columns';
+import { counted, listed } from '@riesz/core/messages';
 import type { Settings } from '../options';
 import { type Panel, unitAt } from '../panel/panel';
 import { baseOf, type Cell, isPlacebo, type Layout } from './cells';

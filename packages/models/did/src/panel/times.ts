@@ -1,5 +1,6 @@
 import { type Column, type Frame, RieszError } from '@riesz/core';
-import { millisecondsPerDay, timesIn } from '@riesz/core/internal';
+import { millisecondsPerDay } from '@riesz/core/columns';
+import { timesIn } from '@riesz/core/model';
 
 type Calendar = Column['calendar'];
 

@@ -1,5 +1,5 @@
 import { type Column, Frame, gather, type LazyColumn, RieszError } from '@riesz/core';
-import { gatherRows, labelOf } from '@riesz/core/internal';
+import { gatherRows, labelOf } from '@riesz/core/columns';
 import { type Panel, unitAt } from './panel';
 
 /** Some units of a panel, one a row. A column is added when its name is first asked for. */

@@ -11,7 +11,7 @@ import {
   regression,
   RieszError,
 } from '@riesz/core';
-import { armsOf, checkRoles, comparisonsOf } from '@riesz/core/internal';
+import { armsOf, checkRoles, comparisonsOf } from '@riesz/core/model';
 import { countOf, holding } from '../conditions';
 import { type AttritionOptions, attritionRules, columnsIn } from './options';
 import { type Wave, wavesOf } from './waves';

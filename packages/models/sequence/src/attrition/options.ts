@@ -1,5 +1,5 @@
 import { type FormulaLike, rules } from '@riesz/core';
-import { type ArmOptions, armRules, conditionRule, someColumns } from '@riesz/core/internal';
+import { type ArmOptions, armRules, conditionRule, someColumns } from '@riesz/core/model';
 
 /** Columns that are seen or missing together; or columns, and the condition for being seen. */
 export type WaveOptions =

@@ -1,5 +1,6 @@
 import { col, type Formula, type Frame, type MissingPolicy, RieszError } from '@riesz/core';
-import { conditionOf, counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
+import { conditionOf } from '@riesz/core/model';
 import { allOf, countOf, holding } from '../conditions';
 import { type AttritionOptions, columnsIn, type WaveOptions } from './options';
 

@@ -1,5 +1,6 @@
 import type { Formula } from '@riesz/core';
-import { asCategorical, isDiscrete } from '@riesz/core/internal';
+import { asCategorical } from '@riesz/core/columns';
+import { isDiscrete } from '@riesz/core/model';
 import { makesCells } from './histories';
 import { branchesOf, isFixed, type Policy } from './policy';
 import type { Timeline } from './timeline';

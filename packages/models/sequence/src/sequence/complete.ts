@@ -1,5 +1,6 @@
 import { col, type Formula, positionsWhere, RieszError } from '@riesz/core';
-import { columnsOf, counted, valuesOf } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
+import { columnsOf, valuesOf } from '@riesz/core/model';
 import { holding } from '../conditions';
 import { riskSets, type Timeline } from './timeline';
 

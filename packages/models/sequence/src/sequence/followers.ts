@@ -1,5 +1,7 @@
 import { type CountTable, RieszError, type Warning } from '@riesz/core';
-import { checkVaries, counted, distinctValues, valuesOf } from '@riesz/core/internal';
+import { distinctValues } from '@riesz/core/columns';
+import { counted } from '@riesz/core/messages';
+import { checkVaries, valuesOf } from '@riesz/core/model';
 import { allOf, countOf, holding, varies } from '../conditions';
 import type { Stage } from './plan';
 import type { Policy } from './policy';

@@ -1,5 +1,6 @@
 import type { Frame } from '@riesz/core';
-import { distinctValues, isDiscrete } from '@riesz/core/internal';
+import { distinctValues } from '@riesz/core/columns';
+import { isDiscrete } from '@riesz/core/model';
 import { holding } from '../conditions';
 import { isFixed, type Policy } from './policy';
 import { riskSets, type Timeline } from './timeline';

@@ -8,7 +8,9 @@ import {
   RieszError,
   type Warning,
 } from '@riesz/core';
-import { columnsOf, conditionOf, counted, gatherRows, placedRows } from '@riesz/core/internal';
+import { gatherRows } from '@riesz/core/columns';
+import { counted } from '@riesz/core/messages';
+import { columnsOf, conditionOf, placedRows } from '@riesz/core/model';
 import { allOf, countOf, freshName, holding } from '../conditions';
 import { periodsIn, type SequenceOptions } from './options';
 import { inPeriod, type Panel, panelOf, perUnit } from './panel';

@@ -1,11 +1,5 @@
 import { checkOptions, type FormulaLike, RieszError, rules } from '@riesz/core';
-import {
-  type ArmName,
-  armRule,
-  checkRoles,
-  conditionRule,
-  formulaRule,
-} from '@riesz/core/internal';
+import { type ArmName, armRule, checkRoles, conditionRule, formulaRule } from '@riesz/core/model';
 
 /** One period. Its parts happen in this order. */
 export interface PeriodOptions {

@@ -1,5 +1,7 @@
 import { type Column, type Frame, RieszError } from '@riesz/core';
-import { counted, distinctValues, labelOf, timesIn } from '@riesz/core/internal';
+import { distinctValues, labelOf } from '@riesz/core/columns';
+import { counted } from '@riesz/core/messages';
+import { timesIn } from '@riesz/core/model';
 
 /** Where each unit's rows lie in a long table. */
 export interface Panel {

@@ -1,5 +1,6 @@
 import { col, constant, Formula, formula, RieszError, when } from '@riesz/core';
-import { checkDose, columnsOf, contrastOf, counted } from '@riesz/core/internal';
+import { counted } from '@riesz/core/messages';
+import { checkDose, columnsOf, contrastOf } from '@riesz/core/model';
 import { varies } from '../conditions';
 import type { Assignment, SequenceOptions } from './options';
 import type { Timeline } from './timeline';

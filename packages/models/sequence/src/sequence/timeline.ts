@@ -1,5 +1,5 @@
 import { col, type Dropped, type Formula, type Frame, type Warning } from '@riesz/core';
-import { conditionOf } from '@riesz/core/internal';
+import { conditionOf } from '@riesz/core/model';
 import { allOf, holding } from '../conditions';
 import { periodsIn, type SequenceOptions } from './options';
 

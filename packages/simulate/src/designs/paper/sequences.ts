@@ -1,4 +1,4 @@
-import { twoSidedP } from '@riesz/core/internal';
+import { twoSidedP } from '@riesz/core/probability';
 import type { TwoPeriodLaw } from '../law';
 import { positive, squeezed, stepped } from '../links';
 import { twoPeriods } from '../two-periods';

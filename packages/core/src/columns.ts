@@ -1,0 +1,10 @@
+// Reading and building the typed columns of a frame.
+export {
+  asCategorical,
+  categoricalColumn,
+  distinctValues,
+  labelOf,
+  millisecondsPerDay,
+} from './data/column';
+export { gatherRows, product, scatter } from './data/rows';
+export { valueIn } from './formula/labels';

@@ -1,0 +1,14 @@
+// Compiled graphs and formula trees, for code that fits or analyses an estimand.
+export { eigenpairs } from './algebra/eigen';
+export { bind } from './formula/bind';
+export { differentiate } from './formula/differentiate';
+export { evaluate, visitParts } from './formula/evaluate';
+export type { Scope, Site } from './formula/evaluate';
+export { contains, isEstimated, mentioned, parts } from './formula/expr';
+export type { Call, Expr } from './formula/expr';
+export { toText } from './formula/text';
+export { compileDerived, unknownEstimate } from './graph/derived';
+export { representerInputs, stagesBelow, titleOf } from './graph/graph';
+export type { Graph, Root, Stage, Term } from './graph/graph';
+export { estimandRules, learnerRule } from './graph/keys';
+export { entryOf } from './maps';

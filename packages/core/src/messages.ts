@@ -1,0 +1,6 @@
+// The wording of counts, lists and figures, for messages and tables.
+export { messageOf } from './errors';
+export { percent, pValue, rounded } from './figures';
+export { latexEscapes } from './formula/latex';
+export { quoteName } from './formula/text';
+export { counted, grouped, listed, suggestion } from './text';
