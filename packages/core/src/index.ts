@@ -29,9 +29,11 @@ export type {
   Prepared,
 } from './graph/model';
 export type {
+  Balanced,
   Fit,
   FitContext,
   FitSummary,
+  Hyperparameters,
   Learner,
   LearnerChoice,
   LearnerSpec,

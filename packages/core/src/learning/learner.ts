@@ -22,6 +22,16 @@ export interface Fit {
   readonly summary: FitSummary;
 }
 
+/** A representer solved on the whole sample: weights for the rows in hand, not a function. */
+export interface Balanced {
+  /** Its value at each point of the problem that has `q > 0`; zero at the others. */
+  readonly values: Float64Array;
+  readonly summary: FitSummary;
+}
+
+/** Numbers that a learner learns once for all folds, such as a kernel's length scales. */
+export type Hyperparameters = Readonly<Record<string, readonly number[]>>;
+
 export interface FitContext {
   /** The source of all of this fit's randomness. */
   readonly seed: number;
@@ -30,6 +40,8 @@ export interface FitContext {
    * must depend on its key alone, or results would depend on the order of the fits.
    */
   readonly cache: Map<unknown, unknown>;
+  /** What the regression's learner returned from `learn`, for this regression and its representers. */
+  readonly hyperparameters?: Hyperparameters;
 }
 
 /** A solver of the one problem. One `fit` serves both roles in every model. */
@@ -44,6 +56,13 @@ export interface Learner {
   /** Awaited before the first fit, for a backend that loads asynchronously. */
   ready?(): Promise<void>;
   fit(problem: Problem, context: FitContext): Fit;
+  /** Called once for each regression, before the folds. Without it, `fit` has no hyperparameters. */
+  learn?(problem: Problem, context: FitContext): Hyperparameters;
+  /**
+   * Solves a representer's problem once, on the whole sample, in place of a `fit` in each fold.
+   * It never sees the regression's target, so no unit is held out.
+   */
+  balance?(problem: Problem, context: FitContext): Balanced;
   /** Present on learners that can fit an instrumented regression and its representer. */
   fitInstrumented?(problem: InstrumentedProblem, context: FitContext): Fit;
 }
