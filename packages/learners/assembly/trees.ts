@@ -1,5 +1,5 @@
 // The passes over points that growing a tree takes. Pointers are in bytes. `start` and `end` bound
-// a run of 32-bit point numbers; a point's pull and mass are one vector, and so are a bin's.
+// a run of 32-bit point numbers; a point's gradient and curvature are one vector, and so are a bin's.
 
 function add(bin: usize, pair: v128): void {
   v128.store(bin, f64x2.add(v128.load(bin), pair));

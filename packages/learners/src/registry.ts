@@ -4,7 +4,7 @@ import { auto } from './auto/auto';
 import { isLearner } from './combine/parts';
 import { stack } from './combine/stack';
 import { tune, type TuningGrid } from './combine/tune';
-import { sieve } from './instrumented/sieve';
+import { sieve } from './linear/sieve';
 import { kernel } from './kernel/kernel';
 import { lasso } from './linear/lasso';
 import { ols } from './linear/ols';

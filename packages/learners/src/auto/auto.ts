@@ -4,7 +4,7 @@ import { boost, type Schedule } from '../trees/boost';
 import { correct, type Task } from '../trees/correction';
 import { expand } from './expand';
 import { smooth } from './smooth';
-import { tamer } from './tails';
+import { rankTransform } from './ranks';
 
 /** Larger samples can support deeper trees, and more of them. */
 function scheduleFor({ problem, size }: Task): Schedule {
@@ -25,15 +25,15 @@ export function auto(options: Record<string, never> = {}): Learner {
     losses: ['squared', 'logit', 'quantile'],
     spec: { name: 'auto' },
     fit(problem, context) {
-      const tame = tamer(problem, context);
-      const tamed = { ...problem, points: tame(problem.points) };
-      const expansion = expand(tamed, context);
-      const smoothed = smooth(tamed, context, expansion);
+      const transform = rankTransform(problem, context);
+      const ranked = { ...problem, points: transform(problem.points) };
+      const expansion = expand(ranked, context);
+      const smoothed = smooth(ranked, context, expansion);
       const { terms } = expansion;
       const fit = smoothed ?? expansion.fit;
       const start = {
         summary: fit.summary,
-        predict: (points: Points) => fit.predict(tame(points)),
+        predict: (points: Points) => fit.predict(transform(points)),
       };
       const { predict, choices } = correct(problem, context, {
         start,

@@ -7,14 +7,14 @@ import {
   slicePoints,
   sum,
 } from '@riesz/core';
-import { sizeOf } from '../combine/units';
+import { effectiveSize } from '../problem/units';
 import { blend } from '../combine/weights';
 import { lasso } from '../linear/lasso';
-import { cellsOf, positionsByCell } from '../trees/cells';
-import { toScores } from '../trees/objective';
+import { findCells, positionsByCell } from '../problem/cells';
+import { toScores } from '../losses/link';
 import { moveSteps } from './knots';
-import { sampleOf, screenFor } from './screen';
-import { factorOf, product, type Term, withInput, withoutInput, withTerms } from './terms';
+import { screeningSample, screenFor } from './screen';
+import { standardise, product, type Term, withInput, withoutInput, withTerms } from './terms';
 
 /** A lasso, and the terms that were added to its inputs. */
 export interface Expansion {
@@ -43,7 +43,7 @@ export function inBlocks(points: Points, predict: (block: Points) => Float64Arra
  */
 function relaxedPenalty(problem: Problem, context: FitContext): number {
   const width = problem.points.inputs.reduce((all, { levels }) => all + (levels?.length ?? 1), 0);
-  const fraction = Math.max(0.2, Math.min(1, (10 * width) / sizeOf(problem)));
+  const fraction = Math.max(0.2, Math.min(1, (10 * width) / effectiveSize(problem)));
   return fraction * Number(lasso().fit(problem, context).summary.penalty);
 }
 
@@ -56,7 +56,7 @@ function squaresBeside(terms: readonly Term[], { points, q }: Problem): Term[] {
     a === b && a < points.inputs.length ? [a] : [],
   );
   return [...new Set(shaped)]
-    .map((input) => factorOf(points, q, input))
+    .map((input) => standardise(points, q, input))
     .map((factor) => product(factor, factor))
     .filter(({ name }) => !terms.some((term) => term.name === name));
 }
@@ -70,7 +70,7 @@ export function expand(problem: Problem, context: FitContext): Expansion {
   const first = lasso().fit(problem, context);
   const indexed = (points: Points): Points =>
     withInput(points, '[index]', toScores(loss, first.predict(points)));
-  const sample = sampleOf(problem, context.seed);
+  const sample = screeningSample(problem, context.seed);
   const screened = { ...sample, points: indexed(sample.points) };
   const screen = screenFor(screened, context.cache);
   const index = problem.points.inputs.length;
@@ -108,9 +108,9 @@ export function expand(problem: Problem, context: FitContext): Expansion {
 
 /** Whether `l` cancels in every cell, as for a slope, whose representer is no inverse propensity. */
 function isDifference({ points, l }: Problem): boolean {
-  return positionsByCell(cellsOf(points), points).every((positions) => {
-    const masses = gather(l, positions);
-    return Math.abs(sum(masses)) <= 1e-6 * sum(masses.map(Math.abs));
+  return positionsByCell(findCells(points), points).every((positions) => {
+    const linear = gather(l, positions);
+    return Math.abs(sum(linear)) <= 1e-6 * sum(linear.map(Math.abs));
   });
 }
 

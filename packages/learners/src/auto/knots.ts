@@ -6,8 +6,8 @@ import {
   readInput,
   takeProblem,
 } from '@riesz/core';
-import { objectiveOf } from '../trees/objective';
-import { factorOf, step, type Term } from './terms';
+import { createObjective } from '../losses/objective';
+import { standardise, step, type Term } from './terms';
 
 /** The scores of a fit with fixed coefficients, at these points and with these terms. */
 type ScoresWith = (points: Points, terms: readonly Term[]) => Float64Array;
@@ -17,7 +17,7 @@ const REACH = 0.4;
 
 /** What each point gains by lying above a step and not below it: exact for the squared loss. */
 function gainsAbove(problem: Problem, below: Float64Array, above: Float64Array): Float64Array {
-  const objective = objectiveOf(problem);
+  const objective = createObjective(problem);
   const [low, high] = [below, above].map((scores) => {
     const pairs = new Float64Array(2 * scores.length);
     objective.differentiate(scores, allRows(scores.length), pairs);
@@ -52,7 +52,7 @@ export function moveSteps(
     const { knot, inputs, name } = terms[k];
     if (knot === undefined) continue;
     const x = readInput(problem.points, inputs[0]);
-    const reach = REACH * factorOf(problem.points, problem.q, inputs[0]).spread;
+    const reach = REACH * standardise(problem.points, problem.q, inputs[0]).spread;
     const near = takeProblem(
       problem,
       positionsWhere(x.length, (j) => Math.abs(x[j] - knot) < reach),

@@ -1,7 +1,7 @@
 import { type Problem, sum } from '@riesz/core';
-import { sizeOf } from '../combine/units';
-import { observedLevels } from '../linear/design/basis';
-import type { Factor } from './terms';
+import { effectiveSize } from '../problem/units';
+import { observedLevels } from '../design/basis';
+import type { Standardised } from './terms';
 
 /** A level needs this many units, and this share of them, both in it and out of it. */
 const LEAST_UNITS = 20;
@@ -9,15 +9,15 @@ const LEAST_SHARE = 0.05;
 const MOST_LEVELS = 12;
 
 /** The indicators of the categories' commonest levels, which may be factors of products. */
-export function commonLevels(problem: Problem): Factor[] {
+export function commonLevels(problem: Problem): Standardised[] {
   const { points, q } = problem;
   const total = sum(q);
-  const least = Math.max(LEAST_SHARE, LEAST_UNITS / sizeOf(problem));
-  const factors = points.inputs.flatMap(({ name, levels, treatment }, input): Factor[] => {
+  const least = Math.max(LEAST_SHARE, LEAST_UNITS / effectiveSize(problem));
+  const factors = points.inputs.flatMap(({ name, levels, treatment }, input): Standardised[] => {
     if (treatment || !levels) return [];
-    const { levels: seen, mass } = observedLevels(points, q, input);
+    const { levels: seen, weight } = observedLevels(points, q, input);
     return (seen.length > 2 ? seen : seen.slice(1)).map((level) => {
-      const mean = mass[level] / total;
+      const mean = weight[level] / total;
       const spread = Math.sqrt(mean * (1 - mean));
       return { input, level, name: `${name} = ${levels[level]}`, mean, spread };
     });

@@ -13,16 +13,16 @@ import {
   unitDraw,
 } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
-import { sizeOf } from '../combine/units';
+import { effectiveSize } from '../problem/units';
 import { defaultBins } from '../trees/bins';
-import { cellsOf, positionsByCell } from '../trees/cells';
-import { encode, gridOf } from '../trees/grid';
-import { objectiveOf } from '../trees/objective';
+import { findCells, positionsByCell } from '../problem/cells';
+import { encode, createGrid } from '../trees/grid';
+import { createObjective } from '../losses/objective';
 import { commonLevels } from './levels';
 import { findProducts } from './products';
 import { confirm, project, type Residuals } from './residuals';
 import { findShapes } from './shapes';
-import { type Factor, factorOf, score, type Term } from './terms';
+import { type Standardised, standardise, score, type Term } from './terms';
 
 /** Past this many units a sample of them is screened. */
 const MOST_UNITS = 30_000;
@@ -36,9 +36,9 @@ const MOST_PARENTS = 6;
 const INDEX_HANDICAP = 0.3;
 
 /** The part of a problem that is screened. */
-export function sampleOf(problem: Problem, seed: number): Problem {
+export function screeningSample(problem: Problem, seed: number): Problem {
   const { units } = problem;
-  const share = MOST_UNITS / sizeOf(problem);
+  const share = MOST_UNITS / effectiveSize(problem);
   if (share >= 1) return problem;
   const draw = deriveSeed(seed, 'screen');
   return takeProblem(
@@ -48,23 +48,23 @@ export function sampleOf(problem: Problem, seed: number): Problem {
 }
 
 /** The largest treatment cells, and for a regression all the points together as well. */
-function groupsOf(problem: Problem): Pick<Residuals, 'positions' | 'size'>[] {
+function screeningGroups(problem: Problem): Pick<Residuals, 'positions' | 'size'>[] {
   const { points, q, l, units, role } = problem;
-  const cells = cellsOf(points);
+  const cells = findCells(points);
   const lists = positionsByCell(cells, points);
   if (role === 'regression' && cells.count > 1) lists.push(allRows(q.length));
   return lists
     .filter((positions) => positions.some((j) => l[j] !== 0))
     .map((positions) => ({
       positions,
-      size: sizeOf({ q: gather(q, positions), units: gatherRows(units, positions) }),
+      size: effectiveSize({ q: gather(q, positions), units: gatherRows(units, positions) }),
     }))
     .filter(({ size }) => size >= LEAST_UNITS)
     .sort((a, b) => b.size - a.size)
     .slice(0, MOST_GROUPS);
 }
 
-function scored(points: Points, factor: Factor): [Factor, Float64Array] {
+function scored(points: Points, factor: Standardised): [Standardised, Float64Array] {
   const values = readInput(points, factor.input);
   for (let j = 0; j < values.length; j++) values[j] = score(factor, values[j]);
   return [factor, values];
@@ -92,20 +92,20 @@ export function screenFor(
   const { points, q, units, role } = problem;
   const index = points.inputs.length - 1;
   const numeric = points.inputs.flatMap((input, k) => (input.treatment || input.levels ? [] : [k]));
-  const bins = Math.max(role === 'regression' ? 64 : 32, defaultBins(sizeOf(problem)));
-  const grid = gridOf(points, numeric, bins, cache);
+  const bins = Math.max(role === 'regression' ? 64 : 32, defaultBins(effectiveSize(problem)));
+  const grid = createGrid(points, numeric, bins, cache);
   const levels = commonLevels(problem).map((factor) => scored(points, factor));
-  const groups = grid.width + levels.length > 0 ? groupsOf(problem) : [];
+  const groups = grid.width + levels.length > 0 ? screeningGroups(problem) : [];
   if (groups.length === 0) return () => [];
   const sample = { grid, codes: encode(grid, points), pairs: new Float64Array(2 * q.length) };
-  const standardised = grid.inputs.map((input) => scored(points, factorOf(points, q, input)));
+  const standardised = grid.inputs.map((input) => scored(points, standardise(points, q, input)));
   const direction = new Float64Array(q.length);
-  const objective = objectiveOf(problem);
+  const objective = createObjective(problem);
   // The largest of m squared normals is about 2 log m, and an input has some five distinct shapes.
   const chance = 2 * Math.log((5 * grid.inputs.length + levels.length) * groups.length);
   return (fitted, widened) => {
     // A term that is missed is bias and a false one only noise, so a regression's first search is
-    // lenient. Later ones could build on false terms. A representer's pulls are far from normal.
+    // lenient. Later ones could build on false terms. A representer's gradients are far from normal.
     const margin = widened.inputs.length > points.inputs.length ? 4 : 1;
     const threshold = role === 'regression' ? chance + margin : 1.5 * chance + 4;
     objective.differentiate(fitted, allRows(q.length), sample.pairs);
@@ -113,7 +113,7 @@ export function screenFor(
     const all = [
       ...standardised,
       ...levels,
-      ...parents.map((input) => scored(widened, factorOf(widened, q, input))),
+      ...parents.map((input) => scored(widened, standardise(widened, q, input))),
     ];
     const factors = all.map(([factor]) => factor);
     const scores = all.map(([, values]) => values);
@@ -123,8 +123,15 @@ export function screenFor(
     ];
     const found = groups.flatMap(({ positions, size }) => {
       const group = { sample, units, positions, direction: direction.fill(1) };
-      const { variance, mass } = project(group);
-      const residuals = { ...group, size, factors, scores, threshold, dispersion: variance / mass };
+      const { variance, curvature } = project(group);
+      const residuals = {
+        ...group,
+        size,
+        factors,
+        scores,
+        threshold,
+        dispersion: variance / curvature,
+      };
       const shapes = grid.bins.flatMap(({ count }, k) =>
         count > 2 ? findShapes(residuals, k) : [],
       );

@@ -1,14 +1,15 @@
 import { allRows, deriveSeed, type Fit, type FitContext, type Problem } from '@riesz/core';
-import { sizeOf } from '../combine/units';
-import { type Axis, drawLandmarks, gaussianBumps } from '../kernel/landmarks';
+import { effectiveSize } from '../problem/units';
+import { type Axis, drawLandmarks, gaussianBumps } from '../design/landmarks';
 import { fitRidge } from '../kernel/ridge';
-import { createBasis, extendBasis } from '../linear/design/basis';
-import { singleGroup, symmetricLevels } from '../linear/design/design';
-import { predictor } from '../linear/design/evaluate';
-import { pilotPositions, sampleAt } from '../linear/design/sample';
-import { fromScores, objectiveOf, toScores } from '../trees/objective';
+import { createBasis, extendBasis } from '../design/basis';
+import { singleGroup, symmetricLevels } from '../design/design';
+import { predictor } from '../design/evaluate';
+import { pilotPositions, takePilot } from '../problem/pilot';
+import { fromScores, toScores } from '../losses/link';
+import { createObjective } from '../losses/objective';
 import { type Expansion, inBlocks } from './expand';
-import { sampleOf } from './screen';
+import { screeningSample } from './screen';
 
 const MOST_AXES = 6;
 const MOST_LANDMARKS = 150;
@@ -22,7 +23,11 @@ const TREATMENT = 0.03;
 function remainder(problem: Problem, { fit, widen }: Expansion): Problem {
   const { loss, points, q, l } = problem;
   const pairs = new Float64Array(2 * q.length);
-  objectiveOf(problem).differentiate(toScores(loss, fit.predict(points)), allRows(q.length), pairs);
+  createObjective(problem).differentiate(
+    toScores(loss, fit.predict(points)),
+    allRows(q.length),
+    pairs,
+  );
   return {
     ...problem,
     loss: { kind: 'squared' },
@@ -47,18 +52,18 @@ export function smooth(problem: Problem, { seed }: FitContext, start: Expansion)
   const interacts = terms.some(({ inputs: [a, b] }) => a !== b);
   if (role !== 'regression' || loss.kind === 'quantile' || !interacts || curved.length < 2) return;
 
-  const rest = remainder(sampleOf(problem, seed), start);
+  const rest = remainder(screeningSample(problem, seed), start);
   const { inputs } = rest.points;
-  const lines = createBasis(sampleAt(rest.points, rest.q, pilotPositions(rest, 4096)), {
+  const lines = createBasis(takePilot(rest.points, rest.q, pilotPositions(rest, 4096)), {
     inputs: [...inputs.keys()].filter((k) => k >= own || inputs[k].treatment || curved.includes(k)),
-    levelsOf: (input) => symmetricLevels(rest, input, MOST_LEVELS),
+    dummyLevels: (input) => symmetricLevels(rest, input, MOST_LEVELS),
     denseLevels: MOST_LEVELS,
   });
   const axes = lines.lines.flatMap(({ input, scale }, line): Axis[] => {
     const weight = inputs[input].treatment ? TREATMENT / scale ** 2 : COVARIATES / curved.length;
     return input < own ? [{ feature: line + 1, weight }] : [];
   });
-  const count = Math.min(MOST_LANDMARKS, Math.round(36 + 1.5 * Math.sqrt(sizeOf(rest))));
+  const count = Math.min(MOST_LANDMARKS, Math.round(36 + 1.5 * Math.sqrt(effectiveSize(rest))));
   const landmarks = drawLandmarks(lines, rest, count, deriveSeed(seed, 'landmarks'));
   const bumps = gaussianBumps(landmarks, axes);
   const basis = extendBasis(lines, [], [bumps]);

@@ -42,7 +42,7 @@ export function ramp(input: number, name: string, low: number, high: number): Te
 }
 
 /** An input's place among the problem's, and its mean and spread under `q`. */
-export interface Factor {
+export interface Standardised {
   readonly input: number;
   /** Of a category, the level whose indicator this is. */
   readonly level?: number;
@@ -51,22 +51,27 @@ export interface Factor {
   readonly spread: number;
 }
 
-export function factorOf(points: Points, q: Float64Array, input: number): Factor {
+export function standardise(points: Points, q: Float64Array, input: number): Standardised {
   const values = readInput(points, input);
-  const mass = sum(q);
-  const mean = dot(q, values) / mass;
+  const totalWeight = sum(q);
+  const mean = dot(q, values) / totalWeight;
   let squares = 0;
   for (let j = 0; j < q.length; j++) squares += q[j] * (values[j] - mean) * (values[j] - mean);
-  return { input, name: points.inputs[input].name, mean, spread: Math.sqrt(squares / mass) || 1 };
+  return {
+    input,
+    name: points.inputs[input].name,
+    mean,
+    spread: Math.sqrt(squares / totalWeight) || 1,
+  };
 }
 
 /** Standardised, and held within four spreads, so that an outlier is not squared. */
-export function score({ mean, spread, level }: Factor, value: number): number {
+export function score({ mean, spread, level }: Standardised, value: number): number {
   if (level !== undefined) return (Number(value === level) - mean) / spread;
   return clamp((value - mean) / spread, -4, 4);
 }
 
-export function product(first: Factor, second: Factor): Term {
+export function product(first: Standardised, second: Standardised): Term {
   return {
     name: [first, second].map(({ name }) => (name.includes(' ') ? `(${name})` : name)).join(' × '),
     inputs: [first.input, second.input],

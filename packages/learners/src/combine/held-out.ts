@@ -8,7 +8,7 @@ import {
   takeProblem,
 } from '@riesz/core';
 import { scatter } from '@riesz/core/columns';
-import { splitByUnit } from './units';
+import { splitByUnit } from '../problem/units';
 
 /** Each learner's value at every point, from a fit that did not see the point's unit. */
 export function heldOutValues(

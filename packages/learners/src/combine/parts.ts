@@ -28,7 +28,7 @@ export function optionsAsData(options: object): Record<string, unknown> | undefi
   return entries.some(([, data]) => data === undefined) ? undefined : Object.fromEntries(entries);
 }
 
-export function specOf(name: string, options: object): LearnerSpec | undefined {
+export function toSpec(name: string, options: object): LearnerSpec | undefined {
   const data = optionsAsData(options);
   return data && { name, ...data };
 }
@@ -37,7 +37,7 @@ const LOSSES: readonly Loss['kind'][] = ['squared', 'logit', 'quantile'];
 const ROLES: readonly Role[] = ['regression', 'representer'];
 
 /** A learner made of others can do what all of them can, once all of them are ready. */
-export function madeOf(
+export function commonAbilities(
   name: string,
   parts: readonly Learner[],
   own = LOSSES,

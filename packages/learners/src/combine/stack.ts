@@ -1,6 +1,6 @@
 import { checkOptions, type Learner, rules } from '@riesz/core';
 import { heldOutValues } from './held-out';
-import { isLearner, madeOf, specOf } from './parts';
+import { isLearner, commonAbilities, toSpec } from './parts';
 import { blend, convexWeights } from './weights';
 
 export interface StackOptions {
@@ -21,8 +21,8 @@ export function stack(learners: readonly Learner[], options: StackOptions = {}):
     learners.filter((other) => other.name === name).length > 1 ? `${name} ${k + 1}` : name,
   );
   return {
-    ...madeOf('stack', learners),
-    spec: specOf('stack', { learners, ...options }),
+    ...commonAbilities('stack', learners),
+    spec: toSpec('stack', { learners, ...options }),
     fit(problem, context) {
       const all = convexWeights(problem, heldOutValues('stack', learners, problem, context, folds));
       const weights = all.filter((weight) => weight > 0);

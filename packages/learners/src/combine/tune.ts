@@ -1,6 +1,6 @@
 import { checkOptions, type Learner, type LearnerSpec, lossOf, rules } from '@riesz/core';
 import { heldOutValues } from './held-out';
-import { isLearner, madeOf, optionsAsData } from './parts';
+import { isLearner, commonAbilities, optionsAsData } from './parts';
 
 /** For some of a learner's options, the values to try. */
 export type TuningGrid<Options> = { readonly [Key in keyof Options]?: readonly Options[Key][] };
@@ -19,7 +19,7 @@ const isGrid = (grid: unknown): boolean =>
   Object.keys(grid).length > 0 &&
   Object.values(grid).every((values) => Array.isArray(values) && values.length > 0);
 
-function settingsOf(grid: object): Setting[] {
+function expandGrid(grid: object): Setting[] {
   let settings: Setting[] = [{}];
   for (const [key, values] of Object.entries(grid) as [string, unknown[]][]) {
     settings = settings.flatMap((setting) => values.map((value) => ({ ...setting, [key]: value })));
@@ -70,12 +70,12 @@ export function tune<Options extends object>(
   );
   checkOptions('tune', options, { folds: rules.whole(2) });
   const { folds = 3 } = options;
-  const settings = settingsOf(grid);
+  const settings = expandGrid(grid);
   const candidates = settings.map((setting) => learner(setting as Options));
   const shared = sharedSpec(candidates, settings);
   const gridData = optionsAsData(grid);
   return {
-    ...madeOf('tune', candidates),
+    ...commonAbilities('tune', candidates),
     spec: shared && gridData && { name: 'tune', learner: shared, grid: gridData, ...options },
     fit(problem, context) {
       const values = heldOutValues('tune', candidates, problem, context, folds);

@@ -4,15 +4,9 @@ import {
   drawLandmarks,
   gaussianBumps,
   type KernelBumps,
-} from '../kernel/landmarks';
-import {
-  type Basis,
-  createBasis,
-  extendBasis,
-  observedLevels,
-  type Terms,
-} from '../linear/design/basis';
-import { pilotPositions, sampleAt } from '../linear/design/sample';
+} from '../design/landmarks';
+import { type Basis, createBasis, extendBasis, observedLevels, type Terms } from '../design/basis';
+import { pilotPositions, takePilot } from '../problem/pilot';
 import { type Joint, type Side, sideOfPair } from './joint';
 
 export type Family = 'sieve' | 'kernel';
@@ -52,10 +46,10 @@ export function jointBasis(
     regressor: sieve ? { degree, splines } : {},
     instrument: sieve ? { degree, splines: splines && splines + 2 } : {},
   };
-  const lines = createBasis(sampleAt(points, q, pilotPositions(joint, 4096)), {
+  const lines = createBasis(takePilot(points, q, pilotPositions(joint, 4096)), {
     inputs: [...sides.keys()],
-    levelsOf: (input) => observedLevels(points, q, input).levels.slice(1),
-    termsOf: (input) => terms[sides[input]],
+    dummyLevels: (input) => observedLevels(points, q, input).levels.slice(1),
+    termsFor: (input) => terms[sides[input]],
     denseLevels: 6,
     straightTails: true,
   });
@@ -64,13 +58,13 @@ export function jointBasis(
   // regressors span their products too, identification would come from leaving those out.
   const shared = tiersOn('both', lines, joint);
   const modifiable = shared.flat().length <= budget;
-  const tiersOf = (side: Side): Pair[][] =>
+  const usableTiers = (side: Side): Pair[][] =>
     tiersOn(side, lines, joint).slice(0, modifiable ? 3 : 2);
-  const tiered = sieve ? [shared, tiersOf('regressor'), tiersOf('instrument')] : [shared];
+  const tiered = sieve ? [shared, usableTiers('regressor'), usableTiers('instrument')] : [shared];
   const pairs = interactions ? tiered.flatMap((tiers) => within(budget, tiers)) : [];
   const products = interactions ? [...pairs, ...byTreatment(lines, joint, pairs, budget)] : [];
   const bumps = families.includes('kernel')
-    ? bumpsOf(lines, joint, options, units, modifiable)
+    ? jointBumps(lines, joint, options, units, modifiable)
     : [];
   return { basis: extendBasis(lines, products, bumps), norms: bumps.map(({ norm }) => norm) };
 }
@@ -126,7 +120,7 @@ function within(budget: number, tiers: readonly Pair[][]): Pair[] {
 }
 
 /** The regressors' bumps, then the instruments'. The exogenous inputs together count as a quarter. */
-function bumpsOf(
+function jointBumps(
   basis: Basis,
   joint: Joint,
   options: BasisOptions,

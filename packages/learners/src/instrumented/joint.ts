@@ -1,8 +1,8 @@
 import type { Fit, Input, InstrumentedProblem, Points, Problem } from '@riesz/core';
-import type { Basis } from '../linear/design/basis';
-import { singleGroup } from '../linear/design/design';
-import { predictor } from '../linear/design/evaluate';
-import { accumulate, type Folds, type Moments } from '../linear/design/moments';
+import type { Basis } from '../design/basis';
+import { singleGroup } from '../design/design';
+import { predictor } from '../design/evaluate';
+import { accumulate, type Folds, type Moments } from '../design/moments';
 
 /** An input, or a feature, is a regressor alone, an instrument alone, or both (exogenous). */
 export type Side = 'regressor' | 'instrument' | 'both';
@@ -66,15 +66,15 @@ export function join(problem: InstrumentedProblem): Joint {
 export const sideOfPair = (a: Side, b: Side): Side => (a === 'both' ? b : a);
 
 /** Describes each feature. The first bumps are the regressors', the second the instruments'. */
-export function featuresOf(basis: Basis, { sides }: Joint): Feature[] {
-  const sideOf = (feature: number): Side => sides[basis.lines[feature - 1].input];
+export function describeFeatures(basis: Basis, { sides }: Joint): Feature[] {
+  const lineSide = (feature: number): Side => sides[basis.lines[feature - 1].input];
   const linear = (side: Side): Feature => ({ side, kind: 'linear', roughness: 0 });
   const curved = (side: Side, roughness: number): Feature => ({ side, kind: 'curved', roughness });
   const features = [
     linear('both'),
     ...basis.lines.map(({ input }) => linear(sides[input])),
     ...basis.curves.flatMap(({ of, curves }) =>
-      Array.from({ length: curves.count }, (_, c) => curved(sideOf(of), (c + 1) ** 2)),
+      Array.from({ length: curves.count }, (_, c) => curved(lineSide(of), (c + 1) ** 2)),
     ),
   ];
   for (const pair of basis.products) {

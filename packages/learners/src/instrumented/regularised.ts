@@ -1,9 +1,9 @@
 import { deriveSeed, type Fit, type FitContext, type InstrumentedProblem } from '@riesz/core';
-import { pool } from '../linear/design/moments';
-import { countUnits } from '../linear/design/sample';
+import { pool } from '../design/moments';
+import { countUnits } from '../problem/pilot';
 import { type BasisOptions, type Family, jointBasis } from './bases';
-import { firstAdequate, HALVES, heldOutScores } from './held-out';
-import { featuresOf, join, jointMoments, jointPredictor } from './joint';
+import { firstAdequate, HALVES, heldOutLosses } from './held-out';
+import { describeFeatures, join, jointMoments, jointPredictor } from './joint';
 import { type Direction, featureSpace, kernelSpace } from './spaces';
 import { averaged, correlations, firstStage, solver, type Spaces } from './system';
 
@@ -58,7 +58,7 @@ export function fitRegularised(
   const { role } = joint;
   const units = countUnits(joint);
   const { basis, norms } = jointBasis(joint, families, options, units);
-  const features = featuresOf(basis, joint);
+  const features = describeFeatures(basis, joint);
   const halves = jointMoments(joint, basis, features, {
     count: HALVES,
     seed: deriveSeed(seed, 'halves'),
@@ -87,7 +87,7 @@ export function fitRegularised(
     const penalties = options.penalty
       ? [options.penalty]
       : multiples.map((multiple) => multiple * noise);
-    const scores = heldOutScores(spaces, penalties, tests, halves, whole, role);
+    const scores = heldOutLosses(spaces, penalties, tests, halves, whole, role);
     const step = firstAdequate(scores, margin);
     return { penalty: penalties[step], ...scores[step] };
   });

@@ -1,6 +1,6 @@
 import { dot } from '@riesz/core';
 import { eigenpairs } from '@riesz/core/engine';
-import { cholesky, unwhiten, whiten } from '../linear/cholesky';
+import { cholesky, unwhiten, whiten } from '../algebra/cholesky';
 import type { Feature, Side } from './joint';
 
 /** One function of an orthonormal basis of the regressors' or the instruments' space. */

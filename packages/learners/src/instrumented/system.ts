@@ -1,8 +1,8 @@
 import { dot, RieszError, type Role } from '@riesz/core';
 import { eigenpairs } from '@riesz/core/engine';
 import { counted, listed } from '@riesz/core/messages';
-import { cholesky, solve } from '../linear/cholesky';
-import type { Moments } from '../linear/design/moments';
+import { cholesky, solve } from '../algebra/cholesky';
+import type { Moments } from '../design/moments';
 import type { Joint, Side } from './joint';
 import { addTo, type Direction, times } from './spaces';
 
@@ -13,12 +13,12 @@ export interface Spaces {
 
 /** Moments as averages, so that orthonormal functions have unit variance. */
 export function averaged({ gram, linear }: Moments, without?: Moments): Moments {
-  const mass = gram[0] - (without?.gram[0] ?? 0);
+  const totalWeight = gram[0] - (without?.gram[0] ?? 0);
   const average = (total: Float64Array, part?: Float64Array): Float64Array => {
     const values = total.slice();
     if (part) addTo(values, -1, part);
     for (let i = 0; i < values.length; i++)
-      values[i] = mass > 1e-11 * gram[0] ? values[i] / mass : 0;
+      values[i] = totalWeight > 1e-11 * gram[0] ? values[i] / totalWeight : 0;
     return values;
   };
   return { gram: average(gram, without?.gram), linear: average(linear, without?.linear) };
@@ -60,7 +60,7 @@ export function solver(
     role === 'regression' ? [regressors, instruments] : [instruments, regressors];
   const columns = correlations(spaces, gram);
   const normal = normalMatrix(columns);
-  const demand = Float64Array.from(tests, ({ weights }) => dot(weights, linear));
+  const rightSide = Float64Array.from(tests, ({ weights }) => dot(weights, linear));
   return (penalty) => {
     const size = regressors.length;
     const matrix = normal.slice();
@@ -71,12 +71,12 @@ export function solver(
     if (role === 'regression') {
       solution = solve(
         factor,
-        Float64Array.from(columns, (column) => dot(column, demand)),
+        Float64Array.from(columns, (column) => dot(column, rightSide)),
       );
     } else {
       // Debiasing applies the regularised inverse twice, once in each role. The representer does
       // too, or the score would miss part of the estimate's noise.
-      const once = solve(factor, demand);
+      const once = solve(factor, rightSide);
       addTo(
         once,
         1,

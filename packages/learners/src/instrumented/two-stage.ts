@@ -1,7 +1,7 @@
 import type { Fit, InstrumentedProblem } from '@riesz/core';
-import { createBasis, observedLevels } from '../linear/design/basis';
-import { countUnits, firstPositions, sampleAt } from '../linear/design/sample';
-import { featuresOf, join, jointMoments, jointPredictor } from './joint';
+import { createBasis, observedLevels } from '../design/basis';
+import { countUnits, firstPositions, takePilot } from '../problem/pilot';
+import { describeFeatures, join, jointMoments, jointPredictor } from './joint';
 import { featureSpace } from './spaces';
 import { averaged, firstStage, solver } from './system';
 
@@ -9,11 +9,11 @@ import { averaged, firstStage, solver } from './system';
 export function twoStageLeastSquares(problem: InstrumentedProblem): Fit {
   const joint = join(problem);
   const { points, q } = joint;
-  const basis = createBasis(sampleAt(points, q, firstPositions(q, 256)), {
+  const basis = createBasis(takePilot(points, q, firstPositions(q, 256)), {
     inputs: [...points.inputs.keys()],
-    levelsOf: (input) => observedLevels(points, q, input).levels.slice(1),
+    dummyLevels: (input) => observedLevels(points, q, input).levels.slice(1),
   });
-  const features = featuresOf(basis, joint);
+  const features = describeFeatures(basis, joint);
   const moments = averaged(jointMoments(joint, basis, features)[0]);
   const spaces = {
     regressors: featureSpace(moments.gram, features, 'regressor', false),

@@ -6,15 +6,15 @@ import {
   type Problem,
   takeProblem,
 } from '@riesz/core';
-import { type Basis, createBasis, extendBasis } from '../linear/design/basis';
-import { locate } from '../linear/design/cells';
-import { type Layout, pooledLayout, singleGroup, symmetricLevels } from '../linear/design/design';
-import { predictor } from '../linear/design/evaluate';
-import { pilotPositions, sampleAt } from '../linear/design/sample';
+import { type Basis, createBasis, extendBasis } from '../design/basis';
+import { locate } from '../problem/cells';
+import { type ProblemDesign, pooledDesign, singleGroup, symmetricLevels } from '../design/design';
+import { predictor } from '../design/evaluate';
+import { pilotPositions, takePilot } from '../problem/pilot';
 import { fitPenalised } from '../linear/penalised';
 import { descent } from '../linear/penalty/descent';
-import { type Axis, drawLandmarks, gaussianBumps } from './landmarks';
-import { type Correction, fitRidge } from './ridge';
+import { type Axis, drawLandmarks, gaussianBumps } from '../design/landmarks';
+import { type RidgeFit, fitRidge } from './ridge';
 
 export interface KernelOptions {
   /** The number of points that carry the kernel. By default it grows with the sample, to 200. */
@@ -25,7 +25,7 @@ export interface KernelOptions {
   penalty?: number;
 }
 
-interface Candidate extends Correction {
+interface Candidate extends RidgeFit {
   readonly basis: Basis;
   readonly bandwidth: number;
 }
@@ -40,13 +40,13 @@ const MOST_LEVELS = 24;
  */
 export function fitKernel(options: KernelOptions, problem: Problem, context: FitContext): Fit {
   const linear = fitPenalised(descent, {}, problem, context);
-  const layout = pooledLayout(problem, {});
-  const { groupOfCell, cellOfPoint, groups, branches } = layout;
+  const design = pooledDesign(problem, {});
+  const { groupOfCell, cellOfPoint, groups, branches } = design;
   const live = positionsWhere(problem.q.length, (j) => groupOfCell[cellOfPoint[j] + 1] < groups);
   const rest = takeProblem(problem, live);
   linear.predict(rest.points).forEach((value, j) => (rest.l[j] -= rest.q[j] * value));
 
-  const best = live.length > 0 ? bestCorrection(options, rest, context, layout, live) : undefined;
+  const best = live.length > 0 ? bestCorrection(options, rest, context, design, live) : undefined;
   if (!best || (best.gain <= 0 && options.penalty === undefined)) {
     return { summary: { learner: 'kernel', landmarks: 0 }, predict: linear.predict };
   }
@@ -69,13 +69,13 @@ function bestCorrection(
   options: KernelOptions,
   problem: Problem,
   { seed }: FitContext,
-  { census, cellOfPoint }: Layout,
+  { census, cellOfPoint }: ProblemDesign,
   live: Int32Array,
 ): Candidate | undefined {
   const { points, q } = problem;
-  const lines = createBasis(sampleAt(points, q, pilotPositions(problem, 4096)), {
+  const lines = createBasis(takePilot(points, q, pilotPositions(problem, 4096)), {
     inputs: [...points.inputs.keys()],
-    levelsOf: (input) => symmetricLevels(problem, input, MOST_LEVELS),
+    dummyLevels: (input) => symmetricLevels(problem, input, MOST_LEVELS),
     denseLevels: MOST_LEVELS,
   });
   const count = options.landmarks ?? Math.min(200, 24 + Math.round(Math.sqrt(census.sampleSize)));
@@ -85,7 +85,7 @@ function bestCorrection(
   const landmarks = drawLandmarks(lines, problem, count, deriveSeed(seed, 'landmarks'), favour);
   const folds = { count: 4, seed: deriveSeed(seed, 'kernel') };
   const covariates = points.inputs.filter(({ treatment }) => !treatment).length;
-  // Where `l` has mass and `q` has none, held-out loss rewards ever larger values.
+  // Where `l` has weight and `q` has none, held-out loss rewards ever larger values.
   const least = problem.role === 'representer' ? 0.5 / census.sampleSize : 0;
   const grid = options.penalty ? [options.penalty] : PENALTIES.filter((value) => value >= least);
 

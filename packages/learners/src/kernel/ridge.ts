@@ -1,11 +1,11 @@
 import { dot, type Problem } from '@riesz/core';
-import { cholesky, solve } from '../linear/cholesky';
-import type { Basis } from '../linear/design/basis';
-import { singleGroup } from '../linear/design/design';
-import { accumulate, type Folds, type Moments, pool } from '../linear/design/moments';
+import { cholesky, solve } from '../algebra/cholesky';
+import type { Basis } from '../design/basis';
+import { singleGroup } from '../design/design';
+import { accumulate, type Folds, type Moments, pool } from '../design/moments';
 
 /** A correction to the linear fit, and its held-out gain over making none. */
-export interface Correction {
+export interface RidgeFit {
   readonly coefficients: Float64Array;
   readonly penalty: number;
   readonly gain: number;
@@ -21,7 +21,7 @@ export function fitRidge(
   problem: Problem,
   folds: Folds,
   grid: readonly number[],
-): Correction {
+): RidgeFit {
   const { size } = basis;
   const first = basis.lines.length + 1;
   const parts = accumulate(singleGroup(basis, problem.q.length), problem, folds).flat();
@@ -42,14 +42,14 @@ export function fitRidge(
 
   let [best, gain] = [0, -Infinity];
   for (let step = 0; step < grid.length && step <= Math.max(best + 2, 5); step++) {
-    let [pull, square] = [0, 0];
+    let [gradient, square] = [0, 0];
     for (const part of parts) {
       const beta = fit(grid[step], part);
-      pull += dot(part.linear, beta);
+      gradient += dot(part.linear, beta);
       for (let a = 0; a < size; a++)
         square += beta[a] * dot(part.gram.subarray(a * size, (a + 1) * size), beta);
     }
-    if (2 * pull - square > gain) [best, gain] = [step, 2 * pull - square];
+    if (2 * gradient - square > gain) [best, gain] = [step, 2 * gradient - square];
   }
   return { coefficients: fit(grid[best]), penalty: grid[best], gain };
 }

@@ -2,12 +2,12 @@ import { checkOptions, type Fit, type Learner, type Problem, RieszError } from '
 import { counted } from '@riesz/core/messages';
 import { asOrdinary } from '../instrumented/joint';
 import { twoStageLeastSquares } from '../instrumented/two-stage';
-import { cholesky, type Cholesky, solve } from './cholesky';
-import { cellName, locate } from './design/cells';
-import { type Design, type Layout, separateLayout } from './design/design';
-import { evaluate, predictor } from './design/evaluate';
-import { accumulate, type Moments, pool } from './design/moments';
-import { maximiseLikelihood, minimiseCheckLoss, type Refit } from './losses/unpenalised';
+import { cholesky, type Cholesky, solve } from '../algebra/cholesky';
+import { cellName, locate } from '../problem/cells';
+import { type Design, type ProblemDesign, separateDesign } from '../design/design';
+import { evaluate, predictor } from '../design/evaluate';
+import { accumulate, type Moments, pool } from '../design/moments';
+import { maximiseLikelihood, minimiseCheckLoss, type Refit } from './unpenalised';
 
 /**
  * Least squares: unpenalised, linear in each input, and fitted apart in each observed combination
@@ -29,19 +29,19 @@ export function ols(options: Record<string, never> = {}): Learner {
 }
 
 function fitLeastSquares(problem: Problem): Fit {
-  const layout = separateLayout(problem);
-  const { size } = layout.basis;
-  const { mass, demand } = layout.census;
-  const empty = mass.findIndex((total, cell) => total === 0 && demand[cell] > 0);
-  if (empty >= 0) throw emptyCell(cellName(problem.points, layout.cellOfPoint.indexOf(empty)));
+  const design = separateDesign(problem);
+  const { size } = design.basis;
+  const { weight, linearWeight } = design.census;
+  const empty = weight.findIndex((total, cell) => total === 0 && linearWeight[cell] > 0);
+  if (empty >= 0) throw emptyCell(cellName(problem.points, design.cellOfPoint.indexOf(empty)));
 
   // Only `q` decides what is redundant, so a regression and its representer keep the same columns.
-  const [moments] = accumulate(layout, problem);
+  const [moments] = accumulate(design, problem);
   const factors = moments.map(({ gram }) => cholesky(gram, size));
-  refuseThinCells(problem, layout, moments, factors);
+  refuseThinCells(problem, design, moments, factors);
   const { loss, role } = problem;
   const refit: Refit = (q, l) => {
-    const [reweighted] = accumulate(layout, { ...problem, q, l });
+    const [reweighted] = accumulate(design, { ...problem, q, l });
     const parameters = solveGroups(
       reweighted.map(({ gram }, g) =>
         cholesky(gram, size, { among: factors[g].kept, tolerance: 1e-15 }),
@@ -49,18 +49,18 @@ function fitLeastSquares(problem: Problem): Fit {
       reweighted,
       size,
     );
-    return { parameters, index: evaluate(layout, parameters, problem.points, layout.cellOfPoint) };
+    return { parameters, index: evaluate(design, parameters, problem.points, design.cellOfPoint) };
   };
   const coefficients =
     loss.kind === 'squared'
       ? solveGroups(factors, moments, size)
       : loss.kind === 'logit'
-        ? maximiseLikelihood(problem, refit, (layout.groups + 1) * size)
+        ? maximiseLikelihood(problem, refit, (design.groups + 1) * size)
         : minimiseCheckLoss(problem, loss.level, refit);
-  const predict = predictor(layout, coefficients, loss.kind);
+  const predict = predictor(design, coefficients, loss.kind);
   return {
     summary: { learner: 'ols', terms: factors.reduce((n, { kept }) => n + kept.length, 0) },
-    predict: role === 'regression' ? withinCells(layout, predict) : predict,
+    predict: role === 'regression' ? withinCells(design, predict) : predict,
   };
 }
 
@@ -99,7 +99,7 @@ function emptyCell(name: string): RieszError {
 /** A cell is too thin when columns were dropped only because it ran out of rows. */
 function refuseThinCells(
   { points }: Problem,
-  { basis, groups, groupOfCell, cellOfPoint, census }: Layout,
+  { basis, groups, groupOfCell, cellOfPoint, census }: ProblemDesign,
   moments: readonly Moments[],
   factors: readonly Cholesky[],
 ): void {

@@ -1,11 +1,11 @@
 import { deriveSeed, type Fit, type FitContext, type Problem, rules } from '@riesz/core';
-import type { Terms } from './design/basis';
-import { fillUnseen, pooledLayout } from './design/design';
-import { predictor } from './design/evaluate';
-import { fitSmooth } from './losses/penalised';
-import { massOf, type Method } from './penalty/dictionary';
+import type { Terms } from '../design/basis';
+import { fillUnseen, pooledDesign } from '../design/design';
+import { predictor } from '../design/evaluate';
+import { fitSmooth } from './penalty/smooth';
+import { sumWeights, type PenaltySolver } from './penalty/dictionary';
 import { summarise } from './penalty/summary';
-import { type PenaltyRule, type Solution, tune } from './penalty/tune';
+import { type PenaltyRule, type Solution, choosePenalty } from './penalty/choose';
 
 export interface PenalisedOptions extends Terms {
   penalty?: PenaltyRule;
@@ -22,29 +22,29 @@ export const sharedRules = {
 
 /** Ridge and the lasso, which differ only in their `method`. */
 export function fitPenalised(
-  method: Method,
+  method: PenaltySolver,
   { penalty: rule = 'cv', folds: count = 5, ...terms }: PenalisedOptions,
   problem: Problem,
   { seed }: FitContext,
 ): Fit {
-  const layout = pooledLayout(problem, terms);
+  const design = pooledDesign(problem, terms);
   const folds = rule === 'cv' ? { count, seed: deriveSeed(seed, 'penalty') } : undefined;
   const { kind } = problem.loss;
   let solution: Solution;
   if (kind === 'squared') {
-    const summary = summarise(layout, problem, folds);
-    solution = tune(method, rule, layout, problem, summary, massOf(summary.loss) || 1);
+    const summary = summarise(design, problem, folds);
+    solution = choosePenalty(method, rule, design, problem, summary, sumWeights(summary.loss) || 1);
   } else {
-    solution = fitSmooth(method, rule, layout, problem, folds);
+    solution = fitSmooth(method, rule, design, problem, folds);
   }
   const { penalty, theta, coefficients } = solution;
-  if (problem.role === 'regression') fillUnseen(layout, coefficients);
+  if (problem.role === 'regression') fillUnseen(design, coefficients);
   return {
     summary: {
       learner: method.name,
       penalty,
-      terms: layout.groups + theta.filter((value) => value !== 0).length,
+      terms: design.groups + theta.filter((value) => value !== 0).length,
     },
-    predict: predictor(layout, coefficients, kind),
+    predict: predictor(design, coefficients, kind),
   };
 }

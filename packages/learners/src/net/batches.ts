@@ -1,5 +1,5 @@
 import { allRows, type Random } from '@riesz/core';
-import { unitStarts } from '../combine/units';
+import { unitStarts } from '../problem/units';
 
 /** Minibatches of whole units: each takes units until it has `size` points. */
 export class Batches {

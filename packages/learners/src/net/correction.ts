@@ -1,13 +1,13 @@
 import { type Points, slicePoints } from '@riesz/core';
-import { type Features, featuresOf } from './features';
+import { type Features, fitEncoding } from './features';
 import { SILENT } from './heads';
-import { type Link, linkOf, type Sample } from './link';
+import { type Link, chooseLink, type TrainingSet } from './link';
 import { Network } from './network';
-import { type NetOptions, scheduleOf } from './options';
+import { type NetOptions, resolveSchedule } from './options';
 import { train, type Trained } from './train';
 
 /** A network trained on what the offsets miss. */
-export interface Correction {
+export interface NetworkCorrection {
   readonly epochs: number;
   add(points: Points, heads: Int32Array, scores: Float64Array): void;
 }
@@ -15,12 +15,12 @@ export interface Correction {
 const BLOCK = 256;
 
 /** Apart from `fitCorrection`, so that a fit does not keep its training matrix alive. */
-function correctionOf(
+function toCorrection(
   { parameters, epochs }: Trained,
   sizes: readonly number[],
   features: Features,
   link: Link,
-): Correction {
+): NetworkCorrection {
   return {
     epochs,
     add: (points, heads, scores) =>
@@ -40,19 +40,19 @@ function correctionOf(
 
 /** Nothing, where no input varies, no residual is left, or every epoch made things worse. */
 export function fitCorrection(
-  task: Omit<Sample, 'matrix'>,
+  task: Omit<TrainingSet, 'matrix'>,
   headCount: number,
   options: NetOptions,
   seed: number,
-): Correction | undefined {
+): NetworkCorrection | undefined {
   const { points, q } = task.problem;
-  const features = featuresOf(points, q);
+  const features = fitEncoding(points, q);
   if (features.count === 0) return undefined;
   const sample = { ...task, matrix: features.encode(points) };
-  const link = linkOf(sample);
+  const link = chooseLink(sample);
   if (link.scale === 0) return undefined;
-  const schedule = scheduleOf(options, q.length);
+  const schedule = resolveSchedule(options, q.length);
   const sizes = [features.count, ...schedule.hidden, headCount];
   const trained = train(sample, link, sizes, schedule, seed);
-  return trained.epochs > 0 ? correctionOf(trained, sizes, features, link) : undefined;
+  return trained.epochs > 0 ? toCorrection(trained, sizes, features, link) : undefined;
 }

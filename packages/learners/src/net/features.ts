@@ -1,5 +1,5 @@
 import { type Points, readInput, slicePoints } from '@riesz/core';
-import { paddedInputs } from './layout';
+import { paddedInputs } from './memory';
 
 /** How inputs become a network's numbers. */
 export interface Features {
@@ -36,16 +36,16 @@ function oneHot(values: Float64Array, q: Float64Array, levels: number): Coding {
 }
 
 function standardised(values: Float64Array, q: Float64Array): Coding {
-  let [mass, total, least, most] = [0, 0, Infinity, -Infinity];
+  let [totalWeight, total, least, most] = [0, 0, Infinity, -Infinity];
   for (let j = 0; j < q.length; j++) {
     if (q[j] === 0) continue;
-    mass += q[j];
+    totalWeight += q[j];
     total += q[j] * values[j];
     if (values[j] < least) least = values[j];
     if (values[j] > most) most = values[j];
   }
   if (!(most > least)) return IGNORED;
-  const mean = total / mass;
+  const mean = total / totalWeight;
   let [squares, twoValued] = [0, true];
   for (let j = 0; j < q.length; j++) {
     if (q[j] === 0) continue;
@@ -53,7 +53,7 @@ function standardised(values: Float64Array, q: Float64Array): Coding {
     twoValued &&= values[j] === least || values[j] === most;
   }
   // A rare indicator's small deviation would turn its few ones into outliers.
-  const factor = twoValued ? 2 / (most - least) : Math.sqrt(mass / squares);
+  const factor = twoValued ? 2 / (most - least) : Math.sqrt(totalWeight / squares);
   return {
     count: 1,
     write(numbers, into, at, width) {
@@ -63,7 +63,7 @@ function standardised(values: Float64Array, q: Float64Array): Coding {
 }
 
 /** Learns the coding from the points that have weight. An input that is constant there is ignored. */
-export function featuresOf(training: Points, q: Float64Array): Features {
+export function fitEncoding(training: Points, q: Float64Array): Features {
   const column = new Float64Array(q.length);
   const codings = training.inputs.map(({ levels }, k) => {
     readInput(training, k, column);

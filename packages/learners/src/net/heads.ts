@@ -1,5 +1,5 @@
 import type { Points, Problem } from '@riesz/core';
-import { cellsOf } from '../trees/cells';
+import { findCells, locate } from '../problem/cells';
 
 /** Which of the network's outputs each point reads. */
 export interface Heads {
@@ -17,11 +17,10 @@ const MOST_HEADS = 32;
  * Gives each treatment cell an output of its own on shared hidden layers, so that the network need
  * not discover that treatments interact with everything. Thin and unseen cells share output 0.
  */
-export function headsOf({ role, points, q, l }: Problem): Heads {
-  const cells = cellsOf(points);
-  const sizes = new Int32Array(cells.count);
-  const asked = new Uint8Array(cells.count).fill(role === 'regression' ? 1 : 0);
-  const training = cells.of(points);
+export function assignHeads({ role, points, q, l }: Problem): Heads {
+  const { branches, count, ofPoint: training } = findCells(points);
+  const sizes = new Int32Array(count);
+  const asked = new Uint8Array(count).fill(role === 'regression' ? 1 : 0);
   for (let j = 0; j < training.length; j++) {
     if (q[j] > 0) sizes[training[j]]++;
     if (l[j] !== 0) asked[training[j]] = 1;
@@ -35,7 +34,7 @@ export function headsOf({ role, points, q, l }: Problem): Heads {
   return {
     count: own.length + 1,
     of(at) {
-      const found = cells.of(at);
+      const found = locate(branches, at);
       for (let j = 0; j < found.length; j++) found[j] = found[j] < 0 ? 0 : heads[found[j]];
       return found;
     },

@@ -1,8 +1,8 @@
 import { type Problem, sum } from '@riesz/core';
-import { sizeOf } from '../combine/units';
+import { effectiveSize } from '../problem/units';
 
 /** A problem made ready for the network, which learns what the `offsets` miss. */
-export interface Sample {
+export interface TrainingSet {
   readonly problem: Problem;
   /** A row of features for each point. */
   readonly matrix: Float32Array;
@@ -34,7 +34,7 @@ export class Link {
 }
 
 /** The root mean square of a regression's residuals. */
-function residualScale({ problem: { q, l }, offsets }: Sample): number {
+function residualScale({ problem: { q, l }, offsets }: TrainingSet): number {
   let squares = 0;
   for (let j = 0; j < q.length; j++) squares += (l[j] - q[j] * offsets[j]) ** 2 / q[j];
   return Math.sqrt(squares / sum(q));
@@ -44,31 +44,31 @@ function residualScale({ problem: { q, l }, offsets }: Sample): number {
  * A representer has no targets, and a slope's `l` is huge and all but cancels. So its size is that
  * of the starting fit or of a rough linear one: a constant for each head, plus uncorrelated features.
  */
-function representerScale({ problem: { q, l }, matrix, heads, offsets }: Sample): number {
+function representerScale({ problem: { q, l }, matrix, heads, offsets }: TrainingSet): number {
   const width = matrix.length / q.length;
   const count = heads.reduce((most, head) => Math.max(most, head), 0) + 1;
-  const [masses, totals, moments] = [count, count, width].map((size) => new Float64Array(size));
+  const [weights, totals, moments] = [count, count, width].map((size) => new Float64Array(size));
   let [started, gross] = [0, 0];
   for (let j = 0; j < q.length; j++) {
-    masses[heads[j]] += q[j];
+    weights[heads[j]] += q[j];
     totals[heads[j]] += l[j];
     started += q[j] * offsets[j] * offsets[j];
     gross += Math.abs(l[j]);
     if (l[j] !== 0) for (let f = 0; f < width; f++) moments[f] += l[j] * matrix[j * width + f];
   }
-  const mass = sum(masses);
-  const constants = sum(totals.map((total, head) => masses[head] && total ** 2 / masses[head]));
-  const slopes = sum(moments.map((moment) => moment ** 2)) / mass;
-  const scale = Math.sqrt(Math.max(started, constants + slopes) / mass);
+  const totalWeight = sum(weights);
+  const constants = sum(totals.map((total, head) => weights[head] && total ** 2 / weights[head]));
+  const slopes = sum(moments.map((moment) => moment ** 2)) / totalWeight;
+  const scale = Math.sqrt(Math.max(started, constants + slopes) / totalWeight);
   // A second difference is zero on every linear function.
-  return scale > (1e-6 * gross) / mass ? scale : gross / mass;
+  return scale > (1e-6 * gross) / totalWeight ? scale : gross / totalWeight;
 }
 
-export function linkOf(sample: Sample): Link {
+export function chooseLink(sample: TrainingSet): Link {
   const { problem } = sample;
   if (problem.loss.kind === 'logit') return new Link(1, Infinity);
   if (problem.role === 'regression') return new Link(residualScale(sample), Infinity);
   // The Riesz loss falls without limit at any point that the network can isolate from q. A bound
   // that grows as n^¼ stops that, and in the end excludes no function.
-  return new Link(representerScale(sample), 0.4 * sizeOf(problem) ** 0.25);
+  return new Link(representerScale(sample), 0.4 * effectiveSize(problem) ** 0.25);
 }

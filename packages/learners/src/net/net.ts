@@ -11,16 +11,17 @@ import {
 } from '@riesz/core';
 import { lasso } from '../linear/lasso';
 import { ridge } from '../linear/ridge';
-import { fromScores, objectiveOf, toScores } from '../trees/objective';
+import { fromScores, toScores } from '../losses/link';
+import { createObjective } from '../losses/objective';
 import { fitCorrection } from './correction';
-import { headsOf, SILENT } from './heads';
+import { assignHeads, SILENT } from './heads';
 import { checkNetOptions, type NetOptions } from './options';
 
 type Scores = (points: Points) => Float64Array;
 
 function constantScores(problem: Problem): Scores {
   const { length } = problem.q;
-  const constant = objectiveOf(problem).shift(new Float64Array(length), allRows(length), 0);
+  const constant = createObjective(problem).shift(new Float64Array(length), allRows(length), 0);
   return (points) => new Float64Array(points.rows.length).fill(constant);
 }
 
@@ -32,7 +33,7 @@ function linearScores(linear: Learner, problem: Problem, context: FitContext): S
 function fitNet(whole: Problem, context: FitContext, options: NetOptions): Fit {
   const { start = 'lasso' } = options;
   const { loss, q, l } = whole;
-  const heads = headsOf(whole);
+  const heads = assignHeads(whole);
   const headAt = heads.of(whole.points);
   const used = positionsWhere(q.length, (j) => headAt[j] !== SILENT && (q[j] > 0 || l[j] !== 0));
   const problem = used.length === q.length ? whole : takeProblem(whole, used);

@@ -1,7 +1,7 @@
 import { allRows, type Random } from '@riesz/core';
 import { type DenseFunctions, denseKernel } from '../simd/dense';
 import { roundUp } from '../simd/kernel';
-import { layOut, type Layout } from './layout';
+import { layOut, type NetworkMemory } from './memory';
 
 /** What one step of Adam does besides following the gradient; see assembly/dense.ts. */
 export interface Step {
@@ -45,7 +45,7 @@ export class Network {
   private constructor(
     private readonly kernel: DenseFunctions,
     memory: Float32Array,
-    private readonly layout: Layout,
+    private readonly layout: NetworkMemory,
   ) {
     const { layers, parameters, errors } = layout;
     const last = layers[layers.length - 1];

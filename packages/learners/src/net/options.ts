@@ -19,7 +19,7 @@ export interface NetOptions {
   patience?: number | false;
 }
 
-export type Schedule = Required<Omit<NetOptions, 'start'>>;
+export type TrainingSchedule = Required<Omit<NetOptions, 'start'>>;
 
 export function checkNetOptions(options: NetOptions): void {
   checkOptions('net', options, {
@@ -42,7 +42,7 @@ export function checkNetOptions(options: NetOptions): void {
 }
 
 /** The options with their defaults for a sample of so many points. */
-export function scheduleOf(options: NetOptions, points: number): Schedule {
+export function resolveSchedule(options: NetOptions, points: number): TrainingSchedule {
   const {
     hidden = [32, 16],
     // Several batches an epoch even in a tiny sample, since the lasso penalty is set by their noise.

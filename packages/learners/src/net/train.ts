@@ -1,12 +1,12 @@
 import { allRows, createRandom, deriveSeed, RieszError, sum } from '@riesz/core';
-import { splitByUnit } from '../combine/units';
-import { objectiveOf } from '../trees/objective';
+import { splitByUnit } from '../problem/units';
+import { createObjective } from '../losses/objective';
 import { Batches } from './batches';
-import { paddedInputs } from './layout';
-import type { Link, Sample } from './link';
+import { paddedInputs } from './memory';
+import type { Link, TrainingSet } from './link';
 import { Network, type Step } from './network';
-import type { Schedule } from './options';
-import { Watch } from './watch';
+import type { TrainingSchedule } from './options';
+import { EarlyStopping } from './stopping';
 
 export interface Trained {
   readonly parameters: Float32Array;
@@ -19,7 +19,7 @@ const FOLDS = 5;
 const WATCHED = 0.6;
 
 /**
- * The penalties are priors, so their pull on a step fades as the sample grows. Adam divides a
+ * The penalties are priors, so their effect on a step fades as the sample grows. Adam divides a
  * gradient by its noise in one batch, which is √batches times its noise in the whole sample. So a
  * weight leaves zero when its gradient exceeds `sparsity × √(log inputs)` standard errors.
  */
@@ -27,7 +27,7 @@ function stepAt(
   time: number,
   batches: number,
   inputs: number,
-  { rate, decay, sparsity }: Schedule,
+  { rate, decay, sparsity }: TrainingSchedule,
 ): Step {
   return {
     // Adam's correction for moments that start at zero; the kernel's memories are 0.9 and 0.99.
@@ -48,14 +48,14 @@ interface NetworkLoss {
 
 function networkLoss(
   network: Network,
-  sample: Sample,
+  sample: TrainingSet,
   link: Link,
   width: number,
   batches: number,
 ): NetworkLoss {
   const { problem, matrix, heads, offsets } = sample;
   const { input, output, error, outputWidth, mostRows } = network;
-  const objective = objectiveOf(problem);
+  const objective = createObjective(problem);
   const [scores, pairs] = [new Float64Array(heads.length), new Float64Array(2 * heads.length)];
   // Gradients of order 1, whatever the scale of the weights and of the targets.
   const factor =
@@ -93,10 +93,10 @@ function networkLoss(
 
 /** Trains a network of these layer sizes, and gives its averaged parameters at the last good epoch. */
 export function train(
-  sample: Sample,
+  sample: TrainingSet,
   link: Link,
   sizes: readonly number[],
-  schedule: Schedule,
+  schedule: TrainingSchedule,
   seed: number,
 ): Trained {
   const { units } = sample.problem;
@@ -119,17 +119,17 @@ export function train(
       batches,
     );
     const kept = { parameters: network.average.slice(), epochs: 0 };
-    let watch = split && new Watch(units, split.heldOut, lossOn);
+    let stopping = split && new EarlyStopping(units, split.heldOut, lossOn);
     let time = 0;
     for (let epoch = 1; epoch <= epochs; epoch++) {
-      (watch ? part : whole).epoch(random, (positions) => {
+      (stopping ? part : whole).epoch(random, (positions) => {
         differentiate(positions);
         network.step(stepAt(++time, batches, sizes[0], schedule));
       });
-      if (!watch || watch.accepts()) {
+      if (!stopping || stopping.accepts()) {
         kept.parameters.set(network.average);
         kept.epochs = epoch;
-        if (epoch >= WATCHED * epochs) watch = undefined;
+        if (epoch >= WATCHED * epochs) stopping = undefined;
       } else if (epoch - kept.epochs >= Number(patience)) break;
     }
     if (!network.average.every(Number.isFinite)) {

@@ -1,10 +1,10 @@
 import { allRows, createRandom, deriveSeed } from '@riesz/core';
-import { drawn } from '../combine/units';
-import { type Correction, ridgeOf, sizeAt, type Task } from './correction';
+import { drawn } from '../problem/units';
+import { type Correction, leafPenalty, sizeAt, type Task } from './correction';
 import { type Grower, withGrower } from './grower';
 import { fitSlopes, leadingInputs, type Member, standardiser, valueAt } from './leaves';
 import { chooseLeafSize, type Forest, prune } from './prune';
-import { leafOf, type Tree } from './tree';
+import { findLeaf, type Tree } from './tree';
 
 export interface Bagging {
   readonly trees: number;
@@ -19,7 +19,7 @@ export interface Bagging {
 function revalue({ values, sizes }: Tree, { space, spans }: Grower, task: Task): void {
   for (let node = 0; node < values.length; node++) {
     const positions = space.order.subarray(spans[2 * node], spans[2 * node + 1]);
-    values[node] = task.objective.shift(task.scores, positions, ridgeOf(task));
+    values[node] = task.objective.shift(task.scores, positions, leafPenalty(task));
     sizes[node] = sizeAt(task, positions);
   }
 }
@@ -35,7 +35,7 @@ function growForest(
   const available = sample.grid.inputs.length;
   const inputs = options.inputsPerSplit ?? Math.max(5, Math.ceil(available / 3));
   const draw = { inputs, random: createRandom(deriveSeed(task.seed, 'inputs')) };
-  const growth = { depth: 64, leafSize, ridge: ridgeOf(task), draw };
+  const growth = { depth: 64, leafSize, ridge: leafPenalty(task), draw };
   const buffer = allRows(problem.q.length);
   const splitting = honest ? share / 2 : share;
   const growMember = (grower: Grower, index: number): Member => {
@@ -81,7 +81,7 @@ export function bag(task: Task, options: Bagging): Correction<number> {
         const voters = units ? drawn(units, seed, share, 1, buffer) : buffer;
         for (let i = 0; i < voters.length; i++) {
           const j = voters[i];
-          values[j] += valueAt(member, leafOf(nodes, sides, codes, j * width), columns, j);
+          values[j] += valueAt(member, findLeaf(nodes, sides, codes, j * width), columns, j);
           votes[j]++;
         }
       }

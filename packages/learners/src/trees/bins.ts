@@ -9,7 +9,7 @@ export interface Bins {
   /** The bin of each row of the frame. */
   readonly codes: Uint8Array;
   /** The bin of any value. One outside the observed range falls in the first or the last. */
-  binOf(value: number): number;
+  findBin(value: number): number;
 }
 
 const SAMPLE = 16_384;
@@ -39,7 +39,7 @@ export function sortedSample(values: Float64Array): Float64Array {
  * Edges at quantiles. Repeating a row a few times does not move them, but a value that many rows
  * have, such as zero earnings, gets a bin to itself.
  */
-function edgesOf(values: Float64Array, most: number): Float64Array {
+function quantileEdges(values: Float64Array, most: number): Float64Array {
   const sorted = sortedSample(values);
   const distinct: number[] = [];
   const middles: number[] = [];
@@ -51,11 +51,11 @@ function edgesOf(values: Float64Array, most: number): Float64Array {
     middles.push(total + weight / 2);
     total += weight;
   }
-  const binOf = (k: number): number =>
+  const findBin = (k: number): number =>
     distinct.length <= most ? k : Math.floor((most * middles[k]) / total);
   const edges: number[] = [];
   for (let k = 1; k < distinct.length; k++) {
-    if (binOf(k) > binOf(k - 1)) edges.push(distinct[k - 1] / 2 + distinct[k] / 2);
+    if (findBin(k) > findBin(k - 1)) edges.push(distinct[k - 1] / 2 + distinct[k] / 2);
   }
   return Float64Array.from(edges);
 }
@@ -81,17 +81,17 @@ function rankLevels(values: Float64Array, levels: number, most: number): Uint8Ar
 }
 
 function cut({ values, levels }: Column, most: number): Bins {
-  const edges = levels ? new Float64Array(0) : edgesOf(values, most);
+  const edges = levels ? new Float64Array(0) : quantileEdges(values, most);
   const ranks = levels && rankLevels(values, levels.length, 256);
-  const binOf = (value: number): number => (ranks ? (ranks[value] ?? 0) : search(edges, value));
+  const findBin = (value: number): number => (ranks ? (ranks[value] ?? 0) : search(edges, value));
   const codes = new Uint8Array(values.length);
-  for (let row = 0; row < values.length; row++) codes[row] = binOf(values[row]);
+  for (let row = 0; row < values.length; row++) codes[row] = findBin(values[row]);
   const count = levels ? Math.min(levels.length, 256) : edges.length + 1;
-  return { count, categorical: levels !== undefined, edges, codes, binOf };
+  return { count, categorical: levels !== undefined, edges, codes, findBin };
 }
 
 /** A column's bins, made once for all the fits on a frame. Categories always have up to 256. */
-export function binsOf(column: Column, most: number, cache: FitContext['cache']): Bins {
+export function binColumn(column: Column, most: number, cache: FitContext['cache']): Bins {
   const key = `trees/bins/${column.levels ? 'levels' : most}`;
   const made = (cache.get(key) ?? new WeakMap()) as WeakMap<Float64Array, Bins>;
   const bins = made.get(column.values) ?? cut(column, most);

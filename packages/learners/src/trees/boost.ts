@@ -1,6 +1,6 @@
 import { allRows } from '@riesz/core';
-import { type Split, splitByUnit } from '../combine/units';
-import { type Correction, ridgeOf, sizeAt, type Task } from './correction';
+import { type Split, splitByUnit } from '../problem/units';
+import { type Correction, leafPenalty, sizeAt, type Task } from './correction';
 import { type Grower, withGrower } from './grower';
 import { addTree, type Tree } from './tree';
 
@@ -16,7 +16,7 @@ export interface Schedule {
 /** Up to this many units every one is held out in turn; beyond it one share is enough. */
 const CROSS_VALIDATED = 10_000;
 
-function splitsOf({ problem, size, seed }: Task, { patience }: Schedule): Split[] {
+function validationSplits({ problem, size, seed }: Task, { patience }: Schedule): Split[] {
   if (patience === false) return [{ training: allRows(problem.q.length), heldOut: allRows(0) }];
   return size <= CROSS_VALIDATED ? splitByUnit(problem, 3, seed) : splitByUnit(problem, 6, seed, 1);
 }
@@ -61,7 +61,12 @@ function addRound(run: Run, grower: Grower, task: Task, rate: number): void {
   run.trees.push(tree);
 }
 
-function meanOf(trees: Tree[], runs: number, width: number, rounds: number): Correction<number> {
+function averageRuns(
+  trees: Tree[],
+  runs: number,
+  width: number,
+  rounds: number,
+): Correction<number> {
   return {
     choices: rounds,
     at(codes, points) {
@@ -86,7 +91,7 @@ function meanOf(trees: Tree[], runs: number, width: number, rounds: number): Cor
 export function boost(task: Task, schedule: Schedule): Correction<number> {
   const { objective, sample } = task;
   const { rounds, rate, depth, leafSize, patience } = schedule;
-  const splits = sample.grid.width > 0 && task.size > 0 ? splitsOf(task, schedule) : [];
+  const splits = sample.grid.width > 0 && task.size > 0 ? validationSplits(task, schedule) : [];
   const runs = splits.map((split): Run => ({
     ...split,
     size: sizeAt(task, split.training),
@@ -97,7 +102,7 @@ export function boost(task: Task, schedule: Schedule): Correction<number> {
     runs.reduce((total, run) => total + objective.loss(run.scores, run.heldOut), 0);
   let least = heldOutLoss();
   let best = 0;
-  withGrower(sample, { depth, leafSize, ridge: ridgeOf(task) }, (grower) => {
+  withGrower(sample, { depth, leafSize, ridge: leafPenalty(task) }, (grower) => {
     for (let round = 1; round <= rounds && runs.length > 0; round++) {
       for (const run of runs) addRound(run, grower, task, rate);
       const loss = heldOutLoss();
@@ -107,5 +112,5 @@ export function boost(task: Task, schedule: Schedule): Correction<number> {
     }
   });
   const trees = runs.flatMap((run) => run.trees.slice(0, best));
-  return meanOf(trees, runs.length, sample.grid.width, best);
+  return averageRuns(trees, runs.length, sample.grid.width, best);
 }

@@ -1,5 +1,5 @@
 import { checkOptions, deriveSeed, type Learner, rules } from '@riesz/core';
-import { learnerRule, madeOf, specOf } from '../combine/parts';
+import { learnerRule, commonAbilities, toSpec } from '../combine/parts';
 import { boost } from './boost';
 import { correct } from './correction';
 
@@ -39,8 +39,8 @@ export function boosting(options: BoostingOptions = {}): Learner {
   });
   const { rounds = 500, rate = 0.1, depth = 3, patience = 20, leafSize, bins, start } = options;
   return {
-    ...madeOf('boosting', start ? [start] : []),
-    spec: specOf('boosting', options),
+    ...commonAbilities('boosting', start ? [start] : []),
+    spec: toSpec('boosting', options),
     fit(problem, context) {
       const least = leafSize ?? (problem.role === 'regression' ? 10 : 20);
       const first = start?.fit(problem, { ...context, seed: deriveSeed(context.seed, 'start') });

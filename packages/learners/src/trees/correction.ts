@@ -10,11 +10,12 @@ import {
   takeProblem,
 } from '@riesz/core';
 import { gatherRows, scatter } from '@riesz/core/columns';
-import { sizeOf } from '../combine/units';
+import { effectiveSize } from '../problem/units';
 import { defaultBins } from './bins';
-import { cellsOf, positionsByCell } from './cells';
-import { type Binned, encode, gridOf } from './grid';
-import { fromScores, type Objective, objectiveOf, toScores } from './objective';
+import { findCells, positionsByCell } from '../problem/cells';
+import { type Binned, encode, createGrid } from './grid';
+import { fromScores, toScores } from '../losses/link';
+import { type Objective, createObjective } from '../losses/objective';
 
 /** What trees are grown on: a problem, binned, and the scores that they are to improve. */
 export interface Task {
@@ -24,20 +25,20 @@ export interface Task {
   readonly scores: Float64Array;
   /** The number of units, and the mean `q` of one. */
   readonly size: number;
-  readonly unitMass: number;
+  readonly unitWeight: number;
   readonly seed: number;
 }
 
 /** How many units' worth of `q` the given points have. */
-export function sizeAt({ problem: { q }, unitMass }: Task, positions: Int32Array): number {
-  let mass = 0;
-  for (let i = 0; i < positions.length; i++) mass += q[positions[i]];
-  return mass > 0 ? mass / unitMass : 0;
+export function sizeAt({ problem: { q }, unitWeight }: Task, positions: Int32Array): number {
+  let totalWeight = 0;
+  for (let i = 0; i < positions.length; i++) totalWeight += q[positions[i]];
+  return totalWeight > 0 ? totalWeight / unitWeight : 0;
 }
 
 /** Under the logit, a leaf whose targets are all alike would otherwise go to infinity. */
-export function ridgeOf({ problem, unitMass }: Task): number {
-  return problem.loss.kind === 'logit' ? unitMass : 0;
+export function leafPenalty({ problem, unitWeight }: Task): number {
+  return problem.loss.kind === 'logit' ? unitWeight : 0;
 }
 
 /** What trees add to the scores. */
@@ -66,18 +67,18 @@ function correctTogether<Choices>(
   inputs: readonly number[],
 ): Corrected<Choices> {
   const { points, loss, q } = problem;
-  const size = sizeOf(problem);
-  const unitMass = size > 0 ? sum(q) / size : 0;
-  const objective = objectiveOf(problem);
+  const size = effectiveSize(problem);
+  const unitWeight = size > 0 ? sum(q) / size : 0;
+  const objective = createObjective(problem);
   const constant = start ? 0 : objective.shift(new Float64Array(q.length), allRows(q.length), 0);
   const startAt = (at: Points, units?: Int32Array): Float64Array =>
     start
       ? toScores(loss, (units && start.outOfBag?.(at, units)) ?? start.predict(at))
       : new Float64Array(at.rows.length).fill(constant);
-  const grid = gridOf(points, inputs, bins ?? defaultBins(size), cache);
+  const grid = createGrid(points, inputs, bins ?? defaultBins(size), cache);
   const sample = { grid, codes: encode(grid, points), count: q.length };
   const scores = startAt(points, problem.units);
-  const correction = grow({ problem, objective, sample, scores, size, unitMass, seed });
+  const correction = grow({ problem, objective, sample, scores, size, unitWeight, seed });
   return {
     choices: [correction.choices],
     predict(at, units) {
@@ -104,7 +105,8 @@ export function correct<Choices>(
   if (problem.role === 'regression' || others.length === inputs.length) {
     return correctTogether(problem, context, plan, [...inputs.keys()]);
   }
-  const cells = cellsOf(problem.points);
+  const { branches, count } = findCells(problem.points);
+  const cells = { branches, count };
   const parts = positionsByCell(cells, problem.points).map((positions) =>
     gather(problem.l, positions).some((l) => l !== 0)
       ? correctTogether(takeProblem(problem, positions), context, plan, others)

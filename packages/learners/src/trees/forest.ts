@@ -1,5 +1,5 @@
 import { checkOptions, deriveSeed, type Learner, type Loss, rules } from '@riesz/core';
-import { learnerRule, madeOf, specOf } from '../combine/parts';
+import { learnerRule, commonAbilities, toSpec } from '../combine/parts';
 import { lasso } from '../linear/lasso';
 import { bag } from './bag';
 import { correct } from './correction';
@@ -45,8 +45,8 @@ export function forest(options: ForestOptions = {}): Learner {
   // Splits see only which side of the start a target is on, and a constant start says too little.
   if (start && leaves === 'constant') losses.push('quantile');
   return {
-    ...madeOf('forest', start ? [start] : [], losses),
-    spec: specOf('forest', options),
+    ...commonAbilities('forest', start ? [start] : [], losses),
+    spec: toSpec('forest', options),
     fit(problem, context) {
       const first = start?.fit(problem, { ...context, seed: deriveSeed(context.seed, 'start') });
       const { predict, choices } = correct(problem, context, {

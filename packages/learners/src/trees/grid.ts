@@ -1,5 +1,5 @@
 import type { FitContext, Points } from '@riesz/core';
-import { type Bins, binsOf } from './bins';
+import { type Bins, binColumn } from './bins';
 
 /** The inputs that trees may split on, and their bins. A tree knows them by position here. */
 export interface Grid {
@@ -12,13 +12,13 @@ export interface Grid {
   readonly offsets: Int32Array;
 }
 
-export function gridOf(
+export function createGrid(
   points: Points,
   candidates: readonly number[],
   most: number,
   cache: FitContext['cache'],
 ): Grid {
-  const binsAt = (input: number): Bins => binsOf(points.inputs[input], most, cache);
+  const binsAt = (input: number): Bins => binColumn(points.inputs[input], most, cache);
   const inputs = candidates.filter((input) => binsAt(input).count > 1);
   const bins = inputs.map(binsAt);
   const width = 4 * Math.ceil(inputs.length / 4);
@@ -44,8 +44,8 @@ export function encode({ inputs, bins, width }: Grid, { rows, replaced }: Points
     const end = Math.min(start + BLOCK, rows.length);
     for (let k = 0; k < inputs.length; k++) {
       const values = replaced[inputs[k]];
-      const { binOf, codes: observed } = bins[k];
-      if (values) for (let j = start; j < end; j++) codes[j * width + k] = binOf(values[j]);
+      const { findBin, codes: observed } = bins[k];
+      if (values) for (let j = start; j < end; j++) codes[j * width + k] = findBin(values[j]);
       else for (let j = start; j < end; j++) codes[j * width + k] = observed[rows[j]];
     }
   }

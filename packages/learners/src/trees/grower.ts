@@ -8,7 +8,7 @@ export interface Growth {
   readonly depth: number;
   /** The least size of a leaf, in units. */
   readonly leafSize: number;
-  /** Mass added to every node's, which draws the values of small ones towards zero. */
+  /** Curvature added to every node's, which draws the values of small ones towards zero. */
   readonly ridge: number;
   /** Try only this many inputs at each node, drawn at random. */
   readonly draw?: { readonly inputs: number; readonly random: Random };
@@ -19,7 +19,7 @@ export class Grower {
   /** After `grow`, node `k` holds the points `space.order[spans[2k]..spans[2k + 1]]`. */
   spans = new Int32Array(2 * 64);
   private shape = { nodes: new Int32Array(3 * 64), sides: new Uint8Array(0) };
-  /** Each node's pull and mass. */
+  /** Each node's gradient and curvature. */
   private totals = new Float64Array(2 * 64);
   private count = 0;
   private sidesUsed = 0;
@@ -37,18 +37,18 @@ export class Grower {
 
   /** A tree on the given points, which count as `size` units. Its values are Newton steps. */
   grow(positions: Int32Array, size: number): Tree {
-    const pull = this.space.totalOf(positions, 0);
-    const mass = this.space.totalOf(positions, 1);
+    const gradient = this.space.sumPairs(positions, 0);
+    const curvature = this.space.sumPairs(positions, 1);
     this.space.order.set(positions);
     this.count = this.sidesUsed = 0;
-    this.addNode(0, positions.length, pull, mass);
+    this.addNode(0, positions.length, gradient, curvature);
     // A hair under, so that a leaf of exactly the least size does not depend on rounding.
-    this.search.leastMass = (this.growth.leafSize * (1 - 1e-9) * mass) / size;
-    if (mass > 0 && this.splittable(0, 0)) {
+    this.search.leastCurvature = (this.growth.leafSize * (1 - 1e-9) * curvature) / size;
+    if (curvature > 0 && this.splittable(0, 0)) {
       if (!this.growth.draw) this.space.fillAll(0, positions.length, 0);
       this.split(0, 0, 0);
     }
-    return this.finish(mass > 0 ? size / mass : 0);
+    return this.finish(curvature > 0 ? size / curvature : 0);
   }
 
   /** Sends other points down the last tree, so that `order` and `spans` describe them instead. */
@@ -67,7 +67,7 @@ export class Grower {
   }
 
   private splittable(node: number, depth: number): boolean {
-    return depth < this.growth.depth && this.totals[2 * node + 1] >= 2 * this.search.leastMass;
+    return depth < this.growth.depth && this.totals[2 * node + 1] >= 2 * this.search.leastCurvature;
   }
 
   private findSplit(node: number, histogram: number): void {
@@ -109,7 +109,7 @@ export class Grower {
   }
 
   private addChildren(node: number): number {
-    const { input, cut, leftPull, leftMass } = this.search;
+    const { input, cut, leftGradient, leftCurvature } = this.search;
     const { shape, spans, totals, count: left } = this;
     const { categorical, count: bins } = this.space.grid.bins[input];
     shape.nodes[3 * node] = left;
@@ -118,8 +118,13 @@ export class Grower {
     const start = spans[2 * node];
     const end = spans[2 * node + 1];
     const middle = this.space.partition(start, end, shape, node);
-    this.addNode(start, middle, leftPull, leftMass);
-    this.addNode(middle, end, totals[2 * node] - leftPull, totals[2 * node + 1] - leftMass);
+    this.addNode(start, middle, leftGradient, leftCurvature);
+    this.addNode(
+      middle,
+      end,
+      totals[2 * node] - leftGradient,
+      totals[2 * node + 1] - leftCurvature,
+    );
     return left;
   }
 
@@ -133,7 +138,7 @@ export class Grower {
     return sidesUsed;
   }
 
-  private addNode(start: number, end: number, pull: number, mass: number): void {
+  private addNode(start: number, end: number, gradient: number, curvature: number): void {
     const node = this.count++;
     if (2 * node === this.spans.length) {
       this.spans = copied(this.spans, new Int32Array(4 * node));
@@ -143,18 +148,18 @@ export class Grower {
     this.shape.nodes[3 * node] = 0;
     this.spans[2 * node] = start;
     this.spans[2 * node + 1] = end;
-    this.totals[2 * node] = pull;
-    this.totals[2 * node + 1] = mass;
+    this.totals[2 * node] = gradient;
+    this.totals[2 * node + 1] = curvature;
   }
 
-  private finish(unitsPerMass: number): Tree {
+  private finish(unitsPerCurvature: number): Tree {
     const { count, totals, shape } = this;
     const values = new Float64Array(count);
     const sizes = new Float64Array(count);
     for (let node = 0; node < count; node++) {
-      const mass = totals[2 * node + 1];
-      values[node] = mass > 0 ? totals[2 * node] / (mass + this.growth.ridge) : 0;
-      sizes[node] = mass * unitsPerMass;
+      const curvature = totals[2 * node + 1];
+      values[node] = curvature > 0 ? totals[2 * node] / (curvature + this.growth.ridge) : 0;
+      sizes[node] = curvature * unitsPerCurvature;
     }
     const nodes = shape.nodes.slice(0, 3 * count);
     return { nodes, sides: shape.sides.slice(0, this.sidesUsed), values, sizes };

@@ -29,12 +29,12 @@ export function valueAt(
 export function standardiser({ problem, sample }: Task): (points: Points) => Float64Array[] {
   const { q } = problem;
   const { inputs } = sample.grid;
-  const mass = sum(q);
+  const totalWeight = sum(q);
   const scales = inputs.map((input) => {
     const values = readInput(problem.points, input);
-    const mean = dot(q, values) / mass;
+    const mean = dot(q, values) / totalWeight;
     const squares = values.map((value) => (value - mean) ** 2);
-    return { mean, spread: Math.sqrt(dot(q, squares) / mass) || 1 };
+    return { mean, spread: Math.sqrt(dot(q, squares) / totalWeight) || 1 };
   });
   return (points) =>
     scales.map(({ mean, spread }, k) =>
@@ -78,7 +78,7 @@ function eliminate(rows: Float64Array, size: number): void {
 export function fitSlopes(
   { nodes, values, linear, slopes }: Member,
   { space: { order, pairs }, spans }: Grower,
-  { unitMass }: Task,
+  { unitWeight }: Task,
   columns: readonly Float64Array[],
 ): void {
   const size = linear.length + 1;
@@ -101,7 +101,7 @@ export function fitSlopes(
     }
     if (sums[at] === 0) continue;
     for (let k = 0; k < length; k++) system[k] = sums[at + k];
-    for (let a = 1; a < size; a++) system[a * (size + 2)] += RIDGE * unitMass;
+    for (let a = 1; a < size; a++) system[a * (size + 2)] += RIDGE * unitWeight;
     eliminate(system, size);
     values[node] = system[size];
     for (let a = 1; a < size; a++)

@@ -1,9 +1,9 @@
 import { allRows, deriveSeed, positionsWhere, unitDraw } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
-import { drawn } from '../combine/units';
+import { drawn } from '../problem/units';
 import type { Task } from './correction';
 import { type Member, valueAt } from './leaves';
-import { leafOf } from './tree';
+import { findLeaf } from './tree';
 
 /** The trees of a forest, each of which saw about `share` of the units. */
 export interface Forest {
@@ -12,7 +12,7 @@ export interface Forest {
 }
 
 /** So many units rank leaf sizes well enough. */
-const JUDGES = 20_000;
+const VALIDATION_UNITS = 20_000;
 /**
  * Leaves are this much smaller than those that predict best. What the two fits smooth away
  * multiplies into bias, while their noise averages out, though a representer's widens the interval.
@@ -58,21 +58,21 @@ export function chooseLeafSize(
     candidates.push((least = Math.round(2.5 * least)));
   const count = candidates.length;
   const draw = deriveSeed(seed, 'judges');
-  const judges =
-    size > JUDGES
-      ? positionsWhere(units.length, (j) => unitDraw(draw, units[j]) < JUDGES / size)
+  const validation =
+    size > VALIDATION_UNITS
+      ? positionsWhere(units.length, (j) => unitDraw(draw, units[j]) < VALIDATION_UNITS / size)
       : allRows(units.length);
-  const sums = new Float64Array(judges.length * count);
-  const votes = new Int32Array(judges.length);
-  const buffer = new Int32Array(judges.length);
-  const judgeUnits = gatherRows(units, judges);
+  const sums = new Float64Array(validation.length * count);
+  const votes = new Int32Array(validation.length);
+  const buffer = new Int32Array(validation.length);
+  const validationUnits = gatherRows(units, validation);
   for (const member of members) {
     const tables = candidates.map((least) => standIns(member, least));
-    const unseen = drawn(judgeUnits, member.seed, share, 1, buffer);
+    const unseen = drawn(validationUnits, member.seed, share, 1, buffer);
     for (let at = 0; at < unseen.length; at++) {
       const i = unseen[at];
-      const point = judges[i];
-      const leaf = leafOf(member.nodes, member.sides, codes, point * grid.width);
+      const point = validation[i];
+      const leaf = findLeaf(member.nodes, member.sides, codes, point * grid.width);
       votes[i]++;
       for (let k = 0; k < count; k++) {
         sums[i * count + k] += valueAt(member, tables[k][leaf], columns, point);
@@ -81,8 +81,8 @@ export function chooseLeafSize(
   }
   const trial = scores.slice();
   const losses = candidates.map((_, k) => {
-    judges.forEach((j, i) => (trial[j] = scores[j] + sums[i * count + k] / (votes[i] || 1)));
-    return objective.loss(trial, judges);
+    validation.forEach((j, i) => (trial[j] = scores[j] + sums[i * count + k] / (votes[i] || 1)));
+    return objective.loss(trial, validation);
   });
   const best = candidates[losses.indexOf(Math.min(...losses))];
   return Math.max(smallest, Math.round(best / UNDERSMOOTHING[role]));

@@ -2,7 +2,7 @@ import type { Grid } from './grid';
 
 /** A later split must beat an earlier by more than rounding, so that ties fall the same way. */
 const MARGIN = 1 + 1e-9;
-/** Categories are ordered by their mean pull, drawn towards zero by this share of a least leaf. */
+/** Categories are ordered by their mean gradient, drawn towards zero by this share of a least leaf. */
 const SMOOTHING = 0.5;
 
 /** The search for a node's best split. One instance serves every node, to spare allocation. */
@@ -11,25 +11,25 @@ export class SplitSearch {
   input = -1;
   /** The last bin that goes left; of a categorical input, `goesRight` says instead. */
   cut = 0;
-  leftPull = 0;
-  leftMass = 0;
+  leftGradient = 0;
+  leftCurvature = 0;
   readonly goesRight = new Uint8Array(256);
-  /** The least mass of a leaf. It keeps a representer's loss bounded. */
-  leastMass = 0;
+  /** The least curvature of a leaf. It keeps a representer's loss bounded. */
+  leastCurvature = 0;
   ridge = 0;
-  private pull = 0;
-  private mass = 0;
+  private gradient = 0;
+  private curvature = 0;
   private best = 0;
   private readonly ordered = new Float64Array(512);
 
   constructor(private readonly grid: Grid) {}
 
   /** Starts on a node with these totals. */
-  reset(pull: number, mass: number): void {
+  reset(gradient: number, curvature: number): void {
     this.input = -1;
-    this.pull = pull;
-    this.mass = mass;
-    this.best = ((pull * pull) / (mass + this.ridge)) * MARGIN;
+    this.gradient = gradient;
+    this.curvature = curvature;
+    this.best = ((gradient * gradient) / (curvature + this.ridge)) * MARGIN;
   }
 
   consider(histogram: Float64Array, input: number): void {
@@ -42,7 +42,7 @@ export class SplitSearch {
   private considerLevels(histogram: Float64Array, input: number): void {
     const { ordered, goesRight } = this;
     const first = this.grid.offsets[input];
-    const smoothing = SMOOTHING * this.leastMass;
+    const smoothing = SMOOTHING * this.leastCurvature;
     const means = Array.from(
       { length: this.grid.bins[input].count },
       (_, bin) => histogram[first + 2 * bin] / (histogram[first + 2 * bin + 1] + smoothing),
@@ -58,28 +58,28 @@ export class SplitSearch {
   }
 
   private scan(histogram: Float64Array, start: number, end: number): boolean {
-    const { pull, mass, leastMass, ridge } = this;
-    const mostMass = mass - leastMass;
+    const { gradient, curvature, leastCurvature, ridge } = this;
+    const mostCurvature = curvature - leastCurvature;
     let best = this.best;
     let found = false;
-    let leftPull = 0;
-    let leftMass = 0;
+    let leftGradient = 0;
+    let leftCurvature = 0;
     for (let at = start; at < end - 2; at += 2) {
-      leftPull += histogram[at];
-      leftMass += histogram[at + 1];
-      if (leftMass < leastMass) continue;
-      if (leftMass > mostMass) break;
-      const rightPull = pull - leftPull;
-      const left = leftMass + ridge;
-      const right = mass - leftMass + ridge;
+      leftGradient += histogram[at];
+      leftCurvature += histogram[at + 1];
+      if (leftCurvature < leastCurvature) continue;
+      if (leftCurvature > mostCurvature) break;
+      const rightGradient = gradient - leftGradient;
+      const left = leftCurvature + ridge;
+      const right = curvature - leftCurvature + ridge;
       // leftPull² / left + rightPull² / right, dividing only for a new best.
-      const scaled = leftPull * leftPull * right + rightPull * rightPull * left;
+      const scaled = leftGradient * leftGradient * right + rightGradient * rightGradient * left;
       if (scaled <= best * left * right) continue;
       best = (scaled / (left * right)) * MARGIN;
       found = true;
       this.cut = (at - start) >> 1;
-      this.leftPull = leftPull;
-      this.leftMass = leftMass;
+      this.leftGradient = leftGradient;
+      this.leftCurvature = leftCurvature;
     }
     this.best = best;
     return found;

@@ -1,5 +1,5 @@
 /** The splits of a tree. The root is node 0, and children come after their parent. */
-export interface Shape {
+export interface Splits {
   /**
    * Three numbers a node: its left child (0 for a leaf; the right one follows it), its input, and
    * the last bin that goes left. For a categorical input the third is `~offset` into `sides`.
@@ -9,15 +9,15 @@ export interface Shape {
   readonly sides: Uint8Array;
 }
 
-export interface Tree extends Shape {
+export interface Tree extends Splits {
   /** The value of every node, inner ones too. */
   readonly values: Float64Array;
-  /** The mass of every node, in units. */
+  /** The curvature of every node, in units. */
   readonly sizes: Float64Array;
 }
 
 /** The child of an inner node that the point whose codes begin at `at` goes to. */
-function childOf(
+function findChild(
   nodes: Int32Array,
   sides: Uint8Array,
   node: number,
@@ -30,14 +30,14 @@ function childOf(
   return nodes[3 * node] + (cut >= 0 ? (cut - code) >>> 31 : sides[~cut + code]);
 }
 
-export function leafOf(
+export function findLeaf(
   nodes: Int32Array,
   sides: Uint8Array,
   codes: Uint8Array,
   at: number,
 ): number {
   let node = 0;
-  while (nodes[3 * node] !== 0) node = childOf(nodes, sides, node, codes, at);
+  while (nodes[3 * node] !== 0) node = findChild(nodes, sides, node, codes, at);
   return node;
 }
 
@@ -51,6 +51,6 @@ export function addTree(
 ): void {
   for (let i = 0; i < positions.length; i++) {
     const point = positions[i];
-    scores[point] += values[leafOf(nodes, sides, codes, point * width)];
+    scores[point] += values[findLeaf(nodes, sides, codes, point * width)];
   }
 }

@@ -1,7 +1,7 @@
 import { treesBinary } from '../simd/binaries';
 import { defineKernel, roundUp } from '../simd/kernel';
 import type { Binned, Grid } from './grid';
-import type { Shape } from './tree';
+import type { Splits } from './tree';
 
 // prettier-ignore
 interface Passes {
@@ -25,10 +25,10 @@ const PARTS = [
 ] as const;
 
 /** Where each part begins in the kernel's memory. */
-type Layout = Record<(typeof PARTS)[number], number>;
+type Addresses = Record<(typeof PARTS)[number], number>;
 
-function layOut({ grid: { width, offsets }, codes, count }: Binned, histograms: number): Layout {
-  const bytes: Layout = {
+function layOut({ grid: { width, offsets }, codes, count }: Binned, histograms: number): Addresses {
+  const bytes: Addresses = {
     histograms: 8 * offsets[width] * histograms,
     pairs: 16 * count,
     order: 4 * count,
@@ -48,8 +48,8 @@ function layOut({ grid: { width, offsets }, codes, count }: Binned, histograms: 
 export class Workspace {
   readonly grid: Grid;
   /**
-   * Two numbers for each point: its pull (`l − q g` under the squared loss) and its mass (`q`).
-   * Moving a set of points by Σ pull / Σ mass lowers the loss by (Σ pull)² / Σ mass.
+   * Two numbers for each point: its gradient (`l − q g` under the squared loss) and its curvature (`q`).
+   * Moving a set of points by Σ gradient / Σ curvature lowers the loss by (Σ gradient)² / Σ curvature.
    */
   readonly pairs: Float64Array;
   /** The same pairs, summed by input and bin. */
@@ -60,7 +60,7 @@ export class Workspace {
   constructor(
     { grid, codes, count }: Binned,
     histograms: number,
-    private readonly at: Layout,
+    private readonly at: Addresses,
     private readonly passes: Passes,
     memory: ArrayBuffer,
   ) {
@@ -77,7 +77,7 @@ export class Workspace {
     new Uint8Array(memory, at.codes, codes.length).set(codes);
     // The codes again, input after input: what a pass over one input reads then lies together.
     for (let k = 0; k < grid.inputs.length; k++) {
-      const column = new Uint8Array(memory, this.columnOf(k), count);
+      const column = new Uint8Array(memory, this.columnAddress(k), count);
       for (let j = 0; j < count; j++) column[j] = codes[j * width + k];
     }
   }
@@ -95,7 +95,7 @@ export class Workspace {
     const { order, pairs, histograms } = this.at;
     const first = histograms + 8 * this.grid.offsets[input];
     const last = histograms + 8 * this.grid.offsets[input + 1];
-    const column = this.columnOf(input);
+    const column = this.columnAddress(input);
     this.passes.fillOne(first, last, order + 4 * start, order + 4 * end, pairs, column);
   }
 
@@ -107,9 +107,9 @@ export class Workspace {
   }
 
   /** Puts the points that go left at a node first, and returns where the rest begin. */
-  partition(start: number, end: number, { nodes, sides }: Shape, node: number): number {
+  partition(start: number, end: number, { nodes, sides }: Splits, node: number): number {
     const { order, spare, sides: table } = this.at;
-    const column = this.columnOf(nodes[3 * node + 1]);
+    const column = this.columnAddress(nodes[3 * node + 1]);
     const cut = nodes[3 * node + 2];
     if (cut < 0) this.sides.set(sides.subarray(~cut, ~cut + 256));
     return (
@@ -117,15 +117,15 @@ export class Workspace {
     );
   }
 
-  /** The total pull (`part` 0) or mass (1) of the given points. */
-  totalOf(positions: Int32Array, part: 0 | 1): number {
+  /** The total gradient (`part` 0) or curvature (1) of the given points. */
+  sumPairs(positions: Int32Array, part: 0 | 1): number {
     const { pairs } = this;
     let total = 0;
     for (let i = 0; i < positions.length; i++) total += pairs[2 * positions[i] + part];
     return total;
   }
 
-  private columnOf(input: number): number {
+  private columnAddress(input: number): number {
     return this.at.columns + input * this.order.length;
   }
 }

@@ -2,7 +2,7 @@ import { type Learner, type Loss, lossOf } from '@riesz/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { boosting, forest, lasso, ols, stack, tune } from '../../src';
-import { splitByUnit } from '../../src/combine/units';
+import { splitByUnit } from '../../src/problem/units';
 import { blend, convexWeights } from '../../src/combine/weights';
 import { column, confounded, context, distance, regression } from '../linear/problems';
 

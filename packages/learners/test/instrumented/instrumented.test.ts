@@ -2,7 +2,7 @@ import { createRandom, dot, type Input } from '@riesz/core';
 import { inverse, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { chooseInstrumented } from '../../src/instrumented/choose';
-import { sieve } from '../../src/instrumented/sieve';
+import { sieve } from '../../src/linear/sieve';
 import { kernel } from '../../src/kernel/kernel';
 import { ols } from '../../src/linear/ols';
 import {

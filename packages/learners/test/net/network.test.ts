@@ -1,7 +1,7 @@
 import { createRandom } from '@riesz/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { layOut } from '../../src/net/layout';
+import { layOut } from '../../src/net/memory';
 import { Network } from '../../src/net/network';
 import { denseKernel } from '../../src/simd/dense';
 

@@ -1,20 +1,20 @@
 import { dot } from '@riesz/core';
-import { type Method, overTerms, slopesOf } from './dictionary';
+import { type PenaltySolver, overTerms, groupSlopes } from './dictionary';
 
 /** Ridge, by conjugate gradients, which need only products with the groups' Gram matrices. */
-export const conjugate: Method = {
+export const conjugate: PenaltySolver = {
   name: 'ridge',
   grid: () => Array.from({ length: 32 }, (_, step) => 512 * 0.5 ** step),
   size: (theta, loading) => theta.reduce((total, x, j) => total + (loading[j] * x) ** 2 / 2, 0),
-  path(dictionary, loss, mass, start) {
+  path(dictionary, loss, totalWeight, start) {
     const { size, groups, loading } = dictionary;
     const theta = start?.slice() ?? new Float64Array(loading.length);
-    const pull = overTerms(dictionary, (g, k) => loss[g].linear[k]);
+    const gradient = overTerms(dictionary, (g, k) => loss[g].linear[k]);
     const slopes = new Float64Array(groups * size);
     const product = new Float64Array(groups * size);
 
     function times(vector: Float64Array, weight: number): Float64Array {
-      slopesOf(dictionary, vector, slopes);
+      groupSlopes(dictionary, vector, slopes);
       for (let g = 0; g < groups; g++) {
         const { gram } = loss[g];
         for (let a = 1; a < size; a++) {
@@ -32,15 +32,15 @@ export const conjugate: Method = {
     // between its shared term and its departures.
     const precondition = (vector: Float64Array): Float64Array =>
       vector.map((value, j) => value / loading[j] ** 2);
-    const range = dot(pull, precondition(pull));
+    const range = dot(gradient, precondition(gradient));
 
     function solve(penalty: number, tolerance: number): void {
-      const residual = times(theta, penalty * mass).map((value, j) => pull[j] - value);
+      const residual = times(theta, penalty * totalWeight).map((value, j) => gradient[j] - value);
       const direction = precondition(residual);
       let left = dot(residual, direction);
       const enough = Math.max(tolerance * Math.min(1, penalty), 1e-24) * range;
       for (let step = 0; step < 20 + 2 * theta.length && left > enough; step++) {
-        const bent = times(direction, penalty * mass);
+        const bent = times(direction, penalty * totalWeight);
         const length = left / dot(direction, bent);
         if (!(length > 0 && length < Infinity)) return;
         const before = left;

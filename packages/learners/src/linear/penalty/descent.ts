@@ -1,39 +1,42 @@
-import { cholesky, unwhiten, whiten } from '../cholesky';
-import { type Dictionary, massOf, type Method, overTerms } from './dictionary';
+import { cholesky, unwhiten, whiten } from '../../algebra/cholesky';
+import { type Dictionary, sumWeights, type PenaltySolver, overTerms } from './dictionary';
 import type { Centred } from './quadratic';
 
 const MOST_SWEEPS = 2000;
 const MOST_DROPS = 12;
 
 /** The lasso, by coordinate descent on Gram matrices with an active set. */
-export const descent: Method = {
+export const descent: PenaltySolver = {
   name: 'lasso',
   grid(dictionary, loss) {
-    const pull = overTerms(dictionary, (g, k) => loss[g].linear[k]);
-    const top = pull.reduce((most, x, j) => Math.max(most, Math.abs(x) / dictionary.loading[j]), 0);
+    const gradient = overTerms(dictionary, (g, k) => loss[g].linear[k]);
+    const top = gradient.reduce(
+      (most, x, j) => Math.max(most, Math.abs(x) / dictionary.loading[j]),
+      0,
+    );
     return Array.from(
       { length: top > 0 ? 44 : 1 },
-      (_, step) => (top / massOf(loss)) * 0.75 ** step,
+      (_, step) => (top / sumWeights(loss)) * 0.75 ** step,
     );
   },
-  path(dictionary, loss, mass, start) {
+  path(dictionary, loss, totalWeight, start) {
     const state = begin(dictionary, loss, start);
     return {
       theta: state.theta,
       solve: (penalty, tolerance, loading = dictionary.loading) =>
-        descend(state, penalty * mass, loading, tolerance * state.range),
+        descend(state, penalty * totalWeight, loading, tolerance * state.range),
     };
   },
   size: (theta, loading) => theta.reduce((total, x, j) => total + loading[j] * Math.abs(x), 0),
 };
 
 /** Memory for leaps, which are too many and too small to allocate their own. */
-type Room = Record<'gram' | 'lower' | 'pull' | 'white' | 'step', Float64Array>;
+type Scratch = Record<'gram' | 'lower' | 'gradient' | 'white' | 'step', Float64Array>;
 
-function roomFor(terms: number): Room {
+function createScratch(terms: number): Scratch {
   const [gram, lower] = [0, 1].map(() => new Float64Array(terms * terms));
-  const [pull, white, step] = [0, 1, 2].map(() => new Float64Array(terms));
-  return { gram, lower, pull, white, step };
+  const [gradient, white, step] = [0, 1, 2].map(() => new Float64Array(terms));
+  return { gram, lower, gradient, white, step };
 }
 
 /** Not a class: V8 discards code compiled for a class whenever a collection finds no instance. */
@@ -46,7 +49,7 @@ interface State {
   readonly curvature: Float64Array;
   /** The most that one term alone lowers the loss: the unit of the tolerance. */
   readonly range: number;
-  room: Room | undefined;
+  scratch: Scratch | undefined;
 }
 
 function begin(dictionary: Dictionary, loss: readonly Centred[], start?: Float64Array): State {
@@ -55,11 +58,11 @@ function begin(dictionary: Dictionary, loss: readonly Centred[], start?: Float64
   loss.forEach(({ linear }, g) => residual.set(linear, g * size));
   const curvature = overTerms(dictionary, (g, k) => loss[g].gram[k * size + k]);
   const range = overTerms(dictionary, (g, k) => loss[g].linear[k]).reduce(
-    (most, pull, j) => (curvature[j] > 0 ? Math.max(most, pull ** 2 / curvature[j]) : most),
+    (most, gradient, j) => (curvature[j] > 0 ? Math.max(most, gradient ** 2 / curvature[j]) : most),
     0,
   );
   const theta = new Float64Array(feature.length);
-  const state = { dictionary, loss, theta, residual, curvature, range, room: undefined };
+  const state = { dictionary, loss, theta, residual, curvature, range, scratch: undefined };
   start?.forEach((value, j) => value !== 0 && curvature[j] > 0 && move(state, j, value));
   return state;
 }
@@ -69,7 +72,7 @@ function descend(state: State, threshold: number, loading: Float64Array, enough:
   const { theta, dictionary } = state;
   let everyTerm = true;
   // A loss that needed a leap at one penalty will need one at the next.
-  for (let done = 0, leapAt = state.room ? 0 : 5; done < MOST_SWEEPS; done++) {
+  for (let done = 0, leapAt = state.scratch ? 0 : 5; done < MOST_SWEEPS; done++) {
     const settled: boolean = sweep(state, threshold, loading, everyTerm) <= enough;
     if (settled && everyTerm) return;
     everyTerm = settled;
@@ -90,10 +93,10 @@ function sweep(state: State, threshold: number, loading: Float64Array, everyTerm
   let largest = 0;
   for (let j = 0; j < theta.length; j++) {
     if ((theta[j] === 0 && !everyTerm) || curvature[j] === 0) continue;
-    let pull = curvature[j] * theta[j];
-    for (let g = first[j]; g < end[j]; g++) pull += residual[g * size + feature[j]];
-    const excess = Math.abs(pull) - threshold * loading[j];
-    const next = excess > 0 ? (pull > 0 ? excess : -excess) / curvature[j] : 0;
+    let gradient = curvature[j] * theta[j];
+    for (let g = first[j]; g < end[j]; g++) gradient += residual[g * size + feature[j]];
+    const excess = Math.abs(gradient) - threshold * loading[j];
+    const next = excess > 0 ? (gradient > 0 ? excess : -excess) / curvature[j] : 0;
     const change = next - theta[j];
     if (change === 0) continue;
     move(state, j, next);
@@ -102,10 +105,10 @@ function sweep(state: State, threshold: number, loading: Float64Array, everyTerm
   return largest;
 }
 
-/** Writes the loss in the active terms alone, at their present signs, to `gram` and `pull`. */
+/** Writes the loss in the active terms alone, at their present signs, to `gram` and `gradient`. */
 function restrict(
   { theta, residual, loss, dictionary }: State,
-  { gram, pull }: Room,
+  { gram, gradient }: Scratch,
   active: readonly number[],
   threshold: number,
   loading: Float64Array,
@@ -116,10 +119,10 @@ function restrict(
   for (let a = 0; a < count; a++) {
     const j = active[a];
     const row = feature[j] * size;
-    pull[a] = -threshold * loading[j] * Math.sign(theta[j]);
+    gradient[a] = -threshold * loading[j] * Math.sign(theta[j]);
     for (let g = first[j]; g < end[j]; g++) {
       const own = loss[g].gram;
-      pull[a] += residual[g * size + feature[j]];
+      gradient[a] += residual[g * size + feature[j]];
       for (let b = 0; b <= a; b++) {
         const k = active[b];
         if (first[k] <= g && g < end[k]) gram[a * count + b] += own[row + feature[k]];
@@ -142,20 +145,20 @@ function leap(
 ): void {
   const { theta } = state;
   const count = active.length;
-  if (!state.room || state.room.pull.length < count)
-    state.room = roomFor(Math.min(theta.length, count + 16));
-  const { gram, lower, pull, white, step } = state.room;
-  restrict(state, state.room, active, threshold, loading);
+  if (!state.scratch || state.scratch.gradient.length < count)
+    state.scratch = createScratch(Math.min(theta.length, count + 16));
+  const { gram, lower, gradient, white, step } = state.scratch;
+  restrict(state, state.scratch, active, threshold, loading);
   let among = active.map((_, a) => a);
   for (let attempt = 0; attempt < MOST_DROPS; attempt++) {
     const factor = cholesky(gram, count, { among, lower });
-    unwhiten(factor, whiten(factor, pull, white), step.fill(0));
+    unwhiten(factor, whiten(factor, gradient, white), step.fill(0));
     const reach = (a: number): number =>
       theta[active[a]] * step[a] < 0 ? -theta[active[a]] / step[a] : Infinity;
     const length = among.reduce((least, a) => Math.min(least, reach(a)), 1);
     for (const a of among) {
       move(state, active[a], reach(a) <= length ? 0 : theta[active[a]] + length * step[a]);
-      pull[a] *= 1 - length;
+      gradient[a] *= 1 - length;
     }
     if (length === 1) return;
     among = among.filter((a) => theta[active[a]] !== 0);

@@ -26,26 +26,31 @@ export interface Path {
   solve(penalty: number, tolerance: number, loading?: Float64Array): void;
 }
 
-export interface Method {
+export interface PenaltySolver {
   readonly name: string;
   /** The penalties to try, descending. */
   grid(dictionary: Dictionary, loss: readonly Centred[]): number[];
-  /** `mass` is the total weight, by which the penalty is multiplied. */
-  path(dictionary: Dictionary, loss: readonly Centred[], mass: number, start?: Float64Array): Path;
+  /** The penalty is multiplied by `totalWeight`. */
+  path(
+    dictionary: Dictionary,
+    loss: readonly Centred[],
+    totalWeight: number,
+    start?: Float64Array,
+  ): Path;
   /** The penalty term at a penalty of 1. */
   size(theta: Float64Array, loading: Float64Array): number;
 }
 
-export const massOf = (loss: readonly Centred[]): number =>
-  loss.reduce((total, { mass }) => total + mass, 0);
+export const sumWeights = (loss: readonly Centred[]): number =>
+  loss.reduce((total, { totalWeight }) => total + totalWeight, 0);
 
 export function createDictionary(loss: readonly Centred[], size: number): Dictionary {
-  const mass = massOf(loss);
+  const totalWeight = sumWeights(loss);
   const variance = new Float64Array(size);
   const terms: { feature: number; first: number; end: number; loading: number }[] = [];
   for (let feature = 1; feature < size; feature++) {
     const squares = loss.map(({ gram }) => gram[feature * size + feature]);
-    variance[feature] = squares.reduce((total, square) => total + square, 0) / mass;
+    variance[feature] = squares.reduce((total, square) => total + square, 0) / totalWeight;
     if (!(variance[feature] > 0)) continue;
     const deviation = Math.sqrt(variance[feature]);
     terms.push({ feature, first: 0, end: loss.length, loading: deviation });
@@ -53,7 +58,7 @@ export function createDictionary(loss: readonly Centred[], size: number): Dictio
     squares.forEach((square, first) => {
       // Halfway, in logarithms, between standardising the departure, which would treat a thin
       // cell like a full one, and charging it as much as the shared term.
-      const loading = deviation * (loss[first].mass / mass) ** 0.25;
+      const loading = deviation * (loss[first].totalWeight / totalWeight) ** 0.25;
       if (square > 0) terms.push({ feature, first, end: first + 1, loading });
     });
   }
@@ -69,7 +74,7 @@ export function createDictionary(loss: readonly Centred[], size: number): Dictio
 }
 
 /** Each group's slopes, a row for each group. */
-export function slopesOf(
+export function groupSlopes(
   { size, feature, first, end }: Dictionary,
   theta: Float64Array,
   into: Float64Array,
@@ -94,13 +99,13 @@ export function overTerms(
 }
 
 /** Slopes with their intercepts, as `evaluate` takes them. */
-export function coefficientsOf(
+export function withIntercepts(
   dictionary: Dictionary,
   loss: readonly Centred[],
   theta: Float64Array,
 ): Float64Array {
   const { size, groups } = dictionary;
-  const coefficients = slopesOf(dictionary, theta, new Float64Array((groups + 1) * size));
+  const coefficients = groupSlopes(dictionary, theta, new Float64Array((groups + 1) * size));
   loss.forEach(({ level, mean }, g) => {
     let intercept = level;
     for (let k = 1; k < size; k++) intercept -= mean[k] * coefficients[g * size + k];

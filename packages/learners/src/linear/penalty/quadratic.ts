@@ -1,12 +1,12 @@
-import { cholesky, whiten } from '../cholesky';
-import type { Moments } from '../design/moments';
+import { cholesky, whiten } from '../../algebra/cholesky';
+import type { Moments } from '../../design/moments';
 
 /**
  * One group's loss as a function of its slopes `β` alone, `βᵀ gram β − 2 linearᵀ β`, for the
  * function `level + βᵀ(b − mean)`. Intercepts are free, so they are solved for here, once.
  */
 export interface Centred extends Moments {
-  readonly mass: number;
+  readonly totalWeight: number;
   readonly mean: Float64Array;
   readonly level: number;
 }
@@ -22,14 +22,20 @@ export function centre(whole: Moments, heldOut?: Moments): Centred {
     for (let i = 0; i < gram.length; i++) gram[i] -= heldOut.gram[i];
     for (let k = 0; k < size; k++) linear[k] -= heldOut.linear[k];
   }
-  const [mass, total] = [gram[0], linear[0]];
-  if (mass <= ROUNDING * whole.gram[0]) {
-    return { gram: gram.fill(0), linear: linear.fill(0), mass: 0, mean: linear.slice(), level: 0 };
+  const [totalWeight, total] = [gram[0], linear[0]];
+  if (totalWeight <= ROUNDING * whole.gram[0]) {
+    return {
+      gram: gram.fill(0),
+      linear: linear.fill(0),
+      totalWeight: 0,
+      mean: linear.slice(),
+      level: 0,
+    };
   }
   const mean = gram.slice(0, size);
-  for (let k = 0; k < size; k++) mean[k] /= mass;
+  for (let k = 0; k < size; k++) mean[k] /= totalWeight;
   for (let a = 0; a < size; a++) {
-    const shift = mass * mean[a];
+    const shift = totalWeight * mean[a];
     for (let b = 0; b < size; b++) gram[a * size + b] -= shift * mean[b];
     linear[a] -= total * mean[a];
   }
@@ -38,13 +44,13 @@ export function centre(whole: Moments, heldOut?: Moments): Centred {
     for (let b = 0; b < size; b++) gram[a * size + b] = gram[b * size + a] = 0;
     linear[a] = 0;
   }
-  return { gram, linear, mass, mean, level: total / mass };
+  return { gram, linear, totalWeight, mean, level: total / totalWeight };
 }
 
 /** Rewrites held-out moments, in place, as a loss in the slopes of the trained function. */
-export function recentre({ gram, linear }: Moments, { mass, mean, level }: Centred): void {
+export function recentre({ gram, linear }: Moments, { totalWeight, mean, level }: Centred): void {
   const size = linear.length;
-  if (mass === 0) {
+  if (totalWeight === 0) {
     gram.fill(0);
     linear.fill(0);
     return;
@@ -60,7 +66,7 @@ export function recentre({ gram, linear }: Moments, { mass, mean, level }: Centr
 
 /**
  * Where a feature is an exact combination of others on a group's observed points, gives it the same
- * combination of their linear terms. Otherwise `l` could have mass in a direction where `q` has
+ * combination of their linear terms. Otherwise `l` could have weight in a direction where `q` has
  * none, and the loss, held out or not, would fall without end.
  */
 export function dropUnsupported(whole: Moments, parts: readonly Moments[], rows: number): void {

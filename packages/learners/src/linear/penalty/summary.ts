@@ -1,14 +1,14 @@
 import { type Problem, sum } from '@riesz/core';
-import type { Layout } from '../design/design';
-import { accumulate, type Folds, pool } from '../design/moments';
+import type { ProblemDesign } from '../../design/design';
+import { accumulate, type Folds, pool } from '../../design/moments';
 import { createDictionary, type Dictionary } from './dictionary';
 import { centre, type Centred, dropUnsupported, recentre } from './quadratic';
-import type { Split } from './validation';
+import type { InnerFold } from './validation';
 
 /** A squared loss, summed up: all that a solver sees. */
-export interface Summary {
+export interface SufficientStatistics {
   readonly loss: readonly Centred[];
-  readonly splits: readonly Split[];
+  readonly splits: readonly InnerFold[];
   readonly dictionary: Dictionary;
 }
 
@@ -16,14 +16,14 @@ export interface Summary {
 const GUARD = 0.1;
 
 export function summarise(
-  layout: Layout,
+  design: ProblemDesign,
   problem: Problem,
   folds?: Folds,
   known?: Dictionary,
-): Summary {
-  const { basis, groups, groupOfCell, census } = layout;
+): SufficientStatistics {
+  const { basis, groups, groupOfCell, census } = design;
   const { size } = basis;
-  const byFold = accumulate(layout, problem, folds);
+  const byFold = accumulate(design, problem, folds);
   const whole = Array.from({ length: groups }, (_, g) => {
     const parts = byFold.map((moments) => moments[g]);
     const total = pool(parts, size);
@@ -44,7 +44,7 @@ export function summarise(
     return { training, heldOut };
   });
   if (problem.role === 'representer') {
-    const unit = sum(census.mass) / census.sampleSize;
+    const unit = sum(census.weight) / census.sampleSize;
     for (const { gram } of [...loss, ...splits.flatMap((split) => split.training)]) {
       for (let k = 1; k < size; k++) {
         if (gram[k * size + k] > 0) gram[k * size + k] += GUARD * unit * dictionary.variance[k];

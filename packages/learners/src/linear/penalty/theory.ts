@@ -1,8 +1,8 @@
 import { criticalValue } from '@riesz/core/probability';
-import { eachBlock } from '../design/block';
-import type { Layout } from '../design/design';
-import type { Weighted } from '../design/moments';
-import { type Dictionary, massOf } from './dictionary';
+import { eachBlock } from '../../design/block';
+import type { ProblemDesign } from '../../design/design';
+import type { Weighted } from '../../design/moments';
+import { type Dictionary, sumWeights } from './dictionary';
 import type { Centred } from './quadratic';
 
 /**
@@ -16,7 +16,7 @@ export function theoreticalPenalty(terms: number, units: number): number {
 
 /** For each term, the root mean square over units of its score, `Σ (l − q g)(b − mean)`. */
 export function scoreLoadings(
-  { basis, groupOfCell, cellOfPoint, census }: Layout,
+  { basis, groupOfCell, cellOfPoint, census }: ProblemDesign,
   { size, groups, feature, first, end }: Dictionary,
   loss: readonly Centred[],
   { points, q, l, units }: Weighted,
@@ -55,7 +55,7 @@ export function scoreLoadings(
       touched.clear();
     }
   });
-  const scale = Math.sqrt(census.sampleSize) / massOf(loss);
+  const scale = Math.sqrt(census.sampleSize) / sumWeights(loss);
   return Float64Array.from(feature, (k, j) => {
     const row = end[j] - first[j] > 1 ? groups : first[j];
     return scale * Math.sqrt(squares[row * size + k]);

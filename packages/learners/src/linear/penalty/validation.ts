@@ -1,9 +1,9 @@
-import type { Moments } from '../design/moments';
-import { type Dictionary, massOf, type Method, slopesOf } from './dictionary';
+import type { Moments } from '../../design/moments';
+import { type Dictionary, sumWeights, type PenaltySolver, groupSlopes } from './dictionary';
 import { type Centred, lossAt } from './quadratic';
 
 /** One inner fold: the loss to minimise, and the held-out loss in the same slopes. */
-export interface Split {
+export interface InnerFold {
   readonly training: readonly Centred[];
   readonly heldOut: readonly Moments[];
 }
@@ -19,19 +19,19 @@ const UNDERSMOOTHING_COST = 0.1;
  * The penalty with the least held-out loss, or down to half of it where that costs little: the
  * shrinkage of a regression and of its representer multiply into bias, while their noise averages
  * out. The folds walk down the path together, and never touch a row.
- * `curvature` is the loss's mass for each unit of the problem's weight.
+ * `curvature` is the loss's total curvature for each unit of the problem's weight.
  */
 export function crossValidate(
-  method: Method,
+  method: PenaltySolver,
   dictionary: Dictionary,
   grid: readonly number[],
-  splits: readonly Split[],
+  splits: readonly InnerFold[],
   curvature: number,
   tolerance: number,
 ): number {
   const { size, groups } = dictionary;
   const paths = splits.map(({ training }) =>
-    method.path(dictionary, training, massOf(training) / curvature),
+    method.path(dictionary, training, sumWeights(training) / curvature),
   );
   const slopes = new Float64Array(groups * size);
   const losses: number[] = [];
@@ -40,7 +40,7 @@ export function crossValidate(
     let loss = 0;
     paths.forEach((path, fold) => {
       path.solve(grid[step], tolerance);
-      slopesOf(dictionary, path.theta, slopes);
+      groupSlopes(dictionary, path.theta, slopes);
       splits[fold].heldOut.forEach((moments, g) => (loss += lossAt(moments, slopes, g * size)));
     });
     const terms = paths[0].theta.reduce((count, value) => count + Number(value !== 0), 0);

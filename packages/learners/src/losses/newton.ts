@@ -8,7 +8,7 @@ export interface Iterate {
 
 export interface NewtonPlan {
   /** The minimiser of the loss's quadratic approximation at `from`. */
-  propose(from: Iterate, pull: Float64Array, curvature: Float64Array): Iterate;
+  propose(from: Iterate, gradient: Float64Array, curvature: Float64Array): Iterate;
   penalty?(parameters: Float64Array): number;
   /** It stops once a step lowers the objective by less than this share of the loss. */
   readonly tolerance: number;
@@ -23,15 +23,15 @@ function halfway(from: Float64Array, to: Float64Array): Float64Array {
 
 /** Newton's method, halving any step that would raise the objective. */
 export function newton(loss: SmoothLoss, start: Iterate, plan: NewtonPlan): Iterate {
-  const pull = new Float64Array(start.index.length);
-  const curvature = new Float64Array(pull.length);
+  const gradient = new Float64Array(start.index.length);
+  const curvature = new Float64Array(gradient.length);
   const objective = ({ parameters, index }: Iterate): number =>
-    loss.at(index, pull, curvature) + (plan.penalty?.(parameters) ?? 0);
+    loss.at(index, gradient, curvature) + (plan.penalty?.(parameters) ?? 0);
   let current = start;
   let value = objective(current);
   const enough = plan.tolerance * Math.abs(value - (plan.penalty?.(start.parameters) ?? 0));
   for (let step = 0; step < plan.mostSteps; step++) {
-    let next = plan.propose(current, pull, curvature);
+    let next = plan.propose(current, gradient, curvature);
     let reached = objective(next);
     for (let halvings = 0; !(reached <= value + enough); halvings++) {
       if (halvings === 30) return current;

@@ -1,12 +1,17 @@
 import { type Problem, sum } from '@riesz/core';
-import type { Layout } from '../design/design';
-import { evaluate } from '../design/evaluate';
-import type { Folds } from '../design/moments';
-import { coefficientsOf, type Dictionary, type Method } from '../penalty/dictionary';
-import { type Summary, summarise } from '../penalty/summary';
-import { type PenaltyRule, type Solution, tune } from '../penalty/tune';
-import { type Iterate, newton } from './newton';
-import { describeResiduals, logitLoss, smoothedCheckLoss, type SmoothLoss } from './smooth';
+import type { ProblemDesign } from '../../design/design';
+import { evaluate } from '../../design/evaluate';
+import type { Folds } from '../../design/moments';
+import { withIntercepts, type Dictionary, type PenaltySolver } from './dictionary';
+import { type SufficientStatistics, summarise } from './summary';
+import { type PenaltyRule, type Solution, choosePenalty } from './choose';
+import { type Iterate, newton } from '../../losses/newton';
+import {
+  describeResiduals,
+  logitLoss,
+  smoothedCheckLoss,
+  type SmoothLoss,
+} from '../../losses/smooth';
 
 const MOST_ROUNDS = 20;
 
@@ -44,32 +49,32 @@ function smoothing(
  * approximation at the current fit, which costs one pass, and then takes Newton steps at it.
  */
 export function fitSmooth(
-  method: Method,
+  method: PenaltySolver,
   rule: PenaltyRule,
-  layout: Layout,
+  design: ProblemDesign,
   problem: Problem,
   folds: Folds | undefined,
 ): Solution {
   const { q, points } = problem;
-  const mass = sum(q);
-  const width = (layout.groups + 1) * layout.basis.size;
-  const { constant, around } = smoothing(problem, layout.census.sampleSize);
-  const [pull, curvature] = [new Float64Array(q.length), new Float64Array(q.length)];
+  const totalWeight = sum(q);
+  const width = (design.groups + 1) * design.basis.size;
+  const { constant, around } = smoothing(problem, design.census.sampleSize);
+  const [gradient, curvature] = [new Float64Array(q.length), new Float64Array(q.length)];
   const approximation = (
     index: Float64Array,
-    slope: Float64Array,
+    downhill: Float64Array,
     bend: Float64Array,
   ): Problem => ({
     ...problem,
     q: bend,
-    l: slope.map((value, j) => value + bend[j] * index[j]),
+    l: downhill.map((value, j) => value + bend[j] * index[j]),
   });
   // The parameters are the groups' coefficients, then the terms', so that halving moves both.
-  const iterate = ({ dictionary, loss }: Summary, theta: Float64Array): Iterate => {
+  const iterate = ({ dictionary, loss }: SufficientStatistics, theta: Float64Array): Iterate => {
     const parameters = new Float64Array(width + theta.length);
-    parameters.set(coefficientsOf(dictionary, loss, theta));
+    parameters.set(withIntercepts(dictionary, loss, theta));
     parameters.set(theta, width);
-    return { parameters, index: evaluate(layout, parameters, points, layout.cellOfPoint) };
+    return { parameters, index: evaluate(design, parameters, points, design.cellOfPoint) };
   };
 
   let dictionary: Dictionary | undefined;
@@ -77,27 +82,27 @@ export function fitSmooth(
   let before = { penalty: NaN, bandwidth: NaN };
   for (let round = 1; ; round++) {
     const terms = current.parameters.subarray(width).filter((value) => value !== 0).length;
-    const [smooth, bandwidth] = around(current.index, layout.groups + Math.min(terms, 50));
-    smooth.at(current.index, pull, curvature);
+    const [smooth, bandwidth] = around(current.index, design.groups + Math.min(terms, 50));
+    smooth.at(current.index, gradient, curvature);
     if (!dictionary) {
       // With curvature proportional to `q`, the terms are standardised as under the squared loss.
-      const average = sum(curvature) / mass;
+      const average = sum(curvature) / totalWeight;
       q.forEach((weight, j) => (curvature[j] = average * weight));
     }
-    const quadratic = approximation(current.index, pull, curvature);
-    const summary = summarise(layout, quadratic, folds, dictionary);
-    const { penalty, loading, theta } = tune(
+    const quadratic = approximation(current.index, gradient, curvature);
+    const summary = summarise(design, quadratic, folds, dictionary);
+    const { penalty, loading, theta } = choosePenalty(
       method,
       rule,
-      layout,
+      design,
       quadratic,
       summary,
-      mass,
+      totalWeight,
       current.index,
     );
     if (!dictionary) {
       const parameters = new Float64Array(width + theta.length);
-      for (let g = 0; g < layout.groups; g++) parameters[g * layout.basis.size] = constant;
+      for (let g = 0; g < design.groups; g++) parameters[g * design.basis.size] = constant;
       current = { parameters, index: current.index };
     }
     const fixed = (dictionary = summary.dictionary);
@@ -107,17 +112,23 @@ export function fitSmooth(
     const last = round === MOST_ROUNDS || (steady && (agreed || round >= 4));
     let ready: Iterate | undefined = iterate(summary, theta);
     current = newton(smooth, current, {
-      propose(from, slope, bend) {
+      propose(from, downhill, bend) {
         const known = ready;
         ready = undefined;
         if (known) return known;
-        const local = summarise(layout, approximation(from.index, slope, bend), undefined, fixed);
-        const path = method.path(fixed, local.loss, mass, from.parameters.subarray(width));
+        const local = summarise(
+          design,
+          approximation(from.index, downhill, bend),
+          undefined,
+          fixed,
+        );
+        const path = method.path(fixed, local.loss, totalWeight, from.parameters.subarray(width));
         path.solve(penalty, 1e-10, loading);
         return iterate(local, path.theta);
       },
-      penalty: (parameters) => penalty * mass * method.size(parameters.subarray(width), loading),
-      tolerance: last ? (rule === 'cv' ? 1e-3 / layout.census.sampleSize : 1e-10) : 1e-3,
+      penalty: (parameters) =>
+        penalty * totalWeight * method.size(parameters.subarray(width), loading),
+      tolerance: last ? (rule === 'cv' ? 1e-3 / design.census.sampleSize : 1e-10) : 1e-3,
       mostSteps: 30,
     });
     if (last) {

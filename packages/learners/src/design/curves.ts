@@ -1,5 +1,5 @@
-import { cholesky, whiten } from '../cholesky';
-import { weightedQuantiles } from './sample';
+import { cholesky, whiten } from '../algebra/cholesky';
+import { weightedQuantiles } from '../problem/pilot';
 
 /** Nonlinear functions of one standardised input, orthonormal to each other and to a line. */
 export interface Curves {

@@ -1,7 +1,7 @@
 import { type Points, positionsWhere, type Problem, takePoints, unitDraw } from '@riesz/core';
-import { cholesky } from '../linear/cholesky';
-import type { Basis, Bumps } from '../linear/design/basis';
-import { eachBlock } from '../linear/design/block';
+import { cholesky } from '../algebra/cholesky';
+import type { Basis, Bumps } from './basis';
+import { eachBlock } from './block';
 
 /** Gaussian bumps at landmarks, and the kernel between the landmarks: their squared norm. */
 export interface KernelBumps extends Bumps {
@@ -40,12 +40,12 @@ export function drawLandmarks(
   const positions = positionsWhere(q.length, (j) => q[j] > 0 && draws[j] <= cut);
   positions.sort((a, b) => draws[a] - draws[b]);
   const distinct = new Map(
-    linesOf(basis, takePoints(points, positions)).map((row) => [row.join(), row]),
+    readLines(basis, takePoints(points, positions)).map((row) => [row.join(), row]),
   );
   return [...distinct.values()].slice(0, count);
 }
 
-function linesOf(basis: Basis, points: Points): Float64Array[] {
+function readLines(basis: Basis, points: Points): Float64Array[] {
   const rows: Float64Array[] = [];
   eachBlock(basis, points, ({ values, stride }, _, length) => {
     for (let i = 0; i < length; i++) {

@@ -14,7 +14,7 @@ export function unitStarts(units: Int32Array): Int32Array {
 const ROWS_PER_UNIT = 5;
 
 /** The sample size that leaves are measured against: the units that have some `q`. */
-export function sizeOf({ q, units }: Pick<Problem, 'q' | 'units'>): number {
+export function effectiveSize({ q, units }: Pick<Problem, 'q' | 'units'>): number {
   let count = 0;
   let rows = 0;
   for (let j = 0, last = NaN; j < q.length; j++) {
@@ -47,9 +47,9 @@ export function splitByUnit(
   const weighted: number[] = [];
   const weightless: number[] = [];
   for (let unit = 0; unit + 1 < starts.length; unit++) {
-    let mass = 0;
-    for (let j = starts[unit]; j < starts[unit + 1]; j++) mass += q[j];
-    (mass > 0 ? weighted : weightless).push(unit);
+    let totalWeight = 0;
+    for (let j = starts[unit]; j < starts[unit + 1]; j++) totalWeight += q[j];
+    (totalWeight > 0 ? weighted : weightless).push(unit);
   }
   const count = Math.min(folds, weighted.length);
   if (count < 2) return [];

@@ -1,7 +1,7 @@
 import { type Fit, type Loss, type Points, slicePoints } from '@riesz/core';
 import type { Basis } from './basis';
 import { type Block, createBlock, eachBlock } from './block';
-import { locate } from './cells';
+import { locate } from '../problem/cells';
 import type { Design } from './design';
 import { arePlain, evaluateLines, evaluateSharedLines, type Lookup } from './lines';
 

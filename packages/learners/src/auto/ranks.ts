@@ -26,7 +26,7 @@ function hasLongTails(sorted: Float64Array): boolean {
   return distinct >= LEAST_VALUES && sorted.length * fourth > LONG_KURTOSIS * second * second;
 }
 
-function scaleOf(column: Float64Array): Scale | undefined {
+function fitNormalScores(column: Float64Array): Scale | undefined {
   const sorted = sortedSample(column);
   if (!hasLongTails(sorted)) return undefined;
   const quantiles = SCORES.map(([, share]) => sorted[Math.floor(share * sorted.length)]);
@@ -36,7 +36,7 @@ function scaleOf(column: Float64Array): Scale | undefined {
   const heights = knots.map(
     (knot) => (SCORES[quantiles.indexOf(knot)][0] + SCORES[quantiles.lastIndexOf(knot)][0]) / 2,
   );
-  const scoreOf = (value: number): number => {
+  const normalScore = (value: number): number => {
     if (value <= knots[0]) return heights[0];
     let k = 1;
     while (k < knots.length && value > knots[k]) k++;
@@ -44,13 +44,13 @@ function scaleOf(column: Float64Array): Scale | undefined {
     const along = (value - knots[k - 1]) / (knots[k] - knots[k - 1]);
     return heights[k - 1] + along * (heights[k] - heights[k - 1]);
   };
-  const scores = column.map(scoreOf);
-  return (values) => (values === column ? scores : values.map(scoreOf));
+  const scores = column.map(normalScore);
+  return (values) => (values === column ? scores : values.map(normalScore));
 }
 
 function sharedScale({ values }: Input, cache: FitContext['cache']): Scale | undefined {
   const made = (cache.get('auto/tails') ?? new WeakMap()) as WeakMap<object, Scale | undefined>;
-  if (!made.has(values)) cache.set('auto/tails', made.set(values, scaleOf(values)));
+  if (!made.has(values)) cache.set('auto/tails', made.set(values, fitNormalScores(values)));
   return made.get(values);
 }
 
@@ -59,7 +59,7 @@ function sharedScale({ values }: Input, cache: FitContext['cache']): Scale | und
  * keeps it only if a formula changes it: a weight that followed an outlier along a line would
  * multiply the regression's error just where that is largest.
  */
-export function tamer(
+export function rankTransform(
   { role, points: training }: Problem,
   { cache }: FitContext,
 ): (points: Points) => Points {

@@ -1,7 +1,8 @@
 import { type Problem, sum } from '@riesz/core';
 import { type Basis, createBasis, isCurved, observedLevels, type Terms } from './basis';
-import { type Cells, type Census, findCells, takeCensus } from './cells';
-import { firstPositions, pilotPositions, sampleAt } from './sample';
+import { type Cells, findCells } from '../problem/cells';
+import { type Census, takeCensus } from '../problem/census';
+import { firstPositions, pilotPositions, takePilot } from '../problem/pilot';
 
 /** A linear function of the basis in each group, a group being one cell or several thin ones. */
 export interface Design {
@@ -20,7 +21,7 @@ export interface Placement extends Design {
   readonly cellOfPoint: Int32Array;
 }
 
-export interface Layout extends Placement {
+export interface ProblemDesign extends Placement {
   readonly census: Census;
 }
 
@@ -35,8 +36,10 @@ const WELL_FILLED = 10;
 const MOST_LEVELS = 500;
 
 /** A representer is exactly zero in a cell where `l` is, and has no finite value where `q` is. */
-function liveCells({ role }: Problem, { mass, demand }: Census): number[] {
-  return [...mass.keys()].filter((c) => mass[c] > 0 && (role === 'regression' || demand[c] > 0));
+function liveCells({ role }: Problem, { weight, linearWeight }: Census): number[] {
+  return [...weight.keys()].filter(
+    (c) => weight[c] > 0 && (role === 'regression' || linearWeight[c] > 0),
+  );
 }
 
 function inputsWhere({ points }: Problem, treatment: boolean): number[] {
@@ -44,16 +47,16 @@ function inputsWhere({ points }: Problem, treatment: boolean): number[] {
 }
 
 /** Least squares: a group for each cell, and a reference level for each category. */
-export function separateLayout(problem: Problem): Layout {
+export function separateDesign(problem: Problem): ProblemDesign {
   const { points, q } = problem;
   const cells = findCells(points);
   const census = takeCensus(problem, cells);
   const live = liveCells(problem, census);
   const groupOfCell = new Int32Array(cells.count + 1).fill(live.length);
   live.forEach((cell, group) => (groupOfCell[cell + 1] = group));
-  const basis = createBasis(sampleAt(points, q, firstPositions(q, 256)), {
+  const basis = createBasis(takePilot(points, q, firstPositions(q, 256)), {
     inputs: inputsWhere(problem, false),
-    levelsOf: (input) => observedLevels(points, q, input).levels.slice(1),
+    dummyLevels: (input) => observedLevels(points, q, input).levels.slice(1),
   });
   const { branches, ofPoint: cellOfPoint } = cells;
   return { basis, branches, groups: live.length, groupOfCell, cellOfPoint, census };
@@ -65,21 +68,23 @@ export function symmetricLevels(
   input: number,
   most = MOST_LEVELS,
 ): number[] {
-  const { levels, mass } = observedLevels(points, q, input);
+  const { levels, weight } = observedLevels(points, q, input);
   if (levels.length <= 2) return levels.slice(1);
-  return levels.length <= most ? levels : levels.sort((a, b) => mass[b] - mass[a]).slice(0, most);
+  return levels.length <= most
+    ? levels
+    : levels.sort((a, b) => weight[b] - weight[a]).slice(0, most);
 }
 
 /**
  * Penalised fits: a group for each of the best-filled cells, and one for all the rest, within
  * which the treatments act through their own terms.
  */
-export function pooledLayout(problem: Problem, terms: Terms): Layout {
+export function pooledDesign(problem: Problem, terms: Terms): ProblemDesign {
   const { points, q, role } = problem;
   const cells = findCells(points);
   const census = takeCensus(problem, cells);
   const live = liveCells(problem, census);
-  const weight = role === 'regression' ? census.mass : census.demand;
+  const weight = role === 'regression' ? census.weight : census.linearWeight;
   const own = live
     .filter((cell) => role === 'representer' || census.units[cell] >= WELL_FILLED)
     .sort((a, b) =>
@@ -97,11 +102,11 @@ export function pooledLayout(problem: Problem, terms: Terms): Layout {
   const modifiers = rest > 1 ? inputsWhere(problem, true).reverse() : [];
   const positions =
     isCurved(terms) || rest > 1 ? pilotPositions(problem, 4096) : firstPositions(q, 64);
-  const basis = createBasis(sampleAt(points, q, positions), {
+  const basis = createBasis(takePilot(points, q, positions), {
     ...terms,
     inputs: [...inputsWhere(problem, false), ...modifiers],
     modifiers,
-    levelsOf: (input) => symmetricLevels(problem, input),
+    dummyLevels: (input) => symmetricLevels(problem, input),
   });
   return {
     basis,
@@ -114,14 +119,14 @@ export function pooledLayout(problem: Problem, terms: Terms): Layout {
 }
 
 /** Gives the points of no group the average of the groups' functions. */
-export function fillUnseen(layout: Layout, coefficients: Float64Array): void {
-  const { basis, groups, groupOfCell, census } = layout;
-  const total = sum(census.mass);
-  census.mass.forEach((mass, cell) => {
-    if (mass === 0) return;
+export function fillUnseen(design: ProblemDesign, coefficients: Float64Array): void {
+  const { basis, groups, groupOfCell, census } = design;
+  const total = sum(census.weight);
+  census.weight.forEach((weight, cell) => {
+    if (weight === 0) return;
     const from = groupOfCell[cell + 1] * basis.size;
     for (let k = 0; k < basis.size; k++) {
-      coefficients[groups * basis.size + k] += (mass / total) * coefficients[from + k];
+      coefficients[groups * basis.size + k] += (weight / total) * coefficients[from + k];
     }
   });
 }

@@ -1,5 +1,5 @@
 import { sum } from '@riesz/core';
-import { unitStarts } from '../combine/units';
+import { unitStarts } from '../problem/units';
 
 const GROUPS = 16;
 /** In standard errors of the difference between two epochs' losses. */
@@ -10,7 +10,7 @@ const TOLERANCE = 1.25;
  * early in small samples, where that loss is mostly noise, and what a fit misses biases the
  * estimate. So an epoch is accepted unless it is clearly worse than the best.
  */
-export class Watch {
+export class EarlyStopping {
   private readonly groups: Int32Array[];
   private least: Float64Array;
 

@@ -1,7 +1,7 @@
 import { checkOptions, type Learner, rules } from '@riesz/core';
-import { lasso } from '../linear/lasso';
-import { asOrdinary } from './joint';
-import { fitRegularised } from './regularised';
+import { lasso } from './lasso';
+import { asOrdinary } from '../instrumented/joint';
+import { fitRegularised } from '../instrumented/regularised';
 
 export interface SieveOptions {
   /** Powers of each numeric input up to this one. Default 3. */

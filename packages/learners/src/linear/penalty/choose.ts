@@ -1,8 +1,8 @@
-import type { Layout } from '../design/design';
-import { evaluate } from '../design/evaluate';
-import type { Weighted } from '../design/moments';
-import { coefficientsOf, massOf, type Method } from './dictionary';
-import type { Summary } from './summary';
+import type { ProblemDesign } from '../../design/design';
+import { evaluate } from '../../design/evaluate';
+import type { Weighted } from '../../design/moments';
+import { withIntercepts, sumWeights, type PenaltySolver } from './dictionary';
+import type { SufficientStatistics } from './summary';
 import { scoreLoadings, theoreticalPenalty } from './theory';
 import { crossValidate } from './validation';
 
@@ -23,20 +23,20 @@ const FINAL_TOLERANCE = 1e-13;
 const RELAXED = 0.05;
 
 /**
- * Chooses the penalty by the given rule, and solves there. `mass` is the problem's total weight.
+ * Chooses the penalty by the given rule, and solves there.
  * An approximation to another loss has that loss's scores only at the index it was `expandedAt`.
  */
-export function tune(
-  method: Method,
+export function choosePenalty(
+  method: PenaltySolver,
   rule: PenaltyRule,
-  layout: Layout,
+  design: ProblemDesign,
   problem: Weighted,
-  { loss, splits, dictionary }: Summary,
-  mass: number,
+  { loss, splits, dictionary }: SufficientStatistics,
+  totalWeight: number,
   expandedAt?: Float64Array,
 ): Solution {
-  const { sampleSize } = layout.census;
-  const path = method.path(dictionary, loss, mass);
+  const { sampleSize } = design.census;
+  const path = method.path(dictionary, loss, totalWeight);
   const { theta } = path;
   // The sampling noise in the loss falls like 1 / n, and the solver's error stays well below it.
   const tolerance = Math.min(1e-6, 1e-3 / sampleSize);
@@ -47,13 +47,13 @@ export function tune(
       const fitted =
         expandedAt ??
         evaluate(
-          layout,
-          coefficientsOf(dictionary, loss, theta),
+          design,
+          withIntercepts(dictionary, loss, theta),
           problem.points,
-          layout.cellOfPoint,
+          design.cellOfPoint,
         );
-      const next = scoreLoadings(layout, dictionary, loss, problem, fitted).map(
-        (value) => (value * massOf(loss)) / mass,
+      const next = scoreLoadings(design, dictionary, loss, problem, fitted).map(
+        (value) => (value * sumWeights(loss)) / totalWeight,
       );
       settled = round > 0 && next.every((value, j) => Math.abs(value - loading[j]) <= 0.02 * value);
       loading = next;
@@ -66,15 +66,15 @@ export function tune(
       penalty,
       loading: relaxed,
       theta,
-      coefficients: coefficientsOf(dictionary, loss, theta),
+      coefficients: withIntercepts(dictionary, loss, theta),
     };
   }
-  const curvature = massOf(loss) / mass;
+  const curvature = sumWeights(loss) / totalWeight;
   const grid = method.grid(dictionary, loss).map((penalty) => penalty * curvature);
   const penalty =
     rule === 'cv' ? crossValidate(method, dictionary, grid, splits, curvature, tolerance) : rule;
   for (const larger of grid) if (larger > penalty) path.solve(larger, tolerance);
   path.solve(penalty, FINAL_TOLERANCE);
-  const coefficients = coefficientsOf(dictionary, loss, theta);
+  const coefficients = withIntercepts(dictionary, loss, theta);
   return { penalty, loading: dictionary.loading, theta, coefficients };
 }

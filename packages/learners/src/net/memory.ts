@@ -11,7 +11,7 @@ interface Layer {
 }
 
 /** Where a network's numbers are in the kernel's memory, counted in floats. */
-export interface Layout {
+export interface NetworkMemory {
   /** The layers' sizes without padding, inputs first. */
   readonly sizes: readonly number[];
   readonly rows: number;
@@ -28,7 +28,7 @@ export interface Layout {
 export const paddedInputs = (count: number): number => roundUp(Math.max(count, 1), 4);
 
 /** The parameters come first, five times over: values, gradients, two moments and an average. */
-export function layOut(sizes: readonly number[], mostRows: number): Layout {
+export function layOut(sizes: readonly number[], mostRows: number): NetworkMemory {
   const widths = sizes.map((size, k) => (k === 0 ? paddedInputs(size) : roundUp(size, 8)));
   const [rows, widest] = [roundUp(mostRows, 4), Math.max(...widths.slice(1))];
   let floats = 0;

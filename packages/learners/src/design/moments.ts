@@ -1,6 +1,6 @@
 import { type Problem, slicePoints } from '@riesz/core';
 import { scatter } from '@riesz/core/columns';
-import { withProducts } from '../../simd/gram';
+import { withProducts } from '../simd/gram';
 import type { Basis } from './basis';
 import { type Block, createBlock, readBlock } from './block';
 import type { Placement } from './design';
@@ -30,11 +30,11 @@ function emptyMoments(size: number): Moments {
  * and whether `q` is zero, so that products run over neighbouring memory.
  */
 export function accumulate(
-  layout: Placement,
+  design: Placement,
   problem: Weighted,
   folds: Folds = WHOLE,
 ): Moments[][] {
-  const { basis, groups } = layout;
+  const { basis, groups } = design;
   const moments = Array.from({ length: folds.count * groups }, () => emptyMoments(basis.size));
   const total = problem.q.length;
   const stride = Math.min(total, 2056);
@@ -51,7 +51,7 @@ export function accumulate(
     for (let start = 0; start < total; start += stride) {
       const end = Math.min(start + stride, total);
       const slots = room.subarray(0, end - start);
-      writeKeys(layout, problem, folds, start, slots);
+      writeKeys(design, problem, folds, start, slots);
       sortKeys(slots, ends);
       const used = moments.length && ends[2 * moments.length - 1];
       readBlock(basis, slicePoints(problem.points, start, end), slots, used, block);

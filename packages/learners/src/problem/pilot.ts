@@ -8,7 +8,7 @@ import {
 } from '@riesz/core';
 
 /** Weighted points from which centres, scales and knots are taken. */
-export interface Sample {
+export interface Pilot {
   readonly points: Points;
   readonly weights: Float64Array;
 }
@@ -32,7 +32,7 @@ export function pilotPositions(problem: Pick<Problem, 'q' | 'units'>, size: numb
   return positionsWhere(q.length, (j) => q[j] > 0 && unitDraw(0, units[j]) < share);
 }
 
-export function sampleAt(points: Points, q: Float64Array, positions: Int32Array): Sample {
+export function takePilot(points: Points, q: Float64Array, positions: Int32Array): Pilot {
   return { points: takePoints(points, positions), weights: gather(q, positions) };
 }
 
@@ -48,14 +48,14 @@ export function weightedMoments(
   weights: Float64Array,
 ): { mean: number; deviation: number } {
   if (values.length === 0) return { mean: 0, deviation: 0 };
-  let [mass, shift, square] = [0, 0, 0];
+  let [totalWeight, shift, square] = [0, 0, 0];
   for (let i = 0; i < values.length; i++) {
-    mass += weights[i];
+    totalWeight += weights[i];
     shift += weights[i] * (values[i] - values[0]);
   }
-  const mean = values[0] + shift / mass;
+  const mean = values[0] + shift / totalWeight;
   for (let i = 0; i < values.length; i++) square += weights[i] * (values[i] - mean) ** 2;
-  return { mean, deviation: Math.sqrt(square / mass) };
+  return { mean, deviation: Math.sqrt(square / totalWeight) };
 }
 
 /** For each level, the least value at which the cumulative weight reaches that share. */

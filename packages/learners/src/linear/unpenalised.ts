@@ -1,6 +1,6 @@
 import { type Problem, sum } from '@riesz/core';
-import { type Iterate, newton } from './newton';
-import { logitLoss } from './smooth';
+import { type Iterate, newton } from '../losses/newton';
+import { logitLoss } from '../losses/smooth';
 
 /** The least-squares solution for other values of `q` and `l` on the same points and columns. */
 export type Refit = (q: Float64Array, l: Float64Array) => Iterate;
@@ -16,7 +16,7 @@ function advance(from: Iterate, step: Iterate, length: number): Iterate {
 export function maximiseLikelihood(problem: Problem, refit: Refit, size: number): Float64Array {
   const start = { parameters: new Float64Array(size), index: new Float64Array(problem.q.length) };
   return newton(logitLoss(problem, 0), start, {
-    propose: (from, pull, curvature) => advance(from, refit(curvature, pull), 1),
+    propose: (from, gradient, curvature) => advance(from, refit(curvature, gradient), 1),
     tolerance: 1e-12,
     mostSteps: 50,
   }).parameters;
@@ -29,14 +29,14 @@ export function maximiseLikelihood(problem: Problem, refit: Refit, size: number)
  */
 export function minimiseCheckLoss({ q, l }: Problem, level: number, refit: Refit): Float64Array {
   const n = q.length;
-  const mass = sum(q);
+  const totalWeight = sum(q);
   let current = refit(q, l);
   const residual = l.map((value, j) => value / q[j] - current.index[j]);
-  const spread = sum(residual.map((value, j) => q[j] * Math.abs(value))) / mass;
+  const spread = sum(residual.map((value, j) => q[j] * Math.abs(value))) / totalWeight;
   const rank = new Float64Array(n).fill(1 - level);
   const above = residual.map((value) => Math.max(value, 0) + spread);
   const below = residual.map((value) => Math.max(-value, 0) + spread);
-  const [weight, pull, dRank, dAbove, dBelow] = [0, 1, 2, 3, 4].map(() => new Float64Array(n));
+  const [weight, gradient, dRank, dAbove, dBelow] = [0, 1, 2, 3, 4].map(() => new Float64Array(n));
   let centring = 0.2;
   for (let step = 0; step < 200; step++) {
     let [gap, loss] = [0, 0];
@@ -44,16 +44,16 @@ export function minimiseCheckLoss({ q, l }: Problem, level: number, refit: Refit
       gap += q[j] * (above[j] * (1 - rank[j]) + below[j] * rank[j]);
       loss += q[j] * Math.min(above[j] + below[j], spread);
     }
-    if (!(gap > 1e-11 * loss && gap > 1e-15 * spread * mass)) break;
-    const target = (centring * gap) / (2 * mass);
+    if (!(gap > 1e-11 * loss && gap > 1e-15 * spread * totalWeight)) break;
+    const target = (centring * gap) / (2 * totalWeight);
     for (let j = 0; j < n; j++) {
       const a = rank[j];
       const give = 1 / (above[j] / (1 - a) + below[j] / a);
       dRank[j] = give * (above[j] - below[j] - target / (1 - a) + target / a);
       weight[j] = q[j] * give;
-      pull[j] = q[j] * (dRank[j] + a - 1 + level);
+      gradient[j] = q[j] * (dRank[j] + a - 1 + level);
     }
-    const direction = refit(weight, pull);
+    const direction = refit(weight, gradient);
     let strain = 0;
     for (let j = 0; j < n; j++) {
       const a = rank[j];

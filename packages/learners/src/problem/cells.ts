@@ -1,4 +1,4 @@
-import { type Points, type Problem, readInput, slicePoints } from '@riesz/core';
+import { type Points, readInput, slicePoints } from '@riesz/core';
 import { labelOf } from '@riesz/core/columns';
 
 /** One treatment's step in a trie over joint values, which grows only with the cells that occur. */
@@ -59,14 +59,14 @@ export function findCells(points: Points): Cells {
   points.inputs.forEach(({ treatment, levels }, input) => {
     if (!treatment) return;
     const parents = count;
-    const branchOf = (radix: number, digits?: Map<number, number>): Branch => {
+    const createBranch = (radix: number, digits?: Map<number, number>): Branch => {
       return { input, digits, radix, children: new Int32Array(parents * radix).fill(-1) };
     };
-    let branch = branchOf(levels?.length ?? 2);
+    let branch = createBranch(levels?.length ?? 2);
     count = descend(points, branch, ofPoint, true);
     if (count < 0) {
       const values = [...new Set(readInput(points, input))];
-      branch = branchOf(values.length, new Map(values.map((value, digit) => [value, digit])));
+      branch = createBranch(values.length, new Map(values.map((value, digit) => [value, digit])));
       ofPoint.set(locate(branches, points));
       count = descend(points, branch, ofPoint, true);
     }
@@ -85,6 +85,21 @@ export function locate(
   return nodes;
 }
 
+/** The ascending positions of the points in each cell. */
+export function positionsByCell(
+  { branches, count }: Pick<Cells, 'branches' | 'count'>,
+  points: Points,
+): Int32Array[] {
+  const cells = locate(branches, points);
+  const sizes = new Int32Array(count);
+  for (let j = 0; j < cells.length; j++) if (cells[j] >= 0) sizes[cells[j]]++;
+  const lists = Array.from(sizes, (size) => new Int32Array(size));
+  for (let j = cells.length - 1; j >= 0; j--) {
+    if (cells[j] >= 0) lists[cells[j]][--sizes[cells[j]]] = j;
+  }
+  return lists;
+}
+
 /** `d1 = 1, arm = "b"`: the cell of one point, as a user reads it. */
 export function cellName(points: Points, position: number): string {
   const point = slicePoints(points, position, position + 1);
@@ -95,61 +110,4 @@ export function cellName(points: Points, position: number): string {
       return `${input.name} = ${input.levels ? JSON.stringify(label) : label}`;
     })
     .join(', ');
-}
-
-/** What each cell holds. Rows and units count points with `q > 0`. */
-export interface Census {
-  readonly mass: Float64Array;
-  /** The total of `|l|`. */
-  readonly demand: Float64Array;
-  readonly rows: Int32Array;
-  readonly units: Int32Array;
-  /** The number of distinct units with `q > 0` in any cell. */
-  readonly sampleSize: number;
-}
-
-/** The census of a problem with one cell, whose totals stay in registers. */
-function wholeCensus({ q, l, units }: Problem): Census {
-  let mass = 0;
-  let demand = 0;
-  let rows = 0;
-  let sampleSize = 0;
-  for (let j = 0, counted = 0; j < q.length; j++) {
-    const observed = +(q[j] !== 0);
-    mass += q[j];
-    demand += Math.abs(l[j]);
-    rows += observed;
-    counted &= +(j > 0 && units[j] === units[j - 1]);
-    sampleSize += observed & ~counted;
-    counted |= observed;
-  }
-  return {
-    mass: Float64Array.of(mass),
-    demand: Float64Array.of(demand),
-    rows: Int32Array.of(rows),
-    units: Int32Array.of(sampleSize),
-    sampleSize,
-  };
-}
-
-export function takeCensus(problem: Problem, { count, ofPoint }: Cells): Census {
-  if (count === 1) return wholeCensus(problem);
-  const { q, l, units: unitOf } = problem;
-  const [mass, demand] = [new Float64Array(count), new Float64Array(count)];
-  const [rows, units] = [new Int32Array(count), new Int32Array(count)];
-  const latest = new Int32Array(count).fill(unitOf[0] - 1);
-  let previous = unitOf[0] - 1;
-  let sampleSize = 0;
-  for (let j = 0; j < q.length; j++) {
-    const cell = ofPoint[j];
-    demand[cell] += Math.abs(l[j]);
-    if (q[j] === 0) continue;
-    const unit = unitOf[j];
-    mass[cell] += q[j];
-    rows[cell]++;
-    units[cell] += +(latest[cell] !== unit);
-    sampleSize += +(previous !== unit);
-    latest[cell] = previous = unit;
-  }
-  return { mass, demand, rows, units, sampleSize };
 }

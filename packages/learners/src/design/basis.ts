@@ -1,7 +1,7 @@
 import { type Points, readInput, RieszError } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
 import { type Curves, findCurves } from './curves';
-import { type Sample, weightedMoments } from './sample';
+import { type Pilot, weightedMoments } from '../problem/pilot';
 
 /** What a dictionary holds beyond a line in each input. */
 export interface Terms {
@@ -50,7 +50,7 @@ export interface BasisPlan extends Terms {
   /** The positions of the inputs to use. */
   readonly inputs: readonly number[];
   /** For a category, the levels that get a dummy. */
-  levelsOf(input: number): readonly number[];
+  dummyLevels(input: number): readonly number[];
   /** Inputs to multiply with the others even without `interactions`, most wanted first. */
   readonly modifiers?: readonly number[];
   /** Categories with up to this many dummies become lines, which products and bumps can use. */
@@ -58,7 +58,7 @@ export interface BasisPlan extends Terms {
   /** Powers continue as straight lines beyond the bulk of the sample. */
   readonly straightTails?: boolean;
   /** One input's own `degree` and `splines`. */
-  termsOf?(input: number): Terms;
+  termsFor?(input: number): Terms;
 }
 
 /** Categories with more dummies than this stay out of products. */
@@ -69,7 +69,7 @@ const MOST_FEATURES = 5000;
 export const isCurved = ({ degree = 1, splines = 0, interactions }: Terms): boolean =>
   degree > 1 || splines > 0 || interactions === true;
 
-export function createBasis({ points, weights }: Sample, plan: BasisPlan): Basis {
+export function createBasis({ points, weights }: Pilot, plan: BasisPlan): Basis {
   const { interactions = false, modifiers = [] } = plan;
   const lines: Line[] = [];
   const curves: { of: number; curves: Curves }[] = [];
@@ -77,7 +77,7 @@ export function createBasis({ points, weights }: Sample, plan: BasisPlan): Basis
   for (const input of plan.inputs) {
     const values = readInput(points, input);
     if (points.inputs[input].levels) {
-      const levels = plan.levelsOf(input);
+      const levels = plan.dummyLevels(input);
       const multiplied = interactions || modifiers.includes(input);
       if (levels.length <= (plan.denseLevels ?? (multiplied ? MOST_PRODUCT_LEVELS : 1))) {
         for (const level of levels) {
@@ -91,7 +91,7 @@ export function createBasis({ points, weights }: Sample, plan: BasisPlan): Basis
       continue;
     }
     const { mean, deviation } = weightedMoments(values, weights);
-    const { degree = 1, splines = 0 } = plan.termsOf?.(input) ?? plan;
+    const { degree = 1, splines = 0 } = plan.termsFor?.(input) ?? plan;
     const varies = deviation > 1e-13 * Math.abs(mean);
     lines.push({ input, centre: mean, scale: varies ? 1 / deviation : 1 });
     if (varies && (degree > 1 || splines > 0)) {
@@ -170,12 +170,12 @@ export function observedLevels(
   points: Points,
   q: Float64Array,
   input: number,
-): { levels: number[]; mass: Float64Array } {
+): { levels: number[]; weight: Float64Array } {
   const { values, levels = [] } = points.inputs[input];
   const replaced = points.replaced[input];
-  const mass = new Float64Array(levels.length);
+  const weight = new Float64Array(levels.length);
   for (let j = 0; j < q.length; j++) {
-    if (q[j] > 0) mass[(replaced ? replaced[j] : values[points.rows[j]]) | 0] += q[j];
+    if (q[j] > 0) weight[(replaced ? replaced[j] : values[points.rows[j]]) | 0] += q[j];
   }
-  return { levels: [...mass.keys()].filter((level) => mass[level] > 0), mass };
+  return { levels: [...weight.keys()].filter((level) => weight[level] > 0), weight };
 }

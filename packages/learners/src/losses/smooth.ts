@@ -1,16 +1,16 @@
 import { type Problem, sum } from '@riesz/core';
-import { pilotPositions, weightedQuantiles } from '../design/sample';
+import { pilotPositions, weightedQuantiles } from '../problem/pilot';
 
 /** A loss with two derivatives in the linear index of each point. */
 export interface SmoothLoss {
   /** The total loss. It writes each point's negative slope and its curvature. */
-  at(index: Float64Array, pull: Float64Array, curvature: Float64Array): number;
+  at(index: Float64Array, gradient: Float64Array, curvature: Float64Array): number;
 }
 
 /** Moving the targets towards ½ by `shrink` gives separated classes a finite optimum. */
 export function logitLoss({ q, l }: Pick<Problem, 'q' | 'l'>, shrink: number): SmoothLoss {
   return {
-    at(index, pull, curvature) {
+    at(index, gradient, curvature) {
       let total = 0;
       for (let j = 0; j < q.length; j++) {
         const successes = l[j] + shrink * (q[j] / 2 - l[j]);
@@ -18,7 +18,7 @@ export function logitLoss({ q, l }: Pick<Problem, 'q' | 'l'>, shrink: number): S
         const rarer = odds / (1 + odds);
         const positive = index[j] > 0;
         total += q[j] * Math.log1p(odds) + ((positive ? q[j] : 0) - successes) * index[j];
-        pull[j] = positive ? successes - q[j] + q[j] * rarer : successes - q[j] * rarer;
+        gradient[j] = positive ? successes - q[j] + q[j] * rarer : successes - q[j] * rarer;
         curvature[j] = q[j] * (rarer * (1 - rarer) + 1e-14);
       }
       return total;
@@ -35,7 +35,7 @@ export function smoothedCheckLoss(
   const width = (bandwidth * Math.sqrt(3)) / Math.PI;
   const floor = 0.04 * Math.min(level, 1 - level);
   return {
-    at(index, pull, curvature) {
+    at(index, gradient, curvature) {
       let total = 0;
       for (let j = 0; j < q.length; j++) {
         const residual = l[j] / q[j] - index[j];
@@ -43,7 +43,7 @@ export function smoothedCheckLoss(
         const tail = odds / (1 + odds);
         const slope = residual > 0 ? level : level - 1;
         total += q[j] * (slope * residual + width * Math.log1p(odds));
-        pull[j] = q[j] * (residual > 0 ? slope - tail : slope + tail);
+        gradient[j] = q[j] * (residual > 0 ? slope - tail : slope + tail);
         // The second term bounds the step of a cell whose residuals all lie far from zero.
         curvature[j] = q[j] * ((tail * (1 - tail)) / width + floor / (Math.abs(residual) + width));
       }
