@@ -1,14 +1,22 @@
 // The `riesz` package: what an analysis needs from every `@riesz` package, under one name.
 export {
+  checkOptions,
   col,
   constant,
+  createRandom,
   custom,
+  deriveSeed,
+  dot,
   formula,
   Frame,
+  lossOf,
   mean,
   param,
+  readInput,
   regression,
   RieszError,
+  rules,
+  sum,
   toFrame,
   when,
 } from '@riesz/core';
@@ -21,6 +29,7 @@ export type {
   FitContext,
   Formula,
   Learner,
+  LearnerSpec,
   Model,
   Points,
   Problem,
@@ -41,6 +50,17 @@ export {
   stack,
   tune,
 } from '@riesz/learners';
+export type {
+  BoostingOptions,
+  ForestOptions,
+  KernelOptions,
+  LassoOptions,
+  NetOptions,
+  RidgeOptions,
+  SieveOptions,
+  StackOptions,
+  TuneOptions,
+} from '@riesz/learners';
 export { estimate, loadResult } from '@riesz/inference';
 export type {
   Estimate,
@@ -50,16 +70,37 @@ export type {
   SavedResult,
 } from '@riesz/inference';
 
-export { choice } from '@riesz/choice';
-export { did } from '@riesz/did';
-export { effect, slope } from '@riesz/effect';
+export { choice, type ChoiceOptions } from '@riesz/choice';
+export { did, type DidOptions } from '@riesz/did';
+export { effect, type EffectOptions, slope, type SlopeOptions } from '@riesz/effect';
 export { iv, proximal, proximalLongTerm } from '@riesz/iv';
+export type { IvOptions, ProximalLongTermOptions, ProximalOptions } from '@riesz/iv';
 export { frontDoor, mediation } from '@riesz/mediation';
+export type { FrontDoorOptions, MediationOptions } from '@riesz/mediation';
 export { attrition, sequence } from '@riesz/sequence';
-export { stackSamples, surrogate } from '@riesz/surrogate';
+export type {
+  AttritionOptions,
+  PeriodOptions,
+  SequenceOptions,
+  WaveOptions,
+} from '@riesz/sequence';
+export { stackSamples, surrogate, type SurrogateOptions } from '@riesz/surrogate';
 
 export { readTable } from '@riesz/io';
-export { formatTable, plotsOf, reportHtml } from '@riesz/report';
-export { parseStudy, runStudy } from '@riesz/study';
+export type { ReadOptions, Table } from '@riesz/io';
+export { formatTable, plotsOf, reportHtml, weightsCsv } from '@riesz/report';
+export { parseStudy, readOptionsOf, runStudy, studyThreads } from '@riesz/study';
 export type { RunOptions, Study, StudyData } from '@riesz/study';
-export { designNamed, designs, generateFrom, simulate } from '@riesz/simulate';
+export {
+  baselinesOf,
+  designGroups,
+  designNamed,
+  designs,
+  doublyRobustDid,
+  generateFrom,
+  leastSquaresDid,
+  simulate,
+  simulationThreads,
+  storedSimulation,
+} from '@riesz/simulate';
+export type { Design, SimulateOptions, Simulation } from '@riesz/simulate';

@@ -1,32 +1,17 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, expect, test, vi } from 'vitest';
-import { packageFolders, root } from '../tooling/packages';
-
-const pages = [
-  ...['README.md', 'CONTRIBUTING.md'].map((name) => join(root, name)),
-  ...packageFolders().map((folder) => join(folder, 'README.md')),
-  ...readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.md') && !path.startsWith('api'))
-    .map((path) => join(root, 'docs', path)),
-];
-
-// A block fenced as `ts fragment` needs a user's file or server, and is not run.
-const blocks = pages.flatMap((page) =>
-  [...readFileSync(page, 'utf8').matchAll(/^```ts\n(.*?)^```$/gms)].map(([, code], index) => ({
-    title: `${relative(root, page)}, block ${index + 1}`,
-    code,
-  })),
-);
+import { root } from '../tooling/packages';
+import { examples } from './pages';
 
 const scratch = join(root, 'test', '.cache');
 mkdirSync(scratch, { recursive: true });
 afterAll(() => rmSync(scratch, { recursive: true }));
 
-test.for(blocks)('$title runs', async ({ title, code }) => {
-  const path = join(scratch, `${title.replace(/\W+/g, '-')}.ts`);
+test.for(examples)('$title runs', async ({ file, code }) => {
+  const path = join(scratch, `${file}.ts`);
   writeFileSync(path, code);
   const log = vi.spyOn(console, 'log').mockImplementation(() => {});
   try {
