@@ -29,6 +29,9 @@ importers:
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
@@ -292,13 +295,13 @@ importers:
       '@riesz/core':
         specifier: workspace:^
         version: link:../core
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
     devDependencies:
       assemblyscript:
         specifier: ^0.28.20
         version: 0.28.20
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
 
   packages/models/choice:
     dependencies:

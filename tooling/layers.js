@@ -1,3 +1,5 @@
+import { noCircles } from './circles.js';
+
 const models = ['choice', 'did', 'effect', 'iv', 'mediation', 'sequence', 'surrogate'];
 const adapters = ['bullmq', 'ml-random-forest', 'tfjs'];
 
@@ -40,5 +42,13 @@ function ruleFor(name) {
   };
 }
 
-/** ESLint settings that enforce the direction of imports. */
-export const layerRules = rows.flat().map(ruleFor);
+/** ESLint settings that enforce the direction of imports, between packages and inside each. */
+export const layerRules = [
+  ...rows.flat().map(ruleFor),
+  {
+    files: ['**/src/**/*.{ts,tsx}'],
+    ignores: ['packages/inference/**'],
+    plugins: { layers: { rules: { 'no-circles': noCircles } } },
+    rules: { 'layers/no-circles': 'error' },
+  },
+];

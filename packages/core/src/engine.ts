@@ -8,7 +8,7 @@ export { contains, isEstimated, mentioned, parts } from './formula/expr';
 export type { Call, Expr } from './formula/expr';
 export { toText } from './formula/text';
 export { compileDerived, unknownEstimate } from './graph/derived';
-export { representerInputs, stagesBelow, titleOf } from './graph/graph';
+export { stagesBelow, titleOf } from './graph/graph';
 export type { Graph, Root, Stage, Term } from './graph/graph';
 export { estimandRules, learnerRule } from './graph/keys';
 export { entryOf } from './maps';

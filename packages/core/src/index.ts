@@ -10,13 +10,13 @@ export { inline } from './executor';
 export type { Executor, Handler, Job } from './executor';
 export { col, constant, Formula, formula, param, when } from './formula/builder';
 export type { FormulaLike, Operand } from './formula/builder';
-export { mean, Regression, regression } from './graph/definition';
+export { mean, Regression, regression } from './formula/definition';
 export type {
   EstimandDefinition,
   Mean,
   RegressionDefinition,
   RegressionOptions,
-} from './graph/definition';
+} from './formula/definition';
 export type { Description } from './graph/describe';
 export { custom, Estimand } from './graph/estimand';
 export type {

@@ -1,7 +1,7 @@
 import { gather, type Problem } from '@riesz/core';
 import type { Site, Stage } from '@riesz/core/engine';
 import { pointsOf } from './points';
-import { rowsOf, type Sample, unitsOf } from './sample/sample';
+import { rowsOf, type Sample, unitsAt } from './sample/sample';
 
 /** One use of a regression: its points, each with its coefficient in the linear term. */
 export interface Use extends Site {
@@ -9,7 +9,7 @@ export interface Use extends Site {
 }
 
 /** Flags the points of a use that differ from their observed rows. */
-function counterfactualsOf({ frame }: Sample, { rows, set }: Use): Uint8Array {
+function flagCounterfactuals({ frame }: Sample, { rows, set }: Use): Uint8Array {
   const differs = new Uint8Array(rows.length);
   for (const [name, values] of set) {
     const observed = frame.column(name).values;
@@ -108,14 +108,14 @@ type Terms = Pick<Problem, 'q' | 'l'> & {
   replaced?: Map<string, Float64Array>;
 };
 
-function merged(
+function mergeUses(
   sample: Sample,
   own: Int32Array,
   weights: Float64Array,
   uses: readonly Use[],
 ): Terms {
   const { length } = sample.frame;
-  const counterfactuals = uses.map((use) => counterfactualsOf(sample, use));
+  const counterfactuals = uses.map((use) => flagCounterfactuals(sample, use));
   const slots = layOut(length, own, uses, counterfactuals);
   const rows = new Int32Array(slots.starts[length]);
   const q = placeObserved(own, weights, slots, rows);
@@ -149,13 +149,14 @@ export function representerProblem(
   uses: readonly Use[],
 ): Problem {
   const own = rowsOf(sample, stage);
-  const { rows, q, l, replaced } = nested(own, weights, uses) ?? merged(sample, own, weights, uses);
+  const { rows, q, l, replaced } =
+    nested(own, weights, uses) ?? mergeUses(sample, own, weights, uses);
   return {
     role: 'representer',
     loss: { kind: 'squared' },
     points: pointsOf(sample, stage, stage.given, rows, replaced),
     q,
     l,
-    units: unitsOf(sample, rows),
+    units: unitsAt(sample, rows),
   };
 }

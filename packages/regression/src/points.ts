@@ -3,6 +3,10 @@ import type { Stage } from '@riesz/core/engine';
 import type { Sample } from './sample/sample';
 import { treatmentsOf } from './sample/treatments';
 
+/** The inputs of a regression's representer: its instruments, if it has any. */
+export const representerInputs = (stage: Stage): readonly string[] =>
+  stage.instruments ?? stage.given;
+
 /** Rows as a regression or its representer sees them, with some of the inputs `names` set. */
 export function pointsOf(
   sample: Sample,

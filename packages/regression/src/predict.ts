@@ -1,8 +1,8 @@
 import { type Fit, type Points, RieszError, type Role } from '@riesz/core';
-import { entryOf, representerInputs, type Scope, type Stage } from '@riesz/core/engine';
+import { entryOf, type Scope, type Stage } from '@riesz/core/engine';
 import { firstNotFinite } from './finite';
-import { pointsOf } from './points';
-import { type Sample, unitsOf } from './sample/sample';
+import { pointsOf, representerInputs } from './points';
+import { type Sample, unitsAt } from './sample/sample';
 import { describeFit } from './training';
 
 export interface FittedRegression {
@@ -30,7 +30,7 @@ function predict(
   if (rows.length === 0) return new Float64Array(0);
   const values =
     side === 'training' && fit.outOfBag
-      ? fit.outOfBag(points, unitsOf(sample, rows))
+      ? fit.outOfBag(points, unitsAt(sample, rows))
       : fit.predict(points);
   const i = firstNotFinite(values, rows.length);
   if (i < 0) return values;

@@ -1,12 +1,12 @@
 import { type Fit, RieszError } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { representerInputs, type Stage, titleOf } from '@riesz/core/engine';
+import { type Stage, titleOf } from '@riesz/core/engine';
 import { bandwidthOf } from './density';
 import { knownFit } from './known';
-import { pointsOf } from './points';
+import { pointsOf, representerInputs } from './points';
 import { type FittedRegression, type Regressions, scopeOf } from './predict';
 import { fittedOf, targetOf } from './residuals';
-import { rowsOf, type Sample, unitsOf, weightsOf } from './sample/sample';
+import { rowsOf, type Sample, unitsAt, weightsOf } from './sample/sample';
 import { solve, type Training } from './training';
 
 function checkTrainable(
@@ -46,7 +46,7 @@ function fitRegression(
     points,
     q,
     l: sample.weights ? product(q, target) : target,
-    units: unitsOf(sample, rows),
+    units: unitsAt(sample, rows),
   } as const;
   return solve(
     training,
@@ -69,7 +69,7 @@ export function fitRegressions(training: Training): Regressions {
     regressions.set(stage.name, { stage, fit });
     if (stage.loss.kind !== 'quantile') continue;
     const residuals = fittedOf(stage, rows, scope).map((fitted, i) => target[i] - fitted);
-    const bandwidth = bandwidthOf(stage, residuals, weightsOf(sample, rows), unitsOf(sample, rows));
+    const bandwidth = bandwidthOf(stage, residuals, weightsOf(sample, rows), unitsAt(sample, rows));
     regressions.set(stage.name, { stage, fit, bandwidth });
   }
   return regressions;

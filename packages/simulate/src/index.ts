@@ -1,7 +1,7 @@
 export { doublyRobustDid, leastSquaresDid } from './baselines/did';
 export type { ChangeOptions } from './baselines/did';
 export { generateFrom } from './designs/address';
-export type { Answer, Baseline, Columns, Design } from './designs/design';
+export type { Answer, Baseline, Columns, Design } from './data/design';
 export { designGroups, designNamed, designs } from './designs/registry';
 export { baselinesOf } from './runner/cell';
 export { SIMULATION_HANDLER, simulationHandler } from './runner/handler';

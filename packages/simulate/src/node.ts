@@ -19,7 +19,7 @@ function unusable(path: string, error: unknown): RieszError {
   );
 }
 
-function textOf(path: string): string {
+function readText(path: string): string {
   try {
     return readFileSync(path, 'utf8');
   } catch (error) {
@@ -50,7 +50,7 @@ function parse(line: string, place: string): ({ cell: string } & Run) | undefine
 /** A store in a JSON Lines file, one run a line. It is read once and only ever appended to. */
 export function fileStore(path: string): Store {
   checkOptions('fileStore', { path }, { path: rules.required(rules.text) });
-  const text = textOf(path);
+  const text = readText(path);
   const cells = new Map<string, Run[]>();
   const keep = (cell: string, run: Run): void => {
     const runs = cells.get(cell) ?? [];

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DefaultTheme } from 'vitepress';
@@ -84,6 +85,10 @@ export const sidebar: DefaultTheme.SidebarItem[] = Object.entries(sections).map(
 export const apiPage = (specifier: string): string =>
   specifier.replace('@riesz/', '').replaceAll('/', '-');
 
+/** What a further entry is for: the comment that opens its source, if there is one. */
+const describeEntry = (source: string): string =>
+  /^\/\/ (.*)\./.exec(readFileSync(source, 'utf8'))?.[1] ?? 'The part that needs Node';
+
 /** Every name that users import from. */
 export const apiEntries = (): { name: string; source: string; about?: string }[] =>
   packageFolders()
@@ -92,7 +97,7 @@ export const apiEntries = (): { name: string; source: string; about?: string }[]
       return publicEntriesOf(folder).map(([name, source]) => ({
         name,
         source,
-        about: name === manifest.name ? manifest.description : 'The part that needs Node',
+        about: name === manifest.name ? manifest.description : describeEntry(source),
       }));
     })
     .sort((a, b) => a.name.localeCompare(b.name));

@@ -1,5 +1,5 @@
 import { RieszError } from '../errors';
-import type { RegressionDefinition } from '../graph/definition';
+import type { RegressionDefinition } from './definition';
 import type { Rule } from '../rules';
 import { apply, type Expr, number, type Operator } from './expr';
 import { parse } from './parse';
@@ -23,7 +23,7 @@ export const formulaRule: Rule = {
   inspect: (value) => void (typeof value === 'string' && parse(value)),
 };
 
-export function operandOf(value: Operand): Expr<Reference> {
+export function toOperand(value: Operand): Expr<Reference> {
   if (isFormula(value)) return value.expr;
   if (typeof value === 'string') return { kind: 'label', value };
   if (typeof value === 'boolean' || Number.isFinite(value)) return number(Number(value));
@@ -34,7 +34,7 @@ export function operandOf(value: Operand): Expr<Reference> {
 }
 
 const build = (operator: Operator, ...args: Operand[]): Formula =>
-  new Formula(apply(operator, ...args.map(operandOf)));
+  new Formula(apply(operator, ...args.map(toOperand)));
 
 /** An immutable formula over columns, parameters and regressions. A true condition is 1. */
 export class Formula {
@@ -119,7 +119,7 @@ export const param = (name: string): Formula => new Formula({ kind: 'parameter',
 
 /** A number or a label as a formula. */
 export const constant = (value: number | boolean | string): Formula =>
-  new Formula(operandOf(value));
+  new Formula(toOperand(value));
 
 /** `if(condition, then, otherwise)`. Each branch is evaluated on its own rows only. */
 export const when = (condition: Operand, then: Operand, otherwise: Operand): Formula =>
@@ -127,4 +127,4 @@ export const when = (condition: Operand, then: Operand, otherwise: Operand): For
 
 /** A formula from its text. A formula is returned as it is. */
 export const formula = (source: FormulaLike): Formula =>
-  new Formula(typeof source === 'string' ? parse(source) : operandOf(source));
+  new Formula(typeof source === 'string' ? parse(source) : toOperand(source));

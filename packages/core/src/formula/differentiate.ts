@@ -1,5 +1,5 @@
 import { gather, product } from '../data/rows';
-import { branches, evaluate, type Scope, type Site, siteOf } from './evaluate';
+import { branches, evaluate, type Scope, type Site, locateCall } from './evaluate';
 import { apply, type Call, type Expr, isEstimated, number } from './expr';
 import { operators } from './operators';
 
@@ -28,7 +28,7 @@ export function centralDifference(call: Call, column: string, step: number): Exp
 }
 
 /** Each estimated argument of a formula, with the formula's derivative in it. */
-export function partialsOf(expr: Expr): [argument: Expr, partial: Expr][] {
+export function partialDerivatives(expr: Expr): [argument: Expr, partial: Expr][] {
   if (expr.kind === 'call') {
     return expr.set
       .filter(({ value }) => isEstimated(value))
@@ -59,13 +59,13 @@ export function differentiate(
   const back = (part: Expr, own: Int32Array, weights: Float64Array): void => {
     if (own.length === 0) return;
     if (part.kind === 'parameter') derivatives.parameter?.(part.name, weights);
-    if (part.kind === 'call') derivatives.regression?.(siteOf(part, own, scope), weights);
+    if (part.kind === 'call') derivatives.regression?.(locateCall(part, own, scope), weights);
     if (part.kind === 'apply' && part.operator === 'if') {
       for (const branch of branches(part.args, own, scope)) {
         back(branch.expr, branch.rows, gather(weights, branch.positions));
       }
     }
-    for (const [argument, partial] of partialsOf(part)) {
+    for (const [argument, partial] of partialDerivatives(part)) {
       back(argument, own, product(weights, evaluate(partial, own, scope)));
     }
   };

@@ -42,7 +42,7 @@ export function branches(
   });
 }
 
-export function siteOf({ regression, set }: Call, rows: Int32Array, scope: Scope): Site {
+export function locateCall({ regression, set }: Call, rows: Int32Array, scope: Scope): Site {
   return {
     regression,
     rows,
@@ -56,7 +56,7 @@ function compute(expr: Expr, rows: Int32Array, scope: Scope): Float64Array {
     const { recode } = expr;
     return recode ? values.map((code) => recode[code] ?? NaN) : values;
   }
-  if (expr.kind === 'call' && scope.predict) return scope.predict(siteOf(expr, rows, scope));
+  if (expr.kind === 'call' && scope.predict) return scope.predict(locateCall(expr, rows, scope));
   const filled = (value: number): Float64Array => new Float64Array(rows.length).fill(value);
   if (expr.kind === 'number') return filled(expr.value);
   if (expr.kind === 'parameter') return filled(scope.parameters?.get(expr.name) ?? NaN);

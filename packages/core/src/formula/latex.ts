@@ -1,5 +1,5 @@
 import type { Expr, Operator } from './expr';
-import { bindingOf, sideBindings } from './text';
+import { bindingPower, sideBindings } from './text';
 
 /** The characters that a backslash alone does not escape. */
 export const latexEscapes: ReadonlyMap<string, string> = new Map([
@@ -49,7 +49,7 @@ function applied(operator: Operator, args: readonly Expr[]): string {
 
 /** A formula as LaTeX, for amsmath. */
 export function toLatex(expr: Expr, least = 0): string {
-  if (bindingOf(expr) < least) return `(${toLatex(expr)})`;
+  if (bindingPower(expr) < least) return `(${toLatex(expr)})`;
   switch (expr.kind) {
     case 'number':
       return String(expr.value).replace(/e\+?(.*)/, ' \\times 10^{$1}');

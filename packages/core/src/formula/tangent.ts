@@ -1,4 +1,4 @@
-import { partialsOf } from './differentiate';
+import { partialDerivatives } from './differentiate';
 import { apply, type Expr, number } from './expr';
 
 function scaled(partial: Expr, inner: Expr): Expr {
@@ -31,7 +31,7 @@ export function tangent(expr: Expr, regression: string, direction: string): Expr
   if (expr.kind === 'slope' && expr.call.regression === regression) {
     terms.push({ ...expr, call: { ...expr.call, regression: direction } });
   }
-  for (const [argument, partial] of partialsOf(expr)) {
+  for (const [argument, partial] of partialDerivatives(expr)) {
     const inner = of(argument);
     if (inner) terms.push(scaled(partial, inner));
   }

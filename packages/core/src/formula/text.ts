@@ -11,7 +11,7 @@ const regressionName = (name: string): string =>
   isFunctionName(name) || name === 'slope' ? backticked(name) : quoteName(name);
 
 /** How tightly a formula holds together; brackets go round it where more is needed. */
-export function bindingOf(expr: Expr): number {
+export function bindingPower(expr: Expr): number {
   if (expr.kind === 'number' && expr.value < 0) return precedence.negate ?? 0;
   return (expr.kind === 'apply' && precedence[expr.operator]) || Infinity;
 }
@@ -25,7 +25,7 @@ export function sideBindings(operator: string): [number, number] {
 
 /** A formula as text that parses back to it. */
 export function toText(expr: Expr, least = 0): string {
-  if (bindingOf(expr) < least) return `(${toText(expr)})`;
+  if (bindingPower(expr) < least) return `(${toText(expr)})`;
   switch (expr.kind) {
     case 'number':
       return String(expr.value);

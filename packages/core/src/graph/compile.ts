@@ -2,7 +2,7 @@ import { RieszError } from '../errors';
 import { mentioned } from '../formula/expr';
 import { checkOptions } from '../options';
 import { counted, listed, suggestion } from '../text';
-import type { EstimandDefinition, Mean } from './definition';
+import type { EstimandDefinition, Mean } from '../formula/definition';
 import { compileDerived, unknownEstimate } from './derived';
 import { type Graph, type Root, type Stage, stagesBelow } from './graph';
 import { estimandRules, meanRules } from './keys';

@@ -1,6 +1,6 @@
 import type { Frame } from '../data/frame';
 import { compile } from './compile';
-import type { EstimandDefinition } from './definition';
+import type { EstimandDefinition } from '../formula/definition';
 import { type Description, describe } from './describe';
 import type { Graph } from './graph';
 import type { Model, Prepared } from './model';

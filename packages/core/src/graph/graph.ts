@@ -52,7 +52,3 @@ export function stagesBelow(graph: Pick<Graph, 'stages'>, { of }: Term): Stage[]
   }
   return found;
 }
-
-/** The inputs of a regression's representer: its instruments, if it has any. */
-export const representerInputs = (stage: Stage): readonly string[] =>
-  stage.instruments ?? stage.given;

@@ -6,7 +6,7 @@ import type { Loss } from '../learning/problem';
 import { limits } from '../limits';
 import { checkOptions } from '../options';
 import { counted, listed, suggestion } from '../text';
-import type { EstimandDefinition, RegressionDefinition } from './definition';
+import type { EstimandDefinition, RegressionDefinition } from '../formula/definition';
 import type { Stage } from './graph';
 import { regressionRules } from './keys';
 import { capitalised, type Names, resolve } from './resolve';
@@ -14,7 +14,7 @@ import { capitalised, type Names, resolve } from './resolve';
 /** Stands for every root in `Stage.representers`, until the one root that uses the stage is known. */
 export const soleRoot = '';
 
-function lossOf(title: string, { quantile, link, instruments }: RegressionDefinition): Loss {
+function resolveLoss(title: string, { quantile, link, instruments }: RegressionDefinition): Loss {
   const asked = [
     quantile !== undefined && 'quantile',
     link === 'logit' && 'link',
@@ -31,7 +31,7 @@ function lossOf(title: string, { quantile, link, instruments }: RegressionDefini
   return { kind: link === 'logit' ? 'logit' : 'squared' };
 }
 
-function instrumentsOf(
+function resolveInstruments(
   title: string,
   given: string[],
   listedInstruments?: readonly string[],
@@ -50,7 +50,7 @@ function instrumentsOf(
   return excluded.length > 0 ? instruments : undefined;
 }
 
-function functionOf(source: FormulaLike, owner: string, inputs: readonly string[]): Expr {
+function resolveFunction(source: FormulaLike, owner: string, inputs: readonly string[]): Expr {
   const expr = resolve(source, { owner });
   const outside = mentioned(expr, 'column').filter((column) => !inputs.includes(column));
   if (outside.length === 0) return expr;
@@ -88,7 +88,7 @@ export class StageList {
     const definition = typeof reference === 'string' ? this.#lookUp(reference) : reference;
     const done = this.#done.get(definition);
     if (done) return done;
-    const name = this.#names.get(definition) ?? this.#christen(definition);
+    const name = this.#names.get(definition) ?? this.#assignName(definition);
     this.#enter(name);
     const stage = this.#compile(name, definition);
     this.#path.pop();
@@ -105,7 +105,7 @@ export class StageList {
     throw new RieszError('unknown-regression', `There is no regression "${name}".${hint}`);
   }
 
-  #christen(definition: RegressionDefinition): string {
+  #assignName(definition: RegressionDefinition): string {
     let name = definition.name ?? `f${this.#taken.size + 1}`;
     while (this.#taken.has(name)) name += '_';
     this.#names.set(definition, name);
@@ -135,7 +135,7 @@ export class StageList {
     const { among, known, representer, learner } = definition;
     const { isParameter } = this;
     const given = [...new Set(definition.given)];
-    const instruments = instrumentsOf(title, given, definition.instruments);
+    const instruments = resolveInstruments(title, given, definition.instruments);
     const representers = formulaRule.accepts(representer)
       ? [[soleRoot, representer as FormulaLike] as const]
       : Object.entries<FormulaLike>((representer ?? {}) as Record<string, FormulaLike>);
@@ -153,14 +153,16 @@ export class StageList {
           : resolve(among, { owner: `the subgroup of ${title}`, isParameter }),
       given,
       instruments,
-      loss: lossOf(title, { ...definition, instruments }),
+      loss: resolveLoss(title, { ...definition, instruments }),
       learner,
       known:
-        known === undefined ? undefined : functionOf(known, `the known form of ${title}`, given),
+        known === undefined
+          ? undefined
+          : resolveFunction(known, `the known form of ${title}`, given),
       representers: new Map(
         representers.map(([root, source]) => [
           root,
-          functionOf(source, `the representer of ${title}`, instruments ?? given),
+          resolveFunction(source, `the representer of ${title}`, instruments ?? given),
         ]),
       ),
     };

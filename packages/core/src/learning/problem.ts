@@ -15,7 +15,7 @@ export type Loss = { kind: 'squared' } | { kind: 'logit' } | { kind: 'quantile';
  *
  * In a regression `q` is the row's weight and `l` is `q` times its target. In a representer's
  * problem, counterfactual points and rows of other subgroups have `q = 0`, so the loss is unbounded
- * below wherever `l` has mass and `q` has none. The scale of `q` and `l` together is arbitrary.
+ * below wherever `l` has weight and `q` has none. The scale of `q` and `l` together is arbitrary.
  */
 export interface Problem {
   readonly role: Role;

@@ -8,7 +8,7 @@ import { counted } from '../text';
 
 type Calendar = Column['calendar'];
 
-function calendarOf(label: string): Calendar {
+function detectCalendar(label: string): Calendar {
   if (/^\d{4}Q\d$/.test(label)) return 'quarter';
   if (/^\d{4}-\d\d$/.test(label)) return 'month';
   return /^\d{4}-\d\d-\d\d$/.test(label) ? 'day' : undefined;
@@ -32,7 +32,7 @@ export function timesIn(frame: Frame, name: string, hint = ''): Column {
   const { levels } = column;
   if (!levels) return column;
   const codes = distinctValues(column);
-  const calendar = codes.map((code) => calendarOf(levels[code])).find(Boolean);
+  const calendar = codes.map((code) => detectCalendar(levels[code])).find(Boolean);
   const times = levels.map((label) => timeOf(label, calendar));
   const stray = codes.find((code) => Number.isNaN(times[code]));
   if (stray === undefined) {

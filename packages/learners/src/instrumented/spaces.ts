@@ -1,5 +1,5 @@
 import { dot } from '@riesz/core';
-import { eigenpairs } from '@riesz/core/engine';
+import { EigenvalueDecomposition } from 'ml-matrix';
 import { cholesky, unwhiten, whiten } from '../algebra/cholesky';
 import type { Feature, Side } from './joint';
 
@@ -82,11 +82,14 @@ export function kernelSpace(
     return weights;
   });
   const rows = functions.map((weights) => whiten(factor, times(gram, weights).subarray(first)));
-  const pairs = eigenpairs(rows);
-  const top = pairs[count - 1].value;
-  const components = pairs.flatMap(({ value: variance, vector }): Direction[] => {
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(rows, {
+    assumeSymmetric: true,
+  });
+  const top = realEigenvalues[count - 1];
+  const components = realEigenvalues.flatMap((variance, k): Direction[] => {
     if (!(variance > FAINT * top && variance > 1e-8)) return [];
     const weights = new Float64Array(size);
+    const vector = eigenvectorMatrix.getColumn(k);
     functions.forEach((part, a) => addTo(weights, vector[a] / Math.sqrt(variance), part));
     return [{ weights, exogenous: false, roughness: top / variance }];
   });

@@ -1,6 +1,6 @@
 import { dot, RieszError, type Role } from '@riesz/core';
-import { eigenpairs } from '@riesz/core/engine';
 import { counted, listed } from '@riesz/core/messages';
+import { EigenvalueDecomposition } from 'ml-matrix';
 import { cholesky, solve } from '../algebra/cholesky';
 import type { Moments } from '../design/moments';
 import type { Joint, Side } from './joint';
@@ -98,7 +98,7 @@ function leastCorrelation(spaces: Spaces, gram: Float64Array): number {
   const size = spaces.regressors.length;
   const matrix = normalMatrix(correlations(spaces, gram));
   const rows = spaces.regressors.map((_, j) => matrix.subarray(j * size, (j + 1) * size));
-  return Math.min(...eigenpairs(rows).map(({ value }) => value));
+  return new EigenvalueDecomposition(rows, { assumeSymmetric: true }).realEigenvalues[0];
 }
 
 /**

@@ -1,4 +1,5 @@
 import { dot, type Points, readInput, sum } from '@riesz/core';
+import { Matrix, solve } from 'ml-matrix';
 import type { Task } from './correction';
 import type { Grower } from './grower';
 import type { Tree } from './tree';
@@ -61,19 +62,6 @@ export function leadingInputs({ nodes, values, sizes }: Tree, { sample }: Task):
   return numeric.sort((a, b) => gains[b] - gains[a]).slice(0, MOST_SLOPES);
 }
 
-/** Solves a positive definite system in place. Each row ends with its right-hand side. */
-function eliminate(rows: Float64Array, size: number): void {
-  const width = size + 1;
-  for (let pivot = 0; pivot < size; pivot++) {
-    const scale = 1 / rows[pivot * width + pivot];
-    for (let k = pivot; k < width; k++) rows[pivot * width + k] *= scale;
-    for (let row = 0; row < size; row++) {
-      const factor = row === pivot ? 0 : rows[row * width + pivot];
-      for (let k = pivot; k < width; k++) rows[row * width + k] -= factor * rows[pivot * width + k];
-    }
-  }
-}
-
 /** Fits a ridge regression in every node, on the points that the grower has there. */
 export function fitSlopes(
   { nodes, values, linear, slopes }: Member,
@@ -84,7 +72,6 @@ export function fitSlopes(
   const size = linear.length + 1;
   const length = size * (size + 1);
   const sums = new Float64Array(values.length * length);
-  const system = new Float64Array(length);
   const x = new Float64Array(size).fill(1);
   for (let node = values.length - 1; node >= 0; node--) {
     const at = node * length;
@@ -100,11 +87,11 @@ export function fitSlopes(
       }
     }
     if (sums[at] === 0) continue;
-    for (let k = 0; k < length; k++) system[k] = sums[at + k];
-    for (let a = 1; a < size; a++) system[a * (size + 2)] += RIDGE * unitWeight;
-    eliminate(system, size);
-    values[node] = system[size];
-    for (let a = 1; a < size; a++)
-      slopes[node * (size - 1) + a - 1] = system[a * (size + 1) + size];
+    const rows = Array.from(x, (_, a) => sums.subarray(at + a * (size + 1)));
+    const gram = new Matrix(rows.map((row) => row.subarray(0, size)));
+    for (let a = 1; a < size; a++) gram.set(a, a, gram.get(a, a) + RIDGE * unitWeight);
+    const solution = solve(gram, Matrix.columnVector(rows.map((row) => row[size]))).getColumn(0);
+    values[node] = solution[0];
+    slopes.set(solution.slice(1), node * (size - 1));
   }
 }

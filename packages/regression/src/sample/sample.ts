@@ -84,7 +84,7 @@ export function splitSample(
 }
 
 /** The unit of each of some rows. Without clusters that is the row itself. */
-export const unitsOf = (sample: Observations, rows: Int32Array): Int32Array =>
+export const unitsAt = (sample: Observations, rows: Int32Array): Int32Array =>
   unitCount(sample) === sample.units.length ? rows : gatherRows(sample.units, rows);
 
 export const weightsOf = ({ weights }: Observations, rows: Int32Array): Float64Array =>

@@ -48,10 +48,10 @@ export const treatmentsOf = (
 ): string[] => given.filter((name) => treatments.has(name) && instruments.includes(name));
 
 /** The joint cells of some columns as a tree, one level a column. */
-type Cells = Map<number, Cells>;
+type CellTree = Map<number, CellTree>;
 
-function cellsOf(columns: Float64Array[]): Cells {
-  const cells: Cells = new Map();
+function buildCellTree(columns: Float64Array[]): CellTree {
+  const cells: CellTree = new Map();
   for (let i = 0; i < columns[0].length; i++) {
     let branch = cells;
     for (const values of columns) {
@@ -63,7 +63,7 @@ function cellsOf(columns: Float64Array[]): Cells {
   return cells;
 }
 
-function firstUnseen(wanted: Cells, seen: Cells): number[] | undefined {
+function firstUnseen(wanted: CellTree, seen: CellTree): number[] | undefined {
   for (const [level, inner] of wanted) {
     const own = seen.get(level);
     const rest = own ? firstUnseen(inner, own) : [];
@@ -96,19 +96,19 @@ export function checkCells(sample: Sample): void {
   const stages = new Map(graph.stages.map((stage) => [stage.name, stage]));
   const observed = (name: string, rows: Int32Array): Float64Array =>
     gather(frame.column(name).values, rows);
-  const seen = new Map<Stage, Cells>();
+  const seen = new Map<Stage, CellTree>();
   visitCalls(sample, ({ regression, set }, rows, owner) => {
     const stage = stages.get(regression);
     const names = stage?.given.filter((name) => treatments.has(name)) ?? [];
     if (!stage || names.length === 0) return;
     const own =
-      seen.get(stage) ?? cellsOf(names.map((name) => observed(name, rowsOf(sample, stage))));
+      seen.get(stage) ?? buildCellTree(names.map((name) => observed(name, rowsOf(sample, stage))));
     seen.set(stage, own);
     const wanted = names.map((name) => {
       const setting = set.find(({ column }) => column === name);
       return setting ? evaluate(setting.value, rows, { frame }) : observed(name, rows);
     });
-    const cell = firstUnseen(cellsOf(wanted), own);
+    const cell = firstUnseen(buildCellTree(wanted), own);
     if (cell) throw emptyCell(frame, names, cell, stage, owner);
   });
 }

@@ -10,7 +10,7 @@ import {
 } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { ols } from '@riesz/learners';
-import type { Answer } from '../designs/design';
+import type { Answer } from '../data/design';
 import { average, fitted, meanOfScores, regressing } from './fit';
 
 /** The columns of a table with one row a unit. */

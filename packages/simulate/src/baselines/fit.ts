@@ -8,7 +8,7 @@ import {
   positionsWhere,
   type Role,
 } from '@riesz/core';
-import type { Answer } from '../designs/design';
+import type { Answer } from '../data/design';
 
 export interface Fitting {
   given: readonly string[];

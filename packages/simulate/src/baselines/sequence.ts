@@ -1,16 +1,16 @@
 import { allRows, createRandom, deriveSeed, type Loss, toFrame } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { lasso } from '@riesz/learners';
-import type { Baseline, Columns } from '../designs/design';
-import { numbered, numbers } from '../designs/draw';
-import type { TwoPeriodLaw } from '../designs/law';
+import type { Baseline, Columns } from '../data/design';
+import { numbered, numbers } from '../data/draw';
+import type { TwoPeriodLaw } from '../data/law';
 import { fitted, meanOfScores, regressing } from './fit';
 
 /** The regressions and propensities along the path that is treated in both periods, by row. */
 type Nuisances = Record<'f1' | 'f2' | 'p1' | 'p2', Float64Array>;
 
 /** The doubly robust score of the mean outcome under (1, 1). No propensity is clipped. */
-function scoresOf(data: Columns, { f1, f2, p1, p2 }: Nuisances): Float64Array {
+function doublyRobustScores(data: Columns, { f1, f2, p1, p2 }: Nuisances): Float64Array {
   const [d1, d2, y] = ['d1', 'd2', 'y'].map((name) => numbers(data, name));
   return f1.map((first, i) => {
     if (!d1[i]) return first;
@@ -33,7 +33,7 @@ export function oracle(law: TwoPeriodLaw): Baseline {
       p1: y.map((_, i) => law.first(x1[i])),
       p2: y.map((_, i) => law.second(x1[i], 1, x2[i])),
     };
-    return { always: meanOfScores(scoresOf(data, truth)) };
+    return { always: meanOfScores(doublyRobustScores(data, truth)) };
   };
 }
 
@@ -72,7 +72,7 @@ export function manual(width: number, pseudoOutcome: 'plugin' | 'sequential'): B
       const f2 = fit(y, history, product(started, d2));
       const corrected = f2.map((value, i) => (d2[i] ? value + (y[i] - value) / p2[i] : value));
       const f1 = fit(pseudoOutcome === 'plugin' ? f2 : corrected, early, started);
-      scoresOf(data, { f1, f2, p1, p2 }).forEach((score, i) => {
+      doublyRobustScores(data, { f1, f2, p1, p2 }).forEach((score, i) => {
         if (!training[i]) scores[i] = score;
       });
     }

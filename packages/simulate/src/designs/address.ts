@@ -1,5 +1,5 @@
 import { checkOptions, RieszError, rules } from '@riesz/core';
-import type { Columns } from './design';
+import type { Columns } from '../data/design';
 import { designNamed } from './registry';
 
 /** The data that an address such as `design:linear?n=2000&seed=1` stands for; those are the defaults. */

@@ -1,4 +1,4 @@
-import { logistic } from './draw';
+import { logistic } from '../data/draw';
 
 /** The logistic function squeezed into (0.1, 0.9). */
 export const squeezed = (index: number): number => 0.1 + 0.8 * logistic(index);

@@ -1,7 +1,7 @@
 import { RieszError } from '@riesz/core';
 import { listed, suggestion } from '@riesz/core/messages';
 import { appendixDesigns } from './appendix';
-import type { Design } from './design';
+import type { Design } from '../data/design';
 import { staggered } from './joint/staggered';
 import { modelDesigns } from './models';
 import { did, didTrend } from './paper/did';

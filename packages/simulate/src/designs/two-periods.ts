@@ -1,7 +1,7 @@
 import { manual, oracle } from '../baselines/sequence';
-import type { Design, StudyKeys } from './design';
-import { bernoulli, drawUnits, meanWhere, normals, numbered, numbers } from './draw';
-import type { TwoPeriodLaw } from './law';
+import type { Design, StudyKeys } from '../data/design';
+import { bernoulli, drawUnits, meanWhere, normals, numbered, numbers } from '../data/draw';
+import type { TwoPeriodLaw } from '../data/law';
 
 interface TwoPeriodOptions {
   name: string;

@@ -1,7 +1,7 @@
 import { RieszError, type Rule, rules } from '@riesz/core';
 import { listed, suggestion } from '@riesz/core/messages';
 import { checkStudy } from '@riesz/study';
-import type { Design, StudyKeys } from '../designs/design';
+import type { Design, StudyKeys } from '../data/design';
 
 /** Everything but the run's number that decides a run's outcome, as plain JSON. */
 export interface Cell {
@@ -72,7 +72,7 @@ export function checkCell({ study, baseline }: Cell, design: Design): void {
 }
 
 /** A cell as text. Only the study's top keys are sorted: inside them, order can carry meaning. */
-export function keyOf({ design, n, seed, study, baseline }: Cell): string {
+export function storeKey({ design, n, seed, study, baseline }: Cell): string {
   const keys = study && Object.entries(study).sort(([a], [b]) => (a < b ? -1 : 1));
   return JSON.stringify({ design, n, seed, study: keys && Object.fromEntries(keys), baseline });
 }

@@ -7,17 +7,18 @@ export interface Measure {
 const average = (values: readonly number[]): number =>
   values.reduce((total, value) => total + value, 0) / values.length;
 
-export function meanOf(values: readonly number[]): Measure {
+export function measureMean(values: readonly number[]): Measure {
   const value = average(values);
   const variance = average(values.map((each) => (each - value) ** 2));
   return { value, error: values.length > 1 ? Math.sqrt(variance / (values.length - 1)) : null };
 }
 
-export const shareOf = (events: readonly boolean[]): Measure => meanOf(events.map(Number));
+export const measureShare = (events: readonly boolean[]): Measure =>
+  measureMean(events.map(Number));
 
 /** The root of the mean square, with its error by the delta method. */
-export function rootMeanSquareOf(values: readonly number[]): Measure {
-  const square = meanOf(values.map((value) => value ** 2));
+export function measureRootMeanSquare(values: readonly number[]): Measure {
+  const square = measureMean(values.map((value) => value ** 2));
   const value = Math.sqrt(square.value);
   return { value, error: square.error && square.error / (2 * value) };
 }
@@ -26,7 +27,7 @@ export function rootMeanSquareOf(values: readonly number[]): Measure {
  * The mean standard error over the estimates' standard deviation, or `undefined` if they do not
  * vary. The delta method allows for heavy tails, and for errors that move with their estimates.
  */
-export function calibrationOf(
+export function measureCalibration(
   estimates: readonly number[],
   errors: readonly number[],
 ): Measure | undefined {
@@ -36,5 +37,5 @@ export function calibrationOf(
   if (variance === 0) return undefined;
   const spread = Math.sqrt((variance * runs) / (runs - 1));
   const influence = errors.map((se, r) => (se - (typical * squares[r]) / (2 * variance)) / spread);
-  return { value: typical / spread, error: meanOf(influence).error };
+  return { value: typical / spread, error: measureMean(influence).error };
 }

@@ -1,7 +1,7 @@
 import { checkOptions, type Executor, type Rule, rules } from '@riesz/core';
 import type { Progress } from '@riesz/inference';
 import type { LearnerFactories, LearnerModules } from '@riesz/study';
-import type { Design, StudyKeys } from '../designs/design';
+import type { Design, StudyKeys } from '../data/design';
 import { designNamed } from '../designs/registry';
 import { type Cell, checkCell } from './cell';
 import type { Store } from './store';
@@ -64,7 +64,11 @@ export const simulationRules = {
 } satisfies Record<string, Rule>;
 
 /** The checked options as a cell, its design and the number of runs. */
-export function planOf(options: SimulateOptions): { cell: Cell; design: Design; total: number } {
+export function planSimulation(options: SimulateOptions): {
+  cell: Cell;
+  design: Design;
+  total: number;
+} {
   checkOptions('simulate', options, {
     ...simulationRules,
     design: required(rules.either(rules.text, ownDesign)),

@@ -2,7 +2,7 @@ import { deriveSeed, inline, RieszError } from '@riesz/core';
 import { listed } from '@riesz/core/messages';
 import type { Result } from '@riesz/inference';
 import { type RunOptions, runStudy, type Study } from '@riesz/study';
-import type { Columns, Design } from '../designs/design';
+import type { Columns, Design } from '../data/design';
 import type { Cell } from './cell';
 
 /** An estimate in one run. A naive one has no standard error and no interval. */
@@ -55,7 +55,7 @@ async function byBaseline(
 }
 
 /** The band of a curve that holds all the scored estimates, or else the band over every estimate. */
-function bandOf(
+function findBand(
   { curves, simultaneous }: Result,
   { truth }: Design,
 ): Map<string, [number, number]> | undefined {
@@ -69,8 +69,8 @@ function bandOf(
     .find((band) => Object.keys(truth).every((name) => band.has(name)));
 }
 
-function outcomeOf(result: Result, design: Design): Outcome {
-  const band = bandOf(result, design);
+function toOutcome(result: Result, design: Design): Outcome {
+  const band = findBand(result, design);
   return {
     estimates: result.estimates.map(({ name, estimate, se, lower, upper }) => ({
       name,
@@ -117,7 +117,7 @@ export async function runOnce(
   try {
     const outcome =
       cell.baseline === undefined
-        ? outcomeOf(
+        ? toOutcome(
             await runStudy({ ...cell.study, seed } as Study, data, { learners, executor, signal }),
             design,
           )

@@ -1,9 +1,9 @@
 import { loadLearners } from '@riesz/study';
 import { designs } from '../designs/registry';
 import { simulationThreads } from '../threads';
-import { keyOf } from './cell';
+import { storeKey } from './cell';
 import { type RunTask, SIMULATION_HANDLER } from './handler';
-import { planOf, type SimulateOptions } from './options';
+import { planSimulation, type SimulateOptions } from './options';
 import { type Run, runOnce } from './run';
 import type { Store } from './store';
 import { type Simulation, summarise } from './summary';
@@ -19,10 +19,10 @@ async function stored(
 
 /** Runs a study, or a baseline, on many draws from a design, and scores it against the truth. */
 export async function simulate(options: SimulateOptions): Promise<Simulation> {
-  const { cell, design, total } = planOf(options);
+  const { cell, design, total } = planSimulation(options);
   const { store, learnerModules, onProgress, signal } = options;
   const learners = { ...(await loadLearners(learnerModules)), ...options.learners };
-  const key = keyOf(cell);
+  const key = storeKey(cell);
   const runs = await stored(store, key, total);
   const all = Array.from({ length: total }, (_, index) => ({ run: index + 1 }));
   const tasks = all.filter(({ run }) => !runs.has(run));
@@ -54,7 +54,7 @@ export async function simulate(options: SimulateOptions): Promise<Simulation> {
 
 /** What `simulate` would report from the runs that its store already holds. It runs nothing. */
 export async function storedSimulation(options: SimulateOptions): Promise<Simulation> {
-  const { cell, design, total } = planOf(options);
-  const runs = await stored(options.store, keyOf(cell), total);
+  const { cell, design, total } = planSimulation(options);
+  const runs = await stored(options.store, storeKey(cell), total);
   return summarise(cell, design, [...runs.values()]);
 }

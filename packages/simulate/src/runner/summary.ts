@@ -1,6 +1,12 @@
-import type { Design } from '../designs/design';
+import type { Design } from '../data/design';
 import type { Cell } from './cell';
-import { calibrationOf, meanOf, type Measure, rootMeanSquareOf, shareOf } from './measures';
+import {
+  measureCalibration,
+  measureMean,
+  type Measure,
+  measureRootMeanSquare,
+  measureShare,
+} from './measures';
 import type { Drawn, Failure, Outcome, Run } from './run';
 
 /** How an estimate did. A method without standard errors has only `bias` and `rmse`. */
@@ -35,45 +41,51 @@ export interface Simulation extends Cell {
 const covers = (range: Drawn['interval'], truth: number): boolean =>
   range !== undefined && range[0] <= truth && truth <= range[1];
 
-function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
-  return [...new Set(items.map(keyOf))].map((key) => [
+function groupBy<Item>(items: readonly Item[], toKey: (item: Item) => string): [string, Item[]][] {
+  return [...new Set(items.map(toKey))].map((key) => [
     key,
-    items.filter((item) => keyOf(item) === key),
+    items.filter((item) => toKey(item) === key),
   ]);
 }
 
 const find = ({ estimates }: Outcome, name: string): Drawn | undefined =>
   estimates.find((drawn) => drawn.name === name);
 
-function performanceOf(name: string, truth: number, outcomes: readonly Outcome[]): Performance[] {
+function measurePerformance(
+  name: string,
+  truth: number,
+  outcomes: readonly Outcome[],
+): Performance[] {
   const drawn = outcomes.flatMap((outcome) => find(outcome, name) ?? []);
   if (drawn.length === 0) return [];
   const misses = drawn.map(({ estimate }) => estimate - truth);
   const errors = drawn.flatMap(({ se }) => se ?? []);
   const intervals = errors.length > 0 && {
-    coverage: shareOf(outcomes.map((outcome) => covers(find(outcome, name)?.interval, truth))),
-    length: meanOf(drawn.flatMap(({ interval }) => (interval ? interval[1] - interval[0] : []))),
-    calibration: calibrationOf(misses, errors),
+    coverage: measureShare(outcomes.map((outcome) => covers(find(outcome, name)?.interval, truth))),
+    length: measureMean(
+      drawn.flatMap(({ interval }) => (interval ? interval[1] - interval[0] : [])),
+    ),
+    calibration: measureCalibration(misses, errors),
   };
   return [
     {
       name,
       truth,
       runs: drawn.length,
-      bias: meanOf(misses),
-      rmse: rootMeanSquareOf(misses),
+      bias: measureMean(misses),
+      rmse: measureRootMeanSquare(misses),
       ...intervals,
     },
   ];
 }
 
-function jointOf(
+function jointCoverage(
   estimates: readonly Performance[],
   outcomes: readonly Outcome[],
 ): Simulation['joint'] {
   if (estimates.length < 2 || !estimates[0].coverage) return undefined;
   const together = (range: 'interval' | 'band'): Measure =>
-    shareOf(
+    measureShare(
       outcomes.map((outcome) =>
         estimates.every(({ name, truth }) => covers(find(outcome, name)?.[range], truth)),
       ),
@@ -87,7 +99,7 @@ export function summarise(cell: Cell, { truth }: Design, unordered: readonly Run
   const runs = [...unordered].sort((a, b) => a.run - b.run);
   const outcomes = runs.map((run): Outcome => ('failure' in run ? { estimates: [] } : run));
   const estimates = Object.entries(truth).flatMap(([name, value]) =>
-    performanceOf(name, value, outcomes),
+    measurePerformance(name, value, outcomes),
   );
   const tests = outcomes.flatMap((outcome) => outcome.tests ?? []);
   const warnings = outcomes.flatMap((outcome) => outcome.warnings ?? []);
@@ -96,17 +108,17 @@ export function summarise(cell: Cell, { truth }: Design, unordered: readonly Run
     ...cell,
     runs: runs.length,
     estimates,
-    joint: jointOf(estimates, outcomes),
-    tests: grouped(tests, ({ name }) => name).map(([name, each]) => ({
+    joint: jointCoverage(estimates, outcomes),
+    tests: groupBy(tests, ({ name }) => name).map(([name, each]) => ({
       name,
       runs: each.length,
-      rejection: shareOf(each.map(({ p }) => p < 0.05)),
+      rejection: measureShare(each.map(({ p }) => p < 0.05)),
     })),
-    warnings: grouped(warnings, (code) => code).map(([code, each]) => ({
+    warnings: groupBy(warnings, (code) => code).map(([code, each]) => ({
       code,
       runs: each.length,
     })),
-    failures: grouped(failed, ({ failure }) => failure.code).map(([, each]) => ({
+    failures: groupBy(failed, ({ failure }) => failure.code).map(([, each]) => ({
       ...each[0].failure,
       runs: each.length,
       first: each[0].run,

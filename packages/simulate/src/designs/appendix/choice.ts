@@ -1,6 +1,6 @@
 import type { Random } from '@riesz/core';
-import type { Design } from '../design';
-import { bernoulli, drawUnits, logistic, type Row } from '../draw';
+import type { Design } from '../../data/design';
+import { bernoulli, drawUnits, logistic, type Row } from '../../data/draw';
 
 const truth = { cost: 3, wear: 1, strain: 0.5 };
 const DISCOUNT = 0.9;

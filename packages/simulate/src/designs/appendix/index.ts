@@ -1,4 +1,4 @@
-import type { Design } from '../design';
+import type { Design } from '../../data/design';
 import { choice } from './choice';
 import { gmm } from './gmm';
 import { iv } from './iv';

@@ -1,5 +1,5 @@
-import type { Design } from '../design';
-import { drawUnits, normals, numbered } from '../draw';
+import type { Design } from '../../data/design';
+import { drawUnits, normals, numbered } from '../../data/draw';
 
 const SHIFT = 0.5;
 /** The price is normal, with mean zero and this variance. */

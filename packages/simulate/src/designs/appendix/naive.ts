@@ -1,5 +1,5 @@
-import type { Columns } from '../design';
-import { meanWhere, numbers } from '../draw';
+import type { Columns } from '../../data/design';
+import { meanWhere, numbers } from '../../data/draw';
 
 /** A column's mean where `d` is 1, and where it is 0. */
 export function armMeans(data: Columns, name: string): [treated: number, control: number] {

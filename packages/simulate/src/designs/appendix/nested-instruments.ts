@@ -1,5 +1,5 @@
-import type { Design } from '../design';
-import { bernoulli, drawUnits, logistic, normals, numbered } from '../draw';
+import type { Design } from '../../data/design';
+import { bernoulli, drawUnits, logistic, normals, numbered } from '../../data/draw';
 
 /** The treatment's effect on the surrogate, which has mean zero without it. */
 const SHORT_TERM = 0.8;

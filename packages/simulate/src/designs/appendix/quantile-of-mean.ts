@@ -1,5 +1,5 @@
-import type { Design } from '../design';
-import { bernoulli, drawUnits, normals, numbered } from '../draw';
+import type { Design } from '../../data/design';
+import { bernoulli, drawUnits, normals, numbered } from '../../data/draw';
 import { squeezed } from '../links';
 import { rawDifference } from './naive';
 

@@ -1,5 +1,5 @@
-import type { Design } from '../design';
-import { drawUnits, logistic, normals, numbered } from '../draw';
+import type { Design } from '../../data/design';
+import { drawUnits, logistic, normals, numbered } from '../../data/draw';
 
 const TIMES = [1, 2, 3, 4, 5];
 

@@ -1,4 +1,4 @@
-import type { Design } from '../design';
+import type { Design } from '../../data/design';
 import { attrition, refreshment } from './dropout';
 import { compliers, effect, effectOnTreated, slope } from './effects';
 import { frontDoor, mediation } from './mediators';

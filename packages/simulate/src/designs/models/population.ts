@@ -1,5 +1,5 @@
-import type { Columns } from '../design';
-import { meanWhere, numbers } from '../draw';
+import type { Columns } from '../../data/design';
+import { meanWhere, numbers } from '../../data/draw';
 import { positive, squeezed } from '../links';
 
 export const covariates = ['x_1', 'x_2', 'x_3'];

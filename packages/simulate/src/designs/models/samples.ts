@@ -1,6 +1,6 @@
 import type { Random } from '@riesz/core';
-import type { Design } from '../design';
-import { bernoulli, drawUnits, normals } from '../draw';
+import type { Design } from '../../data/design';
+import { bernoulli, drawUnits, normals } from '../../data/draw';
 import { positive, squeezed } from '../links';
 import {
   background,

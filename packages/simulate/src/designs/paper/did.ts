@@ -1,6 +1,6 @@
 import { leastSquaresDid } from '../../baselines/did';
-import type { Columns, Design } from '../design';
-import { bernoulli, drawUnits, meanWhere, normals, numbered, numbers } from '../draw';
+import type { Columns, Design } from '../../data/design';
+import { bernoulli, drawUnits, meanWhere, normals, numbered, numbers } from '../../data/draw';
 import { positive, stepped } from '../links';
 
 /** The effect on the treated, by quadrature over the first covariate and the shock. */

@@ -1,5 +1,5 @@
 import { twoSidedP } from '@riesz/core/probability';
-import type { TwoPeriodLaw } from '../law';
+import type { TwoPeriodLaw } from '../../data/law';
 import { positive, squeezed, stepped } from '../links';
 import { twoPeriods } from '../two-periods';
 

@@ -1,7 +1,15 @@
 import { meanOfScores } from '../../baselines/fit';
-import type { Design } from '../design';
-import { bernoulli, drawUnits, logistic, meanWhere, normals, numbered, numbers } from '../draw';
-import type { Vector } from '../law';
+import type { Design } from '../../data/design';
+import {
+  bernoulli,
+  drawUnits,
+  logistic,
+  meanWhere,
+  normals,
+  numbered,
+  numbers,
+} from '../../data/draw';
+import type { Vector } from '../../data/law';
 
 const WIDTH = 5;
 

@@ -1,5 +1,5 @@
-import { Formula, type FormulaLike, type Operand, operandOf } from '../formula/builder';
-import type { Call } from '../formula/expr';
+import { Formula, type FormulaLike, type Operand, toOperand } from './builder';
+import type { Call } from './expr';
 import type { LearnerChoice } from '../learning/learner';
 
 export interface RegressionOptions {
@@ -57,7 +57,7 @@ export class Regression extends Formula {
   ) {
     const set = Object.entries(values).map(([column, value]) => ({
       column,
-      value: operandOf(value),
+      value: toOperand(value),
     }));
     const call = { kind: 'call', regression: definition, set } as const;
     super(call);
