@@ -21,7 +21,7 @@ const RULES: Record<string, Check['run']> = {
     demandRecovery(learner, representerOf(rows, [TREATED, { coefficient: -1, set: () => 0 }]), 0.8);
   },
 
-  'stays finite where l has totalWeight and q has none, or refuses'(learner) {
+  'stays finite where l has mass and q has none, or refuses'(learner) {
     const rows = regressionOn(400, (random) => {
       const x = centred(random);
       const d = Number(x < 0.3 && random.uniform() < 0.5);
