@@ -12,7 +12,7 @@ export default defineConfig(({ mode }) => ({
           testTimeout: 600_000,
           hookTimeout: 600_000,
           maxConcurrency: 2,
-          fileParallelism: false,
+          maxWorkers: '100%',
         }
       : {
           include: ['{packages,apps}/**/test/**/*.test.ts', 'test/*.test.ts'],

@@ -1,7 +1,5 @@
-import { execFile } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { afterAll, expect, test, vi } from 'vitest';
 import { root } from '../tooling/packages';
 import { examples } from './pages';
@@ -22,12 +20,4 @@ test.for(examples)('$title runs', async ({ file, code }) => {
   } finally {
     log.mockRestore();
   }
-});
-
-test('`npm start` prints intervals beside the true values', async () => {
-  const { stdout } = await promisify(execFile)('node', ['examples/start.mjs'], { cwd: root });
-  const rows = [...stdout.matchAll(/^\w+ +(\S+) +\[(\S+), (\S+)\] +(\S+)$/gm)];
-  expect(rows).toHaveLength(3);
-  for (const [estimate, lower, upper, truth] of rows.map((row) => row.slice(1).map(Number)))
-    expect(Math.abs(estimate - truth)).toBeLessThan(upper - lower);
 });

@@ -1,5 +1,6 @@
 import { copyFile } from 'node:fs/promises';
 import { defineConfig } from 'tsup';
+import { joinDeclarations } from './declarations';
 import { output } from './output';
 
 // The build of the root package, `riesz`. It holds the sources of every package but the adapters,
@@ -13,7 +14,7 @@ export default defineConfig({
     bin: 'packages/cli/src/bin.ts',
     'riesz-worker': 'packages/simulate/src/riesz-worker.ts',
   },
-  dts: { entry: exported },
+  dts: joinDeclarations(exported),
   external: ['@riesz/bullmq', '@riesz/ml-random-forest', '@riesz/tfjs'],
   onSuccess: () => copyFile('packages/study/study.schema.json', 'dist/study.schema.json'),
 });

@@ -10,6 +10,7 @@ const underPnpm = caller.includes('pnpm');
 
 // `npx riesz` and `pnpm add` in a checkout come here too, and keep the build that is there.
 if (!((command === 'exec' || underPnpm) && existsSync('dist/bin.js'))) {
-  if (!underPnpm) run('deps');
+  if (!underPnpm) run('deps:bundle');
+  run('types');
   run('bundle');
 }

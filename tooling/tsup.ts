@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
 import { defineConfig } from 'tsup';
+import { joinDeclarations } from './declarations';
 import { output } from './output';
 import { entriesOf, manifestIn, root } from './packages';
 
@@ -12,6 +13,6 @@ const commands = Object.values(manifestIn('.').bin ?? {}).map(
 export default defineConfig({
   ...output,
   entry: [...exported, ...commands],
-  dts: { entry: exported },
+  dts: joinDeclarations(Object.fromEntries(exported.map((path) => [basename(path, '.ts'), path]))),
   tsconfig: join(root, 'tooling/tsconfig.json'),
 });

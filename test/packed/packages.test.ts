@@ -3,13 +3,14 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { manifestIn, packageFolders, root } from '../../tooling/packages';
+import { manifestIn, packageFolders, publicEntriesOf, root } from '../../tooling/packages';
+import { examples } from '../pages';
+import { compile, expectExamplesToWork, expectWellFormed } from './checks';
 import { install, project, run, trial } from './shell';
 
 const names = packageFolders().map((folder) => manifestIn(folder).name);
 const [tarballs, small, whole] = [project(), project(), project()];
 const tarballOf = (name) => join(tarballs, `${name.slice(1).replace('/', '-')}.tgz`);
-const tool = (cwd, name, ...args) => run(cwd, join(root, 'node_modules/.bin', name), ...args);
 
 beforeAll(async () => {
   const pnpm = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).packageManager;
@@ -17,10 +18,7 @@ beforeAll(async () => {
   await run(root, 'npx', '--yes', pnpm, ...pack);
 });
 
-test.concurrent.for(names)('%s passes publint and attw', async (name) => {
-  expect(await tool(root, 'publint', '--strict', tarballOf(name))).toContain('All good');
-  expect(await tool(root, 'attw', tarballOf(name))).toContain('No problems found');
-});
+test.for(names)('%s passes publint and attw', (name) => expectWellFormed(tarballOf(name)));
 
 describe('core, learners, regression, inference and one model', () => {
   const imports = [
@@ -50,8 +48,7 @@ export const wrong = () => effect({ outcome: 1, treatment: 'd' });`;
   });
 
   test('estimate from strict TypeScript', async () => {
-    const flags = ['--strict', '--module', 'nodenext', '--target', 'es2022'];
-    await tool(small, 'tsc', ...flags, 'c.mts', 'd.cts');
+    await compile(small, ['c.mts', 'd.cts']);
     for (const file of ['c.mjs', 'd.cjs'])
       expect(Number(await run(small, 'node', file))).toBeCloseTo(2, 0);
   });
@@ -65,19 +62,45 @@ export const wrong = () => effect({ outcome: 1, treatment: 'd' });`;
   });
 });
 
-test('the CLI runs from the packed packages', async () => {
-  await install(whole, ...names.filter((name) => !/tfjs|bullmq/.test(name)).map(tarballOf));
-  const study = join(root, 'examples/studies/effect.json');
-  const learner = '{ "regression": { "name": "ml-random-forest", "trees": 3 }, "riesz": "lasso" }';
-  const flags = [
-    '--data',
-    'design:effect?n=200',
-    '--learner',
-    learner,
-    '--report',
-    'out.html',
-    '--json',
-  ];
-  expect(JSON.parse(await run(whole, 'npx', '--no', 'riesz', 'run', study, ...flags)).n).toBe(200);
-  expect(readFileSync(join(whole, 'out.html'), 'utf8')).toContain('<math');
+describe('all the packages together', () => {
+  beforeAll(() => install(whole, ...names.map(tarballOf)));
+
+  const theirs = examples.filter(({ code }) => code.includes('@riesz/'));
+  const usesTfjs = (text) => text.includes('@riesz/tfjs');
+
+  test('have declarations that compile, and run every example that imports one of them', () => {
+    const entries = packageFolders()
+      .flatMap(publicEntriesOf)
+      .map(([name]) => `import '${name}';`)
+      .filter((line) => !usesTfjs(line));
+    writeFileSync(join(whole, 'entries.mts'), entries.join('\n'));
+    const plain = theirs.filter(({ code }) => !usesTfjs(code));
+    return expectExamplesToWork(whole, plain, 'entries.mts');
+  });
+
+  test('run the example of TensorFlow.js, whose own declarations need skipLibCheck', () =>
+    expectExamplesToWork(
+      whole,
+      theirs.filter(({ code }) => usesTfjs(code)),
+      '--skipLibCheck',
+    ));
+
+  test('run the command', async () => {
+    const study = join(root, 'examples/studies/effect.json');
+    const learner =
+      '{ "regression": { "name": "ml-random-forest", "trees": 3 }, "riesz": "lasso" }';
+    const flags = [
+      '--data',
+      'design:effect?n=200',
+      '--learner',
+      learner,
+      '--report',
+      'out.html',
+      '--json',
+    ];
+    expect(JSON.parse(await run(whole, 'npx', '--no', 'riesz', 'run', study, ...flags)).n).toBe(
+      200,
+    );
+    expect(readFileSync(join(whole, 'out.html'), 'utf8')).toContain('<math');
+  });
 });

@@ -1,8 +1,10 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { root } from '../../tooling/packages';
+import { examples } from '../pages';
+import { compile, expectExamplesToWork, expectWellFormed } from './checks';
 import { install, project, run, trial } from './shell';
 
 const body = `${trial}
@@ -37,14 +39,44 @@ test.concurrent('an install from a git URL gives the command and the library', a
   await expectUsable(fromGit);
 });
 
-test.concurrent('so does the tarball from npm pack, which passes publint and attw', async () => {
-  await run(root, 'npm', 'pack', '--pack-destination', fromTarball);
-  const tarball = join(
-    fromTarball,
-    readdirSync(fromTarball).find((name) => name.endsWith('.tgz'))!,
+describe.concurrent('the tarball from npm pack', () => {
+  let tarball;
+
+  beforeAll(async () => {
+    await run(root, 'npm', 'pack', '--pack-destination', fromTarball);
+    const name = readdirSync(fromTarball).find((name) => name.endsWith('.tgz'))!;
+    tarball = join(fromTarball, name);
+    await install(fromTarball, tarball);
+    for (const name of ['accepted', 'refused'])
+      for (const kind of ['mts', 'cts'])
+        copyFileSync(
+          join(root, `test/packed/programs/${name}.ts`),
+          join(fromTarball, `${name}.${kind}`),
+        );
+  });
+
+  test('gives the command and the library', () => expectUsable(fromTarball));
+
+  test('passes publint and attw', () => expectWellFormed(tarball));
+
+  test('compiles and runs every example that needs no other package', () =>
+    expectExamplesToWork(
+      fromTarball,
+      examples.filter(({ code }) => !code.includes('@riesz/')),
+    ));
+
+  const nodeTypes = ['--typeRoots', join(root, 'node_modules/@types'), '--types', 'node'];
+  test.for([
+    {
+      setup: "Node's types and no DOM",
+      flags: ['--module', 'nodenext', '--lib', 'es2022', ...nodeTypes],
+    },
+    { setup: 'a bundler', flags: ['--module', 'preserve'] },
+  ])(
+    'has types that accept right programs and refuse wrong ones, with $setup',
+    async ({ flags }) => {
+      const programs = ['accepted.mts', 'accepted.cts', 'refused.mts', 'refused.cts'];
+      expect(await compile(fromTarball, programs, [...flags, '--noEmit'])).toBe('');
+    },
   );
-  await install(fromTarball, tarball);
-  await expectUsable(fromTarball);
-  expect(await run(root, 'node_modules/.bin/publint', '--strict', tarball)).toContain('All good');
-  expect(await run(root, 'node_modules/.bin/attw', tarball)).toContain('No problems found');
 });

@@ -57,8 +57,9 @@ writeFileSync(
   join(out, 'index.md'),
   `# API
 
-Every export of every package, generated from the sources. Most programs need only
-[\`runStudy\`](study.md#runstudy) and [\`readTable\`](io.md#readtable).
+Every export of every package, generated from the sources. [\`riesz\`](riesz.md) gathers what an
+analysis needs from the others. Most programs need only [\`runStudy\`](riesz.md#runstudy) and
+[\`readTable\`](riesz.md#readtable).
 
 | Import from | For |
 | --- | --- |

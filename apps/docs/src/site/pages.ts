@@ -89,9 +89,12 @@ export const apiPage = (specifier: string): string =>
 const describeEntry = (source: string): string =>
   /^\/\/ (.*)\./.exec(readFileSync(source, 'utf8'))?.[1] ?? 'The part that needs Node';
 
+/** `riesz` comes first, and then the packages that it gathers. */
+const apiOrder = (name: string): string => name.replace(/^@/, 'separate ');
+
 /** Every name that users import from. */
 export const apiEntries = (): { name: string; source: string; about?: string }[] =>
-  packageFolders()
+  [root, ...packageFolders()]
     .flatMap((folder) => {
       const manifest: Manifest & { description?: string } = manifestIn(folder);
       return publicEntriesOf(folder).map(([name, source]) => ({
@@ -100,7 +103,7 @@ export const apiEntries = (): { name: string; source: string; about?: string }[]
         about: name === manifest.name ? manifest.description : describeEntry(source),
       }));
     })
-    .sort((a, b) => a.name.localeCompare(b.name));
+    .sort((a, b) => apiOrder(a.name).localeCompare(apiOrder(b.name)));
 
 export function apiSidebar(): DefaultTheme.SidebarItem[] {
   const items = apiEntries().map(({ name }) => ({ text: name, link: `/api/${apiPage(name)}` }));

@@ -8,7 +8,7 @@ export function pageTests(stage: Stage) {
   test('every page loads without an error, shows its recipes and fits a phone', async (context) => {
     const { page } = await visit(stage, context, 'index');
     await page.setViewportSize({ width: 375, height: 500 });
-    for (const path of [...pages, 'api/index', 'api/core']) {
+    for (const path of [...pages, 'api/index', 'api/riesz']) {
       await go(page, stage.site, path);
       const seen = await page.evaluate(() => ({
         headings: document.querySelectorAll('h1').length,
@@ -44,7 +44,7 @@ export function pageTests(stage: Stage) {
     const { page } = await visit(stage, context, 'index');
     await page.getByRole('button', { name: 'Search' }).click();
     await page.getByRole('searchbox').fill('readTableFile');
-    await page.locator('a.result[href*="api/io-node.html#readtablefile"]').click();
-    expect(await page.getByRole('heading', { name: '@riesz/io/node' }).innerText()).toContain('io');
+    await page.locator('a.result[href*="api/riesz-node.html#readtablefile"]').click();
+    expect(await page.getByRole('heading', { name: 'riesz/node' }).innerText()).toContain('node');
   });
 }
