@@ -96,6 +96,7 @@ export {
   designGroups,
   designNamed,
   designs,
+  drawWorld,
   doublyRobustDid,
   generateFrom,
   leastSquaresDid,
@@ -103,4 +104,4 @@ export {
   simulationThreads,
   storedSimulation,
 } from '@riesz/simulate';
-export type { Design, SimulateOptions, Simulation } from '@riesz/simulate';
+export type { Design, SimulateOptions, Simulation, World } from '@riesz/simulate';

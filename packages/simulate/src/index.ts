@@ -13,3 +13,6 @@ export { simulate, storedSimulation } from './runner/simulate';
 export type { Store } from './runner/store';
 export type { Performance, Simulation } from './runner/summary';
 export { simulationThreads } from './threads';
+export { drawWorld, worldFamilies } from './worlds/families';
+export type { WorldFamily } from './worlds/families';
+export type { World } from './worlds/world';

@@ -47,7 +47,7 @@ Examples:
   riesz simulate did --study '{"laggedOutcome": "trend"}' --runs 500 --store runs.jsonl`;
 
 async function list({ json }: SimulateFlags, terminal: Terminal): Promise<void> {
-  const { baselinesOf, designs } = await import('@riesz/simulate');
+  const { baselinesOf, designs, worldFamilies } = await import('@riesz/simulate');
   const entries = designs.map((design) => ({
     name: design.name,
     model: design.study.model,
@@ -55,7 +55,14 @@ async function list({ json }: SimulateFlags, terminal: Terminal): Promise<void> 
     truth: design.truth,
     baselines: baselinesOf(design),
   }));
-  terminal.out(json ? `${JSON.stringify(entries)}\n` : designsTable(entries));
+  const families = worldFamilies.map((family) => ({
+    name: family.name,
+    model: family.study.model,
+    description: family.description,
+    baselines: baselinesOf(family.draw(0)),
+  }));
+  const all = [...entries, ...families];
+  terminal.out(json ? `${JSON.stringify(all)}\n` : designsTable(all));
 }
 
 async function run(design: string, flags: SimulateFlags, terminal: Terminal): Promise<void> {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { designs, simulate } from '@riesz/simulate';
+import { designs, simulate, worldFamilies } from '@riesz/simulate';
 import { beforeAll, expect, test, vi } from 'vitest';
 import { closedPort } from '../../../adapters/bullmq/test/redis';
 import { scratchFolder } from '../../../workers/test/bundle';
@@ -43,7 +43,9 @@ test('a store resumes, and runs only what it lacks', async () => {
 
 test('--list names every design', async () => {
   const listed = JSON.parse((await riesz('simulate', '--list', '--json')).out) as typeof designs;
-  expect(listed.map(({ name }) => name)).toEqual(designs.map(({ name }) => name));
+  expect(listed.map(({ name }) => name)).toEqual(
+    [...designs, ...worldFamilies].map(({ name }) => name),
+  );
   expect((await riesz('simulate', '--list')).out).toMatch(/^nonlinear +sequence +\w/m);
 });
 

@@ -1,4 +1,5 @@
 import { createRandom, type Random } from '@riesz/core';
+import { twoSidedP } from '@riesz/core/probability';
 import type { Columns } from './design';
 
 /** One row. A list `x` stands for the columns `x_1`, `x_2` and so on. */
@@ -9,6 +10,8 @@ export const numbered = (stem: string, count: number): string[] =>
   Array.from({ length: count }, (_, index) => `${stem}_${index + 1}`);
 
 export const logistic = (index: number): number => 1 / (1 + Math.exp(-index));
+
+export const normalCdf = (z: number): number => (z < 0 ? twoSidedP(z) / 2 : 1 - twoSidedP(z) / 2);
 
 export const bernoulli = (random: Random, chance: number): number =>
   Number(random.uniform() < chance);

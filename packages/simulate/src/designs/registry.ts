@@ -1,5 +1,6 @@
 import { RieszError } from '@riesz/core';
 import { listed, suggestion } from '@riesz/core/messages';
+import { type WorldFamily, worldFamilies } from '../worlds/families';
 import { appendixDesigns } from './appendix';
 import type { Design } from '../data/design';
 import { staggered } from './joint/staggered';
@@ -24,10 +25,30 @@ export const designGroups: Readonly<
 /** Every built-in design. */
 export const designs: readonly Design[] = Object.values(designGroups).flat();
 
-export function designNamed(name: string): Design {
-  const found = designs.find((design) => design.name === name);
+/** What a simulation draws from: one population, or a new one in each run. */
+export type Source = Design | WorldFamily;
+
+export const sources: readonly Source[] = [...designs, ...worldFamilies];
+
+export const isFamily = (source: Source): source is WorldFamily => !('generate' in source);
+
+/** The design itself, or the family's world of this seed. */
+export const resolveDesign = (source: Source, seed: number): Design =>
+  isFamily(source) ? source.draw(seed) : source;
+
+export function findSource(name: string): Source {
+  const found = sources.find((source) => source.name === name);
   if (found) return found;
-  const names = designs.map((design) => design.name);
-  const hint = suggestion(String(name), names) || ` The designs are ${listed(names, 40)}.`;
+  const names = sources.map((source) => source.name);
+  const hint = suggestion(String(name), names) || ` The designs are ${listed(names, 50)}.`;
   throw new RieszError('unknown-design', `There is no design "${name}".${hint}`);
+}
+
+export function designNamed(name: string): Design {
+  const found = findSource(name);
+  if (!isFamily(found)) return found;
+  throw new RieszError(
+    'unknown-design',
+    `"${name}" is a family of random worlds. Take one with drawWorld("${name}", seed).`,
+  );
 }

@@ -2,13 +2,14 @@ import { RieszError, type Rule, rules } from '@riesz/core';
 import { listed, suggestion } from '@riesz/core/messages';
 import { checkStudy } from '@riesz/study';
 import type { Design, StudyKeys } from '../data/design';
+import { isFamily, resolveDesign, type Source } from '../designs/registry';
 
 /** Everything but the run's number that decides a run's outcome, as plain JSON. */
 export interface Cell {
   design: string;
   n: number;
   seed: number;
-  /** The whole study, unless a baseline is run. */
+  /** The whole study, but for the keys that a random world brings. A baseline has none. */
   study?: StudyKeys;
   baseline?: string;
 }
@@ -37,20 +38,20 @@ function isJson(value: unknown): boolean {
   return plain && Object.values(value).every(isJson);
 }
 
-function checkBaseline(baseline: string, design: Design): void {
-  const names = baselinesOf(design);
+function checkBaseline(baseline: string, source: Source): void {
+  const names = baselinesOf(resolveDesign(source, 0));
   if (names.includes(baseline)) return;
   const hint = suggestion(baseline, names) || ` It has ${listed(names) || 'none'}.`;
   throw new RieszError(
     'unknown-baseline',
-    `The design "${design.name}" has no baseline "${baseline}".${hint}`,
+    `The design "${source.name}" has no baseline "${baseline}".${hint}`,
   );
 }
 
 /** Refuses a cell that could not run, so that a slip is one error and not a failure in each run. */
-export function checkCell({ study, baseline }: Cell, design: Design): void {
+export function checkCell({ study, baseline }: Cell, source: Source): void {
   if (baseline !== undefined) {
-    if (study === undefined) return checkBaseline(baseline, design);
+    if (study === undefined) return checkBaseline(baseline, source);
     throw new RieszError(
       'invalid-option',
       'A baseline takes no study keys. Give "baseline" or "study", not both.',
@@ -62,7 +63,8 @@ export function checkCell({ study, baseline }: Cell, design: Design): void {
       'A simulated study must be plain JSON. Write formulas as text, and name your own learner in the study and pass its factory in "learners".',
     );
   }
-  const fixed = (['data', 'seed'] as const).find((key) => checkStudy(study)[key] !== undefined);
+  const whole = checkStudy(isFamily(source) ? { ...source.draw(0).study, ...study } : study);
+  const fixed = (['data', 'seed'] as const).find((key) => whole[key] !== undefined);
   if (fixed) {
     throw new RieszError(
       'invalid-option',

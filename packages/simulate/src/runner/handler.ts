@@ -1,6 +1,6 @@
 import { checkOptions, type Handler, rules } from '@riesz/core';
 import type { LearnerFactories } from '@riesz/study';
-import { designNamed } from '../designs/registry';
+import { findSource } from '../designs/registry';
 import { type Cell, cellRules, checkCell } from './cell';
 import { type Run, runOnce } from './run';
 
@@ -15,11 +15,11 @@ export const SIMULATION_HANDLER = 'simulation';
 export function simulationHandler(learners?: LearnerFactories): Handler<Cell, RunTask, Run> {
   return async (cell) => {
     checkOptions('The simulation', cell, cellRules);
-    const design = designNamed(cell.design);
-    checkCell(cell, design);
+    const source = findSource(cell.design);
+    checkCell(cell, source);
     return async (task) => {
       checkOptions('The task', task, { run: rules.required(rules.whole(1)) });
-      return runOnce(cell, design, task.run, { learners });
+      return runOnce(cell, source, task.run, { learners });
     };
   };
 }

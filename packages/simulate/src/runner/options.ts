@@ -2,12 +2,12 @@ import { checkOptions, type Executor, type Rule, rules } from '@riesz/core';
 import type { Progress } from '@riesz/inference';
 import type { LearnerFactories, LearnerModules } from '@riesz/study';
 import type { Design, StudyKeys } from '../data/design';
-import { designNamed } from '../designs/registry';
+import { findSource, type Source } from '../designs/registry';
 import { type Cell, checkCell } from './cell';
 import type { Store } from './store';
 
 export interface SimulateOptions {
-  /** A built-in design's name, or a design of your own. */
+  /** The name of a built-in design or a family of worlds, or a design of your own. */
   design: string | Design;
   /** Units in each run. Default 1,000. */
   n?: number;
@@ -66,7 +66,7 @@ export const simulationRules = {
 /** The checked options as a cell, its design and the number of runs. */
 export function planSimulation(options: SimulateOptions): {
   cell: Cell;
-  design: Design;
+  source: Source;
   total: number;
 } {
   checkOptions('simulate', options, {
@@ -80,13 +80,13 @@ export function planSimulation(options: SimulateOptions): {
     signal: having('an AbortSignal', { throwIfAborted: isFunction }),
   });
   const { n = 1000, runs = 100, seed = 1, study, baseline } = options;
-  const design = typeof options.design === 'string' ? designNamed(options.design) : options.design;
+  const source = typeof options.design === 'string' ? findSource(options.design) : options.design;
   const changes = Object.entries(study ?? {}).filter(([, value]) => value !== undefined);
   const method =
     baseline === undefined
-      ? { study: { ...design.study, ...Object.fromEntries(changes) } }
+      ? { study: { ...source.study, ...Object.fromEntries(changes) } }
       : { baseline, ...(changes.length > 0 && { study }) };
-  const cell = { design: design.name, n, seed, ...method };
-  checkCell(cell, design);
-  return { cell, design, total: runs };
+  const cell = { design: source.name, n, seed, ...method };
+  checkCell(cell, source);
+  return { cell, source, total: runs };
 }

@@ -3,6 +3,7 @@ import { listed } from '@riesz/core/messages';
 import type { Result } from '@riesz/inference';
 import { type RunOptions, runStudy, type Study } from '@riesz/study';
 import type { Columns, Design } from '../data/design';
+import { isFamily, resolveDesign, type Source } from '../designs/registry';
 import type { Cell } from './cell';
 
 /** An estimate in one run. A naive one has no standard error and no interval. */
@@ -12,6 +13,8 @@ export interface Drawn {
   se?: number;
   interval?: [number, number];
   band?: [number, number];
+  /** The truth in this run's random world. A design has one truth for all runs. */
+  truth?: number;
 }
 
 export interface Outcome {
@@ -85,7 +88,7 @@ function toOutcome(result: Result, design: Design): Outcome {
 }
 
 /** The outcome with only the estimates that have a truth, all of them finite. */
-function scored(outcome: Outcome, { truth }: Design): Outcome {
+function scored(outcome: Outcome, { truth }: Design, ownTruth: boolean): Outcome {
   const estimates = outcome.estimates.filter(({ name }) => Object.hasOwn(truth, name));
   if (estimates.length === 0) {
     throw new RieszError(
@@ -100,29 +103,32 @@ function scored(outcome: Outcome, { truth }: Design): Outcome {
       `The estimate "${name}" or its standard error is not a finite number.`,
     );
   }
-  return { ...outcome, estimates };
+  const withTruth = (drawn: Drawn): Drawn => ({ ...drawn, truth: truth[drawn.name] });
+  return { ...outcome, estimates: ownTruth ? estimates.map(withTruth) : estimates };
 }
+
+/** Each seed of a simulation has a range of worlds to itself, as long as the most runs allowed. */
+const WORLDS_PER_SEED = 1_000_000;
 
 /** One run. Its data and its splits depend on the seed, the design, `n` and its number alone. */
 export async function runOnce(
   cell: Cell,
-  design: Design,
+  source: Source,
   run: number,
   { learners, executor = inline, signal }: RunOptions,
 ): Promise<Run> {
   const [dataSeed, seed] = ['data', 'fit'].map((use) =>
     deriveSeed(cell.seed, cell.design, cell.n, run, use),
   );
+  const design = resolveDesign(source, cell.seed * WORLDS_PER_SEED + run);
   const data = design.generate(cell.n, dataSeed);
+  const study = { ...design.study, ...cell.study, seed } as Study;
   try {
     const outcome =
       cell.baseline === undefined
-        ? toOutcome(
-            await runStudy({ ...cell.study, seed } as Study, data, { learners, executor, signal }),
-            design,
-          )
+        ? toOutcome(await runStudy(study, data, { learners, executor, signal }), design)
         : await byBaseline(design, cell.baseline, data, seed);
-    return { run, ...scored(outcome, design) };
+    return { run, ...scored(outcome, design, isFamily(source)) };
   } catch (error) {
     signal?.throwIfAborted();
     if (error instanceof Error && error.name === 'AbortError') throw error;

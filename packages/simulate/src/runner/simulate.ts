@@ -1,5 +1,5 @@
 import { loadLearners } from '@riesz/study';
-import { designs } from '../designs/registry';
+import { sources } from '../designs/registry';
 import { simulationThreads } from '../threads';
 import { storeKey } from './cell';
 import { type RunTask, SIMULATION_HANDLER } from './handler';
@@ -19,7 +19,7 @@ async function stored(
 
 /** Runs a study, or a baseline, on many draws from a design, and scores it against the truth. */
 export async function simulate(options: SimulateOptions): Promise<Simulation> {
-  const { cell, design, total } = planSimulation(options);
+  const { cell, source, total } = planSimulation(options);
   const { store, learnerModules, onProgress, signal } = options;
   const learners = { ...(await loadLearners(learnerModules)), ...options.learners };
   const key = storeKey(cell);
@@ -35,10 +35,10 @@ export async function simulate(options: SimulateOptions): Promise<Simulation> {
       await executor.run<RunTask, Run>({
         handler: SIMULATION_HANDLER,
         // Workers know the built-in designs alone.
-        shared: () => (designs.includes(design) ? cell : undefined),
+        shared: () => (sources.includes(source) ? cell : undefined),
         tasks,
         runHere: ({ run }) =>
-          runOnce(cell, design, run, { learners, executor: executor.nested, signal }),
+          runOnce(cell, source, run, { learners, executor: executor.nested, signal }),
         receive({ run }, output) {
           runs.set(run, output);
           store?.write(key, output);
@@ -49,12 +49,12 @@ export async function simulate(options: SimulateOptions): Promise<Simulation> {
   } finally {
     threads.close();
   }
-  return summarise(cell, design, [...runs.values()]);
+  return summarise(cell, source, [...runs.values()]);
 }
 
 /** What `simulate` would report from the runs that its store already holds. It runs nothing. */
 export async function storedSimulation(options: SimulateOptions): Promise<Simulation> {
-  const { cell, design, total } = planSimulation(options);
+  const { cell, source, total } = planSimulation(options);
   const runs = await stored(options.store, storeKey(cell), total);
-  return summarise(cell, design, [...runs.values()]);
+  return summarise(cell, source, [...runs.values()]);
 }

@@ -1,4 +1,4 @@
-import type { Design } from '../data/design';
+import { isFamily, type Source } from '../designs/registry';
 import type { Cell } from './cell';
 import {
   measureCalibration,
@@ -12,6 +12,7 @@ import type { Drawn, Failure, Outcome, Run } from './run';
 /** How an estimate did. A method without standard errors has only `bias` and `rmse`. */
 export interface Performance {
   name: string;
+  /** Over random worlds, the mean of their truths. */
   truth: number;
   /** The runs that gave this estimate. */
   runs: number;
@@ -38,8 +39,10 @@ export interface Simulation extends Cell {
   failures: (Failure & { runs: number; first: number })[];
 }
 
-const covers = (range: Drawn['interval'], truth: number): boolean =>
-  range !== undefined && range[0] <= truth && truth <= range[1];
+function covers(drawn: Drawn | undefined, kind: 'interval' | 'band', shared: number): boolean {
+  const [range, truth] = [drawn?.[kind], drawn?.truth ?? shared];
+  return range !== undefined && range[0] <= truth && truth <= range[1];
+}
 
 function groupBy<Item>(items: readonly Item[], toKey: (item: Item) => string): [string, Item[]][] {
   return [...new Set(items.map(toKey))].map((key) => [
@@ -58,14 +61,23 @@ function measurePerformance(
 ): Performance[] {
   const drawn = outcomes.flatMap((outcome) => find(outcome, name) ?? []);
   if (drawn.length === 0) return [];
-  const misses = drawn.map(({ estimate }) => estimate - truth);
+  const misses = drawn.map((each) => each.estimate - (each.truth ?? truth));
   const errors = drawn.flatMap(({ se }) => se ?? []);
   const intervals = errors.length > 0 && {
-    coverage: measureShare(outcomes.map((outcome) => covers(find(outcome, name)?.interval, truth))),
+    coverage: measureShare(
+      outcomes.map((outcome) => covers(find(outcome, name), 'interval', truth)),
+    ),
     length: measureMean(
       drawn.flatMap(({ interval }) => (interval ? interval[1] - interval[0] : [])),
     ),
-    calibration: measureCalibration(misses, errors),
+    // Worlds differ in scale, so each miss is measured in its own standard errors.
+    calibration:
+      drawn[0].truth === undefined
+        ? measureCalibration(misses, errors)
+        : measureCalibration(
+            misses.map((miss, run) => miss / errors[run]),
+            errors.map(() => 1),
+          ),
   };
   return [
     {
@@ -87,20 +99,27 @@ function jointCoverage(
   const together = (range: 'interval' | 'band'): Measure =>
     measureShare(
       outcomes.map((outcome) =>
-        estimates.every(({ name, truth }) => covers(find(outcome, name)?.[range], truth)),
+        estimates.every(({ name, truth }) => covers(find(outcome, name), range, truth)),
       ),
     );
   const banded = outcomes.some((outcome) => outcome.estimates.some(({ band }) => band));
   return { intervals: together('interval'), band: banded ? together('band') : undefined };
 }
 
+function meanTruths(outcomes: readonly Outcome[]): [string, number][] {
+  const drawn = outcomes.flatMap(({ estimates }) => estimates);
+  return groupBy(drawn, ({ name }) => name).map(([name, each]) => [
+    name,
+    measureMean(each.flatMap(({ truth }) => truth ?? [])).value,
+  ]);
+}
+
 /** Summarises runs in the order of their numbers, so that the order of their arrival leaves no trace. */
-export function summarise(cell: Cell, { truth }: Design, unordered: readonly Run[]): Simulation {
+export function summarise(cell: Cell, source: Source, unordered: readonly Run[]): Simulation {
   const runs = [...unordered].sort((a, b) => a.run - b.run);
   const outcomes = runs.map((run): Outcome => ('failure' in run ? { estimates: [] } : run));
-  const estimates = Object.entries(truth).flatMap(([name, value]) =>
-    measurePerformance(name, value, outcomes),
-  );
+  const truths = isFamily(source) ? meanTruths(outcomes) : Object.entries(source.truth);
+  const estimates = truths.flatMap(([name, value]) => measurePerformance(name, value, outcomes));
   const tests = outcomes.flatMap((outcome) => outcome.tests ?? []);
   const warnings = outcomes.flatMap((outcome) => outcome.warnings ?? []);
   const failed = runs.filter((run) => 'failure' in run);

@@ -1,9 +1,7 @@
-import { twoSidedP } from '@riesz/core/probability';
+import { normalCdf } from '../../data/draw';
 import type { TwoPeriodLaw } from '../../data/law';
 import { positive, squeezed, stepped } from '../links';
 import { twoPeriods } from '../two-periods';
-
-const normalCdf = (z: number): number => (z < 0 ? twoSidedP(z) / 2 : 1 - twoSidedP(z) / 2);
 
 /** X₂ = X₁ + η₁ D₁ + η₂, where one η₁ ~ N(1, 1) moves every covariate. */
 const move: TwoPeriodLaw['move'] = (x1, d1, random) => {
