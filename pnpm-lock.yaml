@@ -260,7 +260,6 @@ importers:
       '@riesz/regression':
         specifier: workspace:^
         version: link:../regression
-    devDependencies:
       ml-matrix:
         specifier: ^6.15.1
         version: 6.15.1

@@ -20,8 +20,14 @@ const rows = [
 /** These stand alone, so that a user can take one without the rest. */
 const onCoreAlone = new Set([...models, 'io']);
 
-/** @param {string} name */
-function ruleFor(name) {
+/** The features of `inference`, which stand above its steps and side by side. */
+const features = '(diagnostics|groups|projection|sensitivity|targeting)';
+
+/**
+ * @param {string} name
+ * @param {{ regex: string, message: string }[]} more
+ */
+function ruleFor(name, ...more) {
   const row = rows.findIndex((names) => names.includes(name));
   const below = onCoreAlone.has(name) ? ['core'] : rows.slice(0, row).flat();
   const forbidden = `^(riesz$|@riesz.(?!(${below.join('|')})($|[^a-z-])))`;
@@ -33,7 +39,10 @@ function ruleFor(name) {
   return {
     files: [`packages/{,adapters/,models/}${name}/src/**/*.ts`],
     rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex: forbidden, message }, byPath] }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: forbidden, message }, byPath, ...more] },
+      ],
       'no-restricted-syntax': [
         'error',
         { selector: `ImportExpression[source.value=/${forbidden}/]`, message },
@@ -44,10 +53,17 @@ function ruleFor(name) {
 
 /** ESLint settings that enforce the direction of imports, between packages and inside each. */
 export const layerRules = [
-  ...rows.flat().map(ruleFor),
+  ...rows.flat().map((name) => ruleFor(name)),
+  {
+    ...ruleFor('inference', {
+      regex: `^\\.\\./${features}/`,
+      message: 'No step or feature imports a feature. Move what they share into a step.',
+    }),
+    files: ['packages/inference/src/*/**/*.ts'],
+    ignores: ['packages/inference/src/result/**'],
+  },
   {
     files: ['**/src/**/*.{ts,tsx}'],
-    ignores: ['packages/inference/**'],
     plugins: { layers: { rules: { 'no-circles': noCircles } } },
     rules: { 'layers/no-circles': 'error' },
   },

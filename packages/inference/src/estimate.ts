@@ -1,10 +1,15 @@
 import { custom, type Data, type Mean, type Model, RieszError, rules, toFrame } from '@riesz/core';
-import { type EstimateOptions, settingsOf } from './options';
-import { type Result, resultOf } from './result/result';
-import { summarise } from './result/summarise';
-import { run } from './run';
+import { crossFit } from './crossfit/crossfit';
+import type { Analyse } from './feature';
+import { extensions, planFeatures } from './features';
+import { infer } from './infer/infer';
+import { checkSettings, type EstimateOptions, type Settings } from './options/settings';
+import { planFits } from './plan/plan';
+import { prepare } from './prepare/prepare';
+import { createResult, type Result } from './result/result';
+import { score } from './score/score';
 
-function modelOf(target: Model | Readonly<Record<string, Mean>>): Model {
+function toModel(target: Model | Readonly<Record<string, Mean>>): Model {
   if (!rules.object.accepts(target)) {
     throw new RieszError(
       'invalid-option',
@@ -16,15 +21,36 @@ function modelOf(target: Model | Readonly<Record<string, Mean>>): Model {
     : custom({ means: target as Record<string, Mean> });
 }
 
+/** Gives each of several fits in turn its share of one count of progress. */
+function shareProgress(fits: number, { onProgress }: Settings): () => Settings['onProgress'] {
+  let started = 0;
+  return () => {
+    const before = started++;
+    return ({ done, total }) => {
+      if (before === 0 || done > 0)
+        onProgress?.({ done: before * total + done, total: fits * total });
+    };
+  };
+}
+
 /** Debiased estimates with confidence intervals, for a model or for some named means. */
 export async function estimate(
   target: Model | Readonly<Record<string, Mean>>,
   data: Data,
   options: EstimateOptions = {},
 ): Promise<Result> {
-  const model = modelOf(target);
-  const settings = settingsOf(options);
-  settings.signal?.throwIfAborted();
-  const fitted = await run(model, toFrame(data), settings);
-  return resultOf(summarise(model.name, fitted), fitted);
+  const [model, settings] = [toModel(target), checkSettings(options)];
+  const prepared = prepare(model, toFrame(data), settings);
+  const features = planFeatures(prepared);
+  const nextProgress = shareProgress(1 + features.refits, settings);
+
+  const analyse: Analyse = async (study) => {
+    const plan = await planFits(study, extensions);
+    const splits = await crossFit(plan, { ...settings, onProgress: nextProgress() });
+    const repeats = splits.map((heldOut) => ({ heldOut, solution: score(study, heldOut) }));
+    return infer(study, repeats);
+  };
+
+  const overall = await analyse(prepared);
+  return createResult(overall, await features.report(overall, analyse));
 }

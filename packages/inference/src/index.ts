@@ -1,24 +1,21 @@
-export { FOLD_HANDLER, foldHandler } from './crossfit/remote';
-export { estimate } from './estimate';
-export { loadResult } from './result/load';
-export type { Family, LoadedResult } from './result/methods';
-export type { SensitivityOptions } from './sensitivity/options';
-export { settingRules } from './options';
-export type { EstimateOptions, Method, Progress } from './options';
-export type { Estimate, GraphNode, SavedResult, Test } from './result/format';
-export type { Result, RowValues, Weights } from './result/result';
-export type { Band, BandedCurve, Groups, Projection, SavedSettings } from './result/format';
 export type {
   Balance,
   Overlap,
   RegressionReport,
   RepresenterReport,
   WeightSummary,
-} from './result/format-diagnostics';
-export type {
-  Benchmark,
-  Bounds,
-  EstimateSensitivity,
-  Sensitivity,
-  Strength,
-} from './result/format-sensitivity';
+} from './diagnostics/format';
+export { estimate } from './estimate';
+export type { Groups } from './groups/format';
+export type { Band, BandedCurve, Estimate, Test } from './infer/format';
+export type { SensitivityOptions, Strength } from './options/sensitivity';
+export { settingRules } from './options/settings';
+export type { EstimateOptions, Method, Progress } from './options/settings';
+export { FOLD_HANDLER } from './plan/pack';
+export type { Projection } from './projection/format';
+export type { GraphNode, SavedResult, SavedSettings } from './result/format';
+export { loadResult } from './result/load';
+export type { Family, LoadedResult } from './result/methods';
+export type { Result, RowValues, Weights } from './result/result';
+export type { Benchmark, Bounds, EstimateSensitivity, Sensitivity } from './sensitivity/format';
+export { foldHandler } from './worker';

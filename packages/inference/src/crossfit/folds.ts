@@ -41,7 +41,7 @@ function rowStrata({ frame, subgroups, treatments }: Sample): Strata {
 }
 
 /** Strata by subgroup and treatment cell. A cluster takes the rarest stratum of its rows. */
-export function strataOf(sample: Sample): Strata {
+export function stratify(sample: Sample): Strata {
   const { units } = sample;
   const { ids, count } = rowStrata(sample);
   if (unitCount(sample) === units.length) return { ids, count };
@@ -70,7 +70,7 @@ export function dealFolds(
   }
   const shuffled = createRandom(deriveSeed(seed, 'folds', repeat)).shuffle(allRows(ids.length));
   const order = sortedBy(ids, count, shuffled);
-  const foldOf = new Uint16Array(ids.length);
-  for (let i = 0; i < order.length; i++) foldOf[order[i]] = i % folds;
-  return foldOf;
+  const foldByUnit = new Uint16Array(ids.length);
+  for (let i = 0; i < order.length; i++) foldByUnit[order[i]] = i % folds;
+  return foldByUnit;
 }

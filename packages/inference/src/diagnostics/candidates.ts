@@ -1,8 +1,8 @@
-import type { Shares } from './certainty';
-import type { Axis, Mass } from './regions';
+import type { RegionShares } from './certainty';
+import type { Axis, PointShares } from './regions';
 
 /** Sees one region, with the logarithm of the number of others that it was picked from. */
-export type Visit = (shares: Shares, choices: number, describe: () => string) => void;
+export type Visit = (shares: RegionShares, choices: number, describe: () => string) => void;
 
 /** Two features are cut more coarsely than one. */
 const SIDE = 8;
@@ -24,7 +24,7 @@ function tallied(
 }
 
 /** Visits every run of one feature's bins but the whole. */
-export function visitRuns(axis: Axis, { need, have }: Mass, visit: Visit): void {
+export function visitRuns(axis: Axis, { need, have }: PointShares, visit: Visit): void {
   const [needs, squared] = tallied(axis.needed, need, axis.count);
   const [haves] = tallied(axis.observed, have, axis.count);
   // Runs that reach neither end are the more numerous by this much.
@@ -44,7 +44,7 @@ export function visitRuns(axis: Axis, { need, have }: Mass, visit: Visit): void 
 }
 
 /** The runs of coarse bins that reach one end of an axis, and their width in its own bins. */
-function endsOf({ count }: Axis): { width: number; runs: [first: number, end: number][] } {
+function findTails({ count }: Axis): { width: number; runs: [first: number, end: number][] } {
   const width = Math.ceil(count / SIDE);
   const last = Math.ceil(count / width);
   const runs: [number, number][] = [];
@@ -53,16 +53,21 @@ function endsOf({ count }: Axis): { width: number; runs: [first: number, end: nu
 }
 
 /** Visits the corners of two features: where each is above, or below, some value. */
-export function visitCorners(across: Axis, down: Axis, { need, have }: Mass, visit: Visit): void {
-  const [columns, rows] = [endsOf(across), endsOf(down)];
-  const gridOf = (side: 'needed' | 'observed'): Int32Array => {
+export function visitCorners(
+  across: Axis,
+  down: Axis,
+  { need, have }: PointShares,
+  visit: Visit,
+): void {
+  const [columns, rows] = [findTails(across), findTails(down)];
+  const toGrid = (side: 'needed' | 'observed'): Int32Array => {
     const [xs, ys, grid] = [across[side], down[side], new Int32Array(across[side].length)];
     for (let i = 0; i < grid.length; i++)
       grid[i] = SIDE * ((xs[i] / columns.width) | 0) + ((ys[i] / rows.width) | 0);
     return grid;
   };
-  const [needs, squared] = tallied(gridOf('needed'), need, SIDE * SIDE);
-  const [haves] = tallied(gridOf('observed'), have, SIDE * SIDE);
+  const [needs, squared] = tallied(toGrid('needed'), need, SIDE * SIDE);
+  const [haves] = tallied(toGrid('observed'), have, SIDE * SIDE);
   for (const [left, right] of columns.runs) {
     const wide = [left * columns.width, Math.min(across.count, right * columns.width)] as const;
     for (const [top, bottom] of rows.runs) {

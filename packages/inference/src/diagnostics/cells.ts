@@ -2,32 +2,32 @@ import { type Frame, gather, positionsWhere } from '@riesz/core';
 import { gatherRows, labelOf } from '@riesz/core/columns';
 import type { Stage } from '@riesz/core/engine';
 import { type Sample, treatmentsOf } from '@riesz/regression';
-import type { Masses, Probe } from './probe';
+import type { LossTerms, WeightedPoints } from './loss-terms';
 
 /** A held-out Riesz problem within one joint cell of its regression's treatments. */
-export interface Cell {
+export interface TreatmentCell {
   /** Such as `d1 = 1, d2 = 0`, if the regression has treatments. */
   readonly label?: string;
   /** The value of each treatment. */
   readonly levels: ReadonlyMap<string, number>;
-  readonly observed: Masses;
-  readonly needed: Masses;
+  readonly observed: WeightedPoints;
+  readonly needed: WeightedPoints;
 }
 
 /** An input's value at each point. */
-export const inputAt = (frame: Frame, { rows, set }: Masses, name: string): Float64Array =>
+export const inputAt = (frame: Frame, { rows, set }: WeightedPoints, name: string): Float64Array =>
   set.get(name) ?? gather(frame.column(name).values, rows);
 
-function joined(frame: Frame, parts: readonly Masses[]): Masses {
+function joined(frame: Frame, parts: readonly WeightedPoints[]): WeightedPoints {
   const length = parts.reduce((total, { rows }) => total + rows.length, 0);
   const fill = <Into extends Int32Array | Float64Array>(
     into: Into,
-    read: (part: Masses) => Into,
+    read: (part: WeightedPoints) => Into,
   ): Into => {
     parts.reduce((offset, part) => (into.set(read(part), offset), offset + part.rows.length), 0);
     return into;
   };
-  const numbers = (read: (part: Masses) => Float64Array): Float64Array =>
+  const numbers = (read: (part: WeightedPoints) => Float64Array): Float64Array =>
     fill<Float64Array>(new Float64Array(length), read);
   const names = new Set(parts.flatMap(({ set }) => [...set.keys()]));
   return {
@@ -38,7 +38,10 @@ function joined(frame: Frame, parts: readonly Masses[]): Masses {
   };
 }
 
-function where({ rows, set, mass, values }: Masses, test: (point: number) => boolean): Masses {
+function where(
+  { rows, set, mass, values }: WeightedPoints,
+  test: (point: number) => boolean,
+): WeightedPoints {
   const positions = positionsWhere(rows.length, test);
   return {
     rows: gatherRows(rows, positions),
@@ -49,28 +52,28 @@ function where({ rows, set, mass, values }: Masses, test: (point: number) => boo
 }
 
 /** The folds' parts as one problem. */
-export const wholeOf = (frame: Frame, probes: readonly Probe[]): Cell => ({
+export const joinFolds = (frame: Frame, pieces: readonly LossTerms[]): TreatmentCell => ({
   levels: new Map(),
   observed: joined(
     frame,
-    probes.map(({ observed }) => observed),
+    pieces.map(({ observed }) => observed),
   ),
   needed: joined(
     frame,
-    probes.flatMap(({ needed }) => needed),
+    pieces.flatMap(({ needed }) => needed),
   ),
 });
 
 /** A cell with less of the linear term than this says little about the estimate. */
 const LEAST_SHARE = 0.02;
 
-export const sizeOf = (mass: Float64Array): number => {
+export const absoluteSum = (mass: Float64Array): number => {
   let total = 0;
   for (let i = 0; i < mass.length; i++) total += Math.abs(mass[i]);
   return total;
 };
 
-function split(frame: Frame, cell: Cell, name: string, least: number): Cell[] {
+function split(frame: Frame, cell: TreatmentCell, name: string, least: number): TreatmentCell[] {
   const [observed, needed] = [
     inputAt(frame, cell.observed, name),
     inputAt(frame, cell.needed, name),
@@ -90,8 +93,8 @@ function split(frame: Frame, cell: Cell, name: string, least: number): Cell[] {
 }
 
 /** The treatment cells that the estimate leans on. */
-export function cellsOf(sample: Sample, stage: Stage, whole: Cell): Cell[] {
-  const least = LEAST_SHARE * sizeOf(whole.needed.mass);
+export function splitCells(sample: Sample, stage: Stage, whole: TreatmentCell): TreatmentCell[] {
+  const least = LEAST_SHARE * absoluteSum(whole.needed.mass);
   return treatmentsOf(sample, stage).reduce(
     (cells, name) => cells.flatMap((cell) => split(sample.frame, cell, name, least)),
     least > 0 ? [whole] : [],

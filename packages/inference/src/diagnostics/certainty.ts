@@ -1,6 +1,6 @@
 import type { Observations } from '@riesz/regression';
-import type { Cell } from './cells';
-import type { Mass } from './regions';
+import type { TreatmentCell } from './cells';
+import type { PointShares } from './regions';
 
 /** A region is warned of only if the data rule out that its needed share is just this many times its observed one. */
 const HARMLESS_RATIO = 4;
@@ -9,7 +9,7 @@ const NESTED_RATIO = 6;
 const SMALL_REGION = 0.15;
 
 /** A region's share of the needed points, their sum of squares, and its share of the observed rows. */
-export interface Shares {
+export interface RegionShares {
   readonly needed: number;
   readonly squares: number;
   readonly observed: number;
@@ -34,10 +34,10 @@ function likelihoodRatio(needed: number, observed: number, expected: number): nu
 /** The evidence, as a log likelihood ratio, that a region of a cell is not thin by chance. */
 export function evidenceIn(
   sample: Observations,
-  cell: Cell,
-  { need, have }: Mass,
+  cell: TreatmentCell,
+  { need, have }: PointShares,
   nested: boolean,
-): (region: Shares) => number {
+): (region: RegionShares) => number {
   let units: { needed: number; observed: number } | undefined;
   return ({ needed, squares, observed }) => {
     units ??= {

@@ -2,9 +2,10 @@ import { dot, sum, type Warning } from '@riesz/core';
 import { entryOf, stagesBelow, type Term, titleOf } from '@riesz/core/engine';
 import { counted, listed } from '@riesz/core/messages';
 import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
-import type { Analysis } from '../analyse';
-import { influenceOf } from '../score/influence';
-import { type Clusters, type Partition, twoWayTerms } from '../score/variance';
+import type { Analysis } from '../infer/infer';
+import type { Clusters, Partition } from '../prepare/observations';
+import { twoWayTerms } from '../score/covariance';
+import { combineInfluence } from '../score/score';
 
 const FEW_IN_ALL = 20;
 const FEW_IN_A_TERM = 10;
@@ -35,7 +36,7 @@ function effectiveClusters(
 
 /** Warns when so few clusters carry an estimate that its standard error cannot be trusted. */
 function fewClusters(
-  { sample, repeats: [{ scores }] }: Analysis,
+  { sample, repeats: [{ heldOut }] }: Analysis,
   way: Clusters[number],
 ): Warning[] {
   const { column: cluster, count: all } = way;
@@ -46,7 +47,7 @@ function fewClusters(
     },
   ];
   const terms = sample.graph.roots.flatMap((root) => {
-    const { representers } = entryOf(scores.roots, root.name);
+    const { representers } = entryOf(heldOut.roots, root.name);
     return [root, ...stagesBelow(sample.graph, root)].map((term) => ({
       term,
       count: effectiveClusters(
@@ -71,7 +72,7 @@ function twoWayWarnings({ sample, clusters, functionals, repeats }: Analysis): W
   const names = sample.graph.estimates.filter((name) =>
     repeats.some(({ solution }) => {
       const [[[both]], [[twice]]] = twoWayTerms(
-        [influenceOf(solution, entryOf(functionals, name).gradient)],
+        [combineInfluence(solution, entryOf(functionals, name).gradient)],
         clusters,
       );
       return both > 0 && both - twice <= 1e-8 * both;

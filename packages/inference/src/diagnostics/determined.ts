@@ -3,8 +3,8 @@ import { gatherRows } from '@riesz/core/columns';
 import { type Stage, titleOf } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
 import { rowsOf, type Sample, termsOf } from '@riesz/regression';
-import type { Analysis } from '../analyse';
-import { factorOf, whiten } from '../joint/factor';
+import { cholesky, whiten } from '../algebra/cholesky';
+import type { Analysis } from '../infer/infer';
 import { setBy } from '../prepare/inputs';
 
 // A slope or a small shift needs points next to the observed ones, so no region is empty. Its
@@ -27,7 +27,7 @@ function someRows(sample: Sample, stage: Stage): Int32Array {
 }
 
 /** Chatterjee's coefficient of these values on a column: near 1 when they are any function of it. */
-function dependenceOf(values: Float64Array): (column: Float64Array) => number {
+function chatterjee(values: Float64Array): (column: Float64Array) => number {
   const { length } = values;
   const sorted = values.slice().sort();
   const ranks = values.map((value) => sorted.lastIndexOf(value) + 1);
@@ -48,7 +48,7 @@ function leftBy(values: Float64Array, columns: readonly Float64Array[]): number 
     return column.map((value) => value - mean);
   });
   const scores = whiten(
-    factorOf(inputs.map((left) => inputs.map((right) => dot(left, right)))),
+    cholesky(inputs.map((left) => inputs.map((right) => dot(left, right)))),
     inputs.map((input) => dot(input, target)),
   );
   const explained = scores.reduce((total, score) => total + score ** 2, 0) / dot(target, target);
@@ -66,7 +66,7 @@ function determinant(
   if (rows.length < LEAST_ROWS) return undefined;
   const read = (name: string): Float64Array => gather(sample.frame.column(name).values, rows);
   const values = read(input);
-  const dependenceOn = dependenceOf(values);
+  const dependenceOn = chatterjee(values);
   const single = fixed.find((name) => dependenceOn(read(name)) > MOST_DEPENDENCE);
   if (single !== undefined) return `a function of "${single}"`;
   const numeric = fixed.filter((name) => !sample.frame.column(name).levels);

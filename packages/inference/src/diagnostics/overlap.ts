@@ -1,10 +1,10 @@
 import { type Observations, weightsOf } from '@riesz/regression';
-import type { Overlap } from '../result/format-diagnostics';
-import type { Feature } from './balance';
+import type { Covariate } from './balance';
 import { type Visit, visitCorners, visitRuns } from './candidates';
-import { type Cell, sizeOf } from './cells';
+import { absoluteSum, type TreatmentCell } from './cells';
 import { evidenceIn } from './certainty';
-import { type Axis, labelAxis, landmarksOf, numberAxis } from './regions';
+import type { Overlap } from './format';
+import { type Axis, labelAxis, numberAxis, pickLandmarks } from './regions';
 
 // In any region, needed share over observed share is the mean of the true weight, relative to its
 // cell, whatever was learned. A regularised fit can hide a large weight; this ratio cannot.
@@ -34,14 +34,14 @@ export function worse(a: Finding | undefined, b: Finding | undefined): Finding |
   return (isWarned(a) === isWarned(b) ? b.loss > a.loss : isWarned(b)) ? b : a;
 }
 
-function sharesOf(mass: Float64Array): Float64Array {
-  const [size, shares] = [sizeOf(mass), new Float64Array(mass.length)];
+function normalise(mass: Float64Array): Float64Array {
+  const [size, shares] = [absoluteSum(mass), new Float64Array(mass.length)];
   for (let i = 0; i < mass.length; i++) shares[i] = Math.abs(mass[i]) / size;
   return shares;
 }
 
 /** Where a search stands in its study. */
-export interface Context {
+export interface SearchContext {
   /** How many such searches the study makes. */
   readonly rivals: number;
   /** Whether another regression uses this one. */
@@ -51,17 +51,17 @@ export interface Context {
 /** The region that a cell's observed rows cover worst. */
 export function worstRegion(
   sample: Observations,
-  cell: Cell,
-  covariates: readonly Feature[],
-  { rivals, nested }: Context,
+  cell: TreatmentCell,
+  covariates: readonly Covariate[],
+  { rivals, nested }: SearchContext,
 ): Finding | undefined {
   const [need, have] = [
-    sharesOf(cell.needed.mass),
-    sharesOf(weightsOf(sample, cell.observed.rows)),
+    normalise(cell.needed.mass),
+    normalise(weightsOf(sample, cell.observed.rows)),
   ];
-  const [mass, landmarks] = [{ need, have }, landmarksOf(need)];
-  const evidenceOf = evidenceIn(sample, cell, mass, nested);
-  const axisOf = (feature: Feature): Axis =>
+  const [mass, landmarks] = [{ need, have }, pickLandmarks(need)];
+  const evidenceFor = evidenceIn(sample, cell, mass, nested);
+  const toAxis = (feature: Covariate): Axis =>
     feature.column.levels
       ? labelAxis(feature, feature.column.levels, mass)
       : numberAxis(feature, landmarks);
@@ -78,7 +78,7 @@ export function worstRegion(
       const weak =
         needed >= WEAK_RATIO * observed &&
         loss + needed >= WEAK_LOSS &&
-        evidenceOf(shares) > threshold + choices;
+        evidenceFor(shares) > threshold + choices;
       if (weak === warned ? loss <= most : warned) return;
       [most, warned] = [loss, weak];
       const verdict = !weak ? 'fine' : observed > 0 ? 'weak' : 'absent';
@@ -89,7 +89,7 @@ export function worstRegion(
   const along = (axis: Axis): Finding | undefined =>
     search(covariates.length + 1, (visit) => visitRuns(axis, mass, visit));
 
-  const singles = covariates.map(axisOf).map((axis) => ({ axis, finding: along(axis) }));
+  const singles = covariates.map(toAxis).map((axis) => ({ axis, finding: along(axis) }));
   let named = singles.map(({ finding }) => finding).reduce(worse, undefined);
   if (!isWarned(named)) {
     const axes = singles
@@ -110,7 +110,7 @@ export function worstRegion(
     observed: cell.observed.values,
     needed: cell.needed.values,
   };
-  const mixed = along({ ...axisOf(weight), ranked: true });
+  const mixed = along({ ...toAxis(weight), ranked: true });
   // A covariate's name tells the user more, so the mix has to be clearly worse.
   return worse(named, mixed && { ...mixed, loss: mixed.loss / 2 });
 }

@@ -1,6 +1,6 @@
 import type { Warning } from '@riesz/core';
-import type { Analysis } from '../analyse';
-import { jointOf } from '../score/joint';
+import type { Analysis } from '../infer/infer';
+import { deltaMethod } from '../infer/joint';
 
 /** The squared t statistic of a denominator is a first-stage F, and has the same rule of thumb. */
 const WEAK = 10;
@@ -11,7 +11,7 @@ export function ratioWarnings({ sample: { graph }, base, functionals }: Analysis
     const expr = graph.derived.get(name);
     const under = expr?.kind === 'apply' && expr.operator === '/' ? expr.args[1] : undefined;
     if (under?.kind !== 'parameter') return [];
-    const { estimates, covariance } = jointOf(base, functionals, [under.name]);
+    const { estimates, covariance } = deltaMethod(base, functionals, [under.name]);
     const strength = estimates[0] ** 2 / covariance[0][0];
     if (!(strength < WEAK)) return [];
     return {

@@ -1,5 +1,5 @@
 import { labelOf } from '@riesz/core/columns';
-import type { Feature } from './balance';
+import type { Covariate } from './balance';
 
 /** A power of two, for the search below. Each bin holds about 3% of the needed mass. */
 const BINS = 32;
@@ -7,7 +7,7 @@ const LANDMARKS_A_BIN = 8;
 const MOST_NAMED = 4;
 
 /** The shares of a cell's needed points and of its observed rows; each sums to 1. */
-export interface Mass {
+export interface PointShares {
   readonly need: Float64Array;
   readonly have: Float64Array;
 }
@@ -26,7 +26,7 @@ export interface Axis {
 }
 
 /** Points at even steps through some masses, so that their quantiles are those of the masses. */
-export function landmarksOf(shares: Float64Array): Int32Array {
+export function pickLandmarks(shares: Float64Array): Int32Array {
   const landmarks = new Int32Array(LANDMARKS_A_BIN * BINS);
   for (let k = 0, i = 0, passed = shares[0]; k < landmarks.length; k++) {
     while (passed < (k + 0.5) / landmarks.length && i < shares.length - 1) passed += shares[++i];
@@ -35,7 +35,7 @@ export function landmarksOf(shares: Float64Array): Int32Array {
   return landmarks;
 }
 
-function totalsOf(codes: Float64Array, shares: Float64Array, count: number): Float64Array {
+function sumByLabel(codes: Float64Array, shares: Float64Array, count: number): Float64Array {
   const totals = new Float64Array(count);
   for (let i = 0; i < codes.length; i++) totals[codes[i]] += shares[i];
   return totals;
@@ -43,13 +43,13 @@ function totalsOf(codes: Float64Array, shares: Float64Array, count: number): Flo
 
 /** Labels in order from the worst covered to the best, so that many thin ones add up to a region. */
 export function labelAxis(
-  { name, needed, observed }: Feature,
+  { name, needed, observed }: Covariate,
   levels: readonly string[],
-  { need, have }: Mass,
+  { need, have }: PointShares,
 ): Axis {
   const [needs, haves] = [
-    totalsOf(needed, need, levels.length),
-    totalsOf(observed, have, levels.length),
+    sumByLabel(needed, need, levels.length),
+    sumByLabel(observed, have, levels.length),
   ];
   const order = [...levels.keys()]
     .filter((level) => needs[level] > 0)
@@ -57,16 +57,16 @@ export function labelAxis(
   const count = Math.min(BINS, order.length);
   const start = (bin: number): number => Math.ceil((bin * order.length) / count);
   // Labels that nothing needs share the last bin with the best covered.
-  const binOf = new Int32Array(levels.length).fill(count - 1);
-  order.forEach((level, rank) => (binOf[level] = Math.floor((rank * count) / order.length)));
+  const bins = new Int32Array(levels.length).fill(count - 1);
+  order.forEach((level, rank) => (bins[level] = Math.floor((rank * count) / order.length)));
   const subsets = [0];
   for (let k = 1; k <= order.length; k++)
     subsets.push(subsets[k - 1] + Math.log((order.length + 1 - k) / k));
   return {
     count,
     ranked: true,
-    needed: new Int32Array(needed.length).map((_, i) => binOf[needed[i]]),
-    observed: new Int32Array(observed.length).map((_, i) => binOf[observed[i]]),
+    needed: new Int32Array(needed.length).map((_, i) => bins[needed[i]]),
+    observed: new Int32Array(observed.length).map((_, i) => bins[observed[i]]),
     // Most sets of labels are covered evenly, and so are far from a warning: they count for half.
     choices: (first, end) => subsets[start(end) - start(first)] / 2,
     describe(first, end) {
@@ -90,7 +90,7 @@ function binned(values: Float64Array, edges: Float64Array): Int32Array {
 
 /** Numbers cut at the quantiles of the needed mass. */
 export function numberAxis(
-  { name, column, needed, observed }: Feature,
+  { name, column, needed, observed }: Covariate,
   landmarks: Int32Array,
 ): Axis {
   const sorted = new Float64Array(landmarks.length).map((_, k) => needed[landmarks[k]]).sort();

@@ -1,28 +1,23 @@
 import { entryOf, mentioned, type Stage } from '@riesz/core/engine';
 import { residualsOf, rowsOf, sharesOf } from '@riesz/regression';
-import type { Analysis } from '../analyse';
-import type { StageScores } from '../crossfit/fold';
-import type { RegressionReport, RepresenterReport } from '../result/format-diagnostics';
-import { examine, type HeldOut } from './held-out';
+import { type HeldOutStage, observedBy } from '../crossfit/held-out';
+import type { Analysis } from '../infer/infer';
+import { standardDeviation } from '../infer/splits';
+import { type Examination, examine } from './examine';
+import type { RegressionReport, RepresenterReport } from './format';
+import { lossTerms } from './loss-terms';
 import { summariseWeights } from './weights';
 
 /** A regression's report, with the treatment cells that its representers lean on. */
 export interface Diagnosis {
   readonly stage: Stage;
   readonly report: RegressionReport;
-  readonly cells: HeldOut['cells'];
+  readonly cells: Examination['cells'];
 }
 
-export function deviationOf(values: readonly number[]): number {
-  const mean = values.reduce((total, value) => total + value, 0) / values.length;
-  return Math.sqrt(
-    values.reduce((total, value) => total + (value - mean) ** 2, 0) / (values.length - 1),
-  );
-}
-
-function fitOf(
+function summariseFit(
   stage: Stage,
-  { target, fitted }: StageScores,
+  { target, fitted }: HeldOutStage,
   shares: Float64Array,
 ): RegressionReport['fit'] {
   let [errors, first, second, below] = [0, 0, 0, 0];
@@ -45,39 +40,40 @@ function meanProduct(shares: Float64Array, left: Float64Array, right: Float64Arr
 }
 
 /** The diagnostics of every regression and representer. */
-export function diagnose({ sample, repeats, settings }: Analysis): Diagnosis[] {
-  const [{ scores }] = repeats;
+export function examineStages({ sample, repeats, settings }: Analysis): Diagnosis[] {
+  const [{ heldOut }] = repeats;
   const nested = new Set(sample.graph.stages.flatMap(({ of }) => mentioned(of, 'call')));
-  const rivals = [...scores.roots.values()].reduce(
+  const rivals = [...heldOut.roots.values()].reduce(
     (total, root) => total + root.representers.size,
     0,
   );
   return sample.graph.stages.map((stage) => {
-    const [own, shares] = [entryOf(scores.stages, stage.name), sharesOf(sample, stage)];
-    const [representers, cells]: [RepresenterReport[], HeldOut['cells'][number][]] = [[], []];
-    for (const [estimate, root] of scores.roots) {
+    const [own, shares] = [entryOf(heldOut.stages, stage.name), sharesOf(sample, stage)];
+    const [representers, cells]: [RepresenterReport[], Examination['cells'][number][]] = [[], []];
+    for (const [estimate, root] of heldOut.roots) {
       const representer = root.representers.get(stage.name);
       if (!representer) continue;
       const corrections = repeats.map((repeat) => {
-        const { target, fitted } = entryOf(repeat.scores.stages, stage.name);
+        const { target, fitted } = entryOf(repeat.heldOut.stages, stage.name);
         const { values, residuals } = entryOf(
-          entryOf(repeat.scores.roots, estimate).representers,
+          entryOf(repeat.heldOut.roots, estimate).representers,
           stage.name,
         );
         return meanProduct(shares, values, residuals ?? residualsOf(stage, target, fitted));
       });
-      const heldOut = examine(sample, stage, representer.probes, {
+      const pieces = observedBy(lossTerms, root).flatMap((fold) => fold.get(stage.name) ?? []);
+      const examined = examine(sample, stage, pieces, {
         rivals,
         nested: nested.has(stage.name),
       });
-      cells.push(...heldOut.cells);
+      cells.push(...examined.cells);
       representers.push({
         estimate,
         chosen: representer.summaries,
         correction: corrections[0],
-        spread: repeats.length > 1 ? deviationOf(corrections) : undefined,
+        spread: repeats.length > 1 ? standardDeviation(corrections) : undefined,
         weights: summariseWeights(representer.values, shares, settings.trim),
-        ...heldOut.report,
+        ...examined.report,
       });
     }
     const n = rowsOf(sample, stage).length;
@@ -88,7 +84,7 @@ export function diagnose({ sample, repeats, settings }: Analysis): Diagnosis[] {
         name: stage.name,
         n,
         chosen: own.summaries,
-        fit: fitOf(stage, own, shares),
+        fit: summariseFit(stage, own, shares),
         representers,
       },
     };

@@ -2,8 +2,8 @@ import type { Warning } from '@riesz/core';
 import { entryOf, titleOf } from '@riesz/core/engine';
 import { counted, percent } from '@riesz/core/messages';
 import { rowsOf, type Sample } from '@riesz/regression';
-import type { Analysis } from '../analyse';
-import { influenceOf } from '../score/influence';
+import type { Analysis } from '../infer/infer';
+import { combineInfluence } from '../score/score';
 import type { Diagnosis } from './regressions';
 
 /** Ends the first case of a warning that stands for several. */
@@ -81,7 +81,7 @@ const ENOUGH_ROWS = 50;
 const CARRIED = 0.75;
 
 /** The row with the most influence, and the share of the three largest in the sum of squares. */
-function concentrationOf(influence: Float64Array): { row: number; share: number } {
+function measureConcentration(influence: Float64Array): { row: number; share: number } {
   let [first, second, third, total, row] = [0, 0, 0, 0, 0];
   for (let i = 0; i < influence.length; i++) {
     const square = influence[i] * influence[i];
@@ -109,8 +109,8 @@ export function influenceWarnings(analysis: Analysis): Warning[] {
         )
       )
         return [];
-      const influence = influenceOf(repeats[0].solution, gradient);
-      const { row, share } = concentrationOf(influence);
+      const influence = combineInfluence(repeats[0].solution, gradient);
+      const { row, share } = measureConcentration(influence);
       // An exact fit leaves only rounding, which no row can be said to carry.
       const matters =
         Math.abs(influence[row]) > 1e-10 * Math.abs(entryOf(functionals, name).estimate);
@@ -123,22 +123,6 @@ export function influenceWarnings(analysis: Analysis): Warning[] {
     {
       code: 'influential-units',
       message: `Three units carry ${percent(share, 2)} of the variance of "${name}", most of all ${sample.frame.describeRow(row)}.${others(cases, 'estimate')} Its interval is then unreliable. Check those units for errors and extreme outcomes; if their weights are extreme, set "trim".`,
-    },
-  ];
-}
-
-export function trimWarnings(
-  { settings: { trim } }: Analysis,
-  diagnoses: readonly Diagnosis[],
-): Warning[] {
-  const count = diagnoses
-    .flatMap(({ report }) => report.representers)
-    .reduce((total, { weights }) => total + (weights.trimmed ?? 0), 0);
-  if (count === 0) return [];
-  return [
-    {
-      code: 'trimmed-weights',
-      message: `${counted(count, 'weight was', 'weights were')} capped at ±${trim}. Where the cap binds, the estimate leans on the regressions, and its interval leaves out their bias. Compare it with a run without "trim".`,
     },
   ];
 }

@@ -1,13 +1,6 @@
-import type { Fit } from '@riesz/core';
-import type { WeightSummary } from '../result/format-diagnostics';
+import type { WeightSummary } from './format';
 
 const BINS = 24;
-
-/** A representer whose values are capped at ±`trim`. */
-export const capped = (fit: Fit, trim: number): Fit => ({
-  summary: fit.summary,
-  predict: (points) => fit.predict(points).map((value) => Math.max(-trim, Math.min(trim, value))),
-});
 
 export function summariseWeights(
   values: Float64Array,

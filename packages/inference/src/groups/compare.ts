@@ -1,14 +1,14 @@
 import type { Warning } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
-import type { Analysis } from '../analyse';
-import { waldTest } from '../joint/wald';
-import { estimatesOf } from '../result/estimates';
-import type { Groups } from '../result/format';
-import { type Functional, type Joint, jointOf } from '../score/joint';
+import { tabulate } from '../infer/estimates';
+import type { Analysis } from '../infer/infer';
+import { deltaMethod, type Functional, type Joint } from '../infer/joint';
+import { waldTest } from '../infer/wald';
+import type { Groups } from './format';
 import type { Group } from './groups';
 import { nameIn } from './stack';
 
-function differencesOf(joint: Joint, [first, ...others]: readonly string[]): Joint {
+function subtractFirst(joint: Joint, [first, ...others]: readonly string[]): Joint {
   const from = joint.names.indexOf(first);
   const functionals = new Map<string, Functional>(
     others.map((name) => {
@@ -20,22 +20,22 @@ function differencesOf(joint: Joint, [first, ...others]: readonly string[]): Joi
       ];
     }),
   );
-  return jointOf(joint, functionals, [...functionals.keys()]);
+  return deltaMethod(joint, functionals, [...functionals.keys()]);
 }
 
 /** The groups' differences in each of the overall estimates, and a test that there are none. */
 export function compare(
   column: string,
   overall: Analysis,
-  groups: readonly Group<Analysis>[],
+  groups: readonly Group[],
   joint: Joint,
 ): Groups {
-  const namesIn = ({ study }: Group<Analysis>): readonly string[] => study.sample.graph.estimates;
+  const namesIn = ({ study }: Group): readonly string[] => study.sample.graph.estimates;
   const compared = overall.sample.graph.estimates.flatMap((of) => {
     const names = groups
       .filter((group) => namesIn(group).includes(of))
       .map((group) => nameIn(group, of));
-    return names.length > 1 ? { of, differences: differencesOf(joint, names) } : [];
+    return names.length > 1 ? { of, differences: subtractFirst(joint, names) } : [];
   });
   return {
     column,
@@ -45,7 +45,7 @@ export function compare(
       estimates: namesIn(group).map((of) => ({ name: nameIn(group, of), of })),
     })),
     differences: compared.flatMap(({ of, differences }) =>
-      estimatesOf(differences, overall.settings.level).map((own) => ({ ...own, of })),
+      tabulate(differences, overall.settings.level).map((own) => ({ ...own, of })),
     ),
     tests: compared.map(({ of, differences }) =>
       waldTest(of, `"${of}" is the same for every value of "${column}"`, differences),
@@ -56,9 +56,12 @@ export function compare(
 /** The groups' warnings, one for each code that the overall study has not raised. */
 export function groupWarnings(
   overall: readonly Warning[],
-  groups: readonly Group<readonly Warning[]>[],
+  groups: readonly Group[],
+  warn: (study: Analysis) => Warning[],
 ): Warning[] {
-  const cases = groups.flatMap(({ tag, study }) => study.map((warning) => ({ tag, ...warning })));
+  const cases = groups.flatMap(({ tag, study }) =>
+    warn(study).map((warning) => ({ tag, ...warning })),
+  );
   return [...new Set(cases.map(({ code }) => code))]
     .filter((code) => !overall.some((warning) => warning.code === code))
     .map((code) => {

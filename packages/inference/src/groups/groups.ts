@@ -1,27 +1,30 @@
-import { type Frame, type Model, positionsWhere, RieszError } from '@riesz/core';
+import { type Frame, positionsWhere, RieszError } from '@riesz/core';
 import { distinctValues, labelOf } from '@riesz/core/columns';
 import { titleOf } from '@riesz/core/engine';
 import { counted } from '@riesz/core/messages';
-import { type Setup, setUp } from '../analyse';
+import type { Addition } from '../feature';
+import type { Analysis } from '../infer/infer';
+import { forRefit } from '../options/settings';
 import { missingError } from '../prepare/missing';
+import { prepare, type Study } from '../prepare/prepare';
 
 const MOST_GROUPS = 50;
 
 /** The study on the rows that have one value of the `by` column. */
-export interface Group<Own = Setup> {
+export interface Group {
   readonly label: string;
   /** Such as `sex=f`. */
   readonly tag: string;
-  readonly study: Own;
+  readonly study: Analysis;
 }
 
 /** A fault in one group, saying which. */
-export function inGroup(tag: string, error: unknown): unknown {
+function inGroup(tag: string, error: unknown): unknown {
   if (!(error instanceof RieszError)) return error;
   return new RieszError(error.code, `In the group ${tag}: ${error.message}`, { cause: error });
 }
 
-function levelsOf(source: Frame, by: string): number[] {
+function findLevels(source: Frame, by: string): number[] {
   const { values } = source.column(by);
   const rows = positionsWhere(source.length, (row) => Number.isNaN(values[row]));
   if (rows.length > 0) {
@@ -42,10 +45,15 @@ function levelsOf(source: Frame, by: string): number[] {
   );
 }
 
-/** Each group's study, checked and ready to fit. Groups are cut from the rows that the overall study kept. */
-export function groupsOf(model: Model, { sample, source, settings }: Setup): Group[] {
+/** The study again within each group. Groups are cut from the rows that the overall study kept. */
+export function planGroups({
+  model,
+  sample,
+  source,
+  settings,
+}: Study): Addition<Group[]> | undefined {
   const { by } = settings;
-  if (by === undefined) return [];
+  if (by === undefined) return undefined;
   const predicting = sample.graph.stages.find(({ of }) => of.kind === 'column' && of.name === by);
   if (predicting) {
     throw new RieszError(
@@ -54,22 +62,26 @@ export function groupsOf(model: Model, { sample, source, settings }: Setup): Gro
     );
   }
   const column = source.column(by);
-  const own = { ...settings, by: undefined, projection: undefined, sensitivity: undefined };
-  return levelsOf(source, by).map((level) => {
+  const own = { ...forRefit(settings), where: undefined };
+  const planned = findLevels(source, by).map((level) => {
     const label = labelOf(column, level);
     const tag = `${by}=${label}`;
+    const rows = positionsWhere(source.length, (row) => column.values[row] === level);
     try {
-      return {
-        label,
-        tag,
-        study: setUp(
-          model,
-          source.take(positionsWhere(source.length, (row) => column.values[row] === level)),
-          own,
-        ),
-      };
+      return { label, tag, study: prepare(model, source.take(rows), own) };
     } catch (error) {
       throw inGroup(tag, error);
     }
   });
+  return {
+    refits: planned.length,
+    async report(_, analyse) {
+      const groups: Group[] = [];
+      for (const { label, tag, study } of planned) {
+        const blame = (error: unknown): Promise<never> => Promise.reject(inGroup(tag, error));
+        groups.push({ label, tag, study: await analyse(study).catch(blame) });
+      }
+      return groups;
+    },
+  };
 }

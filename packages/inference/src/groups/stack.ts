@@ -1,9 +1,9 @@
 import { RieszError } from '@riesz/core';
 import { entryOf } from '@riesz/core/engine';
-import { type Analysis, reportedBy } from '../analyse';
-import { influenceOf } from '../score/influence';
-import { type Joint, pooled } from '../score/joint';
-import { covarianceOf } from '../score/variance';
+import { type Analysis, reportedBy } from '../infer/infer';
+import { type Joint, pooled } from '../infer/joint';
+import { clusteredCovariance } from '../score/covariance';
+import { combineInfluence } from '../score/score';
 import type { Group } from './groups';
 
 export const nameIn = ({ tag }: Pick<Group, 'tag'>, name: string): string => `${name}[${tag}]`;
@@ -11,7 +11,7 @@ export const nameIn = ({ tag }: Pick<Group, 'tag'>, name: string): string => `${
 /** Moves values on a group's rows to those rows' places in the overall sample. */
 export function aligner(
   overall: Analysis,
-  { tag, study }: Group<Analysis>,
+  { tag, study }: Group,
 ): (values: Float64Array) => Float64Array {
   const [whole, own] = [overall.sample.frame.origin(), study.sample.frame.origin()];
   const places = new Int32Array(whole.reduce((a, b) => Math.max(a, b)) + 1);
@@ -44,7 +44,7 @@ function linearised(
         (total, slope, k) => total + slope * (solution.estimates[k].estimate - base.estimates[k]),
         estimate,
       ),
-      influence: influenceOf(solution, gradient),
+      influence: combineInfluence(solution, gradient),
     };
   });
 }
@@ -53,7 +53,7 @@ function linearised(
  * The overall estimates and every group's as one joint. Each keeps the variance and the degrees of
  * freedom that it has alone; the correlations come from influence values on the same rows.
  */
-export function stacked(overall: Analysis, groups: readonly Group<Analysis>[]): Joint {
+export function stacked(overall: Analysis, groups: readonly Group[]): Joint {
   const first = reportedBy(overall);
   if (groups.length === 0) return first;
   const joints = [first, ...groups.map(({ study }) => reportedBy(study))];
@@ -78,7 +78,7 @@ export function stacked(overall: Analysis, groups: readonly Group<Analysis>[]): 
       return {
         names,
         estimates: all.map(({ estimate }) => estimate),
-        covariance: covarianceOf(
+        covariance: clusteredCovariance(
           all.map(({ influence }) => influence),
           overall.clusters,
         ),

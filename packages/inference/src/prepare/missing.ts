@@ -45,17 +45,17 @@ export function dropUnits(
   dropped: Dropped[],
 ): Frame {
   const { key } = frame.provenance;
-  const [unitOf, sourceUnitOf] = [identities(frame, key), identities(source, key)];
+  const [unitAt, sourceUnitAt] = [identities(frame, key), identities(source, key)];
   const gone = new Set<string | number>();
   for (const { column, rows } of gaps) {
     const before = gone.size;
-    for (const row of rows) gone.add(unitOf(row));
+    for (const row of rows) gone.add(unitAt(row));
     const reason = `"${column}" is missing`;
     const entry = dropped.find((earlier) => earlier.reason === reason);
     if (entry) entry.count += gone.size - before;
     else if (gone.size > before) dropped.push({ reason, count: gone.size - before });
   }
-  const kept = positionsWhere(source.length, (row) => !gone.has(sourceUnitOf(row)));
+  const kept = positionsWhere(source.length, (row) => !gone.has(sourceUnitAt(row)));
   if (kept.length === source.length) throw missingError(gaps[0], frame, 'error');
   if (kept.length > 0) return source.take(kept);
   const [worst] = [...gaps].sort((a, b) => b.rows.length - a.rows.length);

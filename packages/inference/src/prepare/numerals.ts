@@ -21,13 +21,13 @@ export function checkNumerals(
   const inputs = new Set(
     stages.flatMap(({ given, instruments = [] }) => [...given, ...instruments]),
   );
-  const levelsOf = (name: string): readonly string[] => frame.column(name).levels ?? [];
+  const labels = (name: string): readonly string[] => frame.column(name).levels ?? [];
   const suspects = [...inputs]
-    .filter((name) => levelsOf(name).length > MOST_LEVELS && levelsOf(name).every(isNumber))
+    .filter((name) => labels(name).length > MOST_LEVELS && labels(name).every(isNumber))
     .filter((name) => !categorical.some((column) => standsFor(name, column)));
   if (suspects.length === 0) return [];
   const message = `The numbers in ${listed(suspects)} are given as text, so each value is a category of its own. Convert them to numbers or, if they are codes, list them under "categorical".`;
-  if (suspects.some((name) => levelsOf(name).some((label) => !Number.isInteger(Number(label)))))
+  if (suspects.some((name) => labels(name).some((label) => !Number.isInteger(Number(label)))))
     throw new RieszError('numbers-as-text', message);
   return [{ code: 'numbers-as-text', message }];
 }

@@ -2,7 +2,15 @@ import { allRows, type Frame, RieszError } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import type { Observations } from '@riesz/regression';
-import type { Clusters } from '../score/variance';
+
+/** Each row's cluster, numbered from 0 up to `count`. */
+export interface Partition {
+  readonly ids: Int32Array;
+  readonly count: number;
+}
+
+/** No way of clustering, one or two. The rows are sorted by the first. */
+export type Clusters = readonly (Partition & { readonly column: string })[];
 
 /** Numbers a column's distinct values in the order in which they first appear. */
 export function numbered(values: Float64Array): Int32Array {
@@ -43,7 +51,7 @@ export function weightsIn(frame: Frame, name: string): Float64Array {
 }
 
 /** The frame with each cluster's rows together. Its weights and clusters have no missing values. */
-export function observationsOf(
+export function sortByUnit(
   unsorted: Frame,
   columns: { cluster?: string; weights?: string },
 ): Observations {
@@ -72,7 +80,10 @@ export function observationsOf(
 }
 
 /** Each row's cluster in each of these columns. The first is the one that the units came from. */
-export const clustersOf = ({ frame, units }: Observations, columns: readonly string[]): Clusters =>
+export const findClusters = (
+  { frame, units }: Observations,
+  columns: readonly string[],
+): Clusters =>
   columns.map((column, way) => {
     const ids = way === 0 ? units : numbered(frame.column(column).values);
     const count = ids.reduce((most, id) => Math.max(most, id)) + 1;

@@ -17,15 +17,17 @@ import {
   type Sample,
   subgroupsOf,
 } from '@riesz/regression';
-import type { Settings } from '../options';
-import type { Clusters } from '../score/variance';
+import type { Settings } from '../options/settings';
 import { fillable, withIndicators } from './indicators';
 import { dropUnits, missingError } from './missing';
 import { checkNumerals } from './numerals';
-import { clustersOf, observationsOf, weightsIn } from './observations';
+import { type Clusters, findClusters, sortByUnit, weightsIn } from './observations';
+import { selectRows } from './source';
 
 /** A model on its data, checked and ready to fit. */
 export interface Study {
+  readonly model: Model;
+  readonly settings: Settings;
   readonly prepared: Prepared;
   readonly sample: Sample;
   /** The rows of the user's table that the model was given, once units with gaps were dropped. */
@@ -36,7 +38,7 @@ export interface Study {
   readonly warnings: Warning[];
 }
 
-type Attempt = Omit<Study, 'source'> | { frame: Frame; gaps: Gap[] };
+type Attempt = Omit<Study, 'model' | 'settings' | 'source'> | { frame: Frame; gaps: Gap[] };
 
 function attempt(prepared: Prepared, settings: Settings): Attempt {
   const { weights, by, projection = [] } = settings;
@@ -61,7 +63,7 @@ function attempt(prepared: Prepared, settings: Settings): Attempt {
     }
   }
 
-  let observations = observationsOf(frame, { cluster: clustered[0], weights });
+  let observations = sortByUnit(frame, { cluster: clustered[0], weights });
   for (let written = prepared.estimand.graph; ;) {
     const graph = bindGraph(written, observations);
     const subgroups = subgroupsOf(graph, observations.frame);
@@ -71,7 +73,7 @@ function attempt(prepared: Prepared, settings: Settings): Attempt {
       warnings.push(...checkNumerals(graph, observations.frame, settings.categorical));
       return {
         prepared,
-        clusters: clustersOf(observations, clustered),
+        clusters: findClusters(observations, clustered),
         dropped,
         warnings,
         sample,
@@ -91,19 +93,21 @@ function attempt(prepared: Prepared, settings: Settings): Attempt {
   }
 }
 
-/** Shapes the data and applies the policy for missing values. Units that go are counted. */
+/** Selects the rows, shapes them and applies the policy for missing values. Units that go are counted. */
 export function prepare(model: Model, table: Frame, settings: Settings): Study {
   const { missing, weights, cluster, by, projection } = settings;
+  const selected = selectRows(table, settings);
   const keep = [weights, cluster, by, projection].flatMap((names) => names ?? []);
-  const context = { missing, keep: [...new Set(keep)] };
+  const context = { missing, weights, keep: [...new Set(keep)] };
   for (const name of context.keep) table.column(name);
-  const dropped: Dropped[] = [];
   // The model sees the data again after each drop, so that its counts and cells describe what is used.
-  for (let source = table; ;) {
+  for (let { source } = selected; ;) {
     const outcome = attempt(model.prepare(source, context), settings);
-    if ('sample' in outcome)
-      return { ...outcome, source, dropped: [...dropped, ...outcome.dropped] };
+    if ('sample' in outcome) {
+      const dropped = [...selected.dropped, ...outcome.dropped];
+      return { ...outcome, model, settings, source, dropped };
+    }
     if (missing !== 'drop') throw missingError(outcome.gaps[0], outcome.frame, missing);
-    source = dropUnits(source, outcome.frame, outcome.gaps, dropped);
+    source = dropUnits(source, outcome.frame, outcome.gaps, selected.dropped);
   }
 }

@@ -2,7 +2,7 @@ import { type Dropped, type Frame, positionsWhere, RieszError } from '@riesz/cor
 import { asCategorical } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import { columnsOf, valuesOf } from '@riesz/core/model';
-import type { Settings } from '../options';
+import type { Settings } from '../options/settings';
 import { missingError } from './missing';
 
 function filtered(frame: Frame, { where, missing }: Settings, dropped: Dropped[]): Frame {
@@ -40,7 +40,10 @@ function filtered(frame: Frame, { where, missing }: Settings, dropped: Dropped[]
 }
 
 /** The user's table as the model sees it: filtered, and with its categories declared. */
-export function sourceOf(frame: Frame, settings: Settings): { source: Frame; dropped: Dropped[] } {
+export function selectRows(
+  frame: Frame,
+  settings: Settings,
+): { source: Frame; dropped: Dropped[] } {
   if (frame.length === 0)
     throw new RieszError(
       'too-few-units',

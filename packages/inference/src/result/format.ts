@@ -1,68 +1,10 @@
-import type { CountTable, Curve, Description, Dropped, LearnerSpec, Warning } from '@riesz/core';
-import type { Method } from '../options';
-import type { RegressionReport } from './format-diagnostics';
-import type { Sensitivity } from './format-sensitivity';
-
-export interface Estimate {
-  name: string;
-  estimate: number;
-  se: number;
-  lower: number;
-  upper: number;
-  /** Two-sided, against zero. */
-  p: number;
-  /** With clusters, the degrees of freedom of Student's distribution; otherwise the normal is used. */
-  degrees?: number;
-}
-
-/** Intervals that cover a family of estimates all at once, at the result's level. */
-export interface Band {
-  /** The normal critical value that takes the place of 1.96. */
-  critical: number;
-  /** `p` is adjusted for the family by Romano and Wolf's step-down. */
-  intervals: { name: string; lower: number; upper: number; p: number }[];
-}
-
-/** A joint test. Under the null its statistic is chi-squared, or with clusters Hotelling's T². */
-export interface Test {
-  name: string;
-  /** The null hypothesis, in words. */
-  hypothesis: string;
-  statistic: number;
-  /** The number of independent restrictions. */
-  degrees: number;
-  p: number;
-}
-
-/** A curve with the band over its own points, if it has more than one. */
-export interface BandedCurve extends Curve {
-  band?: Band;
-}
-
-/** The study refitted within each value of a column. */
-export interface Groups {
-  column: string;
-  levels: {
-    label: string;
-    n: number;
-    /** `name` is an entry of the result's estimates, and `of` is its overall counterpart. */
-    estimates: { name: string; of: string }[];
-  }[];
-  /** Each later group against the first that has the estimate, named `effect[sex=m] - effect[sex=f]`. */
-  differences: (Estimate & { of: string })[];
-  /** For each overall estimate, under its name: that it is the same in every group. */
-  tests: Test[];
-}
-
-/** The best linear predictor of an effect from baseline columns. */
-export interface Projection {
-  estimate: string;
-  /** `(intercept)`, then each number under its column's name and each later label as `sex=m`. */
-  coefficients: Estimate[];
-  covariance: number[][];
-  /** That every coefficient but the intercept is zero. */
-  test: Test;
-}
+import type { CountTable, Description, Dropped, LearnerSpec, Warning } from '@riesz/core';
+import type { RegressionReport } from '../diagnostics/format';
+import type { Groups } from '../groups/format';
+import type { Band, BandedCurve, Estimate, Test } from '../infer/format';
+import type { Method } from '../options/settings';
+import type { Projection } from '../projection/format';
+import type { Sensitivity } from '../sensitivity/format';
 
 /** A mean, moment or regression, and the regressions that its formula uses. */
 export interface GraphNode {

@@ -3,13 +3,14 @@ import { gatherRows } from '@riesz/core/columns';
 import { entryOf, unknownEstimate } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
 import { rowsOf } from '@riesz/regression';
-import type { Analysis } from '../analyse';
+import type { Parts } from '../features';
 import type { Group } from '../groups/groups';
 import { aligner, nameIn } from '../groups/stack';
-import type { Run } from '../run';
-import { influenceOf } from '../score/influence';
-import { combine } from '../score/score';
-import { representerOf, type Slopes, slopesOf } from '../score/slopes';
+import type { Analysis } from '../infer/infer';
+import { combineRepresenters, type Slopes, slopesByName } from '../infer/slopes';
+import { combineInfluence } from '../score/score';
+import { combine } from '../score/terms';
+import { assemble } from './assemble';
 import type { SavedResult } from './format';
 import { SavedMethods } from './methods';
 
@@ -47,7 +48,7 @@ function weightSlopes(study: Analysis, name: string): Slopes {
     );
   }
   if (roots.some((root) => root.name === name)) return new Map([[name, 1]]);
-  const slopes = slopesOf(study, name);
+  const slopes = slopesByName(study, name);
   if (![...slopes.keys()].some((own) => parameters.has(own))) return slopes;
   throw new RieszError(
     'no-weights',
@@ -56,21 +57,22 @@ function weightSlopes(study: Analysis, name: string): Slopes {
 }
 
 class Methods extends SavedMethods {
-  readonly #run: Run;
+  readonly #overall: Analysis;
+  readonly #groups: readonly Group[];
 
-  constructor(run: Run) {
+  constructor(overall: Analysis, { groups = [] }: Parts) {
     super();
-    this.#run = run;
+    [this.#overall, this.#groups] = [overall, groups];
   }
 
   /** Each row's influence value: the estimate's error is close to their mean. */
   influence(name: string): RowValues {
-    const { overall } = this.#run;
+    const overall = this.#overall;
     const { study, own, group } = this.#find(name, ({ functionals }) => [...functionals.keys()]);
     const { gradient } = entryOf(study.functionals, own);
     const { frame } = overall.sample;
     const values = averaged(
-      study.repeats.map(({ solution }) => influenceOf(solution, gradient)),
+      study.repeats.map(({ solution }) => combineInfluence(solution, gradient)),
       frame.length,
     );
     return inOrder(frame, group ? aligner(overall, group)(values) : values);
@@ -85,7 +87,9 @@ class Methods extends SavedMethods {
     const { sample, repeats } = study;
     const slopes = weightSlopes(study, own);
     return sample.graph.stages.flatMap((stage) => {
-      const each = repeats.flatMap(({ scores }) => representerOf(scores, slopes, stage.name) ?? []);
+      const each = repeats.flatMap(
+        ({ heldOut }) => combineRepresenters(heldOut, slopes, stage.name) ?? [],
+      );
       return each.length === 0
         ? []
         : {
@@ -97,13 +101,13 @@ class Methods extends SavedMethods {
 
   #find(
     name: string,
-    namesOf: (study: Analysis) => string[],
-  ): { study: Analysis; own: string; group?: Group<Analysis> } {
-    const { overall, groups } = this.#run;
+    listNames: (study: Analysis) => string[],
+  ): { study: Analysis; own: string; group?: Group } {
+    const [overall, groups] = [this.#overall, this.#groups];
     const all = [
-      ...namesOf(overall).map((own) => ({ name: own, own, study: overall })),
+      ...listNames(overall).map((own) => ({ name: own, own, study: overall })),
       ...groups.flatMap((group) =>
-        namesOf(group.study).map((own) => ({
+        listNames(group.study).map((own) => ({
           name: nameIn(group, own),
           own,
           study: group.study,
@@ -120,5 +124,5 @@ class Methods extends SavedMethods {
 /** A result. `JSON.stringify` gives its saved form. */
 export type Result = SavedResult & Methods;
 
-export const resultOf = (saved: SavedResult, run: Run): Result =>
-  Object.assign(new Methods(run), saved);
+export const createResult = (overall: Analysis, parts: Parts): Result =>
+  Object.assign(new Methods(overall, parts), assemble(overall, parts));

@@ -1,25 +1,14 @@
 import { isObject } from '@riesz/core';
-import { each, kind, list, number, oneOf, optional, record, type Shape, text } from './shape';
+import { regressionShape } from '../diagnostics/format';
+import { groupsShape } from '../groups/format';
+import { bandShape, covarianceShape, estimateKeys, testShape } from '../infer/format';
+import { projectionShape } from '../projection/format';
+import { sensitivityShape } from '../sensitivity/format';
+import { each, kind, list, number, oneOf, optional, record, type Shape, text } from '../shape';
 
 /** The shape of version 1, as `SavedResult` declares it. */
 export function savedShape(): Shape {
-  const [maybe, texts, matrix] = [optional(number), list(text), list(list(number))];
-  const interval = each(number, 'lower', 'upper');
-  const estimate = {
-    name: text,
-    ...interval,
-    ...each(number, 'estimate', 'se', 'p'),
-    degrees: optional(kind('a positive number', (value) => typeof value === 'number' && value > 0)),
-  };
-  const band = optional(
-    record({ critical: number, intervals: list(record({ name: text, ...interval, p: number })) }),
-  );
-  const test = record({
-    name: text,
-    hypothesis: text,
-    ...each(number, 'statistic', 'degrees', 'p'),
-  });
-  const chosen = list(record({ learner: text }));
+  const [maybe, texts, band] = [optional(number), list(text), optional(bandShape)];
   const learner = kind(
     'a learner',
     (value) => typeof value === 'string' || (isObject(value) && typeof value.name === 'string'),
@@ -28,44 +17,6 @@ export function savedShape(): Shape {
     'text or a number',
     (value) => typeof value === 'string' || Number.isFinite(value),
   );
-
-  const strength = each(number, 'outcome', 'representer');
-  const bounds = record({ bias: number, ...interval, interval: record(interval) });
-  const benchmark = record({
-    columns: texts,
-    shift: number,
-    stages: list(record({ regression: text, ...strength, correlation: number })),
-    strength: record(strength),
-    bounds,
-  });
-  const sensitivity = record({
-    name: text,
-    ...each(number, 'scale', 'variance', 'covariance', 'robustness', 'intervalRobustness'),
-    stages: list(record({ regression: text, residual: number, representer: number })),
-    bounds,
-    benchmarks: list(benchmark),
-  });
-  const representer = record({
-    estimate: text,
-    chosen,
-    correction: number,
-    ...each(maybe, 'spread', 'loss', 'baseline', 'checked'),
-    weights: record({
-      ...each(number, 'effective', 'least', 'most'),
-      histogram: list(number),
-      trimmed: maybe,
-    }),
-    balance: list(record({ covariate: text, cell: optional(text), before: number, after: number })),
-    overlap: optional(
-      record({
-        region: text,
-        cell: optional(text),
-        needed: number,
-        observed: number,
-        verdict: oneOf('fine', 'weak', 'absent'),
-      }),
-    ),
-  });
 
   return record({
     software: record({ name: text, version: text }),
@@ -76,10 +27,10 @@ export function savedShape(): Shape {
       'a number between 0 and 1',
       (value) => typeof value === 'number' && value > 0 && value < 1,
     ),
-    estimates: list(record(estimate)),
-    covariance: matrix,
+    estimates: list(record(estimateKeys)),
+    covariance: covarianceShape,
     simultaneous: band,
-    tests: list(test),
+    tests: list(testShape),
     warnings: list(record({ code: text, message: text })),
     dropped: list(record({ reason: text, count: number })),
     tables: list(record({ title: text, columns: texts, rows: list(list(cell)) })),
@@ -91,28 +42,9 @@ export function savedShape(): Shape {
         band,
       }),
     ),
-    groups: optional(
-      record({
-        column: text,
-        levels: list(
-          record({ label: text, n: number, estimates: list(record({ name: text, of: text })) }),
-        ),
-        differences: list(record({ ...estimate, of: text })),
-        tests: list(test),
-      }),
-    ),
-    projections: optional(
-      list(
-        record({ estimate: text, coefficients: list(record(estimate)), covariance: matrix, test }),
-      ),
-    ),
-    sensitivity: optional(
-      record({
-        strength: record({ ...strength, correlation: number }),
-        null: number,
-        estimates: list(sensitivity),
-      }),
-    ),
+    groups: optional(groupsShape),
+    projections: optional(list(projectionShape)),
+    sensitivity: optional(sensitivityShape),
     spread: optional(list(record({ name: text, ...each(number, 'sd', 'least', 'most') }))),
     settings: record({
       learner: record({ regression: learner, riesz: learner }),
@@ -133,15 +65,7 @@ export function savedShape(): Shape {
         record({ name: text, kind: oneOf('mean', 'moment', 'regression'), uses: texts, n: number }),
       ),
     }),
-    regressions: list(
-      record({
-        name: text,
-        n: number,
-        chosen,
-        fit: record({ rmse: number, r2: maybe, below: maybe }),
-        representers: list(representer),
-      }),
-    ),
+    regressions: list(regressionShape),
     study: optional(record({})),
   });
 }

@@ -1,88 +1,124 @@
-import { dot } from '@riesz/core';
-import { product } from '@riesz/core/columns';
-import { entryOf, type Root, stagesBelow } from '@riesz/core/engine';
-import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
-import type { Scores } from '../crossfit/fold';
-import { type Frozen, type Parameters, valuesAt } from './frozen';
+import { dot, RieszError } from '@riesz/core';
+import { titleOf } from '@riesz/core/engine';
+import type { Matrix } from 'ml-matrix';
+import { norm } from '../algebra/matrices';
+import type { HeldOut } from '../crossfit/held-out';
+import { invertJacobian, solve, type System, tangentAt } from '../moments/newton';
+import { gradientAt, type Parameters } from '../moments/plug-in';
+import { efficientWeighting, firstStep, firstWeighting, weightMoments } from '../moments/weighting';
+import type { Study } from '../prepare/prepare';
+import { clusteredCovariance } from './covariance';
+import { combine, correctionTerms, debiased, type Linearised, plugInTerm } from './terms';
 
-/** One term of an estimating equation: a mean over its own subgroup. */
-export interface Summand {
-  readonly rows: Int32Array;
-  readonly shares: Float64Array;
-  readonly values: Float64Array;
+/** The estimates of one repeat: the parameters, then the means. */
+export interface Solution {
+  readonly estimates: readonly Linearised[];
+  /** Hansen's J, when there are more moments than parameters. */
+  readonly overidentification?: number;
+  /** The debiased moments had no solution, so the parameters are one step from the plug-in's. */
+  readonly oneStep?: boolean;
 }
 
-/** An estimate with each row's contribution to its error; without clusters, se² = Σ influence². */
-export interface Linearised {
-  readonly estimate: number;
-  readonly influence: Float64Array;
-}
+type Solved = Solution & { readonly parameters: Parameters };
 
-export const frozenOf = (sample: Sample, scores: Scores, root: Root): Frozen => ({
-  root,
-  parts: entryOf(scores.roots, root.name).parts,
-  shares: sharesOf(sample, root),
-});
-
-/** The debiasing terms of a mean or moment by regression: representer times residual. */
-export function correctionsOf(sample: Sample, scores: Scores, root: Root): Map<string, Summand> {
-  const { representers } = entryOf(scores.roots, root.name);
-  const corrections = new Map<string, Summand>();
-  for (const stage of stagesBelow(sample.graph, root)) {
-    const representer = representers.get(stage.name);
-    if (!representer) continue;
-    const { target, fitted } = entryOf(scores.stages, stage.name);
-    const values = product(
-      representer.values,
-      representer.residuals ?? residualsOf(stage, target, fitted),
-    );
-    corrections.set(stage.name, {
-      rows: rowsOf(sample, stage),
-      shares: sharesOf(sample, stage),
-      values,
+/** Solves the debiased moments, by two-step GMM if they outnumber the parameters, with sandwich errors. */
+function solveMoments({ sample, clusters }: Study, heldOut: HeldOut): Solved {
+  const { roots, parameters: start } = sample.graph;
+  if (start.size === 0) return { parameters: start, estimates: [] };
+  const moments = roots
+    .filter(({ kind }) => kind === 'moment')
+    .map((root) => {
+      const corrections = [...correctionTerms(sample, heldOut, root).values()];
+      return {
+        ...plugInTerm(sample, heldOut, root),
+        correction: corrections.reduce(
+          (total, { shares, values }) => total + dot(shares, values),
+          0,
+        ),
+      };
     });
-  }
-  return corrections;
-}
+  const solved = (anchor?: Parameters): Solved => {
+    const weighted = (weighting: Matrix): System =>
+      anchor
+        ? tangentAt(weightMoments(moments, weighting), anchor)
+        : weightMoments(moments, weighting);
+    const influencesAt = (parameters: Parameters): Float64Array[] =>
+      moments.map(({ root }) => debiased(sample, heldOut, root, anchor ?? parameters).influence);
 
-/** Steps 3 and 4 of Algorithm 1: the sum of the terms' means, each centred in its own subgroup. */
-export function linearise(length: number, summands: Iterable<Summand>): Linearised {
-  const influence = new Float64Array(length);
-  let estimate = 0;
-  for (const { rows, shares, values } of summands) {
-    const mean = dot(shares, values);
-    estimate += mean;
-    for (let i = 0; i < rows.length; i++) influence[rows[i]] += shares[i] * (values[i] - mean);
-  }
-  return { estimate, influence };
-}
-
-/** The debiased mean or moment at these parameters. */
-export function debiased(
-  sample: Sample,
-  scores: Scores,
-  root: Root,
-  parameters: Parameters,
-): Linearised {
-  const frozen = frozenOf(sample, scores, root);
-  const plugIn = {
-    rows: rowsOf(sample, root),
-    shares: frozen.shares,
-    values: valuesAt(frozen, parameters),
+    let weighting = firstWeighting(moments, start);
+    let parameters = solve(weighted(weighting), anchor ?? start);
+    const overidentified = moments.length > start.size;
+    if (overidentified) {
+      weighting = efficientWeighting(
+        moments,
+        clusteredCovariance(influencesAt(parameters), clusters),
+      );
+      parameters = solve(weighted(weighting), parameters);
+    }
+    const system = weighted(weighting);
+    const response = invertJacobian(system, parameters).mmul(weighting);
+    const influences = influencesAt(parameters);
+    return {
+      parameters,
+      estimates: [...parameters.values()].map((estimate, j) => ({
+        estimate,
+        influence: combine(response.getRow(j), influences),
+      })),
+      overidentification: overidentified ? norm(system.values(parameters)) ** 2 : undefined,
+      oneStep: anchor !== undefined,
+    };
   };
-  return linearise(sample.frame.length, [plugIn, ...correctionsOf(sample, scores, root).values()]);
+
+  try {
+    return solved();
+  } catch (error) {
+    if (!(error instanceof RieszError) || moments.every(({ correction }) => correction === 0))
+      throw error;
+    // A bounded moment, such as the score of a rare choice, may be unable to offset its correction.
+    // One step from the plug-in solution has the same limit. Faulty moments fail here again.
+    const plugIn = moments.map((moment) => ({ ...moment, correction: 0 }));
+    return solved(firstStep(plugIn, start));
+  }
 }
 
-/** `Σ coefficients[k] · influences[k]`. */
-export function combine(
-  coefficients: readonly number[],
-  influences: readonly Float64Array[],
+/** Steps 3 and 4 of Algorithm 1, for one repeat: its estimates, each with its influence values. */
+export function score(study: Study, heldOut: HeldOut): Solution {
+  const { sample } = study;
+  const { parameters, estimates, ...rest } = solveMoments(study, heldOut);
+  const means = sample.graph.roots
+    .filter(({ kind }) => kind === 'mean')
+    .map((root) => {
+      const own = debiased(sample, heldOut, root, parameters);
+      if (!Number.isFinite(own.estimate)) {
+        throw new RieszError(
+          'not-finite',
+          `The value of ${titleOf(root)} is not finite. Check its formula at the estimated parameters, and the scale of the data.`,
+        );
+      }
+      if (parameters.size === 0) return own;
+      // A mean that uses a parameter inherits that parameter's error.
+      const gradient = gradientAt(plugInTerm(sample, heldOut, root), parameters);
+      return {
+        ...own,
+        influence: combine(
+          [1, ...gradient],
+          [own, ...estimates].map(({ influence }) => influence),
+        ),
+      };
+    });
+  return { ...rest, estimates: [...estimates, ...means] };
+}
+
+/** The influence values of a function of one repeat's estimates. The array may be shared: do not write to it. */
+export function combineInfluence(
+  { estimates }: Solution,
+  gradient: readonly number[],
 ): Float64Array {
-  const total = new Float64Array(influences[0].length);
-  coefficients.forEach((coefficient, k) => {
-    if (coefficient === 0) return;
-    const influence = influences[k];
-    for (let row = 0; row < total.length; row++) total[row] += coefficient * influence[row];
-  });
-  return total;
+  const sole = gradient.indexOf(1);
+  if (sole >= 0 && gradient.every((slope, k) => slope === 0 || k === sole))
+    return estimates[sole].influence;
+  return combine(
+    gradient,
+    estimates.map(({ influence }) => influence),
+  );
 }

@@ -1,12 +1,12 @@
 import { RieszError } from '@riesz/core';
-import { contains, entryOf, mentioned, type Stage, type Term } from '@riesz/core/engine';
+import { contains, mentioned, type Stage, type Term } from '@riesz/core/engine';
 import { listed, suggestion } from '@riesz/core/messages';
 import { rowsOf, type Sample, sharesOf, termsOf } from '@riesz/regression';
-import type { Analysis } from '../analyse';
+import type { Analysis } from '../infer/infer';
+import { combineRepresenters, type Slopes } from '../infer/slopes';
 import { setBy, standsFor } from '../prepare/inputs';
-import type { Benchmark } from '../result/format-sensitivity';
-import { combine } from '../score/score';
-import { representerOf, type Slopes } from '../score/slopes';
+import { combine } from '../score/terms';
+import type { Benchmark } from './format';
 import { inner, residualsIn } from './norms';
 
 /** A study with some covariates hidden. */
@@ -14,7 +14,7 @@ export interface Omission {
   readonly columns: string[];
   readonly sample: Sample;
   /** By regression, an added one that predicts its new target from the inputs that it had before. */
-  readonly sighted: ReadonlyMap<string, string>;
+  readonly longStages: ReadonlyMap<string, string>;
 }
 
 function inputsFor({ graph }: Sample, column: string): string[] {
@@ -52,7 +52,7 @@ export function omit(sample: Sample, columns: readonly string[]): Omission {
   const subgroups = new Map<Term, Int32Array>(
     graph.roots.map((root) => [root, rowsOf(sample, root)]),
   );
-  const [stages, sighted] = [new Map<string, Stage>(), new Map<string, string>()];
+  const [stages, longStages] = [new Map<string, Stage>(), new Map<string, string>()];
   const add = (stage: Stage, changes: Partial<Stage>): void => {
     const changed = { ...stage, ...changes };
     stages.set(changed.name, changed);
@@ -65,11 +65,11 @@ export function omit(sample: Sample, columns: readonly string[]): Omission {
     let name = `${stage.name} (long)`;
     while (stages.has(name)) name += '_';
     add(stage, { name, representers: new Map() });
-    sighted.set(stage.name, name);
+    longStages.set(stage.name, name);
   }
   return {
     columns: [...columns],
-    sighted,
+    longStages,
     sample: { ...sample, subgroups, graph: { ...graph, stages: [...stages.values()] } },
   };
 }
@@ -81,21 +81,21 @@ export function omit(sample: Sample, columns: readonly string[]): Omission {
 export function strengthAt(
   long: Analysis,
   short: Analysis,
-  { sighted }: Omission,
+  { longStages }: Omission,
   slopes: Slopes,
   stage: Stage,
 ): Benchmark['stages'][number] {
   const shares = sharesOf(long.sample, stage);
   let [unexplained, left, moved, size, bias] = [0, 0, 0, 0, 0];
-  long.repeats.forEach(({ scores }, repeat) => {
-    const blind = short.repeats[repeat].scores;
-    const residuals = residualsIn(blind, stage);
+  long.repeats.forEach(({ heldOut }, repeat) => {
+    const shortFits = short.repeats[repeat].heldOut;
+    const residuals = residualsIn(shortFits, stage);
     // A target made of regressions changes with them, so the long study's residual is another's.
     const informed = contains(stage.of, 'call')
-      ? residualsIn(blind, { ...stage, name: sighted.get(stage.name) ?? stage.name })
-      : residualsIn(scores, stage);
-    const [full, partial] = [scores, blind].map(
-      (own) => representerOf(own, slopes, stage.name) ?? new Float64Array(shares.length),
+      ? residualsIn(shortFits, { ...stage, name: longStages.get(stage.name) ?? stage.name })
+      : residualsIn(heldOut, stage);
+    const [full, partial] = [heldOut, shortFits].map(
+      (own) => combineRepresenters(own, slopes, stage.name) ?? new Float64Array(shares.length),
     );
     const gap = combine([1, -1], [full, partial]);
     unexplained += inner(shares, residuals);
@@ -114,6 +114,3 @@ export function strengthAt(
       explained * moved && Math.max(-1, Math.min(1, bias / Math.sqrt(explained * moved))),
   };
 }
-
-export const shiftOf = (long: Analysis, short: Analysis, name: string): number =>
-  entryOf(long.functionals, name).estimate - entryOf(short.functionals, name).estimate;

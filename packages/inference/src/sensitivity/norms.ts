@@ -2,19 +2,21 @@ import { dot } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { entryOf, type Root, type Stage } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
-import type { Scores } from '../crossfit/fold';
-import { combine, linearise, type Linearised, type Summand } from '../score/score';
-import { mixed, representerOf, type Slopes } from '../score/slopes';
+import { type HeldOut, type HeldOutRoot, observedBy } from '../crossfit/held-out';
+import { interleave, type Split } from '../crossfit/pool';
+import { combineRepresenters, type Slopes, sumOverMeans } from '../infer/slopes';
+import { combine, linearise, type Linearised, type Summand } from '../score/terms';
+import { appliedFormulas } from './formulas';
 
-export function residualsIn(scores: Scores, stage: Stage): Float64Array {
-  const { target, fitted } = entryOf(scores.stages, stage.name);
+export function residualsIn(heldOut: HeldOut, stage: Stage): Float64Array {
+  const { target, fitted } = entryOf(heldOut.stages, stage.name);
   return residualsOf(stage, target, fitted);
 }
 
 /** ‖a‖² as minus the held-out Riesz loss, 2 E[m(a)] − E[a²], which an error in a moves only to second order. */
 function squaredNorm(
   sample: Sample,
-  scores: Scores,
+  heldOut: Split,
   slopes: Slopes,
   stage: Stage,
   consumers: readonly (Root | Stage)[],
@@ -23,14 +25,22 @@ function squaredNorm(
   const linear = consumers.flatMap((consumer, c) => {
     const weight =
       consumer.kind === 'regression'
-        ? representerOf(scores, slopes, consumer.name)
+        ? combineRepresenters(heldOut, slopes, consumer.name)
         : slopes.get(consumer.name);
-    const image = weight && mixed(scores, slopes, stage.name, ({ images }) => images[c]);
-    if (!image) return [];
+    const pool = (root: HeldOutRoot): Float64Array | undefined => {
+      const pieces = observedBy(appliedFormulas, root).flatMap(
+        (fold) => fold.get(stage.name)?.[c] ?? [],
+      );
+      return pieces.length > 0
+        ? interleave(sample, heldOut.foldByUnit, consumer, pieces)
+        : undefined;
+    };
+    const formula = weight && sumOverMeans(heldOut, slopes, pool);
+    if (!formula) return [];
     const values =
       typeof weight === 'number'
-        ? combine([2 * weight], [image])
-        : combine([2], [product(weight, image)]);
+        ? combine([2 * weight], [formula])
+        : combine([2], [product(weight, formula)]);
     return { rows: rowsOf(sample, consumer), shares: sharesOf(sample, consumer), values };
   });
   const debiased = linearise(sample.frame.length, [
@@ -49,22 +59,22 @@ export interface Norms {
 }
 
 /** The norms of one stage, over its subgroup. */
-export function normsOf(
+export function measureNorms(
   sample: Sample,
-  scores: Scores,
+  heldOut: Split,
   slopes: Slopes,
   stage: Stage,
   consumers: readonly (Root | Stage)[],
 ): Norms {
   const [rows, shares] = [rowsOf(sample, stage), sharesOf(sample, stage)];
   const [residuals, values] = [
-    residualsIn(scores, stage),
-    representerOf(scores, slopes, stage.name) ?? new Float64Array(rows.length),
+    residualsIn(heldOut, stage),
+    combineRepresenters(heldOut, slopes, stage.name) ?? new Float64Array(rows.length),
   ];
   const sigma = linearise(sample.frame.length, [
     { rows, shares, values: product(residuals, residuals) },
   ]);
-  const nu = squaredNorm(sample, scores, slopes, stage, consumers, {
+  const nu = squaredNorm(sample, heldOut, slopes, stage, consumers, {
     rows,
     shares,
     values: product(values, values),

@@ -1,21 +1,25 @@
 import { entryOf, type Root, type Stage } from '@riesz/core/engine';
-import { type Analysis, reportedBy } from '../analyse';
-import { estimatesOf } from '../result/estimates';
-import type { Estimate } from '../result/format';
-import type { Benchmark, EstimateSensitivity, Sensitivity } from '../result/format-sensitivity';
-import { influenceOf } from '../score/influence';
-import { pooled } from '../score/joint';
-import { combine } from '../score/score';
-import { type Slopes, slopesOf } from '../score/slopes';
-import { covarianceOf } from '../score/variance';
-import { type Omission, shiftOf, strengthAt } from './benchmark';
-import { boundsOf, multipleOf, robustnessOf, type Scale } from './bounds';
-import { consumersOf } from './images';
-import { normsOf } from './norms';
-import { type SensitivityOptions, strengthOf } from './options';
+import type { Addition } from '../feature';
+import { tabulate } from '../infer/estimates';
+import type { Estimate } from '../infer/format';
+import { type Analysis, reportedBy } from '../infer/infer';
+import { pooled } from '../infer/joint';
+import { type Slopes, slopesByName } from '../infer/slopes';
+import { fillStrength } from '../options/sensitivity';
+import { forRefit } from '../options/settings';
+import { checkLinear } from '../prepare/linear';
+import type { Study } from '../prepare/prepare';
+import { clusteredCovariance } from '../score/covariance';
+import { combineInfluence } from '../score/score';
+import { combine } from '../score/terms';
+import { type Omission, omit, strengthAt } from './benchmark';
+import { biasBounds, biasFactor, robustnessValue, type Scale } from './bounds';
+import type { Benchmark, EstimateSensitivity, Sensitivity } from './format';
+import { findConsumers } from './formulas';
+import { measureNorms } from './norms';
 
 /** A study refitted without some covariates. */
-export interface Short {
+interface ShortStudy {
   readonly omission: Omission;
   readonly analysis: Analysis;
 }
@@ -26,7 +30,7 @@ interface Used {
 }
 
 /** Σ weight · ‖residual‖ · ‖a‖ over the stages, for each list of weights, and the norms themselves. */
-function scalesOf(
+function measureScales(
   analysis: Analysis,
   name: string,
   slopes: Slopes,
@@ -36,13 +40,19 @@ function scalesOf(
   const { sample, base, repeats, clusters } = analysis;
   const { gradient } = entryOf(analysis.functionals, name);
   const stages = used.map(({ stage }) => ({ regression: stage.name, residual: 0, representer: 0 }));
-  const joints = repeats.map(({ scores, solution }) => {
+  const joints = repeats.map(({ heldOut, solution }) => {
     const totals = weightings.map(() => ({
       estimate: 0,
       influence: new Float64Array(sample.frame.length) as Float64Array,
     }));
     used.forEach(({ stage, consumers }, t) => {
-      const { residual, representer, product } = normsOf(sample, scores, slopes, stage, consumers);
+      const { residual, representer, product } = measureNorms(
+        sample,
+        heldOut,
+        slopes,
+        stage,
+        consumers,
+      );
       stages[t].residual += residual / repeats.length;
       stages[t].representer += representer / repeats.length;
       totals.forEach((total, w) => {
@@ -55,12 +65,12 @@ function scalesOf(
         (total, _, k) => total + gradient[k] * solution.estimates[k].estimate,
         0,
       ),
-      influence: influenceOf(solution, gradient),
+      influence: combineInfluence(solution, gradient),
     };
     return totals.map((total) => ({
       names: [name, 'scale'],
       estimates: [own.estimate, total.estimate],
-      covariance: covarianceOf([own.influence, total.influence], clusters),
+      covariance: clusteredCovariance([own.influence, total.influence], clusters),
     }));
   });
   const scales = weightings.map((_, w) => {
@@ -82,8 +92,8 @@ function evenStrength(
   const explained = average(({ outcome }) => Math.sqrt(outcome));
   const moved =
     explained > 0
-      ? average((own) => multipleOf({ ...own, correlation: 1 })) / explained
-      : average((own) => multipleOf({ ...own, outcome: 1, correlation: 1 }));
+      ? average((own) => biasFactor({ ...own, correlation: 1 })) / explained
+      : average((own) => biasFactor({ ...own, outcome: 1, correlation: 1 }));
   return { outcome: explained ** 2, representer: moved ** 2 / (1 + moved ** 2) };
 }
 
@@ -91,13 +101,13 @@ function assess(
   analysis: Analysis,
   estimate: Estimate,
   all: readonly Used[],
-  shorts: readonly Short[],
+  shorts: readonly ShortStudy[],
   { strength, null: explained }: Omit<Sensitivity, 'estimates'>,
 ): EstimateSensitivity[] {
   const { name } = estimate;
   const { level } = analysis.settings;
-  const slopes = slopesOf(analysis, name);
-  const { roots } = analysis.repeats[0].scores;
+  const slopes = slopesByName(analysis, name);
+  const { roots } = analysis.repeats[0].heldOut;
   const names = new Set(
     [...slopes.keys()].flatMap((root) => [...entryOf(roots, root).representers.keys()]),
   );
@@ -109,14 +119,14 @@ function assess(
   );
   const weightings = [
     used.map(() => 1),
-    ...measured.map((own) => own.map((each) => multipleOf({ ...each, correlation: 1 }))),
+    ...measured.map((own) => own.map((each) => biasFactor({ ...each, correlation: 1 }))),
   ];
   const {
     scales: [scale, ...benchmarked],
     stages,
-  } = scalesOf(analysis, name, slopes, used, weightings);
-  const at = (multiple: number): ReturnType<typeof boundsOf> =>
-    boundsOf(estimate, scale, multiple, level);
+  } = measureScales(analysis, name, slopes, used, weightings);
+  const at = (multiple: number): ReturnType<typeof biasBounds> =>
+    biasBounds(estimate, scale, multiple, level);
   const holds = ({ lower, upper }: { lower: number; upper: number }): boolean =>
     lower <= explained && explained <= upper;
   return [
@@ -124,35 +134,47 @@ function assess(
       name,
       ...scale,
       stages,
-      bounds: at(multipleOf(strength)),
-      robustness: robustnessOf((multiple) => holds(at(multiple)), strength.correlation),
-      intervalRobustness: robustnessOf(
+      bounds: at(biasFactor(strength)),
+      robustness: robustnessValue((multiple) => holds(at(multiple)), strength.correlation),
+      intervalRobustness: robustnessValue(
         (multiple) => holds(at(multiple).interval),
         strength.correlation,
       ),
       benchmarks: shorts.map((short, b) => ({
         columns: short.omission.columns,
-        shift: shiftOf(analysis, short.analysis, name),
+        shift: estimate.estimate - entryOf(short.analysis.functionals, name).estimate,
         stages: measured[b],
         strength: evenStrength(measured[b], stages),
-        bounds: boundsOf(estimate, benchmarked[b], strength.correlation, level),
+        bounds: biasBounds(estimate, benchmarked[b], strength.correlation, level),
       })),
     },
   ];
 }
 
 /** How far confounders that were omitted at any stage could move each estimate. */
-export function sensitivityOf(
-  analysis: Analysis,
-  options: SensitivityOptions,
-  shorts: readonly Short[],
-): Sensitivity {
-  const { graph } = analysis.sample;
-  const scenario = { strength: strengthOf(options), null: options.null ?? 0 };
-  const all = graph.stages.map((stage) => ({ stage, consumers: consumersOf(graph, stage) }));
-  const estimates = estimatesOf(reportedBy(analysis), analysis.settings.level);
+export function planSensitivity(study: Study): Addition<Sensitivity> | undefined {
+  const { sample, settings } = study;
+  if (!settings.sensitivity) return undefined;
+  checkLinear(sample.graph, 'The sensitivity bound', 'Leave "sensitivity" out.');
+  const options = settings.sensitivity === true ? {} : settings.sensitivity;
+  const scenario = { strength: fillStrength(options), null: options.null ?? 0 };
+  const all = sample.graph.stages.map((stage) => ({
+    stage,
+    consumers: findConsumers(sample.graph, stage),
+  }));
+  const omissions = (options.benchmarks ?? []).map((columns) => omit(sample, [columns].flat()));
   return {
-    ...scenario,
-    estimates: estimates.flatMap((estimate) => assess(analysis, estimate, all, shorts, scenario)),
+    refits: omissions.length,
+    async report(overall, analyse) {
+      const shorts: ShortStudy[] = [];
+      for (const omission of omissions) {
+        const short = { ...study, sample: omission.sample, settings: forRefit(settings) };
+        shorts.push({ omission, analysis: await analyse(short) });
+      }
+      const estimates = tabulate(reportedBy(overall), settings.level).flatMap((estimate) =>
+        assess(overall, estimate, all, shorts, scenario),
+      );
+      return { ...scenario, estimates };
+    },
   };
 }

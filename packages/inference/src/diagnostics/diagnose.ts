@@ -1,0 +1,76 @@
+import type { Warning } from '@riesz/core';
+import { entryOf, titleOf } from '@riesz/core/engine';
+import { counted, listed } from '@riesz/core/messages';
+import type { Analysis } from '../infer/infer';
+import { clusterWarnings } from './clusters';
+import { determinedWarnings } from './determined';
+import type { RegressionReport } from './format';
+import { ratioWarnings } from './ratios';
+import { examineStages } from './regressions';
+import { cellWarnings, influenceWarnings, overlapWarnings } from './support';
+import { trimWarnings } from './trimming';
+
+/** Staiger and Stock's rule of thumb for a first-stage F statistic. */
+const WEAK = 10;
+
+function instrumentWarnings({ sample, repeats: [{ heldOut }] }: Analysis): Warning[] {
+  return sample.graph.stages.flatMap((stage) => {
+    const strengths = entryOf(heldOut.stages, stage.name)
+      .summaries.map(({ strength }) => strength)
+      .filter((value) => typeof value === 'number');
+    const strength = strengths.reduce((total, value) => total + value, 0) / strengths.length;
+    if (!stage.instruments || !(strength < WEAK)) return [];
+    return {
+      code: 'weak-instruments',
+      message: `The instruments of ${titleOf(stage)} are weak: their first-stage F statistic is ${strength.toFixed(1)}, below ${WEAK}. The estimate may be biased and its interval too short. Find stronger instruments, or instrument fewer columns.`,
+    };
+  });
+}
+
+function stepWarnings({ sample, repeats }: Analysis): Warning[] {
+  if (!repeats.some(({ solution }) => solution.oneStep)) return [];
+  const message = `The debiased moments have no solution for ${listed([...sample.graph.parameters.keys()])}, so the estimates are one Newton step from the plug-in solution. The debiasing terms are too large for this sample, as when a choice is rare, and the intervals are rough. Use a simpler learner, such as "ols", or more data.`;
+  return [{ code: 'one-step', message }];
+}
+
+function methodWarnings({ sample, settings }: Analysis): Warning[] {
+  if (settings.method !== 'plugin' || sample.graph.stages.length === 0) return [];
+  const message =
+    'The plug-in interval treats the fitted regressions as known. It is not valid with regularised learners, and too short even without them. Use method "debiased" for inference.';
+  return [{ code: 'plugin-interval', message }];
+}
+
+function dropWarnings({ dropped }: Analysis, prepared = new Set<unknown>()): Warning[] {
+  const own = dropped.filter((entry) => !prepared.has(entry));
+  if (own.length === 0) return [];
+  const total = own.reduce((count, entry) => count + entry.count, 0);
+  const reasons = own.map(({ reason, count }) => `${count} because ${reason}`).join(', ');
+  return [
+    {
+      code: 'dropped-units',
+      message: `${counted(total, 'unit')} left out: ${reasons}. The estimates describe the units that remain.`,
+    },
+  ];
+}
+
+/** A study's report on each regression, and its warnings. */
+export function diagnose(analysis: Analysis): {
+  regressions: RegressionReport[];
+  warnings: Warning[];
+} {
+  const diagnoses = examineStages(analysis);
+  const warnings = [
+    ...dropWarnings(analysis, new Set(analysis.prepared.dropped)),
+    ...analysis.warnings,
+    ...methodWarnings(analysis),
+    ...stepWarnings(analysis),
+    ...clusterWarnings(analysis),
+    ...instrumentWarnings(analysis),
+    ...[...determinedWarnings(analysis), ...overlapWarnings(diagnoses)].slice(0, 1),
+    ...cellWarnings(analysis, diagnoses),
+    ...influenceWarnings(analysis),
+    ...trimWarnings(analysis, diagnoses),
+    ...ratioWarnings(analysis),
+  ];
+  return { regressions: diagnoses.map(({ report }) => report), warnings };
+}

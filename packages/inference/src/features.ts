@@ -1,0 +1,40 @@
+import { lossTerms } from './diagnostics/loss-terms';
+import { trimming } from './diagnostics/trimming';
+import type { Addition } from './feature';
+import { type Group, planGroups } from './groups/groups';
+import type { Extension } from './plan/extension';
+import type { Study } from './prepare/prepare';
+import type { Projection } from './projection/format';
+import { planProjections } from './projection/projection';
+import type { Sensitivity } from './sensitivity/format';
+import { appliedFormulas } from './sensitivity/formulas';
+import { planSensitivity } from './sensitivity/sensitivity';
+import { targeting } from './targeting/target';
+
+/** The features' work inside the folds, in the order in which it runs. */
+export const extensions: readonly Extension[] = [trimming, targeting, lossTerms, appliedFormulas];
+
+/** The features' parts of a result. Each is `undefined` unless the settings ask for it. */
+export interface Parts {
+  readonly projections?: Projection[];
+  readonly sensitivity?: Sensitivity;
+  readonly groups?: Group[];
+}
+
+/** Plans every feature, so that a fault in any of them is found before the first fit. */
+export function planFeatures(study: Study): Addition<Parts> {
+  const planned: { [Key in keyof Parts]: Addition<Parts[Key]> } = {
+    projections: planProjections(study),
+    sensitivity: planSensitivity(study),
+    groups: planGroups(study),
+  };
+  return {
+    refits: Object.values(planned).reduce((total, own) => total + (own?.refits ?? 0), 0),
+    async report(overall, analyse) {
+      const parts: Record<string, unknown> = {};
+      for (const [key, own] of Object.entries(planned))
+        parts[key] = await own?.report(overall, analyse);
+      return parts;
+    },
+  };
+}

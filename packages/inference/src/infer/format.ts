@@ -1,0 +1,59 @@
+import type { Curve } from '@riesz/core';
+import { each, kind, list, number, optional, record, text } from '../shape';
+
+export interface Estimate {
+  name: string;
+  estimate: number;
+  se: number;
+  lower: number;
+  upper: number;
+  /** Two-sided, against zero. */
+  p: number;
+  /** With clusters, the degrees of freedom of Student's distribution; otherwise the normal is used. */
+  degrees?: number;
+}
+
+/** Intervals that cover a family of estimates all at once, at the result's level. */
+export interface Band {
+  /** The normal critical value that takes the place of 1.96. */
+  critical: number;
+  /** `p` is adjusted for the family by Romano and Wolf's step-down. */
+  intervals: { name: string; lower: number; upper: number; p: number }[];
+}
+
+/** A joint test. Under the null its statistic is chi-squared, or with clusters Hotelling's T². */
+export interface Test {
+  name: string;
+  /** The null hypothesis, in words. */
+  hypothesis: string;
+  statistic: number;
+  /** The number of independent restrictions. */
+  degrees: number;
+  p: number;
+}
+
+/** A curve with the band over its own points, if it has more than one. */
+export interface BandedCurve extends Curve {
+  band?: Band;
+}
+
+export const intervalKeys = each(number, 'lower', 'upper');
+
+export const estimateKeys = {
+  name: text,
+  ...intervalKeys,
+  ...each(number, 'estimate', 'se', 'p'),
+  degrees: optional(kind('a positive number', (value) => typeof value === 'number' && value > 0)),
+};
+
+export const covarianceShape = list(list(number));
+
+export const bandShape = record({
+  critical: number,
+  intervals: list(record({ name: text, ...intervalKeys, p: number })),
+});
+
+export const testShape = record({
+  ...each(text, 'name', 'hypothesis'),
+  ...each(number, 'statistic', 'degrees', 'p'),
+});

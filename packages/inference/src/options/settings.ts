@@ -1,0 +1,183 @@
+import {
+  checkOptions,
+  type Executor,
+  type FormulaLike,
+  type LearnerChoice,
+  type MissingPolicy,
+  RieszError,
+  type Rule,
+  rules,
+} from '@riesz/core';
+import { learnerRule } from '@riesz/core/engine';
+import { formulaRule } from '@riesz/core/model';
+import { type SensitivityOptions, sensitivityRule } from './sensitivity';
+
+export type Method = 'debiased' | 'targeted' | 'plugin';
+
+/** How far a run has come, in (repeat, fold) tasks. */
+export interface Progress {
+  done: number;
+  total: number;
+}
+
+export interface EstimateOptions {
+  /** A learner, its name or its spec; or `{ regression, riesz }` for one in each role. Default `auto`. */
+  learner?: LearnerChoice;
+  /** Default 5. With 1, every function is fitted and scored on all rows. */
+  folds?: number;
+  /** How many random splits to average over. Default 1. */
+  repeats?: number;
+  /** Default 1. */
+  seed?: number;
+  /** The column whose rows may depend on each other; or two, of which folds keep the first together. */
+  cluster?: string | readonly string[];
+  /** The column of sampling weights. */
+  weights?: string;
+  /** Default `debiased`. */
+  method?: Method;
+  /** With `targeted`, the outcome's least and greatest possible values. 0/1 outcomes need none. */
+  bounds?: readonly [lower: number, upper: number];
+  /** Caps every balancing weight at this size. */
+  trim?: number;
+  /** A baseline column; the study is refitted within each of its values. */
+  by?: string;
+  /** Baseline covariates on which to project the effect. */
+  projection?: readonly string[];
+  /** Bounds on the bias from omitted confounders. */
+  sensitivity?: boolean | SensitivityOptions;
+  /** The intervals' coverage. Default 0.95. */
+  level?: number;
+  /** Keeps the rows where this formula holds. */
+  where?: FormulaLike;
+  /** Numeric columns to treat as categories. */
+  categorical?: readonly string[];
+  /** What to do when a needed value is missing. Default `error`. */
+  missing?: MissingPolicy;
+  /** Where the folds are fitted; on the calling thread by default. */
+  executor?: Executor;
+  onProgress?(progress: Progress): void;
+  signal?: AbortSignal;
+}
+
+const { about } = rules;
+
+/** A list rule with a further test, and the lengths that its schema allows. */
+const limited = (
+  list: Rule,
+  minItems: number,
+  maxItems: number,
+  test: (items: unknown[]) => boolean,
+): Rule => ({
+  ...list,
+  accepts: (value) =>
+    Array.isArray(value) &&
+    value.length >= minItems &&
+    value.length <= maxItems &&
+    list.accepts(value) &&
+    test(value),
+  schema: { ...list.schema, minItems, maxItems },
+});
+
+const distinct = (items: unknown[]): boolean => new Set(items).size === items.length;
+
+/** The rules for the options that are plain data, and so can stand in a study file. */
+export const settingRules = {
+  where: about('Keep the rows where this formula holds', formulaRule),
+  categorical: about('Numeric columns to treat as categories', rules.columns),
+  missing: about(
+    'What to do when a needed value is missing',
+    rules.oneOf('error', 'drop', 'indicator'),
+  ),
+  learner: about(
+    'auto, ols, ridge, lasso, forest, boosting, net or kernel; or an object with options',
+    learnerRule,
+  ),
+  folds: about(
+    'Folds for cross-fitting (default 5); 1 fits and scores on all rows',
+    rules.whole(1, 10_000),
+  ),
+  repeats: about('Random splits to average over (default 1)', rules.whole(1, 10_000)),
+  seed: about('The source of all randomness (default 1)', rules.whole(0)),
+  cluster: about(
+    'The column whose rows may depend on each other; two for two-way clusters',
+    rules.either(
+      rules.column,
+      limited(rules.list('a list of two different columns', rules.column), 1, 2, distinct),
+    ),
+  ),
+  weights: about('The column of sampling weights', rules.column),
+  method: about(
+    'How regularisation bias is removed',
+    rules.oneOf('debiased', 'targeted', 'plugin'),
+  ),
+  bounds: about(
+    'With the targeted method, the least and greatest possible outcome',
+    limited(
+      rules.list('two numbers, the lower one first', rules.number),
+      2,
+      2,
+      ([lower, upper]) => Number(lower) < Number(upper),
+    ),
+  ),
+  trim: about('Cap every balancing weight at this size', rules.positive),
+  by: about('A baseline column; adds the estimates within each of its values', rules.column),
+  projection: about(
+    'Baseline covariates on which to project the effect',
+    limited(rules.list('a list of 1 to 100 different columns', rules.column), 1, 100, distinct),
+  ),
+  sensitivity: about(
+    'Bound the bias from omitted confounders: true, or an object of options',
+    sensitivityRule,
+  ),
+  level: about('The coverage of intervals (default 0.95)', rules.share),
+} satisfies Record<string, Rule>;
+
+const defaults = {
+  learner: 'auto',
+  folds: 5,
+  repeats: 1,
+  seed: 1,
+  method: 'debiased',
+  level: 0.95,
+  missing: 'error',
+};
+
+/** The options, checked and with their defaults. */
+export type Settings = EstimateOptions & Required<Pick<EstimateOptions, keyof typeof defaults>>;
+
+function checkMethod({ method, bounds, trim, sensitivity }: Settings): void {
+  if (bounds && method !== 'targeted') {
+    throw new RieszError(
+      'invalid-option',
+      'Only the targeted estimator keeps within "bounds". Set method to "targeted", or leave "bounds" out.',
+    );
+  }
+  if (method === 'plugin' && (trim || sensitivity)) {
+    throw new RieszError(
+      'invalid-option',
+      `"${trim ? 'trim' : 'sensitivity'}" works on representers, and the plug-in method learns none. Use method "debiased" or "targeted".`,
+    );
+  }
+}
+
+export function checkSettings(options: EstimateOptions): Settings {
+  checkOptions('estimate', options, {
+    ...settingRules,
+    executor: rules.object,
+    onProgress: rules.rule('a function', (value) => typeof value === 'function'),
+    signal: rules.rule('an AbortSignal', rules.object.accepts),
+  });
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const settings = { ...defaults, ...Object.fromEntries(given) } as Settings;
+  checkMethod(settings);
+  settings.signal?.throwIfAborted();
+  return settings;
+}
+
+/** The settings of a study that a feature fits again, without the features that add to a result. */
+export const forRefit = (settings: Settings): Settings => ({
+  ...settings,
+  by: undefined,
+  projection: undefined,
+  sensitivity: undefined,
+});

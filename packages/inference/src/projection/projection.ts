@@ -1,0 +1,183 @@
+import { dot, gather, RieszError } from '@riesz/core';
+import { distinctValues, product } from '@riesz/core/columns';
+import { entryOf } from '@riesz/core/engine';
+import { listed } from '@riesz/core/messages';
+import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
+import { cholesky, whitening } from '../algebra/cholesky';
+import type { HeldOut } from '../crossfit/held-out';
+import type { Addition } from '../feature';
+import { degreesOfFreedom } from '../infer/degrees';
+import { tabulate } from '../infer/estimates';
+import type { Analysis } from '../infer/infer';
+import { type Joint, pooled, subset } from '../infer/joint';
+import { waldTest } from '../infer/wald';
+import type { Study } from '../prepare/prepare';
+import { clusteredCovariance } from '../score/covariance';
+import { combine, correctionTerms, linearise, type Summand } from '../score/terms';
+import type { Projection } from './format';
+import { projectable } from './projectable';
+
+const MOST_TERMS = 100;
+
+/** The regressors over all rows, centred in the subgroup, and what turns their moments into coefficients. */
+interface Regressors {
+  readonly names: string[];
+  readonly columns: Float64Array[];
+  readonly inverseGram: number[][];
+  /** Each centred coefficient's part in the intercept. */
+  readonly intercept: number[];
+}
+
+function encodeColumn({ frame }: Sample, rows: Int32Array, name: string): [string, Float64Array][] {
+  const { values, levels } = frame.column(name);
+  if (!levels) return [[name, values]];
+  const present = distinctValues({ values: gather(values, rows) }, MOST_TERMS);
+  if (present.length > MOST_TERMS) {
+    throw new RieszError(
+      'not-projectable',
+      `"${name}" has more than ${MOST_TERMS} labels, too many for a projection. Pool them, or leave it out.`,
+    );
+  }
+  // A single label stays, to be refused as constant.
+  return present
+    .slice(Number(present.length > 1))
+    .map((level) => [`${name}=${levels[level]}`, values.map((code) => Number(code === level))]);
+}
+
+function buildRegressors(
+  sample: Sample,
+  { rows, shares }: Omit<Summand, 'values'>,
+  given: readonly string[],
+): Regressors {
+  const terms = given.flatMap((name) => encodeColumn(sample, rows, name));
+  const means = terms.map(
+    ([, values]) =>
+      values[rows[0]] +
+      dot(
+        shares,
+        gather(values, rows).map((value) => value - values[rows[0]]),
+      ),
+  );
+  const names = ['(intercept)', ...terms.map(([name]) => name)];
+  const columns = [
+    new Float64Array(sample.frame.length).fill(1),
+    ...terms.map(([, values], j) => values.map((value) => value - means[j])),
+  ];
+  const own = columns.map((column) => gather(column, rows));
+  const gram = own
+    .map((left) => product(shares, left))
+    .map((left) => own.map((right) => dot(left, right)));
+  const factor = cholesky(gram);
+  const { pivots } = factor;
+  if (pivots.length < names.length) {
+    throw new RieszError(
+      'not-projectable',
+      `In the projection, ${listed(names.filter((_, j) => !pivots.includes(j)))} is constant or a combination of the other columns. Leave it out.`,
+    );
+  }
+  const root = whitening(factor);
+  return {
+    names,
+    columns,
+    inverseGram: root.transpose().mmul(root).to2DArray(),
+    intercept: [1, ...means.map((mean) => -mean)],
+  };
+}
+
+/** Solves E[x (effect − xᵀβ)] + Σ E[x · representer · residual] = 0, each mean over its own subgroup. */
+function solve(
+  { sample, clusters }: Analysis,
+  { names, columns, inverseGram, intercept }: Regressors,
+  plugIn: Summand,
+  corrections: Summand[],
+): Joint {
+  const times = (column: Float64Array, term: Summand): Summand => ({
+    ...term,
+    values: product(gather(column, term.rows), term.values),
+  });
+  const momentsWith = (first: Summand): ReturnType<typeof linearise>[] =>
+    columns.map((column) =>
+      linearise(
+        sample.frame.length,
+        [first, ...corrections].map((term) => times(column, term)),
+      ),
+    );
+  const along = (row: readonly number[], values: readonly number[]): number =>
+    row.reduce((total, value, k) => total + value * values[k], 0);
+
+  const totals = momentsWith(plugIn).map(({ estimate }) => estimate);
+  const slopes = inverseGram.map((row) => along(row, totals));
+  const predicted = gather(combine(slopes, columns), plugIn.rows);
+  const moments = momentsWith({
+    ...plugIn,
+    values: combine([1, -1], [plugIn.values, predicted]),
+  }).map(({ influence }) => influence);
+  const influences = inverseGram.map((row) => combine(row, moments));
+  return {
+    names,
+    estimates: [along(intercept, slopes), ...slopes.slice(1)],
+    covariance: clusteredCovariance(
+      [combine(intercept, influences), ...influences.slice(1)],
+      clusters,
+    ),
+    degrees: degreesOfFreedom(clusters, names),
+  };
+}
+
+/** The best linear projection of an estimate's conditional version on some baseline columns. */
+function project(analysis: Analysis, name: string, given: readonly string[]): Projection {
+  const { sample, base, functionals, repeats, settings } = analysis;
+  const { estimate, gradient } = entryOf(functionals, name);
+  const used = sample.graph.roots
+    .map((root) => ({ root, slope: gradient[base.names.indexOf(root.name)] ?? 0 }))
+    .filter(({ slope }) => slope !== 0);
+  if (used.length === 0)
+    throw new RieszError(
+      'not-projectable',
+      `"${name}" is a constant, so it has no projection. Leave it out of the estimates.`,
+    );
+  const subgroup = { rows: rowsOf(sample, used[0].root), shares: sharesOf(sample, used[0].root) };
+  const offset = gradient.reduce((rest, slope, k) => rest - slope * base.estimates[k], estimate);
+  const regressors = buildRegressors(sample, subgroup, given);
+  const solveRepeat = (heldOut: HeldOut): Joint => {
+    const effects = combine(
+      used.map(({ slope }) => slope),
+      used.map(({ root }) => entryOf(heldOut.roots, root.name).parts[0]),
+    );
+    const corrections = used.flatMap(({ root, slope }) =>
+      [...correctionTerms(sample, heldOut, root).values()].map((term) => ({
+        ...term,
+        values: combine([slope], [term.values]),
+      })),
+    );
+    return solve(
+      analysis,
+      regressors,
+      { ...subgroup, values: effects.map((value) => value + offset) },
+      corrections,
+    );
+  };
+  const joint = pooled(repeats.map(({ heldOut }) => solveRepeat(heldOut)));
+  return {
+    estimate: name,
+    coefficients: tabulate(joint, settings.level),
+    covariance: joint.covariance.map((row) => [...row]),
+    test: waldTest(
+      name,
+      `"${name}" has no linear trend in ${listed(given)}`,
+      subset(joint, [...joint.names.keys()].slice(1)),
+    ),
+  };
+}
+
+export function planProjections({
+  sample,
+  settings: { projection },
+}: Study): Addition<Projection[]> | undefined {
+  if (!projection) return undefined;
+  const names = projectable(sample, projection);
+  return {
+    refits: 0,
+    report: (overall) => names.map((name) => project(overall, name, projection)),
+  };
+}

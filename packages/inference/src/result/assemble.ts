@@ -1,0 +1,96 @@
+import type { Learner, LearnerSpec } from '@riesz/core';
+import { mentioned } from '@riesz/core/engine';
+import { rowsOf } from '@riesz/regression';
+import { name as packageName, version } from '../../package.json';
+import { diagnose } from '../diagnostics/diagnose';
+import type { Parts } from '../features';
+import { compare, groupWarnings } from '../groups/compare';
+import { stacked } from '../groups/stack';
+import { simultaneousBand } from '../infer/band';
+import { fewestClusters } from '../infer/degrees';
+import { tabulate } from '../infer/estimates';
+import type { Band } from '../infer/format';
+import type { Analysis } from '../infer/infer';
+import { among, checkFinite, type Joint } from '../infer/joint';
+import { summariseSplits } from '../infer/splits';
+import { modelTests } from '../infer/tests';
+import { splitRoles } from '../plan/learners';
+import type { SavedResult, SavedSettings } from './format';
+
+const toSpec = (learner: Learner | LearnerSpec): LearnerSpec =>
+  typeof learner === 'object' && typeof learner.fit === 'function'
+    ? ((learner as Learner).spec ?? learner.name)
+    : (learner as LearnerSpec);
+
+function savedSettings({ settings, clusters }: Analysis): SavedSettings {
+  const { method, folds, repeats, seed, weights, bounds, trim } = settings;
+  const roles = splitRoles(settings.learner);
+  return {
+    learner: { regression: toSpec(roles.regression), riesz: toSpec(roles.representer) },
+    method,
+    folds,
+    repeats,
+    seed,
+    cluster: clusters.length > 0 ? clusters.map(({ column }) => column) : undefined,
+    weights,
+    bounds: bounds && [...bounds],
+    trim,
+  };
+}
+
+function describeEstimand({ prepared: { estimand }, sample }: Analysis): SavedResult['estimand'] {
+  return {
+    text: estimand.toText(),
+    latex: estimand.describe('latex'),
+    graph: [...sample.graph.stages, ...sample.graph.roots].map((term) => ({
+      name: term.name,
+      kind: term.kind,
+      uses: mentioned(term.of, 'call'),
+      n: rowsOf(sample, term).length,
+    })),
+  };
+}
+
+/** The saved form of a result, from the steps' part and each feature's. */
+export function assemble(overall: Analysis, { groups = [], ...parts }: Parts): SavedResult {
+  const { sample, prepared, settings } = overall;
+  const { level, seed, by } = settings;
+  const joint = stacked(overall, groups);
+  checkFinite(joint);
+  const band = (family: Joint): Band | undefined =>
+    family.names.length > 1 ? simultaneousBand(family, level, seed) : undefined;
+  const { regressions, warnings } = diagnose(overall);
+  return {
+    version: 1,
+    software: { name: packageName, version },
+    model: overall.model.name,
+    n: sample.frame.length,
+    clusters: fewestClusters(overall.clusters),
+    level,
+    estimates: tabulate(joint, level),
+    covariance: joint.covariance.map((row) => [...row]),
+    simultaneous: band(joint),
+    tests: modelTests(overall, joint),
+    warnings: [
+      ...warnings,
+      ...groupWarnings(warnings, groups, (study) => diagnose(study).warnings),
+    ],
+    dropped: overall.dropped,
+    tables: [...(prepared.tables ?? [])],
+    curves: (prepared.curves ?? []).map((curve) => ({
+      ...curve,
+      band: band(
+        among(
+          joint,
+          curve.points.map(({ estimate }) => estimate),
+        ),
+      ),
+    })),
+    groups: by === undefined ? undefined : compare(by, overall, groups, joint),
+    ...parts,
+    spread: summariseSplits(overall),
+    settings: savedSettings(overall),
+    estimand: describeEstimand(overall),
+    regressions,
+  };
+}

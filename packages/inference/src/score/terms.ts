@@ -1,0 +1,92 @@
+import { dot } from '@riesz/core';
+import { product } from '@riesz/core/columns';
+import { entryOf, type Root, stagesBelow } from '@riesz/core/engine';
+import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
+import type { HeldOut } from '../crossfit/held-out';
+import { type Parameters, type PlugIn, valuesAt } from '../moments/plug-in';
+
+/** One term of an estimating equation: a mean over its own subgroup. */
+export interface Summand {
+  readonly rows: Int32Array;
+  readonly shares: Float64Array;
+  readonly values: Float64Array;
+}
+
+/** An estimate with each row's contribution to its error; without clusters, se² = Σ influence². */
+export interface Linearised {
+  readonly estimate: number;
+  readonly influence: Float64Array;
+}
+
+export const plugInTerm = (sample: Sample, heldOut: HeldOut, root: Root): PlugIn => ({
+  root,
+  parts: entryOf(heldOut.roots, root.name).parts,
+  shares: sharesOf(sample, root),
+});
+
+/** The debiasing terms of a mean or moment by regression: representer times residual. */
+export function correctionTerms(
+  sample: Sample,
+  heldOut: HeldOut,
+  root: Root,
+): Map<string, Summand> {
+  const { representers } = entryOf(heldOut.roots, root.name);
+  const corrections = new Map<string, Summand>();
+  for (const stage of stagesBelow(sample.graph, root)) {
+    const representer = representers.get(stage.name);
+    if (!representer) continue;
+    const { target, fitted } = entryOf(heldOut.stages, stage.name);
+    const values = product(
+      representer.values,
+      representer.residuals ?? residualsOf(stage, target, fitted),
+    );
+    corrections.set(stage.name, {
+      rows: rowsOf(sample, stage),
+      shares: sharesOf(sample, stage),
+      values,
+    });
+  }
+  return corrections;
+}
+
+/** The sum of the terms' means, each centred in its own subgroup. */
+export function linearise(length: number, summands: Iterable<Summand>): Linearised {
+  const influence = new Float64Array(length);
+  let estimate = 0;
+  for (const { rows, shares, values } of summands) {
+    const mean = dot(shares, values);
+    estimate += mean;
+    for (let i = 0; i < rows.length; i++) influence[rows[i]] += shares[i] * (values[i] - mean);
+  }
+  return { estimate, influence };
+}
+
+/** The debiased mean or moment at these parameters. */
+export function debiased(
+  sample: Sample,
+  heldOut: HeldOut,
+  root: Root,
+  parameters: Parameters,
+): Linearised {
+  const plugIn = plugInTerm(sample, heldOut, root);
+  const own = {
+    rows: rowsOf(sample, root),
+    shares: plugIn.shares,
+    values: valuesAt(plugIn, parameters),
+  };
+  return linearise(sample.frame.length, [own, ...correctionTerms(sample, heldOut, root).values()]);
+}
+
+/** `Σ coefficients[k] · influences[k]`. */
+export function combine(
+  coefficients: readonly number[],
+  influences: readonly Float64Array[],
+): Float64Array {
+  const total = new Float64Array(influences[0].length);
+  coefficients.forEach((coefficient, k) => {
+    if (coefficient === 0) return;
+    const influence = influences[k];
+    for (let row = 0; row < total.length; row++) total[row] += coefficient * influence[row];
+  });
+  return total;
+}

@@ -1,0 +1,28 @@
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { cholesky, whitening } from '../algebra/cholesky';
+import type { Rows } from '../algebra/matrices';
+
+/**
+ * Cameron, Gelbach and Miller's covariance: the sum of two one-way covariances, less that of their
+ * intersections. It can be negative in some directions. Those keep the sum, which is too large if
+ * anything; the usual repair, a variance of zero, would claim certainty.
+ */
+export function twoWay(sum: Rows, intersections: Rows): number[][] {
+  const covariance = sum.map((row, j) => row.map((value, k) => value - intersections[j][k]));
+  const factor = cholesky(sum);
+  if (factor.pivots.length === 0) return covariance;
+  const root = whitening(factor);
+  const whitened = root.mmul(new Matrix(covariance)).mmul(root.transpose());
+  const eigen = new EigenvalueDecomposition(whitened, { assumeSymmetric: true });
+  eigen.realEigenvalues.forEach((share, j) => {
+    if (share > 1e-8) return;
+    const vector = eigen.eigenvectorMatrix.getColumn(j);
+    const direction = factor.rows.map((row) =>
+      row.reduce((total, value, k) => total + value * vector[k], 0),
+    );
+    covariance.forEach((row, j) =>
+      direction.forEach((value, k) => (row[k] += (1 - share) * (direction[j] * value))),
+    );
+  });
+  return covariance;
+}
