@@ -242,9 +242,6 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2

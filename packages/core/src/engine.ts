@@ -1,5 +1,4 @@
 // Compiled graphs and formula trees, for code that fits or analyses an estimand.
-export { eigenpairs } from './algebra/eigen';
 export { bind } from './formula/bind';
 export { differentiate } from './formula/differentiate';
 export { evaluate, visitParts } from './formula/evaluate';
