@@ -104,4 +104,4 @@ export {
   simulationThreads,
   storedSimulation,
 } from '@riesz/simulate';
-export type { Design, SimulateOptions, Simulation, World } from '@riesz/simulate';
+export type { Design, SimulateOptions, Simulation, World, WorldFamily } from '@riesz/simulate';

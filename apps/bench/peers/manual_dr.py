@@ -1,7 +1,7 @@
 """A hand-written, cross-fitted, sequentially doubly robust estimator of E[Y(1,1)].
 
 Usage: manual_dr.py DATA.csv RUNS forest|lasso-plain-logit
-The columns are x1_1.., d1, x2_1.., d2 and y.
+The columns are d1, d2, y and the covariates: x_1.., x1_1.. or m1_1.. before d1, x2_1.. or m2_1.. after.
 
 Per fold, on the training rows, with H = (X1, X2):
     p1 = P(D1=1 | X1)            p2 = P(D2=1 | H, D1=1)
@@ -32,8 +32,8 @@ LEARNERS = {
 
 
 def scores(df, learner):
-    x1 = df.filter(regex=r"^x1_").to_numpy(float)
-    h = np.hstack([x1, df.filter(regex=r"^x2_").to_numpy(float)])
+    x1 = df.filter(regex=r"^(x|x1|m1)_").to_numpy(float)
+    h = np.hstack([x1, df.filter(regex=r"^[xm]2_").to_numpy(float)])
     d1, d2, y = (df[c].to_numpy(float) for c in ("d1", "d2", "y"))
     regressor, classifier = LEARNERS[learner]
 

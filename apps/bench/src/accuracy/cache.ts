@@ -9,7 +9,7 @@ import {
   storedSimulation,
 } from '@riesz/simulate';
 import { fileStore } from '@riesz/simulate/node';
-import { type Cell, titleOf } from './cells';
+import { type Cell, isPeer, titleOf } from './cells';
 
 /** A cell with what the cache holds of it. */
 export interface Measured {
@@ -18,8 +18,11 @@ export interface Measured {
   runs: readonly Run[];
 }
 
+/** No change to Riesz outdates a peer's runs, so they are kept in the repository. */
+const PEER_RUNS = 'apps/bench/peers/runs';
+
 const pathOf = (cache: string, cell: Cell): string =>
-  join(cache, cell.section, `${titleOf(cell)}.jsonl`);
+  join(isPeer(cell) ? PEER_RUNS : join(cache, cell.section), `${titleOf(cell)}.jsonl`);
 
 export const storeOf = (cache: string, cell: Cell): Store => fileStore(pathOf(cache, cell));
 

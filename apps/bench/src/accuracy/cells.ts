@@ -1,6 +1,24 @@
-import { baselinesOf, type Design, designGroups, type SimulateOptions } from '@riesz/simulate';
+import {
+  baselinesOf,
+  type Design,
+  designGroups,
+  type SimulateOptions,
+  type WorldFamily,
+  worldFamilies,
+} from '@riesz/simulate';
+import { PEERS, withPeers } from './contests/peers';
+import { type PublicSet, publicSets, toFamily } from './contests/sets';
 
-export const SECTIONS = ['paper', 'stress', 'models', 'appendix', 'joint', 'minwage'] as const;
+export const SECTIONS = [
+  'worlds',
+  'sets',
+  'paper',
+  'stress',
+  'models',
+  'appendix',
+  'joint',
+  'minwage',
+] as const;
 export const LEARNERS = ['auto', 'lasso', 'forest', 'net'] as const;
 export const SIZES = [500, 1000, 2000] as const;
 
@@ -16,7 +34,7 @@ export interface Cell {
   design: string;
   n: number;
   runs: number;
-  options: Pick<SimulateOptions, 'study' | 'baseline'>;
+  options: Partial<Pick<SimulateOptions, 'study' | 'baseline' | 'seed' | 'design'>>;
 }
 
 const cellOf =
@@ -67,8 +85,49 @@ const jointCells: Cell[] = [
   ),
 ];
 
+export const isPeer = ({ method }: Cell): boolean => PEERS.some((peer) => peer === method);
+
+/** The peers are slow, and so have few runs. */
+const peerCells = (section: Section, family: WorldFamily, n: number, runs: number): Cell[] =>
+  PEERS.map((baseline) => ({
+    ...rival(section, family.name, baseline, n, runs),
+    options: { baseline, design: withPeers(family) },
+  }));
+
+const WORLD_SIZES: Record<string, number[]> = {
+  'world-effect': [500, 1000, 4000],
+  'world-sequence-2': [1000, 4000],
+  'world-sequence-3': [2000],
+  'world-sequence-4': [4000],
+};
+
+/** Methods are developed on the worlds of seed 1. */
+const REPORTING_SEED = 2;
+
+const worldCells = (family: WorldFamily): Cell[] =>
+  (WORLD_SIZES[family.name] ?? [1000])
+    .flatMap((n) => [
+      learning('worlds', family.name, 'auto', n, 200),
+      rival('worlds', family.name, 'oracle', n, 200),
+      ...(n === 500 ? peerCells('worlds', family, n, 10) : []),
+    ])
+    .map((cell) => ({ ...cell, options: { ...cell.options, seed: REPORTING_SEED } }));
+
+function setCells(set: PublicSet): Cell[] {
+  const design = toFamily(set);
+  const cell = learning('sets', set.name, 'auto', set.rows, set.ids.length);
+  const sample = { design, study: { population: 'sample' } };
+  return [
+    { ...cell, options: { design } },
+    ...(set.name === 'acic2016' ? [{ ...cell, variant: 'sample', options: sample }] : []),
+    ...peerCells('sets', design, set.rows, set.rows < 1000 ? 6 : 2),
+  ];
+}
+
 /** Every simulation on the accuracy page. */
 export const cells: readonly Cell[] = [
+  ...worldFamilies.flatMap(worldCells),
+  ...publicSets.flatMap(setCells),
   ...designGroups.paper.flatMap(paperCells),
   ...designGroups.stress.flatMap(stressCells),
   ...defaultCells('models'),

@@ -5,7 +5,7 @@ import { fits } from './minwage/fits';
 
 export interface Flags {
   /** Whether a cell, or a row of the minimum-wage table, was asked for. */
-  selects(part: { section: string; method: string; design?: string }): boolean;
+  selects(part: { section: string; method: string; design?: string; n?: number }): boolean;
   redo: boolean;
   refresh: boolean;
   render: boolean;
@@ -24,6 +24,7 @@ export function flagsOf(args: string[]): Flags {
       section: { type: 'string' },
       method: { type: 'string' },
       design: { type: 'string' },
+      n: { type: 'string' },
       redo: { type: 'boolean', default: false },
       refresh: { type: 'boolean', default: false },
       render: { type: 'boolean', default: false },
@@ -32,13 +33,13 @@ export function flagsOf(args: string[]): Flags {
       out: { type: 'string', default: 'docs/accuracy.md' },
     },
   });
-  const [section, method, design] = [values.section, values.method, values.design].map((list) =>
-    list?.split(','),
+  const [section, method, design, n] = [values.section, values.method, values.design, values.n].map(
+    (list) => list?.split(','),
   );
   const share = Number(values.share);
   checkOptions(
     'The accuracy command',
-    { section, method, design, share },
+    { section, method, design, n, share },
     {
       section: among('sections', SECTIONS),
       method: among(
@@ -49,6 +50,10 @@ export function flagsOf(args: string[]): Flags {
         'designs',
         cells.map((cell) => cell.design),
       ),
+      n: among(
+        'sizes',
+        cells.map((cell) => String(cell.n)),
+      ),
       share: rules.between(0, 1),
     },
   );
@@ -57,6 +62,9 @@ export function flagsOf(args: string[]): Flags {
     ...values,
     share,
     selects: (part) =>
-      allows(section, part.section) && allows(method, part.method) && allows(design, part.design),
+      allows(section, part.section) &&
+      allows(method, part.method) &&
+      allows(design, part.design) &&
+      allows(n, String(part.n)),
   };
 }

@@ -1,7 +1,8 @@
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { discard, isStale } from './cache';
-import { type Cell, cells, titleOf } from './cells';
+import { discard, isStale, measured } from './cache';
+import { type Cell, cells, isPeer, titleOf } from './cells';
+import { checkPeer } from './contests/peers';
 import { type Flags, flagsOf } from './flags';
 import { cachedAnswers, refit } from './minwage/cache';
 import { fits } from './minwage/fits';
@@ -23,9 +24,17 @@ async function render({ cache, out }: Flags): Promise<void> {
 /** The chosen cells that can take more runs without mixing two versions of the code. */
 async function openCells({ selects, cache, redo, refresh }: Flags): Promise<Cell[]> {
   const open: Cell[] = [];
-  for (const cell of cells.filter(selects)) {
+  const chosen = cells.filter(selects);
+  const possible = chosen.filter(({ section }) => section !== 'sets' || process.env.RIESZ_DATA);
+  if (possible.length < chosen.length)
+    console.error('sets: skipped. Set RIESZ_DATA to the folder that holds benchmarks/.');
+  for (const cell of possible) {
     try {
-      if (redo || (await isStale(cache, cell))) {
+      if (isPeer(cell)) {
+        if (!redo && (await measured(cache, cell)).summary.runs >= cell.runs) continue;
+        checkPeer(cell.method);
+        if (redo) discard(cache, cell);
+      } else if (redo || (await isStale(cache, cell))) {
         if (!redo && !refresh)
           throw new Error('the code has changed since its runs. Pass --refresh to redo it.');
         discard(cache, cell);

@@ -1,11 +1,12 @@
 import { createRandom, deriveSeed } from '@riesz/core';
-import { designNamed } from '@riesz/simulate';
+import { designNamed, drawWorld } from '@riesz/simulate';
 
 export type Table = Record<string, Float64Array>;
 
 /** A data set by its recipe, so that every process draws the same one. */
 export type Recipe =
   | { kind: 'linear'; rows: number; noise?: number }
+  | { kind: 'world'; rows: number }
   | { kind: 'sparse' | 'curved'; rows: number; inputs: number }
   | { kind: 'panel'; units: number; periods: number };
 
@@ -36,6 +37,9 @@ function linear(rows: number, noise = 0): Table {
   }
   return table;
 }
+
+/** The first reported world of two periods: 11 covariates, and 3 more in each period. */
+const hardWorld = drawWorld('world-sequence-2', 2_000_001);
 
 const means = {
   sparse: (x: number[]): number =>
@@ -79,6 +83,7 @@ function panel(units: number, periods: number): Table {
 
 export function draw(recipe: Recipe): Table {
   if (recipe.kind === 'linear') return linear(recipe.rows, recipe.noise);
+  if (recipe.kind === 'world') return hardWorld.generate(recipe.rows, 1) as Table;
   if (recipe.kind === 'panel') return panel(recipe.units, recipe.periods);
   return regression(means[recipe.kind], recipe.rows, recipe.inputs);
 }
@@ -88,6 +93,7 @@ export function studyOf(recipe: Recipe): object {
   if (recipe.kind === 'linear') {
     return { ...designNamed('linear').study, covariates: numbered('noise', recipe.noise ?? 0) };
   }
+  if (recipe.kind === 'world') return { ...hardWorld.study, policies: { always: 1 } };
   return {
     model: 'did',
     unit: 'id',

@@ -44,6 +44,12 @@ const races: Race[] = [
   study('auto', 2000, 'forest', 8),
   study('auto', 20_000, 'forest', 10),
   {
+    ...study('auto', 2000, 'forest', 1),
+    name: 'auto-world',
+    job: 'study with `auto` on a random world, n = 2,000',
+    trial: { data: { kind: 'world', rows: 2000 }, learner: 'auto', untimed: 1, runs: 3 },
+  },
+  {
     name: 'glmnet',
     job: 'cross-validated lasso, 2,000 × 500',
     trial: {

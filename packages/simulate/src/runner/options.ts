@@ -3,12 +3,13 @@ import type { Progress } from '@riesz/inference';
 import type { LearnerFactories, LearnerModules } from '@riesz/study';
 import type { Design, StudyKeys } from '../data/design';
 import { findSource, type Source } from '../designs/registry';
+import type { WorldFamily } from '../worlds/families';
 import { type Cell, checkCell } from './cell';
 import type { Store } from './store';
 
 export interface SimulateOptions {
-  /** The name of a built-in design or a family of worlds, or a design of your own. */
-  design: string | Design;
+  /** The name of a built-in design or a family of worlds, or one of your own. */
+  design: string | Design | WorldFamily;
   /** Units in each run. Default 1,000. */
   n?: number;
   /** Default 100. */
@@ -52,6 +53,12 @@ const ownDesign = having('a design with a name, generate, a study and a truth', 
   truth: rules.record('numbers', rules.number).accepts,
 });
 
+const ownFamily = having('a family with a name, draw and a study', {
+  name: rules.text.accepts,
+  draw: isFunction,
+  study: rules.object.accepts,
+});
+
 /** The rules for the options that are plain data, and so can be flags. */
 export const simulationRules = {
   design: about('The design to draw data from', required(rules.text)),
@@ -71,7 +78,7 @@ export function planSimulation(options: SimulateOptions): {
 } {
   checkOptions('simulate', options, {
     ...simulationRules,
-    design: required(rules.either(rules.text, ownDesign)),
+    design: required(rules.either(rules.text, rules.either(ownDesign, ownFamily))),
     learners: rules.object,
     learnerModules: rules.object,
     executor: having('an executor', { run: isFunction }),

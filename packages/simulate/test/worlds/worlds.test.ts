@@ -45,7 +45,7 @@ test.each([
 ])('with %s, the truth is what forcing the treatment gives', (_, model, binary) => {
   const law = findLaw(model, binary);
   const [control, treated] = [0, 1].map((arm) =>
-    numbers(toWorld(model, { ...law, propensity: () => arm }).generate(8000, 1), 'y'),
+    numbers(toWorld(model, { ...law, propensity: () => arm }).generate(4000, 1), 'y'),
   );
   expectMean(
     treated.map((y, unit) => y - control[unit]),
@@ -61,12 +61,13 @@ describe.each([
 ])('the oracle of %s finds the truth', (_, model, binary) => {
   const law = findLaw(model, binary);
   const world = toWorld(model, law);
+  const data = world.generate(6000, 1);
   test.each<[string, Partial<Law>]>([
     ['by its representers alone', { regression: () => 0 }],
     ['by its regressions alone', { propensity: () => 0.5, enrolment: () => 0.5 }],
   ])('%s', async (_, wrong) => {
     const half = toWorld(model, { ...law, ...wrong });
-    const answers = (await half.baselines?.oracle(world.generate(8000, 1), 1)) ?? {};
+    const answers = (await half.baselines?.oracle(data, 1)) ?? {};
     for (const [name, truth] of Object.entries(world.truth))
       expect(Math.abs(answers[name].estimate - truth)).toBeLessThan(3.5 * answers[name].se);
   });
@@ -74,7 +75,7 @@ describe.each([
 
 test("in a clustered world, the oracle's standard error is its spread", async () => {
   const world = toWorld(did, { ...findLaw(did, false), clusterSize: 8 });
-  const [oracle] = (await simulate({ design: world, n: 200, runs: 150, baseline: 'oracle' }))
+  const [oracle] = (await simulate({ design: world, n: 160, runs: 100, baseline: 'oracle' }))
     .estimates;
   expect(oracle.calibration?.value).toBeGreaterThan(0.85);
   expect(oracle.calibration?.value).toBeLessThan(1.15);

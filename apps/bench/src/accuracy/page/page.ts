@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { type Measured, measured } from '../cache';
-import { cells, type Section, SECTIONS } from '../cells';
+import { cells, isPeer, type Section, SECTIONS } from '../cells';
+import { setsSection, worldsSection } from './contests';
 import { appendixSection, modelsSection, stressSection } from './designs';
 import { blocks, code, whole } from './format';
 import { jointSection } from './joint';
@@ -21,17 +22,18 @@ const reproducing = (): string => `## Reproduce this page
 
 \`\`\`sh
 npm run accuracy                                    # run what the cache lacks, and write the page
-npm run accuracy -- --section paper --method lasso  # only these; also --design
+npm run accuracy -- --section paper --method lasso  # only these; also --design and --n
 npm run accuracy -- --refresh                       # redo the cells that the code has changed
 npm run accuracy -- --method forest --redo          # redo these in any case
 npm run accuracy -- --share 0.1                     # stop at a tenth of the runs
 npm run accuracy -- --render                        # write the page from the cache
 \`\`\`
 
-The sections are ${SECTIONS.map(code).join(', ')}. The last needs its
-data as \`minwage.csv\` in the folder that \`RIESZ_DATA\` names. Runs are kept in
+The sections are ${SECTIONS.map(code).join(', ')}. The folder that
+\`RIESZ_DATA\` names holds the data of \`minwage\`, as \`minwage.csv\`, and of \`sets\`, as
+\`apps/bench/README.md\` describes. Runs are kept in
 \`apps/bench/.cache/accuracy\`, so the command can be stopped and resumed. It first repeats one run of
-each cached cell, and adds nothing to a cell whose answer has changed. These figures are from seed 1,
+each cached cell, and adds nothing to a cell whose answer has changed. These figures are from seed 1, but for the random worlds,
 on Node ${process.versions.node} and ${cpus()[0]?.model.trim() ?? process.arch}.`;
 
 function shortfall(all: readonly Measured[]): string {
@@ -48,7 +50,9 @@ export async function page(cache: string): Promise<string> {
   const of = (section: Section): Measured[] => all.filter(({ cell }) => cell.section === section);
   return `${blocks(
     introduction,
-    shortfall(all),
+    shortfall(all.filter(({ cell }) => !isPeer(cell))),
+    worldsSection(of('worlds')),
+    setsSection(of('sets')),
     paperSection(of('paper')),
     stressSection(of('stress')),
     modelsSection(of('models')),
