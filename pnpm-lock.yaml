@@ -14,18 +14,15 @@ importers:
       '@humanwhocodes/momoa':
         specifier: ^3.3.13
         version: 3.3.13
-      '@uwdata/flechette':
-        specifier: ^2.8.1
-        version: 2.8.1
       commander:
         specifier: ^14.0.3
         version: 14.0.3
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      hyparquet:
-        specifier: ^1.33.0
-        version: 1.33.0
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
@@ -266,15 +263,12 @@ importers:
       '@riesz/core':
         specifier: workspace:^
         version: link:../core
-      '@uwdata/flechette':
-        specifier: ^2.8.1
-        version: 2.8.1
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      hyparquet:
-        specifier: ^1.33.0
-        version: 1.33.0
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
@@ -282,6 +276,12 @@ importers:
         specifier: ^9.3.17
         version: 9.3.17
     devDependencies:
+      '@uwdata/flechette':
+        specifier: ^2.8.1
+        version: 2.8.1
+      hyparquet:
+        specifier: ^1.33.0
+        version: 1.33.0
       hyparquet-writer:
         specifier: ^0.17.0
         version: 0.17.0

@@ -46,6 +46,8 @@ export interface Description {
   /** The sheet that was read, and all sheets of the workbook. */
   sheet?: string;
   sheets?: string[];
+  /** The number of files that were read from a folder. */
+  files?: number;
   rows: number;
   columns: ColumnDescription[];
 }

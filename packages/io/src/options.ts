@@ -1,4 +1,5 @@
 import { checkOptions, isObject, type Rule, rules } from '@riesz/core';
+import { wallClock } from './cells/zones';
 
 /** Sizes past which a file is refused. */
 export interface Limits {
@@ -24,6 +25,8 @@ export interface ReadSettings {
   encoding?: string;
   /** The order of day, month and year in dates such as 01/02/2004. */
   dateOrder?: 'dmy' | 'mdy' | 'ymd';
+  /** The zone on whose clocks times are read, if the file gives them a zone. Default: their own. */
+  timeZone?: string;
   /** Words and numbers that mean a missing value, beside the usual ones. */
   missingValues?: readonly (string | number)[];
   /** Columns of labels to take as written: `a` and `A` differ, and `NA` is a label. */
@@ -69,6 +72,10 @@ export const readRules: Record<keyof ReadSettings, Rule> = {
   decimal: rules.oneOf('.', ','),
   encoding: rules.rule('the name of an encoding, such as "utf-8" or "windows-1251"', isEncoding),
   dateOrder: rules.oneOf('dmy', 'mdy', 'ymd'),
+  timeZone: rules.rule(
+    'the name of a time zone, such as "Europe/Berlin", or an offset such as "+05:30"',
+    (value) => typeof value === 'string' && wallClock(value) !== undefined,
+  ),
   missingValues: rules.rule(
     'a list of words and numbers',
     (value) =>

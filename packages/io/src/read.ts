@@ -16,7 +16,7 @@ const sniffedBytes = 4096;
 async function fill(bytes: ByteReader, draft: Draft, seekable?: Seekable): Promise<Layout> {
   switch (binaryFormat(await bytes.peek(sniffedBytes))) {
     case 'parquet':
-      return (await import('./formats/parquet')).readParquet(bytes, draft, seekable);
+      return (await import('./formats/parquet/read')).readParquet(bytes, draft, seekable);
     case 'arrow':
       return (await import('./formats/arrow/read')).readArrow(bytes, draft);
     case 'xlsx':

@@ -34,9 +34,9 @@ it('reads the parts of a Parquet file from disk', async () => {
   expect(contents(await readTableFile(join(folder, 'data')))).toEqual(expected);
 });
 
-it('refuses a missing file, a folder and a malformed address', async () => {
+it('refuses a missing file, an empty folder and a malformed address', async () => {
   await expectRefusal(readTableFile(join(folder, 'absent.csv')), 'file-not-found', /absent\.csv/);
-  await expectRefusal(readTableFile(folder), 'read-failed', /folder/);
+  await expectRefusal(readTableFile(mkdtempSync(join(folder, 'empty'))), 'read-failed', /folder/);
   await expectRefusal(readTableFile('http://'), 'invalid-url');
 });
 

@@ -19,9 +19,11 @@ function layoutOf({
   headerLine,
   sheet,
   sheets = [],
+  files,
 }: Description): string {
   const facts = [
     [format, version].filter(Boolean).join(' '),
+    files && counted(files, 'file'),
     compression,
     encoding,
     delimiter && `delimiter ${JSON.stringify(delimiter)}`,

@@ -6,6 +6,29 @@ import { streamChunks } from './stream';
 
 const patienceSeconds = 60;
 
+/** As much of `fetch` as a download needs. */
+export type Fetch = (
+  url: URL,
+  options: { signal: AbortSignal },
+) => Promise<
+  Pick<Response, 'status' | 'statusText'> & {
+    headers: { get(name: string): string | null | undefined };
+    body: ReadableStream<Uint8Array> | null;
+  }
+>;
+
+/** The platform's own. In Node it ignores the proxy variables, which a failure must say. */
+const plainFetch: Fetch = (url, options) =>
+  fetch(url, options).catch((error: unknown) => {
+    const set = Object.keys(globalThis.process?.env ?? {});
+    const variable = set.find((name) => name.toLowerCase() === `${url.protocol.slice(0, -1)}_proxy`);
+    if (!variable) throw error;
+    throw new Error(`${explain(error)} (readTable ignores ${variable}; readTableFile uses it)`);
+  });
+
+const explain = (error: unknown): string =>
+  messageOf((error instanceof Error && error.cause) || error) || 'no connection';
+
 function failure(url: URL, fault: string, cause?: unknown): RieszError {
   // The query and the user name are left out, since signed links carry secrets there.
   const address = `${url.protocol}//${url.host}${url.pathname.slice(0, 200)}`;
@@ -17,7 +40,7 @@ function failure(url: URL, fault: string, cause?: unknown): RieszError {
 }
 
 /** The body at a URL. A server that falls silent fails the download. */
-export async function* download(url: URL, settings: Settings): AsyncGenerator<Uint8Array> {
+export async function* download(url: URL, settings: Settings, get = plainFetch): AsyncGenerator<Uint8Array> {
   if (!['http:', 'https:', 'blob:', 'data:'].includes(url.protocol)) {
     throw failure(url, 'only http and https addresses can be fetched');
   }
@@ -28,8 +51,8 @@ export async function* download(url: URL, settings: Settings): AsyncGenerator<Ui
   let started = false;
   settings.signal?.addEventListener('abort', abort);
   try {
-    const response = await fetch(url, { signal: controller.signal });
-    if (!response.ok) {
+    const response = await get(url, { signal: controller.signal });
+    if (response.status < 200 || response.status > 299) {
       throw failure(url, `the server answered ${response.status} ${response.statusText}`.trim());
     }
     checkLimit(settings.limits, 'bytes', Number(response.headers.get('content-length')) || 0);
@@ -44,7 +67,7 @@ export async function* download(url: URL, settings: Settings): AsyncGenerator<Ui
     if (controller.signal.aborted) {
       throw failure(url, `the server sent nothing for ${patienceSeconds} seconds`, error);
     }
-    const reason = messageOf((error instanceof Error && error.cause) || error) || 'no connection';
+    const reason = explain(error);
     throw failure(url, started ? `the transfer broke off (${reason})` : reason, error);
   } finally {
     clearTimeout(timer);

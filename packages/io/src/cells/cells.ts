@@ -23,6 +23,12 @@ export class Cells {
   readonly texts: string[] = [];
   /** What the cells of the form `date` count. */
   calendar: 'day' | 'month' | 'quarter' = 'day';
+  /** The zones on whose clocks those dates were read. */
+  readonly zones = new Set<string>();
+  /** The date that the file stores as 0, which a user may mean as "never". */
+  zeroDate?: number;
+  /** What the file says that the column is, where its cells would not tell. */
+  declared?: 'category' | 'duration';
   valueLabels?: ReadonlyMap<number, string>;
   /** Why the column cannot be used, given its name and a way to name a row. */
   fault?: (name: string, place: (row: number) => string) => RieszError;
@@ -31,7 +37,7 @@ export class Cells {
   constructor(readonly budget: TextBudget) {}
 
   push(value: number, form: number): void {
-    if (this.length === this.values.length) this.#grow();
+    if (this.length === this.values.length) this.reserve(2 * this.length);
     this.values[this.length] = value;
     this.forms[this.length++] = form;
   }
@@ -42,6 +48,15 @@ export class Cells {
 
   pushNumber(value: number): void {
     this.push(value, Number.isNaN(value) ? forms.empty : forms.number);
+  }
+
+  pushNumbers(numbers: ArrayLike<number>): void {
+    const start = this.length;
+    this.resize(start + numbers.length);
+    const { values, forms: kinds, length } = this;
+    values.set(numbers, start);
+    kinds.fill(forms.number, start, length);
+    for (let row = start; row < length; row++) if (Number.isNaN(values[row])) kinds[row] = forms.empty;
   }
 
   pushDate(value: number): void {
@@ -70,12 +85,19 @@ export class Cells {
     this.#codes.clear();
   }
 
-  #grow(): void {
-    const values = new Float64Array(2 * this.length);
-    const grown = new Uint8Array(2 * this.length);
+  /** Makes room for this many cells in all. */
+  reserve(room: number): void {
+    if (room <= this.values.length) return;
+    const [values, kinds] = [new Float64Array(room), new Uint8Array(room)];
     values.set(this.values);
-    grown.set(this.forms);
-    [this.values, this.forms] = [values, grown];
+    kinds.set(this.forms);
+    [this.values, this.forms] = [values, kinds];
+  }
+
+  /** Drops the last cells, or adds ones that the caller then writes. */
+  resize(length: number): void {
+    if (length > this.values.length) this.reserve(Math.max(length, 2 * this.values.length));
+    this.length = length;
   }
 }
 

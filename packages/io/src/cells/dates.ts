@@ -1,4 +1,5 @@
 import { millisecondsPerDay } from '@riesz/core/columns';
+import { parseOffset } from './zones';
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
@@ -11,6 +12,8 @@ export interface WrittenDate {
   ymd: number;
   /** Whether its century is a guess. */
   shortYear: boolean;
+  /** The milliseconds by which its clock is ahead of UTC, if it says. */
+  offset?: number;
 }
 
 const monthNames =
@@ -75,9 +78,9 @@ const spellings: readonly (readonly [RegExp, (parts: string[]) => WrittenDate])[
 ];
 
 const clock =
-  /(?:t|,? |:)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap]m)? ?(?:z|utc|gmt|[-+]\d\d(?::?\d\d)?)?$/;
+  /(?:t|,? |:)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap]m)? ?(z|utc|gmt|[-+]\d\d(?::?\d\d)?)?$/;
 
-/** The share of a day on the clock. The zone is ignored, so that local midnight stays that date. */
+/** The share of a day on the clock. The zone is kept apart, so that local midnight stays that date. */
 function timeOf([, hours, minutes, seconds = '0', half]: RegExpExecArray): number {
   const hour = half ? (Number(hours) % 12) + (half === 'pm' ? 12 : 0) : Number(hours);
   if (hour > 24 || Number(minutes) > 59) return NaN;
@@ -97,7 +100,8 @@ export function parseDate(written: string): WrittenDate | undefined {
     if (time && date.calendar !== 'day') return undefined;
     const share = time ? timeOf(time) : 0;
     const [dmy, mdy, ymd] = [date.dmy + share, date.mdy + share, date.ymd + share];
-    return [dmy, mdy, ymd].every(Number.isNaN) ? undefined : { ...date, dmy, mdy, ymd };
+    if ([dmy, mdy, ymd].every(Number.isNaN)) return undefined;
+    return { ...date, dmy, mdy, ymd, ...(time?.[5] && { offset: parseOffset(time[5]) }) };
   }
   return undefined;
 }

@@ -1,9 +1,11 @@
 import { type Column, RieszError } from '@riesz/core';
-import { labelOf } from '@riesz/core/columns';
+import { labelOf, millisecondsPerDay } from '@riesz/core/columns';
 import { forms } from '../cells/cells';
 import type { DateOrder } from '../cells/dates';
+import { wallClock } from '../cells/zones';
 import { cite, type Context, only } from './context';
 import { type Entry, firstRow, kindAt, type Survey, valuesOf } from './survey';
+import { isUtc, warnOfShiftedMidnights } from './zones';
 
 type DateEntry = Extract<Entry, { kind: 'date' }>;
 
@@ -43,6 +45,17 @@ function calendarOf(found: Survey, context: Context, dates: DateEntry[]): Column
   );
 }
 
+/** The value of a written date. One that gives its zone is moved to the chosen zone, if any. */
+function dateReader(order: DateOrder, timeZone?: string): (entry: Entry) => number {
+  const local = timeZone === undefined ? undefined : wallClock(timeZone);
+  return (entry) => {
+    if (entry.kind !== 'date') return NaN;
+    const { [order]: days, offset } = entry.date;
+    if (!local || offset === undefined) return days;
+    return local(Math.round(days * millisecondsPerDay) - offset) / millisecondsPerDay;
+  };
+}
+
 /** A column of dates. A zero among them is no date, as for a unit that is never treated. */
 export function dateColumn(found: Survey, context: Context): Column {
   const dates = found.entries.filter(
@@ -59,7 +72,8 @@ export function dateColumn(found: Survey, context: Context): Column {
         `date in the order "${order}". Correct the cell, or set the read option dateOrder.`,
     );
   }
-  const values = valuesOf(found, (entry) => (entry.kind === 'date' ? entry.date[order] : NaN));
+  const [{ timeZone }, { zones, zeroDate }] = [context.settings, found.cells];
+  const values = valuesOf(found, dateReader(order, timeZone));
   for (let row = 0; found.counts.number > 0 && row < values.length; row++) {
     if (kindAt(found, row) === 'number') values[row] = NaN;
   }
@@ -72,5 +86,7 @@ export function dateColumn(found: Survey, context: Context): Column {
         'If that is wrong, write four digits.',
     );
   }
-  return { values, calendar };
+  const inUtc = [...zones].some(isUtc) || dates.some(({ date }) => date.offset === 0);
+  if (inUtc && timeZone === undefined) warnOfShiftedMidnights(values, context);
+  return { values, calendar, ...(zeroDate !== undefined && { aliases: new Map([[0, zeroDate]]) }) };
 }

@@ -5,15 +5,24 @@ import type { Survey } from './survey';
 
 const mostLevels = 100;
 
-export function describeColumn(column: Column, found: Survey): Omit<ColumnDescription, 'name'> {
-  const { values, levels, calendar } = column;
-  let [missing, least, greatest] = [0, Infinity, -Infinity];
+/** The number of missing values, and the least and greatest of the others. */
+function summarise(values: Float64Array): [number, number, number] {
+  let missing = 0;
+  let least = Infinity;
+  let greatest = -Infinity;
   for (let row = 0; row < values.length; row++) {
     const value = values[row];
+    if (value >= least && value <= greatest) continue;
     if (Number.isNaN(value)) missing++;
     if (value < least) least = value;
     if (value > greatest) greatest = value;
   }
+  return [missing, least, greatest];
+}
+
+export function describeColumn(column: Column, found: Survey): Omit<ColumnDescription, 'name'> {
+  const { values, levels, calendar } = column;
+  const [missing, least, greatest] = summarise(values);
   if (missing === values.length) return { type: 'empty', missing };
   if (levels) {
     const levelCount = levels.length;

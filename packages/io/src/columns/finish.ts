@@ -7,6 +7,7 @@ import type { Draft } from './draft';
 import { interpret } from './interpret';
 import { matchNames } from './names';
 import { type Survey, survey } from './survey';
+import { warnOfSeveralZones } from './zones';
 
 interface Finished {
   column: LazyColumn;
@@ -73,6 +74,7 @@ export function finish(draft: Draft, layout: Layout): Table {
     const what = headers.length === 0 ? 'holds no table' : 'has column names but no rows';
     throw new RieszError('empty-file', `The file ${what}. Check the export that made it.`);
   }
+  warnOfSeveralZones(draft);
   const positionsOf = (asked: readonly string[] = []): Set<number> => {
     const matched = asked.length > 0 ? matchNames(headers, asked) : undefined;
     return new Set(asked.flatMap((name) => matched?.get(name) ?? []));

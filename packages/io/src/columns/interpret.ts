@@ -1,4 +1,5 @@
 import { type Column, RieszError } from '@riesz/core';
+import { asCategorical } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import { forms } from '../cells/cells';
 import { parseNumeral } from '../cells/numerals';
@@ -107,6 +108,22 @@ function warnOfRoundedIds(found: Survey, context: Context): void {
   );
 }
 
+/**
+ * A column that the file stores as a category is one, whatever its labels look like. Only 0 and 1,
+ * or yes and no, stay numbers, so that they can be an outcome; and dates get their usual spelling.
+ */
+function storedCategory(found: Survey, context: Context): Column {
+  const { word, date, number, truth } = found.counts;
+  const isOtherNumber = (row: number): boolean =>
+    kindAt(found, row) === 'number' && ![0, 1].includes(numberAt(found, row));
+  if (word + date === 0 && firstRow(found, isOtherNumber) < 0) return numberColumn(found, context);
+  const isCertain = present(found, 'date').every(
+    (entry) => entry.kind === 'date' && entry.date.dmy === entry.date.ymd && !entry.date.shortYear,
+  );
+  const areDates = word + number + truth === 0 && isCertain && !isYearSpans(found);
+  return areDates ? asCategorical(dateColumn(found, context)) : labelColumn(found, context);
+}
+
 /** Chooses a column's type from all its cells. It throws where no reading is safe. */
 export function interpret(found: Survey, context: Context): Column {
   const { cells, counts } = found;
@@ -115,6 +132,10 @@ export function interpret(found: Survey, context: Context): Column {
   if (context.reading !== 'inferred') {
     warnOfRoundedIds(found, context);
     return labelColumn(found, context);
+  }
+  if (cells.declared === 'category') return storedCategory(found, context);
+  if (cells.declared === 'duration') {
+    context.warn('durations', `Column "${context.name}" holds durations, which were read as numbers of days.`);
   }
   const stray = (test: (kind: Entry['kind'], row: number) => boolean): number =>
     firstRow(found, (row) => kindAt(found, row) !== 'missing' && test(kindAt(found, row), row));

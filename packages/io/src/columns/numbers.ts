@@ -95,14 +95,18 @@ function checkUnits(found: Survey, context: Context, values: Float64Array): void
 
 /** A column whose cells are all numbers or truth values. */
 export function numberColumn(found: Survey, context: Context): Column {
+  const { cells, entries, doubtful } = found;
   const mark = decimalMark(found, context);
+  // Numbers that were stored as such, in an array of the right length, need no copy.
+  const isReady = entries.length + doubtful.size === 0 && cells.length === cells.values.length;
+  if (isReady) return { values: cells.values };
   const values = valuesOf(found, (entry) => {
     if (entry.kind === 'number') return mark === '.' ? entry.numeral.point : entry.numeral.comma;
     return entry.kind === 'truth' ? entry.value : NaN;
   });
-  if (found.doubtful.has(other(mark))) {
+  if (doubtful.has(other(mark))) {
     for (let row = 0; row < values.length; row++) {
-      const form = found.cells.forms[row];
+      const form = cells.forms[row];
       const groups = form >= forms.comma === (mark === '.');
       if (groups && isDoubtful(values[row], form)) values[row] = Math.round(1000 * values[row]);
     }

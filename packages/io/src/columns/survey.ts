@@ -93,20 +93,23 @@ export function survey(
 function countCells({ cells, entries, counts, marks, doubtful }: Survey): void {
   // The first row of a certain point, a doubtful point, a certain comma and a doubtful comma.
   const first = new Float64Array(4).fill(Infinity);
-  for (let row = 0; row < cells.length; row++) {
-    const form = cells.forms[row];
-    if (form === forms.empty) counts.missing++;
+  const { forms: kinds, length } = cells;
+  let plain = 0;
+  for (let row = 0; row < length; row++) {
+    const form = kinds[row];
+    if (form === forms.number) plain++;
+    else if (form === forms.empty) counts.missing++;
     else if (form === forms.date) counts.date++;
     else if (form === forms.text) {
       const entry = entries[cells.values[row]];
       if (entry.count++ === 0) entry.firstRow = row;
     } else {
       counts.number++;
-      if (form < forms.point) continue;
       const slot = (form >= forms.comma ? 2 : 0) + (isDoubtful(cells.values[row], form) ? 1 : 0);
       if (row < first[slot]) first[slot] = row;
     }
   }
+  counts.number += plain;
   first.forEach((row, slot) => noteFirst(slot % 2 ? doubtful : marks, slot < 2 ? '.' : ',', row));
 }
 

@@ -9,6 +9,7 @@ import {
 } from '@uwdata/flechette';
 import { expect, it } from 'vitest';
 import { decodeLz4Frame } from '../../src/formats/arrow/lz4';
+import { Flatbuffer } from '../../src/stored/flatbuffer';
 import { contents, expectRefusal, read } from '../support/read';
 
 const table = tableFromArrays(
@@ -35,6 +36,16 @@ it.each(['file', 'stream'] as const)(
     expect(getCompressionCodec(CompressionType.LZ4_FRAME)).toBeNull();
   },
 );
+
+it.each(['file', 'stream'] as const)('refuses a big-endian %s', async (format) => {
+  const bytes = tableToIPC(tableFromArrays({ y: [1.5] }), { format })!;
+  const file = new Flatbuffer(bytes);
+  const schema = file.schema();
+  // The writer leaves out the byte order. The count of fields serves for it, since big-endian is 1.
+  const slot = schema - file.view.getInt32(schema, true) + 4;
+  file.view.setUint16(slot, file.follow(file.field(schema, 1)) - schema, true);
+  await expectRefusal(read(bytes), 'unsupported-format', /big-endian/);
+});
 
 it('decodes LZ4 matches that overlap themselves and reach into the block before', () => {
   const [a, b, c] = Buffer.from('abc');

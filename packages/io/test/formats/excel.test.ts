@@ -69,3 +69,40 @@ it('refuses an unknown sheet, a cut workbook, other archives and a boundless she
   const padded = writeExcel({ Data: ' '.repeat(1e5) });
   await expectRefusal(read(padded, { limits: { bytes: 1e4 } }), 'file-too-large', /limits\.bytes/);
 });
+
+const tabs = {
+  Chart: '',
+  Old: [
+    ['a', 'z'],
+    [9, 9],
+  ],
+  Data: [
+    ['a', 'b'],
+    [1, 2],
+  ],
+};
+
+it('passes over charts and hidden sheets, unless a hidden one is named or alone has the columns', async () => {
+  const bytes = writeExcel(tabs, { charts: ['Chart'], hidden: ['Old'] });
+  const table = await read(bytes, { columns: ['a', 'b'] });
+  expect([contents(table), table.warnings]).toEqual([{ a: [1], b: [2] }, []]);
+  expect(contents(await read(bytes, { sheet: 'Old' }))).toEqual({ a: [9], z: [9] });
+  expect(warningsOf(await read(bytes, { columns: ['z'] }))).toContain('hidden-sheet');
+  await expectRefusal(read(bytes, { sheet: 1 }), 'not-a-table', /"Chart" is a chart/);
+});
+
+it('gives a merged cell to each of its rows, under a tall header and a wide title', async () => {
+  const rows = [['Trial'], ['site', 'y'], [], ['north', 1], [null, 2], [null, 3], ['south', 4], [null, 5]];
+  const merges = ['A1:B1', 'A2:A3', 'B2:B3', 'A4:A5', 'A7:A8'];
+  expect(contents(await read(writeExcel({ rows }, { merges })))).toEqual({
+    site: ['north', 'north', null, 'south', 'south'],
+    y: [1, 2, 3, 4, 5],
+  });
+});
+
+it('keeps the rows that a filter hides, and says so', async () => {
+  const row = (at: number, more = ''): string => `<row r="${at}"${more}><c r="A${at}"><v>${at}</v></c></row>`;
+  const header = '<row r="1"><c r="A1" t="inlineStr"><is><t>y</t></is></c></row>';
+  const table = await read(writeExcel({ Data: header + row(2, ' hidden="1"') + row(3) }));
+  expect([contents(table), warningsOf(table)]).toEqual([{ y: [2, 3] }, ['hidden-rows']]);
+});

@@ -57,3 +57,46 @@ it('refuses a file that is cut short, damaged or has too many cells', async () =
   await expectRefusal(read(bytes, { limits: { cells: 11 } }), 'file-too-large');
   expect((await read(bytes, { limits: { cells: 11 }, columns: ['ok'] })).frame.length).toBe(3);
 });
+
+it('reads long columns with gaps as they were written, through dictionaries and Snappy', async () => {
+  const column = <Value>(value: (row: number) => Value): (Value | null)[] =>
+    Array.from({ length: 3000 }, (_, row) => (row % 7 === 3 ? null : value(row)));
+  const columns = {
+    measured: column((row) => Math.sin(row)),
+    few: column((row) => (row % 5) / 2),
+    text: column((row) => `${'label '.repeat(row % 30)}no. x${row}`),
+  };
+  const columnData = Object.entries(columns).map(([name, data]) => ({ name, data }));
+  expect(contents(await read(write({ columnData, rowGroupSize: 1100, pageSize: 2000 })))).toEqual(columns);
+});
+
+it('keeps the last nanosecond of a day in that day, before 1970 too', async () => {
+  const logical_type = { type: 'TIMESTAMP', isAdjustedToUTC: false, unit: 'NANOS' } as const;
+  const bytes = write({
+    columnData: [{ name: 'at', data: [-1n, 18_262n * 86_400n * 10n ** 9n - 1n] }],
+    schema: [
+      { name: 'root', num_children: 1 },
+      { name: 'at', type: 'INT64', logical_type, repetition_type: 'REQUIRED' },
+    ],
+  });
+  expect(contents(await read(bytes)).at).toEqual(['1969-12-31T23:59:59.999', '2019-12-31T23:59:59.999']);
+});
+
+it('fails on an interval or a damaged page only where that column is used', async () => {
+  const bytes = write({
+    columnData: [
+      { name: 'broken', data: [1] },
+      { name: 'stay', data: [new Uint8Array(12)] },
+      { name: 'y', data: [2] },
+    ],
+    schema: [
+      { name: 'root', num_children: 3 },
+      { name: 'broken', type: 'DOUBLE', repetition_type: 'REQUIRED' },
+      { name: 'stay', type: 'FIXED_LEN_BYTE_ARRAY', type_length: 12, converted_type: 'INTERVAL', repetition_type: 'REQUIRED' },
+      { name: 'y', type: 'DOUBLE', repetition_type: 'REQUIRED' },
+    ],
+  });
+  const { frame, description } = await read(bytes.fill(255, 5, 12));
+  expect(description.columns.map(({ fault }) => fault?.code)).toEqual(['damaged-file', 'unreadable-column', undefined]);
+  expect(cellsOf(frame.column('y'))).toEqual([2]);
+});

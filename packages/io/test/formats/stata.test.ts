@@ -60,11 +60,19 @@ it.each<[string, number[], (string | null)[]]>([
   ['%tc', [16_145 * 86_400_000], ['2004-03-15']],
   ['%tmCCYY-NN', [530], ['2004-03']],
   ['%tq', [0, 1, 176], ['1960Q1', '1960Q2', '2004Q1']],
-  ['%tq', [0, 176], [null, '2004Q1']],
+  ['%td', [0, 7305], ['1960-01-01', '1980-01-01']],
+  ['%tw', [-1, 2339, 2340], ['1959-12-24', '2004-12-23', '2005-01-01']],
+  ['%th', [-1, 88, 89], ['1959-07-01', '2004-01-01', '2004-07-01']],
+  ['%tC', [21_915 * 86_400_000 + 27_000], ['2020-01-01']],
 ])('reads %s values %j as %j', async (format, values, dates) => {
   expect(
     contents(await read(writeStata([{ name: 't', type: 'double', values, format }]))).t,
   ).toEqual(dates);
+});
+
+it('remembers which date the file stores as 0, since a cohort may mean never by it', async () => {
+  const { frame } = await read(writeStata([{ name: 't', type: 'int', values: [0, 176], format: '%tq' }]));
+  expect(frame.column('t').aliases?.get(0)).toBe(4 * 1960);
 });
 
 describe('value labels', () => {

@@ -15,15 +15,24 @@ function cellXml(cell: SheetCell, column: number, row: number): string {
     : `${start} s="1"><v>${cell.serial}</v></c>`;
 }
 
+export interface Extras {
+  hidden?: string[];
+  charts?: string[];
+  merges?: string[];
+}
+
 /** Writes a workbook. A sheet is rows of cells, or the XML of its rows. */
-export function writeExcel(sheets: Record<string, SheetCell[][] | string>): Uint8Array {
+export function writeExcel(
+  sheets: Record<string, SheetCell[][] | string>,
+  { hidden = [], charts = [], merges = [] }: Extras = {},
+): Uint8Array {
   const names = Object.keys(sheets);
   const schema = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const each = (xml: (name: string, id: number) => string): string =>
     names.map((name, at) => xml(name, at + 1)).join('');
   const parts: Record<string, string> = {
-    'xl/workbook.xml': `<workbook xmlns:r="${schema}"><sheets>${each((name, id) => `<sheet name="${name}" sheetId="${id}" r:id="rId${id}"/>`)}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, id) => `<Relationship Id="rId${id}" Type="${schema}/worksheet" Target="worksheets/sheet${id}.xml"/>`)}</Relationships>`,
+    'xl/workbook.xml': `<workbook xmlns:r="${schema}"><sheets>${each((name, id) => `<sheet name="${name}" sheetId="${id}"${hidden.includes(name) ? ' state="hidden"' : ''} r:id="rId${id}"/>`)}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each((name, id) => `<Relationship Id="rId${id}" Type="${schema}/${charts.includes(name) ? 'chart' : 'work'}sheet" Target="worksheets/sheet${id}.xml"/>`)}</Relationships>`,
     'xl/styles.xml':
       '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
   };
@@ -32,7 +41,7 @@ export function writeExcel(sheets: Record<string, SheetCell[][] | string>): Uint
       `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, column, row)).join('')}</row>`;
     const xml = typeof rows === 'string' ? rows : rows.map(rowXml).join('');
     parts[`xl/worksheets/sheet${at + 1}.xml`] =
-      `<worksheet><sheetData>${xml}</sheetData></worksheet>`;
+      `<worksheet><sheetData>${xml}</sheetData><mergeCells>${merges.map((range) => `<mergeCell ref="${range}"/>`).join('')}</mergeCells></worksheet>`;
   });
   return zipSync(
     Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])),

@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { listed, suggestion } from '@riesz/core/messages';
+import { counted, listed, suggestion } from '@riesz/core/messages';
 import type { ByteReader } from '../../bytes/reader';
 import { pushValue } from '../../cells/values';
 import { tidy } from '../../cells/words';
@@ -20,7 +20,7 @@ function textOf(cell: unknown): string {
 
 const isFilled = (cell: unknown): boolean => cell !== null && cell !== undefined;
 
-function sampleOf({ data }: Sheet, firstLine = 1): SampleRow[] {
+function sampleOf({ data }: Pick<Sheet, 'data'>, firstLine = 1): SampleRow[] {
   const sample: SampleRow[] = [];
   for (let line = firstLine; line <= data.length && sample.length < sampleRows; line++) {
     const cells = data[line - 1].map(textOf);
@@ -37,17 +37,28 @@ function namedSheet(sheets: Sheet[], wanted: string | number): Sheet {
     sheets.find(({ sheet }) => sheet === text) ??
     sheets.find(({ sheet }) => foldName(sheet) === foldName(text)) ??
     (/^\d+$/.test(text) ? sheets[Number(text) - 1] : undefined);
-  if (found) return found;
+  if (found?.isWorksheet) return found;
+  if (found) {
+    const others = sheets.filter(({ isWorksheet }) => isWorksheet).map(({ sheet }) => sheet);
+    throw new RieszError(
+      'not-a-table',
+      `The sheet "${found.sheet}" is a chart, and has no cells. The sheets with cells are ${listed(others, 20)}.`,
+    );
+  }
   throw new RieszError(
     'unknown-sheet',
     `The workbook has no sheet ${JSON.stringify(wanted)}.${typeof wanted === 'string' ? suggestion(text, names) : ''} Its sheets are ${listed(names, 20)}.`,
   );
 }
 
-/** The first sheet with a table. One that names no column that was asked for is taken for notes. */
+/**
+ * The first sheet with a table. One that names no column that was asked for is taken for notes, and
+ * a hidden one is the last resort.
+ */
 function likelySheet(sheets: Sheet[], draft: Draft): Sheet | undefined {
   const wanted = new Set(draft.settings.columns?.map(foldName));
-  const filled = sheets.flatMap((sheet) => {
+  const visibleFirst = sheets.toSorted((a, b) => Number(a.hidden) - Number(b.hidden));
+  const filled = visibleFirst.flatMap((sheet) => {
     const rows = sampleOf(sheet).map(({ cells }) => cells.filter(Boolean));
     const isTable = rows.some((cells) => cells.length > 1);
     const isWanted = rows.some((cells) => cells.some((cell) => wanted.has(foldName(cell))));
@@ -55,7 +66,14 @@ function likelySheet(sheets: Sheet[], draft: Draft): Sheet | undefined {
   });
   const tables = filled.filter(({ isTable }) => isTable);
   const chosen = tables.find(({ isWanted }) => isWanted) ?? tables.at(0) ?? filled.at(0);
-  const others = tables.filter((table) => table !== chosen).map(({ sheet }) => sheet.sheet);
+  const rivals = tables.filter((table) => table !== chosen && !table.sheet.hidden);
+  const others = rivals.map(({ sheet }) => sheet.sheet);
+  if (chosen?.sheet.hidden) {
+    draft.warnings.push({
+      code: 'hidden-sheet',
+      message: `Read the hidden sheet "${chosen.sheet.sheet}", since no visible one has the table. Set the read option sheet to choose.`,
+    });
+  }
   if (chosen && others.length > 0) {
     draft.warnings.push({
       code: 'several-sheets',
@@ -73,10 +91,11 @@ export async function readExcel(bytes: ByteReader, draft: Draft): Promise<Layout
   const chosen =
     settings.sheet === undefined ? likelySheet(sheets, draft) : namedSheet(sheets, settings.sheet);
   const { sheet, data } = chosen ?? { sheet: '', data: [] };
-  const sample = sampleOf({ sheet, data }, settings.headerLine);
+  const sample = sampleOf({ data }, settings.headerLine);
   const position = findHeader(sample, settings.headerLine);
   const header = sample[position];
   const grid = new Grid(draft, header.cells, sample.slice(position + 1), 'row');
+  const hidden: number[] = [];
   for (let line = header.line + 1; line <= data.length; line++) {
     const row = data[line - 1];
     const [first, second] = row.slice(0, grid.width).filter(isFilled);
@@ -86,6 +105,7 @@ export async function readExcel(bytes: ByteReader, draft: Draft): Promise<Layout
       continue;
     }
     grid.addRow(line);
+    if (chosen?.hiddenRows.has(line)) hidden.push(line);
     if (typeof first === 'string') grid.noteLabel(first);
     grid.columns.forEach((cells, kept) => {
       const cell = row[grid.positions[kept]];
@@ -93,6 +113,12 @@ export async function readExcel(bytes: ByteReader, draft: Draft): Promise<Layout
     });
   }
   grid.close();
+  if (hidden.length > 0) {
+    draft.warnings.push({
+      code: 'hidden-rows',
+      message: `Kept ${counted(hidden.length, 'row')} that the sheet hides or filters out (first: row ${hidden[0]}). To leave rows out, use "where".`,
+    });
+  }
   return {
     format: 'xlsx',
     sheet,

@@ -3,8 +3,9 @@ import { counted, listed } from '@riesz/core/messages';
 import { ascii } from '../../bytes/reader';
 import { checkExpansion, decoding, tooLarge, truncated } from '../../faults';
 import type { Limits } from '../../options';
+import { columnNumber, fillMerged, readLayouts, type SheetLayout } from './layout';
 
-export interface Sheet {
+export interface Sheet extends SheetLayout {
   sheet: string;
   data: readonly (readonly unknown[])[];
 }
@@ -34,7 +35,7 @@ function checkExtent(xml: string): void {
     if (column.length > letters.length || (column.length === letters.length && column > letters))
       letters = column;
   }
-  const columns = [...letters].reduce((count, letter) => 26 * count + letter.charCodeAt(0) - 64, 0);
+  const columns = columnNumber(letters);
   if (rows * columns <= mostSheetCells && lastRow <= 2 ** 22) return;
   throw tooLarge(
     `A sheet reaches row ${lastRow} and column ${letters}, past the limit of ${counted(mostSheetCells, 'cell')}. ` +
@@ -51,7 +52,7 @@ export async function readWorkbook(bytes: Uint8Array, limits: Limits): Promise<S
     import('fflate'),
     import('read-excel-file/universal'),
   ]);
-  return decoding('xlsx', () => {
+  return decoding('xlsx', async () => {
     const names: string[] = [];
     let unpacked = 0;
     const parts = unzipSync(bytes, {
@@ -75,6 +76,13 @@ export async function readWorkbook(bytes: Uint8Array, limits: Limits): Promise<S
         parts[name] = new TextEncoder().encode(xml.replace(/ t="e"(?=[^<>]*>)/g, ' t="str"'));
       }
     }
-    return readXlsx(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
+    const layouts = readLayouts(parts);
+    const sheets = await readXlsx(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
+    return sheets.map(({ sheet, data }, tab) => {
+      const layout = layouts[tab];
+      const rows = layout.isWorksheet ? data : [];
+      fillMerged(rows, layout);
+      return { ...layout, sheet, data: rows };
+    });
   });
 }

@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { labelOf } from '@riesz/core/columns';
+import { expect, it } from 'vitest';
+import { pandasScale } from '../src/cells/periods';
+import { cellsOf, read, readColumn, warningsOf, withColumn } from './support/read';
+
+const fixture = (name: string): Uint8Array => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+
+it.each(['pandas.parquet', 'pandas.arrow', 'polars.parquet', 'polars.arrow'])(
+  '%s keeps its local times, categories, durations and periods',
+  async (name) => {
+    const table = await read(fixture(name));
+    const readable = table.frame.names.filter((column) => column !== 'wide');
+    const cells = readable.map((column) => [column, cellsOf(table.frame.column(column))]);
+    expect(Object.fromEntries(cells)).toEqual({
+      y: [0.5, null, -2, 0.5],
+      berlin: ['2020-01-15', '2020-03-29T01:30:00', '2020-03-29T03:30:00', null],
+      region: ['10', '2', null, '2'],
+      died: [0, 1, 0, 0],
+      stay: [1.5, 400, null, 0],
+      ...(name.startsWith('pandas') && { month: ['2020-01', '2020-03', '2020-03', null] }),
+    });
+    expect(warningsOf(table)).toEqual(['durations']);
+  },
+);
+
+it('refuses a column of 128-bit integers only when it is used', async () => {
+  const { frame } = await read(fixture('polars.arrow'));
+  expect(() => frame.column('wide')).toThrow(/128-bit/);
+});
+
+it('reads stored and written times on the clocks of a chosen zone', async () => {
+  const { frame } = await read(fixture('pandas.parquet'), { timeZone: '-05:30' });
+  expect(cellsOf(frame.column('berlin'))[0]).toBe('2020-01-14T17:30:00');
+  const written = ['2020-01-14T23:00:00Z', '2020-07-14 18:00-04:00', '2020-07-15 00:00'];
+  expect(await readColumn(written, { timeZone: 'Europe/Berlin' })).toEqual([
+    '2020-01-15',
+    '2020-07-15',
+    '2020-07-15',
+  ]);
+});
+
+it.each([
+  [['23:00', '22:00'], ['time-zone']],
+  [['00:00', '23:00'], ['time-zone']],
+  [['18:30', '18:30'], ['time-zone']],
+  [['00:00', '00:00'], []],
+  [['05:00', '04:00'], []],
+  [['23:00', '17:12'], []],
+])('UTC times at %j, which may be midnights further east, warn of %j', async (hours, codes) => {
+  const cells = hours.map((hour, at) => `2020-0${1 + 6 * at}-14T${hour}:00Z`);
+  expect(warningsOf(await read(withColumn(cells)))).toEqual(codes);
+});
+
+// Each count is the ordinal that pandas gives to Period("2020-02-12", frequency).
+it.each([
+  ['D', 18_304, '2020-02-12'],
+  ['B', 13_074, '2020-02-12'],
+  ['h', 439_296, '2020-02-12'],
+  ['W-SUN', 2616, '2020-02-10'],
+  ['W-WED', 2615, '2020-02-06'],
+  ['2M', 601, '2020-02'],
+  ['Q-DEC', 200, '2020Q1'],
+  ['Q-MAR', 203, '2020-01-01'],
+  ['Y-DEC', 50, '2020'],
+  ['A-JUN', 50, '2019-07-01'],
+])('the pandas period %s number %i starts at %s', (frequency, count, label) => {
+  const scale = pandasScale(frequency)!;
+  expect(labelOf(scale, scale.convert(count))).toBe(label);
+});
