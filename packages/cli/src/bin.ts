@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { main } from './main';
+import { relaunchIfLimited } from './relaunch';
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no fault, and any
 // files that were asked for are still to be written.
@@ -10,12 +11,14 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on('error', () => undefined);
 
-void main(process.argv.slice(2), {
-  out: (text) => process.stdout.write(text),
-  error: (text) => process.stderr.write(text),
-  interactive: process.stderr.isTTY === true,
-}).then((code) => {
-  // A task that was cut off may have left timers or sockets behind.
-  if (code === 130) process.exit(code);
-  process.exitCode = code;
-});
+if (!relaunchIfLimited()) {
+  void main(process.argv.slice(2), {
+    out: (text) => process.stdout.write(text),
+    error: (text) => process.stderr.write(text),
+    interactive: process.stderr.isTTY === true,
+  }).then((code) => {
+    // A task that was cut off may have left timers or sockets behind.
+    if (code === 130) process.exit(code);
+    process.exitCode = code;
+  });
+}

@@ -31,7 +31,12 @@ it('reads a partitioned folder as one table, with columns from the names of its 
       '_temporary/0.parquet': parquet({ y: [9], x: [9] }),
     }),
   );
-  expect(contents(table)).toEqual({ x: [10, 20, 30], y: [1, 2, 3], month: [9, 9, 10], site: [null, null, 'São/P'] });
+  expect(contents(table)).toEqual({
+    x: [10, 20, 30],
+    y: [1, 2, 3],
+    month: [9, 9, 10],
+    site: [null, null, 'São/P'],
+  });
   expect([table.description.files, table.warnings]).toEqual([2, []]);
 });
 

@@ -71,7 +71,9 @@ describe.skipIf(!process.env.RIESZ_DATA)('public data', () => {
     for (const file of readdirSync(data).filter((name) => name.endsWith('.csv'))) {
       const { frame, warnings } = await readTableFile(join(data, file));
       const lines = readFileSync(join(data, file), 'utf8').trim().split('\n').slice(1);
-      const rows = lines.map((line) => line.replaceAll('"', '').split(','));
+      const rows = lines.map((line) =>
+        line.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/).map((cell) => cell.replaceAll('"', '')),
+      );
       expect([frame.length, warnings]).toEqual([rows.length, []]);
       frame.names.forEach((name, position) => {
         const { values } = frame.column(name);

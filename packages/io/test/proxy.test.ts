@@ -33,7 +33,11 @@ it('downloads through HTTP_PROXY, with its login and across redirects', async ()
   expect(contents(await readTableFile(`http://${origin}/old`))).toEqual({ a: [1], b: [2] });
   const login = `Basic ${btoa('me:p@ss')}`;
   expect(asked).toEqual(['old', 'new'].map((path) => [`http://${origin}/${path}`, login]));
-  await expectRefusal(readTable(new URL(`http://${origin}/`)), 'download-failed', /ignores HTTP_PROXY/);
+  await expectRefusal(
+    readTable(new URL(`http://${origin}/`)),
+    'download-failed',
+    /ignores HTTP_PROXY/,
+  );
 });
 
 it('asks HTTPS_PROXY for a tunnel, and names the variable when it is refused', async () => {
@@ -43,7 +47,11 @@ it('asks HTTPS_PROXY for a tunnel, and names the variable when it is refused', a
     socket.end('HTTP/1.1 407 Login needed\r\n\r\n');
   });
   setProxy('HTTPS_PROXY', await listen(proxy));
-  await expectRefusal(readTableFile(`https://${origin}/a.csv`), 'download-failed', /HTTPS_PROXY.*407/);
+  await expectRefusal(
+    readTableFile(`https://${origin}/a.csv`),
+    'download-failed',
+    /HTTPS_PROXY.*407/,
+  );
   expect(asked).toEqual([origin]);
 });
 

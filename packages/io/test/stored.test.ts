@@ -4,7 +4,8 @@ import { expect, it } from 'vitest';
 import { pandasScale } from '../src/cells/periods';
 import { cellsOf, read, readColumn, warningsOf, withColumn } from './support/read';
 
-const fixture = (name: string): Uint8Array => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
+const fixture = (name: string): Uint8Array =>
+  readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 
 it.each(['pandas.parquet', 'pandas.arrow', 'polars.parquet', 'polars.arrow'])(
   '%s keeps its local times, categories, durations and periods',

@@ -44,3 +44,13 @@ export function threadsFor(tasks: number, bytes: number, cores: number, memory: 
   const fitting = Math.floor((memory - bytes) / (THREAD_BYTES + BYTES_PER_BYTE * bytes));
   return Math.max(1, Math.min(busy, fitting));
 }
+
+/** The addresses that a thread reserves for its code, heap and allocator before it has any data. */
+const THREAD_ADDRESSES = 2 ** 29;
+
+/** The threads that a limit on address space has room for. One too many aborts the whole process. */
+export const threadsWithin = (addresses: number, bytes: number): number =>
+  Math.max(
+    1,
+    Math.floor((addresses - 2 * bytes) / (THREAD_ADDRESSES + 2 * BYTES_PER_BYTE * bytes)),
+  );

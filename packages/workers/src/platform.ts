@@ -23,6 +23,7 @@ export interface Listeners {
 }
 
 interface Builtins {
+  'node:fs': typeof import('node:fs');
   'node:os': typeof import('node:os');
   'node:url': typeof import('node:url');
   'node:worker_threads': typeof import('node:worker_threads');
@@ -41,6 +42,20 @@ export function stopwatch(): () => number {
     const busy = used ? process.cpuUsage(used).user / 1e6 : Infinity;
     return Math.min(busy, (performance.now() - start) / 1000);
   };
+}
+
+/** The address space that `ulimit -v` leaves to this process. Only Linux enforces such a limit. */
+export async function freeAddresses(): Promise<number> {
+  if (!inNode() || process.platform !== 'linux') return Infinity;
+  const figure = (path: string, pattern: RegExp): Promise<string | undefined> =>
+    builtin('node:fs')
+      .then(({ readFileSync }) => pattern.exec(readFileSync(path, 'utf8'))?.[1])
+      .catch(() => undefined);
+  const limit = await figure('/proc/self/limits', /^Max address space\s+(\d+)/m);
+  if (limit === undefined) return Infinity;
+  return (
+    Number(limit) - 1024 * Number((await figure('/proc/self/status', /^VmSize:\s+(\d+)/m)) ?? 0)
+  );
 }
 
 /** The machine's cores, and the bytes that threads may take unasked. */
@@ -69,13 +84,16 @@ function webPort(entry: Entry, { reply, crash }: Listeners): Port {
   };
 }
 
+/** V8's own default. Node's is four times that, all of it reserved at the start. */
+const resourceLimits = { codeRangeSizeMb: 128 };
+
 async function nodePort({ file, beside }: Entry, { reply, crash }: Listeners): Promise<Port> {
   const { Worker } = await builtin('node:worker_threads');
   const { pathToFileURL } = await builtin('node:url');
   const base = beside();
   const url = new URL(file, base.startsWith('file:') ? base : pathToFileURL(base));
   // A thread inherits Node's flags, and under --input-type it would refuse a file as its entry.
-  const worker = new Worker(`import(${JSON.stringify(url.href)})`, { eval: true })
+  const worker = new Worker(`import(${JSON.stringify(url.href)})`, { eval: true, resourceLimits })
     .on('message', reply)
     .on('messageerror', () => crash('its reply could not be read'))
     .on('error', (error: unknown) => crash(error instanceof Error ? error.message : String(error)))

@@ -6,6 +6,9 @@ import { Thread } from './thread';
 export class Pool {
   readonly #threads = new Set<Thread>();
   #idle: Thread[] = [];
+  readonly #waiting: (() => void)[] = [];
+  /** With this many threads busy, a task waits for one of them. */
+  most = Infinity;
 
   constructor(
     readonly entry: Entry,
@@ -18,7 +21,11 @@ export class Pool {
 
   /** Runs a task on a thread of its own. An abort ends that thread, wherever it is. */
   async run(work: Work, task: unknown, signal?: AbortSignal): Promise<unknown> {
+    while (this.#threads.size - this.#idle.length >= this.most) {
+      await new Promise<void>((resume) => this.#waiting.push(resume));
+    }
     signal?.throwIfAborted();
+    for (const thread of this.#idle) if (!thread.alive) this.#threads.delete(thread);
     this.#idle = this.#idle.filter(({ alive }) => alive);
     const thread = this.#idle.pop() ?? new Thread(this.entry, this.modules);
     const stop = (): void => thread.stop();
@@ -33,6 +40,7 @@ export class Pool {
       signal?.removeEventListener('abort', stop);
       if (thread.alive) this.#idle.push(thread);
       else this.#threads.delete(thread);
+      for (const resume of this.#waiting.splice(0)) resume();
     }
   }
 

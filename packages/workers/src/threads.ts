@@ -1,8 +1,8 @@
 import { checkOptions, type Executor, inline, type Job, rules } from '@riesz/core';
 import { Refusal } from './faults';
 import { bytesOf, inSharedMemory } from './memory';
-import { threadsFor, threadsPay } from './paying';
-import { capacity, type Entry, stopwatch } from './platform';
+import { threadsFor, threadsPay, threadsWithin } from './paying';
+import { capacity, type Entry, freeAddresses, stopwatch } from './platform';
 import { Pool } from './pool';
 import { spread } from './spread';
 
@@ -33,9 +33,12 @@ const MOST_PER_CORE = 4;
 
 async function lanesFor(tasks: number, shared: unknown, wanted?: number): Promise<number> {
   const { cores, memory } = await capacity().catch(() => ({ cores: 1, memory: 0 }));
-  return wanted === undefined
-    ? threadsFor(tasks, bytesOf(shared), cores, memory)
-    : Math.min(wanted, tasks, MOST_PER_CORE * cores);
+  const bytes = bytesOf(shared);
+  const lanes =
+    wanted === undefined
+      ? threadsFor(tasks, bytes, cores, memory)
+      : Math.min(wanted, tasks, MOST_PER_CORE * cores);
+  return Math.min(lanes, threadsWithin(await freeAddresses(), bytes));
 }
 
 /**
@@ -99,6 +102,7 @@ export function threads(entry: Entry, options: ThreadOptions = {}): Threads {
       return inline.run({ ...job, tasks: await handOut({ ...job, tasks }) });
     },
     handler: (handler) => async (shared) => {
+      if (pool.most === Infinity) pool.most = threadsWithin(await freeAddresses(), bytesOf(shared));
       const work = { handler, shared: inSharedMemory(shared) };
       return (task, signal) =>
         pool

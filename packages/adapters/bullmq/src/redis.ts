@@ -1,6 +1,8 @@
+import { isIP } from 'node:net';
 import { RieszError } from '@riesz/core';
 import { faultOf } from '@riesz/workers';
 import type { Redis, RedisOptions } from 'ioredis';
+import { adviseOn } from './advice';
 
 /** A Redis server. Its `name` holds no password, and is the only part that messages show. */
 export interface Server {
@@ -25,7 +27,8 @@ function parsed(text: string): Server | undefined {
       db: Number(pathname.slice(1)),
       username: decodeURIComponent(username) || undefined,
       password: decodeURIComponent(password) || undefined,
-      tls: protocol === 'rediss:' ? {} : undefined,
+      // Hosted servers share an address, and pick the certificate by this name.
+      tls: protocol === 'rediss:' ? { servername: isIP(address) ? undefined : address } : undefined,
     },
   };
 }
@@ -50,7 +53,7 @@ export function redisFault({ name, options: { password } }: Server, error: unkno
   const reason = (password ? said.replaceAll(password, '***') : said).replace(/\.$/, '');
   return new RieszError(
     'redis-failed',
-    `Cannot use Redis at ${name}: ${reason}. Check that it is running, and the URL's port and password.`,
+    `Cannot use Redis at ${name}: ${reason}. ${adviseOn(said)}`,
   );
 }
 
@@ -73,6 +76,12 @@ export async function libraries(): Promise<
   }
 }
 
+/** A cluster accepts the connection, and then fails on whichever key lies on another node. */
+async function refuseCluster(redis: Redis): Promise<void> {
+  const info = await redis.info('cluster').catch(() => '');
+  if (info.includes('cluster_enabled:1')) throw new Error('it runs in cluster mode');
+}
+
 /** A connection that is ready. The first attempt is the only one; `options` govern later ones. */
 export async function connect(server: Server, options: RedisOptions): Promise<Redis> {
   const { Client } = await libraries();
@@ -86,7 +95,8 @@ export async function connect(server: Server, options: RedisOptions): Promise<Re
   try {
     await new Promise((resolve, reject) => {
       timer = setTimeout(() => reject(new Error('no answer')), 1000 * SECONDS_TO_CONNECT);
-      redis.on('error', reject).connect().then(resolve, reject);
+      const connected = redis.on('error', reject).connect();
+      connected.then(() => refuseCluster(redis)).then(resolve, reject);
     });
     return redis;
   } catch (error) {

@@ -15,9 +15,9 @@ export async function closedPort(): Promise<number> {
 }
 
 /** A real server on loopback, with a password and nothing on disk. */
-export async function startRedis(given?: number) {
+export async function startRedis(given?: number, more: Record<string, string> = {}) {
   const [port, password] = [given ?? (await closedPort()), 'secret/word'];
-  const settings = { port, bind: '127.0.0.1', save: '', requirepass: password };
+  const settings = { port, bind: '127.0.0.1', save: '', requirepass: password, ...more };
   const args = Object.entries(settings).flatMap(([key, value]) => [`--${key}`, String(value)]);
   const server = spawn('redis-server', args, { stdio: 'ignore' });
   const exited = once(server, 'exit');

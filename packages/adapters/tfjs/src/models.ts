@@ -2,6 +2,7 @@ import { RieszError } from '@riesz/core';
 import { messageOf } from '@riesz/core/messages';
 import type { LayersModel } from '@tensorflow/tfjs-layers';
 import type { TensorFlow } from './backend';
+import { toKeras2 } from './keras';
 
 /** Builds a new, uncompiled model from `inputCount` numbers to one unbounded number. */
 export type ModelBuilder = (inputCount: number, tf: TensorFlow, seed: number) => LayersModel;
@@ -27,11 +28,12 @@ function resized(config: unknown, key: string, count: number): Json {
 }
 
 /** A Keras topology as a builder. Each regression has its own inputs, so their number is replaced. */
-export async function topologyModel(topology: object, tf: TensorFlow): Promise<ModelBuilder> {
+export async function topologyModel(
+  topology: object | string,
+  tf: TensorFlow,
+): Promise<ModelBuilder> {
   try {
-    const file = topology as Json;
-    const saved = (file.modelTopology ?? file) as Json;
-    const { config, ...rest } = (saved.model_config ?? saved) as Json;
+    const { config, ...rest } = toKeras2(topology);
     const modelTopology = { ...rest, config: resized(config, 'batch_input_shape', 1) };
     // Reading is asynchronous and fitting is not, so it is read once and then rebuilt from its class.
     const template = await tf.models.modelFromJSON({ modelTopology } as Parameters<

@@ -21,8 +21,8 @@ import { lender, seededWeights, writeWeights } from './weights';
 export interface TfjsOptions {
   /** Builds your own model. A function cannot be sent to a worker, so it runs on this thread. */
   model?: ModelBuilder;
-  /** A Keras model as JSON. Its number of inputs is replaced by each problem's. */
-  topology?: object;
+  /** A Keras model as JSON, parsed or as text. Its number of inputs is replaced by each problem's. */
+  topology?: object | string;
   /** The widths of dense ELU layers. Default `[32, 16]`. */
   hidden?: readonly number[];
   /** The points in a minibatch, rounded up to whole units. Default 128. */
@@ -80,7 +80,10 @@ function fitModel({ tf, build }: Loaded, problem: Problem, schedule: Schedule, s
 function check(options: TfjsOptions): void {
   checkOptions('tfjs', options, {
     model: rules.rule('a function that builds a model', (value) => typeof value === 'function'),
-    topology: rules.object,
+    topology: rules.either(
+      rules.object,
+      rules.rule('its JSON as text', (value) => typeof value === 'string' && value !== ''),
+    ),
     hidden: rules.list('a list of layer widths from 1 to 4096', rules.whole(1, 4096)),
     batch: rules.whole(1),
     epochs: rules.whole(1),

@@ -77,13 +77,60 @@ test('a saved topology, sequential or not, fits as the model that it was saved f
   };
   for (const model of [unseeded, skipping]) {
     const saved = model(7, tf, 1);
-    const topology = JSON.parse(saved.toJSON() as string);
+    const topology = saved.toJSON() as string;
     saved.dispose();
     const learner = tfjs({ topology, epochs: 2 });
     expect(await solve(learner)).toEqual(await solve(tfjs({ model, epochs: 2 })));
     expect(learner.spec).toEqual({ name: 'tfjs', topology, epochs: 2 });
   }
   expect(tf.memory().numTensors).toBe(before);
+});
+
+test('a Keras 3 functional model fits as the same model built here', async () => {
+  const tensor = (name: string) => ({
+    class_name: '__keras_tensor__',
+    config: { keras_history: [name, 0, 0] },
+  });
+  const dtype = { class_name: 'DTypePolicy', config: { name: 'float32' } };
+  const layer = (class_name: string, name: string, config: object, ...args: unknown[]) => ({
+    class_name,
+    name,
+    config: { name, dtype, ...config },
+    inbound_nodes: args.length > 0 ? [{ args, kwargs: {} }] : [],
+  });
+  const kernel_regularizer = { class_name: 'L2', config: { l2: 0.1 } };
+  const functional = (...joined: unknown[]) => ({
+    class_name: 'Functional',
+    config: {
+      name: 'skipping',
+      layers: [
+        layer('InputLayer', 'in', { batch_shape: [null, 7] }),
+        layer('Dense', 'wide', { units: 8, kernel_regularizer }, tensor('in')),
+        layer('LeakyReLU', 'bent', { negative_slope: 0.05 }, tensor('wide')),
+        layer('Concatenate', 'joined', { axis: -1 }, joined),
+        layer('Dense', 'out', { units: 1 }, tensor('joined')),
+      ],
+      input_layers: ['in', 0, 0],
+      output_layers: ['out', 0, 0],
+    },
+  });
+  const model: ModelBuilder = (inputCount, tf) => {
+    const inputs = tf.input({ shape: [inputCount] });
+    const wide = tf.layers.dense({ units: 8, kernelRegularizer: tf.regularizers.l2({ l2: 0.1 }) });
+    const bent = tf.layers.leakyReLU({ alpha: 0.05 }).apply(wide.apply(inputs)) as typeof inputs;
+    const joined = tf.layers.concatenate().apply([inputs, bent]);
+    return tf.model({
+      inputs,
+      outputs: tf.layers.dense({ units: 1 }).apply(joined) as typeof inputs,
+    });
+  };
+  const topology = functional(tensor('in'), tensor('bent'));
+  expect(await solve(tfjs({ topology, epochs: 2 }))).toEqual(
+    await solve(tfjs({ model, epochs: 2 })),
+  );
+  await expect(solve(tfjs({ topology: functional(tensor('bent'), 2) }))).rejects.toThrow(
+    /takes a constant/,
+  );
 });
 
 test('a topology needs no input shape and no initialisers', async () => {

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { designs, simulate, worldFamilies } from '@riesz/simulate';
@@ -18,6 +19,16 @@ test('two threads give the figures of the library on one', async () => {
   const { ended } = start(folder, ...cell, '--runs', '6', '--threads', '2', '--json');
   expect(await ended).toEqual({ code: 0, out: `${JSON.stringify(await library())}\n`, error: '' });
 });
+
+test.runIf(process.platform === 'linux')(
+  'under a limit on virtual memory, it runs on the threads that fit',
+  async () => {
+    const command = [process.execPath, join(folder, 'bin.js'), ...cell, '--runs', '6', '--json'];
+    const limited = ['-c', 'ulimit -v 2500000; "$@" --threads 6', 'sh', ...command];
+    const { status, stdout } = spawnSync('sh', limited, { encoding: 'utf8' });
+    expect([status, stdout]).toEqual([0, `${JSON.stringify(await library())}\n`]);
+  },
+);
 
 test('the table shows each measure with its Monte Carlo error', async () => {
   const { out } = await riesz(...cell, '--runs', '6', '--threads', '1');

@@ -21,7 +21,9 @@ export type Fetch = (
 const plainFetch: Fetch = (url, options) =>
   fetch(url, options).catch((error: unknown) => {
     const set = Object.keys(globalThis.process?.env ?? {});
-    const variable = set.find((name) => name.toLowerCase() === `${url.protocol.slice(0, -1)}_proxy`);
+    const variable = set.find(
+      (name) => name.toLowerCase() === `${url.protocol.slice(0, -1)}_proxy`,
+    );
     if (!variable) throw error;
     throw new Error(`${explain(error)} (readTable ignores ${variable}; readTableFile uses it)`);
   });
@@ -40,7 +42,11 @@ function failure(url: URL, fault: string, cause?: unknown): RieszError {
 }
 
 /** The body at a URL. A server that falls silent fails the download. */
-export async function* download(url: URL, settings: Settings, get = plainFetch): AsyncGenerator<Uint8Array> {
+export async function* download(
+  url: URL,
+  settings: Settings,
+  get = plainFetch,
+): AsyncGenerator<Uint8Array> {
   if (!['http:', 'https:', 'blob:', 'data:'].includes(url.protocol)) {
     throw failure(url, 'only http and https addresses can be fetched');
   }

@@ -56,7 +56,8 @@ export class Cells {
     const { values, forms: kinds, length } = this;
     values.set(numbers, start);
     kinds.fill(forms.number, start, length);
-    for (let row = start; row < length; row++) if (Number.isNaN(values[row])) kinds[row] = forms.empty;
+    for (let row = start; row < length; row++)
+      if (Number.isNaN(values[row])) kinds[row] = forms.empty;
   }
 
   pushDate(value: number): void {

@@ -135,7 +135,10 @@ export function interpret(found: Survey, context: Context): Column {
   }
   if (cells.declared === 'category') return storedCategory(found, context);
   if (cells.declared === 'duration') {
-    context.warn('durations', `Column "${context.name}" holds durations, which were read as numbers of days.`);
+    context.warn(
+      'durations',
+      `Column "${context.name}" holds durations, which were read as numbers of days.`,
+    );
   }
   const stray = (test: (kind: Entry['kind'], row: number) => boolean): number =>
     firstRow(found, (row) => kindAt(found, row) !== 'missing' && test(kindAt(found, row), row));

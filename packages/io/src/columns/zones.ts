@@ -31,7 +31,8 @@ export const isUtc = (zone: string): boolean => parseOffset(zone.replace(/^Etc\/
 export function warnOfSeveralZones({ headers, columns, warnings }: Draft): void {
   const examples = new Map<string, string>();
   columns.forEach((cells, position) => {
-    for (const zone of cells?.zones ?? []) examples.set(isUtc(zone) ? 'UTC' : zone, headers[position]);
+    for (const zone of cells?.zones ?? [])
+      examples.set(isUtc(zone) ? 'UTC' : zone, headers[position]);
   });
   if (examples.size < 2) return;
   const [first, second] = [...examples].map(([zone, name]) => `"${name}" in ${zone}`);

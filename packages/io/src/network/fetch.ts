@@ -67,7 +67,8 @@ async function follow(url: URL, signal: AbortSignal, redirects: number): ReturnT
   const proxy = chooseProxy(url);
   if (!proxy) {
     const response = await fetch(url, { signal, redirect: 'manual' });
-    const location = response.status >= 300 && response.status < 400 && response.headers.get('location');
+    const location =
+      response.status >= 300 && response.status < 400 && response.headers.get('location');
     return location ? next(location) : response;
   }
   const reply = await getThrough(proxy, url, signal);

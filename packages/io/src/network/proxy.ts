@@ -38,7 +38,13 @@ export function chooseProxy(url: URL, environment = process.env): Proxy | undefi
   if (!/^https?:$/.test(url.protocol)) return undefined;
   const variable = firstSet(`${url.protocol.slice(0, -1)}_proxy`, 'all_proxy');
   const exceptions = environment[firstSet('no_proxy') ?? 'no_proxy'] ?? '';
-  if (!variable || exceptions.toLowerCase().split(/[\s,]+/).some((entry) => covers(entry, url))) {
+  if (
+    !variable ||
+    exceptions
+      .toLowerCase()
+      .split(/[\s,]+/)
+      .some((entry) => covers(entry, url))
+  ) {
     return undefined;
   }
   return { variable, address: environment[variable] ?? '' };

@@ -15,7 +15,8 @@ export class Flatbuffer {
   field(table: number, index: number): number {
     const slots = table - this.view.getInt32(table, true);
     const slot = 4 + 2 * index;
-    const offset = slot < this.view.getUint16(slots, true) ? this.view.getUint16(slots + slot, true) : 0;
+    const offset =
+      slot < this.view.getUint16(slots, true) ? this.view.getUint16(slots + slot, true) : 0;
     return offset && table + offset;
   }
 

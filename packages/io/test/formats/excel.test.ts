@@ -92,7 +92,16 @@ it('passes over charts and hidden sheets, unless a hidden one is named or alone 
 });
 
 it('gives a merged cell to each of its rows, under a tall header and a wide title', async () => {
-  const rows = [['Trial'], ['site', 'y'], [], ['north', 1], [null, 2], [null, 3], ['south', 4], [null, 5]];
+  const rows = [
+    ['Trial'],
+    ['site', 'y'],
+    [],
+    ['north', 1],
+    [null, 2],
+    [null, 3],
+    ['south', 4],
+    [null, 5],
+  ];
   const merges = ['A1:B1', 'A2:A3', 'B2:B3', 'A4:A5', 'A7:A8'];
   expect(contents(await read(writeExcel({ rows }, { merges })))).toEqual({
     site: ['north', 'north', null, 'south', 'south'],
@@ -101,7 +110,8 @@ it('gives a merged cell to each of its rows, under a tall header and a wide titl
 });
 
 it('keeps the rows that a filter hides, and says so', async () => {
-  const row = (at: number, more = ''): string => `<row r="${at}"${more}><c r="A${at}"><v>${at}</v></c></row>`;
+  const row = (at: number, more = ''): string =>
+    `<row r="${at}"${more}><c r="A${at}"><v>${at}</v></c></row>`;
   const header = '<row r="1"><c r="A1" t="inlineStr"><is><t>y</t></is></c></row>';
   const table = await read(writeExcel({ Data: header + row(2, ' hidden="1"') + row(3) }));
   expect([contents(table), warningsOf(table)]).toEqual([{ y: [2, 3] }, ['hidden-rows']]);

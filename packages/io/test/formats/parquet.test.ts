@@ -67,7 +67,9 @@ it('reads long columns with gaps as they were written, through dictionaries and 
     text: column((row) => `${'label '.repeat(row % 30)}no. x${row}`),
   };
   const columnData = Object.entries(columns).map(([name, data]) => ({ name, data }));
-  expect(contents(await read(write({ columnData, rowGroupSize: 1100, pageSize: 2000 })))).toEqual(columns);
+  expect(contents(await read(write({ columnData, rowGroupSize: 1100, pageSize: 2000 })))).toEqual(
+    columns,
+  );
 });
 
 it('keeps the last nanosecond of a day in that day, before 1970 too', async () => {
@@ -79,7 +81,10 @@ it('keeps the last nanosecond of a day in that day, before 1970 too', async () =
       { name: 'at', type: 'INT64', logical_type, repetition_type: 'REQUIRED' },
     ],
   });
-  expect(contents(await read(bytes)).at).toEqual(['1969-12-31T23:59:59.999', '2019-12-31T23:59:59.999']);
+  expect(contents(await read(bytes)).at).toEqual([
+    '1969-12-31T23:59:59.999',
+    '2019-12-31T23:59:59.999',
+  ]);
 });
 
 it('fails on an interval or a damaged page only where that column is used', async () => {
@@ -92,11 +97,21 @@ it('fails on an interval or a damaged page only where that column is used', asyn
     schema: [
       { name: 'root', num_children: 3 },
       { name: 'broken', type: 'DOUBLE', repetition_type: 'REQUIRED' },
-      { name: 'stay', type: 'FIXED_LEN_BYTE_ARRAY', type_length: 12, converted_type: 'INTERVAL', repetition_type: 'REQUIRED' },
+      {
+        name: 'stay',
+        type: 'FIXED_LEN_BYTE_ARRAY',
+        type_length: 12,
+        converted_type: 'INTERVAL',
+        repetition_type: 'REQUIRED',
+      },
       { name: 'y', type: 'DOUBLE', repetition_type: 'REQUIRED' },
     ],
   });
   const { frame, description } = await read(bytes.fill(255, 5, 12));
-  expect(description.columns.map(({ fault }) => fault?.code)).toEqual(['damaged-file', 'unreadable-column', undefined]);
+  expect(description.columns.map(({ fault }) => fault?.code)).toEqual([
+    'damaged-file',
+    'unreadable-column',
+    undefined,
+  ]);
   expect(cellsOf(frame.column('y'))).toEqual([2]);
 });

@@ -71,7 +71,9 @@ it.each<[string, number[], (string | null)[]]>([
 });
 
 it('remembers which date the file stores as 0, since a cohort may mean never by it', async () => {
-  const { frame } = await read(writeStata([{ name: 't', type: 'int', values: [0, 176], format: '%tq' }]));
+  const { frame } = await read(
+    writeStata([{ name: 't', type: 'int', values: [0, 176], format: '%tq' }]),
+  );
   expect(frame.column('t').aliases?.get(0)).toBe(4 * 1960);
 });
 

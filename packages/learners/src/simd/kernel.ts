@@ -26,6 +26,20 @@ function compile(base64: string): WebAssembly.Module {
   }
 }
 
+function allocate(pages: number): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch (cause) {
+    throw new RieszError(
+      'out-of-memory',
+      `WebAssembly could not get ${Math.ceil(pages / 16)} MB of memory. Under a limit on virtual memory ` +
+        '(ulimit -v), Node asks for 10 GB more than it uses: set NODE_OPTIONS=--disable-wasm-trap-handler, ' +
+        'with Node 20.15 or later. Otherwise raise the limit, or use fewer threads.',
+      { cause },
+    );
+  }
+}
+
 /**
  * A kernel that compiles on first use. Each binary is under the 4 kB that every browser compiles
  * synchronously. Instances are reused because each reserves gigabytes of address space; nothing
@@ -41,7 +55,7 @@ export function defineKernel<Functions>(base64: string): Kernel<Functions> {
     module ??= compile(base64);
     const room =
       bytes <= MOST_KEPT ? Math.max(LEAST_MADE, 2 ** Math.ceil(Math.log2(bytes))) : bytes;
-    const memory = new WebAssembly.Memory({ initial: Math.ceil(room / PAGE) });
+    const memory = allocate(Math.ceil(room / PAGE));
     const { exports } = new WebAssembly.Instance(module, { env: { memory } });
     return { functions: exports as Functions, memory };
   }

@@ -32,7 +32,11 @@ function parse(bytes: Uint8Array, limits: Limits): arrow.Table {
     });
   }
   try {
-    return arrow.tableFromIPC(bytes, { useBigInt: true, useBigIntTimestamp: true, useDecimalInt: true });
+    return arrow.tableFromIPC(bytes, {
+      useBigInt: true,
+      useBigIntTimestamp: true,
+      useDecimalInt: true,
+    });
   } finally {
     decoders.forEach(([type], at) => arrow.setCompressionCodec(type, before[at] as never));
   }
@@ -60,7 +64,8 @@ export async function readArrow(stream: ByteReader, draft: Draft): Promise<Layou
     draft.addRows(table.numRows);
     columns.forEach((cells, position) => {
       if (!cells) return;
-      if (wide.includes(position)) return markUnreadable(cells, '128-bit integers', 'Cast it to Int64 or to text.');
+      if (wide.includes(position))
+        return markUnreadable(cells, '128-bit integers', 'Cast it to Int64 or to text.');
       const append = appender(cells, fromArrowField(fields[position]), draft.settings.timeZone);
       cells.reserve(draft.rows);
       try {

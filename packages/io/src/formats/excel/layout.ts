@@ -11,10 +11,15 @@ export interface SheetLayout {
 
 /** The attributes of every element of one name, without their prefixes. */
 function findElements(xml: string, name: string): Record<string, string | undefined>[] {
-  const elements = xml.matchAll(new RegExp(`<(?:\\w+:)?${name}\\s(?:"[^"<]*"|'[^'<]*'|[^<>"'])*>`, 'g'));
+  const elements = xml.matchAll(
+    new RegExp(`<(?:\\w+:)?${name}\\s(?:"[^"<]*"|'[^'<]*'|[^<>"'])*>`, 'g'),
+  );
   return Array.from(elements, ([element]) =>
     Object.fromEntries(
-      Array.from(element.matchAll(/[\s:](\w+)\s*=\s*(["'])(.*?)\2/g), ([, key, , text]) => [key, text]),
+      Array.from(element.matchAll(/[\s:](\w+)\s*=\s*(["'])(.*?)\2/g), ([, key, , text]) => [
+        key,
+        text,
+      ]),
     ),
   );
 }

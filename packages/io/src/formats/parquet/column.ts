@@ -28,7 +28,11 @@ function appendValues(page: Page, decoder: ColumnDecoder, { type, cells, append 
   } else for (let at = 0; at < values.length; at++) append(values[at]);
 }
 
-function appendIndexed(indices: Int32Array, dictionary: Dictionary | undefined, cells: Cells): void {
+function appendIndexed(
+  indices: Int32Array,
+  dictionary: Dictionary | undefined,
+  cells: Cells,
+): void {
   if (!dictionary) throw new Error('its dictionary is missing');
   const { values, forms: kinds } = dictionary;
   for (let at = 0; at < indices.length; at++) {

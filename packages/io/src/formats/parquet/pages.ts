@@ -1,4 +1,10 @@
-import type { ColumnDecoder, DataReader, DecodedArray, Encoding, PageHeader } from 'hyparquet/src/types.js';
+import type {
+  ColumnDecoder,
+  DataReader,
+  DecodedArray,
+  Encoding,
+  PageHeader,
+} from 'hyparquet/src/types.js';
 import { parquetHeader } from 'hyparquet/src/column.js';
 import { decompressPage, readDataPage } from 'hyparquet/src/datapage.js';
 import { readRleBitPackedHybrid } from 'hyparquet/src/encoding.js';
@@ -42,7 +48,12 @@ function openPage(header: PageHeader, packed: Uint8Array, decoder: ColumnDecoder
   const unpack = (from: number): Uint8Array => {
     const size = header.uncompressed_page_size - from;
     const codec = size === 0 || v2?.is_compressed === false ? 'UNCOMPRESSED' : decoder.codec;
-    return decompressPage(packed.subarray(from, size ? undefined : from), size, codec, decoder.compressors);
+    return decompressPage(
+      packed.subarray(from, size ? undefined : from),
+      size,
+      codec,
+      decoder.compressors,
+    );
   };
   if (words) {
     const count = words.num_values;
@@ -63,7 +74,11 @@ function openPage(header: PageHeader, packed: Uint8Array, decoder: ColumnDecoder
 }
 
 /** The pages of a column chunk, up to the last of its rows. */
-export function* readPages(chunk: Uint8Array, rows: number, decoder: ColumnDecoder): Generator<Page> {
+export function* readPages(
+  chunk: Uint8Array,
+  rows: number,
+  decoder: ColumnDecoder,
+): Generator<Page> {
   const reader = readerOver(chunk);
   for (let left = rows; left > 0;) {
     const header = parquetHeader(reader);
@@ -85,7 +100,10 @@ export function decodeIndices({ bytes, count }: Page): Int32Array {
 }
 
 /** The values of a page in any other encoding. An empty path tells that the levels are gone. */
-export function decodeValues({ bytes, count, encoding }: Page, decoder: ColumnDecoder): DecodedArray {
+export function decodeValues(
+  { bytes, count, encoding }: Page,
+  decoder: ColumnDecoder,
+): DecodedArray {
   if (count === 0) return [];
   const levels = { definition_level_encoding: 'RLE', repetition_level_encoding: 'RLE' } as const;
   const header = { num_values: count, encoding, ...levels };

@@ -24,7 +24,11 @@ function isUnreadable({ element, children }: SchemaTree, cells: Cells): boolean 
   if (children.length > 0 || element.repetition_type === 'REPEATED') {
     cells.fault ??= nestedFault(cells.length);
   } else if (element.converted_type === 'INTERVAL') {
-    markUnreadable(cells, 'intervals, whose months have no fixed length', 'Export it as a number of days.');
+    markUnreadable(
+      cells,
+      'intervals, whose months have no fixed length',
+      'Export it as a number of days.',
+    );
   }
   return cells.fault !== undefined;
 }
@@ -53,7 +57,9 @@ export async function appendFile(
   }
   checkExpansion(limits, file.byteLength, unpacked);
   for (const { columns: chunks, num_rows: rows } of groups) {
-    const byName = new Map(chunks.map(({ meta_data }) => [meta_data?.path_in_schema?.[0], meta_data]));
+    const byName = new Map(
+      chunks.map(({ meta_data }) => [meta_data?.path_in_schema?.[0], meta_data]),
+    );
     for (const [name, target] of targets) {
       signal?.throwIfAborted();
       const chunk = byName.get(name);
