@@ -1,4 +1,7 @@
 // What a model's author needs to check columns and name treatment arms.
+export { periodsIn, placeInPeriods } from './calendar/periods';
+export type { Periods } from './calendar/periods';
+export { timeOf, timesIn } from './calendar/times';
 export { formulaRule } from './formula/builder';
 export { columnsOf, valuesOf } from './graph/values';
 export {
@@ -13,5 +16,5 @@ export {
 export type { Arm, ArmName, Contrast } from './roles/arms';
 export { armRules, comparisonsOf } from './roles/comparisons';
 export type { ArmOptions } from './roles/comparisons';
-export { placedRows, timeOf, timesIn } from './roles/panel';
+export { placedRows } from './roles/panel';
 export { checkNotFilled, checkRoles, conditionOf, conditionRule, someColumns } from './roles/roles';

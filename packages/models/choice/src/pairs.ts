@@ -1,7 +1,7 @@
 import { allRows, type Frame, positionsWhere, RieszError } from '@riesz/core';
 import { gatherRows, labelOf } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
-import { timesIn } from '@riesz/core/model';
+import { periodsIn } from '@riesz/core/model';
 import type { ChoiceOptions } from './options';
 
 /** The rows of a panel that have a successor, and those successors. */
@@ -12,7 +12,7 @@ export interface Pairs {
   readonly unpaired: number;
 }
 
-/** Months differ in length, so a step may be this much longer than the shortest. */
+/** Times may be rounded, so a step may be this much longer than the shortest. */
 const SLACK = 1.5;
 
 function repeated(source: Frame, { unit, time }: ChoiceOptions, rows: number[]): RieszError {
@@ -30,7 +30,9 @@ function repeated(source: Frame, { unit, time }: ChoiceOptions, rows: number[]):
 /** Pairs each row with its unit's next period. A period is the shortest step that any unit takes. */
 export function pairsOf(source: Frame, options: ChoiceOptions): Pairs {
   const ids = source.column(options.unit).values;
-  const times = timesIn(source, options.time).values;
+  const periods = periodsIn(source, options.time, options.unit);
+  const positions = new Map(periods.times.map((time) => [time, periods.position(time)]));
+  const times = periods.column.values.map((time) => positions.get(time) ?? NaN);
   const order = allRows(source.length);
   order.sort((a, b) => ids[a] - ids[b] || times[a] - times[b] || a - b);
 
