@@ -17,6 +17,8 @@ export interface Curve {
   kind: 'event-study' | 'risk';
   label: string;
   points: { at: number; estimate: string }[];
+  /** Where an event study's base periods lie, which are zero by construction. None if it varies. */
+  base?: number[];
 }
 
 /** Rows or units that were left out, and why. */
@@ -36,14 +38,16 @@ export interface Prepared {
   readonly dropped?: readonly Dropped[];
   readonly tables?: readonly CountTable[];
   readonly curves?: readonly Curve[];
-  /** Sets of estimates to test for being zero together. */
-  readonly hypotheses?: readonly { name: string; estimates: string[] }[];
+  /** Sets of estimates to test for being zero together, each with what its rejection would mean. */
+  readonly hypotheses?: readonly { name: string; estimates: string[]; ifRejected?: Warning }[];
 }
 
 export interface ModelContext {
   /** Columns that the prepared frame must keep under their own names: weights, clusters, groups. */
   readonly keep: readonly string[];
   readonly missing: MissingPolicy;
+  /** The one of those columns that holds the sampling weights. */
+  readonly weights?: string;
 }
 
 /** A model shapes data and builds a graph, and does nothing else. */

@@ -3,6 +3,7 @@ import { mentioned } from '@riesz/core/engine';
 import { rowsOf } from '@riesz/regression';
 import { name as packageName, version } from '../../package.json';
 import { diagnose } from '../diagnostics/diagnose';
+import { rejectionWarnings } from '../diagnostics/rejections';
 import type { Parts } from '../features';
 import { compare, groupWarnings } from '../groups/compare';
 import { stacked } from '../groups/stack';
@@ -60,6 +61,7 @@ export function assemble(overall: Analysis, { groups = [], ...parts }: Parts): S
   const band = (family: Joint): Band | undefined =>
     family.names.length > 1 ? simultaneousBand(family, level, seed) : undefined;
   const { regressions, warnings } = diagnose(overall);
+  const tests = modelTests(overall, joint);
   return {
     version: 1,
     software: { name: packageName, version },
@@ -70,9 +72,10 @@ export function assemble(overall: Analysis, { groups = [], ...parts }: Parts): S
     estimates: tabulate(joint, level),
     covariance: joint.covariance.map((row) => [...row]),
     simultaneous: band(joint),
-    tests: modelTests(overall, joint),
+    tests,
     warnings: [
       ...warnings,
+      ...rejectionWarnings(prepared, tests, level),
       ...groupWarnings(warnings, groups, (study) => diagnose(study).warnings),
     ],
     dropped: overall.dropped,

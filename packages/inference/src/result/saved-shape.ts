@@ -39,6 +39,7 @@ export function savedShape(): Shape {
         kind: text,
         label: text,
         points: list(record({ at: number, estimate: text })),
+        base: optional(list(number)),
         band,
       }),
     ),

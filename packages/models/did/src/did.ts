@@ -1,48 +1,64 @@
 import { custom, type Frame, type Model, type ModelContext, type Prepared } from '@riesz/core';
-import { placedRows } from '@riesz/core/model';
-import { averagesOf } from './cells/averages';
-import { layoutOf } from './cells/cells';
-import { effectOf } from './cells/effect';
-import { checkLayout, notesOf } from './cells/notes';
-import { type DidOptions, type Settings, settingsOf } from './options';
-import { panelOf } from './panel/panel';
-import { Wide } from './panel/wide';
+import { layOutCells } from './cells/cells';
+import { checkLayout } from './cells/check';
+import { takeNotes } from './cells/notes';
+import { groupRows } from './data/groups';
+import { indexPanel } from './data/panel';
+import { indexSections } from './data/sections';
+import { keepKnownRows, readTimeline } from './data/timeline';
+import { averageCells } from './graph/averages';
+import { panelEffects } from './graph/panel';
+import { sectionEffects } from './graph/sections';
+import { type DidOptions, readOptions, type Settings } from './options';
 
-function prepare(table: Frame, { keep, missing }: ModelContext, settings: Settings): Prepared {
+const preTrends = {
+  code: 'placebo-rejected',
+  message:
+    'The treated and their controls were drifting apart before treatment, so the effects may hold that drift too. Add covariates that explain it, allow "anticipation", or see with "riesz trends" how much of it the effects survive.',
+};
+
+function prepare(table: Frame, context: ModelContext, settings: Settings): Prepared {
   const { unit, outcome, covariates, baseline, timeVarying } = settings;
   for (const name of [outcome, ...covariates, ...baseline, ...timeVarying]) table.column(name);
-  const { source, dropped, warnings } = placedRows(table, settings, missing);
-  const panel = panelOf(source, settings);
-  const layout = layoutOf(panel, settings);
-  checkLayout(panel, layout, settings);
+  const known = keepKnownRows(table, settings, context.missing);
+  const timeline = readTimeline(known.source, settings);
+  const grouping = groupRows(timeline, settings);
+  const panel = unit === undefined ? undefined : indexPanel(timeline, grouping, unit, settings);
+  const population = panel ?? indexSections(timeline, grouping);
 
-  const wide = new Wide(panel, layout.units, unit, keep);
-  const effects = Object.fromEntries(
-    layout.cells.map((cell) => [cell.name, effectOf(cell, wide, settings)]),
+  const layout = layOutCells(population, settings);
+  checkLayout(population, layout, settings);
+  const effects = panel
+    ? panelEffects(panel, layout, settings, context)
+    : sectionEffects(population, layout, settings, context);
+  const { shares, derived, curve, placebos } = averageCells(
+    population,
+    layout.cells,
+    effects,
+    settings,
   );
-  const { shares, derived, curve } = averagesOf(layout.cells, panel, wide);
-  const placebos = curve.points.filter(({ at }) => at < 0).map(({ estimate }) => estimate);
-  const notes = notesOf(panel, layout, settings);
+  const notes = takeNotes(population, layout, settings);
   return {
-    frame: wide.frame(),
+    frame: effects.frame(),
     estimand: custom({
-      means: { ...effects, ...shares },
-      derived,
-      estimates: [...Object.keys(effects), ...Object.keys(derived)],
+      means: { ...effects.means, ...shares },
+      derived: { ...effects.derived, ...derived },
+      estimates: [...layout.cells.map(({ name }) => name), ...Object.keys(derived)],
     }),
-    warnings: [...warnings, ...notes.warnings],
-    dropped: [...dropped, ...notes.dropped],
+    warnings: [known, grouping, effects, notes].flatMap(({ warnings = [] }) => warnings),
+    dropped: [...known.dropped, ...notes.dropped],
     tables: notes.tables,
     curves: [curve],
-    hypotheses: placebos.length > 0 ? [{ name: 'placebo', estimates: placebos }] : [],
+    hypotheses:
+      placebos.length > 0 ? [{ name: 'placebo', estimates: placebos, ifRejected: preTrends }] : [],
   };
 }
 
 /**
- * Difference-in-differences on a long panel: the effect on the treated for each cohort and period,
- * with averages by event time, by cohort and overall. Treatment may move the covariates.
+ * Difference-in-differences on a panel or on repeated cross-sections: the effect on the treated for
+ * each cohort and period, and its averages. In a panel, treatment may move the covariates.
  */
 export function did(options: DidOptions): Model {
-  const settings = settingsOf(options);
+  const settings = readOptions(options);
   return { name: 'did', prepare: (table, context) => prepare(table, context, settings) };
 }

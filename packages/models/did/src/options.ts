@@ -1,12 +1,13 @@
-import { checkOptions, RieszError, type Rule, rules } from '@riesz/core';
+import { checkOptions, type FormulaLike, RieszError, type Rule, rules } from '@riesz/core';
+import { conditionRule } from '@riesz/core/model';
 
 export interface DidOptions {
-  /** The column that identifies units. */
-  readonly unit: string;
+  /** The column that identifies units. Without it the rows are repeated cross-sections. */
+  readonly unit?: string;
   /** The column of periods: numbers or dates. */
   readonly time: string;
   /** The column with each unit's first treated time; 0 or empty for never. */
-  readonly cohort: string;
+  readonly cohort?: string;
   readonly outcome: string;
   /** Read at the cohort's base period. */
   readonly covariates?: readonly string[];
@@ -20,15 +21,40 @@ export interface DidOptions {
   readonly laggedOutcome?: 'covariates' | 'trend' | 'none';
   /** The cohorts to estimate; all by default. A date is given as text. */
   readonly cohorts?: readonly (number | string)[];
+  /** In place of `cohort`: a column or condition that is 1 on treated rows and 0 on the others. */
+  readonly treatment?: FormulaLike;
+  /** With `treatment`: the column, such as a state, whose rows adopt together. Default `unit`. */
+  readonly group?: string;
+  /** With a `treatment` that switches on and off: estimate the effects of the first switch. */
+  readonly firstSwitch?: boolean;
+  /** For triple differences: a column or condition that is 1 for those whom the policy covers. */
+  readonly eligible?: FormulaLike;
+  /** The periods before its time in which a cohort may already respond. Default 0. */
+  readonly anticipation?: number;
+  /** What a placebo is compared with: the cohort's base period (default), or the period before. */
+  readonly base?: 'universal' | 'varying';
+  /** Keeps in the event study only the cohorts that are followed to this event time. */
+  readonly balance?: number;
+  /** The first and last event times to estimate. */
+  readonly window?: readonly number[];
+  /** In cross-sections, whose effect it is: the cohort's rows of both periods (default), or of the current one. */
+  readonly composition?: 'pooled' | 'current';
 }
 
 const { about, column, columns, required } = rules;
 
+const eventTimes = rules.list('two event times, the first and the last', rules.number);
+const windowRule: Rule = {
+  ...eventTimes,
+  accepts: (value) => eventTimes.accepts(value) && (value as number[]).length === 2,
+  schema: { ...eventTimes.schema, minItems: 2, maxItems: 2 },
+};
+
 /** The rules for the options of `did`. */
 export const didRules = {
-  unit: about('The column that identifies units', required(column)),
+  unit: about('The column that identifies units; none for repeated cross-sections', column),
   time: about('The column of periods: numbers or dates', required(column)),
-  cohort: about("Each unit's first treated time; 0 or empty for never", required(column)),
+  cohort: about("Each unit's first treated time; 0 or empty for never", column),
   outcome: about('The outcome column', required(column)),
   covariates: about('Covariates read at the base period', columns),
   baseline: about("Covariates read at the panel's first period", columns),
@@ -45,41 +71,118 @@ export const didRules = {
     'The cohorts to estimate; all by default',
     rules.list('a list of first treated times', rules.either(rules.number, rules.text)),
   ),
+  treatment: about('In place of the cohort: 1 on treated rows and 0 on the others', conditionRule),
+  group: about('With a treatment: the column, such as a state, whose rows adopt together', column),
+  firstSwitch: about(
+    'Estimate the effects of the first switch of a treatment that goes on and off',
+    rules.flag,
+  ),
+  eligible: about('For triple differences: 1 for those whom the policy covers', conditionRule),
+  anticipation: about(
+    'The periods before its time in which a cohort may already respond',
+    rules.whole(0),
+  ),
+  base: about(
+    "Compare a placebo period with the cohort's base period (default), or with the period before",
+    rules.oneOf('universal', 'varying'),
+  ),
+  balance: about(
+    'Keep in the event study only the cohorts that are followed to this event time',
+    rules.nonNegative,
+  ),
+  window: about('The first and last event times to estimate', windowRule),
+  composition: about(
+    "In cross-sections, average over the cohort's rows of both periods (default), or of the current one",
+    rules.oneOf('pooled', 'current'),
+  ),
 } satisfies Record<keyof DidOptions, Rule>;
 
+const defaults = {
+  covariates: [],
+  baseline: [],
+  timeVarying: [],
+  controls: 'notYet',
+  laggedOutcome: 'covariates',
+  anticipation: 0,
+  base: 'universal',
+  window: [-Infinity, Infinity],
+} as const;
+
 /** The options, checked and with their defaults. */
-export type Settings = DidOptions & Required<Omit<DidOptions, 'cohorts'>>;
+export type Settings = DidOptions & Required<Pick<DidOptions, keyof typeof defaults>>;
+
+function refuse(message: string): never {
+  throw new RieszError('invalid-option', message);
+}
 
 function checkRoles(settings: Settings): void {
   const roles = new Map<string, string>();
   const claim = (name: string, key: string): void => {
     const earlier = roles.get(name);
     // An earlier outcome is a covariate like any other; the current one would explain itself.
-    if (!earlier || (earlier === 'outcome' && (key === 'covariates' || key === 'baseline'))) return;
-    throw new RieszError(
-      'invalid-option',
+    const lagged = settings.unit !== undefined && (key === 'covariates' || key === 'baseline');
+    if (!earlier || (earlier === 'outcome' && lagged)) return;
+    refuse(
       `did has column "${name}" under both "${earlier}" and "${key}". Give it one of these roles.`,
     );
   };
-  for (const key of ['unit', 'time', 'cohort', 'outcome'] as const) {
-    claim(settings[key], key);
-    roles.set(settings[key], key);
+  for (const key of ['unit', 'time', 'cohort', 'treatment', 'eligible', 'outcome'] as const) {
+    const name = settings[key];
+    if (typeof name !== 'string') continue;
+    claim(name, key);
+    roles.set(name, key);
   }
   for (const key of ['covariates', 'baseline', 'timeVarying'] as const) {
     for (const name of settings[key]) claim(name, key);
   }
 }
 
-export function settingsOf(options: DidOptions): Settings {
+function checkAdoption({ unit, cohort, treatment, group, firstSwitch }: Settings): void {
+  if (cohort === undefined && treatment === undefined)
+    refuse(
+      'did needs "cohort", the first treated time, or "treatment", which is 1 on treated rows.',
+    );
+  if (cohort !== undefined && (firstSwitch || group !== undefined)) {
+    refuse(
+      `"${firstSwitch ? 'firstSwitch' : 'group'}" of did finds the cohorts from "treatment". Name that column, and leave "cohort" out.`,
+    );
+  }
+  if ((cohort ?? unit ?? group) === undefined) {
+    refuse(
+      'In cross-sections, "treatment" does not say which untreated rows belong to a cohort that is treated later. Name in "group" the column whose rows adopt together, such as a state; or give "cohort", or for a panel "unit".',
+    );
+  }
+}
+
+function checkShape({ unit, composition, baseline, timeVarying, laggedOutcome }: Settings): void {
+  if (unit !== undefined && composition)
+    refuse(
+      '"composition" of did is for repeated cross-sections. Leave it out, or leave out "unit".',
+    );
+  const followsUnits =
+    (baseline.length > 0 && 'baseline') ||
+    (timeVarying.length > 0 && 'timeVarying') ||
+    (laggedOutcome === 'trend' && 'laggedOutcome');
+  if (unit === undefined && followsUnits) {
+    refuse(
+      `"${followsUnits}" of did reads a unit in two periods, and so needs "unit". For repeated cross-sections, use "covariates" that treatment does not move.`,
+    );
+  }
+}
+
+export function readOptions(options: DidOptions): Settings {
   checkOptions('did', options, didRules);
-  const { covariates = [], baseline = [], timeVarying = [] } = options;
-  const { controls = 'notYet', laggedOutcome = 'covariates' } = options;
-  const settings = { ...options, covariates, baseline, timeVarying, controls, laggedOutcome };
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const settings: Settings = { ...options, ...defaults, ...Object.fromEntries(given) };
   checkRoles(settings);
-  if (options.cohorts?.length === 0) {
-    throw new RieszError(
-      'invalid-option',
-      '"cohorts" of did is empty. Name a cohort, or leave the key out to estimate them all.',
+  checkAdoption(settings);
+  checkShape(settings);
+  if (settings.cohorts?.length === 0)
+    refuse('"cohorts" of did is empty. Name a cohort, or leave the key out to estimate them all.');
+  const [first, last] = settings.window;
+  if (last < Math.max(first, 0)) {
+    refuse(
+      `"window" of did runs from ${first} to ${last}, and so holds no treated period. Give the first event time and then the last, such as [-3, 3].`,
     );
   }
   return settings;

@@ -12,11 +12,15 @@ const run = async (
 ): Promise<Result> => estimate(did({ ...keys, ...options }), data, { ...exact, ...settings });
 const changed = (change: (row: Row) => object | false): object[] =>
   rows.map((row) => ({ ...row, ...change(row) }));
-const codes = ({ warnings }: Result): string[] => warnings.map(({ code }) => code);
+/** These panels have trends that the studies leave unadjusted. */
+const codes = ({ warnings }: Result): string[] =>
+  warnings.map(({ code }) => code).filter((code) => code !== 'placebo-rejected');
 const usual = await run(rows);
 
 describe('the same panel gives the same estimates with', () => {
   const quarter = (t: number): string => `${2000 + Math.floor(t / 4)}Q${(t % 4) + 1}`;
+  const yyyymm = (t: number): number => (t < 4 ? 202009 + t : 202097 + t);
+  const lastDays = ['', '2020-10-30', '2020-11-30', '2020-12-31', '2021-01-29', '2021-02-26'];
   test.each<[string, (row: Row) => object]>([
     ['text ids', ({ id }) => ({ id: `county ${id}` })],
     ['empty cohorts for never', ({ g }) => ({ g: g || null })],
@@ -25,6 +29,12 @@ describe('the same panel gives the same estimates with', () => {
     ['times as numerals', ({ t, g }) => ({ t: String(t), g: String(g) })],
     ['quarters as text', ({ t, g }) => ({ t: quarter(t), g: g ? quarter(g) : '0' })],
     ['months as text', ({ t, g }) => ({ t: `2004-0${t}`, g: g ? `2004-0${g}` : '' })],
+    ['yyyymm across a new year', ({ t, g }) => ({ t: yyyymm(t), g: g && yyyymm(g) })],
+    ['last business days', ({ t, g }) => ({ t: lastDays[t], g: lastDays[g] })],
+    [
+      "each unit's own days, and cohorts as months",
+      ({ id, t, g }) => ({ t: `2004-0${t}-${10 + ((7 * id + t) % 18)}`, g: g ? `2004-0${g}` : '' }),
+    ],
     [
       'yearly dates across a leap year',
       ({ t, g }) => ({ t: new Date(`200${t}-01-01`), g: g ? new Date(`200${g}-01-01`) : null }),
@@ -35,7 +45,7 @@ describe('the same panel gives the same estimates with', () => {
       expect(result.get(name).estimate).toBeCloseTo(usual.get(name).estimate, 10);
       expect(result.get(name).se).toBeCloseTo(usual.get(name).se, 10);
     }
-    expect(result.warnings).toEqual([]);
+    expect(codes(result)).toEqual([]);
   });
 });
 
@@ -45,10 +55,26 @@ test('dates name the cells and choose the cohorts', async () => {
   expect(result.get('cohort=2004-03,time=2004-05').se).toBe(usual.get('cohort=3,time=5').se);
 });
 
+test('cohort dates inside a month belong to that month, and a warning says so', async () => {
+  const result = await run(
+    changed(({ id, t, g }) => ({ t: `2004-0${t}-01`, g: g ? `2004-0${g}-1${id % 10}` : '' })),
+  );
+  expect(result.estimates.map(({ se }) => se)).toEqual(usual.estimates.map(({ se }) => se));
+  expect(result.get('cohort=2004-03-01').estimate).toBe(usual.get('cohort=3').estimate);
+  expect(codes(result)).toEqual(['cohort-inside-period']);
+});
+
+test('the first day of 1970 is a date, and not the 0 that means never', async () => {
+  const date = (t: number): Date => new Date(`${1967 + t}-01-01`);
+  const result = await run(changed(({ t, g }) => ({ t: date(t), g: g ? date(g) : null })));
+  expect(result.get('overall').estimate).toBe(usual.get('overall').estimate);
+});
+
 test('the event study lists every event time, and the placebo test those before treatment', () => {
   const prepared = did(keys).prepare(toFrame(rows), { keep: [], missing: 'error' });
   expect(prepared.curves?.[0].points.map(({ at }) => at)).toEqual([-4, -3, -2, 0, 1, 2]);
-  expect(prepared.hypotheses).toEqual([
+  expect(prepared.curves?.[0].base).toEqual([-1]);
+  expect(prepared.hypotheses).toMatchObject([
     { name: 'placebo', estimates: ['event=-4', 'event=-3', 'event=-2'] },
   ]);
 });
@@ -60,6 +86,23 @@ test("columns may have the names that the model's own would take", async () => {
 });
 
 describe('warnings', () => {
+  test("a placebo test that rejects at the study's level is one", async () => {
+    const { p } = usual.tests[0];
+    const warned = async (level: number): Promise<boolean> =>
+      (await run(rows, {}, { level })).warnings.some(({ code }) => code === 'placebo-rejected');
+    expect([await warned(1 - 1.01 * p), await warned(1 - 0.99 * p)]).toEqual([true, false]);
+  });
+
+  test('a unit whose weight changes has that of its earliest period', async () => {
+    const drifting = changed(({ id, t, w }) => ({ w: w + (t - 1) * (id % 5) })).reverse();
+    const [result, first] = [
+      await run(drifting, {}, { weights: 'w' }),
+      await run(rows, {}, { weights: 'w' }),
+    ];
+    expect(result.get('overall').estimate).toBeCloseTo(first.get('overall').estimate, 10);
+    expect(codes(result)).toEqual(['varying-weights']);
+  });
+
   test('units with no base period are left out and counted', async () => {
     const always = rows.slice(0, 10).map((row) => ({ ...row, id: row.id + 900, g: 1 }));
     const result = await run([...rows, ...always, { ...rows[4], id: 999, g: 3 }]);

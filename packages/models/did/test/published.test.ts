@@ -1,5 +1,6 @@
 import type { Frame } from '@riesz/core';
-import { did } from '@riesz/did';
+import { labelOf } from '@riesz/core/columns';
+import { did, type DidOptions } from '@riesz/did';
 import { estimate, type Result } from '@riesz/inference';
 import { readTableFile } from '@riesz/io/node';
 import { describe, expect, test } from 'vitest';
@@ -81,5 +82,34 @@ describe.skipIf(!folder)('on public data', () => {
       [-0.137259, 0.036436],
       [-0.100811, 0.034359],
     ]);
+  });
+
+  test.each<[string, Partial<DidOptions>]>([
+    ['plain', {}],
+    ['varying', { base: 'varying' }],
+    ['anticipation', { anticipation: 1 }],
+    ['cross-sections', { unit: undefined, covariates: [] }],
+    ['balanced', { balance: 1 }],
+  ])("every estimate and standard error is the did package's: %s", async (name, options) => {
+    const keys = { unit: 'countyreal', time: 'year', cohort: 'first.treat', outcome: 'lemp' };
+    const model = did({ ...keys, covariates: ['lpop'], controls: 'never', ...options });
+    const result = await estimate(model, await read('mpdta'), exact);
+    const answers = await read('mpdta_answers');
+    const [cases, names, estimates, errors] = answers.names.map((own) => answers.column(own));
+    const rows = [...cases.values.keys()].filter((i) => labelOf(cases, cases.values[i]) === name);
+    expect(rows.length).toBeGreaterThan(4);
+    for (const row of rows) {
+      const found = result.get(labelOf(names, names.values[row]));
+      expect(found.estimate, found.name).toBeCloseTo(estimates.values[row], 7);
+      expect(found.se, found.name).toBeCloseTo(errors.values[row], 7);
+    }
+  });
+
+  test("Sant'Anna and Zhao's cross-sections give the regression estimate", async () => {
+    const covariates = ['x1', 'x2', 'x3', 'x4'];
+    const model = did({ time: 'post', cohort: 'd', outcome: 'y', covariates });
+    const overall = (await estimate(model, await read('sim_rc'), exact)).get('overall');
+    expect(overall.estimate).toBeCloseTo(-0.100062, 6);
+    expect(overall.se).toBeCloseTo(0.199294, 6);
   });
 });

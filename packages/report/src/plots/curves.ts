@@ -7,7 +7,7 @@ import { intervalsOf } from '../tables/estimates';
 import { type Axis, domainOf, plane, type Scale } from './axes';
 import type { Chart, Drawing } from './chart';
 import { intervalKeys, type Key } from './legend';
-import { bar, dashed, dot, path, type Point, segment, whisker } from './marks';
+import { bar, dashed, dot, path, type Point, ring, segment, whisker } from './marks';
 import { colour, series } from './palette';
 
 interface Step {
@@ -44,7 +44,7 @@ function drawStep(step: Step, across: number, y: Scale, paint: string, room: num
   ];
 }
 
-/** Ticks at each time, and at any left out between them, such as an event study's base period. */
+/** Ticks at each time, and at any left out between them. */
 function timeTicks(times: readonly number[]): Pick<Axis, 'at' | 'format'> {
   const [first, last] = [times[0], times[times.length - 1]];
   const dense = times.every(Number.isInteger) && last - first < 1.5 * times.length;
@@ -55,10 +55,12 @@ function timeTicks(times: readonly number[]): Pick<Axis, 'at' | 'format'> {
 }
 
 const dotKey = (text: string, paint: string): Key => ({ text, mark: (at) => dot(at, paint, 4) });
+const baseKey: Key = { text: 'Base period', mark: (at) => ring(at, colour.muted) };
 
 function eventStudy(result: SavedResult, curve: BandedCurve, width: number): Drawing {
   const steps = stepsOf(result, curve);
-  const times = steps.map(({ at }) => at);
+  const bases = (curve.base ?? []).filter((base) => steps.every(({ at }) => at !== base));
+  const times = [...steps.map(({ at }) => at), ...bases].sort((a, b) => a - b);
   const domain = domainOf(times, 0.02 + 0.4 / times.length);
   const { x, y, marks, height } = plane(
     { domain, title: curve.label, ...timeTicks(times) },
@@ -72,13 +74,15 @@ function eventStudy(result: SavedResult, curve: BandedCurve, width: number): Dra
     marks: [
       marks,
       segment([left, y(0)], [right, y(0)], colour.muted, dashed),
+      bases.map((at) => ring([x(at), y(0)], colour.muted)),
       steps.map((step) =>
         drawStep(step, x(step.at), y, step.at < 0 ? colour.orange : colour.blue, room),
       ),
     ],
     height,
     keys: [
-      ...(times[0] < 0
+      ...(bases.length > 0 ? [baseKey] : []),
+      ...(steps[0].at < 0
         ? [dotKey('Before treatment', colour.orange), dotKey('After', colour.blue)]
         : []),
       ...intervalKeys(levelOf(result), curve.band !== undefined),

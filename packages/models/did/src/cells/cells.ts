@@ -1,112 +1,123 @@
-import { positionsWhere, RieszError } from '@riesz/core';
-import { distinctValues, labelOf } from '@riesz/core/columns';
+import { positionsWhere, RieszError, toFrame } from '@riesz/core';
 import { counted, listed } from '@riesz/core/messages';
-import { timeOf } from '@riesz/core/model';
+import { placeInPeriods, timesIn } from '@riesz/core/model';
+import type { Group, Population } from '../data/groups';
+import { labelPeriod, labelTime } from '../data/timeline';
 import type { Settings } from '../options';
-import type { Panel } from '../panel/panel';
+import {
+  type Comparison,
+  countSeen,
+  FEWEST_TO_FIT,
+  findComparisons,
+  type Place,
+} from './comparisons';
 
-/** One cohort's change from its base period to another period, against its controls' change. */
-export interface Cell {
+/** One cohort's change from a base period to another period, against its controls' change. */
+export interface Cell extends Place {
   readonly name: string;
-  /** The cohort's first treated time. */
-  readonly cohort: number;
-  readonly base: number;
-  readonly period: number;
-  /** Its controls are the other cohorts first treated after this time. */
-  readonly horizon: number;
-  readonly treated: number;
-  readonly controls: number;
+  readonly event: number;
+  readonly comparisons: readonly Comparison[];
 }
 
-/** The comparisons that a panel allows, and those that it does not. */
+/** The cells that the data allow, and those that they do not. */
 export interface Layout {
   /** The cohorts that were asked for and have a base period. */
-  readonly cohorts: readonly number[];
+  readonly cohorts: readonly Group[];
   readonly cells: readonly Cell[];
   readonly withoutTreated: readonly Cell[];
   readonly withoutControls: readonly Cell[];
-  /** The units that enter an estimate. */
-  readonly units: Int32Array;
+  /** The units or rows that enter an estimate. */
+  readonly members: Int32Array;
 }
 
 const MOST_CELLS = 10_000;
 
-/** One control shows nothing of how controls vary, and cannot be both trained on and held out. */
-const FEWEST_CONTROLS = 2;
+export const isPlacebo = ({ cohort, period }: Place): boolean => period <= cohort.base;
+export const isTreated = ({ cohort, period }: Place): boolean => period >= cohort.onset;
 
-/** The last period before a time, or −1. */
-export function baseOf({ times }: Panel, cohort: number): number {
-  const next = times.findIndex((time) => time >= cohort);
-  return (next < 0 ? times.length : next) - 1;
+export const listControls = ({ comparisons }: Cell): Group[] =>
+  comparisons.flatMap(({ groups }) => groups);
+
+/** A period's time since a cohort's. It is rounded, so that 2004.3 − 2004.1 is 2004.4 − 2004.2. */
+export function eventTime({ periods }: Population, cohort: Group, period: number): number {
+  const { times, position } = periods;
+  return Number((position(times[period]) - position(cohort.time)).toPrecision(9));
 }
 
-export const isPlacebo = ({ period, base }: Cell): boolean => period < base;
-
-function chosenCohorts(panel: Panel, { cohort, cohorts }: Settings): number[] {
-  const last = panel.times[panel.times.length - 1];
-  const present = distinctValues({ values: panel.cohorts }).filter((time) => time <= last);
+function chooseCohorts(population: Population, { cohorts }: Settings): Group[] {
+  const { groups, periods } = population;
+  const present = groups.filter(({ eligible, onset }) => eligible && onset < periods.times.length);
   if (!cohorts) return present;
-  const wanted = cohorts.map((label) => timeOf(label, panel.calendar));
-  const stray = wanted.findIndex((time) => !present.includes(time));
-  if (stray < 0) return present.filter((time) => wanted.includes(time));
-  const labels = present.map((time) => labelOf(panel, time));
-  throw new RieszError(
-    'unknown-cohort',
-    `"cohorts" names ${cohorts[stray]}, but no unit is first treated then and within the panel. The cohorts in "${cohort}" are ${listed(labels, 20) || 'all untreated'}.`,
-  );
+  const labels = present.map(({ time }) => labelTime(population, time));
+  const named = cohorts.flatMap((label) => {
+    const column = timesIn(toFrame({ cohorts: [String(label)] }), 'cohorts');
+    const at = periods.position(placeInPeriods(column, periods, 'cohorts')[0]);
+    const own = present.filter(({ time }) => periods.position(time) === at);
+    if (own.length > 0) return own;
+    throw new RieszError(
+      'unknown-cohort',
+      `"cohorts" names ${label}, but nobody is first treated then and within the periods. The cohorts are ${listed([...new Set(labels)], 20) || 'all untreated'}.`,
+    );
+  });
+  return present.filter((cohort) => named.includes(cohort));
 }
 
 /** Whether the trend conditions on both outcomes of the first period's placebo, and so is exact. */
 const explainsFirstPeriod = ({ outcome, baseline, covariates, laggedOutcome }: Settings): boolean =>
   baseline.includes(outcome) && (laggedOutcome === 'trend' || covariates.includes(outcome));
 
-function visitUnits(
-  { rows, cohorts }: Panel,
-  { cohort, base, period, horizon }: Omit<Cell, 'name' | 'treated' | 'controls'>,
-  visit: (unit: number, treated: boolean) => void,
-): void {
-  const [before, after] = [rows[base], rows[period]];
-  for (let unit = 0; unit < cohorts.length; unit++) {
-    if (before[unit] < 0 || after[unit] < 0) continue;
-    if (cohorts[unit] === cohort || cohorts[unit] > horizon) visit(unit, cohorts[unit] === cohort);
-  }
-}
-
-function cellsOf(panel: Panel, settings: Settings, cohort: number): Cell[] {
-  const { times } = panel;
-  const base = baseOf(panel, cohort);
-  const periods = [...times.keys()].filter(
-    (period) => period !== base && !(period === 0 && explainsFirstPeriod(settings)),
-  );
-  return periods.map((period) => {
-    const horizon =
-      times[settings.controls === 'never' ? times.length - 1 : Math.max(base, period)];
-    const place = { cohort, base, period, horizon };
-    let [treated, controls] = [0, 0];
-    visitUnits(panel, place, (_, isTreated) => (isTreated ? treated++ : controls++));
-    const name = `cohort=${labelOf(panel, cohort)},time=${labelOf(panel, times[period])}`;
-    return { ...place, name, treated, controls };
+function listPlaces(population: Population, cohort: Group, settings: Settings): Place[] {
+  const [first, last] = settings.window;
+  return [...population.periods.times.keys()].flatMap((period) => {
+    const base = settings.base === 'varying' && period < cohort.onset ? period - 1 : cohort.base;
+    const event = eventTime(population, cohort, period);
+    const exact = period === base || (period === 0 && explainsFirstPeriod(settings));
+    return base < 0 || exact || event < first || event > last ? [] : { cohort, base, period };
   });
 }
 
-export function layoutOf(panel: Panel, settings: Settings): Layout {
-  const cohorts = chosenCohorts(panel, settings).filter((cohort) => cohort > panel.times[0]);
-  if (cohorts.length * (panel.times.length - 1) > MOST_CELLS) {
+function listMembers(population: Population, cells: readonly Cell[]): Int32Array {
+  const { membership, noun } = population;
+  const used = new Uint8Array(membership.length);
+  for (const cell of cells) {
+    for (const group of [cell.cohort, ...listControls(cell)]) {
+      for (const members of population.seen(group, cell.base, cell.period)) {
+        for (const member of members) used[member] = 1;
+      }
+    }
+  }
+  // In cross-sections every row of a cohort counts towards its size.
+  const sized = new Set(noun === 'row' ? cells.map(({ cohort }) => cohort.id) : []);
+  return positionsWhere(used.length, (i) => used[i] === 1 || sized.has(membership[i]));
+}
+
+export function layOutCells(population: Population, settings: Settings): Layout {
+  const cohorts = chooseCohorts(population, settings).filter(({ base }) => base >= 0);
+  const places: Place[] = [];
+  for (const cohort of cohorts) {
+    if (places.push(...listPlaces(population, cohort, settings)) <= MOST_CELLS) continue;
     throw new RieszError(
       'too-large',
-      `${counted(cohorts.length, 'cohort')} over ${counted(panel.times.length, 'period')} make more than ${counted(MOST_CELLS, 'cell')}. Use coarser periods, or name some "cohorts".`,
+      `${counted(cohorts.length, 'cohort')} over ${counted(population.periods.times.length, 'period')} make more than ${counted(MOST_CELLS, 'cell')}. Use coarser periods, a "window" of event times, or name some "cohorts".`,
     );
   }
-  const all = cohorts.flatMap((cohort) => cellsOf(panel, settings, cohort));
-  const cells = all.filter(({ treated, controls }) => treated > 0 && controls >= FEWEST_CONTROLS);
-
-  const used = new Uint8Array(panel.cohorts.length);
-  for (const cell of cells) visitUnits(panel, cell, (unit) => (used[unit] = 1));
+  const all = places.map((place): Cell => ({
+    ...place,
+    name: `${place.cohort.name},time=${labelPeriod(population, place.period)}`,
+    event: eventTime(population, place.cohort, place.period),
+    comparisons: findComparisons(population, place, settings),
+  }));
+  // A panel takes the treated units' changes as they are, where cross-sections fit their outcomes.
+  const fewest = population.noun === 'unit' ? 1 : FEWEST_TO_FIT;
+  const isSeen = (cell: Cell): boolean =>
+    Math.min(...countSeen(population, [cell.cohort], cell)) >= fewest;
+  const seen = all.filter(isSeen);
+  const cells = seen.filter(({ comparisons }) => comparisons.length > 0);
   return {
     cohorts,
     cells,
-    withoutTreated: all.filter(({ treated }) => treated === 0),
-    withoutControls: all.filter(({ treated, controls }) => treated && controls < FEWEST_CONTROLS),
-    units: positionsWhere(used.length, (unit) => used[unit] === 1),
+    withoutTreated: all.filter((cell) => !isSeen(cell)),
+    withoutControls: seen.filter(({ comparisons }) => comparisons.length === 0),
+    members: listMembers(population, cells),
   };
 }

@@ -1,138 +1,134 @@
-import {
-  type CountTable,
-  type Dropped,
-  positionsWhere,
-  RieszError,
-  type Warning,
-} from '@riesz/core';
-import { labelOf } from '@riesz/core/columns';
+import { type CountTable, type Dropped, positionsWhere, type Warning } from '@riesz/core';
 import { counted, listed } from '@riesz/core/messages';
+import { chiSquaredP } from '@riesz/core/probability';
+import type { Group, Population } from '../data/groups';
+import { labelPeriod, labelTime } from '../data/timeline';
 import type { Settings } from '../options';
-import { type Panel, unitAt } from '../panel/panel';
-import { baseOf, type Cell, isPlacebo, type Layout } from './cells';
+import { type Cell, type Layout, listControls } from './cells';
+import { countSeen } from './comparisons';
 
-/** With fewer units on one side, a cell's variance is underestimated by more than a fifth. */
-const FEW_UNITS = 5;
+/** With fewer on one side, a cell's variance is underestimated by more than a fifth. */
+const FEW = 5;
 
-const named = (cells: readonly Cell[]): string =>
-  `${counted(cells.length, 'cell')} (${listed(
-    cells.map(({ name }) => name),
-    3,
-  )})`;
+const total = (counts: readonly number[]): number => counts.reduce((sum, own) => sum + own, 0);
 
-function whyNoCell(panel: Panel, layout: Layout, settings: Settings): string {
-  const { times, cohorts } = panel;
-  const [first, last] = [times[0], times[times.length - 1]];
-  const meaning = `"${settings.cohort}" must hold each unit's first treated time, in the units of "${settings.time}".`;
-  if (!cohorts.some((cohort) => cohort <= last)) {
-    return `no unit is treated by the last period, ${labelOf(panel, last)}. ${meaning}`;
-  }
-  if (layout.cohorts.length === 0) {
-    return `every cohort to estimate is treated from the first period, ${labelOf(panel, first)}, so none has a base period. ${meaning}`;
-  }
-  if (layout.withoutControls.every(isPlacebo)) {
-    return "no treated unit is seen both in its cohort's base period and after it. The data must follow the same units over time.";
-  }
-  return settings.controls === 'never'
-    ? 'no treated period has controls, which takes two never-treated units seen in it and in the base period. Set controls to "notYet", or add such units with a cohort of 0.'
-    : 'no treated period has controls, which takes two units still untreated and seen in it and in the base period. Add units that are treated later or never.';
+/** The treated that are not seen in a period before they may respond. */
+function findBaseless(population: Population, { cohorts }: Layout): Int32Array {
+  const { groups, membership, periods, noun } = population;
+  const lacking = (group: Group): boolean =>
+    (group.base < 0 && group.onset < periods.times.length) ||
+    (noun === 'unit' && cohorts.includes(group));
+  const [suspect, seen] = [groups.map(lacking), new Uint8Array(membership.length)];
+  for (const cohort of cohorts)
+    for (const member of population.seen(cohort, cohort.base, cohort.base)[0]) seen[member] = 1;
+  return positionsWhere(membership.length, (i) => suspect[membership[i]] && !seen[i]);
 }
 
-/** Refuses a panel in which no effect can be estimated, and says why. */
-export function checkLayout(panel: Panel, layout: Layout, settings: Settings): void {
-  if (!layout.cells.every(isPlacebo)) return;
-  throw new RieszError(
-    'no-cells',
-    `No cell is left to estimate: ${whyNoCell(panel, layout, settings)}`,
-  );
+/** Whether pooled control cohorts change their shares between two cross-sections, beyond chance. */
+function controlsShift(population: Population, cell: Cell): boolean {
+  const [{ groups }] = cell.comparisons;
+  if (population.noun === 'unit' || groups.length < 2) return false;
+  const [before, after] = countSeen(population, groups, cell);
+  let [moved, statistic] = [0, 0];
+  for (const group of groups) {
+    const [first, second] = countSeen(population, [group], cell);
+    const change = second / after - first / before;
+    moved += Math.abs(change) / 2;
+    statistic += (change ** 2 * before * after) / (first + second || 1);
+  }
+  return moved > 0.05 && chiSquaredP(statistic, groups.length - 1) < 1e-4;
 }
 
-/** The treated units that are not seen in the period before their treatment. */
-function withoutBase(panel: Panel, layout: Layout): Int32Array {
-  const { cohorts, rows, times } = panel;
-  const bases = new Map(layout.cohorts.map((cohort) => [cohort, rows[baseOf(panel, cohort)]]));
-  return positionsWhere(
-    cohorts.length,
-    (unit) => cohorts[unit] <= times[0] || bases.get(cohorts[unit])?.[unit] === -1,
-  );
-}
-
-function cellWarnings({ cells, withoutControls, withoutTreated }: Layout): Warning[] {
-  const small = cells.filter(({ treated, controls }) => Math.min(treated, controls) < FEW_UNITS);
+function warnOfCells(population: Population, layout: Layout): Warning[] {
+  const { noun } = population;
+  const isSmall = (cell: Cell): boolean =>
+    [[cell.cohort], ...cell.comparisons.map(({ groups }) => groups)].some(
+      (groups) => Math.min(...countSeen(population, groups, cell)) < FEW,
+    );
   const faults = [
     {
       code: 'no-controls',
-      cells: withoutControls,
-      text: 'left out for lack of controls: fewer than two untreated units are seen in both periods. The averages cover the other cells.',
+      cells: layout.withoutControls,
+      text: `left out for lack of controls: fewer than two untreated ${noun}s are seen in both periods. The averages cover the other cells.`,
     },
     {
       code: 'no-treated',
-      cells: withoutTreated,
-      text: 'left out because no unit of the cohort is seen in both periods. The averages cover the other cells.',
+      cells: layout.withoutTreated,
+      text: `left out because ${noun === 'unit' ? 'no unit of the cohort is seen in both periods' : 'the cohort has fewer than two rows in one of the periods'}. The averages cover the other cells.`,
     },
     {
       code: 'small-cells',
-      cells: small,
-      text: `with fewer than ${FEW_UNITS} treated units or controls. Their standard errors are too small; rely on averages over several cohorts.`,
+      cells: layout.cells.filter(isSmall),
+      text: `with fewer than ${FEW} treated ${noun}s or controls. Their standard errors are too small; rely on averages over several cohorts.`,
+    },
+    {
+      code: 'shifting-controls',
+      cells: layout.cells.filter((cell) => controlsShift(population, cell)),
+      text: 'with control cohorts whose shares of the rows change between the two periods, so that a lasting difference between them would pass for a trend. Set composition to "current", which keeps them apart.',
     },
   ];
   return faults
-    .filter((fault) => fault.cells.length > 0)
-    .map((fault) => ({ code: fault.code, message: `${named(fault.cells)} ${fault.text}` }));
+    .filter(({ cells }) => cells.length > 0)
+    .map(({ code, cells, text }) => {
+      const names = cells.map(({ name }) => name);
+      return { code, message: `${counted(names.length, 'cell')} (${listed(names, 3)}) ${text}` };
+    });
 }
 
-function cohortWarnings(panel: Panel, settings: Settings): Warning[] {
-  const { cohorts, times, source } = panel;
-  const warnings: Warning[] = [];
-  const last = times[times.length - 1];
-  const late = cohorts.filter((cohort) => cohort > last && cohort < Infinity).length;
-  if (late > 0 && settings.controls === 'never') {
-    warnings.push({
-      code: 'treated-after-panel',
-      message: `The never-treated controls include ${counted(late, 'unit')} first treated after the last period, ${labelOf(panel, last)}. Use "where" to leave them out.`,
-    });
-  }
-  const { values, levels } = source.column(settings.cohort);
-  if (times[0] < 0 && !panel.calendar && values.includes(levels ? levels.indexOf('0') : 0)) {
-    warnings.push({
-      code: 'ambiguous-cohort',
-      message: `A cohort of 0 is read as never treated, though "${settings.time}" has periods before 0. If it means treated from time 0, add a constant to both columns.`,
-    });
-  }
-  return warnings;
+function warnOfLateCohorts(population: Population, { controls }: Settings): Warning[] {
+  const { groups, membership, periods, noun } = population;
+  const last = periods.times.length - 1;
+  const isLate = groups.map(({ base }) => base >= last && base < Infinity);
+  const count = controls === 'never' ? membership.filter((id) => isLate[id]).length : 0;
+  if (count === 0) return [];
+  const message = `The never-treated controls include ${counted(count, noun)} first treated after the last period, ${labelPeriod(population, last)}. Use "where" to leave them out.`;
+  return [{ code: 'treated-after-panel', message }];
 }
 
-/** What the user should know about the units and cells that are used, and those that are not. */
-export function notesOf(
-  panel: Panel,
+function tabulate(population: Population, cells: readonly Cell[]): CountTable {
+  const { periods, noun } = population;
+  const label = (time: number): string | number =>
+    periods.column.calendar ? labelTime(population, time) : time;
+  const twoStarts = cells.some(({ cohort }) => cohort.start === 1);
+  return {
+    title: `${noun === 'unit' ? 'Units' : 'Rows'} in each cell`,
+    columns: ['cohort', 'time', 'base', 'treated', 'controls', ...(twoStarts ? ['start'] : [])],
+    rows: cells.map((cell) => [
+      ...[cell.cohort.time, periods.times[cell.period], periods.times[cell.base]].map(label),
+      total(countSeen(population, [cell.cohort], cell)),
+      total(countSeen(population, listControls(cell), cell)),
+      ...(twoStarts ? [cell.cohort.start] : []),
+    ]),
+  };
+}
+
+/** What the user should know about the members and cells that are used, and those that are not. */
+export function takeNotes(
+  population: Population,
   layout: Layout,
   settings: Settings,
 ): { warnings: Warning[]; dropped: Dropped[]; tables: CountTable[] } {
-  const baseless = withoutBase(panel, layout);
-  const warnings = [...cellWarnings(layout), ...cohortWarnings(panel, settings)];
+  const { noun, membership } = population;
+  const baseless = findBaseless(population, layout);
+  const warnings = [...warnOfCells(population, layout), ...warnOfLateCohorts(population, settings)];
   if (baseless.length > 0) {
-    const first = unitAt(panel.source, settings.unit, panel.firstRows[baseless[0]]);
     warnings.unshift({
       code: 'no-base-period',
-      message: `${counted(baseless.length, 'treated unit')} left out of the effects for lack of a base period (first: ${first}). A unit must be seen in the last period before its treatment.`,
+      message: `${counted(baseless.length, `treated ${noun}`)} left out of the effects for lack of a base period (first: ${population.describe(baseless[0])}). A ${noun === 'unit' ? 'unit' : 'cohort'} must be seen in the last period before ${settings.anticipation > 0 ? 'it anticipates ' : ''}its treatment.`,
     });
   }
-  const used = new Set(layout.units);
-  const unusedBaseless = baseless.filter((unit) => !used.has(unit)).length;
+  const used = new Set(baseless.length > 0 ? layout.members : []);
+  const unusedBaseless = baseless.filter((member) => !used.has(member)).length;
   const dropped = [
-    { reason: 'the unit has no base period', count: unusedBaseless },
-    { reason: 'the unit enters no cell', count: panel.cohorts.length - used.size - unusedBaseless },
+    { reason: `the ${noun} has no base period`, count: unusedBaseless },
+    {
+      reason: `the ${noun} enters no cell`,
+      count: membership.length - layout.members.length - unusedBaseless,
+    },
   ];
-  const label = (time: number): string | number => (panel.calendar ? labelOf(panel, time) : time);
-  const rows = layout.cells.map(({ cohort, period, base, treated, controls }) => [
-    ...[cohort, panel.times[period], panel.times[base]].map(label),
-    treated,
-    controls,
-  ]);
-  const columns = ['cohort', 'time', 'base', 'treated', 'controls'];
   return {
     warnings,
     dropped: dropped.filter(({ count }) => count > 0),
-    tables: [{ title: 'Units in each cell', columns, rows }],
+    tables: [tabulate(population, layout.cells)],
   };
 }

@@ -1,0 +1,92 @@
+import type { Warning } from '@riesz/core';
+import type { Periods } from '@riesz/core/model';
+import type { Settings } from '../options';
+import { type Adoption, readCohorts } from './cohorts';
+import { findSwitches } from './switches';
+import { labelTime, readFlags, type Timeline } from './timeline';
+
+/** The units, or the rows of cross-sections, that share one history of treatment. */
+export interface Group {
+  readonly id: number;
+  /** `cohort=2004`, or `start=1,cohort=2004` for those whose first switch is off. */
+  readonly name: string;
+  /** Its first treated time; Infinity for never. */
+  readonly time: number;
+  /** Its first treated period, which may lie past the last. */
+  readonly onset: number;
+  /** Its last period before it may respond; negative if there is none. */
+  readonly base: number;
+  /** The treatment that it begins with. */
+  readonly start: number;
+  /** False only in triple differences. */
+  readonly eligible: boolean;
+}
+
+export interface Grouping {
+  /** In the order of their starts and times. */
+  readonly groups: readonly Group[];
+  /** Each row's group. */
+  readonly rowGroups: Int32Array;
+  readonly warnings: Warning[];
+}
+
+/** What a panel and repeated cross-sections both tell. Its members are units, or else rows. */
+export interface Population extends Timeline {
+  readonly groups: readonly Group[];
+  /** Each member's group. */
+  readonly membership: Int32Array;
+  readonly noun: 'unit' | 'row';
+  /** A group's members that show its change: one set in a panel, or else one for each period. */
+  seen(group: Group, base: number, period: number): readonly Int32Array[];
+  describe(member: number): string;
+}
+
+/** The first period at or after a time. Past the end, periods go on at the last step. */
+function findOnset({ times, position }: Periods, time: number): number {
+  const last = times.length - 1;
+  if (time <= times[last]) return times.findIndex((own) => own >= time);
+  if (time === Infinity) return Infinity;
+  const [before, end, at] = [times[last - 1], times[last], time].map(position);
+  return last + Math.max(1, Math.ceil((at - end) / (end - before) - 1e-9));
+}
+
+function readAdoption(timeline: Timeline, settings: Settings): Adoption {
+  const { cohort = '', group, unit = '' } = settings;
+  const treatment = !cohort && readFlags(timeline.source, settings, 'treatment');
+  return treatment
+    ? findSwitches(timeline, group ?? unit, treatment, settings)
+    : readCohorts(timeline, cohort, settings);
+}
+
+export function groupRows(timeline: Timeline, settings: Settings): Grouping {
+  const { times, starts, warnings } = readAdoption(timeline, settings);
+  const eligible = readFlags(timeline.source, settings, 'eligible');
+  const distinct = [...new Set(times)].sort((a, b) => a - b);
+  const ranks = new Map(distinct.map((time, rank) => [time, rank]));
+  const rowGroups = new Int32Array(times.length);
+  const firstRows = new Map<number, number>();
+  for (let row = 0; row < times.length; row++) {
+    const cohort = (starts?.[row] ?? 0) * distinct.length + (ranks.get(times[row]) ?? 0);
+    rowGroups[row] = 2 * cohort + (eligible?.[row] ?? 1);
+    if (!firstRows.has(rowGroups[row])) firstRows.set(rowGroups[row], row);
+  }
+  const ids = new Int32Array(4 * distinct.length);
+  const groups = [...firstRows]
+    .sort(([a], [b]) => a - b)
+    .map(([code, row], id): Group => {
+      ids[code] = id;
+      const [time, start] = [times[row], starts?.[row] ?? 0];
+      const name = `${start ? 'start=1,' : ''}cohort=${labelTime(timeline, time)}`;
+      const onset = findOnset(timeline.periods, time);
+      const base = onset - 1 - settings.anticipation;
+      return { id, name, time, onset, base, start, eligible: eligible?.[row] !== 0 };
+    });
+  return { groups, rowGroups: rowGroups.map((code) => ids[code]), warnings };
+}
+
+/** The positions that have each key below `count`. */
+export function listByKey(keys: Int32Array, count: number): Int32Array[] {
+  const lists = Array.from({ length: count }, (): number[] => []);
+  keys.forEach((key, position) => lists[key].push(position));
+  return lists.map((list) => Int32Array.from(list));
+}

@@ -1,0 +1,14 @@
+import type { Formula, Frame, Mean, Warning } from '@riesz/core';
+import type { Group } from '../data/groups';
+
+/** The cells' effects as a graph, for one shape of data. */
+export interface Effects {
+  readonly means: Readonly<Record<string, Mean>>;
+  /** The effects that are no mean of their own. */
+  readonly derived?: Readonly<Record<string, Formula>>;
+  /** The condition for counting towards a cohort's size. */
+  counts(cohort: Group): Formula;
+  /** The data, with every column that has been asked for so far. */
+  frame(): Frame;
+  readonly warnings?: readonly Warning[];
+}

@@ -1,0 +1,102 @@
+import {
+  col,
+  type Formula,
+  type Mean,
+  mean,
+  type ModelContext,
+  type Regression,
+  regression,
+} from '@riesz/core';
+import { type Cell, type Layout, listControls } from '../cells/cells';
+import type { Group } from '../data/groups';
+import type { Panel } from '../data/panel';
+import type { Settings } from '../options';
+import { labelGroup, weightedSum } from './columns';
+import type { Effects } from './effects';
+import { Wide } from './wide';
+
+/** The regressions so far by their controls, periods and inputs, each with the base that it ran from. */
+type Trends = Map<string, { trend: Regression; base: number }>;
+
+/** The condition for belonging to some groups, and being seen in some periods. */
+const seenIn = (wide: Wide, groups: readonly Group[], periods: readonly number[]): Formula =>
+  [...periods]
+    .sort((a, b) => a - b)
+    .flatMap((period) => wide.seen(period) ?? [])
+    .reduce((all, flag) => all.and(col(flag)), wide.columns.within(groups));
+
+const changeIn = (wide: Wide, outcome: string, { base, period }: Cell): Formula =>
+  col(wide.at(outcome, period)).minus(col(wide.at(outcome, base)));
+
+/**
+ * The controls' change at the covariates that the cohort would have had without treatment (Example 3
+ * of the paper). Cells with the same controls, periods and inputs share it, in either direction.
+ */
+function expectTrend(cell: Cell, wide: Wide, settings: Settings, trends: Trends): Formula {
+  const { name, base, period, comparisons } = cell;
+  const { outcome, covariates, baseline, timeVarying, laggedOutcome } = settings;
+  const read = (names: readonly string[], at: number): string[] =>
+    names.map((column) => wide.covariate(column, at));
+
+  const controls = listControls(cell);
+  const among = seenIn(wide, controls, [base, period]);
+  const group = comparisons.length > 1 ? [wide.columns.group()] : [];
+  const lag = wide.at(outcome, base);
+  const past = [...read(baseline, 0), ...read([...covariates, ...timeVarying], base), ...group];
+  const given = [
+    ...past,
+    ...(laggedOutcome === 'trend' ? [lag] : []),
+    ...read(timeVarying, period),
+  ];
+  // Without time-varying covariates the trend is a function of the past, and so its own expectation.
+  const outer = timeVarying.length > 0 && (laggedOutcome === 'none' ? past : [...past, lag]);
+
+  const span = [Math.min(base, period), Math.max(base, period)];
+  const key = JSON.stringify([controls.map(({ id }) => id), span, given, outer]);
+  let shared = trends.get(key);
+  if (!shared) {
+    const inner = regression(changeIn(wide, outcome, cell), {
+      name: `trend[${name}]`,
+      given,
+      among,
+    });
+    const trend = outer
+      ? regression(inner, { name: `expected[${name}]`, given: outer, among })
+      : inner;
+    trends.set(key, (shared = { trend, base }));
+  }
+  const { trend } = shared;
+  const direction = shared.base === base ? 1 : -1;
+  return weightedSum(
+    comparisons.map(({ groups: [own], weight }) => [
+      direction * weight,
+      group.length > 0 ? trend.at({ [group[0]]: labelGroup(own) }) : trend,
+    ]),
+  );
+}
+
+/** Each cell's effect in a panel: its treated units' change, less the change expected of them. */
+export function panelEffects(
+  panel: Panel,
+  { cells, members }: Layout,
+  settings: Settings,
+  context: ModelContext,
+): Effects {
+  const { outcome, covariates, baseline, timeVarying } = settings;
+  const wide = new Wide(panel, members, [...covariates, ...baseline, ...timeVarying], context);
+  const trends: Trends = new Map();
+  const effect = (cell: Cell): Mean => {
+    const { cohort, base, period } = cell;
+    const gap = changeIn(wide, outcome, cell).minus(expectTrend(cell, wide, settings, trends));
+    // Switching off takes the treatment away, so its effect has the other sign.
+    return mean(cohort.start ? gap.negate() : gap, {
+      among: seenIn(wide, [cohort], [base, period]),
+    });
+  };
+  return {
+    means: Object.fromEntries(cells.map((cell) => [cell.name, effect(cell)])),
+    counts: (cohort) => seenIn(wide, [cohort], [cohort.base]),
+    frame: () => wide.frame(),
+    warnings: wide.warnings,
+  };
+}
