@@ -1,9 +1,11 @@
 import { custom, type Data, type Mean, type Model, RieszError, rules, toFrame } from '@riesz/core';
+import { createBalancer } from './balance/balance';
 import { crossFit } from './crossfit/crossfit';
 import type { Analyse } from './feature';
 import { extensions, planFeatures } from './features';
 import { infer } from './infer/infer';
 import { checkSettings, type EstimateOptions, type Settings } from './options/settings';
+import { pilot } from './pilot/pilot';
 import { planFits } from './plan/plan';
 import { prepare } from './prepare/prepare';
 import { createResult, type Result } from './result/result';
@@ -45,9 +47,11 @@ export async function estimate(
   const nextProgress = shareProgress(1 + features.refits, settings);
 
   const analyse: Analyse = async (study) => {
-    const plan = await planFits(study, extensions);
-    const splits = await crossFit(plan, { ...settings, onProgress: nextProgress() });
-    const repeats = splits.map((heldOut) => ({ heldOut, solution: score(study, heldOut) }));
+    const plan = await pilot(await planFits(study, extensions), settings);
+    const { early, balance } = createBalancer(plan, settings);
+    const splits = await crossFit(plan, { ...settings, onProgress: nextProgress() }, early);
+    const balanced = await balance(splits);
+    const repeats = balanced.map((heldOut) => ({ heldOut, solution: score(study, heldOut) }));
     return infer(study, repeats);
   };
 

@@ -1,23 +1,53 @@
-import { checkOptions, type Handler, type Learner, type LearnerSpec, rules } from '@riesz/core';
-import { foldRunner, type FoldTask } from './crossfit/fold';
-import type { HeldOut } from './crossfit/held-out';
+import {
+  checkOptions,
+  type Handler,
+  type Learner,
+  type LearnerSpec,
+  type Rule,
+  rules,
+} from '@riesz/core';
+import { entryOf, type Term } from '@riesz/core/engine';
+import { balanceRunner } from './balance/tasks';
+import { foldRunner } from './crossfit/fold';
 import { extensions } from './features';
+import { pilotRunner } from './pilot/pilot';
+import type { StepTask } from './plan/dispatch';
 import type { PackedPlan } from './plan/pack';
 import { unpackPlan } from './plan/unpack';
 
-/** A worker's side of cross-fitting. `build` decides which learners the worker will load. */
+/** A worker's side of the steps that fit. `build` decides which learners the worker will load. */
 export function foldHandler(
   build: (spec: LearnerSpec) => Learner | Promise<Learner>,
-): Handler<PackedPlan, FoldTask, HeldOut> {
+): Handler<PackedPlan, StepTask, unknown> {
   return async (packed) => {
     const plan = await unpackPlan(packed, build, extensions);
-    const { run } = foldRunner(plan);
-    return (task) => {
-      checkOptions('The task', task, {
-        repeat: rules.required(rules.whole(0)),
-        fold: rules.required(rules.whole(0, plan.folds - 1)),
+    const { required, whole, list, oneOf } = rules;
+    const named = (terms: readonly Term[]): Rule => oneOf(...terms.map(({ name }) => name));
+    const { stages, roots } = plan.sample.graph;
+    const steps = {
+      pilot: {
+        start: pilotRunner,
+        keys: { name: required(named(stages)), inner: required(rules.object) },
+      },
+      fold: {
+        start: () => foldRunner(plan).run,
+        keys: { repeat: required(whole(0)), fold: required(whole(0, plan.folds - 1)) },
+      },
+      balance: {
+        start: balanceRunner,
+        keys: { roots: required(list('means', named(roots))), at: rules.object },
+      },
+    };
+    const runners = new Map<string, (task: never) => unknown>();
+    return (sent) => {
+      checkOptions('The task', sent, {
+        step: required(oneOf(...Object.keys(steps))),
+        task: required(rules.object),
       });
-      return run(task);
+      const { start, keys } = steps[sent.step];
+      checkOptions('The task', sent.task as object, keys);
+      if (!runners.has(sent.step)) runners.set(sent.step, start(plan));
+      return entryOf(runners, sent.step)(sent.task as never);
     };
   };
 }

@@ -1,7 +1,7 @@
 import { runStudy } from '@riesz/study';
 import { expect, test } from 'vitest';
 import { logistic } from './engine/fixtures';
-import { codes, coin, draw, runDesign } from './plain';
+import { balancedOls, codes, coin, draw, runDesign } from './plain';
 
 function effectUnder(chance, n: number, options = {}) {
   const rows = draw(n, (random) => {
@@ -102,6 +102,20 @@ test.each([
   ['a product of two', ({ a, b }) => Number(a * b > 0), / and /],
 ])('overlap that fails in %s is found', async (_, chance, message) => {
   expect((await effectUnder(chance, 2000)).warnings).toContainEqual(overlapWarning(message));
+});
+
+test('balanced weights hide no failure of overlap, and invent none', async () => {
+  const under = (chance) => effectUnder(chance, 1000, { learner: balancedOls });
+  expect((await under(({ b }) => Number(b > 0))).warnings).toContainEqual(
+    overlapWarning(/absent.* where b /),
+  );
+  expect((await under(({ a, b, c }) => Number(a + b + c > 0))).warnings).toContainEqual(
+    overlapWarning(/where a linear score of the covariates/),
+  );
+  const sound = await under(({ a, b }) => logistic((a + b) / 2));
+  expect(codes(sound)).toEqual([]);
+  for (const { after } of sound.regressions[0].representers[0].balance)
+    expect(after).toBeCloseTo(0, 8);
 });
 
 test('labels that are each too small to notice are found together', async () => {

@@ -1,9 +1,24 @@
-import { createRandom, type Random } from '@riesz/core';
+import { createRandom, type Learner, type Random } from '@riesz/core';
+import { ols } from '@riesz/learners';
 import { designNamed } from '@riesz/simulate';
 import { runStudy } from '@riesz/study';
 import { inverse, Matrix } from 'ml-matrix';
 
 export const exact = { learner: 'ols', folds: 1 } as const;
+
+/** Least squares, with each representer solved once on the whole sample. */
+export const balancedOls: Learner = {
+  name: 'balanced',
+  losses: ols().losses,
+  fit: ols().fit,
+  balance(problem, context) {
+    const values = ols().fit(problem, context).predict(problem.points);
+    return {
+      values: values.map((a, j) => (problem.q[j] > 0 ? a : 0)),
+      summary: { learner: 'balanced' },
+    };
+  },
+};
 
 export const total = (values: ArrayLike<number>) => Array.from(values).reduce((a, b) => a + b, 0);
 export const inner = (left: number[], right: number[]) =>

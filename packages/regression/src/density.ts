@@ -29,12 +29,14 @@ export function bandwidthOf(
   );
 }
 
-/** A normal kernel of each residual. */
+/** A normal kernel of each residual. It never rounds to zero, which would mark a row as not observed. */
 export function kernelOf(
   target: Float64Array,
   fitted: Float64Array,
   bandwidth: number,
 ): Float64Array {
   const scale = bandwidth * Math.sqrt(2 * Math.PI);
-  return target.map((value, i) => Math.exp(-0.5 * ((value - fitted[i]) / bandwidth) ** 2) / scale);
+  return target.map(
+    (value, i) => Math.exp(Math.max(-300, -0.5 * ((value - fitted[i]) / bandwidth) ** 2)) / scale,
+  );
 }

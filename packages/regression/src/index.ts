@@ -1,8 +1,10 @@
 export { pointsOf } from './points';
 export { representerAt, scopeOf } from './predict';
 export type { FittedRegression, Regressions, Side } from './predict';
-export { fitRegressions } from './regressions';
-export { fitRepresenters, walkBack } from './representers';
+export { recall, recordInto } from './recorded';
+export type { Recording } from './recorded';
+export { fitRegression, fitRegressions, learnRegression } from './regressions';
+export { balanceRepresenters, fitRepresenters, walkBack } from './representers';
 export type { Pass } from './representers';
 export { fittedOf, residualsOf, targetOf } from './residuals';
 export { bindGraph } from './sample/bind';
@@ -20,4 +22,4 @@ export {
 } from './sample/sample';
 export type { Observations, Sample } from './sample/sample';
 export { treatmentsOf } from './sample/treatments';
-export type { Training } from './training';
+export type { Learned, Training } from './training';

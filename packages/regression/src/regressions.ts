@@ -1,4 +1,4 @@
-import { type Fit, RieszError } from '@riesz/core';
+import { type Fit, type Problem, RieszError, type Role } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { type Stage, titleOf } from '@riesz/core/engine';
 import { bandwidthOf } from './density';
@@ -7,7 +7,7 @@ import { pointsOf, representerInputs } from './points';
 import { type FittedRegression, type Regressions, scopeOf } from './predict';
 import { fittedOf, targetOf } from './residuals';
 import { rowsOf, type Sample, unitsAt, weightsOf } from './sample/sample';
-import { solve, type Training } from './training';
+import { type Learned, solve, type Training, withLearner } from './training';
 
 function checkTrainable(
   sample: Sample,
@@ -30,30 +30,41 @@ function checkTrainable(
   );
 }
 
-function fitRegression(
-  training: Training,
-  stage: Stage,
-  rows: Int32Array,
-  target: Float64Array,
-): Fit {
-  if (stage.known) return knownFit(stage.known);
-  const { sample } = training;
+function regressionProblem(sample: Sample, stage: Stage, target: Float64Array): Problem {
+  const rows = rowsOf(sample, stage);
+  checkTrainable(sample, stage, rows, target);
   const q = weightsOf(sample, rows);
-  const points = pointsOf(sample, stage, representerInputs(stage), rows);
-  const problem = {
+  return {
     role: 'regression',
     loss: stage.loss,
-    points,
+    points: pointsOf(sample, stage, representerInputs(stage), rows),
     q,
     l: sample.weights ? product(q, target) : target,
     units: unitsAt(sample, rows),
-  } as const;
-  return solve(
-    training,
-    stage,
-    problem,
-    stage.instruments && pointsOf(sample, stage, stage.given, rows),
+  };
+}
+
+/** Fits one regression to its target's values on its rows. */
+export function fitRegression(training: Training, stage: Stage, target: Float64Array): Fit {
+  const { sample } = training;
+  const problem = regressionProblem(sample, stage, target);
+  if (stage.known) return knownFit(stage.known);
+  const unknown = stage.instruments && pointsOf(sample, stage, stage.given, problem.points.rows);
+  return solve(training, stage, problem, unknown);
+}
+
+/** What the learners in some roles learn from a regression's problem. A role that learns nothing shares the other's. */
+export function learnRegression(
+  training: Training,
+  stage: Stage,
+  target: Float64Array,
+  roles: readonly Role[],
+): Learned {
+  const problem = regressionProblem(training.sample, stage, target);
+  const learned = roles.map((role) =>
+    withLearner(training, stage, role, (learner, context) => learner.learn?.(problem, context)),
   );
+  return { regression: learned[0], representer: learned.at(-1) };
 }
 
 /** The forward pass: each regression is fitted to its formula in the regressions before it. */
@@ -64,8 +75,7 @@ export function fitRegressions(training: Training): Regressions {
   for (const stage of sample.graph.stages) {
     const rows = rowsOf(sample, stage);
     const target = targetOf(stage, rows, scope);
-    checkTrainable(sample, stage, rows, target);
-    const fit = fitRegression(training, stage, rows, target);
+    const fit = fitRegression(training, stage, target);
     regressions.set(stage.name, { stage, fit });
     if (stage.loss.kind !== 'quantile') continue;
     const residuals = fittedOf(stage, rows, scope).map((fitted, i) => target[i] - fitted);

@@ -1,5 +1,5 @@
-import type { Fit, Problem } from '@riesz/core';
-import { product } from '@riesz/core/columns';
+import { type Fit, gather, positionsWhere, type Problem } from '@riesz/core';
+import { gatherRows, product } from '@riesz/core/columns';
 import {
   contains,
   differentiate,
@@ -21,9 +21,10 @@ import {
   scopeOf,
   type Side,
 } from './predict';
+import { recall } from './recorded';
 import { fittedOf, targetOf } from './residuals';
 import { rowsOf, type Sample, sharesOf } from './sample/sample';
-import { solve, type Training } from './training';
+import { solve, type Training, withLearner } from './training';
 
 /** The rows that a backward pass runs over, and the point at which it linearises. */
 export interface Pass {
@@ -70,15 +71,23 @@ export function walkBack(
   }
 }
 
-/** The backward pass, with each Riesz loss laid out as a learner's problem. */
-export function backward(
+/** The representers of one mean or moment, by regression: known, or solved from their problems. */
+function solveBack(
   pass: Pass,
   root: Root,
-  representerFor: (stage: Stage, problem: Problem) => Fit,
-): void {
-  walkBack(pass, root, (stage, q, uses) =>
-    representerFor(stage, representerProblem(pass.sample, stage, q, uses)),
-  );
+  solveStage: (stage: Stage, problem: Problem) => Fit,
+): Map<string, Fit> {
+  const representers = new Map<string, Fit>();
+  walkBack(pass, root, (stage, q, uses) => {
+    const known = stage.representers.get(root.name);
+    const problem = known ? undefined : representerProblem(pass.sample, stage, q, uses);
+    const fit = problem?.l.some((coefficient) => coefficient !== 0)
+      ? solveStage(stage, problem)
+      : knownFit(known ?? { kind: 'number', value: 0 });
+    representers.set(stage.name, fit);
+    return fit;
+  });
+  return representers;
 }
 
 /**
@@ -94,14 +103,9 @@ function alongLikelihood(problem: Problem, regression: Fit): Problem {
 
 function fitRepresenter(
   training: Training,
-  root: Root,
   { stage, fit }: FittedRegression,
   problem: Problem,
 ): Fit {
-  const known = stage.representers.get(root.name);
-  if (known) return knownFit(known);
-  if (problem.l.every((coefficient) => coefficient === 0))
-    return knownFit({ kind: 'number', value: 0 });
   const learners = [fit.summary.learner, training.learnerOf(stage, 'representer').name];
   if (stage.loss.kind === 'logit' && learners.every((name) => name === 'ols'))
     return solve(training, stage, alongLikelihood(problem, fit));
@@ -117,15 +121,30 @@ export function fitRepresenters(
   root: Root,
   parameters?: Scope['parameters'],
 ): Map<string, Fit> {
-  const representers = new Map<string, Fit>();
-  backward(
-    { sample: training.sample, side: 'training', regressions, parameters },
-    root,
-    (stage, problem) => {
-      const fit = fitRepresenter(training, root, entryOf(regressions, stage.name), problem);
-      representers.set(stage.name, fit);
-      return fit;
-    },
+  const pass = { sample: training.sample, side: 'training', regressions, parameters } as const;
+  return solveBack(pass, root, (stage, problem) =>
+    fitRepresenter(training, entryOf(regressions, stage.name), problem),
   );
-  return representers;
+}
+
+/**
+ * The same, solved once on the whole sample by each learner's `balance`, from held-out regressions.
+ * These representers have values only at the observed rows.
+ */
+export function balanceRepresenters(
+  training: Training,
+  regressions: Regressions,
+  root: Root,
+  parameters?: Scope['parameters'],
+): Map<string, Fit> {
+  const pass = { sample: training.sample, side: 'held-out', regressions, parameters } as const;
+  return solveBack(pass, root, (stage, problem) =>
+    withLearner(training, stage, 'representer', (learner, context) => {
+      if (!learner.balance) return learner.fit(problem, context);
+      const { values, summary } = learner.balance(problem, context);
+      const observed = positionsWhere(values.length, (j) => problem.q[j] > 0);
+      const rows = gatherRows(problem.points.rows, observed);
+      return recall([{ rows, replaced: [], values: gather(values, observed) }], summary);
+    }),
+  );
 }

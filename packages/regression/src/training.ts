@@ -1,6 +1,8 @@
 import {
   deriveSeed,
   type Fit,
+  type FitContext,
+  type Hyperparameters,
   type Learner,
   type Points,
   type Problem,
@@ -10,10 +12,14 @@ import {
 import { type Stage, titleOf } from '@riesz/core/engine';
 import type { Sample } from './sample/sample';
 
+export type Learned = Readonly<Partial<Record<Role, Hyperparameters>>>;
+
 /** One training set, with all that its fits need. */
 export interface Training {
   readonly sample: Sample;
   learnerOf(stage: Stage, role: Role): Learner;
+  /** What each role's learner takes as learned, by the name of the regression. */
+  readonly hyperparameters?: ReadonlyMap<string, Learned>;
   readonly seed: number;
   /** Shared by every training set drawn from one frame. */
   readonly cache: Map<unknown, unknown>;
@@ -22,22 +28,29 @@ export interface Training {
 export const describeFit = (stage: Stage, role: Role): string =>
   role === 'regression' ? titleOf(stage) : `the representer of ${titleOf(stage)}`;
 
-/** Hands a problem to the stage's learner. `unknown` makes it an instrumented problem. */
-export function solve(training: Training, stage: Stage, problem: Problem, unknown?: Points): Fit {
-  const learner = training.learnerOf(stage, problem.role);
+/** Calls the stage's learner in one role. A fault that it reports gains the stage's name. */
+export function withLearner<Output>(
+  training: Training,
+  stage: Stage,
+  role: Role,
+  call: (learner: Learner, context: FitContext) => Output,
+): Output {
   // No name enters the seed, so two spellings of one estimand give the same bits.
-  const seed = deriveSeed(training.seed, problem.role, stage.given.length);
-  const context = { seed, cache: training.cache };
+  const seed = deriveSeed(training.seed, role, stage.given.length);
+  const hyperparameters = training.hyperparameters?.get(stage.name)?.[role];
   try {
-    return unknown && learner.fitInstrumented
-      ? learner.fitInstrumented({ ...problem, unknown }, context)
-      : learner.fit(problem, context);
+    return call(training.learnerOf(stage, role), { seed, cache: training.cache, hyperparameters });
   } catch (error) {
     if (!(error instanceof RieszError)) throw error;
-    throw new RieszError(
-      error.code,
-      `Cannot fit ${describeFit(stage, problem.role)}. ${error.message}`,
-      { cause: error },
-    );
+    const message = `Cannot fit ${describeFit(stage, role)}. ${error.message}`;
+    throw new RieszError(error.code, message, { cause: error });
   }
 }
+
+/** Hands a problem to the stage's learner. `unknown` makes it an instrumented problem. */
+export const solve = (training: Training, stage: Stage, problem: Problem, unknown?: Points): Fit =>
+  withLearner(training, stage, problem.role, (learner, context) =>
+    unknown && learner.fitInstrumented
+      ? learner.fitInstrumented({ ...problem, unknown }, context)
+      : learner.fit(problem, context),
+  );

@@ -1,5 +1,4 @@
-import { deriveSeed, type Fit } from '@riesz/core';
-import { entryOf } from '@riesz/core/engine';
+import type { Fit } from '@riesz/core';
 import {
   fitRegressions,
   fitRepresenters,
@@ -9,9 +8,9 @@ import {
   type Training,
 } from '@riesz/regression';
 import { firstParameters } from '../moments/weighting';
-import type { Plan } from '../plan/plan';
+import { isBalanced, type Plan, trainOn } from '../plan/plan';
 import { dealFolds, stratify } from './folds';
-import { evaluateStage, type HeldOut, rootEvaluator } from './held-out';
+import { evaluateStages, type HeldOut, rootEvaluator } from './held-out';
 
 export interface FoldTask {
   readonly repeat: number;
@@ -43,14 +42,10 @@ function fitFold(
   cache: Training['cache'],
 ): HeldOut {
   const { training: sample, heldOut } = split(plan, foldByUnit, fold);
-  const training: Training = {
-    sample,
-    learnerOf: (stage, role) => entryOf(plan.learners, stage.name)[role],
-    cache,
-    seed: deriveSeed(plan.seed, 'fits', repeat, fold),
-  };
+  const training = trainOn(plan, sample, cache, 'fits', repeat, fold);
   const regressions = fitRegressions(training);
-  const debiased = plan.method !== 'plugin';
+  const crossFitted = sample.graph.roots.filter((root) => !isBalanced(plan, root));
+  const debiased = plan.method !== 'plugin' && crossFitted.length > 0;
   const parameters = debiased ? firstParameters(sample, regressions, 'training') : undefined;
   const select = (part: Sample): Sample => splitSample(part, foldByUnit, fold).inside;
   const evaluateRoot = rootEvaluator(plan, {
@@ -61,16 +56,17 @@ function fitFold(
     cache,
   });
 
-  const roots = sample.graph.roots.map((root) => {
+  const roots = crossFitted.map((root) => {
     const representers = debiased
       ? fitRepresenters(training, regressions, root, parameters)
       : new Map<string, Fit>();
-    return [root.name, evaluateRoot({ root, regressions, representers, parameters })] as const;
+    return [
+      root.name,
+      evaluateRoot({ root, regressions, representers, parameters, balanced: false }),
+    ] as const;
   });
-  const stages = sample.graph.stages.map(
-    (stage) => [stage.name, evaluateStage(heldOut, regressions, stage)] as const,
-  );
-  return { stages: new Map(stages), roots: new Map(roots) };
+  const keep = crossFitted.length < sample.graph.roots.length;
+  return { stages: evaluateStages(heldOut, regressions, keep), roots: new Map(roots) };
 }
 
 export interface FoldRunner {

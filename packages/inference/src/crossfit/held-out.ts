@@ -1,7 +1,9 @@
 import type { FitSummary } from '@riesz/core';
-import { entryOf, type Stage } from '@riesz/core/engine';
+import { differentiate, entryOf } from '@riesz/core/engine';
 import {
   fittedOf,
+  type Recording,
+  recordInto,
   type Regressions,
   representerAt,
   residualsOf,
@@ -13,12 +15,17 @@ import {
 import { evaluateParts } from '../moments/plug-in';
 import type { Extension, Fold, RootFits } from '../plan/extension';
 import type { Plan } from '../plan/plan';
+import { isLinear } from '../prepare/linear';
 
 export interface HeldOutStage {
   readonly target: Float64Array;
   readonly fitted: Float64Array;
   /** What its learner chose, in each fold. */
   readonly summaries: FitSummary[];
+  /** For the balance step, its predictions wherever a formula or its derivative needs them. */
+  readonly recordings: Recording[];
+  /** For a quantile, its kernel's bandwidth in each fold. */
+  readonly bandwidths: number[];
 }
 
 export interface HeldOutRepresenter {
@@ -33,6 +40,8 @@ export interface HeldOutRoot {
   readonly parts: Float64Array[];
   /** By the name of their regression. */
   readonly representers: ReadonlyMap<string, HeldOutRepresenter>;
+  /** Whether those were solved once, on the whole sample. */
+  readonly balanced: boolean;
   /** For each fold, what the extensions observed, by their names. */
   readonly observed: ReadonlyMap<string, unknown>[];
 }
@@ -47,17 +56,36 @@ export interface HeldOut {
 export const observedBy = <Part>({ name }: Extension<unknown, Part>, root: HeldOutRoot): Part[] =>
   root.observed.flatMap((fold) => (fold.has(name) ? [fold.get(name) as Part] : []));
 
-export function evaluateStage(
+/** Each regression on a fold's rows. With `keep`, all that the formulas ask of it is recorded. */
+export function evaluateStages(
   sample: Sample,
-  regressions: Regressions,
-  stage: Stage,
-): HeldOutStage {
-  const [rows, scope] = [rowsOf(sample, stage), scopeOf(sample, regressions, 'held-out')];
-  return {
-    target: targetOf(stage, rows, scope),
-    fitted: fittedOf(stage, rows, scope),
-    summaries: [entryOf(regressions, stage.name).fit.summary],
-  };
+  fitted: Regressions,
+  keep: boolean,
+): Map<string, HeldOutStage> {
+  const { graph } = sample;
+  const recordings = new Map(graph.stages.map(({ name }) => [name, [] as Recording[]]));
+  const recorded = [...fitted].map(
+    ([name, own]) =>
+      [name, { ...own, fit: recordInto(entryOf(recordings, name), own.fit) }] as const,
+  );
+  const scope = scopeOf(sample, keep ? new Map(recorded) : fitted, 'held-out', graph.parameters);
+  for (const term of keep ? [...graph.roots, ...graph.stages] : []) {
+    const rows = rowsOf(sample, term);
+    evaluateParts(term, rows, scope);
+    // A regression inside another's argument needs the outer one's slope, from two more points.
+    if (!isLinear(term.of)) differentiate(term.of, rows, new Float64Array(rows.length), scope, {});
+  }
+  const stages = [...fitted].map(([name, { stage, fit, bandwidth }]) => {
+    const own: HeldOutStage = {
+      target: targetOf(stage, rowsOf(sample, stage), scope),
+      fitted: fittedOf(stage, rowsOf(sample, stage), scope),
+      summaries: [fit.summary],
+      recordings: entryOf(recordings, name),
+      bandwidths: bandwidth ? [bandwidth] : [],
+    };
+    return [name, own] as const;
+  });
+  return new Map(stages);
 }
 
 /** Evaluates the fits of a mean or moment on a fold's rows, with the extensions that the plan asks for. */
@@ -70,20 +98,24 @@ export function rootEvaluator({ requests }: Plan, fold: Fold): (fits: RootFits) 
   return (fitted) => {
     const fits = hooks.reduce((own, { adjust }) => adjust?.(own) ?? own, fitted);
     const { root, regressions } = fits;
+    const scope = scopeOf(sample, regressions, 'held-out');
     const representers = [...fits.representers].map(([name, fit]) => {
       const { stage } = entryOf(regressions, name);
-      const changed =
-        regressions === fitted.regressions ? undefined : evaluateStage(sample, regressions, stage);
+      const rows = rowsOf(sample, stage);
       const representer: HeldOutRepresenter = {
-        values: representerAt(sample, 'held-out', stage, fit, rowsOf(sample, stage)),
+        values: representerAt(sample, 'held-out', stage, fit, rows),
         summaries: [fit.summary],
-        residuals: changed && residualsOf(stage, changed.target, changed.fitted),
+        residuals:
+          regressions === fitted.regressions
+            ? undefined
+            : residualsOf(stage, targetOf(stage, rows, scope), fittedOf(stage, rows, scope)),
       };
       return [name, representer] as const;
     });
     return {
-      parts: evaluateParts(root, rowsOf(sample, root), scopeOf(sample, regressions, 'held-out')),
+      parts: evaluateParts(root, rowsOf(sample, root), scope),
       representers: new Map(representers),
+      balanced: fits.balanced,
       observed: [
         new Map(hooks.flatMap(({ name, observe }) => (observe ? [[name, observe(fits)]] : []))),
       ],

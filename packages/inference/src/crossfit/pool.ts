@@ -31,6 +31,7 @@ export function poolFolds(
   folds: readonly HeldOut[],
 ): Split {
   const { stages, roots } = sample.graph;
+  const crossFitted = roots.filter(({ name }) => folds[0].roots.has(name));
   const pool = <Own>(term: Term, pieces: Own[], read: (piece: Own) => Float64Array): Float64Array =>
     interleave(sample, foldByUnit, term, pieces.map(read));
 
@@ -39,6 +40,8 @@ export function poolFolds(
     return {
       target: pool(stage, own, ({ target }) => target),
       fitted: pool(stage, own, ({ fitted }) => fitted),
+      recordings: own.flatMap(({ recordings }) => recordings),
+      bandwidths: own.flatMap(({ bandwidths }) => bandwidths),
       summaries: own.flatMap(({ summaries }) => summaries),
     };
   };
@@ -59,12 +62,13 @@ export function poolFolds(
     return {
       parts: own[0].parts.map((_, part) => pool(root, own, ({ parts }) => parts[part])),
       representers: new Map(representers),
+      balanced: false,
       observed: own.flatMap(({ observed }) => observed),
     };
   };
   return {
     foldByUnit,
     stages: new Map(stages.map((stage) => [stage.name, poolStage(stage)])),
-    roots: new Map(roots.map((root) => [root.name, poolRoot(root)])),
+    roots: new Map(crossFitted.map((root) => [root.name, poolRoot(root)])),
   };
 }

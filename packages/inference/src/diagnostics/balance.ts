@@ -23,7 +23,7 @@ function weightedTotals(
   return totals;
 }
 
-function weightedVariance(mass: Float64Array, values: Float64Array): number {
+export function weightedVariance(mass: Float64Array, values: Float64Array): number {
   let [total, first, second] = [0, 0, 0];
   for (let i = 0; i < values.length; i++) {
     const gap = values[i] - values[0];

@@ -28,13 +28,13 @@ export function examine(
   sample: Sample,
   stage: Stage,
   pieces: readonly LossTerms[],
-  { rivals, nested }: SearchContext,
+  search: SearchContext,
 ): Examination {
   if (pieces.length === 0) return { report: { balance: [] }, cells: [] };
   const { frame } = sample;
   const whole = joinFolds(frame, pieces);
   const cells = splitCells(sample, stage, whole);
-  const context = { rivals: rivals * cells.length, nested };
+  const context = { ...search, rivals: search.rivals * cells.length };
   const balance: Balance[] = [];
   let [baseline, worst]: [number, Finding | undefined] = [0, undefined];
   for (const cell of cells) {
@@ -53,12 +53,13 @@ export function examine(
     worst = worse(worst, worstRegion(sample, cell, features, context));
   }
   const { observed, needed } = whole;
+  const loss =
+    dot(product(observed.mass, observed.values), observed.values) -
+    2 * dot(needed.mass, needed.values);
   return {
     report: {
-      loss:
-        dot(product(observed.mass, observed.values), observed.values) -
-        2 * dot(needed.mass, needed.values),
-      baseline,
+      // No row was held out from balanced weights, so they have no held-out loss.
+      ...(!search.balanced && { loss, baseline }),
       checked: observed.rows.length,
       balance: balance.sort((a, b) => imbalance(b) - imbalance(a)).slice(0, MOST_BALANCES),
       overlap: worst?.overlap,

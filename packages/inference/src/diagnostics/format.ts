@@ -39,14 +39,14 @@ export interface Overlap {
 export interface RepresenterReport {
   /** The mean or moment that it debiases. */
   estimate: string;
-  /** What the learner chose in each fold. */
+  /** What the learner chose in each fold; once, if it balanced the whole sample. */
   chosen: FitSummary[];
   /** The debiasing term: the mean of weight times residual. Zero after targeting. */
   correction: number;
   /** With repeats, that term's standard deviation across the splits. */
   spread?: number;
   weights: WeightSummary;
-  /** The held-out Riesz loss; lower is better. An instrumented regression has none, nor what follows. */
+  /** The held-out Riesz loss; lower is better. Balanced weights have none. An instrumented regression has none, nor what follows. */
   loss?: number;
   /** The same loss for the best constant in each treatment cell. */
   baseline?: number;

@@ -3,7 +3,7 @@ import { entryOf, type Root } from '@riesz/core/engine';
 import { type Pass, pointsOf, rowsOf, type Sample, walkBack } from '@riesz/regression';
 import type { Extension } from '../plan/extension';
 
-/** Held-out points with their mass in a Riesz loss, and the representer's value at each. */
+/** Held-out points with their mass in a Riesz loss, and the representer's value at each, or NaN. */
 export interface WeightedPoints {
   readonly rows: Int32Array;
   /** The inputs that are not as observed. */

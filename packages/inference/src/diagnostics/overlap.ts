@@ -3,6 +3,7 @@ import type { Covariate } from './balance';
 import { type Visit, visitCorners, visitRuns } from './candidates';
 import { absoluteSum, type TreatmentCell } from './cells';
 import { evidenceIn } from './certainty';
+import { discriminant } from './discriminant';
 import type { Overlap } from './format';
 import { type Axis, labelAxis, numberAxis, pickLandmarks } from './regions';
 
@@ -46,6 +47,8 @@ export interface SearchContext {
   readonly rivals: number;
   /** Whether another regression uses this one. */
   readonly nested: boolean;
+  /** Whether its representer is known only at the observed rows. */
+  readonly balanced: boolean;
 }
 
 /** The region that a cell's observed rows cover worst. */
@@ -53,7 +56,7 @@ export function worstRegion(
   sample: Observations,
   cell: TreatmentCell,
   covariates: readonly Covariate[],
-  { rivals, nested }: SearchContext,
+  { rivals, nested, balanced }: SearchContext,
 ): Finding | undefined {
   const [need, have] = [
     normalise(cell.needed.mass),
@@ -103,14 +106,16 @@ export function worstRegion(
     );
     if (isWarned(corner)) named = corner;
   }
-  // The representer itself points along whatever mix of covariates the rows cover worst.
-  const weight = {
-    name: 'the learned weight',
-    column: {},
-    observed: cell.observed.values,
-    needed: cell.needed.values,
-  };
-  const mixed = along({ ...toAxis(weight), ranked: true });
+  // A representer that is a function points along whatever mix of covariates the rows cover worst.
+  const weight = balanced
+    ? discriminant(sample, cell, covariates, mass)
+    : {
+        name: 'the learned weight',
+        column: {},
+        observed: cell.observed.values,
+        needed: cell.needed.values,
+      };
+  const mixed = weight && along({ ...toAxis(weight), ranked: true });
   // A covariate's name tells the user more, so the mix has to be clearly worse.
   return worse(named, mixed && { ...mixed, loss: mixed.loss / 2 });
 }

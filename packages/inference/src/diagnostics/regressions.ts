@@ -65,6 +65,7 @@ export function examineStages({ sample, repeats, settings }: Analysis): Diagnosi
       const examined = examine(sample, stage, pieces, {
         rivals,
         nested: nested.has(stage.name),
+        balanced: root.balanced,
       });
       cells.push(...examined.cells);
       representers.push({

@@ -6,6 +6,7 @@ import {
   type Expr,
   type Root,
   type Scope,
+  type Stage,
   visitParts,
 } from '@riesz/core/engine';
 import { targetOf } from '@riesz/regression';
@@ -37,7 +38,7 @@ function split(of: Expr): { formula: Expr; parts: Expr[] } {
   return { formula: replace(of), parts };
 }
 
-export function evaluateParts(root: Root, rows: Int32Array, scope: Scope): Float64Array[] {
+export function evaluateParts(root: Root | Stage, rows: Int32Array, scope: Scope): Float64Array[] {
   if (isPart(root.of)) return [targetOf(root, rows, scope)];
   const { parts } = split(root.of);
   const values = parts.map(() => new Float64Array(rows.length).fill(NaN));

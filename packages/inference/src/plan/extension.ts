@@ -19,6 +19,8 @@ export interface RootFits {
   readonly root: Root;
   readonly regressions: Regressions;
   readonly representers: ReadonlyMap<string, Fit>;
+  /** They were solved on the whole sample, which is then the one fold, and exist only at its observed rows. */
+  readonly balanced: boolean;
   /** The parameters at which the representers were learned. */
   readonly parameters?: ReadonlyMap<string, number>;
 }

@@ -1,4 +1,6 @@
-import type { Sample } from '@riesz/regression';
+import { deriveSeed } from '@riesz/core';
+import { entryOf, type Root, type Stage, stagesBelow } from '@riesz/core/engine';
+import type { Learned, Sample, Training } from '@riesz/regression';
 import type { Settings } from '../options/settings';
 import type { Study } from '../prepare/prepare';
 import type { Extension } from './extension';
@@ -8,6 +10,8 @@ import { buildLearners, type Learners } from './learners';
 export interface Plan extends Pick<Settings, 'folds' | 'seed' | 'method'> {
   readonly sample: Sample;
   readonly learners: Learners;
+  /** What the pilot learned, by regression. */
+  readonly hyperparameters: ReadonlyMap<string, Learned>;
   /** The extensions that the study calls for, in the order in which they run. */
   readonly requests: ReadonlyMap<Extension, unknown>;
 }
@@ -21,5 +25,32 @@ export async function planFits(study: Study, extensions: readonly Extension[]): 
       .filter(([, request]) => request !== undefined),
   );
   const learners = await buildLearners(sample.graph, settings.learner);
-  return { sample, learners, folds, seed, method, requests };
+  return { sample, learners, folds, seed, method, hyperparameters: new Map(), requests };
+}
+
+/** Some of a plan's rows as a training set. `identity` names the task, for its randomness. */
+export const trainOn = (
+  { learners, hyperparameters, seed }: Plan,
+  sample: Sample,
+  cache: Training['cache'],
+  ...identity: (string | number)[]
+): Training => ({
+  sample,
+  learnerOf: (stage, role) => entryOf(learners, stage.name)[role],
+  hyperparameters,
+  cache,
+  seed: deriveSeed(seed, ...identity),
+});
+
+/**
+ * Whether the representers of a mean or moment are solved once, on the whole sample. A cross-fitted
+ * one would need those before it as functions, so all that are not known must be able to balance.
+ */
+export function isBalanced({ sample, learners, method }: Plan, root: Root): boolean {
+  const unknown = stagesBelow(sample.graph, root).filter(
+    (stage) => !stage.representers.has(root.name),
+  );
+  const able = (stage: Stage): boolean =>
+    !stage.instruments && entryOf(learners, stage.name).representer.balance !== undefined;
+  return method !== 'plugin' && unknown.length > 0 && unknown.every(able);
 }

@@ -56,6 +56,7 @@ function checkPacked(plan: PackedPlan, extensions: readonly Extension[]): void {
     folds: required(settingRules.folds),
     seed: required(settingRules.seed),
     method: required(settingRules.method),
+    hyperparameters: required(mapRule('hyperparameters', rules.object.accepts)),
     requests: required(
       rules.shaped(Object.fromEntries(extensions.map((own) => [own.name, own.rule]))),
     ),

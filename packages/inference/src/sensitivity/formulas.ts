@@ -37,9 +37,9 @@ export const appliedFormulas: Extension<true, Map<string, Float64Array[]>> = {
   rule: rules.flag,
   request: ({ settings }) => (settings.sensitivity ? true : undefined),
   open: (_, { sample }) => ({
-    observe: ({ regressions, representers }) =>
+    observe: ({ regressions, representers, balanced }) =>
       new Map(
-        [...representers].map(([name, fit]) => [
+        [...(balanced ? [] : representers)].map(([name, fit]) => [
           name,
           applyFormulas(sample, entryOf(regressions, name).stage, fit),
         ]),

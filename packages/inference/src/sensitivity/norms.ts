@@ -22,6 +22,9 @@ function squaredNorm(
   consumers: readonly (Root | Stage)[],
   own: Summand,
 ): Linearised {
+  // Balanced weights minimise their loss on these very rows, and are no function to apply m to.
+  if ([...slopes.keys()].some((root) => entryOf(heldOut.roots, root).balanced))
+    return linearise(sample.frame.length, [own]);
   const linear = consumers.flatMap((consumer, c) => {
     const weight =
       consumer.kind === 'regression'

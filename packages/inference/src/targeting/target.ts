@@ -1,6 +1,8 @@
-import { type Points, rules } from '@riesz/core';
+import { type Fit, type Points, rules } from '@riesz/core';
 import { entryOf, stagesBelow } from '@riesz/core/engine';
+import { ridge } from '@riesz/learners';
 import {
+  fitRepresenters,
   fittedOf,
   type Regressions,
   representerAt,
@@ -15,21 +17,28 @@ import { checkLinear } from '../prepare/linear';
 import { findRanges, type Ranges } from './ranges';
 import { linearUpdate, logisticUpdate } from './update';
 
+/** Balanced weights exist only at the observed rows, so the update moves along linear representers. */
+function linearDirections(sample: Sample, { root, regressions }: RootFits): Map<string, Fit> {
+  const training = { sample, learnerOf: () => ridge(), seed: 0, cache: new Map() };
+  return fitRepresenters(training, regressions, root);
+}
+
 /** The clever-covariate updates of one mean on one held-out fold, from the outcome to the root. */
-function updateRegressions(
-  heldOut: Sample,
-  { root, regressions: fits, representers }: RootFits,
-  ranges: Ranges,
-): Regressions {
+function updateRegressions(heldOut: Sample, rootFits: RootFits, ranges: Ranges): Regressions {
+  const { root, regressions: fits, representers, balanced } = rootFits;
+  const directions = balanced ? linearDirections(heldOut, rootFits) : representers;
   const regressions = new Map(fits);
   const scope = scopeOf(heldOut, regressions, 'held-out');
   for (const stage of stagesBelow(heldOut.graph, root).reverse()) {
     const rows = rowsOf(heldOut, stage);
-    const [{ fit }, along] = [entryOf(fits, stage.name), entryOf(representers, stage.name)];
+    const [{ fit }, along] = [entryOf(fits, stage.name), entryOf(directions, stage.name)];
+    const observed = (own: Fit): Float64Array =>
+      representerAt(heldOut, 'held-out', stage, own, rows);
     const evidence = {
       target: targetOf(stage, rows, scope),
       fitted: fittedOf(stage, rows, scope),
-      representer: representerAt(heldOut, 'held-out', stage, along, rows),
+      representer: observed(entryOf(representers, stage.name)),
+      direction: observed(along),
       weights: weightsOf(heldOut, rows),
     };
     const range = ranges.get(stage.name);

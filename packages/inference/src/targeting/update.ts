@@ -2,23 +2,31 @@ import { dot } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import type { Range } from './ranges';
 
-/** A regression's values moved along its representer's. */
-export type Update = (fitted: Float64Array, representer: Float64Array) => Float64Array;
+/** A regression's values moved along a direction. */
+export type Update = (fitted: Float64Array, direction: Float64Array) => Float64Array;
 
 /** The rows on which an update is fitted. */
 export interface Evidence {
   readonly target: Float64Array;
   readonly fitted: Float64Array;
   readonly representer: Float64Array;
+  /** The representer again, if it is a function. */
+  readonly direction: Float64Array;
   readonly weights: Float64Array;
 }
 
-/** f + ε a, with ε by least squares. */
-export function linearUpdate({ target, fitted, representer, weights }: Evidence): Update {
+/** f + ε h, with the ε at which the weighted residuals sum to zero. */
+export function linearUpdate({
+  target,
+  fitted,
+  representer,
+  direction,
+  weights,
+}: Evidence): Update {
   const weighted = product(weights, representer);
-  const size = dot(weighted, representer);
+  const size = dot(weighted, direction);
   const epsilon =
-    size > 0
+    size !== 0
       ? dot(
           weighted,
           target.map((value, i) => value - fitted[i]),
@@ -33,9 +41,9 @@ const MOST_STEPS = 100;
 
 const logistic = (value: number): number => 1 / (1 + Math.exp(-value));
 
-/** logit f + ε a on the range's own scale, with ε by maximum likelihood. */
+/** The same for logit f + ε h, on the range's own scale. */
 export function logisticUpdate(
-  { target, fitted, representer, weights }: Evidence,
+  { target, fitted, representer, direction, weights }: Evidence,
   [lower, upper]: Range,
 ): Update {
   const width = upper - lower;
@@ -46,18 +54,18 @@ export function logisticUpdate(
   const offsets = fitted.map(toLogit);
   const weighted = product(weights, representer);
   const mass = weighted.reduce((total, value) => total + Math.abs(value), 0);
-  const stride = mass / dot(weighted, representer);
+  const stride = mass / dot(weighted, direction);
 
   // The score falls as ε grows, so Newton's steps are kept inside a bracket of its root.
   let [epsilon, below, above] = [0, -Infinity, Infinity];
   for (let step = 0; step < MOST_STEPS; step++) {
     let [score, slope] = [0, 0];
     for (let i = 0; i < offsets.length; i++) {
-      const p = logistic(offsets[i] + epsilon * representer[i]);
+      const p = logistic(offsets[i] + epsilon * direction[i]);
       score += weighted[i] * ((target[i] - lower) / width - p);
-      slope += weighted[i] * representer[i] * p * (1 - p);
+      slope += weighted[i] * direction[i] * p * (1 - p);
     }
-    if (Math.abs(score) <= 1e-13 * mass) break;
+    if (Math.abs(score) <= 1e-13 * mass || slope < 0) break;
     if (score > 0) below = epsilon;
     else above = epsilon;
     const next =

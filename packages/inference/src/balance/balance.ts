@@ -1,0 +1,89 @@
+import { entryOf, type Graph, type Root, stagesBelow } from '@riesz/core/engine';
+import { recall, type Recording, type Sample } from '@riesz/regression';
+import { type HeldOutRoot, rootEvaluator } from '../crossfit/held-out';
+import type { Split } from '../crossfit/pool';
+import type { Parameters } from '../moments/plug-in';
+import { firstParameters } from '../moments/weighting';
+import type { Settings } from '../options/settings';
+import { type Batch, dispatch } from '../plan/dispatch';
+import { isBalanced, type Plan } from '../plan/plan';
+import { isLinear } from '../prepare/linear';
+import { type BalancedWeights, balanceRunner, type BalanceTask, recallRegressions } from './tasks';
+
+/** Whether the representers of a mean or moment depend on no fit and no parameter. */
+const isFixed = (graph: Graph, root: Root): boolean =>
+  isLinear(root.of) &&
+  stagesBelow(graph, root).every(({ of, loss }) => isLinear(of) && loss.kind !== 'quantile');
+
+/** The names of some means and moments, in sets that use the same regressions. */
+function groupByStages(graph: Graph, roots: readonly Root[]): string[][] {
+  const sets = new Map<string, string[]>();
+  for (const root of roots) {
+    const key = JSON.stringify(stagesBelow(graph, root).map(({ name }) => name));
+    sets.set(key, [...(sets.get(key) ?? []), root.name]);
+  }
+  return [...sets.values()];
+}
+
+export interface Balancer {
+  /** The weights of linear formulas need no predictions, so these tasks can run beside the folds. */
+  readonly early: Batch;
+  /** Completes each repeat with the means and moments whose representers the folds left out. */
+  balance(splits: readonly Split[]): Promise<readonly Split[]>;
+}
+
+/** Solves representers once, on the whole sample, for the learners that can. */
+export function createBalancer(plan: Plan, settings: Settings): Balancer {
+  const { sample } = plan;
+  const { graph } = sample;
+  const roots = graph.roots.filter((root) => isBalanced(plan, root));
+  const [fixed, varying] = [true, false].map((wanted) =>
+    groupByStages(
+      graph,
+      roots.filter((root) => isFixed(graph, root) === wanted),
+    ),
+  );
+  const solved = new Map(roots.map(({ name }) => [name, [] as BalancedWeights]));
+  const batch = (tasks: BalanceTask[]): Batch<BalanceTask, BalancedWeights> => ({
+    step: 'balance',
+    tasks,
+    run: balanceRunner(plan),
+    receive: ({ roots: names, at }, weights) =>
+      names.forEach((name, k) => (entryOf(solved, name)[at?.repeat ?? 0] = weights[k])),
+  });
+
+  function complete(split: Split, repeat: number, parameters: Parameters): Split {
+    const regressions = recallRegressions(sample, split.stages);
+    const fold = { repeat, sample, whole: sample, select: (all: Sample) => all, cache: new Map() };
+    const evaluateRoot = rootEvaluator(plan, fold);
+    const evaluateBalanced = (root: Root): HeldOutRoot => {
+      const weights = entryOf(solved, root.name)[isFixed(graph, root) ? 0 : repeat];
+      const representers = new Map(
+        [...weights].map(([name, own]) => [name, recall([own], own.summary)]),
+      );
+      return evaluateRoot({ root, regressions, representers, parameters, balanced: true });
+    };
+    const all = graph.roots.map(
+      (root) => [root.name, split.roots.get(root.name) ?? evaluateBalanced(root)] as const,
+    );
+    const stages = [...split.stages].map(
+      ([name, own]) => [name, { ...own, recordings: [] as Recording[] }] as const,
+    );
+    return { ...split, roots: new Map(all), stages: new Map(stages) };
+  }
+
+  return {
+    early: batch(fixed.map((names) => ({ roots: names }))),
+    async balance(splits) {
+      if (roots.length === 0) return splits;
+      const points = splits.map(({ stages }, repeat) => ({
+        repeat,
+        stages,
+        parameters: firstParameters(sample, recallRegressions(sample, stages), 'held-out'),
+      }));
+      const tasks = points.flatMap((at) => varying.map((names) => ({ roots: names, at })));
+      await dispatch(plan, settings, batch(tasks));
+      return splits.map((split, repeat) => complete(split, repeat, points[repeat].parameters));
+    },
+  };
+}

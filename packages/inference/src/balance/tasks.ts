@@ -1,0 +1,65 @@
+import type { FitSummary } from '@riesz/core';
+import { entryOf } from '@riesz/core/engine';
+import {
+  balanceRepresenters,
+  recall,
+  type Recording,
+  type Regressions,
+  representerAt,
+  rowsOf,
+  type Sample,
+} from '@riesz/regression';
+import type { HeldOutStage } from '../crossfit/held-out';
+import type { Parameters } from '../moments/plug-in';
+import { type Plan, trainOn } from '../plan/plan';
+
+/** What the balance step reads of a regression's held-out fits. */
+type Recorded = Pick<HeldOutStage, 'recordings' | 'bandwidths' | 'summaries'>;
+
+/** Means and moments that use the same regressions, and so can share their factorisations. */
+export interface BalanceTask {
+  readonly roots: readonly string[];
+  /** Where nonlinear formulas are linearised. Linear ones have the same weights in every repeat. */
+  readonly at?: {
+    readonly repeat: number;
+    readonly stages: ReadonlyMap<string, Recorded>;
+    readonly parameters: Parameters;
+  };
+}
+
+/** For each of a task's means and moments, the weights on each regression's rows. */
+export type BalancedWeights = ReadonlyMap<string, Recording & { summary: FitSummary }>[];
+
+/** The folds' regressions as one, which has each row's held-out predictions. */
+export function recallRegressions(
+  { graph }: Sample,
+  stages?: ReadonlyMap<string, Recorded>,
+): Regressions {
+  const regressions = graph.stages.map((stage) => {
+    const { recordings = [], bandwidths = [], summaries = [] } = stages?.get(stage.name) ?? {};
+    const bandwidth =
+      bandwidths.reduce((mean, own) => mean + own / bandwidths.length, 0) || undefined;
+    return [stage.name, { stage, fit: recall(recordings, summaries[0]), bandwidth }] as const;
+  });
+  return new Map(regressions);
+}
+
+/** Runs the backward pass on the whole sample. Every task on a thread shares one cache. */
+export function balanceRunner(plan: Plan): (task: BalanceTask) => BalancedWeights {
+  const { sample } = plan;
+  const training = trainOn(plan, sample, new Map(), 'balance');
+  const roots = new Map(sample.graph.roots.map((root) => [root.name, root]));
+  return ({ roots: names, at }) => {
+    const regressions = recallRegressions(sample, at?.stages);
+    return names.map((name) => {
+      const fits = balanceRepresenters(training, regressions, entryOf(roots, name), at?.parameters);
+      const weights = [...fits].map(([own, fit]) => {
+        const { stage } = entryOf(regressions, own);
+        const rows = rowsOf(sample, stage);
+        const values = representerAt(sample, 'held-out', stage, fit, rows);
+        return [own, { rows, replaced: [], values, summary: fit.summary }] as const;
+      });
+      return new Map(weights);
+    });
+  };
+}

@@ -1,0 +1,86 @@
+import { deriveSeed, type Role } from '@riesz/core';
+import { entryOf, mentioned, type Stage, stagesBelow } from '@riesz/core/engine';
+import {
+  fitRegression,
+  type FittedRegression,
+  type Learned,
+  learnRegression,
+  rowsOf,
+  scopeOf,
+  targetOf,
+} from '@riesz/regression';
+import type { Settings } from '../options/settings';
+import { type Batch, dispatch } from '../plan/dispatch';
+import { type Plan, trainOn } from '../plan/plan';
+import { thinByUnit } from './thin';
+
+/** A regression's target on the pilot's rows, and what was learned from it. */
+interface Piloted {
+  readonly target: Float64Array;
+  readonly learned: Learned;
+}
+
+export interface PilotTask {
+  readonly name: string;
+  /** The regressions that its target uses. */
+  readonly inner: ReadonlyMap<string, Piloted>;
+}
+
+/** The roles in which a regression's learner has something to learn. One learner learns once. */
+function learningRoles({ learners, method }: Plan, stage: Stage): Role[] {
+  if (stage.instruments) return [];
+  const { regression, representer } = entryOf(learners, stage.name);
+  const first = regression.learn && !stage.known;
+  const second =
+    representer.learn && method !== 'plugin' && !(first && representer.name === regression.name);
+  return [...(first ? ['regression' as const] : []), ...(second ? ['representer' as const] : [])];
+}
+
+/** Runs one regression's part of the pilot: fits those inside its target, and learns from that target. */
+export function pilotRunner(plan: Plan): (task: PilotTask) => Piloted {
+  const sample = thinByUnit(plan.sample, deriveSeed(plan.seed, 'pilot'));
+  const stages = new Map(sample.graph.stages.map((stage) => [stage.name, stage]));
+  const [cache, regressions] = [new Map(), new Map<string, FittedRegression>()];
+  return ({ name, inner }) => {
+    const hyperparameters = new Map([...inner].map(([own, { learned }]) => [own, learned]));
+    const training = trainOn({ ...plan, hyperparameters }, sample, cache, 'pilot');
+    for (const [own, { target }] of inner) {
+      const stage = entryOf(stages, own);
+      if (!regressions.has(own))
+        regressions.set(own, { stage, fit: fitRegression(training, stage, target) });
+    }
+    const stage = entryOf(stages, name);
+    const target = targetOf(stage, rowsOf(sample, stage), scopeOf(sample, regressions, 'training'));
+    return {
+      target,
+      learned: learnRegression(training, stage, target, learningRoles(plan, stage)),
+    };
+  };
+}
+
+/** One forward pass before the folds, in which learners learn what all their fits will share. */
+export async function pilot(plan: Plan, settings: Settings): Promise<Plan> {
+  const { graph } = plan.sample;
+  const learning = graph.stages.filter((stage) => learningRoles(plan, stage).length > 0);
+  if (learning.length === 0) return plan;
+  const waiting = new Set(learning.flatMap((stage) => [stage, ...stagesBelow(graph, stage)]));
+  const [run, done] = [pilotRunner(plan), new Map<string, Piloted>()];
+  while (waiting.size > 0) {
+    const ready = [...waiting].filter(({ of }) =>
+      mentioned(of, 'call').every((name) => done.has(name)),
+    );
+    const batch: Batch<PilotTask, Piloted> = {
+      step: 'pilot',
+      tasks: ready.map(({ name, of }) => ({
+        name,
+        inner: new Map(mentioned(of, 'call').map((own) => [own, entryOf(done, own)])),
+      })),
+      run,
+      receive: ({ name }, piloted) => done.set(name, piloted),
+    };
+    await dispatch(plan, settings, batch);
+    for (const stage of ready) waiting.delete(stage);
+  }
+  const learned = learning.map(({ name }) => [name, entryOf(done, name).learned] as const);
+  return { ...plan, hyperparameters: new Map(learned) };
+}
