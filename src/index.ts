@@ -77,11 +77,12 @@ export { iv, proximal, proximalLongTerm } from '@riesz/iv';
 export type { IvOptions, ProximalLongTermOptions, ProximalOptions } from '@riesz/iv';
 export { frontDoor, mediation } from '@riesz/mediation';
 export type { FrontDoorOptions, MediationOptions } from '@riesz/mediation';
-export { attrition, sequence } from '@riesz/sequence';
+export { attrition, sequence, survival } from '@riesz/sequence';
 export type {
   AttritionOptions,
   PeriodOptions,
   SequenceOptions,
+  SurvivalOptions,
   WaveOptions,
 } from '@riesz/sequence';
 export { stackSamples, surrogate, type SurrogateOptions } from '@riesz/surrogate';

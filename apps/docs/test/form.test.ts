@@ -23,6 +23,13 @@ const entryOf = <Kind>(form: Form, key: string) =>
 const withLists = (study: object) =>
   JSON.parse(JSON.stringify(study), (key, value) => {
     if (key === 'benchmarks') return value.map((one: unknown) => [one].flat());
+    if (key === 'periods') {
+      const listed = (period: { treatment: string }) => ({
+        ...period,
+        treatment: [period.treatment],
+      });
+      return Array.isArray(value) ? value.map(listed) : listed(value);
+    }
     return key === 'state' || key === 'cluster' ? [value].flat() : value;
   });
 
@@ -35,6 +42,7 @@ test('every example and every design passes through the form unchanged', () => {
       ...effect,
       read: { sheet: '2024', delimiter: '\t', missingValues: [-9, 'n,a'], limits: { cells: 9 } },
     },
+    { ...sequence, policies: { more: ['0', { odds: 2 }] }, terms: { dose: { more: 1 } } },
     { model: 'attrition', outcome: 'y', waves: [['a'], { columns: ['b'], observed: 'seen' }] },
   ];
   for (const study of [

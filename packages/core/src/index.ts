@@ -27,6 +27,7 @@ export type {
   Model,
   ModelContext,
   Prepared,
+  Scale,
 } from './graph/model';
 export type {
   Balanced,

@@ -3,7 +3,7 @@ import { did } from '@riesz/did';
 import { effect, slope } from '@riesz/effect';
 import { estimate } from '@riesz/inference';
 import { frontDoor, mediation } from '@riesz/mediation';
-import { attrition, sequence } from '@riesz/sequence';
+import { attrition, sequence, survival } from '@riesz/sequence';
 import { surrogate } from '@riesz/surrogate';
 import { describe, expect, test } from 'vitest';
 import { codesOf, coin, drawRows, exact, expectSame, fault } from './support';
@@ -62,6 +62,20 @@ const models: [string, (covariates: string[]) => Model, Row[], string][] = [
     panel,
     'y',
   ],
+  [
+    'survival',
+    (covariates) =>
+      survival({
+        time: 'abs(y)',
+        event: 'z',
+        treatment: 'd',
+        covariates,
+        times: [1],
+        intervals: 2,
+      }),
+    units,
+    'y',
+  ],
   ['did', (covariates) => did({ ...long, covariates, cohort: 'g' }), panel, 'y'],
 ];
 
@@ -88,6 +102,19 @@ describe.each(models)('in %s', (_, modelOn, rows, structural) => {
       expect(codesOf(result)).toContain('dropped-units');
     },
   );
+
+  test('units with no weight are counted as dropped, and in no table', async () => {
+    const data = rows.map((row) => (lacks(row) ? { ...row, w: 0 } : row));
+    const settings = { ...exact, weights: 'w' };
+    const result = await estimate(model, data, settings);
+    const others = await estimate(
+      model,
+      rows.filter((row) => !lacks(row)),
+      settings,
+    );
+    expect(result.tables).toEqual(others.tables);
+    expect(result.dropped).toEqual([{ reason: '"w" is zero', count: 40 }]);
+  });
 
   test('"indicator" is the same as filling and flagging the covariate by hand', async () => {
     const result = await estimate(model, holed, { ...exact, missing: 'indicator' });

@@ -70,6 +70,18 @@ test('survival is one minus the risk', () => {
   ]);
 });
 
+test.each([
+  ['incidence', 'incidence'],
+  ['competing', 'competing-incidence'],
+  ['difference', 'risk-difference'],
+] as const)('a curve of kind %s is drawn as it is', (kind, name) => {
+  const tags = plot(saved(['a', 'b'], { curves: [{ kind, label: 'treated', points }] }), name);
+  expect(spans(tags, '1.75')).toEqual([
+    [-2, 0],
+    [-3, -1],
+  ]);
+});
+
 test('along the two marked contours, the bound and its interval are zero', () => {
   const tags = plot(result, 'sensitivity');
   const [x, y] = [reader(tags, 'x'), reader(tags, 'y')];

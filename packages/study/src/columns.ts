@@ -34,6 +34,9 @@ const notColumns = new Set([
   'target',
   'controls',
   'laggedOutcome',
+  'align',
+  'earlyEnd',
+  'competingEvent',
 ]);
 
 /** How to read a study's data: only the columns that it may use, and its ids as labels. */

@@ -12,7 +12,14 @@ import {
   proximalRules,
 } from '@riesz/iv';
 import { frontDoor, frontDoorRules, mediation, mediationRules } from '@riesz/mediation';
-import { attrition, attritionRules, sequence, sequenceRules } from '@riesz/sequence';
+import {
+  attrition,
+  attritionRules,
+  sequence,
+  sequenceRules,
+  survival,
+  survivalRules,
+} from '@riesz/sequence';
 import { surrogate, surrogateRules } from '@riesz/surrogate';
 
 /** A model as a study names it. */
@@ -47,6 +54,11 @@ const kinds = {
     about: 'The outcome under treatment policies over several periods',
     rules: sequenceRules,
     build: sequence,
+  },
+  survival: {
+    about: 'Risks over time and restricted mean times, for a treatment at baseline',
+    rules: survivalRules,
+    build: survival,
   },
   mediation: { about: 'Direct and indirect effects', rules: mediationRules, build: mediation },
   frontDoor: {

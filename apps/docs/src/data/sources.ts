@@ -27,6 +27,7 @@ const fromR = (pack: string, name: string, file: string, install?: string): Scri
 });
 
 const notebooks = { repository: 'CausalAIBook/MetricsMLNotebooks', licence: 'MIT' };
+const survival = { repository: 'therneau/survival', licence: 'LGPL-2+' };
 const notebookData = 'bdf652a8cb18b4c85815330300e848ac8b7534c7/data';
 
 /** By the name that a study's `data` gives. */
@@ -88,6 +89,34 @@ export const dataSources: ReadonlyMap<string, DataSource> = new Map(
       repository: 'cran/wooldridge',
       licence: 'GPL-3',
       script: fromR('wooldridge', 'card', 'card.csv'),
+    },
+    'pbc_years.csv': {
+      credit: 'the Mayo Clinic, as given by Therneau and Grambsch (2000)',
+      ...survival,
+      script: {
+        language: 'R',
+        code: [
+          'trial <- subset(survival::pbc, !is.na(trt))',
+          'trial <- transform(trial, arm = 2 - trt, days = time)',
+          'write.csv(trial, "pbc_years.csv", row.names = FALSE)',
+        ].join('\n'),
+      },
+    },
+    'jasa_months.csv': {
+      credit: 'Crowley and Hu (1977)',
+      ...survival,
+      script: {
+        language: 'R',
+        code: [
+          'patients <- transform(survival::jasa, id = seq_along(futime), last = futime %/% 30 + 1)',
+          'months <- subset(merge(patients, data.frame(month = 1:12)), month <= last)',
+          'months <- transform(months,',
+          '  transplant = +(transplant & wait.time <= 30 * (month - 1)),',
+          '  seen = +(month < last | fustat))',
+          'months$died <- ifelse(months$seen, +(months$month == months$last), NA)',
+          'write.csv(months[order(months$id, months$month), ], "jasa_months.csv", row.names = FALSE)',
+        ].join('\n'),
+      },
     },
     'rust_bus_group4.csv': {
       credit: 'Rust (1987)',

@@ -27,6 +27,7 @@ const sections: Record<string, Record<string, string>> = {
     'models/slope': 'Continuous treatments',
     'models/did': 'Difference-in-differences',
     'models/sequence': 'Treatments over time',
+    'models/survival': 'Time to an event',
     'models/surrogate': 'Surrogates',
     'models/attrition': 'Attrition',
     'models/mediation': 'Mediation',

@@ -146,7 +146,7 @@ export function workbenchTests(stage: Stage) {
     await field(page, 'Outcome').selectOption('y');
     await button(page, 'Add period').tap();
     for (const period of [1, 2]) {
-      await field(page, `Period ${period}: Treatment`).selectOption(`d${period}`);
+      await pick(page, `Period ${period}: Treatment`, `d${period}`);
       await pick(page, `Period ${period}: Covariates`, `x${period}_1`);
     }
     await field(page, 'Policy 1: Name').fill('late');
@@ -157,8 +157,8 @@ export function workbenchTests(stage: Stage) {
     await button(page, 'Run').tap();
     expect(await repeatInNode(page, 'mine.csv', sample)).toMatchObject({
       periods: [
-        { covariates: ['x1_1'], treatment: 'd1' },
-        { covariates: ['x2_1'], treatment: 'd2' },
+        { covariates: ['x1_1'], treatment: ['d1'] },
+        { covariates: ['x2_1'], treatment: ['d2'] },
       ],
       policies: { late: ['0', 'x2_1 > 0'] },
     });

@@ -19,6 +19,10 @@ const examples = new Map([
     'sequence',
     `--outcome y --periods '[{"treatment": "d1"}, {"covariates": ["x2"], "treatment": "d2"}]' --policies '{"never": [0, 0], "always": [1, 1]}'`,
   ],
+  [
+    'survival',
+    `--time days --event 'status == 2' --competing 'status == 1' --treatment drug --covariates age,stage --times 365,730`,
+  ],
   ['mediation', '--outcome depress2 --treatment treat --mediators job_seek --covariates age,sex'],
   ['frontDoor', '--outcome cancer --treatment smokes --mediators tar'],
   ['did', '--unit id --time year --cohort G --outcome lemp --time-varying lpop,lavg_pay'],

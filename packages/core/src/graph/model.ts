@@ -14,12 +14,16 @@ export interface CountTable {
 
 /** Estimates that lie along an axis, for plots and simultaneous bands. */
 export interface Curve {
-  kind: 'event-study' | 'risk';
+  /** `risk` is drawn as survival; `incidence` and `competing` as they are; `difference` is of two risks. */
+  kind: 'event-study' | 'risk' | 'incidence' | 'competing' | 'difference';
   label: string;
   points: { at: number; estimate: string }[];
   /** Where an event study's base periods lie, which are zero by construction. None if it varies. */
   base?: number[];
 }
+
+/** A `ratio` has its interval and test on the log scale, against 1. A `probability`'s interval stays within 0 and 1. */
+export type Scale = 'probability' | 'ratio';
 
 /** Rows or units that were left out, and why. */
 export interface Dropped {
@@ -38,6 +42,10 @@ export interface Prepared {
   readonly dropped?: readonly Dropped[];
   readonly tables?: readonly CountTable[];
   readonly curves?: readonly Curve[];
+  /** The estimates that have a scale of their own, by name. */
+  readonly scales?: ReadonlyMap<string, Scale>;
+  /** Runs of means that are risks by later and later times, and so are kept rising within 0 and 1. */
+  readonly rising?: readonly (readonly string[])[];
   /** Sets of estimates to test for being zero together, each with what its rejection would mean. */
   readonly hypotheses?: readonly { name: string; estimates: string[]; ifRejected?: Warning }[];
 }

@@ -6,11 +6,14 @@ import { deltaMethod } from '../infer/joint';
 const WEAK = 10;
 
 /** Warns of each reported ratio whose denominator is an estimate that is hard to tell from zero. */
-export function ratioWarnings({ sample: { graph }, base, functionals }: Analysis): Warning[] {
+export function ratioWarnings(analysis: Analysis): Warning[] {
+  const { sample, prepared, base, functionals } = analysis;
+  const { graph } = sample;
   return graph.estimates.flatMap((name) => {
     const expr = graph.derived.get(name);
     const under = expr?.kind === 'apply' && expr.operator === '/' ? expr.args[1] : undefined;
-    if (under?.kind !== 'parameter') return [];
+    // A ratio of positive parts has its interval from its logarithm.
+    if (under?.kind !== 'parameter' || prepared.scales?.get(name) === 'ratio') return [];
     const { estimates, covariance } = deltaMethod(base, functionals, [under.name]);
     const strength = estimates[0] ** 2 / covariance[0][0];
     if (!(strength < WEAK)) return [];

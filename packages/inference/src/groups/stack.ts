@@ -2,11 +2,23 @@ import { RieszError } from '@riesz/core';
 import { entryOf } from '@riesz/core/engine';
 import { type Analysis, reportedBy } from '../infer/infer';
 import { type Joint, pooled } from '../infer/joint';
+import type { Scales } from '../infer/scales';
 import { clusteredCovariance } from '../score/covariance';
 import { combineInfluence } from '../score/score';
 import type { Group } from './groups';
 
 export const nameIn = ({ tag }: Pick<Group, 'tag'>, name: string): string => `${name}[${tag}]`;
+
+/** The scales of the overall estimates and of every group's. */
+export const stackScales = (overall: Analysis, groups: readonly Group[]): Scales =>
+  new Map([
+    ...(overall.prepared.scales ?? []),
+    ...groups.flatMap((group) =>
+      [...(group.study.prepared.scales ?? [])].map(
+        ([name, scale]) => [nameIn(group, name), scale] as const,
+      ),
+    ),
+  ]);
 
 /** Moves values on a group's rows to those rows' places in the overall sample. */
 export function aligner(

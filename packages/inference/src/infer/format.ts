@@ -1,5 +1,5 @@
-import type { Curve } from '@riesz/core';
-import { each, kind, list, number, optional, record, text } from '../shape';
+import type { Curve, Scale } from '@riesz/core';
+import { each, kind, list, number, oneOf, optional, record, text } from '../shape';
 
 export interface Estimate {
   name: string;
@@ -7,8 +7,10 @@ export interface Estimate {
   se: number;
   lower: number;
   upper: number;
-  /** Two-sided, against zero. */
+  /** Two-sided, against zero; for a ratio, against 1. */
   p: number;
+  /** Set where the interval is not simply so many errors to each side. */
+  scale?: Scale;
   /** With clusters, the degrees of freedom of Student's distribution; otherwise the normal is used. */
   degrees?: number;
 }
@@ -43,6 +45,7 @@ export const estimateKeys = {
   name: text,
   ...intervalKeys,
   ...each(number, 'estimate', 'se', 'p'),
+  scale: optional(oneOf('probability', 'ratio')),
   degrees: optional(kind('a positive number', (value) => typeof value === 'number' && value > 0)),
 };
 

@@ -4,6 +4,8 @@ import { clusteredCovariance } from '../score/covariance';
 import type { Solution } from '../score/score';
 import { degreesOfFreedom } from './degrees';
 import { deltaMethod, deriveFunctionals, type Functional, type Joint, pooled } from './joint';
+import { makeRising } from './rising';
+import { omitEmptyRatios } from './scales';
 
 /** One random split, scored. */
 export interface Repeat {
@@ -23,10 +25,10 @@ export interface Analysis extends Study {
 /** Pools the repeats into estimates with their covariance and degrees of freedom. */
 export function infer(study: Study, repeats: readonly Repeat[]): Analysis {
   const { sample, clusters } = study;
-  const { parameters, roots, derived } = sample.graph;
+  const { parameters, roots } = sample.graph;
   const means = roots.filter(({ kind }) => kind === 'mean');
   const names = [...parameters.keys(), ...means.map(({ name }) => name)];
-  const base = pooled(
+  const raw = pooled(
     repeats.map(({ solution: { estimates } }) => ({
       names,
       estimates: estimates.map(({ estimate }) => estimate),
@@ -37,7 +39,16 @@ export function infer(study: Study, repeats: readonly Repeat[]): Analysis {
       degrees: degreesOfFreedom(clusters, names),
     })),
   );
-  return { ...study, repeats, base, functionals: deriveFunctionals(base, derived) };
+  const { joint: base, warnings: moved } = makeRising(raw, study.prepared.rising);
+  const { graph, warnings: omitted } = omitEmptyRatios(sample.graph, base, study.prepared.scales);
+  return {
+    ...study,
+    sample: graph === sample.graph ? sample : { ...sample, graph },
+    warnings: [...study.warnings, ...moved, ...omitted],
+    repeats,
+    base,
+    functionals: deriveFunctionals(base, graph.derived),
+  };
 }
 
 /** The estimates that the model reports. */

@@ -8,6 +8,7 @@ import {
 import { labelOf } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import type { Gap } from '@riesz/regression';
+import { weightsIn } from './observations';
 
 export function missingError(
   { column, owner, rows, needed, input }: Gap,
@@ -35,6 +36,29 @@ function identities(frame: Frame, key: string | undefined): (row: number) => str
   }
   const column = frame.column(key);
   return (row) => labelOf(column, column.values[row]);
+}
+
+/**
+ * The source without the units that have no weight on any row of `frame`, which a model made from it;
+ * nothing, if there are none. A model's counts are then of the units that are used.
+ */
+export function dropWeightless(
+  source: Frame,
+  frame: Frame,
+  weights: string,
+  dropped: Dropped[],
+): Frame | undefined {
+  const values = weightsIn(frame, weights);
+  if (!values.includes(0)) return undefined;
+  const { key } = frame.provenance;
+  const [unitAt, sourceUnitAt] = [identities(frame, key), identities(source, key)];
+  const units = Array.from(values, (_, row) => unitAt(row));
+  const weighted = new Set(units.filter((_, row) => values[row] > 0));
+  const idle = units.filter((unit) => !weighted.has(unit));
+  if (idle.length === 0 || weighted.size === 0) return undefined;
+  dropped.push({ reason: `"${weights}" is zero`, count: idle.length });
+  const gone = new Set(idle);
+  return source.take(positionsWhere(source.length, (row) => !gone.has(sourceUnitAt(row))));
 }
 
 /** The source without the units that have a gap in `frame`, each counted under its first gap. */

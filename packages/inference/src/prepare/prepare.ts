@@ -19,7 +19,7 @@ import {
 } from '@riesz/regression';
 import type { Settings } from '../options/settings';
 import { fillable, withIndicators } from './indicators';
-import { dropUnits, missingError } from './missing';
+import { dropUnits, dropWeightless, missingError } from './missing';
 import { checkNumerals } from './numerals';
 import { type Clusters, findClusters, sortByUnit, weightsIn } from './observations';
 import { selectRows } from './source';
@@ -102,7 +102,15 @@ export function prepare(model: Model, table: Frame, settings: Settings): Study {
   for (const name of context.keep) table.column(name);
   // The model sees the data again after each drop, so that its counts and cells describe what is used.
   for (let { source } = selected; ;) {
-    const outcome = attempt(model.prepare(source, context), settings);
+    const prepared = model.prepare(source, context);
+    const isWeighed =
+      weights !== undefined && !prepared.frame.column(weights).values.some(Number.isNaN);
+    const weighted = isWeighed && dropWeightless(source, prepared.frame, weights, selected.dropped);
+    if (weighted) {
+      source = weighted;
+      continue;
+    }
+    const outcome = attempt(prepared, settings);
     if ('sample' in outcome) {
       const dropped = [...selected.dropped, ...outcome.dropped];
       return { ...outcome, model, settings, source, dropped };

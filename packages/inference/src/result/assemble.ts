@@ -6,13 +6,12 @@ import { diagnose } from '../diagnostics/diagnose';
 import { rejectionWarnings } from '../diagnostics/rejections';
 import type { Parts } from '../features';
 import { compare, groupWarnings } from '../groups/compare';
-import { stacked } from '../groups/stack';
-import { simultaneousBand } from '../infer/band';
+import { stacked, stackScales } from '../groups/stack';
 import { fewestClusters } from '../infer/degrees';
-import { tabulate } from '../infer/estimates';
 import type { Band } from '../infer/format';
 import type { Analysis } from '../infer/infer';
 import { among, checkFinite, type Joint } from '../infer/joint';
+import { bandOnScales, tabulateOnScales } from '../infer/scales';
 import { summariseSplits } from '../infer/splits';
 import { modelTests } from '../infer/tests';
 import { splitRoles } from '../plan/learners';
@@ -58,8 +57,9 @@ export function assemble(overall: Analysis, { groups = [], ...parts }: Parts): S
   const { level, seed, by } = settings;
   const joint = stacked(overall, groups);
   checkFinite(joint);
+  const scales = stackScales(overall, groups);
   const band = (family: Joint): Band | undefined =>
-    family.names.length > 1 ? simultaneousBand(family, level, seed) : undefined;
+    family.names.length > 1 ? bandOnScales(family, level, seed, scales) : undefined;
   const { regressions, warnings } = diagnose(overall);
   const tests = modelTests(overall, joint);
   return {
@@ -69,7 +69,7 @@ export function assemble(overall: Analysis, { groups = [], ...parts }: Parts): S
     n: sample.frame.length,
     clusters: fewestClusters(overall.clusters),
     level,
-    estimates: tabulate(joint, level),
+    estimates: tabulateOnScales(joint, level, scales),
     covariance: joint.covariance.map((row) => [...row]),
     simultaneous: band(joint),
     tests,

@@ -1,9 +1,9 @@
 import { type FormulaLike, RieszError } from '@riesz/core';
 import { compileDerived, unknownEstimate } from '@riesz/core/engine';
-import { simultaneousBand } from '../infer/band';
 import { reported, tabulate } from '../infer/estimates';
 import type { Band, Estimate, Test } from '../infer/format';
 import { among, deltaMethod, deriveFunctionals, type Joint } from '../infer/joint';
+import { bandOnScales } from '../infer/scales';
 import { allZero, waldTest } from '../infer/wald';
 import type { Strength } from '../options/sensitivity';
 import { savedBounds } from '../sensitivity/bounds';
@@ -53,7 +53,9 @@ export class SavedMethods {
 
   /** Simultaneous intervals and adjusted p-values for a family of your own. */
   band(this: SavedResult, family: Family): Band {
-    return simultaneousBand(selectFamily(this, family), this.level, this.settings.seed);
+    const named = Array.isArray(family) ? this.estimates : [];
+    const scales = new Map(named.flatMap(({ name, scale }) => (scale ? [[name, scale]] : [])));
+    return bandOnScales(selectFamily(this, family), this.level, this.settings.seed, scales);
   }
 
   /** An estimate's bounds under a confounder of another strength, the same at every stage. */

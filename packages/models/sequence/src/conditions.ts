@@ -1,4 +1,4 @@
-import type { Formula, Frame } from '@riesz/core';
+import { col, Formula, type Frame } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
 import { valuesOf } from '@riesz/core/model';
 
@@ -27,10 +27,27 @@ export function countOf(marks: Uint8Array): number {
   return count;
 }
 
+/** True where a condition is known to hold, and false where it is missing. */
+export const surely = (condition: Formula): Formula => condition.isMissing().not().and(condition);
+
+/** `(first: row 12)`, for a message about the marked rows. */
+export const firstMarked = (frame: Frame, marks: Uint8Array): string =>
+  `(first: ${frame.describeRow(marks.indexOf(1))})`;
+
 export const varies = (frame: Frame, name: string): boolean =>
   distinctValues(frame.column(name), 1).length > 1;
 
 /** A name for an added column that the frame does not already use. */
 export function freshName(frame: Frame, wanted: string): string {
   return frame.has(wanted) ? freshName(frame, `${wanted}_`) : wanted;
+}
+
+/** The same formula in other columns. */
+export function renamed({ expr }: Formula, rename: (name: string) => string): Formula {
+  if (expr.kind === 'column') return col(rename(expr.name));
+  if (expr.kind !== 'apply') return new Formula(expr);
+  return new Formula({
+    ...expr,
+    args: expr.args.map((arg) => renamed(new Formula(arg), rename).expr),
+  });
 }

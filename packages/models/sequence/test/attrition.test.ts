@@ -137,3 +137,11 @@ test.skipIf(!dataFolder)(
     expect(Math.abs(result.get('effect').se / 0.526 - 1)).toBeLessThan(0.2);
   },
 );
+
+test('units that "observed" calls lost, though they have the whole wave, get a warning', async () => {
+  const waves = [{ columns: ['a'], observed: 'not isMissing(a) and id > 9' }, ['b']];
+  const model = attrition({ outcome: 'y', covariates: ['x'], waves, returning: 'gone' });
+  const count = rows.filter(({ id, waves: seen }) => id <= 9 && seen > 0).length;
+  const { warnings } = await estimate(model, rows, exact);
+  expect(warnings[0].message).toContain(`"observed" is false for ${count} units with a value`);
+});

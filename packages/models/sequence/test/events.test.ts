@@ -162,7 +162,152 @@ test.each<[string, RegExp, Partial<SequenceOptions>, Data?]>([
   ['policy-outside-history', /before the first period/, { policies: { same: 'd.lag1' } }],
   ['outcome-as-covariate', /"x.lag1"/, { outcome: 'x' }],
   ['invalid-condition', /"event" must be 1 or 0/, { periods: { treatment: 'd', event: 'score' } }],
-  ['nobody-at-risk', /period 2/, { periods: { ...periodOf(''), observed: 'seen and t == 1' } }],
+  [
+    'nobody-at-risk',
+    /period 2/,
+    { outcome: 'score', periods: { treatment: 'd', observed: 't == 1' } },
+  ],
+  [
+    'contradictory-columns',
+    /"seen or died"/,
+    { periods: { ...periodOf(''), observed: 'seen and not died' } },
+  ],
+  [
+    'contradictory-columns',
+    /same period/,
+    { periods: { ...periodOf(''), competing: 'died and x > 0' } },
+  ],
+  [
+    'staggered-entry',
+    /120 of the 360.*"entry"/,
+    {},
+    long.map((row) => ({ ...row, t: row.t + Number(row.id % 3 === 0) })),
+  ],
 ])('%s: %s', async (code, message, options, data = long) => {
   await expect(run({ ...inLong, ...options }, data)).rejects.toMatchObject(fault(code, message));
+});
+
+test('counted from entry, units may start at any time and keep visits of their own', async () => {
+  const data = long.map((row) => ({
+    ...row,
+    t: 7 * row.id + [0, 30, 180][row.t - 1] + (row.id % 4) * row.t,
+  }));
+  expectSame(await run({ ...inLong, align: 'entry' }, data), await run(inLong, long));
+  const skipping = patients.find(({ visits }) => visits.length === 3)?.id;
+  await expect(
+    run(
+      { ...inLong, align: 'entry', policies: { usual: 'd' } },
+      long.filter(({ id, t }) => id !== skipping || t !== 2),
+    ),
+  ).rejects.toMatchObject(fault('missing-value', /@2/));
+});
+
+test('values that follow censoring or the event are passed over with a warning', async () => {
+  const lost = wide.find(({ id }) => !patients[id].visits[0].seen);
+  const dead = wide.find(({ id }) => patients[id].visits[0].died === 1);
+  const data = wide.map((row) =>
+    row === lost || row === dead ? { ...row, seen2: 1, died2: 0 } : row,
+  );
+  const result = await run(inWide, data);
+  expectSame(result, await run(inWide, wide));
+  expect(result.warnings.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/1 unit .* go on after "observed" was false/),
+    expect.stringMatching(/1 unit .* no event after showing one/),
+  ]);
+  const carried = wide.map((row) => (row === dead ? { ...row, seen2: 0, died2: 1 } : row));
+  expect(codesOf(await run(inWide, carried))).toEqual([]);
+});
+
+// Of those who die, the ones with a high dose do so of another cause.
+const causes = long.map((row) => ({
+  ...row,
+  other: row.died && +(row.dose > 0.3),
+  died: row.died && +(row.dose <= 0.3),
+}));
+const competing = { ...inLong, periods: { ...periodOf(''), competing: 'other' } };
+
+test('the risks of two competing events add up to the risk of either', async () => {
+  const swapped = {
+    ...competing,
+    periods: { ...competing.periods, event: 'other', competing: 'died' },
+  };
+  const [first, second, either] = [
+    await run(competing, causes),
+    await run(swapped, causes),
+    await run(inLong, long),
+  ];
+  for (const { name, estimate: total } of either.estimates)
+    expect(first.get(name).estimate + second.get(name).estimate).toBeCloseTo(total, 8);
+  expect(first.tables[1].title).toMatch(/as it occurs/);
+  const blank = causes.map((row) => ({
+    ...row,
+    other: row.died ? null : row.other,
+    died: row.other ? null : row.died,
+  }));
+  expectSame(await run(competing, blank), first);
+});
+
+test('had the competing event been prevented, it is censoring', async () => {
+  const result = await run({ ...competing, competingEvent: 'prevented' }, causes);
+  const censored = { ...inLong, periods: { ...periodOf(''), observed: 'seen and not other' } };
+  expectSame(result, await run(censored, causes));
+  expect(result.tables[1].title).toMatch(/been prevented/);
+});
+
+test('one treatment may stand for all periods, however short the history', async () => {
+  const shared = [1, 2, 3].map((t) => ({ ...periodOf(t), treatment: 'd1' }));
+  const copied = wide.map((row) => ({
+    ...row,
+    d2: patients[row.id].visits[0].d,
+    d3: patients[row.id].visits[0].d,
+  }));
+  const wanted = await run({ ...inWide, history: 1 }, copied);
+  expectSame(await run({ periods: shared, policies, history: 1 }, wide), wanted);
+  const once = long.map((row) => ({ ...row, d: row.t === 1 ? row.d : null }));
+  const periods = { ...periodOf(''), treatment: undefined };
+  expectSame(await run({ ...inLong, periods, treatment: 'd', history: 1 }, once), wanted);
+});
+
+test('a curve stops where its followers run out, and the others go on', async () => {
+  const data = long.map((row) => (row.t === 3 ? { ...row, d: 1 } : row));
+  const result = await run(inLong, data);
+  expect(result.estimates.map(({ name }) => name).slice(0, 2)).toEqual([
+    'always',
+    'never,period=1',
+  ]);
+  expectSame(result, await run(inLong, long), 'always - never,period=2');
+  expect(result.curves.map(({ points }) => points.length)).toEqual([2, 3]);
+  expect(result.warnings[0].message).toMatch(/"never" run out in period 3/);
+});
+
+test('one odd patient, lost on a treatment that nobody else takes, does not refuse the study', async () => {
+  const odd = long.find(({ t, seen }) => t === 1 && !seen);
+  const data = long.map((row) => (row.t === 1 ? { ...row, d: Number(row === odd) } : row));
+  const periods = { treatment: 'd', observed: 'seen', event: 'died' };
+  const result = await run({ ...inLong, periods, policies: { usual: 'd' } }, data);
+  const first = long.filter(({ t, seen }) => t === 1 && seen);
+  expect(result.get('usual,period=1').estimate).toBeCloseTo(
+    first.filter(({ died }) => died).length / first.length,
+    8,
+  );
+  expect(codesOf(result)).toContain('pooled-treatments');
+});
+
+test('a stratum in which every follower is censored gets a warning', async () => {
+  const data = long.map((row) =>
+    row.t === 3 && row.sex === 'f' && row.d ? { ...row, seen: 0, died: NaN } : row,
+  );
+  const { warnings } = await run({ ...inLong, covariates: ['sex'] }, data);
+  expect(
+    warnings.filter(({ code }) => code === 'unfollowed-strata').map(({ message }) => message),
+  ).toEqual([
+    expect.stringMatching(/sex = f is seen following policy "always" in period 3.* 50% /),
+  ]);
+});
+
+test('periods without events, and policies that start alike, cost no regressions', async () => {
+  const data = long.map((row) => (row.t === 3 ? { ...row, died: 0 } : row));
+  const result = await run({ ...inLong, policies: { never: 0, late: [0, 0, 1] } }, data);
+  expect(result.regressions).toHaveLength(3);
+  expectSame(result, await run(inLong, long), 'late', 'never,period=2');
 });

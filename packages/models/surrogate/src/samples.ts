@@ -4,11 +4,12 @@ import {
   type Formula,
   type FormulaLike,
   type Frame,
+  positionsWhere,
   RieszError,
   type Warning,
 } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
-import { listed } from '@riesz/core/messages';
+import { counted, listed } from '@riesz/core/messages';
 import { columnsOf, conditionOf, valuesOf } from '@riesz/core/model';
 import { marker } from './stack';
 
@@ -43,6 +44,16 @@ export function samplesOf(frame: Frame, condition: FormulaLike | undefined): Sam
     membership,
     table: { title: 'Rows in each sample', columns: ['sample', 'rows'], rows },
   };
+}
+
+/** Warns of rows that `experimental` puts in one sample, though they came in the other's table. */
+export function warnOfMovedRows(frame: Frame, { membership }: Samples): Warning[] {
+  if (!frame.has(marker)) return [];
+  const { values } = frame.column(marker);
+  const moved = positionsWhere(frame.length, (row) => membership[row] === 1 - values[row]);
+  if (moved.length === 0) return [];
+  const message = `"experimental" puts ${counted(moved.length, 'row')} in the other sample than their table (first: ${frame.describeRow(moved[0])}), and it decides. Leave it out to go by the tables.`;
+  return [{ code: 'ignored-values', message }];
 }
 
 /** A column's values in one sample, and missing in the other. */

@@ -17,7 +17,7 @@ import {
   conditionRule,
   someColumns,
 } from '@riesz/core/model';
-import { assignedOnly, checkShared, samplesOf, unmatchedLevels } from './samples';
+import { assignedOnly, checkShared, samplesOf, unmatchedLevels, warnOfMovedRows } from './samples';
 
 export interface SurrogateOptions extends ArmOptions {
   /** The long-term outcome, needed in the observational sample only. */
@@ -88,6 +88,7 @@ export function surrogate(options: SurrogateOptions): Model {
         estimand: custom({ means: Object.fromEntries(means) }),
         tables: [samples.table],
         warnings: [
+          ...warnOfMovedRows(source, samples),
           ...covariates.flatMap((name) =>
             unmatchedLevels(frame, samples, name, among ? [0] : [0, 1]),
           ),

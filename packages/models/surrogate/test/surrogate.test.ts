@@ -154,3 +154,9 @@ test.skipIf(!dataFolder)('first-year outcomes miss the effect of Job Corps', asy
   expect([found.estimate, found.se].map((figure) => figure.toFixed(2))).toEqual(['-5.18', '1.43']);
   expect(found.upper).toBeLessThan(16.055 - 2 * 4.073);
 });
+
+test('a condition that contradicts the two tables gets a warning', async () => {
+  const moved = stackSamples([...trial, survey[0]], survey.slice(1));
+  expect((await run({}, moved)).warnings[0].message).toMatch(/1 row in the other sample/);
+  expect(codesOf(await run({}, stackSamples(trial, survey)))).toEqual([]);
+});

@@ -42,7 +42,7 @@ export function estimates(result: SavedResult): Section[] {
       ),
     table(estimateTable(result.estimates, level, simultaneous)),
     note([
-      'Each p-value is two-sided, against zero.',
+      `Each p-value is two-sided, against zero${result.estimates.some(({ scale }) => scale === 'ratio') ? ', or for a ratio against 1' : ''}.`,
       simultaneous &&
         ` The band covers all ${counted(simultaneous.intervals.length, 'estimate')} at once (critical value ${simultaneous.critical.toFixed(2)}), and adjusted p-values are Romano and Wolf's.`,
     ]),

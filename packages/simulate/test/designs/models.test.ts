@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { modelDesigns } from '../../src/designs/models';
 import { panelUnit } from '../../src/designs/models/dropout';
 import { complierUnit, doseUnit, effectUnit } from '../../src/designs/models/effects';
+import { patientExit, patientMonths } from '../../src/designs/models/follow-up';
 import { frontDoorUnit, mediationUnit } from '../../src/designs/models/mediators';
 import { selectionUnit, surrogateUnit } from '../../src/designs/models/samples';
 import { patientVisits, sequenceUnit } from '../../src/designs/models/sequences';
@@ -47,6 +48,17 @@ test.each<[string, string, Oracle]>([
   ['six-periods', 'always - never', difference(sequenceUnit)],
   ['survival', 'never', dies(() => 0)],
   ['survival', 'guided', dies((marker) => Number(marker > 0))],
+  ['twelve-periods', 'always', (same) => patientMonths(same(), 1).at(-1)?.relapsed],
+  [
+    'time-to-event',
+    'treated,time=5',
+    (same) => Number(patientExit(same(), 1).status === 1 && patientExit(same(), 1).time <= 5),
+  ],
+  [
+    'time-to-event',
+    'restricted mean effect,time=5',
+    difference((random, arm) => ({ y: Math.min(patientExit(random, arm).time, 5) })),
+  ],
   ['mediation', 'indirect', difference((random, arm) => mediationUnit(random, 1, arm))],
   ['mediation', 'direct', difference((random, arm) => mediationUnit(random, arm, 0))],
   ['front-door', 'effect', difference(frontDoorUnit)],

@@ -52,7 +52,8 @@ function typedAs(rule: Rule): Typed {
 
 function textOf(value: unknown, as: Typed): string {
   if (value === undefined) return '';
-  if (as === 'json') return JSON.stringify(value);
+  if (as === 'json' || (as === 'formula' && typeof value === 'object'))
+    return JSON.stringify(value);
   return as.startsWith('literal') ? [value].flat().map(spelled).join(', ') : String(value);
 }
 

@@ -5,7 +5,8 @@ import { isNumber, json, literal, literals } from './literals';
 // Text that is no number stays text, so that the study's own check names the key and the rule.
 const parsers: Record<Typed, (text: string) => unknown> = {
   text: String,
-  formula: String,
+  // A policy's entry may be an object, such as { "odds": 2 }.
+  formula: (text) => (text.trimStart().startsWith('{') ? json(text) : text),
   number: (text) => (isNumber(text) ? Number(text) : text),
   literal,
   literals,

@@ -28,6 +28,7 @@ export const helpOf = (key: string, { schema, expected }: Rule): string =>
 const forms = new Map([
   ['periods', ['Wide data: columns for each period', 'Long data: a row for each period']],
   ['policies', ['A formula for each period', 'One formula for all periods']],
+  ['terms', ['A formula in the treatments', 'A value for each policy']],
   ['waves', ['Seen when its columns are', 'Seen when a formula holds']],
   ['learner', ['By name', 'With options, as JSON']],
   ['sensitivity', ['On or off', 'With settings']],
@@ -44,6 +45,7 @@ export const modelPages: ReadonlyMap<string, { title: string; page: string }> = 
     surrogate: { title: 'Surrogates', page: 'surrogate' },
     attrition: { title: 'Attrition', page: 'attrition' },
     sequence: { title: 'Treatments over time', page: 'sequence' },
+    survival: { title: 'Time to an event', page: 'survival' },
     mediation: { title: 'Mediation', page: 'mediation' },
     frontDoor: { title: 'Front door', page: 'front-door' },
     did: { title: 'Difference-in-differences', page: 'did' },

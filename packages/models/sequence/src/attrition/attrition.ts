@@ -14,7 +14,7 @@ import {
 import { armsOf, checkRoles, comparisonsOf } from '@riesz/core/model';
 import { countOf, holding } from '../conditions';
 import { type AttritionOptions, attritionRules, columnsIn } from './options';
-import { type Wave, wavesOf } from './waves';
+import { type Wave, warnOfUnusedValues, wavesOf } from './waves';
 
 /**
  * The outcome as expected by units that stayed through wave `from - 1`, from the last wave back.
@@ -103,7 +103,11 @@ export function attrition(options: AttritionOptions): Model {
               estimand: custom({ means: { mean: mean(expected(outcome, covariates, waves, 0)) } }),
             }
           : effects(frame, waves, { ...options, treatment });
-      return { ...prepared, tables: [retention(frame, waves, treatment)] };
+      return {
+        ...prepared,
+        tables: [retention(frame, waves, treatment)],
+        warnings: warnOfUnusedValues(frame, options),
+      };
     },
   };
 }

@@ -1,7 +1,14 @@
-import { col, type Formula, type Frame, type MissingPolicy, RieszError } from '@riesz/core';
+import {
+  col,
+  type Formula,
+  type Frame,
+  type MissingPolicy,
+  RieszError,
+  type Warning,
+} from '@riesz/core';
 import { counted } from '@riesz/core/messages';
 import { conditionOf } from '@riesz/core/model';
-import { allOf, countOf, holding } from '../conditions';
+import { allOf, countOf, firstMarked, holding } from '../conditions';
 import { type AttritionOptions, columnsIn, type WaveOptions } from './options';
 
 export interface Wave {
@@ -29,7 +36,7 @@ function checkNoReturns(frame: Frame, name: string, seen: Formula, earlier: Wave
   if (!returned.includes(1)) return;
   throw new RieszError(
     'returning-unit',
-    `Dropout must be for good, but ${name} has ${counted(countOf(returned), 'unit')} that missed an earlier wave (first: ${frame.describeRow(returned.indexOf(1))}). ` +
+    `Dropout must be for good, but ${name} has ${counted(countOf(returned), 'unit')} that missed an earlier wave ${firstMarked(frame, returned)}. ` +
       'Set returning to "gone" to treat a unit as gone from the first wave that it misses.',
   );
 }
@@ -40,10 +47,25 @@ function checkWhole(frame: Frame, { name, columns, marks }: Wave): void {
     if (!lacking.includes(1)) continue;
     throw new RieszError(
       'partial-wave',
-      `Column "${column}" is missing for ${counted(countOf(lacking), 'unit')} seen in ${name} (first: ${frame.describeRow(lacking.indexOf(1))}). ` +
+      `Column "${column}" is missing for ${counted(countOf(lacking), 'unit')} seen in ${name} ${firstMarked(frame, lacking)}. ` +
         'Set partial to "gone" to treat them as having left, or missing to "indicator" to fill and flag it. If other columns of the wave are seen for everyone, give the wave an "observed" condition.',
     );
   }
+}
+
+/** Warns of units that `observed` calls lost in a wave, though they have all of its values. */
+export function warnOfUnusedValues(
+  frame: Frame,
+  { waves: listed = [] }: AttritionOptions,
+): Warning[] {
+  return listed.flatMap((wave, k) => {
+    if (!('observed' in wave) || wave.columns.length === 0) return [];
+    const lost = conditionOf(frame, wave.observed, 'observed').not();
+    const whole = holding(frame, allOf([lost, ...wave.columns.map(has)]));
+    if (!whole.includes(1)) return [];
+    const message = `In wave ${k + 1}, "observed" is false for ${counted(countOf(whole), 'unit')} with a value in each of its columns ${firstMarked(frame, whole)}. They count as having left, so those values are not used.`;
+    return { code: 'ignored-values', message };
+  });
 }
 
 /** The waves in order, with the outcome as the last. */

@@ -1,28 +1,39 @@
-import { checkOptions, type FormulaLike, RieszError, rules } from '@riesz/core';
-import { type ArmName, armRule, checkRoles, conditionRule, formulaRule } from '@riesz/core/model';
+import { type FormulaLike, isObject, type Rule, rules } from '@riesz/core';
+import { type ArmName, armRule, conditionRule, formulaRule, someColumns } from '@riesz/core/model';
 
 /** One period. Its parts happen in this order. */
 export interface PeriodOptions {
   /** Measured before the period's treatment. */
   readonly covariates?: readonly string[];
-  readonly treatment: string;
+  /** One column, several in the order in which they are given, or none. */
+  readonly treatment?: string | readonly string[];
   /** True for units that are still seen after the period's treatment. */
   readonly observed?: FormulaLike;
+  /** True for units that have had another event, after which the event cannot happen. */
+  readonly competing?: FormulaLike;
   /** True for units whose event has happened by the end of the period. */
   readonly event?: FormulaLike;
 }
 
-/** The treatment that a policy gives in one period. */
-export type Assignment = FormulaLike | boolean;
+/** A treatment drawn at random: with this chance, or with the odds of usual care multiplied. */
+export type Lottery = { readonly chance: FormulaLike } | { readonly odds: FormulaLike };
+
+/** What a policy does with one treatment. */
+export type Choice = FormulaLike | boolean | Lottery;
+
+/** What a policy does in one period: with all its treatments, or with each by name. */
+export type Assignment = Choice | Readonly<Record<string, Choice>>;
 
 export interface SequenceOptions {
   /** Measured after the last period. It may be left out when that period has an event. */
   readonly outcome?: string;
   /** Baseline covariates, which every period conditions on. */
   readonly covariates?: readonly string[];
+  /** One treatment for all periods, given in the first. */
+  readonly treatment?: string;
   /** The periods in order; for long data, one that describes them all. */
   readonly periods: readonly PeriodOptions[] | PeriodOptions;
-  /** For each policy, the treatment that it gives in each period, or one formula for all. */
+  /** What each policy does in each period; the last entry repeats. */
   readonly policies: Readonly<Record<string, readonly Assignment[] | Assignment>>;
   /** The label that 1 stands for in the policies, when the treatments have two labels. */
   readonly treated?: ArmName;
@@ -30,6 +41,14 @@ export interface SequenceOptions {
   readonly unit?: string;
   /** Long data: the column that orders the periods. */
   readonly time?: string;
+  /** Long data: `entry` counts each unit's periods from its own first row. */
+  readonly align?: 'time' | 'entry';
+  /** Long data: whether a unit whose rows end early is censored, or has completed its sequence. */
+  readonly earlyEnd?: 'censored' | 'complete';
+  /** Which risk is reported: with the competing event as it occurs, or had it been prevented. */
+  readonly competingEvent?: 'occurs' | 'prevented';
+  /** The terms of a marginal structural model: formulas in the treatments, or values by policy. */
+  readonly terms?: Readonly<Record<string, FormulaLike | Readonly<Record<string, number>>>>;
   /** Conditions on this many periods only, counting the current one. */
   readonly history?: number;
   /** Estimates the derivative of each policy's mean in the last treatment. */
@@ -42,12 +61,39 @@ const { about, required } = rules;
 
 const periodRule = rules.shaped({
   covariates: about("Columns measured before the period's treatment", rules.columns),
-  treatment: required(about("The period's treatment", rules.column)),
+  treatment: about(
+    "The period's treatment, or several in order",
+    rules.either(rules.column, someColumns),
+  ),
   observed: about("True for units still seen after the period's treatment", conditionRule),
+  competing: about('True for units that have had an event that rules out the event', conditionRule),
   event: about('True for units whose event has happened by the end of the period', conditionRule),
 });
 
-const assignmentRule = { ...rules.either(formulaRule, rules.flag), expected: 'a formula' };
+export const isLottery = (value: unknown): value is Lottery =>
+  isObject(value) && ['chance', 'odds'].includes(Object.keys(value).join());
+
+/** In a policy, it stands for each value of the treatment in turn. */
+export const wildcard = '*';
+
+const simple = rules.either(formulaRule, rules.flag);
+const lotteryRule = {
+  ...rules.record('a chance or odds', formulaRule),
+  accepts: (value: unknown) => isLottery(value) && Object.values(value).every(formulaRule.accepts),
+};
+const choiceRule = rules.either(simple, lotteryRule);
+const entryRule = rules.either(simple, rules.record('an object', choiceRule));
+
+function inspectEntry(value: unknown): void {
+  if (isObject(value) && !formulaRule.accepts(value)) Object.values(value).forEach(inspectEntry);
+  else if (value !== wildcard) formulaRule.inspect?.(value);
+}
+
+// It has no parts, so that a form asks for it in one box.
+const assignmentRule: Rule = {
+  ...rules.rule('a formula', entryRule.accepts, entryRule.schema),
+  inspect: inspectEntry,
+};
 
 /** The rules for the keys of a `sequence` study. */
 export const sequenceRules = {
@@ -64,7 +110,7 @@ export const sequenceRules = {
   ),
   policies: required(
     about(
-      'For each policy, a formula for the treatment in each period, or one formula for all',
+      'For each policy, a formula for the treatment in each period; the last one repeats',
       rules.record(
         'an object with a list of formulas for each policy',
         rules.either(rules.list('a list of formulas', assignmentRule), assignmentRule),
@@ -83,55 +129,30 @@ export const sequenceRules = {
     'The units that a history-dependent policy is fitted on',
     rules.oneOf('auto', 'all', 'followers'),
   ),
+  treatment: about('One treatment for all periods, given in the first', rules.column),
+  align: about(
+    'Long data: "entry" counts each unit\'s periods from its own first row',
+    rules.oneOf('time', 'entry'),
+  ),
+  earlyEnd: about(
+    'Long data: whether a unit whose rows end early is censored, or has completed its sequence',
+    rules.oneOf('censored', 'complete'),
+  ),
+  competingEvent: about(
+    'Report the risk with the competing event as it occurs, or had it been prevented',
+    rules.oneOf('occurs', 'prevented'),
+  ),
+  terms: about(
+    'The terms of a marginal structural model: formulas in the treatments, or values by policy',
+    rules.record(
+      'an object with a formula for each term',
+      rules.either(formulaRule, rules.record('a number for each policy', rules.number)),
+    ),
+  ),
 };
 
-export const periodsIn = ({ periods }: SequenceOptions): PeriodOptions[] => [periods].flat();
+export const listPeriods = ({ periods }: SequenceOptions): PeriodOptions[] => [periods].flat();
 
-function refuse(message: string): never {
-  throw new RieszError('invalid-option', message);
-}
-
-/** Everything that can be checked without the data. */
-export function checkSequence(options: SequenceOptions): void {
-  checkOptions('The sequence model', options, sequenceRules);
-  const { outcome, covariates = [], unit, time } = options;
-  const periods = periodsIn(options);
-  if (periods.length === 0) refuse('"periods" is empty. List at least one period.');
-  if (Object.keys(options.policies).length === 0)
-    refuse('"policies" is empty. Name at least one policy.');
-  if ((unit === undefined) !== (time === undefined))
-    refuse('Long data needs both "unit" and "time". Give both, or neither for wide data.');
-  if (unit !== undefined && periods.length > 1) {
-    refuse(
-      'In long data every period has the same columns. Give "periods" one entry, or leave out "unit" and "time" for wide data.',
-    );
-  }
-  if (unit === undefined && !Array.isArray(options.periods)) {
-    refuse(
-      '"periods" describes one period for all, as in long data. Give "unit" and "time" too, or for wide data give a list of periods.',
-    );
-  }
-  if (outcome === undefined && periods[periods.length - 1].event === undefined) {
-    refuse('The sequence model needs "outcome", or an "event" in its last period.');
-  }
-  const treatments = periods.map(({ treatment }) => treatment);
-  const repeated = treatments.find((name, t) => treatments.indexOf(name) < t);
-  if (repeated !== undefined) {
-    throw new RieszError(
-      'repeated-treatment',
-      `Column "${repeated}" is the treatment of two periods. Wide data needs a column for each period; for long data give "unit" and "time".`,
-    );
-  }
-  const events = periods.map(({ event }) => event).filter((event) => typeof event === 'string');
-  if (unit !== undefined && outcome !== undefined && periods[0].covariates?.includes(outcome)) {
-    throw new RieszError(
-      'outcome-as-covariate',
-      `Column "${outcome}" is the outcome, which follows its period's treatment, so it cannot be a covariate of that period. To condition on its earlier values, list "${outcome}.lag1".`,
-    );
-  }
-  checkRoles({
-    outcome: [outcome ?? [], events].flat(),
-    treatment: treatments,
-    covariate: [...covariates, ...periods.flatMap((period) => period.covariates ?? [])],
-  });
-}
+/** A period's treatments. One for all periods is in force in each. */
+export const listTreatments = (options: SequenceOptions, period: PeriodOptions): string[] =>
+  [options.treatment ?? period.treatment ?? []].flat();

@@ -1,41 +1,32 @@
 import type { Model } from '@riesz/core';
-import { withCodesAsArms } from './codes';
-import { completeUnits } from './complete';
-import { checkFollowers, followersTable } from './followers';
-import { estimandOf } from './graph';
-import { longTimeline } from './long';
-import { checkSequence, type SequenceOptions } from './options';
-import { copiesOf, stagesOf } from './plan';
-import { policiesOf } from './policy';
-import { wideTimeline } from './timeline';
+import { checkSequence } from './check';
+import { buildEstimand } from './estimand/estimand';
+import type { SequenceOptions } from './options';
+import { copyTreatments } from './plan/plan';
+import { planPolicies } from './plan/reach';
+import { withCodesAsArms } from './policies/codes';
+import { readPolicies } from './policies/policy';
+import { countEvents, countFollowers } from './tables';
+import { withCompetingPrevented } from './timeline/ends';
+import { readTimeline } from './timeline/read';
 
 /** The mean outcome, or the risk of an event, under policies for a sequence of treatments. */
 export function sequence(options: SequenceOptions): Model {
   checkSequence(options);
-  const { unit, time, slope = false } = options;
   return {
     name: 'sequence',
     prepare(source, context) {
-      const whole =
-        unit === undefined || time === undefined
-          ? wideTimeline(source, options)
-          : longTimeline(source, { ...options, unit, time }, context);
-      const complete = context.missing === 'drop' ? completeUnits(whole) : whole;
-      const policies = policiesOf(complete, options);
-      const timeline = slope ? complete : withCodesAsArms(complete, policies);
-      const warnings = [...timeline.warnings];
-      const plans = new Map(
-        policies.map((policy) => {
-          const stages = stagesOf(timeline, policy, options);
-          warnings.push(...checkFollowers(timeline, policy, stages));
-          return [policy.name, stages];
-        }),
-      );
+      const recorded = readTimeline(source, options, context);
+      const policies = readPolicies(recorded, options);
+      const coded = options.slope ? recorded : withCodesAsArms(recorded, policies);
+      const timeline =
+        options.competingEvent === 'prevented' ? withCompetingPrevented(coded) : coded;
+      const { plans, warnings } = planPolicies(timeline, policies, options);
       return {
-        ...estimandOf(timeline, plans, slope),
-        frame: timeline.frame.with(copiesOf(timeline)),
-        tables: [followersTable(timeline, policies)],
-        warnings,
+        ...buildEstimand(timeline, plans, options),
+        frame: timeline.frame.with(copyTreatments(timeline)),
+        tables: [countFollowers(timeline, plans), ...countEvents(coded, options)],
+        warnings: [...timeline.warnings, ...warnings],
         dropped: timeline.dropped,
       };
     },

@@ -1,6 +1,7 @@
 import type { Design } from '../../data/design';
 import { attrition, refreshment } from './dropout';
 import { compliers, effect, effectOnTreated, slope } from './effects';
+import { timeToEvent, twelvePeriods } from './follow-up';
 import { frontDoor, mediation } from './mediators';
 import { experimentCorrectsSelection, surrogate } from './samples';
 import { sixPeriods, survival } from './sequences';
@@ -19,4 +20,6 @@ export const modelDesigns: readonly Design[] = [
   frontDoor,
   refreshment,
   experimentCorrectsSelection,
+  timeToEvent,
+  twelvePeriods,
 ];
