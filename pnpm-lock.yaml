@@ -196,6 +196,9 @@ importers:
       '@riesz/core':
         specifier: workspace:^
         version: link:../core
+      '@riesz/did':
+        specifier: workspace:^
+        version: link:../models/did
       '@riesz/inference':
         specifier: workspace:^
         version: link:../inference
@@ -358,6 +361,9 @@ importers:
       '@riesz/core':
         specifier: workspace:^
         version: link:../core
+      '@riesz/did':
+        specifier: workspace:^
+        version: link:../models/did
       '@riesz/inference':
         specifier: workspace:^
         version: link:../inference

@@ -71,7 +71,8 @@ export type {
 } from '@riesz/inference';
 
 export { choice, type ChoiceOptions } from '@riesz/choice';
-export { did, type DidOptions } from '@riesz/did';
+export { did, trendSensitivity } from '@riesz/did';
+export type { DidOptions, TrendOptions, TrendSensitivity } from '@riesz/did';
 export { effect, type EffectOptions, slope, type SlopeOptions } from '@riesz/effect';
 export { iv, proximal, proximalLongTerm } from '@riesz/iv';
 export type { IvOptions, ProximalLongTermOptions, ProximalOptions } from '@riesz/iv';
@@ -89,7 +90,7 @@ export { stackSamples, surrogate, type SurrogateOptions } from '@riesz/surrogate
 
 export { readTable } from '@riesz/io';
 export type { ReadOptions, Table } from '@riesz/io';
-export { formatTable, plotsOf, reportHtml, weightsCsv } from '@riesz/report';
+export { formatTable, plotsOf, plotTrends, reportHtml, weightsCsv } from '@riesz/report';
 export { parseStudy, readOptionsOf, runStudy, studyThreads } from '@riesz/study';
 export type { RunOptions, Study, StudyData } from '@riesz/study';
 export {

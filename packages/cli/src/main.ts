@@ -6,6 +6,7 @@ import { addModels } from './commands/models';
 import { addReport } from './commands/report';
 import { addRun } from './commands/run';
 import { addSimulate } from './commands/simulate';
+import { addTrends } from './commands/trends';
 import { addWorker } from './commands/worker';
 import { isInterruption } from './interrupt';
 import { printable, type Terminal } from './terminal';
@@ -40,6 +41,7 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
   addRun(program, terminal);
   addModels(program, terminal, args);
   addReport(program, terminal);
+  addTrends(program, terminal);
   addInspect(program, terminal);
   addSimulate(program, terminal);
   addWorker(program, terminal);

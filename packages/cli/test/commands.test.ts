@@ -2,6 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { trendSensitivity } from '@riesz/did';
+import { generateFrom } from '@riesz/simulate';
 import { models, runStudy } from '@riesz/study';
 import { afterAll, expect, test } from 'vitest';
 import { main } from '../src/main';
@@ -154,3 +156,16 @@ test.skipIf(!process.env.RIESZ_DATA)(
     });
   },
 );
+
+test('trends bounds an effect of a saved result as the library does', async () => {
+  const result = await runStudy(
+    { model: 'did', unit: 'id', time: 'time', cohort: 'cohort', outcome: 'y', learner: 'ols' },
+    generateFrom('design:staggered?n=100'),
+  );
+  const bounds = { estimate: ['event=0', 'event=2'], smoothness: [0.1] };
+  const args = ['trends', file('did.json', JSON.stringify(result)), '--smoothness', '0.1'];
+  const { out } = await riesz([...args, '--estimate', 'event=0,event=2', '--json']);
+  expect(JSON.parse(out)).toEqual(trendSensitivity(result, bounds));
+  const plotted = await riesz([...args, '--plots', join(folder, 'trends')]);
+  expect([plotted.out, plotted.error].join()).toMatch(/Breakdown value.*Wrote 2 plots/s);
+});

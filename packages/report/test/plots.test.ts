@@ -164,3 +164,11 @@ test('the graph has an arrow for each use, even where a mean is named as its reg
   expect(textsOf(tags, 'polygon')).toHaveLength(3);
   expect(textsOf(tags, 'text')).toEqual(expect.arrayContaining(['5 rows', '6 rows', '7 rows']));
 });
+
+test('an event study marks its base period at zero', () => {
+  const curve = { kind: 'event-study' as const, label: 'Years', points, base: [-1] };
+  const tags = plot(saved(['a', 'b'], { curves: [curve] }), 'event-study');
+  const [, { attributes }] = tags.filter((tag) => tag.name === 'circle' && tag.attributes.stroke);
+  expect(reader(tags, 'x')(Number(attributes.cx))).toBeCloseTo(-1, 2);
+  expect(reader(tags, 'y')(Number(attributes.cy))).toBeCloseTo(0, 2);
+});

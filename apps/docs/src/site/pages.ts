@@ -26,6 +26,8 @@ const sections: Record<string, Record<string, string>> = {
     'models/effect': 'Treatment effects',
     'models/slope': 'Continuous treatments',
     'models/did': 'Difference-in-differences',
+    'models/did-designs': 'Surveys, switches and triple differences',
+    'models/parallel-trends': 'Sensitivity to parallel trends',
     'models/sequence': 'Treatments over time',
     'models/survival': 'Time to an event',
     'models/surrogate': 'Surrogates',

@@ -1,8 +1,7 @@
 import { dirname } from 'node:path';
-import { loadResult } from '@riesz/inference';
 import type { Command } from 'commander';
 import { locatedFrom } from '../data';
-import { readUserFile } from '../files';
+import { readResultFile } from '../files';
 import { locationsIn } from '../output/destinations';
 import { addReportFlags, checkOutputs, type OutputFlags, writeResult } from '../output/write';
 import type { Terminal } from '../terminal';
@@ -13,10 +12,6 @@ Examples:
   riesz report result.json --report report.html --plots figures
   riesz report result.json --table latex > estimates.tex`;
 
-/** Windows PowerShell writes redirected output, such as that of --json, in UTF-16. */
-const decoded = (bytes: Uint8Array): string =>
-  new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
-
 export function addReport(program: Command, terminal: Terminal): void {
   const command = program
     .command('report')
@@ -24,7 +19,7 @@ export function addReport(program: Command, terminal: Terminal): void {
     .argument('<result>', 'The JSON that --save or --json wrote')
     .addHelpText('after', examples)
     .action(async (path: string, flags: OutputFlags) => {
-      const result = loadResult(decoded(await readUserFile(path, 'result')));
+      const result = await readResultFile(path);
       // The study's folder is not recorded, so its data are looked for here and beside the result.
       const inputs = [
         path,

@@ -3,16 +3,16 @@ import { join } from 'node:path';
 import { RieszError } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
 import type { Result, SavedResult } from '@riesz/inference';
+import type { Plot } from '@riesz/report';
 import { writeWhole } from '@riesz/report/node';
 import { printable, type Terminal } from '../terminal';
 import { checkApart, type FileFlags } from './destinations';
 
-async function writePlots(
-  result: SavedResult,
+export async function writePlots(
+  plots: readonly Plot[],
   folder: string,
   inputs: readonly string[],
 ): Promise<string> {
-  const plots = (await import('@riesz/report')).plotsOf(result);
   await mkdir(folder, { recursive: true }).catch((cause: Error) => {
     throw new RieszError(
       'write-failed',
@@ -50,7 +50,9 @@ export async function writeFiles(
   }
 
   // The plots come first, because the other files may go into the folder that they make.
-  await attempt(flags.plots, (folder) => writePlots(result, folder, inputs));
+  await attempt(flags.plots, async (folder) =>
+    writePlots((await import('@riesz/report')).plotsOf(result), folder, inputs),
+  );
   await attempt(flags.save, async (path) => {
     await writeWhole(path, `${JSON.stringify(result)}\n`);
     return 'the result';

@@ -1,4 +1,5 @@
 import { designNamed, simulate } from '@riesz/simulate';
+import { runStudy, type Study } from '@riesz/study';
 import normalCdf from '@stdlib/stats-base-dists-normal-cdf';
 import { expect, test } from 'vitest';
 
@@ -67,3 +68,17 @@ test('least squares finds every point of the staggered event study', async () =>
   for (const { bias, length } of estimates)
     expect(Math.abs(bias.value)).toBeLessThan(0.8 * length!.value);
 });
+
+test.each(['cross-sections', 'first-switch', 'triple-differences'])(
+  'on %s, least squares finds the truth once it is given the bend and the wave',
+  async (name) => {
+    const design = designNamed(name);
+    const data = design.generate(6000, 1);
+    const bend = (data.x_1 as Float64Array).map(Math.abs);
+    const wave = (data.x_2 as Float64Array).map((value) => Math.sin(2 * value));
+    const keys = { covariates: ['bend', 'wave', 'x_2'], learner: 'ols', folds: 1 };
+    const result = await runStudy({ ...design.study, ...keys } as Study, { ...data, bend, wave });
+    for (const [own, truth] of Object.entries(design.truth))
+      expect(Math.abs(result.get(own).estimate - truth)).toBeLessThan(3.5 * result.get(own).se);
+  },
+);

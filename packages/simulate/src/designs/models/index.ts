@@ -1,4 +1,5 @@
 import type { Design } from '../../data/design';
+import { crossSections, firstSwitch, tripleDifferences } from './did';
 import { attrition, refreshment } from './dropout';
 import { compliers, effect, effectOnTreated, slope } from './effects';
 import { timeToEvent, twelvePeriods } from './follow-up';
@@ -22,4 +23,7 @@ export const modelDesigns: readonly Design[] = [
   experimentCorrectsSelection,
   timeToEvent,
   twelvePeriods,
+  crossSections,
+  firstSwitch,
+  tripleDifferences,
 ];

@@ -1,0 +1,59 @@
+import { percent, rounded } from '@riesz/core/messages';
+import { type TrendBounds, trendRules, type TrendSensitivity, trendSensitivity } from '@riesz/did';
+import type { Command } from 'commander';
+import { readResultFile } from '../files';
+import { addFlags, keysFrom } from '../flags';
+import { aligned } from '../output/columns';
+import { checkDestinations } from '../output/destinations';
+import { writePlots } from '../output/files';
+import { printable, type Terminal } from '../terminal';
+
+const examples = `
+Examples:
+  riesz did panel.csv --unit id --time year --cohort G --outcome y --save result.json
+  riesz trends result.json --plots figures
+  riesz trends result.json --estimate "event average" --smoothness 0,0.01,0.02 --json`;
+
+function summarise(sensitivity: TrendSensitivity): string {
+  const { name, level, estimate, lower, upper } = sensitivity;
+  const show = (value: number): string => rounded(value, (upper - lower) / 4);
+  const table = (title: string, { intervals, breakdown }: TrendBounds): string => {
+    const head = [title, ...['lower', 'upper'].map((end) => `${percent(level, 10)} ${end}`)];
+    const rows = intervals.map((own) => [String(own.bound), show(own.lower), show(own.upper)]);
+    const verdict =
+      breakdown === undefined
+        ? 'No bound brings zero into the interval.'
+        : `Breakdown value: ${Number(breakdown.toPrecision(3))}, the least bound at which the interval holds zero.`;
+    return `${aligned([head, ...rows])}\n${verdict}`;
+  };
+  const blocks = [
+    `${printable(name)}: ${show(estimate)}, in [${show(lower)}, ${show(upper)}] if trends are parallel`,
+    table('Smoothness', sensitivity.smoothness),
+    table('Relative magnitudes', sensitivity.relativeMagnitudes),
+  ];
+  return blocks.join('\n\n');
+}
+
+export function addTrends(program: Command, terminal: Terminal): void {
+  const command = program
+    .command('trends')
+    .description('See how an effect of a saved did result depends on parallel trends')
+    .argument('<result>', 'The JSON that --save or --json wrote')
+    .addHelpText('after', examples)
+    .action(async (path: string, flags: { json?: boolean; plots?: string }) => {
+      const { json, plots } = flags;
+      const result = await readResultFile(path);
+      await checkDestinations({ plots }, [path]);
+      const sensitivity = trendSensitivity(result, keysFrom(flags, trendRules));
+      terminal.out(`${json ? JSON.stringify(sensitivity) : summarise(sensitivity)}\n`);
+      if (plots === undefined) return;
+      const { plotTrends } = await import('@riesz/report');
+      const written = await writePlots(plotTrends(sensitivity), plots, [path]);
+      terminal.error(`Wrote ${written} to ${printable(plots)}\n`);
+    });
+  addFlags(command, trendRules, 'Bounds:');
+  command
+    .optionsGroup('Output:')
+    .option('--json', 'Print the intervals as JSON')
+    .option('--plots <folder>', 'Write a plot for each kind of bound, as an SVG file');
+}
