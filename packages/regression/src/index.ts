@@ -22,4 +22,5 @@ export {
 } from './sample/sample';
 export type { Observations, Sample } from './sample/sample';
 export { treatmentsOf } from './sample/treatments';
+export { areEqual } from './sharing';
 export type { Learned, Training } from './training';

@@ -7,6 +7,7 @@ import { pointsOf, representerInputs } from './points';
 import { type FittedRegression, type Regressions, scopeOf } from './predict';
 import { fittedOf, targetOf } from './residuals';
 import { rowsOf, type Sample, unitsAt, weightsOf } from './sample/sample';
+import { fitLike } from './sharing';
 import { type Learned, solve, type Training, withLearner } from './training';
 
 function checkTrainable(
@@ -44,11 +45,18 @@ function regressionProblem(sample: Sample, stage: Stage, target: Float64Array): 
   };
 }
 
-/** Fits one regression to its target's values on its rows. */
-export function fitRegression(training: Training, stage: Stage, target: Float64Array): Fit {
+/** Fits one regression to its target's values on its rows. `earlier` may hold the one that it is like. */
+export function fitRegression(
+  training: Training,
+  stage: Stage,
+  target: Float64Array,
+  earlier?: Regressions,
+): Fit {
   const { sample } = training;
   const problem = regressionProblem(sample, stage, target);
   if (stage.known) return knownFit(stage.known);
+  const leader = stage.like === undefined ? undefined : earlier?.get(stage.like);
+  if (leader && training.learnerOf(stage, 'regression').learn) return fitLike(leader, problem);
   const unknown = stage.instruments && pointsOf(sample, stage, stage.given, problem.points.rows);
   return solve(training, stage, problem, unknown);
 }
@@ -75,7 +83,7 @@ export function fitRegressions(training: Training): Regressions {
   for (const stage of sample.graph.stages) {
     const rows = rowsOf(sample, stage);
     const target = targetOf(stage, rows, scope);
-    const fit = fitRegression(training, stage, target);
+    const fit = fitRegression(training, stage, target, regressions);
     regressions.set(stage.name, { stage, fit });
     if (stage.loss.kind !== 'quantile') continue;
     const residuals = fittedOf(stage, rows, scope).map((fitted, i) => target[i] - fitted);

@@ -24,6 +24,7 @@ import {
 import { recall } from './recorded';
 import { fittedOf, targetOf } from './residuals';
 import { rowsOf, type Sample, sharesOf } from './sample/sample';
+import { solveOnce } from './sharing';
 import { solve, type Training, withLearner } from './training';
 
 /** The rows that a backward pass runs over, and the point at which it linearises. */
@@ -73,6 +74,7 @@ export function walkBack(
 
 /** The representers of one mean or moment, by regression: known, or solved from their problems. */
 function solveBack(
+  training: Training,
   pass: Pass,
   root: Root,
   solveStage: (stage: Stage, problem: Problem) => Fit,
@@ -82,7 +84,7 @@ function solveBack(
     const known = stage.representers.get(root.name);
     const problem = known ? undefined : representerProblem(pass.sample, stage, q, uses);
     const fit = problem?.l.some((coefficient) => coefficient !== 0)
-      ? solveStage(stage, problem)
+      ? solveOnce(training, stage, problem, () => solveStage(stage, problem))
       : knownFit(known ?? { kind: 'number', value: 0 });
     representers.set(stage.name, fit);
     return fit;
@@ -122,7 +124,7 @@ export function fitRepresenters(
   parameters?: Scope['parameters'],
 ): Map<string, Fit> {
   const pass = { sample: training.sample, side: 'training', regressions, parameters } as const;
-  return solveBack(pass, root, (stage, problem) =>
+  return solveBack(training, pass, root, (stage, problem) =>
     fitRepresenter(training, entryOf(regressions, stage.name), problem),
   );
 }
@@ -138,7 +140,7 @@ export function balanceRepresenters(
   parameters?: Scope['parameters'],
 ): Map<string, Fit> {
   const pass = { sample: training.sample, side: 'held-out', regressions, parameters } as const;
-  return solveBack(pass, root, (stage, problem) =>
+  return solveBack(training, pass, root, (stage, problem) =>
     withLearner(training, stage, 'representer', (learner, context) => {
       if (!learner.balance) return learner.fit(problem, context);
       const { values, summary } = learner.balance(problem, context);

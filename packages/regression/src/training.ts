@@ -28,6 +28,12 @@ export interface Training {
 export const describeFit = (stage: Stage, role: Role): string =>
   role === 'regression' ? titleOf(stage) : `the representer of ${titleOf(stage)}`;
 
+export const hyperparametersFor = (
+  training: Training,
+  stage: Stage,
+  role: Role,
+): Hyperparameters | undefined => training.hyperparameters?.get(stage.like ?? stage.name)?.[role];
+
 /** Calls the stage's learner in one role. A fault that it reports gains the stage's name. */
 export function withLearner<Output>(
   training: Training,
@@ -37,7 +43,7 @@ export function withLearner<Output>(
 ): Output {
   // No name enters the seed, so two spellings of one estimand give the same bits.
   const seed = deriveSeed(training.seed, role, stage.given.length);
-  const hyperparameters = training.hyperparameters?.get(stage.name)?.[role];
+  const hyperparameters = hyperparametersFor(training, stage, role);
   try {
     return call(training.learnerOf(stage, role), { seed, cache: training.cache, hyperparameters });
   } catch (error) {

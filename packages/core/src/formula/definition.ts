@@ -19,6 +19,8 @@ export interface RegressionOptions {
   readonly known?: FormulaLike;
   /** Its representer as a formula in its inputs; one for each mean if several use it. */
   readonly representer?: FormulaLike | Readonly<Record<string, FormulaLike>>;
+  /** Another regression on the same inputs and rows, from which a learner that learns once may derive this one. */
+  readonly like?: Regression | string;
   /** Its name in messages and in print. */
   readonly name?: string;
 }

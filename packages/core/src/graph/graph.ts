@@ -20,6 +20,8 @@ export interface Stage extends Term {
   readonly loss: Loss;
   readonly learner?: LearnerChoice;
   readonly known?: Expr;
+  /** The name of the earlier regression that it may be derived from. */
+  readonly like?: string;
   /** Its known representers, by the name of the mean or moment. */
   readonly representers: ReadonlyMap<string, Expr>;
 }

@@ -1,5 +1,5 @@
 import { formulaRule } from '../formula/builder';
-import { rules } from '../rules';
+import { isObject, rules } from '../rules';
 
 const { about, required } = rules;
 
@@ -25,6 +25,14 @@ export const regressionRules = {
   representer: about(
     'Its known representer, or one for each mean',
     rules.either(formulaRule, rules.record('a formula for each mean', formulaRule)),
+  ),
+  like: about(
+    'Another regression on the same inputs and rows, to derive this one from',
+    rules.rule(
+      'the name of a regression',
+      (value) => rules.text.accepts(value) || (isObject(value) && 'definition' in value),
+      rules.text.schema,
+    ),
   ),
   name: about('Its name in messages and in print', rules.text),
 };

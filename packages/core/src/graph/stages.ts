@@ -90,7 +90,7 @@ export class StageList {
     if (done) return done;
     const name = this.#names.get(definition) ?? this.#assignName(definition);
     this.#enter(name);
-    const stage = this.#compile(name, definition);
+    const stage = this.#liken(this.#compile(name, definition), definition);
     this.#path.pop();
     this.#done.set(definition, stage);
     return stage;
@@ -127,6 +127,21 @@ export class StageList {
         `An estimand may have ${counted(limits.regressions, 'regression')}, nested ${limits.graphDepth} deep, and this one has more. Split it into several studies.`,
       );
     }
+  }
+
+  #liken(stage: Stage, { like }: RegressionDefinition): Stage {
+    if (like === undefined) return stage;
+    const leader = this.use(typeof like === 'string' ? like : like.definition);
+    const describe = ({ given, among }: Stage): string => JSON.stringify([given, among]);
+    const arePlain = [stage, leader].every(
+      (own) => own.loss.kind === 'squared' && !own.instruments && !own.known,
+    );
+    if (arePlain && describe(stage) === describe(leader) && stage.learner === leader.learner)
+      return { ...stage, like: leader.like ?? leader.name };
+    throw new RieszError(
+      'invalid-option',
+      `Regression "${stage.name}" can be like "${leader.name}" only if both are plain means with the same "given", "among" and "learner". Make them so, or leave "like" out.`,
+    );
   }
 
   #compile(name: string, definition: RegressionDefinition): Stage {

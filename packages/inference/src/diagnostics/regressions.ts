@@ -1,5 +1,5 @@
 import { entryOf, mentioned, type Stage } from '@riesz/core/engine';
-import { residualsOf, rowsOf, sharesOf } from '@riesz/regression';
+import { areEqual, residualsOf, rowsOf, sharesOf } from '@riesz/regression';
 import { type HeldOutStage, observedBy } from '../crossfit/held-out';
 import type { Analysis } from '../infer/infer';
 import { standardDeviation } from '../infer/splits';
@@ -39,6 +39,28 @@ function meanProduct(shares: Float64Array, left: Float64Array, right: Float64Arr
   return total;
 }
 
+/** Regressions that are alike, and have the same weights, have had the same Riesz problem. */
+function shareExaminations(): (
+  stage: Stage,
+  weights: Float64Array,
+  run: () => Examination,
+) => Examination {
+  const done: { stage: Stage; weights: Float64Array; found: Examination }[] = [];
+  const family = ({ like, name }: Stage): string => like ?? name;
+  return (stage, weights, run) => {
+    const earlier = done.find(
+      (own) =>
+        own.stage !== stage &&
+        family(own.stage) === family(stage) &&
+        areEqual(own.weights, weights),
+    );
+    if (earlier) return earlier.found;
+    const found = run();
+    done.push({ stage, weights, found });
+    return found;
+  };
+}
+
 /** The diagnostics of every regression and representer. */
 export function examineStages({ sample, repeats, settings }: Analysis): Diagnosis[] {
   const [{ heldOut }] = repeats;
@@ -47,6 +69,7 @@ export function examineStages({ sample, repeats, settings }: Analysis): Diagnosi
     (total, root) => total + root.representers.size,
     0,
   );
+  const examineOnce = shareExaminations();
   return sample.graph.stages.map((stage) => {
     const [own, shares] = [entryOf(heldOut.stages, stage.name), sharesOf(sample, stage)];
     const [representers, cells]: [RepresenterReport[], Examination['cells'][number][]] = [[], []];
@@ -62,11 +85,10 @@ export function examineStages({ sample, repeats, settings }: Analysis): Diagnosi
         return meanProduct(shares, values, residuals ?? residualsOf(stage, target, fitted));
       });
       const pieces = observedBy(lossTerms, root).flatMap((fold) => fold.get(stage.name) ?? []);
-      const examined = examine(sample, stage, pieces, {
-        rivals,
-        nested: nested.has(stage.name),
-        balanced: root.balanced,
-      });
+      const search = { rivals, nested: nested.has(stage.name), balanced: root.balanced };
+      const examined = examineOnce(stage, representer.values, () =>
+        examine(sample, stage, pieces, search),
+      );
       cells.push(...examined.cells);
       representers.push({
         estimate,

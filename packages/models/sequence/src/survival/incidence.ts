@@ -6,10 +6,10 @@ import {
   mean,
   param,
   type Regression,
-  regression,
   when,
 } from '@riesz/core';
 import type { Arm } from '@riesz/core/model';
+import { fewHorizons, RegressionPool } from '../pool';
 
 /** The data on a grid, as formulas see it. */
 export interface Follow {
@@ -47,23 +47,30 @@ const anyCause = ({ causes }: Follow): Formula =>
   causes.map(({ happened }) => happened).reduce((a, b) => a.or(b));
 
 /**
- * For each arm, the risk of a cause by the end of interval `horizon`. A unit's outcome stands where
- * it is known; where the unit is censored first, the risk of like units that go on stands in. Each
- * regression so predicts the outcome itself, and those for censoring touch only the censored.
+ * The risk of a cause by the end of any interval, given the covariates and the arm. A unit's outcome
+ * stands where it is known; where the unit is censored first, the risk of like units that go on stands
+ * in. Each regression so predicts the outcome itself, and those for censoring touch only the censored.
  */
-function regressRisk(follow: Follow, { prefix, happened }: Cause, horizon: number): Regression {
+function createRisk(follow: Follow, { prefix, happened }: Cause): (horizon: number) => Regression {
   const { cuts, covariates, treatment, losses } = follow;
   const last = col(follow.last);
-  let future = constant(0);
-  const regressAfter = (k: number): Regression =>
-    regression(when(anyCause(follow), happened.and(last.le(horizon)), future), {
-      given: [...covariates, treatment],
-      among: k > 0 || losses.includes(0) ? last.gt(k) : undefined,
-      name: `${prefix}risk by ${cuts[horizon]}${k > 0 ? `, after ${cuts[k]}` : ''}`,
-    });
-  for (const k of losses.filter((loss) => loss > 0 && loss < horizon).reverse())
-    future = when(last.eq(k), regressAfter(k), future);
-  return regressAfter(0);
+  const pool = new RegressionPool(cuts.length - 1 > fewHorizons);
+  const sites = cuts.map((_, k) => ({
+    given: [...covariates, treatment],
+    among: k > 0 || losses.includes(0) ? last.gt(k) : undefined,
+  }));
+  return (horizon) => {
+    let future = constant(0);
+    const regressAfter = (k: number): Regression =>
+      pool.fit(
+        when(anyCause(follow), happened.and(last.le(horizon)), future),
+        sites[k],
+        `${prefix}risk by ${cuts[horizon]}${k > 0 ? `, after ${cuts[k]}` : ''}`,
+      );
+    for (const k of losses.filter((loss) => loss > 0 && loss < horizon).reverse())
+      future = when(last.eq(k), regressAfter(k), future);
+    return regressAfter(0);
+  };
 }
 
 /** Adjusted for covariates, by regressions. The risk stays where the latest event left it. */
@@ -71,9 +78,10 @@ export function adjustIncidence(follow: Follow): Incidence {
   const { cuts, treatment, arms, causes } = follow;
   const incidence: Incidence = { means: [], derived: [] };
   for (const cause of causes) {
+    const riskBy = createRisk(follow, cause);
     for (let k = cuts.length - 1; k > 0; k--) {
       const moves = k === 1 || [...cause.intervals.values()].some((own) => own.has(k));
-      const risk = moves && regressRisk(follow, cause, k);
+      const risk = moves && riskBy(k);
       for (const [name, arm] of arms) {
         const [now, before] = [k, k - 1].map((j) => nameAt(cause.prefix + name, cuts[j]));
         if (risk) incidence.means.push([now, mean(risk.at({ [treatment]: arm }))]);

@@ -8,11 +8,11 @@ import {
   type Prepared,
   RieszError,
 } from '@riesz/core';
+import { fewHorizons, RegressionPool } from '../../pool';
 import type { SequenceOptions } from '../options';
 import type { Plan } from '../plan/followers';
 import { hasEvents, type Timeline } from '../timeline/timeline';
 import { createGFormula } from './g-formula';
-import { RegressionPool } from './pool';
 import { projectOnTerms } from './terms';
 
 /** Each policy's mean and its difference from the first; with events, also at each earlier period. */
@@ -32,7 +32,7 @@ export function buildEstimand(
   const means = new Map<string, Mean>();
   const derived = new Map<string, Formula>();
 
-  const pool = new RegressionPool();
+  const pool = new RegressionPool(earlier.length >= fewHorizons);
   const owners = new Map<string, string>();
   // The longest horizon comes first, and names the mean that the same formula elsewhere refers to.
   const runs = plans.map((plan) => {

@@ -81,13 +81,13 @@ export function followPolicy(timeline: Timeline, policy: Policy, planned: readon
   const treatments = treatmentColumns(periods);
   if (!treatments.some((treatment) => varies(frame, treatment))) checkVaries(frame, treatments[0]);
   checkLevels(timeline, policy);
-  const seen = planned.map(({ among }, t) =>
-    holding(frame, allOf([among, steps[t]?.follows, periods[t].observed])),
+  const seen = planned.map(({ members }, t) =>
+    holding(frame, allOf([steps[t]?.follows, periods[t].observed]), members),
   );
   const counts = seen.map(countOf);
   // With a short history, a period's followers need not be the last period's.
   const goingOn = (t: number): number =>
-    t < 0 ? Infinity : countOf(holding(frame, allOf([planned[t].among, survives(periods[t])])));
+    t < 0 ? Infinity : countOf(holding(frame, survives(periods[t]), planned[t].members));
   const end = planned.findIndex(
     ({ stranded }, t) =>
       Math.min(counts[t], goingOn(t - 1)) < leastRows || stranded?.areOdd === false,

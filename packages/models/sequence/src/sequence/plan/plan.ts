@@ -13,6 +13,8 @@ export interface Stage {
   readonly entering?: Formula;
   /** Those of them that keep to it in this period too. */
   readonly among?: Formula;
+  /** Marks those. */
+  readonly members: Uint8Array;
   /** How the treatment is set; absent where there is none, or the subgroup already fixes it. */
   readonly step?: Step;
   /** The units that the policy sends to a treatment which hardly anybody is seen to take. */
@@ -30,14 +32,16 @@ export const copyTreatments = (timeline: Timeline): [string, LazyColumn][] =>
   ]);
 
 /** Where a treatment has no rows to be fitted on, the other units of the period stand for it. */
-function poolEmptyCells({ frame, periods }: Timeline, stage: Stage, t: number): Stage {
-  const { step, given, entering, among } = stage;
+function poolEmptyCells(
+  { frame, periods }: Timeline,
+  stage: Stage,
+  t: number,
+  all: Uint8Array,
+): Stage {
+  const { step, given, members } = stage;
   if (!step || !makesCells(frame, step.treatment)) return stage;
   const { values } = frame.column(step.treatment);
-  const [all, seen] = [
-    holding(frame, entering),
-    holding(frame, allOf([among, periods[t].observed])),
-  ];
+  const seen = holding(frame, periods[t].observed, members);
   const units = new Uint8Array(frame.length);
   for (const [level, sent] of sendUnits(frame, step, all)) {
     if (countOf(seen.map((mark, row) => mark & +(values[row] === level))) >= leastRows) continue;
@@ -47,9 +51,9 @@ function poolEmptyCells({ frame, periods }: Timeline, stage: Stage, t: number): 
   // Multiplied odds send a unit only where it had some chance of going.
   const stranded = { units, areOdd: areOdd(countOf(units), countOf(all)) };
   return {
+    ...stage,
     given: given.filter((column) => column !== step.treatment),
-    entering,
-    among,
+    step: undefined,
     stranded: step.lottery === 'odds' ? undefined : stranded,
   };
 }
@@ -88,12 +92,14 @@ export function planStages(timeline: Timeline, policy: Policy, options: Sequence
       if (s < t) conditions.push(survives(period));
     }
     const [entering, step] = [allOf(conditions), steps[t]];
+    const all = holding(frame, entering);
     const stage = {
       given,
       entering,
       among: allOf([entering, narrowing[t]]),
+      members: holding(frame, narrowing[t], all),
       step: step && !isFixed(step) ? step : undefined,
     };
-    return narrow ? poolEmptyCells(timeline, stage, t) : stage;
+    return narrow ? poolEmptyCells(timeline, stage, t, all) : stage;
   });
 }

@@ -1,0 +1,85 @@
+import { dot, type Fit, type Points, type Problem, sum } from '@riesz/core';
+import { product } from '@riesz/core/columns';
+import type { Stage } from '@riesz/core/engine';
+import type { FittedRegression } from './predict';
+import { rowsOf } from './sample/sample';
+import { hyperparametersFor, type Training } from './training';
+
+type Numbers = Int32Array | Float64Array | undefined;
+
+export function areEqual(a: Numbers, b: Numbers): boolean {
+  if (a === b) return true;
+  if (!a || a.length !== b?.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+const areSamePoints = (a: Points, b: Points): boolean =>
+  areEqual(a.rows, b.rows) && a.replaced.every((set, j) => areEqual(set, b.replaced[j]));
+
+const predictions = new WeakMap<Fit, { points: Points; values: Float64Array }[]>();
+
+/** A fit's values at some points, computed once for all the regressions that are like it. */
+function predictOnce(fit: Fit, points: Points): Float64Array {
+  const known = predictions.get(fit) ?? [];
+  const earlier = known.find((own) => areSamePoints(own.points, points));
+  const values = earlier?.values ?? fit.predict(points);
+  if (!earlier) predictions.set(fit, [...known, { points, values }]);
+  return values;
+}
+
+/**
+ * A regression as a line in another's fit on the same rows. The slope is kept from 0 to 1: that fit
+ * has seen these rows, and a steeper line would undo its shrinkage.
+ */
+export function fitLike({ fit: leader, stage }: FittedRegression, { points, q, l }: Problem): Fit {
+  const index = predictOnce(leader, points);
+  const [centre, level] = [dot(q, index) / sum(q), sum(l) / sum(q)];
+  const gaps = index.map((value) => value - centre);
+  const spread = dot(product(q, gaps), gaps);
+  const slope = spread > 0 ? Math.min(1, Math.max(0, dot(l, gaps) / spread)) : 0;
+  return {
+    summary: { learner: leader.summary.learner, like: stage.name, slope },
+    predict: (at) => predictOnce(leader, at).map((value) => level + slope * (value - centre)),
+  };
+}
+
+/** Whether two regressions' representers are found from their problems in the same way. */
+function areTwins(training: Training, a: Stage, b: Stage): boolean {
+  const { sample } = training;
+  return (
+    rowsOf(sample, a) === rowsOf(sample, b) &&
+    [a, b].every(({ loss, instruments }) => loss.kind === 'squared' && !instruments) &&
+    a.given.join('\n') === b.given.join('\n') &&
+    training.learnerOf(a, 'representer') === training.learnerOf(b, 'representer') &&
+    hyperparametersFor(training, a, 'representer') ===
+      hyperparametersFor(training, b, 'representer')
+  );
+}
+
+const solutions = new WeakMap<Training, { stage: Stage; problem: Problem; fit: Fit }[]>();
+
+/**
+ * Solves a Riesz problem, unless a twin of its regression has had the same one. A representer does
+ * not depend on its regression's target, so the horizons of a curve ask for the same ones.
+ */
+export function solveOnce(
+  training: Training,
+  stage: Stage,
+  problem: Problem,
+  solve: () => Fit,
+): Fit {
+  const solved = solutions.get(training) ?? [];
+  const earlier = solved.find(
+    (own) =>
+      areTwins(training, own.stage, stage) &&
+      areEqual(own.problem.l, problem.l) &&
+      areSamePoints(own.problem.points, problem.points),
+  );
+  if (earlier) return earlier.fit;
+  const fit = solve();
+  const { stages } = training.sample.graph;
+  if (stages.some((other) => other !== stage && areTwins(training, other, stage)))
+    solutions.set(training, [...solved, { stage, problem, fit }]);
+  return fit;
+}
