@@ -29,12 +29,14 @@ export type {
   FitContext,
   Formula,
   Learner,
+  LearnerName,
   LearnerSpec,
   Model,
   Points,
   Problem,
   Regression,
   Warning,
+  WarningCode,
 } from '@riesz/core';
 export {
   auto,

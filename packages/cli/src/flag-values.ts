@@ -1,4 +1,4 @@
-import { isObject, RieszError, type Rule } from '@riesz/core';
+import { checkOptions, isObject, RieszError, type Rule } from '@riesz/core';
 
 const asNumber = (text: string): number => (text.trim() === '' ? NaN : Number(text));
 
@@ -44,6 +44,16 @@ function guess(text: string): unknown {
   return Number.isFinite(asNumber(text)) ? asNumber(text) : text;
 }
 
+/** What is wrong with a key's value, down to the syntax of its formulas. */
+function findFault(flag: string, key: string, rule: Rule, value: unknown): RieszError | undefined {
+  try {
+    return void checkOptions(`--${flag}`, { [key]: value }, { [key]: rule });
+  } catch (error) {
+    if (error instanceof RieszError) return error;
+    throw error;
+  }
+}
+
 /** An object with one more key. Where the keys are fixed, `limits.cells` reaches inside. */
 function withKey(flag: string, rule: Rule, key: string, text: string, earlier: unknown): object {
   const before = isObject(earlier) ? earlier : {};
@@ -53,15 +63,23 @@ function withKey(flag: string, rule: Rule, key: string, text: string, earlier: u
   if (inner && rest.length > 0)
     return { ...before, [name]: withKey(path, inner, rest.join('.'), text, before[name]) };
   if (isJson(text)) return { ...before, [key]: asJson(path, text) };
+  if (!inner && rule.keys) checkOptions(`--${flag}`, { [key]: text }, rule.keys);
   if (!inner) return { ...before, [key]: guess(text) };
   // A formula may hold commas, so the whole text is tried before its items.
   const readings = [text, ...singles(text), ...lists(text, before[name])];
-  return { ...before, [name]: firstAccepted(path, inner, text, readings) };
+  const faults = readings.map((reading) => findFault(flag, name, inner, reading));
+  const sound = faults.indexOf(undefined);
+  if (sound >= 0) return { ...before, [name]: readings[sound] };
+  throw faults[readings.indexOf(firstAccepted(path, inner, text, readings))];
 }
 
 /** The first reading of a flag's text that its rule accepts. A list or an object grows when the flag is repeated. */
 export function valueOf(flag: string, rule: Rule, text: string, earlier: unknown): unknown {
-  if (isJson(text)) return asJson(flag, text);
+  if (isJson(text)) {
+    const value = asJson(flag, text);
+    checkOptions('The command', { [`--${flag}`]: value }, { [`--${flag}`]: rule });
+    return value;
+  }
   const object = (rule.choices ?? [rule]).find(({ schema }) => schema.type === 'object');
   const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (object && key) return withKey(flag, object, key.trim(), value, earlier);

@@ -1,5 +1,6 @@
-import type { Rule } from '@riesz/core';
+import { RieszError, type Rule } from '@riesz/core';
 import { type Command, Option } from 'commander';
+import { showForms } from './flag-forms';
 import { valueOf } from './flag-values';
 
 export const kebab = (key: string): string =>
@@ -11,6 +12,32 @@ function placeholder({ schema, expected }: Rule): string {
   if (schema.type === 'object') return 'key=value';
   if (schema.type === 'number' || schema.type === 'integer') return 'number';
   return /column|formula/.exec(expected)?.[0] ?? 'value';
+}
+
+/** A flag that takes a value, which its rule reads and checks. */
+export class RuleOption extends Option {
+  constructor(
+    flag: string,
+    about: string,
+    readonly rule: Rule,
+  ) {
+    const value = rule.accepts(true) ? `[${placeholder(rule)}]` : `<${placeholder(rule)}>`;
+    super(`--${flag} ${value}`, rule.required ? `${about} (required)` : about);
+    this.argParser((text, earlier) => {
+      try {
+        return valueOf(flag, rule, text, earlier);
+      } catch (error) {
+        throw error instanceof RieszError
+          ? new RieszError(error.code, `${error.message} ${this.forms}`)
+          : error;
+      }
+    });
+  }
+
+  /** The ways to write it, as a sentence. */
+  get forms(): string {
+    return showForms(`--${this.name()}`, this.rule);
+  }
 }
 
 /** Adds a flag for each key: `timeVarying` becomes `--time-varying`. With no heading, the help leaves them out. */
@@ -25,10 +52,7 @@ export function addFlags(
     const option =
       rule.schema.type === 'boolean'
         ? new Option(`--${flag}`, about)
-        : new Option(
-            `--${flag} ${rule.accepts(true) ? `[${placeholder(rule)}]` : `<${placeholder(rule)}>`}`,
-            rule.required ? `${about} (required)` : about,
-          ).argParser((text, earlier) => valueOf(flag, rule, text, earlier));
+        : new RuleOption(flag, about, rule);
     option.makeOptionMandatory(rule.required === true);
     command.addOption(heading ? option.helpGroup(heading) : option.hideHelp());
   }

@@ -1,6 +1,7 @@
 import { RieszError } from '@riesz/core';
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
+import { separateArguments } from './arguments';
 import { addInspect } from './commands/inspect';
 import { addModels } from './commands/models';
 import { addReport } from './commands/report';
@@ -46,7 +47,7 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
   addSimulate(program, terminal);
   addWorker(program, terminal);
   try {
-    await program.parseAsync(args, { from: 'user' });
+    await program.parseAsync(separateArguments(program, args), { from: 'user' });
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

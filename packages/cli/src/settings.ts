@@ -1,5 +1,5 @@
 import { readRules, type ReadSettings } from '@riesz/io';
-import { commonRules } from '@riesz/study';
+import { commonRules, type Study } from '@riesz/study';
 import type { Command } from 'commander';
 import { addFlags, keysFrom } from './flags';
 
@@ -16,14 +16,17 @@ export function addSettingFlags(command: Command): void {
 }
 
 /**
- * A study's keys from its flags. `--sheet 2` is `--read sheet=2`. Either joins the read options that
- * the study has, since losing its `missingValues` would misread the file in silence.
+ * A study's keys from its flags. `--sheet 2` is `--read sheet=2`. Read options, computed columns and
+ * derived estimates join those that the study has: losing one could change the result in silence.
  */
 export function settingsFrom(
   flags: object,
-  saved?: ReadSettings,
+  saved: Pick<Study, 'read' | 'columns' | 'derived'> = {},
 ): Record<string, unknown> & { read?: ReadSettings } {
   const settings = keysFrom(flags, settingRules);
-  const read = { ...saved, ...(settings.read as object), ...keysFrom(flags, readRules) };
+  const read = { ...saved.read, ...(settings.read as object), ...keysFrom(flags, readRules) };
+  for (const key of ['columns', 'derived'] as const) {
+    if (settings[key]) settings[key] = { ...saved[key], ...settings[key] };
+  }
   return Object.keys(read).length > 0 ? { ...settings, read } : settings;
 }

@@ -8,3 +8,11 @@ export {
 } from './data/column';
 export { gatherRows, product, scatter } from './data/rows';
 export { valueIn } from './formula/labels';
+export {
+  expandEntry,
+  fitsPattern,
+  isPattern,
+  matchColumns,
+  mayInclude,
+  splitRange,
+} from './data/patterns';

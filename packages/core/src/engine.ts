@@ -11,3 +11,4 @@ export { stagesBelow, titleOf } from './graph/graph';
 export type { Graph, Root, Stage, Term } from './graph/graph';
 export { estimandRules, learnerRule } from './graph/keys';
 export { entryOf } from './maps';
+export type { Unchecked } from './suggested';

@@ -1,3 +1,6 @@
+import type { Suggested } from './suggested';
+import type { WarningCode } from './warning-codes';
+
 /**
  * A fault in the user's input. The message names the cause and the fix; `code` is stable across
  * releases, so programs can branch on it.
@@ -25,6 +28,6 @@ export const messageOf = (error: unknown): string =>
 
 /** Something that may make an estimate untrustworthy, with its likely cause and remedy. */
 export interface Warning {
-  code: string;
+  code: Suggested<WarningCode>;
   message: string;
 }

@@ -39,6 +39,7 @@ export type {
   LearnerChoice,
   LearnerSpec,
 } from './learning/learner';
+export type { LearnerName } from './learning/names';
 export { readInput, slicePoints, takePoints } from './learning/points';
 export type { Input, Points } from './learning/points';
 export { lossOf, takeProblem } from './learning/problem';
@@ -48,3 +49,4 @@ export { createRandom, deriveSeed, unitDraw } from './random';
 export type { Random } from './random';
 export { isObject, rules, schemaOf } from './rules';
 export type { Rule, Schema } from './rules';
+export type { WarningCode } from './warning-codes';

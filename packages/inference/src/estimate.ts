@@ -1,9 +1,19 @@
-import { custom, type Data, type Mean, type Model, RieszError, rules, toFrame } from '@riesz/core';
+import {
+  custom,
+  type Data,
+  type Estimand,
+  type Mean,
+  type Model,
+  RieszError,
+  rules,
+  toFrame,
+} from '@riesz/core';
 import { createBalancer } from './balance/balance';
 import { crossFit } from './crossfit/crossfit';
 import type { Analyse } from './feature';
 import { extensions, planFeatures } from './features';
 import { infer } from './infer/infer';
+import { expandPatterns } from './options/patterns';
 import { checkSettings, type EstimateOptions, type Settings } from './options/settings';
 import { pilot } from './pilot/pilot';
 import { planFits } from './plan/plan';
@@ -35,14 +45,26 @@ function shareProgress(fits: number, { onProgress }: Settings): () => Settings['
   };
 }
 
+/** The names of the estimates, where the types can know them. */
+type Names<Target> =
+  Target extends Estimand<infer Name>
+    ? Name
+    : Target extends Model
+      ? string
+      : `${keyof Target & (string | number)}`;
+
 /** Debiased estimates with confidence intervals, for a model or for some named means. */
-export async function estimate(
-  target: Model | Readonly<Record<string, Mean>>,
+export async function estimate<
+  Target extends Model | Readonly<Record<string, Mean>>,
+  Derived extends string = never,
+>(
+  target: Target,
   data: Data,
-  options: EstimateOptions = {},
-): Promise<Result> {
-  const [model, settings] = [toModel(target), checkSettings(options)];
-  const prepared = prepare(model, toFrame(data), settings);
+  options: EstimateOptions & { derived?: { readonly [Name in Derived]?: unknown } } = {},
+): Promise<Result<Names<Target> | Derived>> {
+  const [written, checked, table] = [toModel(target), checkSettings(options), toFrame(data)];
+  const { model, settings } = expandPatterns(written, checked, table.names);
+  const prepared = prepare(model, table, settings);
   const features = planFeatures(prepared);
   const nextProgress = shareProgress(1 + features.refits, settings);
 

@@ -77,7 +77,6 @@ test('groups that share clusters are correlated, as in one study of both', async
 });
 
 test.each([
-  ['x', 'invalid-groups', /at most 50 groups/],
   ['y', 'invalid-groups', /baseline column/],
   ['d', 'constant-treatment', /^In the group d=0/],
 ])('"by" refuses the column %s', async (by, code, message) => {

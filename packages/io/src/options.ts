@@ -39,7 +39,7 @@ export interface ReadSettings {
 export interface ReadOptions extends ReadSettings {
   /** The file's name, for messages and as a hint where the content does not tell the format. */
   name?: string;
-  /** The only columns to keep. Names that the file lacks are passed over. */
+  /** The only columns to keep: names, patterns and ranges. Those that the file lacks are passed over. */
   columns?: readonly string[];
   /** Columns to take as labels, whatever they look like. */
   categorical?: readonly string[];

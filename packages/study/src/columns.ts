@@ -1,4 +1,5 @@
 import { formula, RieszError } from '@riesz/core';
+import { isPattern, mayInclude } from '@riesz/core/columns';
 import { parts } from '@riesz/core/engine';
 import type { ReadOptions } from '@riesz/io';
 import type { Study } from './study';
@@ -37,6 +38,7 @@ const notColumns = new Set([
   'align',
   'earlyEnd',
   'competingEvent',
+  'derived',
 ]);
 
 /** How to read a study's data: only the columns that it may use, and its ids as labels. */
@@ -47,11 +49,16 @@ export function readOptionsOf(study: Study): ReadOptions {
     );
   const isId = (key: string): boolean => key === 'unit' || key === 'cluster';
   const others = new Set(mentions((key) => !isId(key) && !notColumns.has(key)));
+  const patterns = [...others].filter(isPattern);
+  const ids = mentions(isId);
   // An id that also serves as a covariate stays a number.
-  const ids = mentions(isId).filter((name) => !others.has(name));
+  const labels = ids.filter((name) => !others.has(name) && !mayInclude(patterns, name));
+  const inputs = new Set(mentions((key) => key === 'columns'));
+  const isInFile = (name: string): boolean =>
+    inputs.has(name) || !Object.hasOwn(study.columns ?? {}, name);
   return {
     ...study.read,
-    columns: [...new Set([...others, ...ids])],
-    categorical: [...new Set([...ids, ...(study.categorical ?? [])])],
+    columns: [...new Set([...others, ...ids])].filter(isInFile),
+    categorical: [...new Set([...labels, ...(study.categorical ?? [])])].filter(isInFile),
   };
 }

@@ -85,8 +85,10 @@ const picked = (study: Study, keys: object): object =>
 /** A checked study as the two arguments that `estimate` takes beside the data. */
 export function partsOf(study: Study): { model: Model; settings: Settings } {
   const kind = kindOf(study);
+  // A custom estimand has `derived` among its own keys, where `estimates` can name them.
+  const settings = Object.entries(settingRules).filter(([key]) => !Object.hasOwn(kind.rules, key));
   return {
     model: kind.build(picked(study, kind.rules) as never),
-    settings: picked(study, settingRules),
+    settings: picked(study, Object.fromEntries(settings)),
   };
 }

@@ -5,6 +5,7 @@ import { Failure } from '../components/Notices';
 import { RunBar } from '../components/RunBar';
 import { DataStep } from './DataStep';
 import { Report } from './Report';
+import { computedNames } from './form/form';
 import { ColumnsStep, ModelStep, SettingsStep } from './steps';
 import { type Bench, useWorkbench } from './use-workbench';
 
@@ -47,11 +48,12 @@ export const Workbench = defineComponent(() => {
   onMounted(() => (ready.value = true));
   return () => {
     const { form, reading } = bench;
-    const columns = bench.columns.value.map(({ name }) => name);
+    const inFile = bench.columns.value.map(({ name }) => name);
+    const columns = [...new Set([...inFile, ...computedNames(form)])];
     return (
       <div class="rz rz-workbench" inert={!ready.value} {...dropTarget(bench.open)}>
         {step(1, 'Open your data', <DataStep bench={bench} />)}
-        {columns.length > 0 && reading.state.is !== 'failed' ? (
+        {inFile.length > 0 && reading.state.is !== 'failed' ? (
           [
             step(2, 'Pick a model', <ModelStep form={form} />),
             step(3, 'Assign columns', <ColumnsStep form={form} columns={columns} />),

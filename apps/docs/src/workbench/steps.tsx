@@ -3,7 +3,7 @@ import { withBase } from 'vitepress';
 import type { VNode } from 'vue';
 import type { Field } from './form/entries';
 import { Fields } from './form/Fields';
-import { type Form, switchModel } from './form/form';
+import { type Form, switchModel, settingsShown } from './form/form';
 import { labelOf, modelPages } from './form/wording';
 
 interface Props {
@@ -74,10 +74,10 @@ const assignsColumns = ({ rule, entry }: Field): boolean =>
 export const ColumnsStep = ({ form, columns }: Props): VNode =>
   split(form.roles, assignsColumns, 'More options', { columns, scope: 'role' });
 
-const usualSettings = ['learner', 'missing', 'categorical', 'cluster'];
+const usualSettings = ['columns', 'learner', 'missing', 'categorical', 'cluster'];
 
 export const SettingsStep = ({ form, columns }: Props): VNode =>
-  split(form.settings, ({ key }) => usualSettings.includes(key), 'More settings', {
+  split(settingsShown(form), ({ key }) => usualSettings.includes(key), 'More settings', {
     columns,
     scope: 'setting',
   });

@@ -99,6 +99,30 @@ export function workbenchTests(stage: Stage) {
     },
   );
 
+  test('a computed column can be the outcome, and a range the covariates', async (context) => {
+    const { page } = await visit(stage, context, 'workbench');
+    const wide = csv.replace(
+      /.+/g,
+      (line, at) => `${line},${at === 0 ? 'a,b,c,d,e' : '0,0,0,0,0'}`,
+    );
+    await open(page, 'a.csv', wide);
+    await button(page, 'Add column').click();
+    await field(page, 'Column 1: Name').fill('twice');
+    await field(page, 'Column 1').fill('2 * wealth');
+    await field(page, 'Outcome').selectOption('twice');
+    await field(page, 'Treatment').selectOption('eligible');
+    await picker(page, 'Covariates').click();
+    await field(page, 'Filter the columns for Covariates').fill('age:income');
+    await field(page, 'age:income ("age" and "income")').check();
+    await field(page, 'Learner').selectOption('ols');
+    await button(page, 'Run').click();
+    expect(await repeatInNode(page, 'a.csv', wide)).toMatchObject({
+      columns: { twice: '2 * wealth' },
+      outcome: 'twice',
+      covariates: ['age:income'],
+    });
+  });
+
   test('the keyboard alone goes from a file to a result', async (context) => {
     const { page } = await visit(stage, context, 'workbench');
     const { keyboard } = page;

@@ -27,7 +27,7 @@ export function addRun(program: Command, terminal: Terminal): void {
       const saved = parseStudy(await readUserFile(path, 'study'));
       const study = checkStudy({
         ...saved,
-        ...settingsFrom(flags, saved.read),
+        ...settingsFrom(flags, saved),
         data: flags.data ?? saved.data,
       });
       const named = locationsIn(saved.data).map((own) => locatedFrom(dirname(path), own));

@@ -1,6 +1,7 @@
 import { Formula, type FormulaLike, type Operand, toOperand } from './builder';
 import type { Call } from './expr';
 import type { LearnerChoice } from '../learning/learner';
+import type { Unchecked } from '../suggested';
 
 export interface RegressionOptions {
   /** The columns that it conditions on; none makes it a constant. */
@@ -49,8 +50,11 @@ export interface EstimandDefinition {
   readonly estimates?: readonly string[];
 }
 
+/** The inputs that a list of columns names. A pattern or a range could stand for any. */
+type Inputs<Given extends string> = Given extends `${string}${'*' | ':'}${string}` ? string : Given;
+
 /** A regression. As a formula it is the regression as observed. */
-export class Regression extends Formula {
+export class Regression<Input extends string = string> extends Formula {
   readonly #call: Call<RegressionDefinition | string>;
 
   constructor(
@@ -67,7 +71,12 @@ export class Regression extends Formula {
   }
 
   /** The regression with some inputs set to other values. A string is a label. */
-  at(values: Readonly<Record<string, Operand>>): Regression {
+  at<Key extends Input>(
+    values: { readonly [Column in Input]?: Operand } & { readonly [Column in Key]?: unknown },
+  ): Regression<Input>;
+  /** @deprecated A key is not among the regression's `given` columns, so estimating will fail. */
+  at(values: Readonly<Record<string, Operand>>): Regression<Input>;
+  at(values: object): Regression<Input> {
     const earlier = this.#call.set.map(
       ({ column, value }) => [column, new Formula(value)] as const,
     );
@@ -75,14 +84,19 @@ export class Regression extends Formula {
   }
 
   /** Its derivative in one input: a central difference, whose half-width `step` may fix. */
+  slope<Column extends string>(column: Input | Unchecked<Column>, step?: number): Formula;
+  /** @deprecated This is not among the regression's `given` columns, so estimating will fail. */
+  slope(column: string, step?: number): Formula;
   slope(column: string, step?: number): Formula {
     return new Formula({ kind: 'slope', call: this.#call, column, step });
   }
 }
 
 /** The regression of a formula on some columns, over a subgroup. */
-export const regression = (of: FormulaLike, options: RegressionOptions = {}): Regression =>
-  new Regression({ ...options, of });
+export const regression = <Given extends string = string>(
+  of: FormulaLike,
+  options: RegressionOptions & { readonly given?: readonly Given[] } = {},
+): Regression<Inputs<Given>> => new Regression({ ...options, of });
 
 /** The mean of a formula, over all rows or a subgroup. */
 export const mean = (of: FormulaLike, options: { readonly among?: FormulaLike } = {}): Mean => ({

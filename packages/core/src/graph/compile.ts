@@ -53,11 +53,11 @@ function assignRepresenters(stage: Stage, stages: Stage[], roots: Root[]): Stage
 }
 
 /** Checks everything about an estimand that needs no data, and orders its regressions. */
-export function compile(definition: EstimandDefinition): Graph {
+export function compile(definition: EstimandDefinition, columns?: readonly string[]): Graph {
   checkOptions('An estimand', definition, estimandRules);
   const parameters = new Map(Object.entries(definition.parameters ?? {}));
   const isParameter = (name: string): boolean => parameters.has(name);
-  const list = new StageList(definition.regressions, isParameter);
+  const list = new StageList(definition.regressions, isParameter, columns);
   const useParameter = (name: string): void => {
     if (isParameter(name)) return;
     const hint =
@@ -70,6 +70,7 @@ export function compile(definition: EstimandDefinition): Graph {
     const of = resolve(mean.of, {
       owner,
       stage: (reference) => list.use(reference),
+      isAmong: list.isAmong,
       isParameter,
       useParameter,
     });

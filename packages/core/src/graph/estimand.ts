@@ -1,4 +1,5 @@
 import type { Frame } from '../data/frame';
+import { isPattern } from '../data/patterns';
 import { compile } from './compile';
 import type { EstimandDefinition } from '../formula/definition';
 import { type Description, describe } from './describe';
@@ -7,10 +8,22 @@ import type { Model, Prepared } from './model';
 import { latex, text } from './notation';
 
 /** A checked graph of regressions. It is also the model that takes its data as it comes. */
-export class Estimand implements Model {
+export class Estimand<Name extends string = string> implements Model {
   readonly name = 'custom';
 
-  constructor(readonly graph: Graph) {}
+  constructor(
+    readonly graph: Graph,
+    /** What the graph was compiled from. */
+    readonly source?: EstimandDefinition,
+  ) {}
+
+  /** The estimand with the patterns and ranges among its inputs matched against these columns. */
+  expand(columns: readonly string[]): Estimand<Name> {
+    const hasPatterns = this.graph.stages.some(({ given, instruments = [] }) =>
+      [...given, ...instruments].some(isPattern),
+    );
+    return hasPatterns && this.source ? new Estimand(compile(this.source, columns)) : this;
+  }
 
   prepare(frame: Frame): Prepared {
     return { frame, estimand: this };
@@ -50,6 +63,17 @@ export class Estimand implements Model {
   }
 }
 
-/** Any estimand that can be written as nested regressions. */
-export const custom = (definition: EstimandDefinition): Estimand =>
-  new Estimand(compile(definition));
+type Keyed<Name extends string> = { readonly [Key in Name]?: unknown };
+
+/** Any estimand that can be written as nested regressions. Its type holds the estimates' names. */
+export const custom = <
+  Means extends string = never,
+  Parameters extends string = never,
+  Derived extends string = never,
+>(
+  definition: EstimandDefinition & {
+    readonly means?: Keyed<Means>;
+    readonly parameters?: Keyed<Parameters>;
+    readonly derived?: Keyed<Derived>;
+  },
+): Estimand<Means | Parameters | Derived> => new Estimand(compile(definition), definition);

@@ -1,10 +1,15 @@
 import { formulaRule } from '../formula/builder';
+import { learnerNames } from '../learning/names';
 import { isObject, rules } from '../rules';
 
 const { about, required } = rules;
 
 export const learnerRule = rules.either(
-  { ...rules.text, expected: 'the name of a learner' },
+  {
+    ...rules.text,
+    expected: 'the name of a learner',
+    schema: { type: 'string', examples: learnerNames },
+  },
   rules.object,
 );
 

@@ -1,5 +1,6 @@
 import type { Frame } from '../data/frame';
 import type { Warning } from '../errors';
+import type { Rule } from '../rules';
 import type { Estimand } from './estimand';
 
 /** What to do when a needed value is missing. */
@@ -61,5 +62,11 @@ export interface ModelContext {
 /** A model shapes data and builds a graph, and does nothing else. */
 export interface Model {
   readonly name: string;
+  /** How it was made. With this, its lists of columns may hold patterns, and it is made again. */
+  readonly definition?: {
+    readonly options: object;
+    readonly rules: Readonly<Record<string, Rule>>;
+    build(options: never): Model;
+  };
   prepare(frame: Frame, context: ModelContext): Prepared;
 }

@@ -13,6 +13,8 @@ export interface Names {
   readonly owner: string;
   /** The regression behind a call; absent where none may be used. */
   stage?(reference: Reference): Stage;
+  /** Whether a column is, or may turn out to be, among some inputs. */
+  isAmong?(inputs: readonly string[], column: string): boolean;
   /** Whether a bare name is a parameter. */
   isParameter?(name: string): boolean;
   /** Throws if the parameter cannot be used here. */
@@ -23,8 +25,8 @@ const refuse = (message: string): never => {
   throw new RieszError('invalid-formula', message);
 };
 
-function checkInput(stage: Stage, column: string, verb: string, owner: string): void {
-  if (stage.given.includes(column)) return;
+function checkInput(stage: Stage, column: string, verb: string, { owner, isAmong }: Names): void {
+  if (isAmong?.(stage.given, column)) return;
   const inputs =
     stage.given.length > 0 ? `It is given ${listed(stage.given, 12)}.` : 'It is given no columns.';
   throw new RieszError(
@@ -41,7 +43,7 @@ function resolveCall({ regression, set }: Call<Reference>, names: Names, slopeIn
     refuse(
       `${capitalised(owner)} calls ${typeof regression === 'string' ? `"${regression}"` : 'a regression'}, but it can use neither regressions nor unknown functions.`,
     );
-  if (slopeIn !== undefined) checkInput(stage, slopeIn, 'is differentiated in', owner);
+  if (slopeIn !== undefined) checkInput(stage, slopeIn, 'is differentiated in', names);
   const inner: Names = {
     ...names,
     useParameter: (name) =>
@@ -50,7 +52,7 @@ function resolveCall({ regression, set }: Call<Reference>, names: Names, slopeIn
       ),
   };
   const settings = set.map(({ column, value }, position) => {
-    checkInput(stage, column, 'is evaluated at another value of', owner);
+    checkInput(stage, column, 'is evaluated at another value of', names);
     if (set.findIndex((other) => other.column === column) < position) {
       refuse(
         `In ${owner}, "${column}" is set twice in one call of "${stage.name}". Keep one value.`,

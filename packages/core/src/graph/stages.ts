@@ -1,3 +1,4 @@
+import { expandEntry, isPattern, mayInclude } from '../data/patterns';
 import { RieszError } from '../errors';
 import { formulaRule, type FormulaLike, type Reference } from '../formula/builder';
 import { type Expr, mentioned } from '../formula/expr';
@@ -50,9 +51,14 @@ function resolveInstruments(
   return excluded.length > 0 ? instruments : undefined;
 }
 
-function resolveFunction(source: FormulaLike, owner: string, inputs: readonly string[]): Expr {
+function resolveFunction(
+  source: FormulaLike,
+  owner: string,
+  inputs: readonly string[],
+  isAmong: StageList['isAmong'],
+): Expr {
   const expr = resolve(source, { owner });
-  const outside = mentioned(expr, 'column').filter((column) => !inputs.includes(column));
+  const outside = mentioned(expr, 'column').filter((column) => !isAmong(inputs, column));
   if (outside.length === 0) return expr;
   throw new RieszError(
     'not-conditioned',
@@ -71,6 +77,8 @@ export class StageList {
   constructor(
     regressions: EstimandDefinition['regressions'] = {},
     private readonly isParameter: Names['isParameter'],
+    /** The data's columns, once they are known. */
+    private readonly columns?: readonly string[],
   ) {
     for (const [name, entry] of Object.entries(regressions)) {
       const definition = 'definition' in entry ? entry.definition : entry;
@@ -79,6 +87,10 @@ export class StageList {
       this.#taken.add(name);
     }
   }
+
+  /** Until the data is known, a pattern among the inputs gets the benefit of the doubt. */
+  readonly isAmong = (inputs: readonly string[], column: string): boolean =>
+    inputs.includes(column) || (!this.columns && mayInclude(inputs.filter(isPattern), column));
 
   get stages(): Stage[] {
     return [...this.#done.values()];
@@ -148,9 +160,11 @@ export class StageList {
     const title = `regression "${name}"`;
     checkOptions(capitalised(title), definition, regressionRules);
     const { among, known, representer, learner } = definition;
-    const { isParameter } = this;
-    const given = [...new Set(definition.given)];
-    const instruments = resolveInstruments(title, given, definition.instruments);
+    const { isParameter, isAmong, columns } = this;
+    const expand = (list?: readonly string[]): readonly string[] | undefined =>
+      columns ? list?.flatMap((entry) => expandEntry(entry, columns)) : list;
+    const given = [...new Set(expand(definition.given))];
+    const instruments = resolveInstruments(title, given, expand(definition.instruments));
     const representers = formulaRule.accepts(representer)
       ? [[soleRoot, representer as FormulaLike] as const]
       : Object.entries<FormulaLike>((representer ?? {}) as Record<string, FormulaLike>);
@@ -160,6 +174,7 @@ export class StageList {
       of: resolve(definition.of, {
         owner: title,
         stage: (reference) => this.use(reference),
+        isAmong,
         isParameter,
       }),
       among:
@@ -173,11 +188,11 @@ export class StageList {
       known:
         known === undefined
           ? undefined
-          : resolveFunction(known, `the known form of ${title}`, given),
+          : resolveFunction(known, `the known form of ${title}`, given, isAmong),
       representers: new Map(
         representers.map(([root, source]) => [
           root,
-          resolveFunction(source, `the representer of ${title}`, instruments ?? given),
+          resolveFunction(source, `the representer of ${title}`, instruments ?? given, isAmong),
         ]),
       ),
     };

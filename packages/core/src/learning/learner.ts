@@ -1,8 +1,12 @@
+import type { Suggested } from '../suggested';
+import type { LearnerName } from './names';
 import type { Points } from './points';
 import type { InstrumentedProblem, Loss, Problem, Role } from './problem';
 
 /** A learner as data: its name in a study, and its options. */
-export type LearnerSpec = string | { readonly name: string; readonly [option: string]: unknown };
+export type LearnerSpec =
+  | Suggested<LearnerName>
+  | { readonly name: Suggested<LearnerName>; readonly [option: string]: unknown };
 
 /** What a fit chose, for the result: `{ learner: 'lasso', penalty: 0.02 }`. */
 export interface FitSummary {

@@ -1,5 +1,6 @@
 import {
   checkOptions,
+  type EstimandDefinition,
   type Executor,
   type FormulaLike,
   type LearnerChoice,
@@ -8,7 +9,7 @@ import {
   type Rule,
   rules,
 } from '@riesz/core';
-import { learnerRule } from '@riesz/core/engine';
+import { estimandRules, learnerRule } from '@riesz/core/engine';
 import { formulaRule } from '@riesz/core/model';
 import { type SensitivityOptions, sensitivityRule } from './sensitivity';
 
@@ -41,12 +42,18 @@ export interface EstimateOptions {
   trim?: number;
   /** A baseline column; the study is refitted within each of its values. */
   by?: string;
+  /** Cuts a numeric `by` column into this many quantile groups. Default 4 if it has over 50 values. */
+  byQuantiles?: number;
   /** Baseline covariates on which to project the effect. */
   projection?: readonly string[];
   /** Bounds on the bias from omitted confounders. */
   sensitivity?: boolean | SensitivityOptions;
   /** The intervals' coverage. Default 0.95. */
   level?: number;
+  /** Columns to compute before anything else, each a formula in the data's columns and the others. */
+  columns?: Readonly<Record<string, FormulaLike>>;
+  /** Further estimates, each a smooth formula in the model's own. */
+  derived?: EstimandDefinition['derived'];
   /** Keeps the rows where this formula holds. */
   where?: FormulaLike;
   /** Numeric columns to treat as categories. */
@@ -60,6 +67,8 @@ export interface EstimateOptions {
 }
 
 const { about } = rules;
+
+export const MOST_GROUPS = 50;
 
 /** A list rule with a further test, and the lengths that its schema allows. */
 const limited = (
@@ -82,6 +91,10 @@ const distinct = (items: unknown[]): boolean => new Set(items).size === items.le
 
 /** The rules for the options that are plain data, and so can stand in a study file. */
 export const settingRules = {
+  columns: about(
+    'Columns to compute first, each a name and a formula',
+    rules.record('an object of formulas', formulaRule),
+  ),
   where: about('Keep the rows where this formula holds', formulaRule),
   categorical: about('Numeric columns to treat as categories', rules.columns),
   missing: about(
@@ -121,6 +134,10 @@ export const settingRules = {
   ),
   trim: about('Cap every balancing weight at this size', rules.positive),
   by: about('A baseline column; adds the estimates within each of its values', rules.column),
+  byQuantiles: about(
+    'Cut a numeric "by" column into this many quantile groups',
+    rules.whole(2, MOST_GROUPS),
+  ),
   projection: about(
     'Baseline covariates on which to project the effect',
     limited(rules.list('a list of 1 to 100 different columns', rules.column), 1, 100, distinct),
@@ -128,6 +145,10 @@ export const settingRules = {
   sensitivity: about(
     'Bound the bias from omitted confounders: true, or an object of options',
     sensitivityRule,
+  ),
+  derived: about(
+    'Further estimates, each a name and a formula in the others',
+    estimandRules.derived,
   ),
   level: about('The coverage of intervals (default 0.95)', rules.share),
 } satisfies Record<string, Rule>;
@@ -170,6 +191,12 @@ export function checkSettings(options: EstimateOptions): Settings {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const settings = { ...defaults, ...Object.fromEntries(given) } as Settings;
   checkMethod(settings);
+  if (settings.byQuantiles !== undefined && settings.by === undefined) {
+    throw new RieszError(
+      'invalid-option',
+      '"byQuantiles" cuts the column in "by". Name one there, or leave it out.',
+    );
+  }
   settings.signal?.throwIfAborted();
   return settings;
 }
@@ -178,6 +205,7 @@ export function checkSettings(options: EstimateOptions): Settings {
 export const forRefit = (settings: Settings): Settings => ({
   ...settings,
   by: undefined,
+  byQuantiles: undefined,
   projection: undefined,
   sensitivity: undefined,
 });

@@ -18,6 +18,8 @@ import {
   subgroupsOf,
 } from '@riesz/regression';
 import type { Settings } from '../options/settings';
+import { checkHeldFixed } from './columns';
+import { addDerived } from './derived';
 import { fillable, withIndicators } from './indicators';
 import { dropUnits, dropWeightless, missingError } from './missing';
 import { checkNumerals } from './numerals';
@@ -94,12 +96,17 @@ function attempt(prepared: Prepared, settings: Settings): Attempt {
 }
 
 /** Selects the rows, shapes them and applies the policy for missing values. Units that go are counted. */
-export function prepare(model: Model, table: Frame, settings: Settings): Study {
+export function prepare(
+  model: Model,
+  table: Frame,
+  settings: Settings,
+  extent: 'whole' | 'part' = 'whole',
+): Study {
   const { missing, weights, cluster, by, projection } = settings;
   const selected = selectRows(table, settings);
   const keep = [weights, cluster, by, projection].flatMap((names) => names ?? []);
   const context = { missing, weights, keep: [...new Set(keep)] };
-  for (const name of context.keep) table.column(name);
+  for (const name of context.keep) selected.source.column(name);
   // The model sees the data again after each drop, so that its counts and cells describe what is used.
   for (let { source } = selected; ;) {
     const prepared = model.prepare(source, context);
@@ -110,8 +117,11 @@ export function prepare(model: Model, table: Frame, settings: Settings): Study {
       source = weighted;
       continue;
     }
-    const outcome = attempt(prepared, settings);
+    const own = prepared.estimand.expand(prepared.frame.names);
+    const estimand = addDerived(own, settings.derived, extent === 'part');
+    const outcome = attempt({ ...prepared, estimand }, settings);
     if ('sample' in outcome) {
+      checkHeldFixed(outcome.sample.graph, selected.computed);
       const dropped = [...selected.dropped, ...outcome.dropped];
       return { ...outcome, model, settings, source, dropped };
     }

@@ -3,10 +3,16 @@ import { asCategorical } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import { columnsOf, valuesOf } from '@riesz/core/model';
 import type { Settings } from '../options/settings';
+import { addComputed, type Computed, takeChecked } from './columns';
 import { missingError } from './missing';
 
-function filtered(frame: Frame, { where, missing }: Settings, dropped: Dropped[]): Frame {
-  if (where === undefined) return frame;
+/** The rows that meet the condition `where`, if there is one. */
+function filterRows(
+  frame: Frame,
+  { where, missing }: Settings,
+  dropped: Dropped[],
+): Int32Array | undefined {
+  if (where === undefined) return undefined;
   const owner = 'the condition "where"';
   const holds = valuesOf(where, frame, owner);
   const unknown = positionsWhere(frame.length, (row) => Number.isNaN(holds[row]));
@@ -32,27 +38,28 @@ function filtered(frame: Frame, { where, missing }: Settings, dropped: Dropped[]
     dropped.push({ reason: 'a column of "where" is missing', count: unknown.length });
   }
   const kept = positionsWhere(frame.length, (row) => Math.abs(holds[row]) > 0);
-  if (kept.length > 0) return frame.take(kept);
+  if (kept.length > 0) return kept;
   throw new RieszError(
     'empty-subgroup',
     `None of the ${counted(frame.length, 'row')} meets the condition "where". Check it against the data.`,
   );
 }
 
-/** The user's table as the model sees it: filtered, and with its categories declared. */
+/** The user's table as the model sees it: with its computed columns, filtered, and its categories declared. */
 export function selectRows(
-  frame: Frame,
+  table: Frame,
   settings: Settings,
-): { source: Frame; dropped: Dropped[] } {
-  if (frame.length === 0)
+): { source: Frame; dropped: Dropped[]; computed: Computed[] } {
+  if (table.length === 0)
     throw new RieszError(
       'too-few-units',
       'The data has no rows. Check the file or the query that it came from.',
     );
   const dropped: Dropped[] = [];
-  const kept = filtered(frame, settings, dropped);
+  const { frame, computed } = addComputed(table, settings.columns);
+  const kept = takeChecked(frame, computed, filterRows(frame, settings, dropped));
   const categories = (settings.categorical ?? []).map(
     (name) => [name, asCategorical(kept.column(name))] as const,
   );
-  return { source: kept.with(categories), dropped };
+  return { source: kept.with(categories), dropped, computed };
 }

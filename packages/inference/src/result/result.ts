@@ -1,11 +1,12 @@
 import { allRows, type Frame, gather, RieszError } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
-import { entryOf, unknownEstimate } from '@riesz/core/engine';
+import { entryOf, type Unchecked, unknownEstimate } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
 import { rowsOf } from '@riesz/regression';
 import type { Parts } from '../features';
 import type { Group } from '../groups/groups';
 import { aligner, nameIn } from '../groups/stack';
+import type { Estimate } from '../infer/format';
 import type { Analysis } from '../infer/infer';
 import { combineRepresenters, type Slopes, slopesByName } from '../infer/slopes';
 import { combineInfluence } from '../score/score';
@@ -121,8 +122,20 @@ class Methods extends SavedMethods {
   }
 }
 
+/** A look-up by name, for which editors complete the known names and strike out any other. */
+interface Lookup<Name extends string, Found> {
+  <Text extends string>(name: Name | `${Name}[${string}]` | Unchecked<Text>): Found;
+  /** @deprecated The estimand has no estimate of this name, so the call will fail. */
+  (name: string): Found;
+}
+
+interface Lookups<Name extends string> {
+  get: Lookup<Name, Estimate>;
+  influence: Lookup<Name, RowValues>;
+}
+
 /** A result. `JSON.stringify` gives its saved form. */
-export type Result = SavedResult & Methods;
+export type Result<Name extends string = string> = Lookups<Name> & SavedResult & Methods;
 
 export const createResult = (overall: Analysis, parts: Parts): Result =>
   Object.assign(new Methods(overall, parts), assemble(overall, parts));

@@ -3,7 +3,7 @@ import { counted } from '@riesz/core/messages';
 import { Cells } from '../cells/cells';
 import { checkLimit, tooLarge } from '../faults';
 import type { Settings } from '../options';
-import { foldName } from './names';
+import { selectHeaders } from './names';
 
 // Texts live on the JavaScript heap, which is far smaller than memory.
 const mostTexts = 12_000_000;
@@ -20,19 +20,19 @@ export class Draft {
   rows = 0;
   /** Where a row is in the file, for messages. */
   place = (row: number): string => `row ${row + 1}`;
-  readonly #wanted?: ReadonlySet<string>;
+  readonly #isWanted?: (header: string) => boolean;
   #kept = 0;
   #texts = 0;
   #characters = 0;
 
   constructor(readonly settings: Settings) {
-    this.#wanted = settings.columns && new Set(settings.columns.map(foldName));
+    this.#isWanted = settings.columns && selectHeaders(settings.columns);
   }
 
   /** Adds a column, and returns its cells if they are to be filled. */
   add(header: string): Cells | undefined {
     checkLimit(this.settings.limits, 'columns', this.headers.push(header));
-    const cells = (this.#wanted?.has(foldName(header)) ?? true) ? new Cells(this) : undefined;
+    const cells = (this.#isWanted?.(header) ?? true) ? new Cells(this) : undefined;
     if (cells) this.#kept++;
     this.columns.push(cells);
     return cells;

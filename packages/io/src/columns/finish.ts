@@ -1,5 +1,7 @@
 import { Frame, type LazyColumn, RieszError } from '@riesz/core';
+import { matchColumns } from '@riesz/core/columns';
 import { listed } from '@riesz/core/messages';
+import { tidy } from '../cells/words';
 import type { ColumnDescription, Layout, Table } from '../description';
 import { type Context, only, type Reading } from './context';
 import { describeColumn } from './describe';
@@ -75,7 +77,8 @@ export function finish(draft: Draft, layout: Layout): Table {
     throw new RieszError('empty-file', `The file ${what}. Check the export that made it.`);
   }
   warnOfSeveralZones(draft);
-  const positionsOf = (asked: readonly string[] = []): Set<number> => {
+  const positionsOf = (list: readonly string[] = []): Set<number> => {
+    const asked = list.flatMap((entry) => [entry, ...matchColumns(entry, headers.map(tidy))]);
     const matched = asked.length > 0 ? matchNames(headers, asked) : undefined;
     return new Set(asked.flatMap((name) => matched?.get(name) ?? []));
   };

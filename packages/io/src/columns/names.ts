@@ -1,8 +1,31 @@
+import { fitsPattern, isPattern, splitRange } from '@riesz/core/columns';
 import { tidy } from '../cells/words';
 
 /** A name without its case, its stray spaces and the variants that Unicode allows. */
 export function foldName(name: string): string {
   return tidy(name).normalize('NFKC').replace(/\s+/g, ' ').toLowerCase();
+}
+
+/**
+ * Tells which headers to keep, when it is asked about each in the file's order. It errs towards
+ * keeping one, since a range's end, or a column of a pattern's very name, may be still to come.
+ */
+export function selectHeaders(asked: readonly string[]): (header: string) => boolean {
+  const names = new Set(asked.map(foldName));
+  const patterns = [...names].filter(isPattern);
+  const ranges = patterns
+    .flatMap(splitRange)
+    .map(([first, last]) => ({ first, last, open: false }));
+  return (header) => {
+    const name = foldName(header);
+    let isKept = names.has(name) || patterns.some((pattern) => fitsPattern(pattern, name));
+    for (const range of ranges) {
+      range.open ||= name === range.first;
+      isKept ||= range.open;
+      range.open &&= name !== range.last;
+    }
+    return isKept;
+  };
 }
 
 function positionsBy(

@@ -40,6 +40,7 @@ export function choice(options: ChoiceOptions): Model {
   const estimand = renewalMoments(options, states);
   return {
     name: 'choice',
+    definition: { build: choice, options, rules: choiceRules },
     prepare(table, { keep, missing }) {
       const { source, dropped, warnings } = placedRows(table, options, missing);
       checkNotFilled(source, states, 'state', missing);

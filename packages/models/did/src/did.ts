@@ -9,7 +9,7 @@ import { keepKnownRows, readTimeline } from './data/timeline';
 import { averageCells } from './graph/averages';
 import { panelEffects } from './graph/panel';
 import { sectionEffects } from './graph/sections';
-import { type DidOptions, readOptions, type Settings } from './options';
+import { type DidOptions, readOptions, type Settings, didRules } from './options';
 
 const preTrends = {
   code: 'placebo-rejected',
@@ -60,5 +60,9 @@ function prepare(table: Frame, context: ModelContext, settings: Settings): Prepa
  */
 export function did(options: DidOptions): Model {
   const settings = readOptions(options);
-  return { name: 'did', prepare: (table, context) => prepare(table, context, settings) };
+  return {
+    name: 'did',
+    definition: { build: did, options, rules: didRules },
+    prepare: (table, context) => prepare(table, context, settings),
+  };
 }

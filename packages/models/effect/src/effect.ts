@@ -116,6 +116,7 @@ export function effect(options: EffectOptions): Model {
   }
   return {
     name: 'effect',
+    definition: { build: effect, options, rules: effectRules },
     prepare: (frame) =>
       instrument === undefined
         ? averageEffects(frame, options)

@@ -29,6 +29,7 @@ export function slope(options: SlopeOptions): Model {
   const estimand = custom({ means: { slope: mean(fit.slope(treatment, step)) } });
   return {
     name: 'slope',
+    definition: { build: slope, options, rules: slopeRules },
     prepare(frame) {
       checkDose(frame, treatment, 'Compare its levels with the effect model.');
       return { frame, estimand };

@@ -67,6 +67,7 @@ export function iv(options: IvOptions): Model {
   const excluded = instruments.filter((name) => ![...regressors, ...covariates].includes(name));
   return {
     name: 'iv',
+    definition: { build: iv, options, rules: ivRules },
     prepare(frame) {
       checkOrder(frame, ['regressors', endogenous], ['instruments', excluded]);
       return { frame, estimand };

@@ -84,5 +84,9 @@ function prepare(source: Frame, options: ProximalLongTermOptions): Prepared {
 export function proximalLongTerm(options: ProximalLongTermOptions): Model {
   checkOptions('proximalLongTerm', options, proximalLongTermRules);
   checkProxyRoles(options, options.surrogates);
-  return { name: 'proximalLongTerm', prepare: (frame) => prepare(frame, options) };
+  return {
+    name: 'proximalLongTerm',
+    definition: { build: proximalLongTerm, options, rules: proximalLongTermRules },
+    prepare: (frame) => prepare(frame, options),
+  };
 }

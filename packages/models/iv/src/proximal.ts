@@ -40,6 +40,7 @@ export function proximal(options: ProximalOptions): Model {
   checkProxyRoles(options);
   return {
     name: 'proximal',
+    definition: { build: proximal, options, rules: proximalRules },
     prepare(frame) {
       checkProxies(frame, options);
       const effect = effectOf(options, contrastOf(frame, options.treatment, options.treated));

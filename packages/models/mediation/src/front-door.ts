@@ -80,6 +80,7 @@ export function frontDoor(options: FrontDoorOptions): Model {
   checkRoles({ outcome, treatment, mediator: mediators, covariate: covariates });
   return {
     name: 'frontDoor',
+    definition: { build: frontDoor, options, rules: frontDoorRules },
     prepare(frame, { missing }) {
       checkNotFilled(frame, mediators, 'mediator', missing);
       return { frame, estimand: estimandOf(options, contrastOf(frame, treatment, treated)) };

@@ -96,6 +96,7 @@ export function mediation(options: MediationOptions): Model {
   checkRoles({ outcome, treatment, mediator: mediators, covariate: covariates });
   return {
     name: 'mediation',
+    definition: { build: mediation, options, rules: mediationRules },
     prepare(frame, { missing }) {
       checkNotFilled(frame, mediators, 'mediator', missing);
       return { frame, estimand: estimandOf(options, contrastOf(frame, treatment, treated)) };

@@ -55,6 +55,7 @@ export function surrogate(options: SurrogateOptions): Model {
   checkRoles({ outcome, treatment, surrogate: surrogates, covariate: covariates });
   return {
     name: 'surrogate',
+    definition: { build: surrogate, options, rules: surrogateRules },
     prepare(source, { missing }) {
       const samples = samplesOf(source, options.experimental);
       for (const name of [...surrogates, ...covariates]) checkShared(source, samples, name);

@@ -1,3 +1,5 @@
+import { isPattern, matchColumns } from '@riesz/core/columns';
+import { listed } from '@riesz/core/messages';
 import { defineComponent, ref } from 'vue';
 
 const MOST_SHOWN = 200;
@@ -8,6 +10,12 @@ interface Props {
   columns: readonly string[];
   label: string;
   help?: string;
+}
+
+function describeEntry(name: string, columns: readonly string[]): string {
+  if (columns.includes(name)) return name;
+  const matched = isPattern(name) ? matchColumns(name, columns) : [];
+  return `${name} (${listed(matched) || 'not in this file'})`;
 }
 
 /** A list of check boxes that folds into one line, and so into one stop for the Tab key. */
@@ -29,8 +37,11 @@ export const ColumnsPicker = defineComponent(
 
     return () => {
       const { entry, columns, label, help } = props;
-      const matches = [...new Set([...columns, ...entry.names])].filter((name) =>
-        name.toLowerCase().includes(filter.value.toLowerCase()),
+      const typed = filter.value.trim();
+      // A pattern or a range is offered as one more entry, which stays as written in the study.
+      const offered = isPattern(typed) ? [typed] : [];
+      const matches = [...new Set([...offered, ...columns, ...entry.names])].filter((name) =>
+        name.toLowerCase().includes(typed.toLowerCase()),
       );
       return (
         <details class="rz-picker" onKeydown={closeOnEscape}>
@@ -48,7 +59,7 @@ export const ColumnsPicker = defineComponent(
               <input
                 type="search"
                 aria-label={`Filter the columns for ${label}`}
-                placeholder="Filter"
+                placeholder="Filter, or smoke* or age:income"
                 value={filter.value}
                 onInput={({ target }) => (filter.value = (target as HTMLInputElement).value)}
               />
@@ -68,7 +79,7 @@ export const ColumnsPicker = defineComponent(
                   checked={entry.names.includes(name)}
                   onChange={() => tick([name], !entry.names.includes(name))}
                 />
-                {columns.includes(name) ? name : `${name} (not in this file)`}
+                {describeEntry(name, columns)}
               </label>
             ))}
           </div>

@@ -33,11 +33,9 @@ const isColumns = (rule: Rule): boolean => rule.schema.type === 'array' && isCol
 const isScalar = (rule: Rule): boolean =>
   rule.choices?.every(isScalar) ?? (!rule.keys && !rule.each && rule.schema.type !== 'object');
 
-/** A rule's help text lists the learners, and its test takes any name, as users may add their own. */
-const learners = ['auto', 'ols', 'ridge', 'lasso', 'forest', 'boosting', 'net', 'kernel'];
-
-function optionsOf({ schema, expected }: Rule): readonly unknown[] | undefined {
-  if (expected === 'the name of a learner') return learners;
+function optionsOf({ schema }: Rule): readonly unknown[] | undefined {
+  // The rule for a learner takes any name, as users may add their own.
+  if (Array.isArray(schema.examples)) return schema.examples as unknown[];
   return schema.type === 'boolean' ? [true, false] : (schema.enum as unknown[] | undefined);
 }
 

@@ -19,6 +19,16 @@ const settingRules = Object.fromEntries(
   Object.entries(commonRules).filter(([key]) => !notAsked.includes(key)),
 );
 
+/** A custom estimand asks for `derived` among its own keys, so it is not asked again. */
+export const settingsShown = ({ roles, settings }: Form): Field[] =>
+  settings.filter(({ key }) => !roles.some((role) => role.key === key));
+
+/** The names of the columns that the form computes. */
+export function computedNames({ settings }: Form): string[] {
+  const entry = settings.find(({ key }) => key === 'columns')?.entry;
+  return entry?.kind === 'record' ? entry.items.map(({ name }) => name.trim()).filter(Boolean) : [];
+}
+
 export const formFor = (study: { model: string; read?: object }): Form => ({
   model: study.model,
   roles: fieldsFor(models.get(study.model)?.rules ?? {}, study),
@@ -38,7 +48,8 @@ export function switchModel(form: Form, model: string): void {
 }
 
 /** The study that the form describes. The worker checks it as the command line would. */
-export function studyOf({ model, roles, settings, read }: Form, data: string): object {
+export function studyOf(form: Form, data: string): object {
+  const { model, roles, read } = form;
   const blank = roles.filter(({ rule, entry }) => rule.required && valueOf(entry) === undefined);
   if (blank.length > 0) {
     throw new RieszError(
@@ -46,7 +57,7 @@ export function studyOf({ model, roles, settings, read }: Form, data: string): o
       `Fill in ${listed(blank.map(({ key }) => labelOf(key)))} first.`,
     );
   }
-  const { title, ...others } = valuesOf(settings);
+  const { title, ...others } = valuesOf(settingsShown(form));
   const reading = valueOf({ kind: 'group', fields: read });
   return { title, model, data, read: reading, ...valuesOf(roles), ...others };
 }

@@ -16,6 +16,7 @@ const readingHelp = new Map([
   ['delimiter', 'The character between cells, such as ; or "\\t"'],
   ['decimal', 'The decimal mark'],
   ['dateOrder', 'The order of day, month and year in dates such as 01/02/2004'],
+  ['timeZone', 'The clock on which times with a zone are read, such as Europe/Berlin'],
   ['missingValues', 'Further words and numbers that mean a missing value, such as -999'],
   ['verbatim', 'Columns of labels to take as written, so that NA is a label'],
   ['valueLabels', 'Whether a Stata column with value labels is read as its labels or its codes'],

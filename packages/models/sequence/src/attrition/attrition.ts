@@ -94,6 +94,7 @@ export function attrition(options: AttritionOptions): Model {
   }
   return {
     name: 'attrition',
+    definition: { build: attrition, options, rules: attritionRules },
     prepare(frame, { missing }) {
       const waves = wavesOf(frame, options, missing);
       const prepared =

@@ -1,7 +1,7 @@
 import type { Model } from '@riesz/core';
 import { checkSequence } from './check';
 import { buildEstimand } from './estimand/estimand';
-import type { SequenceOptions } from './options';
+import { type SequenceOptions, sequenceRules } from './options';
 import { copyTreatments } from './plan/plan';
 import { planPolicies } from './plan/reach';
 import { withCodesAsArms } from './policies/codes';
@@ -15,6 +15,7 @@ export function sequence(options: SequenceOptions): Model {
   checkSequence(options);
   return {
     name: 'sequence',
+    definition: { build: sequence, options, rules: sequenceRules },
     prepare(source, context) {
       const recorded = readTimeline(source, options, context);
       const policies = readPolicies(recorded, options);

@@ -78,6 +78,7 @@ export function survival(options: SurvivalOptions): Model {
   checkRoles({ outcome, treatment, covariate: covariates });
   return {
     name: 'survival',
+    definition: { build: survival, options, rules: survivalRules },
     prepare(source, { missing }) {
       const exits = readExits(source, options, missing);
       const { frame, contrasts } = comparisonsOf(exits.frame, options);

@@ -1,0 +1,37 @@
+import { Estimand, formula, type FormulaLike } from '@riesz/core';
+import { compileDerived, type Expr, mentioned } from '@riesz/core/engine';
+
+type Formulas = Readonly<Record<string, FormulaLike>>;
+
+/** The formulas that need nothing but the given estimates and each other. */
+function keepComputable(formulas: Formulas, estimates: readonly string[]): Formulas {
+  const isKnown = (name: string): boolean => {
+    if (!Object.hasOwn(formulas, name)) return estimates.includes(name);
+    const expr = formula(formulas[name]).expr as Expr;
+    return [...mentioned(expr, 'column'), ...mentioned(expr, 'parameter')].every(isKnown);
+  };
+  return Object.fromEntries(Object.entries(formulas).filter(([name]) => isKnown(name)));
+}
+
+/**
+ * An estimand that also reports some functions of its estimates. A part of the data may lack some of
+ * those, as a group lacks a late cohort, and then goes without the formulas that use them.
+ */
+export function addDerived(
+  estimand: Estimand,
+  formulas: Formulas | undefined,
+  isPart: boolean,
+): Estimand {
+  if (formulas === undefined) return estimand;
+  const { graph } = estimand;
+  const means = graph.roots.filter(({ kind }) => kind === 'mean').map(({ name }) => name);
+  const known = [
+    ...new Set([...graph.estimates, ...graph.parameters.keys(), ...means, ...graph.derived.keys()]),
+  ];
+  const added = isPart ? keepComputable(formulas, known) : formulas;
+  return new Estimand({
+    ...graph,
+    derived: new Map([...graph.derived, ...compileDerived(added, known)]),
+    estimates: [...graph.estimates, ...Object.keys(added)],
+  });
+}
