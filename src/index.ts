@@ -40,6 +40,8 @@ export type {
 } from '@riesz/core';
 export {
   auto,
+  gp,
+  quick,
   boosting,
   checkLearner,
   forest,
@@ -54,6 +56,7 @@ export {
 } from '@riesz/learners';
 export type {
   BoostingOptions,
+  GpOptions,
   ForestOptions,
   KernelOptions,
   LassoOptions,

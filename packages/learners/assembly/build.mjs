@@ -22,6 +22,8 @@ const source = [
   await compile('gram'),
   await compile('dense'),
   await compile('trees'),
+  await compile('columns'),
+  await compile('triangular'),
 ].join('\n');
 
 if (!process.argv.includes('--check')) {

@@ -5,6 +5,8 @@ import { isLearner } from './combine/parts';
 import { stack } from './combine/stack';
 import { tune, type TuningGrid } from './combine/tune';
 import { sieve } from './linear/sieve';
+import { gp } from './gp/gp';
+import { quick } from './quick/quick';
 import { kernel } from './kernel/kernel';
 import { lasso } from './linear/lasso';
 import { ols } from './linear/ols';
@@ -40,6 +42,8 @@ function builtIn(build: Build): Record<string, LearnerFactory> {
     isSpec(options.start) ? { ...options, start: build(options.start) } : options;
   return {
     auto,
+    quick,
+    gp,
     ols,
     ridge,
     lasso,

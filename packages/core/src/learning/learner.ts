@@ -33,8 +33,8 @@ export interface Balanced {
   readonly summary: FitSummary;
 }
 
-/** Numbers that a learner learns once for all folds, such as a kernel's length scales. */
-export type Hyperparameters = Readonly<Record<string, readonly number[]>>;
+/** What a learner learns once for all folds, such as a kernel: plain data, which a worker can be sent. */
+export type Hyperparameters = object;
 
 export interface FitContext {
   /** The source of all of this fit's randomness. */

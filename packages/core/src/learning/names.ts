@@ -1,6 +1,8 @@
 /** The learners that a study can name with no code of its own. The last two need their adapters. */
 export const learnerNames = [
   'auto',
+  'quick',
+  'gp',
   'ols',
   'ridge',
   'lasso',

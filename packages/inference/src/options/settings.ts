@@ -102,7 +102,7 @@ export const settingRules = {
     rules.oneOf('error', 'drop', 'indicator'),
   ),
   learner: about(
-    'auto, ols, ridge, lasso, forest, boosting, net or kernel; or an object with options',
+    'auto, quick, gp, ols, ridge, lasso, forest, boosting, net or kernel; or an object with options',
     learnerRule,
   ),
   folds: about(

@@ -1,62 +1,20 @@
-import { checkOptions, type Learner, type Points } from '@riesz/core';
-import { chooseInstrumented } from '../instrumented/choose';
-import { boost, type Schedule } from '../trees/boost';
-import { correct, type Task } from '../trees/correction';
-import { expand } from './expand';
-import { smooth } from './smooth';
-import { rankTransform } from './ranks';
+import { checkOptions, type Learner } from '@riesz/core';
+import { gp } from '../gp/gp';
+import { quick } from '../quick/quick';
 
-/** Larger samples can support deeper trees, and more of them. */
-function scheduleFor({ problem, size }: Task): Schedule {
-  return {
-    rounds: size < 5000 ? 60 : 100,
-    rate: 0.2,
-    depth: size < 5000 ? 3 : size < 100_000 ? 4 : 5,
-    leafSize: Math.max(problem.role === 'regression' ? 10 : 20, Math.sqrt(size) / 4),
-    patience: 5,
-  };
-}
-
-/** The default learner: a lasso, the terms and the surface that it lacks, then trees for the rest. */
+/** The default learner: `gp` for means and for balancing, and `quick` for what `gp` cannot fit. */
 export function auto(options: Record<string, never> = {}): Learner {
   checkOptions('auto', options, {});
+  const [kernel, rest] = [gp(), quick()];
   return {
+    ...rest,
     name: 'auto',
-    losses: ['squared', 'logit', 'quantile'],
     spec: { name: 'auto' },
+    learn: kernel.learn,
+    balance: kernel.balance,
     fit(problem, context) {
-      const transform = rankTransform(problem, context);
-      const ranked = { ...problem, points: transform(problem.points) };
-      const expansion = expand(ranked, context);
-      const smoothed = smooth(ranked, context, expansion);
-      const { terms } = expansion;
-      const fit = smoothed ?? expansion.fit;
-      const start = {
-        summary: fit.summary,
-        predict: (points: Points) => fit.predict(transform(points)),
-      };
-      const { predict, choices } = correct(problem, context, {
-        start,
-        grow: (task) => boost(task, scheduleFor(task)),
-      });
-      const rounds = Math.max(0, ...choices);
-      const stages = [
-        'lasso',
-        terms.length > 0 && 'nonlinear terms',
-        smoothed && 'kernel',
-        rounds > 0 && 'boosting',
-      ];
-      return {
-        predict: (points) => predict(points),
-        summary: {
-          learner: 'auto',
-          chose: stages.filter(Boolean).join(' + '),
-          penalty: start.summary.penalty,
-          ...(terms.length > 0 && { added: terms.map((term) => term.name).join(', ') }),
-          rounds,
-        },
-      };
+      const isMean = problem.role === 'regression' && problem.loss.kind === 'squared';
+      return (isMean ? kernel : rest).fit(problem, context);
     },
-    fitInstrumented: chooseInstrumented,
   };
 }

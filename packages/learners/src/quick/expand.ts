@@ -9,12 +9,13 @@ import {
 } from '@riesz/core';
 import { effectiveSize } from '../problem/units';
 import { blend } from '../combine/weights';
+import { withInput } from '../problem/inputs';
 import { lasso } from '../linear/lasso';
 import { findCells, positionsByCell } from '../problem/cells';
 import { toScores } from '../losses/link';
 import { moveSteps } from './knots';
 import { screeningSample, screenFor } from './screen';
-import { standardise, product, type Term, withInput, withoutInput, withTerms } from './terms';
+import { standardise, product, type Term, withoutInput, withTerms } from './terms';
 
 /** A lasso, and the terms that were added to its inputs. */
 export interface Expansion {

@@ -1,6 +1,6 @@
 import { createRandom } from '@riesz/core';
 import { expect, test } from 'vitest';
-import { auto, lasso } from '../../src';
+import { quick, lasso } from '../../src';
 import {
   category,
   column,
@@ -34,7 +34,7 @@ const shapes: [string, (x: number[]) => number, number][] = [
 test.each(shapes)('it recovers %s on new points', (_, shape, limit) => {
   const { inputs, y } = sample(2000, shape, 1);
   const fresh = sample(2000, shape, 2);
-  const fit = auto().fit(regression(inputs, y), context());
+  const fit = quick().fit(regression(inputs, y), context());
   expect(distance(fit.predict(pointsOf(fresh.inputs)), fresh.truth)).toBeLessThan(limit);
 });
 
@@ -43,7 +43,7 @@ test('false terms on a straight line cost less than thirty coefficients would', 
   const fresh = sample(1000, line, 0);
   const errors = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => {
     const { inputs, y } = sample(1000, line, seed);
-    const fit = auto().fit(regression(inputs, y), context());
+    const fit = quick().fit(regression(inputs, y), context());
     return distance(fit.predict(pointsOf(fresh.inputs)), fresh.truth) ** 2;
   });
   expect(errors.reduce((a, b) => a + b) / errors.length).toBeLessThan(30 / 1000);
@@ -51,14 +51,14 @@ test('false terms on a straight line cost less than thirty coefficients would', 
 
 test('a jump is placed between two rows, and not at the edge of a bin', () => {
   const { inputs, truth, y } = sample(2000, (x) => 20 * Number(x[1] > 0.33), 1);
-  const values = auto().fit(regression(inputs, y), context()).predict(pointsOf(inputs));
+  const values = quick().fit(regression(inputs, y), context()).predict(pointsOf(inputs));
   expect(largest(values.map((value, i) => value - truth[i]))).toBeLessThan(3);
 });
 
 test('a smooth surface gets a kernel', () => {
   const surface = (x: number[]) => 2 * Math.cos(x[0] + x[1]);
   const [{ inputs, y }, fresh] = [1, 2].map((seed) => sample(2000, surface, seed));
-  const fit = auto().fit(regression(inputs, y), context());
+  const fit = quick().fit(regression(inputs, y), context());
   expect(fit.summary.chose).toMatch(/kernel/);
   expect(distance(fit.predict(pointsOf(fresh.inputs)), fresh.truth)).toBeLessThan(0.35);
 });
@@ -68,7 +68,7 @@ test('it finds a slope that differs between the levels of a category', () => {
   const codes = column(1500, (i) => i % 3);
   const truth = codes.map((code, i) => (code - 1) * x[0].values[i]);
   const inputs = [...x, category('region', codes, 3)];
-  const fit = auto().fit(
+  const fit = quick().fit(
     regression(
       inputs,
       truth.map((value, i) => value + noise[i]),
@@ -85,19 +85,19 @@ test('it fits the logarithm of a long-tailed input, and its weights do not follo
     'income',
     truth.map((value) => Math.exp(1.5 * value)),
   );
-  const fit = auto().fit(regression([income], y), context());
+  const fit = quick().fit(regression([income], y), context());
   expect(distance(fit.predict(pointsOf([income])), truth)).toBeLessThan(0.15);
 
   // The inverse propensity lies between 1.25 and 5.
   const d = truth.map((value) => Number(random.uniform() < 0.2 + 0.6 / (1 + Math.exp(value))));
   const inputs = [marked('d', d), income];
-  const weights = auto().fit(representer(inputs, [[1, { d: () => 1 }]]), context());
+  const weights = quick().fit(representer(inputs, [[1, { d: () => 1 }]]), context());
   expect(largest(weights.predict(pointsOf(inputs, { d: 1, income: 1e6 })))).toBeLessThan(7);
 });
 
 test('the summary names the terms that it added', () => {
   const { inputs, y } = sample(1000, (x) => x[3] * x[4], 1);
-  const { summary } = auto().fit(regression(inputs, y), context());
+  const { summary } = quick().fit(regression(inputs, y), context());
   expect(summary.chose).toMatch(/^lasso \+ nonlinear terms/);
   expect(summary.added).toMatch(/^x3 × x4/);
 });
@@ -108,7 +108,7 @@ test('noise that a cluster shares is not taken for a shape', () => {
   const l = column(2000, (j) => y[units[j]]);
   const points = { ...pointsOf(inputs), rows: units };
   const problem = { ...regression(inputs, y), points, q: l.map(() => 1), l, units };
-  const values = auto().fit(problem, context()).predict(points);
+  const values = quick().fit(problem, context()).predict(points);
   expect(distance(values, new Float64Array(2000))).toBeLessThan(0.45);
 });
 
@@ -119,7 +119,7 @@ test('it is far closer than the lasso to a nonlinear inverse propensity', () => 
   const inputs = [marked('d', d), ...x];
   const problem = representer(inputs, [[1, { d: () => 1 }]]);
   const truth = d.map((treated, i) => treated / p[i]);
-  const [linear, chosen] = [lasso(), auto()].map((learner) =>
+  const [linear, chosen] = [lasso(), quick()].map((learner) =>
     distance(learner.fit(problem, context()).predict(pointsOf(inputs)), truth),
   );
   expect(chosen).toBeLessThan(0.65 * linear);
@@ -132,7 +132,7 @@ test('rounding does not choose among shapes that agree on every value of an inpu
     const y = x.map((value) => 2 * Number(value === 1) + random.normal());
     const added = [0, 1, 2, 3].map((bits) => {
       const nudged = y.map((value) => value * (1 + bits * Number.EPSILON));
-      return auto().fit(regression([numeric('x', x)], nudged), context()).summary.added;
+      return quick().fit(regression([numeric('x', x)], nudged), context()).summary.added;
     });
     expect(added).toEqual(added.map(() => 'x × x'));
   }

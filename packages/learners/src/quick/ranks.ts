@@ -49,8 +49,8 @@ function fitNormalScores(column: Float64Array): Scale | undefined {
 }
 
 function sharedScale({ values }: Input, cache: FitContext['cache']): Scale | undefined {
-  const made = (cache.get('auto/tails') ?? new WeakMap()) as WeakMap<object, Scale | undefined>;
-  if (!made.has(values)) cache.set('auto/tails', made.set(values, fitNormalScores(values)));
+  const made = (cache.get('quick/tails') ?? new WeakMap()) as WeakMap<object, Scale | undefined>;
+  if (!made.has(values)) cache.set('quick/tails', made.set(values, fitNormalScores(values)));
   return made.get(values);
 }
 

@@ -1,4 +1,5 @@
 import { dot, type Points, readInput, sum } from '@riesz/core';
+import { withInput } from '../problem/inputs';
 
 /** A function of one or two inputs, to be given to a linear learner as one more input. */
 export interface Term {
@@ -78,15 +79,6 @@ export function product(first: Standardised, second: Standardised): Term {
     apply(a, b) {
       for (let j = 0; j < a.length; j++) a[j] = score(first, a[j]) * score(second, b[j]);
     },
-  };
-}
-
-/** The points with a further input. No column of the frame stands behind it, so it is replaced. */
-export function withInput(points: Points, name: string, values: Float64Array): Points {
-  return {
-    inputs: [...points.inputs, { name, values, treatment: false }],
-    rows: points.rows,
-    replaced: [...points.replaced, values],
   };
 }
 

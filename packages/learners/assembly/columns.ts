@@ -1,0 +1,93 @@
+// Arithmetic on columns in single precision. Pointers, strides and lengths are in bytes, and a
+// length is a multiple of 16.
+
+export function multiply(out: usize, a: usize, b: usize, length: usize): void {
+  for (let at: usize = 0; at < length; at += 16) {
+    v128.store(out + at, f32x4.mul(v128.load(a + at), v128.load(b + at)));
+  }
+}
+
+export function addScaled(out: usize, a: usize, scale: f32, length: usize): void {
+  const factor = f32x4.splat(scale);
+  for (let at: usize = 0; at < length; at += 16) {
+    const added = f32x4.mul(factor, v128.load(a + at));
+    v128.store(out + at, f32x4.add(v128.load(out + at), added));
+  }
+}
+
+/** The sums of the lanes of `left` and of `right`, in double precision. */
+function totals(left: v128, right: v128): v128 {
+  const halves = f32x4.add(
+    v128.shuffle<f32>(left, right, 0, 4, 1, 5),
+    v128.shuffle<f32>(left, right, 2, 6, 3, 7),
+  );
+  const high = v128.shuffle<f32>(halves, halves, 2, 3, 2, 3);
+  return f64x2.add(f64x2.promote_low_f32x4(halves), f64x2.promote_low_f32x4(high));
+}
+
+export function dot(a: usize, b: usize, length: usize): f64 {
+  let sum = f32x4.splat(0);
+  for (let at: usize = 0; at < length; at += 16) {
+    sum = f32x4.add(sum, f32x4.mul(v128.load(a + at), v128.load(b + at)));
+  }
+  return f64x2.extract_lane(totals(sum, sum), 0);
+}
+
+function addTo(at: usize, left: v128, right: v128): void {
+  v128.store(at, f64x2.add(v128.load(at), totals(left, right)));
+}
+
+/**
+ * Adds AᵀB to `sums`, in tiles of 4 × 2 that stay in registers; only the lower triangle where A is
+ * B. A has `height` columns, a multiple of 4, and B has `width`, a multiple of 2.
+ */
+export function cross(
+  sums: usize,
+  a: usize,
+  height: usize,
+  b: usize,
+  width: usize,
+  stride: usize,
+  length: usize,
+): void {
+  const line = width * 8;
+  for (let i: usize = 0; i < height; i += 4) {
+    const last = a === b ? i + 4 : width;
+    for (let j: usize = 0; j < last; j += 2) {
+      let s00 = f32x4.splat(0);
+      let s01 = s00,
+        s10 = s00,
+        s11 = s00,
+        s20 = s00,
+        s21 = s00,
+        s30 = s00,
+        s31 = s00;
+      let left = a + i * stride;
+      let right = b + j * stride;
+      const end = left + length;
+      do {
+        const b0 = v128.load(right);
+        const b1 = v128.load(right + stride);
+        let x = v128.load(left);
+        s00 = f32x4.add(s00, f32x4.mul(x, b0));
+        s01 = f32x4.add(s01, f32x4.mul(x, b1));
+        x = v128.load(left + stride);
+        s10 = f32x4.add(s10, f32x4.mul(x, b0));
+        s11 = f32x4.add(s11, f32x4.mul(x, b1));
+        x = v128.load(left + 2 * stride);
+        s20 = f32x4.add(s20, f32x4.mul(x, b0));
+        s21 = f32x4.add(s21, f32x4.mul(x, b1));
+        x = v128.load(left + 3 * stride);
+        s30 = f32x4.add(s30, f32x4.mul(x, b0));
+        s31 = f32x4.add(s31, f32x4.mul(x, b1));
+        left += 16;
+        right += 16;
+      } while (left < end);
+      const at = sums + i * line + j * 8;
+      addTo(at, s00, s01);
+      addTo(at + line, s10, s11);
+      addTo(at + 2 * line, s20, s21);
+      addTo(at + 3 * line, s30, s31);
+    }
+  }
+}

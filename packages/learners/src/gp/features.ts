@@ -1,0 +1,162 @@
+import { type Points, readInput, slicePoints } from '@riesz/core';
+import { BLOCK, type Columns, withColumns } from '../simd/columns';
+import { roundUp } from '../simd/kernel';
+import type { Symmetric } from '../simd/triangular';
+import { type Axis, type Factor, writeFactors } from './factors';
+
+/** A product of factors of different inputs. That of none is the constant. */
+export type Feature = readonly Factor[];
+
+/** Features, with the axes that their factors name. */
+export interface Design {
+  readonly axes: readonly Axis[];
+  readonly features: readonly Feature[];
+}
+
+const [ONES, WEIGHTS, SPARE, FIRST_FACTOR] = [0, 1, 2, 3];
+
+interface Block extends Columns {
+  /** The first of the columns that the caller asked for. */
+  readonly own: number;
+  /** Fills the column of weights from the block's part of `values`, and with zeros past its end. */
+  weigh(values: Float64Array): void;
+  /** The column that holds a feature times column `times`: `out`, unless it is there already. */
+  product(feature: number, times: number, out: number): number;
+}
+
+/** The factors of one axis, which take the columns from `first` on. */
+interface Run {
+  readonly axis: number;
+  readonly first: number;
+  readonly factors: Factor[];
+}
+
+/** Gives each distinct factor a column. */
+function layOut(features: readonly Feature[]): { count: number; runs: Run[]; columns: number[][] } {
+  const distinct = new Map<string, Factor>();
+  for (const feature of features) for (const factor of feature) distinct.set(factor.name, factor);
+  const [runs, column] = [[] as Run[], new Map<string, number>()];
+  for (const factor of [...distinct.values()].sort((a, b) => a.axis - b.axis || a.at - b.at)) {
+    const [{ axis, name }, first] = [factor, FIRST_FACTOR + column.size];
+    if (runs.at(-1)?.axis !== axis) runs.push({ axis, first, factors: [] });
+    runs[runs.length - 1].factors.push(factor);
+    column.set(name, first);
+  }
+  const columns = features.map((feature) => feature.map(({ name }) => column.get(name) ?? ONES));
+  return { count: FIRST_FACTOR + column.size, runs, columns };
+}
+
+/** Visits the points a block at a time, with the factors in place. Returns the block's sums. */
+function scan(
+  { axes, features }: Design,
+  points: Points,
+  room: { columns: number; sums: number },
+  visit: (block: Block, start: number, end: number) => void,
+): Float64Array {
+  const { count, runs, columns } = layOut(features);
+  return withColumns(count + room.columns, room.sums, (lent) => {
+    const { values, multiply } = lent;
+    let [start, end] = [0, 0];
+    const block: Block = {
+      ...lent,
+      own: count,
+      weigh(weights) {
+        values.fill(0, WEIGHTS * BLOCK, (WEIGHTS + 1) * BLOCK);
+        values.set(weights.subarray(start, end), WEIGHTS * BLOCK);
+      },
+      product(feature, times, out) {
+        let result = times;
+        for (const column of columns[feature]) {
+          if (result !== ONES) multiply(out, result, column);
+          result = result === ONES ? column : out;
+        }
+        return result;
+      },
+    };
+    values.fill(1, ONES * BLOCK, (ONES + 1) * BLOCK);
+    const buffer = new Float64Array(BLOCK);
+    for (; start < points.rows.length; start = end) {
+      end = Math.min(start + BLOCK, points.rows.length);
+      const [part, x] = [slicePoints(points, start, end), buffer.subarray(0, end - start)];
+      for (const { axis, first, factors } of runs) {
+        readInput(part, axes[axis].input, x);
+        writeFactors(axes[axis], factors, x, values.subarray(first * BLOCK), BLOCK);
+      }
+      lent.resize(end - start);
+      visit(block, start, end);
+    }
+    return lent.sums.slice();
+  });
+}
+
+/** Writes features `from` up to `to`, each times column `times`, to the columns from `out` on. */
+function place(block: Block, from: number, to: number, times: number, out: number): void {
+  for (let feature = from; feature < to; feature++, out++) {
+    const column = block.product(feature, times, out);
+    if (column !== out) block.multiply(out, column, ONES);
+  }
+}
+
+/** `Σ coefficients[f] × feature f`, at each point. */
+export function evaluate(
+  design: Design,
+  coefficients: ArrayLike<number>,
+  at: Points,
+): Float64Array {
+  const values = new Float64Array(at.rows.length);
+  scan(design, at, { columns: 1, sums: 0 }, (block, start, end) => {
+    const total = block.values.subarray(block.own * BLOCK, (block.own + 1) * BLOCK).fill(0);
+    for (let f = 0; f < design.features.length; f++) {
+      block.addScaled(block.own, block.product(f, ONES, SPARE), coefficients[f]);
+    }
+    values.set(total.subarray(0, end - start), start);
+  });
+  return values;
+}
+
+/** Each feature's weighted total over the points. */
+export function totals(design: Design, points: Points, weights: Float64Array): Float64Array {
+  const { length } = design.features;
+  return scan(design, points, { columns: 0, sums: length }, (block) => {
+    block.weigh(weights);
+    for (let f = 0; f < length; f++) {
+      block.sums[f] += block.dot(block.product(f, ONES, SPARE), WEIGHTS);
+    }
+  });
+}
+
+/** The weighted totals of the features' products, for weights that are not negative. */
+export function gram(design: Design, points: Points, weights: Float64Array): Symmetric {
+  const { length } = design.features;
+  const [width, roots] = [roundUp(length, 4), weights.map(Math.sqrt)];
+  return scan(design, points, { columns: width, sums: width * width }, (block) => {
+    block.weigh(roots);
+    place(block, 0, length, WEIGHTS, block.own);
+    block.cross(0, block.own, width, block.own, width);
+  });
+}
+
+/**
+ * For the product of any of the `left` features with any of the `right`: its total against the
+ * residuals, and the total of that product's squared terms, which estimates the total's variance.
+ */
+export function scoreProducts(
+  axes: readonly Axis[],
+  [left, right]: [readonly Feature[], readonly Feature[]],
+  points: Points,
+  residuals: Float64Array,
+): { scores: Float64Array; variances: Float64Array; width: number } {
+  const [height, width] = [roundUp(left.length, 4), roundUp(right.length, 4)];
+  const [size, features] = [height * width, [...left, ...right]];
+  const room = { columns: height + width, sums: 2 * size };
+  const sums = scan({ axes, features }, points, room, (block) => {
+    const [a, b] = [block.own, block.own + height];
+    block.weigh(residuals);
+    place(block, 0, left.length, WEIGHTS, a);
+    place(block, left.length, features.length, ONES, b);
+    block.cross(0, a, height, b, width);
+    for (let column = a; column < b + width; column++) block.multiply(column, column, column);
+    block.cross(size, a, height, b, width);
+  });
+  return { scores: sums.subarray(0, size), variances: sums.subarray(size), width };
+}

@@ -1,0 +1,124 @@
+import { dot, positionsWhere, type Problem, sum, takeProblem, unitDraw } from '@riesz/core';
+import { type Component, expand, nameProduct, sparse } from './components';
+import type { Axis } from './factors';
+import { type Feature, totals } from './features';
+import { maximiseLikelihood, mostFeatures, type Posterior, type Training } from './likelihood';
+import { cellMeans, pooledComponents } from './pooled';
+import { findComponents } from './search';
+import { fitIndex, type Index } from './single-index';
+import { stepFinder } from './steps';
+import { describeInputs } from './variables';
+
+/** A kernel, expanded into features in falling order of their prior variance. */
+export interface Kernel {
+  readonly axes: readonly Axis[];
+  /** The sum of covariates that the last axis reads, if it has one. */
+  readonly index?: Index;
+  readonly features: readonly Feature[];
+  /** Each feature's variance over that of the noise. */
+  readonly ratios: readonly number[];
+}
+
+/** A kernel is learned on about so many rows at most. */
+const MOST_ROWS = 50_000;
+/** A product gains one input in a round, and a curve its step in the next. */
+const ROUNDS = 4;
+/** A pooled component starts at so many times the variance of one coefficient's estimate. */
+const POOLED = 30;
+
+/** What makes weights sum to their effective sample size (Kish's). */
+export const kishScale = (q: Float64Array): number => sum(q) / dot(q, q);
+
+function standardise(whole: Problem): Training {
+  const share = MOST_ROWS / whole.q.length;
+  const kept = positionsWhere(whole.q.length, (j) => whole.q[j] > 0 && unitDraw(0, j) < share);
+  const { points, q, l, units } = takeProblem(whole, kept);
+  const [scale, mean] = [kishScale(q), sum(l) / sum(q)];
+  const centred = l.map((value, j) => value / q[j] - mean);
+  const deviation =
+    Math.sqrt(
+      dot(
+        q,
+        centred.map((value) => value * value),
+      ) / sum(q),
+    ) || 1;
+  return {
+    variables: describeInputs(points),
+    points,
+    units,
+    q: q.map((weight) => weight * scale),
+    y: centred.map((value) => value / deviation),
+    size: scale * sum(q),
+  };
+}
+
+/** The regression on a line in each covariate, as large at first as its correlation with the target. */
+function fitLines(training: Training): Posterior {
+  const { variables, points, q, y, size } = training;
+  const lines = variables.filter(({ treatment }) => !treatment).map(({ line }) => line);
+  const features = lines.flatMap(({ factors }) => factors.map((factor) => [factor]));
+  const products = totals(
+    { axes: variables, features },
+    points,
+    q.map((w, j) => w * y[j]),
+  );
+  const squares = variables.map(() => 1 / size);
+  features.forEach(([{ axis }], f) => (squares[axis] += (products[f] / size) ** 2));
+  const components = [
+    ...cellMeans(variables),
+    ...lines.map((line) => sparse([line], squares[line.axis])),
+  ];
+  return maximiseLikelihood(training, { components, noise: 0.5 });
+}
+
+/** Adds the components that the residuals call for and learns all sizes again, until none is found. */
+function grow(training: Training, posterior: Posterior): Posterior {
+  const findSteps = stepFinder(training);
+  const name = ({ terms }: Component): string => nameProduct(terms[0].shapes);
+  for (let round = 0; round < ROUNDS; round++) {
+    const { components, noise } = posterior;
+    const known = new Set(components.map(name));
+    const found = [...findSteps(posterior), ...findComponents(training, posterior)].filter(
+      (component) => !known.has(name(component)) && known.add(name(component)),
+    );
+    if (found.length === 0) break;
+    posterior = maximiseLikelihood(training, { components: [...components, ...found], noise });
+  }
+  return posterior;
+}
+
+/** Learns a regression's kernel: its components by score tests, their sizes by marginal likelihood. */
+export function learnKernel(problem: Problem): Kernel {
+  const plain = standardise(problem);
+  const linear = fitLines(plain);
+  const products = grow(plain, linear);
+  const curved = fitIndex(plain, linear);
+  // The index's noise does not count the coefficients that were fitted inside it.
+  const optimism = 1 + (curved?.index.features.length ?? 0) / plain.size;
+  const indexed = curved && curved.posterior.noise * optimism < products.noise ? curved : undefined;
+  const training = indexed?.training ?? plain;
+  const found = indexed ? grow(training, indexed.posterior) : products;
+
+  const { variables, size } = training;
+  const pooled = pooledComponents(variables, found.components, (POOLED * found.noise) / size);
+  const { components, noise } = maximiseLikelihood(training, {
+    components: [...found.components, ...pooled],
+    noise: found.noise,
+  });
+  const priors = expand(
+    components,
+    (0.01 * noise) / size,
+    mostFeatures(Infinity, variables.length),
+  );
+  return {
+    axes: variables.map(({ input, knots, positions, polynomial }) => ({
+      input,
+      knots,
+      positions,
+      polynomial,
+    })),
+    index: indexed?.index,
+    features: priors.map(({ feature }) => feature),
+    ratios: priors.map(({ variance }) => variance / noise),
+  };
+}

@@ -1,0 +1,62 @@
+import { columnsBinary } from './binaries';
+import { defineKernel, roundUp } from './kernel';
+
+interface ColumnFunctions {
+  multiply(out: number, a: number, b: number, length: number): void;
+  addScaled(out: number, a: number, scale: number, length: number): void;
+  dot(a: number, b: number, length: number): number;
+  cross(
+    sums: number,
+    a: number,
+    height: number,
+    b: number,
+    width: number,
+    stride: number,
+    length: number,
+  ): void;
+}
+
+const kernel = /* @__PURE__ */ defineKernel<ColumnFunctions>(columnsBinary);
+
+/** The rows in a block. Its columns stay in the cache, and a power of two would make them collide. */
+export const BLOCK = 248;
+const STRIDE = 4 * BLOCK;
+
+/** Numbered columns of one block of rows, in single precision, with sums in double precision. */
+export interface Columns {
+  /** Column `k` starts at `k * BLOCK`. */
+  readonly values: Float32Array;
+  readonly sums: Float64Array;
+  /** Sets how many rows the operations read, which they round up to a multiple of 4. */
+  resize(rows: number): void;
+  multiply(out: number, a: number, b: number): void;
+  addScaled(out: number, a: number, scale: number): void;
+  dot(a: number, b: number): number;
+  /**
+   * Adds the products of `height` columns from `a` with `width` columns from `b` to the matrix at
+   * `sums[at]`. Both counts are multiples of 4. Where `a` is `b`, only the lower triangle is right.
+   */
+  cross(at: number, a: number, height: number, b: number, width: number): void;
+}
+
+/** Lends `count` columns and `size` sums, all zero, for the length of `work`. */
+export function withColumns<Result>(
+  count: number,
+  size: number,
+  work: (columns: Columns) => Result,
+): Result {
+  const sumsAt = count * STRIDE;
+  return kernel(sumsAt + 8 * size, ({ multiply, addScaled, dot, cross }, memory) => {
+    let length = STRIDE;
+    return work({
+      values: new Float32Array(memory, 0, count * BLOCK),
+      sums: new Float64Array(memory, sumsAt, size),
+      resize: (rows) => void (length = 4 * roundUp(rows, 4)),
+      multiply: (out, a, b) => multiply(out * STRIDE, a * STRIDE, b * STRIDE, length),
+      addScaled: (out, a, scale) => addScaled(out * STRIDE, a * STRIDE, scale, length),
+      dot: (a, b) => dot(a * STRIDE, b * STRIDE, length),
+      cross: (at, a, height, b, width) =>
+        cross(sumsAt + 8 * at, a * STRIDE, height, b * STRIDE, width, STRIDE, length),
+    });
+  });
+}

@@ -1,0 +1,75 @@
+import { triangularBinary } from './binaries';
+import { defineKernel, roundUp } from './kernel';
+
+interface TriangularFunctions {
+  substitute(rows: number, lower: number, stride: number, from: number, to: number): void;
+}
+
+const kernel = /* @__PURE__ */ defineKernel<TriangularFunctions>(triangularBinary);
+
+/** The lower triangle of a symmetric matrix, whose rows are `size` rounded up to a multiple of 4. */
+export type Symmetric = Float64Array;
+
+export interface RidgeSolution {
+  readonly solution: Float64Array;
+  /** The diagonal of the inverse, if it was asked for. */
+  readonly inverse: Float64Array;
+}
+
+/** Finishes the factor's 4 × 4 block at `first`, once its rows are done to the left of it. */
+function factorBlock(lower: Float64Array, width: number, first: number, least: Float64Array): void {
+  for (let i = first; i < first + 4; i++) {
+    for (let j = first; j <= i; j++) {
+      let left = lower[i * width + j];
+      for (let k = 0; k < j; k++) left -= lower[i * width + k] * lower[j * width + k];
+      // In exact arithmetic a pivot is at least its own ridge.
+      lower[i * width + j] =
+        i === j ? Math.sqrt(Math.max(left, least[i])) : left / lower[j * width + j];
+    }
+  }
+}
+
+/** Solves `(gram + diag(ridge)) x = linear`, for a positive `ridge`, by Cholesky's method. */
+export function solveRidge(
+  gram: Symmetric,
+  ridge: Float64Array,
+  linear: Float64Array,
+  { invert = false } = {},
+): RidgeSolution {
+  const size = ridge.length;
+  const width = roundUp(size, 4);
+  const least = new Float64Array(width).fill(1);
+  least.set(ridge);
+  const [stride, spareAt] = [8 * width, 8 * width * width];
+  return kernel(spareAt + 4 * stride, ({ substitute }, memory) => {
+    const lower = new Float64Array(memory, 0, width * width);
+    const spare = new Float64Array(memory, spareAt, 4 * width);
+    lower.set(gram);
+    for (let i = 0; i < width; i++) lower[i * width + i] += least[i];
+    for (let first = 0; first < width; first += 4) {
+      substitute(first * stride, 0, stride, 0, first);
+      factorBlock(lower, width, first, least);
+    }
+
+    spare.set(linear);
+    substitute(spareAt, 0, stride, 0, width);
+    const solution = spare.slice(0, size);
+    for (let i = size - 1; i >= 0; i--) {
+      const value = (solution[i] /= lower[i * width + i]);
+      for (let k = 0; k < i; k++) solution[k] -= lower[i * width + k] * value;
+    }
+
+    const inverse = new Float64Array(invert ? width : 0);
+    for (let first = 0; first < inverse.length; first += 4) {
+      spare.fill(0);
+      for (let row = 0; row < 4; row++) spare[row * width + first + row] = 1;
+      substitute(spareAt, 0, stride, first, width);
+      for (let row = 0; row < 4; row++) {
+        let square = 0;
+        for (let k = row * width + first; k < (row + 1) * width; k++) square += spare[k] * spare[k];
+        inverse[first + row] = square;
+      }
+    }
+    return { solution, inverse: inverse.subarray(0, size) };
+  });
+}
