@@ -1,5 +1,5 @@
 import { createRandom, custom } from '@riesz/core';
-import { chiSquaredP, criticalValue, fisherP } from '@riesz/core/probability';
+import { criticalValue, fisherP, twoSidedP } from '@riesz/core/probability';
 import { estimate } from '@riesz/inference';
 import { designNamed } from '@riesz/simulate';
 import { runStudy } from '@riesz/study';
@@ -42,7 +42,10 @@ test('bands and Romano–Wolf p-values match a multiplier bootstrap over the row
     const interval = simultaneous!.intervals[j];
     expect(Math.abs(interval.p - p)).toBeLessThan(0.002 + 0.06 * Math.sqrt(p * (1 - p)));
     expect(interval.upper - interval.lower).toBeCloseTo(
-      2 * simultaneous!.critical * estimates[j].se,
+      2 *
+        criticalValue(1 - twoSidedP(simultaneous!.critical), 199) *
+        estimates[j].se *
+        Math.sqrt(200 / 199),
       10,
     );
   });
@@ -72,7 +75,7 @@ test('a Wald test is the quadratic form, and an implied restriction adds nothing
   expect(result.test(result.estimates.map(({ name }) => name))).toMatchObject({
     statistic: expect.closeTo(statistic, 8),
     degrees: 4,
-    p: expect.closeTo(chiSquaredP(statistic, 4), 10),
+    p: expect.closeTo(fisherP((statistic * 196) / (4 * 200), 4, 196), 10),
   });
   const gaps = { ab: 'mean_a - mean_b', bc: 'mean_b - mean_c' };
   expect(result.test({ ...gaps, ac: 'mean_a - mean_c' })).toMatchObject({
@@ -145,7 +148,9 @@ test("two-way clusters give Cameron, Gelbach and Miller's covariance", async () 
     expect(result.covariance).toEqual(
       [0, 1].map((j) => [0, 1].map((k) => expect.closeTo(expected(j, k), 10))),
     );
-    expect(result.get('effect').degrees).toBe(21);
+    const alone = cluster.map((one) => estimate(model, panel, { ...exact, cluster: one }));
+    const degrees = (await Promise.all(alone)).map((own) => own.get('effect').degrees!);
+    expect(result.get('effect').degrees).toBeCloseTo(Math.min(...degrees), 6);
   }
 });
 

@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { criticalValue } from '@riesz/core/probability';
 import { runStudy } from '@riesz/study';
 import { describe, expect, test } from 'vitest';
 import { failure, observational } from './engine/fixtures';
 import { exact, inner, linearEffect, runDesign } from './plain';
-
-const Z = 1.959963984540054;
 
 /** The omitted-variable bound of Chernozhukov, Cinelli, Newey, Sharma and Syrgkanis, from their scores. */
 async function expectPlainBound(rows, outcome: string, treatment: string, covariates: string[]) {
@@ -25,10 +24,9 @@ async function expectPlainBound(rows, outcome: string, treatment: string, covari
       theta +
       (side * times * (sigma2 * (nuScore(unit) - nu2) + nu2 * (unit.residual ** 2 - sigma2))) /
         (2 * scale);
-    return (
-      theta +
-      side * (times * scale + Z * Math.sqrt(mean((unit) => score(unit) ** 2) / units.length))
-    );
+    const { se, adjustedSe, degrees } = result.get('effect');
+    const variance = mean((unit) => score(unit) ** 2) / units.length + adjustedSe! ** 2 - se ** 2;
+    return theta + side * (times * scale + criticalValue(0.95, degrees) * Math.sqrt(variance));
   };
   const f2 = (theta / (0.8 * scale)) ** 2;
 

@@ -1,28 +1,48 @@
-import { allRows, RieszError, sum } from '@riesz/core';
+import { allRows, dot, RieszError, sum } from '@riesz/core';
 import { type Stage, titleOf } from '@riesz/core/engine';
+import { criticalValue } from '@riesz/core/probability';
 
-function interquartileRange(values: Float64Array, weights: Float64Array): number {
-  const order = allRows(values.length).sort((a, b) => values[a] - values[b]);
-  const total = sum(weights);
-  const quantile = (level: number): number => {
-    let below = 0;
-    return values[order.find((i) => (below += weights[i]) >= level * total) ?? 0];
-  };
-  return quantile(0.75) - quantile(0.25);
+/** Bofinger's half-width, in probability, of the window that best estimates a quantile's density. */
+function bofinger(level: number, size: number): number {
+  const z = criticalValue(Math.abs(2 * level - 1));
+  const density = Math.exp(-0.5 * z ** 2) / Math.sqrt(2 * Math.PI);
+  return ((4.5 * density ** 4) / (2 * z ** 2 + 1) ** 2 / size) ** 0.2;
 }
 
-/** Silverman's rule for the density of a quantile's residuals at zero. */
-export function bandwidthOf(
+/**
+ * The bandwidth for the density of a quantile's residuals at zero. It comes from their spacing
+ * around zero, since a skewed outcome is far denser at one quantile than at another.
+ */
+export function chooseBandwidth(
   stage: Stage,
+  level: number,
   residuals: Float64Array,
   weights: Float64Array,
-  units: Int32Array,
 ): number {
-  const spread = interquartileRange(residuals, weights) / 1.349;
-  const size = Math.sqrt(
-    sum(residuals.map((residual, i) => weights[i] * residual ** 2)) / sum(weights),
-  );
-  if (spread > 1e-8 * size) return 1.06 * Math.min(spread, size) * new Set(units).size ** -0.2;
+  const order = allRows(residuals.length).sort((a, b) => residuals[a] - residuals[b]);
+  const total = sum(weights);
+  const quantile = (share: number): number => {
+    let below = 0;
+    return residuals[
+      order.find((i) => (below += weights[i]) >= share * total) ?? order.at(-1) ?? 0
+    ];
+  };
+  const squares = residuals.map((residual) => residual ** 2);
+  const tie = 1e-8 * Math.sqrt(dot(weights, squares) / total);
+  if (quantile(0.75) - quantile(0.25) > tie) {
+    const centre = dot(
+      weights,
+      residuals.map((residual) => (1 - Math.sign(residual)) / 2),
+    );
+    const rows = total ** 2 / dot(weights, weights);
+    // A fit passes through some rows, and a rounded outcome has ties: the window widens past them.
+    for (let reach = Math.min(bofinger(level, rows), level, 1 - level); ; reach *= 2) {
+      const sides = [-quantile(centre / total - reach), quantile(centre / total + reach)];
+      const nearest = Math.min(...sides.filter((side) => side > tie));
+      // At the median of normal residuals, this is about Silverman's rule.
+      if (nearest < Infinity) return 0.7 * nearest;
+    }
+  }
   throw new RieszError(
     'no-density',
     `Half or more of the residuals of ${titleOf(stage)} are tied, so its target has no density at the quantile and no standard error exists. Estimate a mean, or the probability of exceeding a value.`,

@@ -1,7 +1,7 @@
 import { type Fit, type Problem, RieszError, type Role } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { type Stage, titleOf } from '@riesz/core/engine';
-import { bandwidthOf } from './density';
+import { chooseBandwidth } from './density';
 import { knownFit } from './known';
 import { pointsOf, representerInputs } from './points';
 import { type FittedRegression, type Regressions, scopeOf } from './predict';
@@ -87,7 +87,7 @@ export function fitRegressions(training: Training): Regressions {
     regressions.set(stage.name, { stage, fit });
     if (stage.loss.kind !== 'quantile') continue;
     const residuals = fittedOf(stage, rows, scope).map((fitted, i) => target[i] - fitted);
-    const bandwidth = bandwidthOf(stage, residuals, weightsOf(sample, rows), unitsAt(sample, rows));
+    const bandwidth = chooseBandwidth(stage, stage.loss.level, residuals, weightsOf(sample, rows));
     regressions.set(stage.name, { stage, fit, bandwidth });
   }
   return regressions;

@@ -1,6 +1,7 @@
 import type { CountTable, LearnerSpec } from '@riesz/core';
 import { entryOf } from '@riesz/core/engine';
 import { counted, grouped, percent, pValue, rounded } from '@riesz/core/messages';
+import { criticalValue } from '@riesz/core/probability';
 import type { Bounds, Estimate, SavedResult, Test } from '@riesz/inference';
 import { printable } from '../terminal';
 import { aligned } from './columns';
@@ -20,23 +21,31 @@ function heading({ model, n, clusters, settings }: SavedResult): string {
 const intervalHeads = (level: number): string[] =>
   ['lower', 'upper'].map((end) => `${percent(level, 10)} ${end}`);
 
+/** Whether an interval is visibly longer than the normal one, so that the table should say why. */
+const isCorrected = ({ se, lower, upper }: Estimate, level: number): boolean =>
+  (upper - lower) / 2 > 1.05 * se * criticalValue(level);
+
 function estimates(rows: readonly Estimate[], level: number): string {
-  const body = rows.map(({ name, estimate, se, lower, upper, p }) => [
+  const corrected = rows.some((row) => row.degrees !== undefined && isCorrected(row, level));
+  const body = rows.map(({ name, estimate, se, lower, upper, p, adjustedSe = se, degrees }) => [
     name,
-    ...[estimate, se, lower, upper].map((value) => rounded(value, se)),
+    ...[estimate, se, lower, upper].map((value) => rounded(value, Math.max(se, adjustedSe / 10))),
     pValue(p),
+    ...(corrected ? [rounded(adjustedSe, adjustedSe), degrees?.toFixed(1) ?? ''] : []),
   ]);
-  return aligned([['', 'estimate', 'std. error', ...intervalHeads(level), 'p'], ...body]);
+  const heads = ['', 'estimate', 'std. error', ...intervalHeads(level), 'p'];
+  return aligned([corrected ? [...heads, 'adj. error', 'df'] : heads, ...body]);
 }
 
 function tests(all: readonly Test[]): string[] {
-  const body = all.map(({ name, statistic, degrees, p }) => [
+  const body = all.map(({ name, statistic, degrees, p, f, denominator }) => [
     name,
     statistic.toFixed(2),
     String(degrees),
     pValue(p),
+    f && denominator ? `F(${degrees}, ${denominator.toFixed(1)}) = ${f.toFixed(2)}` : '',
   ]);
-  return body.length === 0 ? [] : [aligned([['test', 'statistic', 'df', 'p'], ...body])];
+  return body.length === 0 ? [] : [aligned([['test', 'statistic', 'df', 'p', 'p from'], ...body])];
 }
 
 function counts({ title, columns, rows }: CountTable): string {

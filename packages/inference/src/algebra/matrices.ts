@@ -6,6 +6,8 @@ export type Rows = readonly (readonly number[])[];
 export const applied = (matrix: Matrix, vector: readonly number[]): number[] =>
   matrix.mmul(Matrix.columnVector(vector)).to1DArray();
 
+export const total = (vector: readonly number[]): number => vector.reduce((a, b) => a + b, 0);
+
 export const norm = (vector: readonly number[]): number => Math.hypot(...vector);
 
 /** A smaller singular value counts as zero. */

@@ -1,31 +1,15 @@
 import type { Warning } from '@riesz/core';
-import { entryOf, titleOf } from '@riesz/core/engine';
 import { counted, listed } from '@riesz/core/messages';
 import type { Analysis } from '../infer/infer';
 import { clusterWarnings } from './clusters';
 import { determinedWarnings } from './determined';
+import { degreeWarnings } from './effective';
+import { instrumentWarnings } from './instruments';
 import type { RegressionReport } from './format';
 import { ratioWarnings } from './ratios';
 import { examineStages } from './regressions';
 import { cellWarnings, influenceWarnings, overlapWarnings } from './support';
 import { trimWarnings } from './trimming';
-
-/** Staiger and Stock's rule of thumb for a first-stage F statistic. */
-const WEAK = 10;
-
-function instrumentWarnings({ sample, repeats: [{ heldOut }] }: Analysis): Warning[] {
-  return sample.graph.stages.flatMap((stage) => {
-    const strengths = entryOf(heldOut.stages, stage.name)
-      .summaries.map(({ strength }) => strength)
-      .filter((value) => typeof value === 'number');
-    const strength = strengths.reduce((total, value) => total + value, 0) / strengths.length;
-    if (!stage.instruments || !(strength < WEAK)) return [];
-    return {
-      code: 'weak-instruments',
-      message: `The instruments of ${titleOf(stage)} are weak: their first-stage F statistic is ${strength.toFixed(1)}, below ${WEAK}. The estimate may be biased and its interval too short. Find stronger instruments, or instrument fewer columns.`,
-    };
-  });
-}
 
 function stepWarnings({ sample, repeats }: Analysis): Warning[] {
   if (!repeats.some(({ solution }) => solution.oneStep)) return [];
@@ -72,5 +56,6 @@ export function diagnose(analysis: Analysis): {
     ...trimWarnings(analysis, diagnoses),
     ...ratioWarnings(analysis),
   ];
+  warnings.push(...degreeWarnings(analysis, warnings));
   return { regressions: diagnoses.map(({ report }) => report), warnings };
 }

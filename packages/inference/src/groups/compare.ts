@@ -1,8 +1,10 @@
 import type { Warning } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
+import { total } from '../algebra/matrices';
+import { poolDegrees } from '../infer/degrees';
 import { tabulate } from '../infer/estimates';
 import type { Analysis } from '../infer/infer';
-import { deltaMethod, type Functional, type Joint } from '../infer/joint';
+import { among, deltaMethod, type Functional, type Joint } from '../infer/joint';
 import { waldTest } from '../infer/wald';
 import type { Groups } from './format';
 import type { Group } from './groups';
@@ -23,6 +25,14 @@ function subtractFirst(joint: Joint, [first, ...others]: readonly string[]): Joi
   return deltaMethod(joint, functionals, [...functionals.keys()]);
 }
 
+/** Welch's degrees of freedom for a test that some estimates are equal: the precise ones count least. */
+function equalityDegrees({ covariance, adjustedSe = [], degrees = [] }: Joint): number {
+  const precisions = adjustedSe.map((se) => se ** -2);
+  const whole = total(precisions);
+  const weights = precisions.map((precision) => 1 - precision / whole);
+  return poolDegrees(covariance, degrees, weights);
+}
+
 /** The groups' differences in each of the overall estimates, and a test that there are none. */
 export function compare(
   column: string,
@@ -35,7 +45,7 @@ export function compare(
     const names = groups
       .filter((group) => namesIn(group).includes(of))
       .map((group) => nameIn(group, of));
-    return names.length > 1 ? { of, differences: subtractFirst(joint, names) } : [];
+    return names.length > 1 ? { of, names, differences: subtractFirst(joint, names) } : [];
   });
   return {
     column,
@@ -47,8 +57,13 @@ export function compare(
     differences: compared.flatMap(({ of, differences }) =>
       tabulate(differences, overall.settings.level).map((own) => ({ ...own, of })),
     ),
-    tests: compared.map(({ of, differences }) =>
-      waldTest(of, `"${of}" is the same for every value of "${column}"`, differences),
+    tests: compared.map(({ of, names, differences }) =>
+      waldTest(
+        of,
+        `"${of}" is the same for every value of "${column}"`,
+        differences,
+        equalityDegrees(among(joint, names)),
+      ),
     ),
   };
 }

@@ -1,6 +1,6 @@
 import { RieszError } from '@riesz/core';
 import { entryOf } from '@riesz/core/engine';
-import { type Analysis, reportedBy } from '../infer/infer';
+import type { Analysis } from '../infer/infer';
 import { type Joint, pooled } from '../infer/joint';
 import type { Scales } from '../infer/scales';
 import { clusteredCovariance } from '../score/covariance';
@@ -66,9 +66,9 @@ function linearised(
  * freedom that it has alone; the correlations come from influence values on the same rows.
  */
 export function stacked(overall: Analysis, groups: readonly Group[]): Joint {
-  const first = reportedBy(overall);
+  const first = overall.reported;
   if (groups.length === 0) return first;
-  const joints = [first, ...groups.map(({ study }) => reportedBy(study))];
+  const joints = [first, ...groups.map(({ study }) => study.reported)];
   const names = [
     ...first.names,
     ...groups.flatMap((group) =>
@@ -107,6 +107,7 @@ export function stacked(overall: Analysis, groups: readonly Group[]): Joint {
     covariance: covariance.map((row, j) =>
       row.map((value, k) => (j === k ? variances[j] : value * (scales[j] * scales[k]))),
     ),
-    degrees: first.degrees && joints.flatMap(({ degrees = [] }) => degrees),
+    adjustedSe: joints.flatMap(({ adjustedSe = [] }) => adjustedSe),
+    degrees: joints.flatMap(({ degrees = [] }) => degrees),
   };
 }

@@ -1,9 +1,10 @@
 import { createRandom, deriveSeed, dot } from '@riesz/core';
 import { criticalValue, twoSidedP } from '@riesz/core/probability';
 import { cholesky } from '../algebra/cholesky';
+import type { Rows } from '../algebra/matrices';
 import { tabulate } from './estimates';
 import type { Band } from './format';
-import type { Joint } from './joint';
+import { adjustedCovariance, type Joint } from './joint';
 
 /** A draw costs the square of the family's size, and the largest of many varies less. */
 const drawsFor = (size: number): number => (size <= 50 ? 5000 : size <= 150 ? 2000 : 1000);
@@ -13,7 +14,7 @@ const drawsFor = (size: number): number => (size <= 50 ? 5000 : size <= 150 ? 20
  * estimated covariance, so it needs no rows. `order` runs from the smallest score to the largest.
  */
 function bootstrap(
-  { covariance }: Joint,
+  covariance: Rows,
   scores: number[],
   order: number[],
   seed: number,
@@ -41,14 +42,15 @@ function bootstrap(
 /** Simultaneous intervals and Romano and Wolf's step-down p-values. Student's margins are kept. */
 export function simultaneousBand(joint: Joint, level: number, seed: number): Band {
   const estimates = tabulate(joint, level);
+  const covariance = adjustedCovariance(joint);
   const scores = estimates.map(({ p }) => criticalValue(1 - p));
   const order = [...estimates.keys()]
-    .filter((j) => estimates[j].se > 0)
+    .filter((j) => covariance[j][j] > 0)
     .sort((a, b) => estimates[b].p - estimates[a].p);
   const adjusted = estimates.map(({ p }) => p);
   let critical = criticalValue(level);
   if (order.length > 1) {
-    const { maxima, beaten } = bootstrap(joint, scores, order, seed);
+    const { maxima, beaten } = bootstrap(covariance, scores, order, seed);
     // Both figures are known to lie between the pointwise one and Šidák's, which limits the draws' noise.
     const drawn = maxima[Math.floor(level * maxima.length)];
     critical = Math.min(Math.max(critical, drawn), criticalValue(level ** (1 / order.length)));
@@ -61,9 +63,10 @@ export function simultaneousBand(joint: Joint, level: number, seed: number): Ban
   }
   return {
     critical,
-    intervals: estimates.map(({ name, estimate, se, degrees }, j) => {
+    intervals: estimates.map(({ name, estimate, se, adjustedSe = se, degrees }, j) => {
       const reach =
-        se * (degrees === undefined ? critical : criticalValue(1 - twoSidedP(critical), degrees));
+        adjustedSe *
+        (degrees === undefined ? critical : criticalValue(1 - twoSidedP(critical), degrees));
       return { name, lower: estimate - reach, upper: estimate + reach, p: adjusted[j] };
     }),
   };

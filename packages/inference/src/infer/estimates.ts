@@ -1,29 +1,23 @@
-import { entryOf } from '@riesz/core/engine';
 import { criticalValue, twoSidedP } from '@riesz/core/probability';
 import type { Estimate } from './format';
 import type { Joint } from './joint';
 
-export function tabulate(
-  { names, estimates, covariance, degrees: each }: Joint,
-  level: number,
-): Estimate[] {
-  const criticals = new Map(
-    [...new Set(each ?? [undefined])].map((degrees) => [degrees, criticalValue(level, degrees)]),
-  );
-  return names.map((name, j) => {
+/** Each estimate with its interval and p-value. */
+export function tabulate(joint: Joint, level: number): Estimate[] {
+  return joint.names.map((name, j) => {
     // A contrast that is zero by construction can round to a variance just below zero.
-    const [estimate, se] = [estimates[j], Math.sqrt(Math.max(0, covariance[j][j]))];
-    const degrees = each?.[j];
-    const reach = se * entryOf(criticals, degrees);
-    const p = se > 0 ? twoSidedP(estimate / se, degrees) : Number(estimate === 0);
+    const [estimate, se] = [joint.estimates[j], Math.sqrt(Math.max(0, joint.covariance[j][j]))];
+    const [adjustedSe, degrees] = [joint.adjustedSe?.[j] ?? se, joint.degrees?.[j]];
+    const reach = adjustedSe * criticalValue(level, degrees);
     return {
       name,
       estimate,
       se,
       lower: estimate - reach,
       upper: estimate + reach,
-      p,
-      ...(degrees && { degrees }),
+      p: adjustedSe > 0 ? twoSidedP(estimate / adjustedSe, degrees) : Number(estimate === 0),
+      ...(degrees && { degrees, adjustedSe }),
+      ...(Number.isFinite(reach / se) && { critical: reach / se }),
     };
   });
 }
@@ -39,6 +33,7 @@ export const reported = ({
   names: estimates.map(({ name }) => name),
   estimates: estimates.map(({ estimate }) => estimate),
   covariance,
+  adjustedSe: estimates.map(({ se, adjustedSe = se }) => adjustedSe),
   degrees: estimates.some(({ degrees }) => degrees)
     ? estimates.map(({ degrees = 1 }) => degrees)
     : undefined,

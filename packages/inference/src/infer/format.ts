@@ -11,19 +11,23 @@ export interface Estimate {
   p: number;
   /** Set where the interval is not simply so many errors to each side. */
   scale?: Scale;
-  /** With clusters, the degrees of freedom of Student's distribution; otherwise the normal is used. */
+  /** Its effective degrees of freedom. Earlier releases used the normal, and saved none, without clusters. */
   degrees?: number;
+  /** `se` corrected for leverage and rare events. The interval and `p` are Student's, with this error. */
+  adjustedSe?: number;
+  /** The interval's half-width over `se`, which takes the place of 1.96. Absent if `se` is zero. */
+  critical?: number;
 }
 
 /** Intervals that cover a family of estimates all at once, at the result's level. */
 export interface Band {
-  /** The normal critical value that takes the place of 1.96. */
+  /** The normal critical value that takes the place of 1.96. Each interval has Student's of the same tail. */
   critical: number;
   /** `p` is adjusted for the family by Romano and Wolf's step-down. */
   intervals: { name: string; lower: number; upper: number; p: number }[];
 }
 
-/** A joint test. Under the null its statistic is chi-squared, or with clusters Hotelling's T². */
+/** A joint test. Under the null its statistic is about chi-squared; `p` allows for a noisy covariance. */
 export interface Test {
   name: string;
   /** The null hypothesis, in words. */
@@ -32,6 +36,10 @@ export interface Test {
   /** The number of independent restrictions. */
   degrees: number;
   p: number;
+  /** Hotelling's form of it: `p` is the tail beyond `f` of Fisher's F(`degrees`, `denominator`). */
+  f?: number;
+  /** It is 0, and `p` is 1, if too few units carry the estimates to test so many restrictions. */
+  denominator?: number;
 }
 
 /** A curve with the band over its own points, if it has more than one. */
@@ -47,6 +55,7 @@ export const estimateKeys = {
   ...each(number, 'estimate', 'se', 'p'),
   scale: optional(oneOf('probability', 'ratio')),
   degrees: optional(kind('a positive number', (value) => typeof value === 'number' && value > 0)),
+  ...each(optional(number), 'adjustedSe', 'critical'),
 };
 
 export const covarianceShape = list(list(number));
@@ -59,4 +68,5 @@ export const bandShape = record({
 export const testShape = record({
   ...each(text, 'name', 'hypothesis'),
   ...each(number, 'statistic', 'degrees', 'p'),
+  ...each(optional(number), 'f', 'denominator'),
 });

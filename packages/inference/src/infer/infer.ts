@@ -1,26 +1,12 @@
-import type { Split } from '../crossfit/pool';
 import type { Study } from '../prepare/prepare';
 import { clusteredCovariance } from '../score/covariance';
-import type { Solution } from '../score/score';
-import { degreesOfFreedom } from './degrees';
-import { deltaMethod, deriveFunctionals, type Functional, type Joint, pooled } from './joint';
+import { adjust, type Adjusted, type Pooled, type Repeat } from './adjust';
+import { deriveFunctionals, pooled } from './joint';
 import { makeRising } from './rising';
 import { omitEmptyRatios } from './scales';
 
-/** One random split, scored. */
-export interface Repeat {
-  readonly heldOut: Split;
-  readonly solution: Solution;
-}
-
 /** A fitted study, with everything that its result is computed from. */
-export interface Analysis extends Study {
-  readonly repeats: readonly Repeat[];
-  /** The parameters and the means, pooled over the repeats. */
-  readonly base: Joint;
-  /** Every estimate, derived ones too, as a function of the base. */
-  readonly functionals: ReadonlyMap<string, Functional>;
-}
+export type Analysis = Pooled & Adjusted;
 
 /** Pools the repeats into estimates with their covariance and degrees of freedom. */
 export function infer(study: Study, repeats: readonly Repeat[]): Analysis {
@@ -36,12 +22,11 @@ export function infer(study: Study, repeats: readonly Repeat[]): Analysis {
         estimates.map(({ influence }) => influence),
         clusters,
       ),
-      degrees: degreesOfFreedom(clusters, names),
     })),
   );
   const { joint: base, warnings: moved } = makeRising(raw, study.prepared.rising);
   const { graph, warnings: omitted } = omitEmptyRatios(sample.graph, base, study.prepared.scales);
-  return {
+  const analysis = {
     ...study,
     sample: graph === sample.graph ? sample : { ...sample, graph },
     warnings: [...study.warnings, ...moved, ...omitted],
@@ -49,8 +34,5 @@ export function infer(study: Study, repeats: readonly Repeat[]): Analysis {
     base,
     functionals: deriveFunctionals(base, graph.derived),
   };
+  return { ...analysis, ...adjust(analysis) };
 }
-
-/** The estimates that the model reports. */
-export const reportedBy = ({ base, functionals, sample }: Analysis): Joint =>
-  deltaMethod(base, functionals, sample.graph.estimates);

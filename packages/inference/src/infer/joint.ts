@@ -1,23 +1,27 @@
 import { Frame, RieszError } from '@riesz/core';
 import { differentiate, entryOf, evaluate, type Expr, toText } from '@riesz/core/engine';
+import { type Rows, total } from '../algebra/matrices';
+import { poolDegrees } from './degrees';
 
 /** Named estimates with their covariance. */
 export interface Joint {
   readonly names: readonly string[];
   readonly estimates: readonly number[];
   readonly covariance: readonly (readonly number[])[];
-  /** With clusters, each estimate's degrees of freedom. */
+  /** Each estimate's standard error with its small-sample correction, and its degrees of freedom. */
+  readonly adjustedSe?: readonly number[];
   readonly degrees?: readonly number[];
 }
 
 /** The estimates at some positions. */
 export const subset = (
-  { names, estimates, covariance, degrees }: Joint,
+  { names, estimates, covariance, adjustedSe, degrees }: Joint,
   positions: readonly number[],
 ): Joint => ({
   names: positions.map((j) => names[j]),
   estimates: positions.map((j) => estimates[j]),
   covariance: positions.map((j) => positions.map((k) => covariance[j][k])),
+  adjustedSe: adjustedSe && positions.map((j) => adjustedSe[j]),
   degrees: degrees && positions.map((j) => degrees[j]),
 });
 
@@ -27,6 +31,20 @@ export const among = (joint: Joint, names: readonly string[]): Joint =>
     joint,
     names.map((name) => joint.names.indexOf(name)).filter((j) => j >= 0),
   );
+
+/** A larger correction is mostly variance that no residual shows, whose correlations are unknown. */
+const MOST_SHARED = Math.SQRT2;
+
+/** The covariance with the adjusted standard errors in place of the plain ones. */
+export function adjustedCovariance({ covariance, adjustedSe }: Joint): Rows {
+  if (!adjustedSe) return covariance;
+  const scales = adjustedSe.map((se, j) =>
+    covariance[j][j] > 0 ? Math.min(MOST_SHARED, se / Math.sqrt(covariance[j][j])) : 0,
+  );
+  return covariance.map((row, j) =>
+    row.map((value, k) => (j === k ? adjustedSe[j] ** 2 : value * (scales[j] * scales[k]))),
+  );
+}
 
 export function checkFinite({ names, covariance }: Joint): void {
   const name = names.find((_, j) => !covariance[j].every(Number.isFinite));
@@ -77,7 +95,7 @@ export function deriveFunctionals(
 
 /** The delta method: the joint of the named functionals. */
 export function deltaMethod(
-  { covariance, degrees }: Joint,
+  joint: Joint,
   functionals: ReadonlyMap<string, Functional>,
   names: readonly string[],
 ): Joint {
@@ -86,36 +104,51 @@ export function deltaMethod(
     [...gradient.keys()].filter((k) => gradient[k] !== 0),
   );
   const along = (j: number, values: readonly number[]): number =>
-    supports[j].reduce((total, k) => total + chosen[j].gradient[k] * values[k], 0);
-  const spread = chosen.map((_, j) => covariance.map((row) => along(j, row)));
+    supports[j].reduce((sum, k) => sum + chosen[j].gradient[k] * values[k], 0);
+  const transform = (covariance: Rows): number[][] => {
+    const half = chosen.map((_, j) => covariance.map((row) => along(j, row)));
+    return chosen.map((_, j) =>
+      chosen.map((_other, k) => along(Math.min(j, k), half[Math.max(j, k)])),
+    );
+  };
+  const covariance = transform(joint.covariance);
+  const plain = { names, estimates: chosen.map(({ estimate }) => estimate), covariance };
+  const { degrees } = joint;
+  if (!degrees) return plain;
+
+  const adjusted = adjustedCovariance(joint);
   return {
-    names,
-    estimates: chosen.map(({ estimate }) => estimate),
-    covariance: chosen.map((_, j) =>
-      chosen.map((_other, k) => along(Math.min(j, k), spread[Math.max(j, k)])),
+    ...plain,
+    adjustedSe: transform(adjusted).map((row, j) =>
+      Math.sqrt(Math.max(0, row[j], covariance[j][j])),
     ),
-    degrees:
-      degrees &&
-      supports.map((support) =>
-        support.reduce((least, k) => Math.min(least, degrees[k]), Math.max(...degrees)),
-      ),
+    degrees: chosen.map(({ gradient }) => {
+      const parts = gradient.map((slope, k) => slope ** 2 * adjusted[k][k]);
+      const whole = total(parts);
+      return poolDegrees(
+        adjusted,
+        degrees,
+        parts.map((part) => part / whole),
+      );
+    }),
   };
 }
 
 /** The mean over repeats. The spread between their splits is added to the covariance. */
 export function pooled(repeats: readonly Joint[]): Joint {
-  const [{ names, degrees }] = repeats;
+  const [{ names }] = repeats;
   const average = (value: (repeat: Joint) => number): number =>
-    repeats.reduce((total, repeat) => total + value(repeat), 0) / repeats.length;
+    repeats.reduce((sum, repeat) => sum + value(repeat), 0) / repeats.length;
   const estimates = names.map((_, j) => average((repeat) => repeat.estimates[j]));
   const covariance = names.map((_, j) =>
     names.map((_other, k) =>
-      average(
-        (own) =>
-          own.covariance[j][k] +
-          (own.estimates[j] - estimates[j]) * (own.estimates[k] - estimates[k]),
-      ),
+      average((own) => {
+        // Estimates on different units are split independently.
+        if (j !== k && own.covariance[j][k] === 0) return 0;
+        const spread = (own.estimates[j] - estimates[j]) * (own.estimates[k] - estimates[k]);
+        return own.covariance[j][k] + spread;
+      }),
     ),
   );
-  return { names, estimates, covariance, degrees };
+  return { names, estimates, covariance };
 }

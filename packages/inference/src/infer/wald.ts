@@ -1,32 +1,42 @@
 import { listed } from '@riesz/core/messages';
 import { chiSquaredP, fisherP } from '@riesz/core/probability';
 import { cholesky, whiten } from '../algebra/cholesky';
+import { type Rows, total } from '../algebra/matrices';
+import { poolDegrees } from './degrees';
 import type { Test } from './format';
-import type { Joint } from './joint';
+import { adjustedCovariance, type Joint } from './joint';
 
 /** Hotelling's T², for a covariance that has `degrees` degrees of freedom: exact for normal clusters. */
-function hotellingP(statistic: number, restrictions: number, degrees: number): number {
-  const left = degrees - restrictions + 1;
-  return left < 1 ? 1 : fisherP((statistic * left) / (degrees * restrictions), restrictions, left);
+export function hotelling(
+  statistic: number,
+  restrictions: number,
+  degrees: number,
+): Pick<Test, 'p' | 'f' | 'denominator'> {
+  const denominator = degrees - restrictions + 1;
+  if (denominator < 1 - 1e-9) return { p: 1, denominator: 0 };
+  const f = (statistic * denominator) / (degrees * restrictions);
+  return { p: fisherP(f, restrictions, denominator), f, denominator };
 }
 
-/** Tests that all of a joint's estimates are zero. One that the others imply adds no degree of freedom. */
-export function waldTest(name: string, hypothesis: string, joint: Joint): Test {
-  const scores = whiten(cholesky(joint.covariance), joint.estimates);
-  const statistic = scores.reduce((total, score) => total + score ** 2, 0);
-  const degrees = scores.length;
-  if (degrees === 0)
-    return {
-      name,
-      hypothesis,
-      statistic,
-      degrees,
-      p: Number(joint.estimates.every((value) => value === 0)),
-    };
-  const p = joint.degrees
-    ? hotellingP(statistic, degrees, Math.min(...joint.degrees))
-    : chiSquaredP(statistic, degrees);
-  return { name, hypothesis, statistic, degrees, p };
+/** The quadratic form of some estimates. One that the others imply adds nothing to it or to the rank. */
+function quadraticForm(covariance: Rows, estimates: readonly number[]): [number, rank: number] {
+  const scores = whiten(cholesky(covariance), estimates);
+  return [total(scores.map((score) => score ** 2)), scores.length];
+}
+
+/** Tests that all of a joint's estimates are zero. `known` is their covariance's degrees of freedom. */
+export function waldTest(name: string, hypothesis: string, joint: Joint, known?: number): Test {
+  const { estimates } = joint;
+  const adjusted = adjustedCovariance(joint);
+  const [statistic] = quadraticForm(joint.covariance, estimates);
+  const [corrected, degrees] = quadraticForm(adjusted, estimates);
+  const test = { name, hypothesis, statistic, degrees };
+  if (degrees === 0) return { ...test, p: Number(estimates.every((value) => value === 0)) };
+  if (!joint.degrees) return { ...test, p: chiSquaredP(corrected, degrees) };
+  const uncertain = adjusted.map((row, j) => Number(row[j] > 0));
+  const weights = uncertain.map((flag) => (flag * degrees) / total(uncertain));
+  const pooled = known ?? poolDegrees(adjusted, joint.degrees, weights);
+  return { ...test, ...hotelling(corrected, degrees, pooled) };
 }
 
 export const allZero = (names: readonly string[]): string =>

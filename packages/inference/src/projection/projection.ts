@@ -4,9 +4,10 @@ import { entryOf } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
 import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import { cholesky, whitening } from '../algebra/cholesky';
+import { applied } from '../algebra/matrices';
 import type { HeldOut } from '../crossfit/held-out';
 import type { Addition } from '../feature';
-import { degreesOfFreedom } from '../infer/degrees';
+import { withCorrections } from '../infer/adjust';
 import { tabulate } from '../infer/estimates';
 import type { Analysis } from '../infer/infer';
 import { type Joint, pooled, subset } from '../infer/joint';
@@ -14,6 +15,7 @@ import { waldTest } from '../infer/wald';
 import type { Study } from '../prepare/prepare';
 import { clusteredCovariance } from '../score/covariance';
 import { combine, correctionTerms, linearise, type Summand } from '../score/terms';
+import { correctCoefficients } from './corrections';
 import type { Projection } from './format';
 import { projectable } from './projectable';
 
@@ -24,8 +26,8 @@ interface Regressors {
   readonly names: string[];
   readonly columns: Float64Array[];
   readonly inverseGram: number[][];
-  /** Each centred coefficient's part in the intercept. */
-  readonly intercept: number[];
+  /** The same for the coefficients as reported, whose intercept is not centred. */
+  readonly responses: number[][];
 }
 
 function encodeColumn({ frame }: Sample, rows: Int32Array, name: string): [string, Float64Array][] {
@@ -76,21 +78,21 @@ function buildRegressors(
     );
   }
   const root = whitening(factor);
-  return {
-    names,
-    columns,
-    inverseGram: root.transpose().mmul(root).to2DArray(),
-    intercept: [1, ...means.map((mean) => -mean)],
-  };
+  const inverse = root.transpose().mmul(root);
+  const inverseGram = inverse.to2DArray();
+  const intercept = applied(inverse, [1, ...means.map((mean) => -mean)]);
+  return { names, columns, inverseGram, responses: [intercept, ...inverseGram.slice(1)] };
 }
+
+type Solved = Joint & { readonly influences: Float64Array[]; readonly residuals: Float64Array };
 
 /** Solves E[x (effect − xᵀβ)] + Σ E[x · representer · residual] = 0, each mean over its own subgroup. */
 function solve(
   { sample, clusters }: Analysis,
-  { names, columns, inverseGram, intercept }: Regressors,
+  { names, columns, inverseGram, responses }: Regressors,
   plugIn: Summand,
   corrections: Summand[],
-): Joint {
+): Solved {
   const times = (column: Float64Array, term: Summand): Summand => ({
     ...term,
     values: product(gather(column, term.rows), term.values),
@@ -108,19 +110,15 @@ function solve(
   const totals = momentsWith(plugIn).map(({ estimate }) => estimate);
   const slopes = inverseGram.map((row) => along(row, totals));
   const predicted = gather(combine(slopes, columns), plugIn.rows);
-  const moments = momentsWith({
-    ...plugIn,
-    values: combine([1, -1], [plugIn.values, predicted]),
-  }).map(({ influence }) => influence);
-  const influences = inverseGram.map((row) => combine(row, moments));
+  const residuals = combine([1, -1], [plugIn.values, predicted]);
+  const moments = momentsWith({ ...plugIn, values: residuals }).map(({ influence }) => influence);
+  const influences = responses.map((row) => combine(row, moments));
   return {
     names,
-    estimates: [along(intercept, slopes), ...slopes.slice(1)],
-    covariance: clusteredCovariance(
-      [combine(intercept, influences), ...influences.slice(1)],
-      clusters,
-    ),
-    degrees: degreesOfFreedom(clusters, names),
+    estimates: responses.map((row) => along(row, totals)),
+    covariance: clusteredCovariance(influences, clusters),
+    influences,
+    residuals,
   };
 }
 
@@ -139,7 +137,7 @@ function project(analysis: Analysis, name: string, given: readonly string[]): Pr
   const subgroup = { rows: rowsOf(sample, used[0].root), shares: sharesOf(sample, used[0].root) };
   const offset = gradient.reduce((rest, slope, k) => rest - slope * base.estimates[k], estimate);
   const regressors = buildRegressors(sample, subgroup, given);
-  const solveRepeat = (heldOut: HeldOut): Joint => {
+  const solveRepeat = (heldOut: HeldOut): Solved => {
     const effects = combine(
       used.map(({ slope }) => slope),
       used.map(({ root }) => entryOf(heldOut.roots, root.name).parts[0]),
@@ -157,7 +155,9 @@ function project(analysis: Analysis, name: string, given: readonly string[]): Pr
       corrections,
     );
   };
-  const joint = pooled(repeats.map(({ heldOut }) => solveRepeat(heldOut)));
+  const solved = repeats.map(({ heldOut }) => solveRepeat(heldOut));
+  const corrections = correctCoefficients(analysis, name, used[0].root, regressors, solved[0]);
+  const joint = withCorrections(pooled(solved), corrections);
   return {
     estimate: name,
     coefficients: tabulate(joint, settings.level),

@@ -3,6 +3,7 @@ import { mentioned } from '@riesz/core/engine';
 import { rowsOf } from '@riesz/regression';
 import { name as packageName, version } from '../../package.json';
 import { diagnose } from '../diagnostics/diagnose';
+import { untestableWarnings } from '../diagnostics/effective';
 import { rejectionWarnings } from '../diagnostics/rejections';
 import type { Parts } from '../features';
 import { compare, groupWarnings } from '../groups/compare';
@@ -76,6 +77,7 @@ export function assemble(overall: Analysis, { groups = [], ...parts }: Parts): S
     warnings: [
       ...warnings,
       ...rejectionWarnings(prepared, tests, level),
+      ...untestableWarnings(tests),
       ...groupWarnings(warnings, groups, (study) => diagnose(study).warnings),
     ],
     dropped: overall.dropped,

@@ -2,10 +2,11 @@ import { dot } from '@riesz/core';
 import type { Clusters, Partition } from '../prepare/observations';
 import { twoWay } from './two-way';
 
-/** Sums values within clusters, which are numbered from 0 up to `count`. */
-function clusterTotals(values: Float64Array, clusters: Int32Array, count: number): Float64Array {
+/** Sums values within clusters. With one row in each, the result is the argument. */
+export function clusterTotals(values: Float64Array, { ids, count }: Partition): Float64Array {
+  if (count === values.length) return values;
   const totals = new Float64Array(count);
-  for (let row = 0; row < values.length; row++) totals[clusters[row]] += values[row];
+  for (let row = 0; row < values.length; row++) totals[ids[row]] += values[row];
   return totals;
 }
 
@@ -19,10 +20,10 @@ function crossProducts(columns: readonly Float64Array[], scale: number): number[
 }
 
 /** G clusters bring the factor G / (G − 1). */
-const oneWay = (influences: readonly Float64Array[], { ids, count }: Partition): number[][] =>
+const oneWay = (influences: readonly Float64Array[], partition: Partition): number[][] =>
   crossProducts(
-    influences.map((influence) => clusterTotals(influence, ids, count)),
-    count / (count - 1),
+    influences.map((influence) => clusterTotals(influence, partition)),
+    partition.count / (partition.count - 1),
   );
 
 function intersect(first: Partition, second: Partition): Partition {

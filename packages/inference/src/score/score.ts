@@ -5,6 +5,7 @@ import { norm } from '../algebra/matrices';
 import type { HeldOut } from '../crossfit/held-out';
 import { invertJacobian, solve, type System, tangentAt } from '../moments/newton';
 import { gradientAt, type Parameters } from '../moments/plug-in';
+import { type Step, twoStepResponse } from '../moments/two-step';
 import { efficientWeighting, firstStep, firstWeighting, weightMoments } from '../moments/weighting';
 import type { Study } from '../prepare/prepare';
 import { clusteredCovariance } from './covariance';
@@ -13,18 +14,19 @@ import { combine, correctionTerms, debiased, type Linearised, plugInTerm } from 
 /** The estimates of one repeat: the parameters, then the means. */
 export interface Solution {
   readonly estimates: readonly Linearised[];
+  readonly parameters: Parameters;
+  /** Each estimate's derivative in each root of the graph. */
+  readonly slopes: readonly (readonly number[])[];
   /** Hansen's J, when there are more moments than parameters. */
   readonly overidentification?: number;
   /** The debiased moments had no solution, so the parameters are one step from the plug-in's. */
   readonly oneStep?: boolean;
 }
 
-type Solved = Solution & { readonly parameters: Parameters };
-
 /** Solves the debiased moments, by two-step GMM if they outnumber the parameters, with sandwich errors. */
-function solveMoments({ sample, clusters }: Study, heldOut: HeldOut): Solved {
+function solveMoments({ sample, clusters }: Study, heldOut: HeldOut): Solution {
   const { roots, parameters: start } = sample.graph;
-  if (start.size === 0) return { parameters: start, estimates: [] };
+  if (start.size === 0) return { parameters: start, estimates: [], slopes: [] };
   const moments = roots
     .filter(({ kind }) => kind === 'moment')
     .map((root) => {
@@ -37,7 +39,7 @@ function solveMoments({ sample, clusters }: Study, heldOut: HeldOut): Solved {
         ),
       };
     });
-  const solved = (anchor?: Parameters): Solved => {
+  const solved = (anchor?: Parameters): Solution => {
     const weighted = (weighting: Matrix): System =>
       anchor
         ? tangentAt(weightMoments(moments, weighting), anchor)
@@ -45,18 +47,22 @@ function solveMoments({ sample, clusters }: Study, heldOut: HeldOut): Solved {
     const influencesAt = (parameters: Parameters): Float64Array[] =>
       moments.map(({ root }) => debiased(sample, heldOut, root, anchor ?? parameters).influence);
 
-    let weighting = firstWeighting(moments, start);
-    let parameters = solve(weighted(weighting), anchor ?? start);
-    const overidentified = moments.length > start.size;
-    if (overidentified) {
-      weighting = efficientWeighting(
-        moments,
-        clusteredCovariance(influencesAt(parameters), clusters),
-      );
-      parameters = solve(weighted(weighting), parameters);
-    }
-    const system = weighted(weighting);
-    const response = invertJacobian(system, parameters).mmul(weighting);
+    const fit = (weighting: Matrix, from: Parameters): Step => {
+      const system = weighted(weighting);
+      const parameters = solve(system, from);
+      const response = invertJacobian(system, parameters).mmul(weighting);
+      return { parameters, weighting, response, values: system.values(parameters) };
+    };
+    const covarianceAt = (parameters: Parameters): number[][] =>
+      clusteredCovariance(influencesAt(parameters), clusters);
+
+    const first = fit(firstWeighting(moments, start), anchor ?? start);
+    const second =
+      moments.length > start.size
+        ? fit(efficientWeighting(moments, covarianceAt(first.parameters)), first.parameters)
+        : undefined;
+    const { parameters } = second ?? first;
+    const response = second ? twoStepResponse(first, second, covarianceAt) : first.response;
     const influences = influencesAt(parameters);
     return {
       parameters,
@@ -64,7 +70,8 @@ function solveMoments({ sample, clusters }: Study, heldOut: HeldOut): Solved {
         estimate,
         influence: combine(response.getRow(j), influences),
       })),
-      overidentification: overidentified ? norm(system.values(parameters)) ** 2 : undefined,
+      slopes: response.to2DArray().map((row) => roots.map((_, k) => row[k] ?? 0)),
+      overidentification: second && norm(second.values) ** 2,
       oneStep: anchor !== undefined,
     };
   };
@@ -84,8 +91,10 @@ function solveMoments({ sample, clusters }: Study, heldOut: HeldOut): Solved {
 /** Steps 3 and 4 of Algorithm 1, for one repeat: its estimates, each with its influence values. */
 export function score(study: Study, heldOut: HeldOut): Solution {
   const { sample } = study;
-  const { parameters, estimates, ...rest } = solveMoments(study, heldOut);
-  const means = sample.graph.roots
+  const solution = solveMoments(study, heldOut);
+  const { parameters, estimates, slopes } = solution;
+  const { roots } = sample.graph;
+  const means = roots
     .filter(({ kind }) => kind === 'mean')
     .map((root) => {
       const own = debiased(sample, heldOut, root, parameters);
@@ -95,18 +104,22 @@ export function score(study: Study, heldOut: HeldOut): Solution {
           `The value of ${titleOf(root)} is not finite. Check its formula at the estimated parameters, and the scale of the data.`,
         );
       }
-      if (parameters.size === 0) return own;
       // A mean that uses a parameter inherits that parameter's error.
       const gradient = gradientAt(plugInTerm(sample, heldOut, root), parameters);
+      const influences = [own, ...estimates].map(({ influence }) => influence);
       return {
-        ...own,
-        influence: combine(
-          [1, ...gradient],
-          [own, ...estimates].map(({ influence }) => influence),
+        estimate: own.estimate,
+        influence: parameters.size === 0 ? own.influence : combine([1, ...gradient], influences),
+        slopes: roots.map((other, k) =>
+          gradient.reduce((total, slope, j) => total + slope * slopes[j][k], +(other === root)),
         ),
       };
     });
-  return { ...rest, estimates: [...estimates, ...means] };
+  return {
+    ...solution,
+    estimates: [...estimates, ...means],
+    slopes: [...slopes, ...means.map((mean) => mean.slopes)],
+  };
 }
 
 /** The influence values of a function of one repeat's estimates. The array may be shared: do not write to it. */

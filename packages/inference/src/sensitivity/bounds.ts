@@ -7,7 +7,7 @@ import type { Bounds, EstimateSensitivity, Sensitivity } from './format';
 /** A sum of norms over the stages, with its sampling error. */
 export type Scale = Pick<EstimateSensitivity, 'scale' | 'variance' | 'covariance'>;
 
-type Centre = Pick<Estimate, 'estimate' | 'se' | 'degrees'>;
+type Centre = Pick<Estimate, 'estimate' | 'se' | 'adjustedSe' | 'degrees'>;
 
 /** ρ · c_y · c_a. */
 export const biasFactor = ({ outcome, representer, correlation }: Strength): number =>
@@ -15,7 +15,7 @@ export const biasFactor = ({ outcome, representer, correlation }: Strength): num
 
 /** The estimate ± a multiple of its scale. With a multiple of zero the interval is the estimate's own. */
 export function biasBounds(
-  { estimate, se, degrees }: Centre,
+  { estimate, se, adjustedSe = se, degrees }: Centre,
   { scale, variance, covariance }: Scale,
   multiple: number,
   level: number,
@@ -27,7 +27,10 @@ export function biasBounds(
       (bias +
         critical *
           Math.sqrt(
-            Math.max(0, se ** 2 + 2 * side * multiple * covariance + multiple ** 2 * variance),
+            Math.max(
+              0,
+              adjustedSe ** 2 + 2 * side * multiple * covariance + multiple ** 2 * variance,
+            ),
           ));
   return {
     bias,

@@ -2,7 +2,7 @@ import { entryOf, type Root, type Stage } from '@riesz/core/engine';
 import type { Addition } from '../feature';
 import { tabulate } from '../infer/estimates';
 import type { Estimate } from '../infer/format';
-import { type Analysis, reportedBy } from '../infer/infer';
+import type { Analysis } from '../infer/infer';
 import { pooled } from '../infer/joint';
 import { type Slopes, slopesByName } from '../infer/slopes';
 import { fillStrength } from '../options/sensitivity';
@@ -171,7 +171,7 @@ export function planSensitivity(study: Study): Addition<Sensitivity> | undefined
         const short = { ...study, sample: omission.sample, settings: forRefit(settings) };
         shorts.push({ omission, analysis: await analyse(short) });
       }
-      const estimates = tabulate(reportedBy(overall), settings.level).flatMap((estimate) =>
+      const estimates = tabulate(overall.reported, settings.level).flatMap((estimate) =>
         assess(overall, estimate, all, shorts, scenario),
       );
       return { ...scenario, estimates };

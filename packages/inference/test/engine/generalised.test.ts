@@ -1,4 +1,5 @@
 import { createRandom, custom } from '@riesz/core';
+import { criticalValue } from '@riesz/core/probability';
 import { estimate } from '@riesz/inference';
 import { describe, expect, test } from 'vitest';
 import { failure, fixed, logistic } from './fixtures';
@@ -130,6 +131,28 @@ describe.each(['ols', 'ridge', 'lasso', 'forest', 'boosting', 'net', 'auto'])('%
     expect(found.se).toBeGreaterThan(0.11);
     expect(found.se).toBeLessThan(0.2);
   });
+});
+
+test.each([
+  [0.1, -1.281552],
+  [0.5, 0],
+  [0.9, 1.281552],
+])('the %d quantile of a lognormal has the analytic error, clustered or not', async (level, z) => {
+  const n = 4000;
+  const rows = Array.from({ length: n }, (_, i) => {
+    const centred = (2 * i + 1) / n - 1;
+    return { y: Math.exp(Math.sign(centred) * criticalValue(Math.abs(centred))), g: i % 50 };
+  });
+  const model = custom({
+    regressions: { q: { of: 'y', quantile: level } },
+    means: { m: { of: 'q()' } },
+  });
+  const density = Math.exp(-z - z ** 2 / 2) / Math.sqrt(2 * Math.PI);
+  const [plain, clustered] = await Promise.all(
+    [undefined, 'g'].map((cluster) => estimate(model, rows, { learner: 'ols', folds: 1, cluster })),
+  );
+  expect((plain.get('m').se * density) / Math.sqrt((level * (1 - level)) / n)).toBeCloseTo(1, 1);
+  expect(clustered.weights('m')[0].values[0]).toBeCloseTo(plain.weights('m')[0].values[0], 2);
 });
 
 test('a quantile of a mostly tied outcome is refused', async () => {

@@ -53,7 +53,9 @@ test("a clustered mean has the textbook error and Student's interval", async () 
     Math.sqrt((40 / 39) * [...totals.values()].reduce((sum, total) => sum + total ** 2, 0)) / 400;
   const result = await estimate({ y: mean('y') }, rows, { cluster: 'school' });
   expect(result.get('y').se).toBeCloseTo(se, 12);
-  expect((result.get('y').upper - centre) / se).toBeCloseTo(2.022691, 5);
+  const equal = rows.map((row) => ({ ...row, school: row.id % 40 }));
+  const [own] = (await estimate({ y: mean('y') }, equal, { cluster: 'school' })).estimates;
+  expect((own.upper - centre) / own.se).toBeCloseTo(2.022691, 5);
   expect(result.warnings).toEqual([]);
 });
 

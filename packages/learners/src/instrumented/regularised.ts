@@ -2,10 +2,11 @@ import { deriveSeed, type Fit, type FitContext, type InstrumentedProblem } from 
 import { pool } from '../design/moments';
 import { countUnits } from '../problem/pilot';
 import { type BasisOptions, type Family, jointBasis } from './bases';
+import { firstStage } from './first-stage';
 import { firstAdequate, HALVES, heldOutLosses } from './held-out';
 import { describeFeatures, join, jointMoments, jointPredictor } from './joint';
 import { type Direction, featureSpace, kernelSpace } from './spaces';
-import { averaged, correlations, firstStage, solver, type Spaces } from './system';
+import { averaged, correlations, solver, type Spaces } from './system';
 
 export interface RegularisedOptions extends BasisOptions {
   penalty?: number;
@@ -75,7 +76,7 @@ export function fitRegularised(
     );
     return relevant({ regressors, instruments }, gram, units);
   });
-  const strengths = candidates.map((spaces) => firstStage(joint, spaces, gram, units));
+  const strengths = candidates.map((spaces) => firstStage(joint, basis, spaces, gram));
   const tests = candidates.flatMap((spaces, k): readonly Direction[] =>
     (role === 'regression' ? spaces.instruments : spaces.regressors).filter(
       ({ roughness }) => k === 0 || roughness > 0,

@@ -1,9 +1,6 @@
-import { dot, RieszError, type Role } from '@riesz/core';
-import { counted, listed } from '@riesz/core/messages';
-import { EigenvalueDecomposition } from 'ml-matrix';
+import { dot, type Role } from '@riesz/core';
 import { cholesky, solve } from '../algebra/cholesky';
 import type { Moments } from '../design/moments';
-import type { Joint, Side } from './joint';
 import { addTo, type Direction, times } from './spaces';
 
 export interface Spaces {
@@ -35,7 +32,7 @@ export function correlations(
   });
 }
 
-function normalMatrix(columns: readonly Float64Array[]): Float64Array {
+export function normalMatrix(columns: readonly Float64Array[]): Float64Array {
   const size = columns.length;
   const matrix = new Float64Array(size * size);
   for (let a = 0; a < size; a++) {
@@ -91,52 +88,4 @@ export function solver(
     unknown.forEach(({ weights }, k) => addTo(coefficients, solution[k], weights));
     return coefficients;
   };
-}
-
-/** The smallest squared canonical correlation of the endogenous lines with these instruments. */
-function leastCorrelation(spaces: Spaces, gram: Float64Array): number {
-  const size = spaces.regressors.length;
-  const matrix = normalMatrix(correlations(spaces, gram));
-  const rows = spaces.regressors.map((_, j) => matrix.subarray(j * size, (j + 1) * size));
-  return new EigenvalueDecomposition(rows, { assumeSymmetric: true }).realEigenvalues[0];
-}
-
-/**
- * Refuses regressors that the instruments cannot identify, and otherwise gives the Cragg–Donald
- * first-stage F of the linear endogenous part, by the linear instruments or by all if that is more.
- */
-export function firstStage(
-  joint: Joint,
-  spaces: Spaces,
-  gram: Float64Array,
-  units: number,
-): { strength?: number } {
-  const regressors = spaces.regressors.filter((one) => !one.exogenous && one.roughness === 0);
-  if (joint.role !== 'regression' || regressors.length === 0) return {};
-  const excluded = spaces.instruments.filter((one) => !one.exogenous);
-  const lines = excluded.filter(({ roughness }) => roughness === 0);
-  if (lines.length < regressors.length)
-    throw underidentified(joint, regressors.length, lines.length);
-  const exogenous = spaces.instruments.length - excluded.length;
-  const strengths = [lines, excluded].map((instruments) => {
-    const share = leastCorrelation({ regressors, instruments }, gram);
-    const spare = Math.max(1, units - exogenous - instruments.length);
-    return share < 1e-14 ? 0 : ((spare / instruments.length) * share) / Math.max(1 - share, 1e-12);
-  });
-  if (Math.max(...strengths) === 0) throw underidentified(joint, regressors.length);
-  return { strength: Math.max(...strengths) };
-}
-
-function underidentified({ points, sides }: Joint, needed: number, spanned?: number): RieszError {
-  const names = (side: Side): string =>
-    listed(points.inputs.filter((_, k) => sides[k] === side).map(({ name }) => name)) || 'none';
-  return new RieszError(
-    'underidentified',
-    `The endogenous regressors (${names('regressor')}) need ${counted(needed, 'instrument')} beyond the covariates, ` +
-      `but the excluded instruments (${names('instrument')}) ` +
-      (spanned === undefined
-        ? 'are uncorrelated with a combination of them. '
-        : `span ${counted(spanned, 'dimension')}. `) +
-      'Add an instrument, or list an exogenous regressor among the instruments too.',
-  );
 }

@@ -1,9 +1,10 @@
 import type { Fit, InstrumentedProblem } from '@riesz/core';
 import { createBasis, observedLevels } from '../design/basis';
-import { countUnits, firstPositions, takePilot } from '../problem/pilot';
+import { firstPositions, takePilot } from '../problem/pilot';
+import { firstStage } from './first-stage';
 import { describeFeatures, join, jointMoments, jointPredictor } from './joint';
 import { featureSpace } from './spaces';
-import { averaged, firstStage, solver } from './system';
+import { averaged, solver } from './system';
 
 /** Plain two-stage least squares, or as a representer the weights that give its estimate. */
 export function twoStageLeastSquares(problem: InstrumentedProblem): Fit {
@@ -19,7 +20,7 @@ export function twoStageLeastSquares(problem: InstrumentedProblem): Fit {
     regressors: featureSpace(moments.gram, features, 'regressor', false),
     instruments: featureSpace(moments.gram, features, 'instrument', false),
   };
-  const strength = firstStage(joint, spaces, moments.gram, countUnits(joint));
+  const strength = firstStage(joint, basis, spaces, moments.gram);
   return {
     summary: { learner: 'ols', terms: spaces.regressors.length, ...strength },
     predict: jointPredictor(joint, basis, solver(spaces, moments, joint.role)(0)),

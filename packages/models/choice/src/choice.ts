@@ -5,6 +5,7 @@ import { next, now, pairedFrame } from './columns';
 import { renewalMoments } from './moments';
 import { type ChoiceOptions, choiceRules } from './options';
 import { pairsOf } from './pairs';
+import { restartWarnings } from './restarts';
 
 /** Counts the choices in each period of the pairs, and refuses a period in which all are alike. */
 function choicesIn(frame: Frame, { action, discount }: ChoiceOptions): CountTable {
@@ -55,6 +56,7 @@ export function choice(options: ChoiceOptions): Model {
       }
       const frame = pairedFrame(source, pairs, options, states, keep);
       const tables = [choicesIn(frame, options)];
+      warnings.push(...restartWarnings(frame, options, states));
       return { frame, estimand, cluster: unit, tables, dropped, warnings };
     },
   };

@@ -1,4 +1,5 @@
 import { choice } from '@riesz/choice';
+import { createRandom } from '@riesz/core';
 import { estimate } from '@riesz/inference';
 import { expect, test } from 'vitest';
 import { options, panelOf, sample } from './population';
@@ -53,4 +54,24 @@ test.each(['x', 'a', 'extra'])('a missing %s is an error, or drops its unit', as
     await cost(rows.slice(2), keys),
     10,
   );
+});
+
+test('a chance of renewal that nobody shows after renewing is warned of', async () => {
+  const fleet = (chanceAt: (miles: number) => number) => {
+    const random = createRandom(1);
+    return Array.from({ length: 30 }).flatMap((_, id) => {
+      let x = 0;
+      return Array.from({ length: 40 }, (_month, t) => {
+        const row = { id, t, x, a: Number(random.uniform() < chanceAt(x)) };
+        x = (row.a ? 0 : x) + random.below(2);
+        return row;
+      });
+    });
+  };
+  const codes = async (data: object[], keys = {}) =>
+    (await run(data, keys)).warnings.map(({ code }) => code);
+  const late = fleet((miles) => (miles < 3 ? 0 : miles / 30));
+  expect(await codes(late)).toContain('extrapolated-renewal');
+  expect(await codes(late, { discount: 0 })).not.toContain('extrapolated-renewal');
+  expect(await codes(fleet((miles) => 0.1 + miles / 30))).not.toContain('extrapolated-renewal');
 });

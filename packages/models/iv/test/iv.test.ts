@@ -103,3 +103,21 @@ test.skipIf(!process.env.RIESZ_DATA)("Card's data give two-stage least squares",
   // The HC0 sandwich (Z'X)⁻¹ Z' diag(e²) Z (X'Z)⁻¹, computed with NumPy.
   expect(se).toBeCloseTo(0.05399953, 7);
 });
+
+test('a first stage that turns back is warned of, and a straight one is not', async () => {
+  const codes = async (data: object[]) =>
+    (await run({}, { learner: 'sieve', folds: 2 }, data)).warnings.map(({ code }) => code);
+  const folded = rows.map((row) => ({ ...row, p: row.p - row.cost + 2 * Math.abs(row.cost) }));
+  expect(await codes(folded)).toContain('curved-first-stage');
+  expect(await codes(rows)).not.toContain('curved-first-stage');
+});
+
+test('with clusters the first-stage F is the squared clustered t of the instrument', async () => {
+  const courts = rows.map((row, i) => ({ ...row, court: `c${i % 12}` }));
+  const settings = { ...exact, cluster: 'court' };
+  const f = regression('p', { given: ['cost', 'court'] });
+  const first = (await estimate({ t: mean(f.slope('cost')) }, courts, settings)).get('t');
+  const result = await run({ covariates: ['court'] }, settings, courts);
+  expect(result.regressions[0].chosen[0].strength).toBeCloseTo((first.estimate / first.se) ** 2, 5);
+  expect(result.warnings.map(({ code }) => code)).not.toContain('weak-instruments');
+});

@@ -4,7 +4,7 @@ import { type Content, markup } from '../markup';
 import { levelOf, typeset } from '../numbers';
 import { curveCharts } from '../plots/curves';
 import { estimateCharts } from '../plots/forest';
-import { estimateTable, testTable } from '../tables/estimates';
+import { adjustedTable, testTable } from '../tables/estimates';
 import { cell } from '../tables/table';
 import { figure, firstOf, note, type Section, subheading, table } from './blocks';
 
@@ -40,7 +40,7 @@ export function estimates(result: SavedResult): Section[] {
       note(
         `Each band in the plot covers all the points of its own curve at once, with probability ${levelOf(result)}.`,
       ),
-    table(estimateTable(result.estimates, level, simultaneous)),
+    table(adjustedTable(result.estimates, level, simultaneous)),
     note([
       `Each p-value is two-sided, against zero${result.estimates.some(({ scale }) => scale === 'ratio') ? ', or for a ratio against 1' : ''}.`,
       simultaneous &&
@@ -66,7 +66,7 @@ export function groups({ groups: own, level }: SavedResult): Section[] {
     }),
     own.differences.length > 0 && [
       subheading('Differences between groups'),
-      table(estimateTable(own.differences, level)),
+      table(adjustedTable(own.differences, level)),
     ],
     table(testTable(own.tests)),
   ];
@@ -76,7 +76,7 @@ export function groups({ groups: own, level }: SavedResult): Section[] {
 export function projections({ projections: all = [], level }: SavedResult): Section[] {
   const each = all.map(({ estimate, coefficients, test }) => [
     subheading(`Best linear predictor of ${estimate}`),
-    table(estimateTable(coefficients, level)),
+    table(adjustedTable(coefficients, level)),
     table(testTable([test])),
   ]);
   return all.length === 0 ? [] : [{ title: 'Projections', body: firstOf(each, 3, 'projection') }];

@@ -20,13 +20,29 @@ export function estimateTable(estimates: readonly Estimate[], level: number, ban
   });
 }
 
-export const testTable = (tests: readonly Test[]): Table => ({
-  columns: ['Test', 'Null hypothesis', 'Statistic', 'df', 'p'],
-  rows: tests.map(({ name, hypothesis, statistic, degrees, p }) => [
-    name,
-    hypothesis,
-    cell.fixed(statistic),
-    cell.count(degrees),
-    cell.p(p),
-  ]),
-});
+/** The same, with the error and the degrees of freedom that each interval uses. */
+export function adjustedTable(estimates: readonly Estimate[], level: number, band?: Band): Table {
+  const { columns, rows } = estimateTable(estimates, level, band);
+  return compact({
+    columns: [...columns, 'Adj. error', 'df'],
+    rows: estimates.map(({ se, adjustedSe, degrees }, j) => [
+      ...rows[j],
+      cell.beside(adjustedSe ?? se)(adjustedSe),
+      cell.brief(degrees),
+    ]),
+  });
+}
+
+export const testTable = (tests: readonly Test[]): Table =>
+  compact({
+    columns: ['Test', 'Null hypothesis', 'Statistic', 'df', 'p', 'F', 'Denominator df'],
+    rows: tests.map(({ name, hypothesis, statistic, degrees, p, f, denominator }) => [
+      name,
+      hypothesis,
+      cell.fixed(statistic),
+      cell.count(degrees),
+      cell.p(p),
+      cell.fixed(f),
+      cell.brief(denominator),
+    ]),
+  });

@@ -1,0 +1,75 @@
+import { dot, gather } from '@riesz/core';
+import { distinctValues, product } from '@riesz/core/columns';
+import type { Stage } from '@riesz/core/engine';
+import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
+
+/** The leverage of so many columns is found exactly, or of fewer where the rows are many. */
+const MOST_COLUMNS = 120;
+const MOST_PRODUCTS = 2e7;
+const MOST_CELLS = 16;
+
+/** Gram and Schmidt's basis of some columns under these shares. A column that adds nothing is left out. */
+export function orthonormalise(
+  columns: readonly Float64Array[],
+  shares: Float64Array,
+): Float64Array[] {
+  const [basis, weighted]: Float64Array[][] = [[], []];
+  for (const column of columns) {
+    const rest = column.slice();
+    basis.forEach((earlier, k) => {
+      const slope = dot(weighted[k], rest);
+      for (let i = 0; i < rest.length; i++) rest[i] -= slope * earlier[i];
+    });
+    const [before, after] = [column, rest].map((own) => dot(product(shares, own), own));
+    if (!(after > 1e-18 * before)) continue;
+    basis.push(rest.map((value) => value / Math.sqrt(after)));
+    weighted.push(product(shares, basis[basis.length - 1]));
+  }
+  return basis;
+}
+
+const indicators = (values: Float64Array, most: number): Float64Array[] => {
+  const levels = distinctValues({ values }, most);
+  return levels.length > most ? [] : levels.map((level) => values.map((own) => +(own === level)));
+};
+
+/** Each row's joint cell of the treatments that a regression is given, if they make a few cells. */
+export function findCells(sample: Sample, stage: Stage): Uint8Array | undefined {
+  const rows = rowsOf(sample, stage);
+  const cells = new Uint8Array(rows.length);
+  let count = 1;
+  for (const name of stage.instruments ? [] : stage.given) {
+    if (!sample.treatments.has(name)) continue;
+    const values = gather(sample.frame.column(name).values, rows);
+    const levels = distinctValues({ values }, MOST_CELLS);
+    if ((count *= levels.length) > MOST_CELLS) return undefined;
+    for (let i = 0; i < rows.length; i++)
+      cells[i] = cells[i] * levels.length + levels.indexOf(values[i]);
+  }
+  return count > 1 ? cells : undefined;
+}
+
+/** What a regression fitted freely on its own rows: each cell's mean, and if `linear` its slopes. */
+export function fittedBasis(
+  sample: Sample,
+  stage: Stage,
+  ids: Uint8Array | undefined,
+  linear: boolean,
+): Float64Array[] {
+  const { frame } = sample;
+  const rows = rowsOf(sample, stage);
+  const most = Math.min(MOST_COLUMNS, Math.sqrt(MOST_PRODUCTS / rows.length));
+  const read = (name: string): Float64Array => gather(frame.column(name).values, rows);
+  const cells = indicators(
+    ids ? Float64Array.from(ids) : new Float64Array(rows.length),
+    MOST_CELLS,
+  );
+  const columns = [...cells];
+  for (const name of linear ? (stage.instruments ?? stage.given) : []) {
+    const room = Math.floor((most - columns.length) / cells.length);
+    if (room < 1 || (ids && sample.treatments.has(name))) continue;
+    const own = frame.column(name).levels ? indicators(read(name), room) : [read(name)];
+    columns.push(...own.flatMap((column) => cells.map((cell) => product(cell, column))));
+  }
+  return orthonormalise(columns, sharesOf(sample, stage));
+}

@@ -1,0 +1,61 @@
+import { dot, sum } from '@riesz/core';
+import { splitArms, type WeightedSum } from './leverage';
+import { workingCovariance } from './noise';
+
+/** Agresti and Coull's two events and two non-events. */
+const ADDED = 2;
+
+/** The rows on which an outcome leaves its usual value, and the mean square of such a departure. */
+export interface Events {
+  readonly flags: Float64Array;
+  readonly square: number;
+}
+
+/** Boyer and Moore's vote: the value that more than half hold, if there is one. */
+function vote(lists: readonly Float64Array[]): number {
+  let [leader, lead] = [0, 0];
+  for (const values of lists) {
+    for (let i = 0; i < values.length; i++) {
+      if (lead === 0) leader = values[i];
+      lead += values[i] === leader ? 1 : -1;
+    }
+  }
+  return leader;
+}
+
+/**
+ * The events in an outcome that has one value on half the rows or more, as any of 0 and 1 has.
+ * `others` is the same outcome on other rows.
+ */
+export function findEvents(
+  outcomes: Float64Array,
+  others: Float64Array = new Float64Array(),
+): Events | undefined {
+  const usual = vote([outcomes, others]);
+  let [count, squares] = [0, 0];
+  for (const values of [outcomes, others]) {
+    for (let i = 0; i < values.length; i++) {
+      count += +(values[i] !== usual);
+      squares += (values[i] - usual) ** 2;
+    }
+  }
+  if (2 * count > outcomes.length + others.length) return undefined;
+  return {
+    flags: outcomes.map((value) => +(value !== usual)),
+    square: count > 0 ? squares / count : usual ** 2 || 1,
+  };
+}
+
+/** The variance that the residuals may not show, because an arm saw few events by chance. */
+export function unseenVariance(term: WeightedSum, { flags, square }: Events): number {
+  let unseen = 0;
+  for (const arm of splitArms(term)) {
+    const variance = sum(workingCovariance(arm, arm, term.members, term.noise));
+    const size = sum(arm) ** 2 / variance;
+    const rate = dot(arm, flags) / sum(arm);
+    const smoothed = (rate * size + ADDED) / (size + 2 * ADDED);
+    const gain = square * Math.max(0, smoothed * (1 - smoothed) - rate * (1 - rate));
+    unseen += gain * variance;
+  }
+  return unseen;
+}

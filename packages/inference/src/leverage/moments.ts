@@ -1,0 +1,51 @@
+import { rowsOf, type Sample } from '@riesz/regression';
+import type { HeldOut } from '../crossfit/held-out';
+import { type Parameters, valuesAt } from '../moments/plug-in';
+import type { Partition } from '../prepare/observations';
+import { clusterTotals } from '../score/covariance';
+import { plugInTerm } from '../score/terms';
+import type { Correction } from './spread';
+
+/** The length of the difference, in standard errors. */
+const STEP = 1e-3;
+/** Fay and Graubard's bound on a leverage that is only approximate. */
+const MOST = 0.75;
+
+/**
+ * Each row's leverage on an estimate through its parameters: the share of the estimate's error that
+ * solving the moments hides in that row. `along` is how far each parameter moves with one standard
+ * error of the estimate, and `slopes` is the estimate's derivative in each root.
+ */
+export function momentLeverage(
+  sample: Sample,
+  heldOut: HeldOut,
+  parameters: Parameters,
+  { slopes, along, se }: { slopes: readonly number[]; along: readonly number[]; se: number },
+): Float64Array {
+  const moved = new Map([...parameters].map(([name, at], j) => [name, at + STEP * along[j]]));
+  const leverage = new Float64Array(sample.frame.length);
+  sample.graph.roots.forEach((root, k) => {
+    if (root.kind !== 'moment' || slopes[k] === 0) return;
+    const [term, rows] = [plugInTerm(sample, heldOut, root), rowsOf(sample, root)];
+    const [from, to] = [valuesAt(term, parameters), valuesAt(term, moved)];
+    for (let i = 0; i < rows.length; i++)
+      leverage[rows[i]] += (slopes[k] * term.shares[i] * (from[i] - to[i])) / (STEP * se);
+  });
+  return leverage;
+}
+
+/** Kauermann and Carroll's correction, and Satterthwaite's degrees, from each row's leverage. */
+export function correctForLeverage(
+  leverage: Float64Array,
+  influence: Float64Array,
+  partition: Partition,
+): Correction {
+  const [shares, totals] = [leverage, influence].map((own) => clusterTotals(own, partition));
+  let [added, noise] = [0, 0];
+  for (let g = 0; g < shares.length; g++) {
+    const share = Math.min(MOST, Math.abs(shares[g]) || 0);
+    added += (totals[g] ** 2 * share) / (1 - share);
+    noise += share ** 2 / (1 - share);
+  }
+  return { added, degrees: 1 / noise };
+}

@@ -1,0 +1,39 @@
+import { gather } from '@riesz/core';
+import { product } from '@riesz/core/columns';
+import type { Root } from '@riesz/core/engine';
+import { rowsOf, sharesOf } from '@riesz/regression';
+import type { Analysis } from '../infer/infer';
+import { combineRepresenters, slopesByName } from '../infer/slopes';
+import { orthonormalise } from '../leverage/basis';
+import { createCorrector } from '../leverage/corrections';
+import { type Correction, type Source, spreadSource } from '../leverage/spread';
+import { combine } from '../score/terms';
+
+/** A coefficient's error has the estimate's own terms, each row's times its weight in that coefficient. */
+export function correctCoefficients(
+  analysis: Analysis,
+  name: string,
+  root: Root,
+  { columns, responses }: { columns: Float64Array[]; responses: number[][] },
+  { influences, residuals }: { influences: Float64Array[]; residuals: Float64Array },
+): Correction[] {
+  const { sample, repeats } = analysis;
+  const [{ heldOut }] = repeats;
+  const [rows, slopes] = [rowsOf(sample, root), slopesByName(analysis, name)];
+  const own = columns.map((column) => gather(column, rows));
+  const fit = { width: own.length, basis: () => orthonormalise(own, sharesOf(sample, root)) };
+
+  const correct = createCorrector(analysis, heldOut, (sources) => (weights: Float64Array) => {
+    const mean = sources.mean(root, residuals);
+    const terms: Source[] = [
+      { ...mean, fit, loadings: product(mean.shares, gather(weights, rows)) },
+      ...sample.graph.stages.flatMap((stage) => {
+        const representer = combineRepresenters(heldOut, slopes, stage.name);
+        if (!representer) return [];
+        return sources.stage(stage, product(representer, gather(weights, rowsOf(sample, stage))));
+      }),
+    ];
+    return terms.map((source) => ({ slope: 1, spread: spreadSource(source) }));
+  });
+  return responses.map((row, j) => correct(combine(row, columns), influences[j]));
+}
