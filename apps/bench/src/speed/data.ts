@@ -8,7 +8,7 @@ export type Recipe =
   | { kind: 'linear'; rows: number; noise?: number }
   | { kind: 'world'; rows: number }
   | { kind: 'sparse' | 'curved'; rows: number; inputs: number }
-  | { kind: 'panel'; units: number; periods: number };
+  | { kind: 'panel'; units: number; periods: number; cohorts?: number[] };
 
 const numbered = (stem: string, count: number): string[] =>
   Array.from({ length: count }, (_, k) => `${stem}_${k + 1}`);
@@ -62,14 +62,18 @@ function regression(mean: (x: number[]) => number, rows: number, inputs: number)
   return table;
 }
 
-/** A cohort starts in every period but the first, and treatment adds 1 to the outcome. */
-function panel(units: number, periods: number): Table {
+/** Treatment adds 1 to the outcome. By default a cohort starts in every period but the first. */
+function panel(
+  units: number,
+  periods: number,
+  cohorts = Array.from({ length: periods - 1 }, (_, k) => k + 2),
+): Table {
   const table: Table = {};
   const random = createRandom(4);
   for (let id = 0, row = 0; id < units; id++) {
     const [x1, x2, x3] = [random.normal(), random.normal(), random.normal()];
     const adopts = random.uniform() < 1 / (1 + Math.exp(-1 - x1 / 2));
-    const cohort = adopts ? 2 + random.below(periods - 1) : 0;
+    const cohort = adopts ? cohorts[random.below(cohorts.length)] : 0;
     for (let time = 1; time <= periods; time++, row++) {
       const [w1, w2] = [random.normal(), random.normal()];
       const y = 0.2 * time * x1 + w1 + Number(adopts && time >= cohort) + random.normal();
@@ -84,7 +88,7 @@ function panel(units: number, periods: number): Table {
 export function draw(recipe: Recipe): Table {
   if (recipe.kind === 'linear') return linear(recipe.rows, recipe.noise);
   if (recipe.kind === 'world') return hardWorld.generate(recipe.rows, 1) as Table;
-  if (recipe.kind === 'panel') return panel(recipe.units, recipe.periods);
+  if (recipe.kind === 'panel') return panel(recipe.units, recipe.periods, recipe.cohorts);
   return regression(means[recipe.kind], recipe.rows, recipe.inputs);
 }
 

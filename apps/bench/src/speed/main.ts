@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { checkOptions, rules } from '@riesz/core';
+import { didBenchmarks } from './did';
 import { page, verdictOf } from './page';
 import { raceBenchmarks } from './races';
 import { readRecords, stamped, writeRecords } from './records';
@@ -22,7 +23,13 @@ function main(): void {
       out: { type: 'string', default: 'docs/speed.md' },
     },
   });
-  const benchmarks = [...raceBenchmarks(), ...scaleBenchmarks, threadBenchmark, startBenchmark];
+  const benchmarks = [
+    ...raceBenchmarks(),
+    ...didBenchmarks,
+    ...scaleBenchmarks,
+    threadBenchmark,
+    startBenchmark,
+  ];
   const names = benchmarks.map(({ name }) => name);
   const only = flags.only?.split(',') ?? names;
   checkOptions(

@@ -6,12 +6,13 @@ const PEERS = `Both sides get the same numbers and one thread: \`OMP_NUM_THREADS
 \`node --single-threaded\` for Riesz, which puts its compiler and garbage collector on that thread too.
 Times are processor time, and leave out starting up and reading the data. Each is a median of 3 to 7
 runs after a warm-up, which for Riesz is up to ten runs; the peer's forests at n = 20,000 run once.
-The answers are estimates of a true value of −2 for a study, and otherwise the root mean square error
+The answers are estimates of a true value of −2 for a study and 1 for \`did\`, and otherwise the root mean square error
 on new rows, where 1 is perfect.`;
 
 const SIDES = [
   "**Studies** use the paper's linear design and four folds. Riesz runs all of `runStudy`: checks, two regressions and two representers a fold, and diagnostics. The peer is a sequentially doubly robust estimator written with scikit-learn (`apps/bench/peers/manual_dr.py`): two regressions and two propensities a fold, and no diagnostics.",
   '**Study learners** are our defaults. The peer has `LassoCV` with five folds and an untuned logit, or forests of 100 trees with leaves of 5 on 45% of the rows. Our [forest](./learners/forest.md) has fewer trees and corrects a lasso, so these rows compare estimators, not two implementations of one.',
+  '**The event study** has four cohorts, three covariates and controls that are not yet treated. Riesz has five folds, and computes every average, band and diagnostic. did fits once with its doubly robust default and analytic errors, and computes the event study and the simple average.',
   '**The lasso** has ten folds on both sides. glmnet fits its default path of up to 100 penalties; ours has up to 44, and stops once the held-out loss has risen.',
   '**Boosting** has a rate of 0.1, 256 bins, no subsampling and no early stopping on both sides. Binning is timed.',
   '**A network step** is a thousandth of a fit of 1,000 steps, with shuffling, ELU units, Adam and single precision on both sides. PyTorch runs eagerly with its default Adam; ours also decays, shrinks and averages the weights.',
@@ -102,6 +103,7 @@ compared below. [Accuracy](./accuracy.md) has the errors of the same learners.`,
     '## Running it',
     `\`\`\`sh
 sudo apt-get install python3-sklearn python3-pandas python3-xgboost python3-torch r-cran-glmnet
+Rscript -e 'install.packages("did")'
 npm run setup
 npm run speed                        # everything, on an otherwise idle machine
 npm run speed -- --only glmnet,panel # these, and the others keep their last figures

@@ -4,14 +4,14 @@ import { installationOf, ours, type Peer, theirs } from './processes';
 import type { Timing, Trial } from './trial';
 
 /** Riesz and a peer at one job, on the same data. */
-interface Race {
+export interface Race {
   name: string;
   job: string;
   trial: Trial;
   against: string;
   peer: Peer;
-  /** How many times as fast we mean to be. */
-  target: number;
+  /** How many times as fast we mean to be, or the seconds that we mean to stay within. */
+  target: number | { seconds: number };
   /** Report the time of one in so many steps. */
   steps?: number;
 }
@@ -120,11 +120,12 @@ function measure(race: Race, known: Map<string, Timing>): Measurement {
   const { job, trial, against, peer, target, steps = 1 } = race;
   const installation = installationOf(peer);
   const own = ours(trial, ['--single-threaded']);
+  const goal = typeof target === 'number' ? times(target) : duration(target.seconds);
   const first = [job, duration(own.cpu / steps), against];
   if (!installation) {
     const needs = `${peer.language} with ${peer.libraries.join(' and ')}`;
     console.error(`${race.name}: the peer is not installed. It needs ${needs}.`);
-    const cells = [...first, 'not installed', fixed(own.answer), NONE, times(target)];
+    const cells = [...first, 'not installed', fixed(own.answer), NONE, goal];
     return { lines: [{ section: 'peers', cells }] };
   }
   const key = JSON.stringify([peer, trial.data]);
@@ -132,14 +133,15 @@ function measure(race: Race, known: Map<string, Timing>): Measurement {
   known.set(key, other);
   const ratio = other.cpu / own.cpu;
   const answers = `${fixed(own.answer)} / ${fixed(other.answer)}`;
-  const cells = [...first, duration(other.cpu / steps), answers, times(ratio), times(target)];
+  const cells = [...first, duration(other.cpu / steps), answers, times(ratio), goal];
+  const met = typeof target === 'number' ? ratio >= target : own.cpu <= target.seconds;
   return {
-    lines: [{ section: 'peers', cells, met: ratio >= target }],
+    lines: [{ section: 'peers', cells, met }],
     versions: installation.versions,
   };
 }
 
-export function raceBenchmarks(): Benchmark[] {
+export function raceBenchmarks(chosen = races): Benchmark[] {
   const known = new Map<string, Timing>();
-  return races.map((race) => ({ name: race.name, measure: () => measure(race, known) }));
+  return chosen.map((race) => ({ name: race.name, measure: () => measure(race, known) }));
 }

@@ -8,7 +8,7 @@ export interface Trial {
   data: Recipe;
   learner: LearnerSpec;
   /** Further keys of the study. */
-  keys?: { threads?: number | null; repeats?: number };
+  keys?: { threads?: number | null; repeats?: number; timeVarying?: string[] };
   /** Fit the learner alone, on the first so many rows, and test it on the rest. */
   training?: number;
   /** Smaller data for an untimed run, which lets the compiler warm up. */

@@ -1,11 +1,12 @@
 import { entryOf, mentioned, type Stage } from '@riesz/core/engine';
-import { areEqual, residualsOf, rowsOf, sharesOf } from '@riesz/regression';
+import { areEqual, residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import { type HeldOutStage, observedBy } from '../crossfit/held-out';
 import type { Analysis } from '../infer/infer';
 import { standardDeviation } from '../infer/splits';
 import { type Examination, examine } from './examine';
 import type { RegressionReport, RepresenterReport } from './format';
-import { lossTerms } from './loss-terms';
+import { type LossTerms, lossTerms, type WeightedPoints } from './loss-terms';
+import type { SearchContext } from './overlap';
 import { summariseWeights } from './weights';
 
 /** A regression's report, with the treatment cells that its representers lean on. */
@@ -39,24 +40,31 @@ function meanProduct(shares: Float64Array, left: Float64Array, right: Float64Arr
   return total;
 }
 
-/** Regressions that are alike, and have the same weights, have had the same Riesz problem. */
-function shareExaminations(): (
-  stage: Stage,
-  weights: Float64Array,
-  run: () => Examination,
-) => Examination {
-  const done: { stage: Stage; weights: Float64Array; found: Examination }[] = [];
-  const family = ({ like, name }: Stage): string => like ?? name;
-  return (stage, weights, run) => {
-    const earlier = done.find(
-      (own) =>
-        own.stage !== stage &&
-        family(own.stage) === family(stage) &&
-        areEqual(own.weights, weights),
+const areSamePoints = (a: WeightedPoints, b?: WeightedPoints): boolean =>
+  areEqual(a.rows, b?.rows) &&
+  areEqual(a.mass, b?.mass) &&
+  a.set.size === b?.set.size &&
+  [...a.set].every(([name, values]) => areEqual(values, b.set.get(name)));
+
+const areSameLoss = (a: LossTerms, b?: LossTerms): boolean =>
+  a.needed.length === b?.needed.length &&
+  areSamePoints(a.observed, b.observed) &&
+  areEqual(a.observed.values, b.observed.values) &&
+  a.needed.every((points, k) => areSamePoints(points, b.needed[k]));
+
+/** Regressions that differ only in their targets have the same Riesz loss, which is examined once. */
+function shareExaminations(
+  sample: Sample,
+): (stage: Stage, pieces: LossTerms[], search: SearchContext) => Examination {
+  const done = new Map<string, { pieces: LossTerms[]; found: Examination }[]>();
+  return (stage, pieces, search) => {
+    const key = JSON.stringify([stage.given, stage.among, search, pieces.length]);
+    const alike = done.get(key) ?? [];
+    const earlier = alike.find((own) =>
+      pieces.every((piece, k) => areSameLoss(piece, own.pieces[k])),
     );
-    if (earlier) return earlier.found;
-    const found = run();
-    done.push({ stage, weights, found });
+    const found = earlier?.found ?? examine(sample, stage, pieces, search);
+    if (!earlier) done.set(key, [...alike, { pieces, found }]);
     return found;
   };
 }
@@ -69,7 +77,7 @@ export function examineStages({ sample, repeats, settings }: Analysis): Diagnosi
     (total, root) => total + root.representers.size,
     0,
   );
-  const examineOnce = shareExaminations();
+  const examineOnce = shareExaminations(sample);
   return sample.graph.stages.map((stage) => {
     const [own, shares] = [entryOf(heldOut.stages, stage.name), sharesOf(sample, stage)];
     const [representers, cells]: [RepresenterReport[], Examination['cells'][number][]] = [[], []];
@@ -86,9 +94,7 @@ export function examineStages({ sample, repeats, settings }: Analysis): Diagnosi
       });
       const pieces = observedBy(lossTerms, root).flatMap((fold) => fold.get(stage.name) ?? []);
       const search = { rivals, nested: nested.has(stage.name), balanced: root.balanced };
-      const examined = examineOnce(stage, representer.values, () =>
-        examine(sample, stage, pieces, search),
-      );
+      const examined = examineOnce(stage, pieces, search);
       cells.push(...examined.cells);
       representers.push({
         estimate,

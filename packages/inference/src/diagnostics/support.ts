@@ -1,4 +1,4 @@
-import type { Warning } from '@riesz/core';
+import { dot, type Warning } from '@riesz/core';
 import { entryOf, titleOf } from '@riesz/core/engine';
 import { counted, percent } from '@riesz/core/messages';
 import { rowsOf, type Sample } from '@riesz/regression';
@@ -80,21 +80,27 @@ export function cellWarnings(
 const ENOUGH_ROWS = 50;
 const CARRIED = 0.75;
 
+/** The row with the largest square, apart from some rows. */
+function findLargest(values: Float64Array, first = -1, second = -1): number {
+  let [row, most] = [0, -1];
+  for (let i = 0; i < values.length; i++) {
+    const square = values[i] * values[i];
+    if (square <= most || i === first || i === second) continue;
+    row = i;
+    most = square;
+  }
+  return row;
+}
+
 /** The row with the most influence, and the share of the three largest in the sum of squares. */
 function measureConcentration(influence: Float64Array): { row: number; share: number } {
-  let [first, second, third, total, row] = [0, 0, 0, 0, 0];
-  for (let i = 0; i < influence.length; i++) {
-    const square = influence[i] * influence[i];
-    total += square;
-    if (square <= third) continue;
-    if (square > first) row = i;
-    [first, second, third] = [
-      Math.max(first, square),
-      Math.min(first, Math.max(second, square)),
-      Math.min(second, square),
-    ];
-  }
-  return { row, share: (first + second + third) / total };
+  const row = findLargest(influence);
+  const second = findLargest(influence, row);
+  const largest = Float64Array.from(
+    [row, second, findLargest(influence, row, second)],
+    (i) => influence[i],
+  );
+  return { row, share: dot(largest, largest) / dot(influence, influence) };
 }
 
 export function influenceWarnings(analysis: Analysis): Warning[] {

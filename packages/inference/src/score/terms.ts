@@ -49,15 +49,18 @@ export function correctionTerms(
   return corrections;
 }
 
+/** Adds a term's deviations from its mean to the influence values, and returns that mean. */
+function addCentred({ rows, shares, values }: Summand, influence: Float64Array): number {
+  const mean = dot(shares, values);
+  for (let i = 0; i < rows.length; i++) influence[rows[i]] += shares[i] * (values[i] - mean);
+  return mean;
+}
+
 /** The sum of the terms' means, each centred in its own subgroup. */
 export function linearise(length: number, summands: Iterable<Summand>): Linearised {
   const influence = new Float64Array(length);
   let estimate = 0;
-  for (const { rows, shares, values } of summands) {
-    const mean = dot(shares, values);
-    estimate += mean;
-    for (let i = 0; i < rows.length; i++) influence[rows[i]] += shares[i] * (values[i] - mean);
-  }
+  for (const summand of summands) estimate += addCentred(summand, influence);
   return { estimate, influence };
 }
 

@@ -1,4 +1,4 @@
-import type { Problem } from '@riesz/core';
+import { type Problem, sum } from '@riesz/core';
 import type { Cells } from './cells';
 
 /** What each cell holds. Rows and units count points with `q > 0`. */
@@ -12,25 +12,40 @@ export interface Census {
   readonly sampleSize: number;
 }
 
-/** The census of a problem with one cell, whose totals stay in registers. */
-function wholeCensus({ q, l, units }: Problem): Census {
-  let weight = 0;
-  let linearWeight = 0;
-  let rows = 0;
-  let sampleSize = 0;
+/** The number of distinct units with `q > 0`. */
+function countUnits({ q, units }: Problem): number {
+  let count = 0;
   for (let j = 0, counted = 0; j < q.length; j++) {
     const observed = +(q[j] !== 0);
-    weight += q[j];
-    linearWeight += Math.abs(l[j]);
-    rows += observed;
     counted &= +(j > 0 && units[j] === units[j - 1]);
-    sampleSize += observed & ~counted;
+    count += observed & ~counted;
     counted |= observed;
   }
+  return count;
+}
+
+function countNonZero(values: Float64Array): number {
+  let count = 0;
+  for (let j = 0; j < values.length; j++) count += +(values[j] !== 0);
+  return count;
+}
+
+function sumMagnitudes(values: Float64Array): number {
+  let total = 0;
+  for (let j = 0; j < values.length; j++) total += Math.abs(values[j]);
+  return total;
+}
+
+/**
+ * The census of a problem with one cell. Each loop is a function of its own, since V8 compiles a
+ * long loop while it runs and then bails out at whatever follows it, on every call.
+ */
+function wholeCensus(problem: Problem): Census {
+  const sampleSize = countUnits(problem);
   return {
-    weight: Float64Array.of(weight),
-    linearWeight: Float64Array.of(linearWeight),
-    rows: Int32Array.of(rows),
+    weight: Float64Array.of(sum(problem.q)),
+    linearWeight: Float64Array.of(sumMagnitudes(problem.l)),
+    rows: Int32Array.of(countNonZero(problem.q)),
     units: Int32Array.of(sampleSize),
     sampleSize,
   };
