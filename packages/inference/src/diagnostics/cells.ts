@@ -15,8 +15,11 @@ export interface TreatmentCell {
 }
 
 /** An input's value at each point. */
-export const inputAt = (frame: Frame, { rows, set }: WeightedPoints, name: string): Float64Array =>
-  set.get(name) ?? gather(frame.column(name).values, rows);
+export const inputAt = (
+  frame: Frame,
+  { rows, set }: Pick<WeightedPoints, 'rows' | 'set'>,
+  name: string,
+): Float64Array => set.get(name) ?? gather(frame.column(name).values, rows);
 
 function joined(frame: Frame, parts: readonly WeightedPoints[]): WeightedPoints {
   const length = parts.reduce((total, { rows }) => total + rows.length, 0);

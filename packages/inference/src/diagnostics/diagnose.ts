@@ -1,6 +1,7 @@
 import type { Warning } from '@riesz/core';
 import { counted, listed } from '@riesz/core/messages';
 import type { Analysis } from '../infer/infer';
+import { biasWarnings } from './bias';
 import { clusterWarnings } from './clusters';
 import { determinedWarnings } from './determined';
 import { degreeWarnings } from './effective';
@@ -52,6 +53,7 @@ export function diagnose(analysis: Analysis): {
     ...instrumentWarnings(analysis),
     ...[...determinedWarnings(analysis), ...overlapWarnings(diagnoses)].slice(0, 1),
     ...cellWarnings(analysis, diagnoses),
+    ...biasWarnings(analysis),
     ...influenceWarnings(analysis),
     ...trimWarnings(analysis, diagnoses),
     ...ratioWarnings(analysis),

@@ -7,7 +7,7 @@ import { combineInfluence } from '../score/score';
 import type { Diagnosis } from './regressions';
 
 /** Ends the first case of a warning that stands for several. */
-const others = (cases: readonly unknown[], noun: string): string =>
+export const others = (cases: readonly unknown[], noun: string): string =>
   cases.length > 1 ? ` The same holds for ${counted(cases.length - 1, `other ${noun}`)}.` : '';
 
 export function overlapWarnings(diagnoses: readonly Diagnosis[]): Warning[] {
