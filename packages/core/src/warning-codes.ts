@@ -41,6 +41,7 @@ export type WarningCode =
   | 'placebo-rejected'
   | 'plugin-interval'
   | 'pooled-treatments'
+  | 'remaining-bias'
   | 'rounded-ids'
   | 'several-sheets'
   | 'shared-label'

@@ -1,3 +1,4 @@
+import { designNamed } from '@riesz/simulate';
 import { runStudy } from '@riesz/study';
 import { expect, test } from 'vitest';
 import { logistic } from './engine/fixtures';
@@ -80,10 +81,21 @@ test.each([
   'surrogate',
   'attrition',
   'mediation',
-])('the well-behaved design %s gives no warning', async (name) => {
-  expect(codes(await runDesign(name, 300, { learner: 'lasso' }))).toEqual([]);
-  expect(codes(await runDesign(name, 5000))).toEqual([]);
-});
+])(
+  'the well-behaved design %s gives no warning, unless a linear fit misses its truth',
+  async (name) => {
+    const { truth } = designNamed(name);
+    for (const result of [
+      await runDesign(name, 300, { learner: 'lasso' }),
+      await runDesign(name, 5000),
+    ]) {
+      const missed = result.estimates.some(
+        (own) => Math.abs(own.estimate - truth[own.name]) > own.se,
+      );
+      expect(codes(result).filter((code) => !(missed && code === 'remaining-bias'))).toEqual([]);
+    }
+  },
+);
 
 test.each(['ols', 'lasso', 'forest', 'auto'])(
   'a treatment that a covariate determines is found, and a confounded one passes (%s)',

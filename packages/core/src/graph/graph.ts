@@ -11,6 +11,8 @@ export interface Term {
 
 export interface Root extends Term {
   readonly kind: 'mean' | 'moment';
+  /** It is over the units in hand, so the spread of its own formula is no part of its error. */
+  readonly conditional?: boolean;
 }
 
 export interface Stage extends Term {
@@ -24,6 +26,8 @@ export interface Stage extends Term {
   readonly like?: string;
   /** Its known representers, by the name of the mean or moment. */
   readonly representers: ReadonlyMap<string, Expr>;
+  /** The engine added it, to tell noise from spread. No assumption rests on it. */
+  readonly auxiliary?: boolean;
 }
 
 /** A checked estimand as plain data. */

@@ -4,7 +4,7 @@ import { entryOf, evaluate, type Site, type Stage, titleOf } from '@riesz/core/e
 import { criticalValue } from '@riesz/core/probability';
 import { residualsOf, rowsOf, type Sample, unitCount, weightsOf } from '@riesz/regression';
 import { type HeldOut, observedBy } from '../crossfit/held-out';
-import { type Analysis, reportedBy } from '../infer/infer';
+import type { Analysis } from '../infer/infer';
 import { slopesByName } from '../infer/slopes';
 import { isLinear } from '../prepare/linear';
 import { combine } from '../score/terms';
@@ -97,7 +97,7 @@ export function biasWarnings(analysis: Analysis): Warning[] {
   } = analysis;
   const stages = measureImbalances(sample, heldOut);
   if (stages.length === 0) return [];
-  const { names, covariance } = reportedBy(analysis);
+  const { names, covariance } = analysis.reported;
   const critical = criticalValue(1 - FALSE_ALARMS / names.length);
   const cases = names.flatMap((name, j) => {
     const slopes = [...slopesByName(analysis, name)];

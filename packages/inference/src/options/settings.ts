@@ -36,6 +36,8 @@ export interface EstimateOptions {
   weights?: string;
   /** Default `debiased`. */
   method?: Method;
+  /** With `sample`, intervals are for the units in hand, given their covariates. Default `all`. */
+  population?: 'all' | 'sample';
   /** With `targeted`, the outcome's least and greatest possible values. 0/1 outcomes need none. */
   bounds?: readonly [lower: number, upper: number];
   /** Caps every balancing weight at this size. */
@@ -151,6 +153,10 @@ export const settingRules = {
     estimandRules.derived,
   ),
   level: about('The coverage of intervals (default 0.95)', rules.share),
+  population: about(
+    'Whom the intervals are for: all such units (default), or only the sample in hand',
+    rules.oneOf('all', 'sample'),
+  ),
 } satisfies Record<string, Rule>;
 
 const defaults = {
@@ -166,7 +172,13 @@ const defaults = {
 /** The options, checked and with their defaults. */
 export type Settings = EstimateOptions & Required<Pick<EstimateOptions, keyof typeof defaults>>;
 
-function checkMethod({ method, bounds, trim, sensitivity }: Settings): void {
+function checkMethod({ method, bounds, trim, sensitivity, population }: Settings): void {
+  if (method === 'plugin' && population === 'sample') {
+    throw new RieszError(
+      'invalid-option',
+      'For the sample, all of the error is in the debiasing terms, and the plug-in method has none. Use method "debiased" or "targeted".',
+    );
+  }
   if (bounds && method !== 'targeted') {
     throw new RieszError(
       'invalid-option',

@@ -24,6 +24,7 @@ import { fillable, withIndicators } from './indicators';
 import { dropUnits, dropWeightless, missingError } from './missing';
 import { checkNumerals } from './numerals';
 import { type Clusters, findClusters, sortByUnit, weightsIn } from './observations';
+import { conditionOnSample } from './population';
 import { selectRows } from './source';
 
 /** A model on its data, checked and ready to fit. */
@@ -66,7 +67,8 @@ function attempt(prepared: Prepared, settings: Settings): Attempt {
   }
 
   let observations = sortByUnit(frame, { cluster: clustered[0], weights });
-  for (let written = prepared.estimand.graph; ;) {
+  const { graph: asked } = prepared.estimand;
+  for (let written = settings.population === 'sample' ? conditionOnSample(asked) : asked; ;) {
     const graph = bindGraph(written, observations);
     const subgroups = subgroupsOf(graph, observations.frame);
     const gaps = findGaps(graph, observations.frame, subgroups);

@@ -92,6 +92,7 @@ function solve(
   { names, columns, inverseGram, responses }: Regressors,
   plugIn: Summand,
   corrections: Summand[],
+  conditional?: boolean,
 ): Solved {
   const times = (column: Float64Array, term: Summand): Summand => ({
     ...term,
@@ -110,7 +111,8 @@ function solve(
   const totals = momentsWith(plugIn).map(({ estimate }) => estimate);
   const slopes = inverseGram.map((row) => along(row, totals));
   const predicted = gather(combine(slopes, columns), plugIn.rows);
-  const residuals = combine([1, -1], [plugIn.values, predicted]);
+  // For the units in hand, how their effects scatter around the line is no error.
+  const residuals = combine(conditional ? [0, 0] : [1, -1], [plugIn.values, predicted]);
   const moments = momentsWith({ ...plugIn, values: residuals }).map(({ influence }) => influence);
   const influences = responses.map((row) => combine(row, moments));
   return {
@@ -153,6 +155,7 @@ function project(analysis: Analysis, name: string, given: readonly string[]): Pr
       regressors,
       { ...subgroup, values: effects.map((value) => value + offset) },
       corrections,
+      used[0].root.conditional,
     );
   };
   const solved = repeats.map(({ heldOut }) => solveRepeat(heldOut));

@@ -24,7 +24,7 @@ const toSpec = (learner: Learner | LearnerSpec): LearnerSpec =>
     : (learner as LearnerSpec);
 
 function savedSettings({ settings, clusters }: Analysis): SavedSettings {
-  const { method, folds, repeats, seed, weights, bounds, trim } = settings;
+  const { method, folds, repeats, seed, weights, bounds, trim, population } = settings;
   const roles = splitRoles(settings.learner);
   return {
     learner: { regression: toSpec(roles.regression), riesz: toSpec(roles.representer) },
@@ -36,6 +36,7 @@ function savedSettings({ settings, clusters }: Analysis): SavedSettings {
     weights,
     bounds: bounds && [...bounds],
     trim,
+    population,
   };
 }
 

@@ -26,6 +26,7 @@ export interface SavedSettings {
   weights?: string;
   bounds?: [number, number];
   trim?: number;
+  population?: 'all' | 'sample';
 }
 
 /**

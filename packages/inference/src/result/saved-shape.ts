@@ -55,6 +55,7 @@ export function savedShape(): Shape {
       weights: optional(text),
       bounds: optional(list(number)),
       trim: maybe,
+      population: optional(text),
     }),
     estimand: record({
       text,

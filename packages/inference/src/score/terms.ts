@@ -18,11 +18,12 @@ export interface Linearised {
   readonly influence: Float64Array;
 }
 
-export const plugInTerm = (sample: Sample, heldOut: HeldOut, root: Root): PlugIn => ({
-  root,
-  parts: entryOf(heldOut.roots, root.name).parts,
-  shares: sharesOf(sample, root),
-});
+/** The term of a mean's own formula. Over the units in hand it is a constant, and adds no error. */
+export function plugInTerm(sample: Sample, heldOut: HeldOut, root: Root): PlugIn {
+  const [{ parts }, shares] = [entryOf(heldOut.roots, root.name), sharesOf(sample, root)];
+  if (!root.conditional) return { root, parts, shares };
+  return { root, parts: [new Float64Array(shares.length).fill(dot(shares, parts[0]))], shares };
+}
 
 /** The debiasing terms of a mean or moment by regression: representer times residual. */
 export function correctionTerms(

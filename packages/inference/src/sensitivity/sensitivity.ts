@@ -111,7 +111,7 @@ function assess(
   const names = new Set(
     [...slopes.keys()].flatMap((root) => [...entryOf(roots, root).representers.keys()]),
   );
-  const used = all.filter(({ stage }) => names.has(stage.name));
+  const used = all.filter(({ stage }) => names.has(stage.name) && !stage.auxiliary);
   if (used.length === 0) return [];
 
   const measured = shorts.map((short) =>

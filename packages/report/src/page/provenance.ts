@@ -61,6 +61,7 @@ export function reproduction({ software, settings, study, level }: SavedResult):
     'Sampling weights': settings.weights,
     'Outcome bounds': settings.bounds?.join(' to '),
     Trim: settings.trim,
+    Population: settings.population,
   }).map(
     ([name, value]) => value !== undefined && markup`<div><dt>${name}</dt><dd>${value}</dd></div>`,
   );
