@@ -1,5 +1,6 @@
 import { copyFile } from 'node:fs/promises';
 import { defineConfig } from 'tsup';
+import { adapters, commandEntries } from './command';
 import { joinDeclarations } from './declarations';
 import { output } from './output';
 
@@ -9,12 +10,8 @@ const exported = { index: 'src/index.ts', node: 'src/node.ts' };
 
 export default defineConfig({
   ...output,
-  entry: {
-    ...exported,
-    bin: 'packages/cli/src/bin.ts',
-    'riesz-worker': 'packages/simulate/src/riesz-worker.ts',
-  },
+  entry: { ...exported, ...commandEntries },
   dts: joinDeclarations(exported),
-  external: ['@riesz/bullmq', '@riesz/ml-random-forest', '@riesz/tfjs'],
+  external: adapters,
   onSuccess: () => copyFile('packages/study/study.schema.json', 'dist/study.schema.json'),
 });

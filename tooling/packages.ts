@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 export interface Manifest {
   name: string;
   version: string;
+  license?: string;
   exports?: Record<string, unknown>;
   bin?: Record<string, string>;
   dependencies?: Record<string, string>;

@@ -19,6 +19,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run
 
   site:
@@ -73,3 +74,13 @@ jobs:
       # `riesz` bundles the other packages, and carries the version of the CLI.
       - if: contains(fromJSON(steps.changesets.outputs.publishedPackages).*.name, '@riesz/cli')
         run: npm publish
+      # So do the packages for Python and R, which hold the same engine.
+      - if: contains(fromJSON(steps.changesets.outputs.publishedPackages).*.name, '@riesz/cli')
+        run: |
+          sudo apt-get update -qq && sudo apt-get install -qq --no-install-recommends r-base-core
+          npm run clients
+          pipx run build --outdir .cache/release packages/clients/python
+          (cd .cache/release && R CMD build ../../packages/clients/r)
+          gh release upload "@riesz/cli@$(node -p "require('./package.json').version")" .cache/release/*
+        env:
+          GH_TOKEN: ${{ secrets.GITHUB_TOKEN }}

@@ -2,6 +2,7 @@ import { RieszError } from '@riesz/core';
 import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { separateArguments } from './arguments';
+import { addClient } from './commands/client';
 import { addInspect } from './commands/inspect';
 import { addModels } from './commands/models';
 import { addReport } from './commands/report';
@@ -46,6 +47,7 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
   addInspect(program, terminal);
   addSimulate(program, terminal);
   addWorker(program, terminal);
+  addClient(program, terminal);
   try {
     await program.parseAsync(separateArguments(program, args), { from: 'user' });
     return 0;

@@ -17,6 +17,8 @@ const sections: Record<string, Record<string, string>> = {
   'Get started': {
     start: 'A first result',
     'which-model': 'Which model do I need?',
+    python: 'From Python',
+    r: 'From R',
     workbench: 'Workbench',
     method: 'The method',
     'coming-from': 'From DoubleML, did or lmtp',

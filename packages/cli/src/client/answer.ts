@@ -1,0 +1,54 @@
+import { checkOptions, isObject, RieszError, type Warning } from '@riesz/core';
+import { loadResult, settingRules } from '@riesz/inference';
+import { writeWhole } from '@riesz/report/node';
+import type { Terminal } from '../terminal';
+import { Channel } from './channel';
+import { fit, type FitRequest, rulesFor } from './fit';
+import { respell } from './keys';
+
+/** What a client may ask about a saved result. */
+type Question = { saved: string } & (
+  | { action: 'plots' }
+  | { action: 'intervals'; level: number }
+  | { action: 'report' | 'save'; path: string }
+);
+
+type Answer = Record<string, unknown> & { warnings?: Warning[] };
+
+async function answerAbout(question: Question): Promise<Answer> {
+  const result = loadResult(question.saved);
+  if (question.action === 'intervals') {
+    const { level } = question;
+    checkOptions('An interval', { level }, { level: settingRules.level });
+    // The band over one estimate is that estimate's interval.
+    Object.assign(result, { level });
+    return { intervals: result.estimates.flatMap(({ name }) => result.band([name]).intervals) };
+  }
+  const { plotsOf, reportHtml } = await import('@riesz/report');
+  if (question.action === 'plots') return { plots: plotsOf(result) };
+  const text = question.action === 'save' ? `${question.saved}\n` : reportHtml(result);
+  await writeWhole(question.path, text);
+  return {};
+}
+
+/** Answers the request.json in a folder with an answer.json. packages/clients/README.md has the steps. */
+export async function answer(folder: string, terminal: Terminal): Promise<void> {
+  const channel = new Channel(folder, terminal);
+  const request = await channel.read<Question | FitRequest>('request.json');
+  const study = request.action === 'fit' && request.study;
+  const known = rulesFor(isObject(study) && study.model);
+  const worded = ({ code, message }: Warning): Warning => ({
+    code,
+    message: respell(message, known, JSON.stringify(request)),
+  });
+  let reply: Answer;
+  try {
+    reply =
+      request.action === 'fit' ? { ...(await fit(request, channel)) } : await answerAbout(request);
+    reply.warnings = reply.warnings?.map(worded);
+  } catch (error) {
+    if (!(error instanceof RieszError)) throw error;
+    reply = { error: worded(error) };
+  }
+  await channel.write('answer.json', JSON.stringify(reply));
+}

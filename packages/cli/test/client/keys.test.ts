@@ -1,0 +1,43 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { parseStudy } from '@riesz/study';
+import { expect, test } from 'vitest';
+import { rulesFor } from '../../src/client/fit';
+import { conformKeys, respell } from '../../src/client/keys';
+
+test('keys in snake case become those of a study, at any depth, and names stay as written', () => {
+  const given = {
+    fit_among: 'all',
+    read: { missing_values: -9 },
+    policies: { never_treated: 0 },
+    seed: null,
+  };
+  expect(conformKeys(rulesFor('sequence'), given)).toEqual({
+    fitAmong: 'all',
+    read: { missingValues: [-9] },
+    policies: { never_treated: 0 },
+  });
+});
+
+test('one item stands for a list of it, and an empty list for an empty object', () => {
+  const given = { regressions: { f: { of: 'y', given: 'x' } }, moments: { of: 'y' }, derived: [] };
+  expect(conformKeys(rulesFor('custom'), given)).toEqual({
+    regressions: { f: { of: 'y', given: ['x'] } },
+    moments: [{ of: 'y' }],
+    derived: {},
+  });
+});
+
+test('a valid study is left as it is', () => {
+  const folder = new URL('../../../../examples/studies/', import.meta.url);
+  for (const name of readdirSync(folder)) {
+    const study = parseStudy(readFileSync(new URL(name, folder)));
+    expect(conformKeys(rulesFor(study.model), { ...study }), name).toEqual(study);
+  }
+});
+
+test('a message names a key as the argument, unless the user wrote that word', () => {
+  const message = 'List "laggedOutcome" under timeVarying.';
+  expect(respell(message, rulesFor('did'), '["laggedOutcome"]')).toBe(
+    'List "laggedOutcome" under time_varying.',
+  );
+});

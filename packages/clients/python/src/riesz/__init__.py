@@ -1,0 +1,14 @@
+"""Debiased estimates with confidence intervals, for any estimand written as nested regressions.
+
+Each model is a function, such as `effect` or `did`, and `run` takes a whole study.
+"""
+
+from ._errors import RieszError as RieszError
+from ._errors import RieszWarning as RieszWarning
+from ._models import *  # noqa: F403
+from ._models import VERSION
+from ._result import Plot as Plot
+from ._result import Result as Result
+from ._study import run as run
+
+__version__ = VERSION

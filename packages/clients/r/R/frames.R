@@ -1,0 +1,58 @@
+# Data frames as the engine takes them: each column is doubles, with a note of what they mean.
+
+coded <- function(column, kind = "coded") {
+  levels <- unique(column[!is.na(column)])
+  list(values = match(column, levels) - 1, kind = kind, levels = I(levels))
+}
+
+# The codes that SPSS declares missing are missing, as they are to haven's is.na().
+labelled <- function(column) {
+  values <- as.vector(unclass(column))
+  range <- attr(column, "na_range")
+  values[values %in% attr(column, "na_values")] <- NA
+  if (!is.null(range)) values[which(values >= range[1] & values <= range[2])] <- NA
+  if (is.character(values)) {
+    return(coded(values))
+  }
+  labels <- attr(column, "labels", exact = TRUE)
+  labels <- labels[is.finite(labels)]
+  list(values = values, kind = "number", labels = unname(Map(list, unname(labels), names(labels))))
+}
+
+# The zone "" is the session's, to R and to the engine.
+times <- function(column) {
+  zone <- c(attr(column, "tzone"), "")[1]
+  list(values = floor(round(1000 * as.double(as.POSIXct(column)), 3)), kind = "time", zone = zone)
+}
+
+periods <- function(column, frequency, in_a_year) {
+  counts <- round(in_a_year * (as.double(unclass(column)) - 1970))
+  list(values = counts, kind = "period", frequency = frequency)
+}
+
+encode_column <- function(column, rows) {
+  is <- function(class) inherits(column, class)
+  if (is("POSIXt")) {
+    times(column)
+  } else if (is.list(column) || length(column) != rows) {
+    list(values = rep(NA, rows), kind = "nested")
+  } else if (is.factor(column)) {
+    coded(as.character(column), "category")
+  } else if (is("haven_labelled")) {
+    labelled(column)
+  } else if (is("Date")) {
+    list(values = 864e5 * floor(as.double(column)), kind = "time")
+  } else if (is("difftime")) {
+    list(values = 1000 * as.double(column, units = "secs"), kind = "duration")
+  } else if (is("yearmon")) {
+    periods(column, "M", 12)
+  } else if (is("yearqtr")) {
+    periods(column, "Q", 4)
+  } else if (is("integer64")) {
+    coded(bit64::as.character.integer64(column))
+  } else if (is.numeric(column)) {
+    list(values = column, kind = "number")
+  } else {
+    coded(if (is.logical(column)) as.vector(column) else as.character(column))
+  }
+}

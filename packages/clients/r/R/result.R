@@ -1,0 +1,59 @@
+new_result <- function(answer, call) {
+  result <- jsonlite::parse_json(answer$saved, simplifyVector = TRUE)
+  dimnames(result$covariance) <- rep(list(result$estimates$name), 2)
+  # The data is kept only if some estimate's values by row are still to be fetched.
+  engine <- c(answer, if (any(lengths(answer$rows) == 0)) call)
+  structure(result, engine = engine, class = "riesz_result")
+}
+
+bind_rows <- function(records) do.call(rbind, lapply(records, data.frame))
+
+ask_about <- function(fit, action, ...) {
+  ask(list(action = action, saved = attr(fit, "engine")$saved, ...))
+}
+
+# An estimate's influence values, or its weights for each regression.
+by_row <- function(fit, kind, name) {
+  engine <- attr(fit, "engine")
+  check_names(name, names(engine$rows))
+  if (length(engine$rows[[name]]) == 0) {
+    again <- ask(c(engine$request, only = name), engine$frames, engine$progress)
+    if (again$saved != engine$saved) {
+      fail("data-changed", "The data has changed since this result was fitted. Fit it again.")
+    }
+    engine <- again
+  }
+  found <- engine$rows[[name]][[kind]]
+  fail_with(found)
+  found$parts
+}
+
+influence.riesz_result <- function(model, name = model$estimates$name[1], ...) {
+  part <- by_row(model, "influence", name)[[1]]
+  data.frame(row = part$rows, influence = part$values)
+}
+
+weights.riesz_result <- function(object, name = object$estimates$name[1], ...) {
+  parts <- by_row(object, "weights", name)
+  gather <- function(field) lapply(parts, `[[`, field)
+  data.frame(
+    regression = rep(as.character(gather("regression")), lengths(gather("rows"))),
+    row = as.integer(unlist(gather("rows"))),
+    weight = as.double(unlist(gather("values")))
+  )
+}
+
+riesz_report <- function(fit, path) {
+  ask_about(fit, "report", path = path.expand(path))
+  invisible(path)
+}
+
+riesz_save <- function(fit, path) {
+  ask_about(fit, "save", path = path.expand(path))
+  invisible(path)
+}
+
+riesz_plots <- function(fit) {
+  plots <- ask_about(fit, "plots")$plots
+  stats::setNames(vapply(plots, `[[`, "", "svg"), vapply(plots, `[[`, "", "name"))
+}

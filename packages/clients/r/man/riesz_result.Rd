@@ -1,0 +1,39 @@
+\name{riesz_result}
+\alias{riesz_result}
+\alias{confint.riesz_result}
+\alias{influence.riesz_result}
+\alias{weights.riesz_result}
+\alias{plot.riesz_result}
+\alias{riesz_plots}
+\alias{riesz_report}
+\alias{riesz_save}
+\title{A fitted study}
+\description{
+  A list with the fields of the engine's result. \code{estimates} is a data frame with
+  \code{name}, \code{estimate}, \code{se}, \code{lower}, \code{upper} and \code{p}. It has the
+  methods \code{print}, \code{summary}, \code{coef}, \code{vcov} and \code{nobs}, \code{tidy} and
+  \code{glance} for broom and modelsummary, and those below.
+}
+\usage{
+\method{confint}{riesz_result}(object, parm, level = object$level, ...)
+\method{influence}{riesz_result}(model, name = model$estimates$name[1], ...)
+\method{weights}{riesz_result}(object, name = object$estimates$name[1], ...)
+\method{plot}{riesz_result}(x, ...)
+riesz_plots(fit)
+riesz_report(fit, path)
+riesz_save(fit, path)
+}
+\arguments{
+  \item{object, model, x, fit}{A result.}
+  \item{parm}{The names or positions of some estimates; all by default.}
+  \item{level}{The coverage of the intervals.}
+  \item{name}{The name of one estimate.}
+  \item{path}{The file to write.}
+  \item{...}{For \code{plot}, graphical parameters such as \code{main}.}
+}
+\value{
+  \code{influence} and \code{weights} give a data frame whose \code{row} is a position in the data;
+  a unit of a panel stands at its first row. \code{plot} draws the event study or other curves, and
+  otherwise the estimates. \code{riesz_plots} gives each plot of the report as SVG text.
+  \code{riesz_report} writes one self-contained HTML page, and \code{riesz_save} the result as JSON.
+}

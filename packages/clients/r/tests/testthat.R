@@ -1,0 +1,4 @@
+library(testthat)
+library(riesz)
+
+test_check("riesz")

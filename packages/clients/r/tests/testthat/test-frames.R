@@ -1,0 +1,69 @@
+draw <- function(values) values[sample(length(values), 300, replace = TRUE)]
+
+test_that("every column type gives the numbers of the same columns in a CSV file", {
+  set.seed(2)
+  times <- as.POSIXct("2021-03-13 23:30:15", "America/New_York") + 3600 * 29 * 0:30
+  frame <- tibble::tibble(
+    y = trial$y, d = trial$d == 1, count = draw(c(1:20, NA)), flag = draw(c(TRUE, FALSE, NA)),
+    text = draw(c("\u5317\u4eac", "a,b", 'say "x"', NA)), grade = factor(draw(c("lo", "mid", "hi"))),
+    day = draw(as.Date(c("2020-02-29", "1950-01-01", "2001-05-05", NA))), zoned = draw(times),
+    wait = as.difftime(draw(c(6, 12, 36)), units = "hours"), tiny = trial$x * 1e-7,
+    id = bit64::as.integer64("4611686018427387904") + draw(1:40), unused = list(1:2)
+  )
+  names(frame)[names(frame) == "tiny"] <- "gr\u00f6\u00dfe in $(cm), 50%\\"
+  study$covariates <- setdiff(names(frame), c("y", "d", "id", "unused"))
+  study[c("cluster", "missing", "learner")] <- list("id", "indicator", "ridge")
+
+  written <- lapply(frame[names(frame) != "unused"], function(column) {
+    if (inherits(column, "difftime")) column <- as.double(column, units = "days")
+    text <- if (identical(class(column), "numeric")) sprintf("%.17g", column) else as.character(column)
+    ifelse(is.na(text), "", paste0('"', gsub('"', '""', text), '"'))
+  })
+  lines <- c(paste0('"', names(written), '"', collapse = ","), do.call(paste, c(unname(written), sep = ",")))
+  path <- tempfile(fileext = ".csv")
+  writeLines(enc2utf8(lines), path, useBytes = TRUE)
+
+  fit <- suppressWarnings(riesz_run(study, frame))
+  expect_numbers_of_file(fit, study, path)
+  expect_equal(fit$clusters, 40)
+})
+
+test_that("labelled columns give the numbers of their Stata file", {
+  set.seed(3)
+  frame <- trial
+  frame$d <- haven::labelled(trial$d, c(control = 0, treated = 1))
+  frame$region <- haven::labelled(draw(c(1, 2, 7)), c(north = 1, south = 2, east = 7))
+  frame$age <- haven::labelled(draw(c(20:60, haven::tagged_na("a"))), c(refused = haven::tagged_na("a")))
+  study[c("covariates", "missing", "where")] <- list(c("x", "region", "age"), "drop", "region != 'east'")
+  path <- tempfile(fileext = ".dta")
+  haven::write_dta(frame, path)
+  expect_numbers_of_file(suppressWarnings(riesz_run(study, frame)), study, path)
+})
+
+test_that("the codes that SPSS declares missing are missing", {
+  frame <- trial
+  frame$x <- haven::labelled_spss(c(-9, 98, trial$x[-(1:2)]), na_values = -9, na_range = c(90, 99))
+  expect_equal(nobs(suppressWarnings(riesz_run(study, frame, missing = "drop"))), 298)
+})
+
+test_that("mpdta gives the numbers of the command line", {
+  skip_if(Sys.getenv("RIESZ_DATA") == "", "RIESZ_DATA is not set")
+  path <- file.path(Sys.getenv("RIESZ_DATA"), "mpdta.csv")
+  keys <- list(
+    unit = "countyreal", time = "year", cohort = "first.treat", outcome = "lemp",
+    covariates = list("lpop"), learner = "ols"
+  )
+  # read.csv can miss the nearest double by one step, and the JSON parser does not.
+  frame <- read.csv(path, colClasses = "character")
+  frame[] <- lapply(frame, function(text) jsonlite::fromJSON(paste0("[", toString(text), "]")))
+  fit <- suppressWarnings(do.call(riesz_did, c(list(frame), keys)))
+  expect_numbers_of_file(fit, c(model = "did", keys), path)
+})
+
+test_that("unusable data is refused", {
+  nested <- trial
+  nested$x <- matrix(0, 300, 2)
+  expect_error(riesz_run(study, nested), class = "riesz_nested_column")
+  expect_error(riesz_run(study, trial[0, ]), class = "riesz_invalid_data")
+  expect_error(riesz_run(study, as.matrix(trial)), class = "riesz_invalid_data")
+})

@@ -1,0 +1,53 @@
+grouped <- transform(trial, side = ifelse(x > 0, "<b>", "low"))
+fit <- riesz_run(study, grouped, by = "side")
+
+test_that("it prints and weighs as the command line does", {
+  paths <- tempfile(fileext = c(".dta", ".csv"))
+  haven::write_dta(grouped, paths[1])
+  flags <- c("--by", "side", "--export-weights", paths[2], "--weights-of", "effect")
+  printed <- command_line(study, paths[1], flags)
+  expect_identical(paste0(capture.output(fit), "\n", collapse = ""), enc2native(printed))
+  expect_equal(weights(fit), read.csv(paths[2])[-1], tolerance = 1e-14)
+})
+
+test_that("influence values are those of a mean, on the rows that were kept", {
+  mean <- riesz_custom(trial, means = list(mean = list(of = "y")), where = "d == 1")
+  kept <- which(trial$d == 1)
+  expect_equal(influence(mean), data.frame(row = kept, influence = trial$y[kept] - coef(mean)[[1]]))
+  expect_error(influence(mean, "men"), 'nearest names are "mean"', class = "riesz_unknown_estimate")
+})
+
+test_that("values that were too many to keep are fetched by name", {
+  frame <- data.frame(y = sin(1:1e5))
+  means <- lapply(setNames(1:24, paste0("m", 1:24)), function(k) list(of = paste(k, "* y")))
+  many <- riesz_custom(frame, means = means, folds = 1)
+  expect_equal(influence(many, "m24")$influence, 24 * (frame$y - mean(frame$y)))
+})
+
+test_that("the usual methods agree with the estimates", {
+  own <- fit$estimates
+  expect_equal(coef(fit), setNames(own$estimate, own$name))
+  expect_equal(sqrt(diag(vcov(fit))), setNames(own$se, own$name))
+  expect_equal(confint(fit, "effect")[1, ], c(`2.5 %` = own$lower[1], `97.5 %` = own$upper[1]))
+  expect_equal(coef(summary(fit))[, "p"], setNames(own$p, own$name))
+  expect_equal(generics::glance(fit)$nobs, 300)
+})
+
+test_that("intervals at another level are those of a study at that level", {
+  own <- riesz_run(study, grouped, by = "side", level = 0.8)$estimates
+  expected <- data.frame(
+    term = own$name, estimate = own$estimate, std.error = own$se, p.value = own$p,
+    conf.low = own$lower, conf.high = own$upper
+  )
+  expect_equal(generics::tidy(fit, conf.level = 0.8), expected)
+  expect_error(confint(fit, level = 95), class = "riesz_invalid_option")
+})
+
+test_that("the plot holds every interval, and the report keeps text as text", {
+  pdf(NULL)
+  on.exit(dev.off())
+  plot(fit, main = "Effects")
+  expect_true(all(findInterval(confint(fit), par("usr")[1:2]) == 1))
+  page <- readLines(riesz_report(fit, tempfile("a b; $(c)", fileext = ".html")))
+  expect_match(page, "side=&#60;b&#62;", all = FALSE)
+})
