@@ -19,7 +19,12 @@ export interface Periods extends Clock {
 /** Converts each distinct value once. */
 function convert(values: Float64Array, to: (value: number) => number): Float64Array {
   const converted = new Map(distinctValues({ values }).map((value) => [value, to(value)]));
-  return values.map((value) => converted.get(value) ?? NaN);
+  const result = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++) {
+    const repeats = row > 0 && values[row] === values[row - 1];
+    result[row] = repeats ? result[row - 1] : (converted.get(values[row]) ?? NaN);
+  }
+  return result;
 }
 
 /**

@@ -21,6 +21,7 @@ import type { Settings } from '../options/settings';
 import { checkHeldFixed } from './columns';
 import { addDerived } from './derived';
 import { fillable, withIndicators } from './indicators';
+import { splitLoneClusters } from './lone';
 import { dropUnits, dropWeightless, missingError } from './missing';
 import { checkNumerals } from './numerals';
 import { type Clusters, findClusters, sortByUnit, weightsIn } from './observations';
@@ -80,7 +81,7 @@ function attempt(prepared: Prepared, settings: Settings): Attempt {
         clusters: findClusters(observations, clustered),
         dropped,
         warnings,
-        sample,
+        sample: splitLoneClusters(sample),
       };
     }
     const covariates = settings.missing === 'indicator' ? fillable(written, gaps) : [];

@@ -93,6 +93,16 @@ describe('warnings', () => {
     expect([await warned(1 - 1.01 * p), await warned(1 - 0.99 * p)]).toEqual([true, false]);
   });
 
+  test('units without weight are not counted, and a cohort of them has no cells', async () => {
+    const counts = ({ id, g }: Row): boolean => id % 3 > 0 && g !== 4;
+    const result = await run(
+      changed((row) => ({ w: Number(counts(row)) })),
+      {},
+      { weights: 'w' },
+    );
+    expect(result.tables).toEqual((await run(rows.filter(counts))).tables);
+  });
+
   test('a unit whose weight changes has that of its earliest period', async () => {
     const drifting = changed(({ id, t, w }) => ({ w: w + (t - 1) * (id % 5) })).reverse();
     const [result, first] = [

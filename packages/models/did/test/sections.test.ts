@@ -107,3 +107,14 @@ test.each<[Partial<DidOptions>, RegExp]>([
 ])('%j is refused', (options, message) => {
   expect(() => did({ ...keys, ...options })).toThrow(message);
 });
+
+test.each(['ols', 'lasso'])('a cohort of one cluster is cross-fitted with %s', async (learner) => {
+  const noiseless = rows.map((row) => ({
+    ...row,
+    y: Number(row.g === 3) + row.t + row.x + 2 * row.d,
+  }));
+  const data = noiseless.map((row) => ({ ...row, state: row.g === 3 ? 99 : row.state }));
+  const model = did({ ...keys, covariates: ['x'] });
+  const result = await estimate(model, data, { learner, cluster: 'state' });
+  expect(result.get('cohort=3').estimate).toBeCloseTo(2, 1);
+});

@@ -114,10 +114,7 @@ test('what is not an effect against one base period is refused', () => {
 
 test.skipIf(!dataFolder)("the Medicaid expansion has HonestDiD's intervals", async () => {
   const model = did({ unit: 'stfips', time: 'year', cohort: 'G', outcome: 'dins' });
-  const result = await estimate(model, await publicData('ehec_2014'), {
-    ...exact,
-    cluster: 'stfips',
-  });
+  const result = await estimate(model, await publicData('ehec_2014'), exact);
   const found = trendSensitivity(result, { smoothness: [0, 0.01, 0.02, 0.05] });
   const ends = [0.0259, 0.0607, 0.0132, 0.0787, 0.00286, 0.0907, -0.0271, 0.121];
   found.smoothness.intervals

@@ -82,7 +82,7 @@ function listMembers(population: Population, cells: readonly Cell[]): Int32Array
   for (const cell of cells) {
     for (const group of [cell.cohort, ...listControls(cell)]) {
       for (const members of population.seen(group, cell.base, cell.period)) {
-        for (const member of members) used[member] = 1;
+        for (let i = 0; i < members.length; i++) used[members[i]] = 1;
       }
     }
   }

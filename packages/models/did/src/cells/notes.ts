@@ -59,7 +59,7 @@ function warnOfCells(population: Population, layout: Layout): Warning[] {
     {
       code: 'small-cells',
       cells: layout.cells.filter(isSmall),
-      text: `with fewer than ${FEW} treated ${noun}s or controls. Their standard errors are too small; rely on averages over several cohorts.`,
+      text: `with fewer than ${FEW} treated ${noun}s or controls. Their standard errors are too small, and their intervals long and rough; rely on averages over several cohorts.`,
     },
     {
       code: 'shifting-controls',

@@ -1,9 +1,10 @@
 import type { Warning } from '@riesz/core';
+import { gatherRows } from '@riesz/core/columns';
 import type { Periods } from '@riesz/core/model';
 import type { Settings } from '../options';
 import { type Adoption, readCohorts } from './cohorts';
 import { findSwitches } from './switches';
-import { labelTime, readFlags, type Timeline } from './timeline';
+import { labelTime, numberValues, readFlags, type Timeline } from './timeline';
 
 /** The units, or the rows of cross-sections, that share one history of treatment. */
 export interface Group {
@@ -58,30 +59,35 @@ function readAdoption(timeline: Timeline, settings: Settings): Adoption {
     : readCohorts(timeline, cohort, settings);
 }
 
+/** One number for each combination of a cohort and two flags. */
+function encode(cohorts: Int32Array, first?: Float64Array, second?: Float64Array): Float64Array {
+  const codes = new Float64Array(cohorts.length);
+  for (let row = 0; row < codes.length; row++)
+    codes[row] = 4 * cohorts[row] + 2 * (first?.[row] ?? 0) + (second?.[row] ?? 0);
+  return codes;
+}
+
 export function groupRows(timeline: Timeline, settings: Settings): Grouping {
   const { times, starts, warnings } = readAdoption(timeline, settings);
   const eligible = readFlags(timeline.source, settings, 'eligible');
-  const distinct = [...new Set(times)].sort((a, b) => a - b);
-  const ranks = new Map(distinct.map((time, rank) => [time, rank]));
-  const rowGroups = new Int32Array(times.length);
-  const firstRows = new Map<number, number>();
-  for (let row = 0; row < times.length; row++) {
-    const cohort = (starts?.[row] ?? 0) * distinct.length + (ranks.get(times[row]) ?? 0);
-    rowGroups[row] = 2 * cohort + (eligible?.[row] ?? 1);
-    if (!firstRows.has(rowGroups[row])) firstRows.set(rowGroups[row], row);
-  }
-  const ids = new Int32Array(4 * distinct.length);
-  const groups = [...firstRows]
-    .sort(([a], [b]) => a - b)
-    .map(([code, row], id): Group => {
-      ids[code] = id;
-      const [time, start] = [times[row], starts?.[row] ?? 0];
-      const name = `${start ? 'start=1,' : ''}cohort=${labelTime(timeline, time)}`;
-      const onset = findOnset(timeline.periods, time);
-      const base = onset - 1 - settings.anticipation;
-      return { id, name, time, onset, base, start, eligible: eligible?.[row] !== 0 };
-    });
-  return { groups, rowGroups: rowGroups.map((code) => ids[code]), warnings };
+  const { numbers: codes, firstRows } = numberValues(
+    encode(numberValues(times).numbers, starts, eligible),
+  );
+  const found = Array.from(firstRows, (row) => ({
+    time: times[row],
+    start: starts?.[row] ?? 0,
+    eligible: eligible?.[row] !== 0,
+  }));
+  const sorted = [...found].sort(
+    (a, b) => a.start - b.start || a.time - b.time || Number(a.eligible) - Number(b.eligible),
+  );
+  const groups = sorted.map((own, id): Group => {
+    const name = `${own.start ? 'start=1,' : ''}cohort=${labelTime(timeline, own.time)}`;
+    const onset = findOnset(timeline.periods, own.time);
+    return { ...own, id, name, onset, base: onset - 1 - settings.anticipation };
+  });
+  const ids = Int32Array.from(found, (own) => sorted.indexOf(own));
+  return { groups, rowGroups: gatherRows(ids, codes), warnings };
 }
 
 /** The positions that have each key below `count`. */

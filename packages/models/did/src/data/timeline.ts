@@ -97,7 +97,8 @@ export function numberValues(values: Float64Array): { numbers: Int32Array; first
   const known = new Map<number, number>();
   const [numbers, firstRows] = [new Int32Array(values.length), [] as number[]];
   for (let row = 0; row < values.length; row++) {
-    let number = values[row] === values[row - 1] ? numbers[row - 1] : known.get(values[row]);
+    let number =
+      row > 0 && values[row] === values[row - 1] ? numbers[row - 1] : known.get(values[row]);
     if (number === undefined) known.set(values[row], (number = firstRows.push(row) - 1));
     numbers[row] = number;
   }
