@@ -42,6 +42,14 @@ test('periods may be dates, and a gap parts a pair with a warning', async () => 
   expect(result.warnings.map(({ code }) => code)).toContain('dropped-rows');
 });
 
+test('December and January are neighbours when written as yyyymm', async () => {
+  const coded = rows.map((row, i) => ({
+    ...row,
+    t: [202011, 202012, 202101][row.t - Number(i < 100)],
+  }));
+  expect(await cost(coded)).toBeCloseTo(await cost(rows), 10);
+});
+
 test.each(['x', 'a', 'extra'])('a missing %s is an error, or drops its unit', async (column) => {
   const [data, keys] = [changed(1, { [column]: null }), { state: ['x', 'extra'] }];
   for (const missing of ['error', 'indicator']) {
