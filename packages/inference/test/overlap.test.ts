@@ -8,7 +8,7 @@ function effectUnder(chance, n: number, options = {}) {
   const rows = draw(n, (random) => {
     const [a, b, c, state] = [random.normal(), random.normal(), random.normal(), random.below(60)];
     const d = coin(random, chance({ a, b, c, state }));
-    return { a, b, c, state: `s${state}`, d, y: a + d + random.normal() };
+    return { a, b, c, state: `s${state}`, region: `r${state % 20}`, d, y: a + d + random.normal() };
   });
   const study = {
     model: 'effect',
@@ -132,8 +132,10 @@ test('balanced weights hide no failure of overlap, and invent none', async () =>
 
 test('labels that are each too small to notice are found together', async () => {
   const options = { covariates: ['a', 'state'] };
-  const { warnings } = await effectUnder(({ state }) => state % 2, 1500, options);
-  expect(warnings).toContainEqual(overlapWarning(/state is one of s\d+, .* or \d+ more/));
+  const { warnings } = await effectUnder(({ state }) => (state % 2) / 2, 1500, options);
+  expect(warnings).toContainEqual(overlapWarning(/one value only in 30 levels of "state"/));
+  const regions = await effectUnder(({ state }) => state % 2, 1500, { covariates: ['region'] });
+  expect(regions.warnings).toContainEqual(overlapWarning(/region is one of r\d+, .* or \d+ more/));
   expect(codes(await effectUnder(({ state }) => 0.3 + state / 150, 1500, options))).toEqual([]);
 });
 

@@ -55,7 +55,8 @@ export function fitRegression(
   const { sample } = training;
   const problem = regressionProblem(sample, stage, target);
   if (stage.known) return knownFit(stage.known);
-  const leader = stage.like === undefined ? undefined : earlier?.get(stage.like);
+  // A line in another fit would not have this regression's own fixed effects.
+  const leader = stage.like === undefined || stage.absorbed ? undefined : earlier?.get(stage.like);
   if (leader && training.learnerOf(stage, 'regression').learn) return fitLike(leader, problem);
   const unknown = stage.instruments && pointsOf(sample, stage, stage.given, problem.points.rows);
   return solve(training, stage, problem, unknown);

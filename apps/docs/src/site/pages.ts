@@ -46,6 +46,7 @@ const sections: Record<string, Record<string, string>> = {
   'Data and results': {
     files: 'Reading files',
     inference: 'Inference',
+    'fixed-effects': 'Fixed effects',
     diagnostics: 'Diagnostics',
     sensitivity: 'Sensitivity',
     results: 'Results',

@@ -19,6 +19,8 @@ export interface Stage extends Term {
   readonly kind: 'regression';
   readonly given: readonly string[];
   readonly instruments?: readonly string[];
+  /** The categories of `given` that are fixed effects: each a column, or a set of dummies. */
+  readonly absorbed?: readonly (readonly string[])[];
   readonly loss: Loss;
   readonly learner?: LearnerChoice;
   readonly known?: Expr;

@@ -9,6 +9,7 @@ import {
   rowsOf,
   type Sample,
 } from '@riesz/regression';
+import { absorbing } from '../absorb/training';
 import type { HeldOutStage } from '../crossfit/held-out';
 import type { Parameters } from '../moments/plug-in';
 import { type Plan, trainOn } from '../plan/plan';
@@ -47,7 +48,7 @@ export function recallRegressions(
 /** Runs the backward pass on the whole sample. Every task on a thread shares one cache. */
 export function balanceRunner(plan: Plan): (task: BalanceTask) => BalancedWeights {
   const { sample } = plan;
-  const training = trainOn(plan, sample, new Map(), 'balance');
+  const training = absorbing(trainOn(plan, sample, new Map(), 'balance'));
   const roots = new Map(sample.graph.roots.map((root) => [root.name, root]));
   return ({ roots: names, at }) => {
     const regressions = recallRegressions(sample, at?.stages);

@@ -7,6 +7,7 @@ import {
   splitSample,
   type Training,
 } from '@riesz/regression';
+import { absorbing } from '../absorb/training';
 import { firstParameters } from '../moments/weighting';
 import { isBalanced, type Plan, trainOn } from '../plan/plan';
 import { dealFolds, stratify } from './folds';
@@ -42,7 +43,11 @@ function fitFold(
   cache: Training['cache'],
 ): HeldOut {
   const { training: sample, heldOut } = split(plan, foldByUnit, fold);
-  const training = trainOn(plan, sample, cache, 'fits', repeat, fold);
+  const training = absorbing(
+    trainOn(plan, sample, cache, 'fits', repeat, fold),
+    plan.sample,
+    (unit) => plan.folds === 1 || foldByUnit[unit] !== fold,
+  );
   const regressions = fitRegressions(training);
   const crossFitted = sample.graph.roots.filter((root) => !isBalanced(plan, root));
   const debiased = plan.method !== 'plugin' && crossFitted.length > 0;

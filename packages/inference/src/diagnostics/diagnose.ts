@@ -44,6 +44,7 @@ export function diagnose(analysis: Analysis): {
   warnings: Warning[];
 } {
   const diagnoses = examineStages(analysis);
+  const overlapWarned = analysis.warnings.some(({ code }) => code === 'weak-overlap');
   const warnings = [
     ...dropWarnings(analysis, new Set(analysis.prepared.dropped)),
     ...analysis.warnings,
@@ -51,7 +52,10 @@ export function diagnose(analysis: Analysis): {
     ...stepWarnings(analysis),
     ...clusterWarnings(analysis),
     ...instrumentWarnings(analysis),
-    ...[...determinedWarnings(analysis), ...overlapWarnings(diagnoses)].slice(0, 1),
+    ...[...determinedWarnings(analysis), ...overlapWarnings(diagnoses)].slice(
+      0,
+      overlapWarned ? 0 : 1,
+    ),
     ...cellWarnings(analysis, diagnoses),
     ...biasWarnings(analysis),
     ...influenceWarnings(analysis),

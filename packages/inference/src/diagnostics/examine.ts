@@ -37,11 +37,13 @@ export function examine(
   const context = { ...search, rivals: search.rivals * cells.length };
   const balance: Balance[] = [];
   let [baseline, worst]: [number, Finding | undefined] = [0, undefined];
+  // Fixed effects are balanced exactly, and their overlap is checked before the fit.
+  const absorbed = new Set(stage.absorbed?.flat());
   for (const cell of cells) {
     const { observed, needed, levels } = cell;
     if (!(sum(observed.mass) > 0)) continue;
     baseline -= sum(needed.mass) ** 2 / sum(observed.mass);
-    const covariates = stage.given.filter((name) => !levels.has(name));
+    const covariates = stage.given.filter((name) => !levels.has(name) && !absorbed.has(name));
     if (covariates.length === 0) continue;
     const features = covariates.map((name) => ({
       name,

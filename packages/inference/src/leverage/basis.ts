@@ -67,6 +67,7 @@ export function fittedBasis(
   const columns = [...cells];
   for (const name of linear ? (stage.instruments ?? stage.given) : []) {
     const room = Math.floor((most - columns.length) / cells.length);
+    if (stage.absorbed?.some((absorbed) => absorbed.includes(name))) continue;
     if (room < 1 || (ids && sample.treatments.has(name))) continue;
     const own = frame.column(name).levels ? indicators(read(name), room) : [read(name)];
     columns.push(...own.flatMap((column) => cells.map((cell) => product(cell, column))));

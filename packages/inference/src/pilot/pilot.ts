@@ -9,6 +9,7 @@ import {
   scopeOf,
   targetOf,
 } from '@riesz/regression';
+import { absorbing } from '../absorb/training';
 import type { Settings } from '../options/settings';
 import { type Batch, dispatch } from '../plan/dispatch';
 import { type Plan, trainOn } from '../plan/plan';
@@ -43,7 +44,7 @@ export function pilotRunner(plan: Plan): (task: PilotTask) => Piloted {
   const [cache, regressions] = [new Map(), new Map<string, FittedRegression>()];
   return ({ name, inner }) => {
     const hyperparameters = new Map([...inner].map(([own, { learned }]) => [own, learned]));
-    const training = trainOn({ ...plan, hyperparameters }, sample, cache, 'pilot');
+    const training = absorbing(trainOn({ ...plan, hyperparameters }, sample, cache, 'pilot'));
     for (const [own, { target }] of inner) {
       const stage = entryOf(stages, own);
       if (!regressions.has(own))

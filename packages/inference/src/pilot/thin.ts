@@ -1,6 +1,7 @@
 import { unitDraw } from '@riesz/core';
 import { entryOf } from '@riesz/core/engine';
 import { type Sample, unitCount } from '@riesz/regression';
+import { hasFixedEffects } from '../absorb/training';
 import { stratify } from '../crossfit/folds';
 
 /** Learners subsample further for themselves; this only keeps the pilot's fits cheap. */
@@ -10,9 +11,9 @@ const RESERVED = 0.05;
 /** With fewer clusters than this left, rows are thinned inside the clusters. */
 const FEWEST_UNITS = 200;
 
-/** The sample with each large subgroup thinned at random, by unit. */
+/** The sample with each large subgroup thinned at random, by unit. Fixed effects need every row. */
 export function thinByUnit(sample: Sample, seed: number): Sample {
-  if (sample.frame.length <= MOST_ROWS) return sample;
+  if (sample.frame.length <= MOST_ROWS || hasFixedEffects(sample)) return sample;
   const [{ units }, { ids, count }] = [sample, stratify(sample)];
   const thin = (rows: Int32Array): Int32Array => {
     const sizes = new Int32Array(count);

@@ -20,6 +20,7 @@ import {
 import type { Settings } from '../options/settings';
 import { checkHeldFixed } from './columns';
 import { addDerived } from './derived';
+import { absorbCategories } from './fixed-effects/absorb';
 import { fillable, withIndicators } from './indicators';
 import { splitLoneClusters } from './lone';
 import { dropUnits, dropWeightless, missingError } from './missing';
@@ -74,13 +75,14 @@ function attempt(prepared: Prepared, settings: Settings): Attempt {
     const subgroups = subgroupsOf(graph, observations.frame);
     const gaps = findGaps(graph, observations.frame, subgroups);
     if (gaps.length === 0) {
-      const sample = checkedSample(written, { ...observations, graph, subgroups });
+      const checked = checkedSample(written, { ...observations, graph, subgroups });
       warnings.push(...checkNumerals(graph, observations.frame, settings.categorical));
+      const { sample, tables, ...absorbed } = absorbCategories(checked, clustered, weights);
       return {
-        prepared,
-        clusters: findClusters(observations, clustered),
+        prepared: { ...prepared, tables: [...(prepared.tables ?? []), ...tables] },
+        clusters: findClusters(sample, absorbed.clustered),
         dropped,
-        warnings,
+        warnings: [...warnings, ...absorbed.warnings],
         sample: splitLoneClusters(sample),
       };
     }

@@ -10,6 +10,8 @@ export interface Summand {
   readonly rows: Int32Array;
   readonly shares: Float64Array;
   readonly values: Float64Array;
+  /** A factor on its influence, for the degrees of freedom that fixed effects take. */
+  readonly inflation?: number;
 }
 
 /** An estimate with each row's contribution to its error; without clusters, se² = Σ influence². */
@@ -45,15 +47,22 @@ export function correctionTerms(
       rows: rowsOf(sample, stage),
       shares: sharesOf(sample, stage),
       values,
+      inflation: Math.max(
+        ...representer.summaries.map(({ residualInflation = 1 }) => Number(residualInflation)),
+      ),
     });
   }
   return corrections;
 }
 
 /** Adds a term's deviations from its mean to the influence values, and returns that mean. */
-function addCentred({ rows, shares, values }: Summand, influence: Float64Array): number {
+function addCentred(
+  { rows, shares, values, inflation = 1 }: Summand,
+  influence: Float64Array,
+): number {
   const mean = dot(shares, values);
-  for (let i = 0; i < rows.length; i++) influence[rows[i]] += shares[i] * (values[i] - mean);
+  for (let i = 0; i < rows.length; i++)
+    influence[rows[i]] += inflation * shares[i] * (values[i] - mean);
   return mean;
 }
 

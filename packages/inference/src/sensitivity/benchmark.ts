@@ -58,8 +58,12 @@ export function omit(sample: Sample, columns: readonly string[]): Omission {
     stages.set(changed.name, changed);
     subgroups.set(changed, rowsOf(sample, stage));
   };
-  for (const stage of graph.stages)
-    add(stage, { given: stage.given.filter((input) => !hidden.has(input)) });
+  const shown = (inputs: readonly string[]): string[] =>
+    inputs.filter((input) => !hidden.has(input));
+  for (const stage of graph.stages) {
+    const absorbed = stage.absorbed?.map(shown).filter(({ length }) => length > 0);
+    add(stage, { given: shown(stage.given), absorbed });
+  }
   for (const stage of graph.stages) {
     if (!contains(stage.of, 'call') || !stage.given.some((input) => hidden.has(input))) continue;
     let name = `${stage.name} (long)`;

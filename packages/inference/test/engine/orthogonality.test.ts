@@ -12,17 +12,30 @@ describe.each([1, 2, 3, 4])(
   (periods) => {
     const { rows, times, policy, regression, representer, expectation, definition, truth } =
       population(periods);
+    // As numbers, or the many histories would be absorbed and withheld from the given functions.
+    const toHistory = (code: number) => `h${code.toString(2).slice(1)}`;
+    const numbered = rows.map((row) => ({
+      ...row,
+      ...Object.fromEntries(
+        times.map((t) => [`h${t}`, parseInt(String(row[`h${t}`]).replace('h', '1'), 2)]),
+      ),
+    }));
+    const given = (value) => fixed((code, d) => value(toHistory(code), d));
     const score = async (
       fBy: (t: number) => number,
       aBy: (t: number) => number,
       method = 'debiased',
     ) => {
       const learnerOf = (t) => ({
-        regression: fixed((h, d) => regression(t, h, d) + fBy(t) * wobble('f', h, d)),
-        riesz: fixed((h, d) => representer(t, h, d) + aBy(t) * wobble('a', h, d)),
+        regression: given((h, d) => regression(t, h, d) + fBy(t) * wobble('f', h, d)),
+        riesz: given((h, d) => representer(t, h, d) + aBy(t) * wobble('a', h, d)),
       });
       return (
-        await estimate(custom(definition(learnerOf)), rows, { folds: 1, weights: 'weight', method })
+        await estimate(custom(definition(learnerOf)), numbered, {
+          folds: 1,
+          weights: 'weight',
+          method,
+        })
       ).estimates[0].estimate;
     };
 

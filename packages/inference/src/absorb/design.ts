@@ -1,0 +1,117 @@
+import { dot, type Points, slicePoints } from '@riesz/core';
+import { product } from '@riesz/core/columns';
+import { parts, type Stage } from '@riesz/core/engine';
+import { pointsOf, rowsOf, type Sample, sharesOf, termsOf } from '@riesz/regression';
+import { Matrix } from 'ml-matrix';
+import { chooseDictionary, type Dictionary, evaluateFeature } from './dictionary';
+import { type EffectIndex, indexEffects } from './effects';
+import { addEffects, effectSolver, readLevels, sumByLevel } from './levels';
+
+/** A regression's rows with their fixed effects. It depends on no outcome, so all folds share it. */
+export interface FixedEffects {
+  readonly observed: Points;
+  /** The rows' weights, which sum to 1. */
+  readonly weights: Float64Array;
+  readonly index: EffectIndex;
+  /** The effects that each row has. */
+  readonly located: readonly Int32Array[];
+  /** The rows, less the effects that they determine. */
+  readonly spare: number;
+  /** Sums weighted values at some points by effect, and finds the effects with those sums. */
+  project(located: readonly Int32Array[], values: Float64Array): Projection;
+}
+
+interface Projection {
+  readonly totals: Float64Array;
+  readonly effects: Float64Array;
+}
+
+/** The same, with a dictionary of features as they vary within levels. */
+export interface WithinDesign extends FixedEffects, Dictionary {
+  /** Each feature's own fixed effects: with one category, its mean in each level. */
+  readonly means: readonly Float64Array[];
+  /** The covariance of what those leave. It is zero for a feature that varies only between levels. */
+  readonly gram: Matrix;
+}
+
+/** With less of its mean square left within levels, a feature has only rounding errors there. */
+export const NO_VARIATION = 1e-12;
+const BLOCK = 2048;
+
+/** Finds the inputs of a regression that are no mere covariates: set by a formula, endogenous or instruments. */
+export function movedInputFinder({ graph, treatments }: Sample): (stage: Stage) => Set<string> {
+  const set = new Map<string, Set<string>>(graph.stages.map(({ name }) => [name, new Set()]));
+  for (const part of termsOf(graph).flatMap(({ of }) => parts(of))) {
+    if (part.kind === 'call')
+      for (const { column } of part.set) set.get(part.regression)?.add(column);
+  }
+  return ({ name, given, instruments = given }) =>
+    new Set([
+      ...(set.get(name) ?? []),
+      ...given.filter((input) => treatments.has(input) || !instruments.includes(input)),
+      ...instruments.filter((input) => !given.includes(input)),
+    ]);
+}
+
+function layOutEffects(sample: Sample, stage: Stage): FixedEffects {
+  const { given, instruments = [], absorbed = [] } = stage;
+  const withheld = new Set(absorbed.flat());
+  const names = [...new Set([...given, ...instruments])].filter((name) => !withheld.has(name));
+  const observed = pointsOf(sample, stage, names, rowsOf(sample, stage));
+  const weights = sharesOf(sample, stage);
+  const categories = absorbed.map((columns) => readLevels(sample.frame, columns));
+  const index = indexEffects(categories, observed);
+  const located = index.locate(observed);
+  const solve = effectSolver(located, index.size, weights);
+  const used = sumByLevel(located, weights, new Float64Array(index.size)).filter(Boolean).length;
+  return {
+    observed,
+    weights,
+    index,
+    located,
+    spare: Math.max(1, weights.length - used),
+    project(at, values) {
+      const totals = sumByLevel(at, values, new Float64Array(index.size));
+      const scale = values.reduce((total, value) => total + Math.abs(value), 0);
+      return { totals, effects: solve(totals, scale) };
+    },
+  };
+}
+
+export function buildDesign(sample: Sample, stage: Stage): WithinDesign {
+  const layout = layOutEffects(sample, stage);
+  const { observed, weights, located, spare } = layout;
+  const { given, instruments = given } = stage;
+  const roles = {
+    moved: movedInputFinder(sample)(stage),
+    exogenous: new Set(given.filter((name) => instruments.includes(name))),
+  };
+  const { features, linear } = chooseDictionary(observed, weights, roles, spare);
+  const squares: number[] = [];
+  const means = features.map((feature) => {
+    const values = evaluateFeature(feature, observed);
+    const weighted = product(weights, values);
+    squares.push(dot(weighted, values));
+    return layout.project(located, weighted).effects;
+  });
+
+  const gram = new Matrix(features.length, features.length);
+  for (let start = 0; start < weights.length; start += BLOCK) {
+    const block = slicePoints(observed, start, start + BLOCK);
+    const ids = located.map((own) => own.subarray(start, start + BLOCK));
+    const columns = features.map((feature, k) =>
+      addEffects(ids, means[k], evaluateFeature(feature, block), -1),
+    );
+    columns.forEach((column, j) => {
+      const weighted = product(column, weights.subarray(start));
+      for (let k = 0; k <= j; k++) {
+        const total = gram.get(j, k) + dot(weighted, columns[k]);
+        gram.set(j, k, total).set(k, j, total);
+      }
+    });
+  }
+  squares.forEach((square, k) => {
+    if (gram.get(k, k) <= NO_VARIATION * square) gram.mulRow(k, 0).mulColumn(k, 0);
+  });
+  return { ...layout, features, linear, means, gram };
+}

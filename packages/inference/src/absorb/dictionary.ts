@@ -1,0 +1,106 @@
+import { dot, type Points, readInput, sum } from '@riesz/core';
+import { distinctValues } from '@riesz/core/columns';
+
+/** A function of one input: the indicator of a `level`, or the input standardised and perhaps bent. */
+interface Part {
+  readonly input: string;
+  readonly level?: number;
+  readonly centre: number;
+  readonly scale: number;
+  readonly curve?: (standard: number) => number;
+}
+
+/** A product of functions of single inputs. */
+export type Feature = readonly Part[];
+
+/** The features that are fitted within levels. The first `linear` of them are those of least squares. */
+export interface Dictionary {
+  readonly features: readonly Feature[];
+  readonly linear: number;
+}
+
+/** Features are unpenalised, so each needs this many rows beyond those that the levels take. */
+const BUDGET = { linear: { rows: 5, most: 200 }, curved: { rows: 20, most: 48 } };
+
+/** A square and three soft steps, none of which an outlier can make large. */
+const CURVES = [
+  (z: number): number => Math.min(z * z, 16),
+  ...[-1, 0, 1].map((knot) => (z: number) => (z - knot) / Math.sqrt(0.5 + (z - knot) ** 2)),
+];
+
+export function evaluateFeature(feature: Feature, points: Points): Float64Array {
+  const values = new Float64Array(points.rows.length).fill(1);
+  for (const { input, level, centre, scale, curve } of feature) {
+    const k = points.inputs.findIndex(({ name }) => name === input);
+    const [{ rows }, observed, set] = [points, points.inputs[k].values, points.replaced[k]];
+    for (let i = 0; i < values.length; i++) {
+      const value = set ? set[i] : observed[rows[i]];
+      const standard = ((level === undefined ? value : +(value === level)) - centre) * scale;
+      values[i] *= curve ? curve(standard) : standard;
+    }
+  }
+  return values;
+}
+
+/** An input's line, or for a category a dummy for each level after the first. */
+function linearParts(observed: Points, k: number, weights: Float64Array): Part[] {
+  const { name: input, levels } = observed.inputs[k];
+  const values = readInput(observed, k);
+  const distinct = distinctValues({ values }, levels ? Infinity : 1);
+  if (levels || distinct.length < 2) {
+    return distinct.slice(1).map((level) => ({ input, level, centre: 0, scale: 1 }));
+  }
+  const centre = dot(weights, values) / sum(weights);
+  const squares = values.map((value) => (value - centre) ** 2);
+  return [{ input, centre, scale: Math.sqrt(sum(weights) / dot(weights, squares)) }];
+}
+
+const multiply = (left: readonly Feature[], right: readonly Feature[]): Feature[] =>
+  left.flatMap((first) => right.map((second) => [...first, ...second]));
+
+/**
+ * Lines in the `moved` inputs, then as the `spare` rows allow: lines in the covariates, the products
+ * that give each treatment cell its own slopes, and curves and products of the `exogenous` inputs.
+ */
+export function chooseDictionary(
+  observed: Points,
+  weights: Float64Array,
+  { moved, exogenous }: Record<'moved' | 'exogenous', ReadonlySet<string>>,
+  spare: number,
+): Dictionary {
+  const inputs = observed.inputs.map((input, k) => ({
+    ...input,
+    lines: linearParts(observed, k, weights).map((part): Feature => [part]),
+  }));
+  const linesWhere = (test: (input: (typeof inputs)[number]) => boolean): Feature[] =>
+    inputs.filter(test).flatMap(({ lines }) => lines);
+  const features = linesWhere(({ name }) => moved.has(name));
+  const admit = (kind: keyof typeof BUDGET, count: number, make: () => Feature[]): void => {
+    const { rows, most } = BUDGET[kind];
+    if (features.length + count <= Math.min(most, spare / rows)) features.push(...make());
+  };
+
+  const covariates = linesWhere(({ name }) => !moved.has(name));
+  admit('linear', covariates.length, () => covariates);
+  const treatments = inputs.filter(({ treatment }) => treatment);
+  const cells = treatments.reduce((count, { lines }) => count * (lines.length + 1), 1) - 1;
+  const cellDummies = (): Feature[] =>
+    treatments.reduce<Feature[]>((all, { lines }) => multiply(all, [[], ...lines]), [[]]).slice(1);
+  const slopes = linesWhere(({ treatment }) => !treatment);
+  admit('linear', cells, () => cellDummies().filter(({ length }) => length > 1));
+  admit('linear', cells * slopes.length, () =>
+    slopes.flatMap((line) => multiply([line], cellDummies())),
+  );
+  const linear = features.length;
+
+  const numbers = linesWhere(
+    (input) => exogenous.has(input.name) && !input.levels && distinctValues(input, 2).length > 2,
+  );
+  const [squares, ...steps] = CURVES.map((curve) => numbers.map(([part]) => [{ ...part, curve }]));
+  admit('curved', squares.length, () => squares);
+  admit('curved', steps.flat().length, () => steps.flat());
+  admit('curved', (numbers.length * (numbers.length - 1)) / 2, () =>
+    numbers.flatMap((line, k) => multiply([line], numbers.slice(0, k))),
+  );
+  return { features, linear };
+}

@@ -1,0 +1,86 @@
+import { allRows, type Points, readInput } from '@riesz/core';
+import { distinctValues, gatherRows } from '@riesz/core/columns';
+import type { Levels } from './levels';
+
+/** Which fixed effects a point has: one of each category, all numbered in one series up to `size`. */
+export interface EffectIndex {
+  readonly size: number;
+  locate(points: Points): Int32Array[];
+}
+
+/** A level with this many rows in every treatment cell can have an effect for each cell. */
+const ROWS_A_CELL = 5;
+/** The levels that share their treatment effects need this many rows outside their commonest cells. */
+const LEAST_SHARED = 20;
+
+/** The joint cells of the treatments, as mixed-radix numbers. */
+function numberCells(observed: Points): { count: number; locate(points: Points): Int32Array } {
+  const treatments = observed.inputs.flatMap(({ name, treatment }, k) =>
+    treatment ? { name, arms: distinctValues({ values: readInput(observed, k) }) } : [],
+  );
+  return {
+    count: treatments.reduce((count, { arms }) => count * arms.length, 1),
+    locate(points) {
+      const cells = new Int32Array(points.rows.length);
+      for (const { name, arms } of treatments) {
+        const values = readInput(
+          points,
+          points.inputs.findIndex((input) => input.name === name),
+        );
+        values.forEach((value, i) => (cells[i] = cells[i] * arms.length + arms.indexOf(value)));
+      }
+      return cells;
+    },
+  };
+}
+
+/**
+ * Flags the levels that get an effect for each cell. The thin ones share their treatment effects,
+ * and take in the next thinnest until they are at least half as evenly split as the whole sample.
+ */
+function findWellFilled({ ids, count }: Levels, cells: Int32Array, width: number): Uint8Array {
+  const sizes = new Int32Array(count * width);
+  ids.forEach((id, i) => sizes[id * width + cells[i]]++);
+  const cellsIn = (id: number): Int32Array => sizes.subarray(id * width, (id + 1) * width);
+  const least = allRows(count).map((id) => Math.min(...cellsIn(id)));
+  const evenness = least.reduce((total, size) => total + size, 0) / ids.length;
+  const wellFilled = new Uint8Array(count).fill(1);
+  let [rows, scarce] = [0, 0];
+  for (const id of allRows(count).sort((a, b) => least[a] - least[b])) {
+    const enough = rows === 0 || scarce >= Math.max(LEAST_SHARED, (evenness * rows) / 2);
+    if (least[id] >= ROWS_A_CELL && enough) break;
+    wellFilled[id] = 0;
+    rows += cellsIn(id).reduce((total, size) => total + size, 0);
+    scarce += least[id];
+  }
+  return wellFilled;
+}
+
+/**
+ * The fixed effects of a regression. They are additive, but where a sole category's levels are large
+ * each has its own treatment effect too, so that an average effect weights them by their sizes.
+ */
+export function indexEffects(categories: readonly Levels[], observed: Points): EffectIndex {
+  const [{ ids, count }] = categories;
+  const cells = numberCells(observed);
+  const width = cells.count;
+  if (categories.length === 1 && width > 1 && count * width <= observed.rows.length) {
+    const own = { ids: gatherRows(ids, observed.rows), count };
+    const wellFilled = findWellFilled(own, cells.locate(observed), width);
+    return {
+      size: count * width,
+      locate: (points) => [
+        cells.locate(points).map((cell, i) => {
+          const id = ids[points.rows[i]];
+          return id * width + wellFilled[id] * cell;
+        }),
+      ],
+    };
+  }
+  const starts = [0];
+  categories.forEach((category, k) => starts.push(starts[k] + category.count));
+  return {
+    size: starts[categories.length],
+    locate: ({ rows }) => categories.map((own, k) => rows.map((row) => starts[k] + own.ids[row])),
+  };
+}
