@@ -1,13 +1,13 @@
 import { RieszError } from '@riesz/core';
 import { contains, mentioned, type Stage, type Term } from '@riesz/core/engine';
 import { listed, suggestion } from '@riesz/core/messages';
-import { rowsOf, type Sample, sharesOf, termsOf } from '@riesz/regression';
-import type { Analysis } from '../infer/infer';
-import { combineRepresenters, type Slopes } from '../infer/slopes';
+import { rowsOf, type Sample, termsOf } from '@riesz/regression';
+import type { Slopes } from '../infer/slopes';
 import { setBy, standsFor } from '../prepare/inputs';
 import { combine } from '../score/terms';
 import type { Benchmark } from './format';
-import { inner, residualsIn } from './norms';
+import { inner, ownArm, residualsIn } from './norms';
+import { type Assessed, selectTreated } from './treated';
 
 /** A study with some covariates hidden. */
 export interface Omission {
@@ -83,30 +83,32 @@ export function omit(sample: Sample, columns: readonly string[]): Omission {
  * of E[(a_long − a) · residual], so both factors are measured against the short study.
  */
 export function strengthAt(
-  long: Analysis,
-  short: Analysis,
+  long: Assessed,
+  short: Assessed,
   { longStages }: Omission,
   slopes: Slopes,
   stage: Stage,
 ): Benchmark['stages'][number] {
-  const shares = sharesOf(long.sample, stage);
   let [unexplained, left, moved, size, bias] = [0, 0, 0, 0, 0];
-  long.repeats.forEach(({ heldOut }, repeat) => {
-    const shortFits = short.repeats[repeat].heldOut;
-    const residuals = residualsIn(shortFits, stage);
+  long.repeats.forEach((_, repeat) => {
+    const [full, partial] = [long, short].map(({ repeats, treated }) => [
+      ownArm(long.sample, repeats[repeat].heldOut, slopes, stage),
+      ...selectTreated(long.sample, treated, slopes, stage, repeat),
+    ]);
     // A target made of regressions changes with them, so the long study's residual is another's.
-    const informed = contains(stage.of, 'call')
-      ? residualsIn(shortFits, { ...stage, name: longStages.get(stage.name) ?? stage.name })
-      : residualsIn(heldOut, stage);
-    const [full, partial] = [heldOut, shortFits].map(
-      (own) => combineRepresenters(own, slopes, stage.name) ?? new Float64Array(shares.length),
-    );
-    const gap = combine([1, -1], [full, partial]);
-    unexplained += inner(shares, residuals);
-    left += inner(shares, informed);
-    moved += inner(shares, gap);
-    size += inner(shares, partial);
-    bias += inner(shares, gap, residuals);
+    if (contains(stage.of, 'call')) {
+      const name = longStages.get(stage.name) ?? stage.name;
+      const residuals = residualsIn(short.repeats[repeat].heldOut, { ...stage, name });
+      full[0] = { ...full[0], residuals };
+    }
+    partial.forEach(({ shares, mass, residuals, representer }, a) => {
+      const gap = combine([1, -1], [full[a].representer, representer]);
+      unexplained += mass * inner(shares, residuals);
+      left += mass * inner(shares, full[a].residuals);
+      moved += inner(shares, gap) / mass;
+      size += inner(shares, representer) / mass;
+      bias += inner(shares, gap, residuals);
+    });
   });
   const explained = Math.max(0, unexplained - left);
   return {

@@ -2,11 +2,19 @@ import { dot } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { entryOf, type Root, type Stage } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
+import { total } from '../algebra/matrices';
 import { type HeldOut, type HeldOutRoot, observedBy } from '../crossfit/held-out';
 import { interleave, type Split } from '../crossfit/pool';
 import { combineRepresenters, type Slopes, sumOverMeans } from '../infer/slopes';
 import { combine, linearise, type Linearised, type Summand } from '../score/terms';
 import { appliedFormulas } from './formulas';
+import { type Arm, describeArm } from './treated';
+
+/** A regression, with the means and regressions whose formulas use it. */
+export interface Used {
+  readonly stage: Stage;
+  readonly consumers: readonly (Root | Stage)[];
+}
 
 export function residualsIn(heldOut: HeldOut, stage: Stage): Float64Array {
   const { target, fitted } = entryOf(heldOut.stages, stage.name);
@@ -61,32 +69,63 @@ export interface Norms {
   readonly product: Linearised;
 }
 
-/** The norms of one stage, over its subgroup. */
+/** A regression's own subgroup, as an arm of an estimate. */
+export function ownArm(sample: Sample, heldOut: HeldOut, slopes: Slopes, stage: Stage): Arm {
+  const residuals = residualsIn(heldOut, stage);
+  const representer = combineRepresenters(heldOut, slopes, stage.name);
+  return describeArm(sample, stage, residuals, representer ?? new Float64Array(residuals.length));
+}
+
+/** `Σ mass^power · part` over some arms, whose masses are estimated too. */
+function sumOverArms(
+  arms: readonly Arm[],
+  parts: readonly Linearised[],
+  power: number,
+): Linearised {
+  const weights = arms.map(({ mass }) => mass ** power);
+  const influence = combine(
+    weights,
+    parts.map((part) => part.influence),
+  );
+  const terms = parts.map(({ estimate }, a) => weights[a] * estimate);
+  arms.forEach(({ rows, shares }, a) =>
+    rows.forEach((row, i) => (influence[row] += power * terms[a] * shares[i])),
+  );
+  return { estimate: total(terms), influence };
+}
+
+/** The norms of one stage, over its subgroup and the treated arms that are set against it. */
 export function measureNorms(
   sample: Sample,
   heldOut: Split,
   slopes: Slopes,
-  stage: Stage,
-  consumers: readonly (Root | Stage)[],
+  { stage, consumers }: Used,
+  treated: readonly Arm[],
 ): Norms {
-  const [rows, shares] = [rowsOf(sample, stage), sharesOf(sample, stage)];
-  const [residuals, values] = [
-    residualsIn(heldOut, stage),
-    combineRepresenters(heldOut, slopes, stage.name) ?? new Float64Array(rows.length),
-  ];
-  const sigma = linearise(sample.frame.length, [
-    { rows, shares, values: product(residuals, residuals) },
-  ]);
-  const nu = squaredNorm(sample, heldOut, slopes, stage, consumers, {
-    rows,
-    shares,
+  const arms = [ownArm(sample, heldOut, slopes, stage), ...treated];
+  const square = (arm: Arm, values: Float64Array): Summand => ({
+    ...arm,
     values: product(values, values),
   });
+  const mean = (summand: Summand): Linearised => linearise(sample.frame.length, [summand]);
+  const [own, ...others] = arms.map((arm) => square(arm, arm.representer));
+  const squares = [
+    squaredNorm(sample, heldOut, slopes, stage, consumers, own),
+    ...others.map(mean),
+  ];
+  // Over all the arms, a representer is its own arm's divided by that arm's share.
+  const nu = sumOverArms(arms, squares, -1);
+  const sigma = sumOverArms(
+    arms,
+    arms.map((arm) => mean(square(arm, arm.residuals))),
+    1,
+  );
+  const whole = total(arms.map(({ mass }) => mass));
   const estimate = Math.sqrt(sigma.estimate * nu.estimate);
   const half = estimate > 0 ? 1 / (2 * estimate) : 0;
   return {
-    residual: Math.sqrt(sigma.estimate),
-    representer: Math.sqrt(nu.estimate),
+    residual: Math.sqrt(sigma.estimate / whole),
+    representer: Math.sqrt(nu.estimate * whole),
     product: {
       estimate,
       influence: combine(

@@ -1,8 +1,7 @@
-import { entryOf, type Root, type Stage } from '@riesz/core/engine';
+import { entryOf } from '@riesz/core/engine';
 import type { Addition } from '../feature';
 import { tabulate } from '../infer/estimates';
 import type { Estimate } from '../infer/format';
-import type { Analysis } from '../infer/infer';
 import { pooled } from '../infer/joint';
 import { type Slopes, slopesByName } from '../infer/slopes';
 import { fillStrength } from '../options/sensitivity';
@@ -16,22 +15,18 @@ import { type Omission, omit, strengthAt } from './benchmark';
 import { biasBounds, biasFactor, robustnessValue, type Scale } from './bounds';
 import type { Benchmark, EstimateSensitivity, Sensitivity } from './format';
 import { findConsumers } from './formulas';
-import { measureNorms } from './norms';
+import { measureNorms, type Used } from './norms';
+import { type Assessed, sampleTreated, selectTreated, withTreated } from './treated';
 
 /** A study refitted without some covariates. */
 interface ShortStudy {
   readonly omission: Omission;
-  readonly analysis: Analysis;
-}
-
-interface Used {
-  readonly stage: Stage;
-  readonly consumers: readonly (Root | Stage)[];
+  readonly analysis: Assessed;
 }
 
 /** Σ weight · ‖residual‖ · ‖a‖ over the stages, for each list of weights, and the norms themselves. */
 function measureScales(
-  analysis: Analysis,
+  analysis: Assessed,
   name: string,
   slopes: Slopes,
   used: readonly Used[],
@@ -40,19 +35,14 @@ function measureScales(
   const { sample, base, repeats, clusters } = analysis;
   const { gradient } = entryOf(analysis.functionals, name);
   const stages = used.map(({ stage }) => ({ regression: stage.name, residual: 0, representer: 0 }));
-  const joints = repeats.map(({ heldOut, solution }) => {
+  const joints = repeats.map(({ heldOut, solution }, repeat) => {
     const totals = weightings.map(() => ({
       estimate: 0,
       influence: new Float64Array(sample.frame.length) as Float64Array,
     }));
-    used.forEach(({ stage, consumers }, t) => {
-      const { residual, representer, product } = measureNorms(
-        sample,
-        heldOut,
-        slopes,
-        stage,
-        consumers,
-      );
+    used.forEach((own, t) => {
+      const arms = selectTreated(sample, analysis.treated, slopes, own.stage, repeat);
+      const { residual, representer, product } = measureNorms(sample, heldOut, slopes, own, arms);
       stages[t].residual += residual / repeats.length;
       stages[t].representer += representer / repeats.length;
       totals.forEach((total, w) => {
@@ -98,7 +88,7 @@ function evenStrength(
 }
 
 function assess(
-  analysis: Analysis,
+  analysis: Assessed,
   estimate: Estimate,
   all: readonly Used[],
   shorts: readonly ShortStudy[],
@@ -164,12 +154,15 @@ export function planSensitivity(study: Study): Addition<Sensitivity> | undefined
   }));
   const omissions = (options.benchmarks ?? []).map((columns) => omit(sample, [columns].flat()));
   return {
-    refits: omissions.length,
-    async report(overall, analyse) {
+    refits:
+      omissions.length +
+      [sample, ...omissions.map((own) => own.sample)].filter(sampleTreated).length,
+    async report(fitted, analyse) {
+      const overall = await withTreated(fitted, analyse);
       const shorts: ShortStudy[] = [];
       for (const omission of omissions) {
         const short = { ...study, sample: omission.sample, settings: forRefit(settings) };
-        shorts.push({ omission, analysis: await analyse(short) });
+        shorts.push({ omission, analysis: await withTreated(await analyse(short), analyse) });
       }
       const estimates = tabulate(overall.reported, settings.level).flatMap((estimate) =>
         assess(overall, estimate, all, shorts, scenario),
