@@ -114,7 +114,7 @@ test('a single treated unit has the error of one control', async () => {
   expect(adjustedSe! / Math.sqrt(controls * (1 + 1 / 79))).toBeCloseTo(1, 1);
 });
 
-test.each([{}, { folds: 5 }, { target: 'treated' }])(
+test.each([{}, { folds: 5 }, { target: 'treated' }, { target: 'treated', population: 'sample' }])(
   "an arm without events is not certain (%o), as Fisher's test agrees",
   async (keys) => {
     const rows = draw(1000, (_, id) => ({

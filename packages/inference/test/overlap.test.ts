@@ -152,6 +152,15 @@ test('controls unlike any treated unit do not matter to the effect on the treate
   expect(codes(await effectUnder(chance, 1000, { target: 'treated' }))).toEqual([]);
 });
 
+test('the warning suggests the effect on the scarce arm, unless that is the target already', async () => {
+  const advice = async (options: object) => {
+    const { warnings } = await effectUnder(({ a }) => (a > 0 ? 0.5 : 1), 1000, options);
+    return warnings.find(({ code }) => code === 'weak-overlap')!.message;
+  };
+  expect(await advice({})).toMatch(/ask about the units with d = 0 alone/);
+  expect(await advice({ target: 'treated' })).toMatch(/overlap with "where"\.$/);
+});
+
 test('the warning names the period in which overlap fails', async () => {
   const [even, determined] = [() => 0.5, (value: number) => Number(value > 0)];
   expect((await sequenceUnder(determined, even)).warnings).toContainEqual(

@@ -90,3 +90,12 @@ test('did has the bound of the effect on the treated of the change', async () =>
   expect(cell.stages[0].residual ** 2).toBeCloseTo(plainNorms(({ x, z }) => [x, z]).sigma2, 8);
   expect(cell.robustness).toBeCloseTo(own.robustness, 8);
 });
+
+test('an interval for the sample leaves the bound as it is', async () => {
+  const study = { ...onTreated, covariates: ['x', 'z'], sensitivity: true };
+  const [all, own] = [
+    await runStudy(study, rows),
+    await runStudy({ ...study, population: 'sample' }, rows),
+  ];
+  expect(own.sensitivity!.estimates[0].scale).toBeCloseTo(all.sensitivity!.estimates[0].scale, 8);
+});

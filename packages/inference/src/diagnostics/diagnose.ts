@@ -52,7 +52,7 @@ export function diagnose(analysis: Analysis): {
     ...stepWarnings(analysis),
     ...clusterWarnings(analysis),
     ...instrumentWarnings(analysis),
-    ...[...determinedWarnings(analysis), ...overlapWarnings(diagnoses)].slice(
+    ...[...determinedWarnings(analysis), ...overlapWarnings(analysis, diagnoses)].slice(
       0,
       overlapWarned ? 0 : 1,
     ),

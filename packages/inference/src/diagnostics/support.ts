@@ -10,7 +10,13 @@ import type { Diagnosis } from './regressions';
 export const others = (cases: readonly unknown[], noun: string): string =>
   cases.length > 1 ? ` The same holds for ${counted(cases.length - 1, `other ${noun}`)}.` : '';
 
-export function overlapWarnings(diagnoses: readonly Diagnosis[]): Warning[] {
+/** An average effect can retreat to the arm that is scarce, which needs nothing of itself elsewhere. */
+function suggestTarget({ model, sample: { graph } }: Analysis, cell?: string): string {
+  if (model.name !== 'effect' || !cell || graph.stages.length > 1) return '';
+  return `, or ask about the units with ${cell} alone: make that arm the treated one, and set "target" to "treated"`;
+}
+
+export function overlapWarnings(analysis: Analysis, diagnoses: readonly Diagnosis[]): Warning[] {
   const cases = diagnoses
     .flatMap(({ stage, report }) =>
       report.representers.flatMap(({ estimate, overlap }) =>
@@ -26,7 +32,7 @@ export function overlapWarnings(diagnoses: readonly Diagnosis[]): Warning[] {
       code: 'weak-overlap',
       message:
         `Overlap is ${verdict} in ${titleOf(stage)}: ${percent(needed, 2)} of what "${estimate}" needs from it lies where ${region}, but ${observed > 0 ? `only ${percent(observed, 2)}` : 'none'} of its ${rows} do.${others(cases, 'representer')} ` +
-        'There the estimate extrapolates, and its interval may be too short. Keep to the units that overlap with "where", or ask about a group that does, such as the treated.',
+        `There the estimate extrapolates, and its interval may be too short. Keep to the units that overlap with "where"${suggestTarget(analysis, cell)}.`,
     },
   ];
 }

@@ -2,7 +2,7 @@ import { entryOf } from '@riesz/core/engine';
 import { total } from '../algebra/matrices';
 import { createCorrector, listRootTerms } from '../leverage/corrections';
 import { momentLeverage } from '../leverage/moments';
-import type { Correction } from '../leverage/spread';
+import type { Correction } from '../leverage/correct';
 import type { Split } from '../crossfit/pool';
 import type { Study } from '../prepare/prepare';
 import { combineInfluence, type Solution } from '../score/score';

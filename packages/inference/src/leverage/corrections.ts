@@ -7,11 +7,10 @@ import type { Partition } from '../prepare/observations';
 import type { Study } from '../prepare/prepare';
 import { clusterTotals } from '../score/covariance';
 import { combine, plugInTerm } from '../score/terms';
+import { correct, type Correction, type ErrorTerm } from './correct';
 import { correctForLeverage } from './moments';
 import { createSources, readsOutcome, remember, type Sources } from './sources';
-import { correct, type Correction, type Spread, spreadSource } from './spread';
-
-export type Terms = { slope: number; spread: Spread }[];
+import { spreadSource } from './spread';
 
 /** The ways of clustering; without any, each row is a cluster. */
 const listPartitions = ({ sample, clusters }: Study): readonly Partition[] =>
@@ -24,7 +23,7 @@ const listPartitions = ({ sample, clusters }: Study): readonly Partition[] =>
 export function createCorrector<Estimate>(
   study: Study,
   heldOut: HeldOut,
-  listTerms: (sources: Sources) => (estimate: Estimate) => Terms,
+  listTerms: (sources: Sources) => (estimate: Estimate) => ErrorTerm[],
 ): (estimate: Estimate, influence: Float64Array, leverage?: Float64Array) => Correction {
   const ways = listPartitions(study).map((partition) => ({
     partition,
@@ -33,10 +32,10 @@ export function createCorrector<Estimate>(
   return (estimate, influence, leverage) => {
     let [added, degrees] = [0, Infinity];
     for (const { partition, list } of ways) {
-      const views = [correct(list(estimate), influence, partition)];
-      if (leverage) views.push(correctForLeverage(leverage, influence, partition));
-      // A clustered variance has the factor G / (G − 1) already.
       const totals = clusterTotals(influence, partition);
+      const views = [correct(list(estimate), totals)];
+      if (leverage) views.push(correctForLeverage(clusterTotals(leverage, partition), totals));
+      // A clustered variance has the factor G / (G − 1) already.
       const counted = study.clusters.length > 0 ? dot(totals, totals) / (partition.count - 1) : 0;
       added += Math.max(0, ...views.map((view) => view.added - counted));
       degrees = Math.min(degrees, partition.count - 1, ...views.map((view) => view.degrees));
@@ -51,7 +50,7 @@ export function createCorrector<Estimate>(
  */
 export const listRootTerms =
   ({ sample }: Study, heldOut: HeldOut, parameters: Parameters) =>
-  (sources: Sources): ((slopes: readonly number[]) => Terms) => {
+  (sources: Sources): ((slopes: readonly number[]) => ErrorTerm[]) => {
     const { roots, stages } = sample.graph;
     const byName = new Map(stages.map((stage) => [stage.name, stage]));
     const observed = remember((root: Root) => readsOutcome(sample, root));

@@ -36,7 +36,7 @@ export function findEvents(
   for (const values of [outcomes, others]) {
     for (let i = 0; i < values.length; i++) {
       count += +(values[i] !== usual);
-      squares += (values[i] - usual) ** 2;
+      squares += (values[i] - usual) * (values[i] - usual);
     }
   }
   if (2 * count > outcomes.length + others.length) return undefined;

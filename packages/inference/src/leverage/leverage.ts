@@ -35,28 +35,45 @@ export function splitArms({ loadings, cells }: WeightedSum): Float64Array[] {
   return Object.values(arms);
 }
 
+/** The share of each cluster's variance that is left once a mean with these weights is taken off. */
+function shownAfterCentring(weights: Float64Array, variances: Float64Array): Float64Array {
+  const [whole, shown] = [sum(variances), new Float64Array(weights.length)];
+  for (let g = 0; g < weights.length; g++)
+    shown[g] = 1 - 2 * weights[g] + (weights[g] * weights[g] * whole) / variances[g];
+  return shown;
+}
+
+function addArm(
+  hidden: Float64Array,
+  armShares: Float64Array,
+  totals: Float64Array,
+  share: number,
+): void {
+  const scale = share / sum(totals);
+  for (let g = 0; g < totals.length; g++) {
+    hidden[g] += scale * totals[g];
+    if (totals[g] > 0) armShares[g] += share;
+  }
+}
+
 /**
  * The leverage in a mean, or in a regression that was held out. Only the centring shrinks such
- * residuals, but each arm's are still measured from that arm's other units. `armShares` is the share of
- * the variance that lies in a cluster's own arms.
+ * residuals, but each arm's are still measured from that arm's other units. `armShares` is the share
+ * of the variance that lies in a cluster's own arms.
  */
 export function centredLeverage(term: WeightedSum): Leverage & { armShares: Float64Array } {
   const { shares, loadings, members, noise } = term;
   const variances = workingCovariance(loadings, loadings, members, noise);
-  const [whole, weights] = [sum(variances), members.total(shares)];
-  const [shown, hidden, armShares] = [0, 1, 2].map(() => new Float64Array(weights.length));
-  for (let g = 0; g < weights.length; g++)
-    shown[g] = 1 - 2 * weights[g] + (weights[g] ** 2 * whole) / variances[g];
+  const [hidden, armShares] = [0, 1].map(() => new Float64Array(variances.length));
   const arms = splitArms(term);
   const parts = arms.map((arm) => sum(workingCovariance(arm, arm, members, noise)));
-  arms.forEach((arm, a) => {
-    const [totals, mass, share] = [members.total(arm), sum(arm), parts[a] / total(parts)];
-    for (let g = 0; g < totals.length; g++) {
-      hidden[g] += (share * totals[g]) / mass;
-      armShares[g] += share * +(totals[g] > 0);
-    }
-  });
-  return { variances, shown, hidden, armShares };
+  arms.forEach((arm, a) => addArm(hidden, armShares, members.total(arm), parts[a] / total(parts)));
+  return {
+    variances,
+    shown: shownAfterCentring(members.total(shares), variances),
+    hidden,
+    armShares,
+  };
 }
 
 /**

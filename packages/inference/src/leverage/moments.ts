@@ -1,10 +1,8 @@
 import { rowsOf, type Sample } from '@riesz/regression';
 import type { HeldOut } from '../crossfit/held-out';
 import { type Parameters, valuesAt } from '../moments/plug-in';
-import type { Partition } from '../prepare/observations';
-import { clusterTotals } from '../score/covariance';
 import { plugInTerm } from '../score/terms';
-import type { Correction } from './spread';
+import type { Correction } from './correct';
 
 /** The length of the difference, in standard errors. */
 const STEP = 1e-3;
@@ -34,13 +32,8 @@ export function momentLeverage(
   return leverage;
 }
 
-/** Kauermann and Carroll's correction, and Satterthwaite's degrees, from each row's leverage. */
-export function correctForLeverage(
-  leverage: Float64Array,
-  influence: Float64Array,
-  partition: Partition,
-): Correction {
-  const [shares, totals] = [leverage, influence].map((own) => clusterTotals(own, partition));
+/** Kauermann and Carroll's correction, and Satterthwaite's degrees, from each cluster's leverage and influence. */
+export function correctForLeverage(shares: Float64Array, totals: Float64Array): Correction {
   let [added, noise] = [0, 0];
   for (let g = 0; g < shares.length; g++) {
     const share = Math.min(MOST, Math.abs(shares[g]) || 0);

@@ -89,7 +89,8 @@ export function createSources(
   const mean: Sources['mean'] = (root, values) => {
     const [shares, members] = [sharesOf(sample, root), membersIn(rowsOf(sample, root))];
     const centre = dot(shares, values);
-    const residuals = values.map((value) => value - centre);
+    const residuals = new Float64Array(values.length);
+    for (let i = 0; i < values.length; i++) residuals[i] = values[i] - centre;
     return { shares, loadings: shares, members, noise: measureNoise(residuals, members) };
   };
 
@@ -100,8 +101,10 @@ export function createSources(
       const comparison = findComparison(sample.graph, root);
       if (!comparison) return { ...own, events: findEvents(values) };
       const { target } = entryOf(heldOut.stages, comparison.name);
-      const events = findEvents(observedValues(sample, root, comparison), target);
-      return withNoiseFrom({ ...own, events }, describeStage(comparison));
+      const controls = describeStage(comparison);
+      const events =
+        controls.events && findEvents(observedValues(sample, root, comparison), target);
+      return withNoiseFrom({ ...own, events }, controls);
     },
     stage(stage, representer, root) {
       const shares = sharesOf(sample, stage);

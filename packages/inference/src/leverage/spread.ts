@@ -1,9 +1,6 @@
 import { sum } from '@riesz/core';
-import { total } from '../algebra/matrices';
-import type { Partition } from '../prepare/observations';
-import { clusterTotals } from '../score/covariance';
 import { type Events, unseenVariance } from './events';
-import { centredLeverage, fittedLeverage, type WeightedSum } from './leverage';
+import { centredLeverage, fittedLeverage, type Leverage, type WeightedSum } from './leverage';
 
 /** One term of an estimate's error. */
 export interface Source extends WeightedSum {
@@ -28,12 +25,7 @@ export interface Spread {
   readonly scale: number;
   /** The variance of events that did not occur. */
   readonly rare: number;
-}
-
-/** The small-sample correction of one estimate. */
-export interface Correction {
-  /** What to add to its variance. */
-  readonly added: number;
+  /** The term's own degrees of freedom. */
   readonly degrees: number;
 }
 
@@ -42,66 +34,55 @@ const NEGLIGIBLE = 0.002;
 /** A cluster that shows less of its variance is fitted exactly. */
 const EXACT = 1e-8;
 
-export function spreadSource(source: Source): Spread {
-  const { members, noise, fit, events, scarcity = 1 } = source;
-  const centred = centredLeverage(source);
-  const { variances, shown, hidden } =
-    fit && centred.hidden.some((share) => share * fit.width > NEGLIGIBLE)
-      ? fittedLeverage(source, fit.basis())
-      : centred;
+function largest(values: Float64Array): number {
+  let most = 0;
+  for (let g = 0; g < values.length; g++) if (values[g] > most) most = values[g];
+  return most;
+}
+
+/** Writes a leverage into a spread, and returns its mean over the clusters, weighted by variance. */
+function fillSpread(
+  into: Required<Pick<Spread, 'size' | 'shown' | 'leverage' | 'unseen'>>,
+  { variances, shown, hidden }: Leverage,
+  armShares: Float64Array,
+  scarcity: number,
+): number {
   const whole = sum(variances);
-  const [size, seen, leverage] = [0, 1, 2].map(() => new Float64Array(shown.length));
-  let unseen: Float64Array | undefined;
+  let mean = 0;
   for (let g = 0; g < shown.length; g++) {
     if (!(variances[g] > 0)) continue;
-    const own = Math.sqrt(variances[g] / whole);
+    const size = Math.sqrt(variances[g] / whole);
     if (shown[g] < EXACT) {
-      (unseen ??= new Float64Array(shown.length))[g] = own;
+      into.unseen[g] = size;
       continue;
     }
     const share = Math.min(1, shown[g]);
-    size[g] = own;
-    seen[g] = own * Math.sqrt(share);
     // An arm has at least one degree of freedom.
-    leverage[g] = Math.sqrt(Math.min(centred.armShares[g], (scarcity * hidden[g]) / share));
+    const leverage = Math.min(armShares[g], (scarcity * hidden[g]) / share);
+    into.size[g] = size;
+    into.shown[g] = size * Math.sqrt(share);
+    into.leverage[g] = Math.sqrt(leverage);
+    mean += size * size * leverage;
   }
-  const scale = Math.sqrt(noise.variance * whole);
-  const rare = events ? unseenVariance(source, events) : 0;
-  return { clusters: members.clusters, size, shown: seen, leverage, unseen, scale, rare };
+  return mean;
 }
 
-/**
- * Rescales each cluster's influence by what its residuals hide, as HC2 and CR2 do, and gives
- * Satterthwaite's degrees of freedom: one over the mean leverage, weighted by variance. The terms of
- * one cluster are taken to move together.
- */
-export function correct(
-  terms: readonly { slope: number; spread: Spread }[],
-  influence: Float64Array,
-  partition: Partition,
-): Correction {
-  const { count } = partition;
-  const [size, shown, leverage, unseen] = [0, 1, 2, 3].map(() => new Float64Array(count));
-  const largest = Math.max(...terms.map(({ slope, spread }) => Math.abs(slope) * spread.scale));
-  for (const { slope, spread } of terms) {
-    const scale = (Math.abs(slope) * spread.scale) / largest;
-    for (let k = 0; k < spread.clusters.length; k++) {
-      const g = spread.clusters[k];
-      size[g] += scale * spread.size[k];
-      shown[g] += scale * spread.shown[k];
-      leverage[g] += scale * spread.leverage[k];
-      if (spread.unseen) unseen[g] += scale * spread.unseen[k];
-    }
-  }
-  const totals = clusterTotals(influence, partition);
-  let added = total(terms.map(({ slope, spread }) => slope ** 2 * spread.rare));
-  let [variance, noise] = [0, 0];
-  for (let g = 0; g < count; g++) {
-    if (unseen[g] > 0) added += (largest * unseen[g]) ** 2;
-    if (!(size[g] > 0)) continue;
-    added += totals[g] ** 2 * ((size[g] / shown[g]) ** 2 - 1);
-    variance += size[g] ** 2;
-    noise += (size[g] * leverage[g]) ** 2;
-  }
-  return { added, degrees: noise > 0 ? variance ** 2 / noise : Infinity };
+export function spreadSource(source: Source): Spread {
+  const { members, noise, fit, events, scarcity = 1 } = source;
+  const { clusters } = members;
+  const centred = centredLeverage(source);
+  const matters = fit && largest(centred.hidden) * fit.width > NEGLIGIBLE;
+  const own = matters ? fittedLeverage(source, fit.basis()) : centred;
+  const [size, shown, leverage, unseen] = [0, 1, 2, 3].map(() => new Float64Array(clusters.length));
+  const mean = fillSpread({ size, shown, leverage, unseen }, own, centred.armShares, scarcity);
+  return {
+    clusters,
+    size,
+    shown,
+    leverage,
+    unseen: sum(unseen) > 0 ? unseen : undefined,
+    scale: Math.sqrt(noise.variance * sum(own.variances)),
+    rare: events ? unseenVariance(source, events) : 0,
+    degrees: 1 / mean,
+  };
 }

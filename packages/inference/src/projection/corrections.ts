@@ -5,8 +5,9 @@ import { rowsOf, sharesOf } from '@riesz/regression';
 import type { Analysis } from '../infer/infer';
 import { combineRepresenters, slopesByName } from '../infer/slopes';
 import { orthonormalise } from '../leverage/basis';
+import type { Correction } from '../leverage/correct';
 import { createCorrector } from '../leverage/corrections';
-import { type Correction, type Source, spreadSource } from '../leverage/spread';
+import { type Source, spreadSource } from '../leverage/spread';
 import { combine } from '../score/terms';
 
 /** A coefficient's error has the estimate's own terms, each row's times its weight in that coefficient. */

@@ -22,12 +22,20 @@ function difference(expr: Expr): readonly Expr[] {
       : [];
 }
 
+/** The regression that holds a mean's own formula, when its interval is for the units in hand. */
+export const findAuxiliary = ({ stages }: Graph, { of }: Root): Stage | undefined =>
+  of.kind === 'call'
+    ? stages.find((own) => own.auxiliary && own.name === of.regression)
+    : undefined;
+
 /**
  * For an effect on the treated, `mean(y − f)` among some units: the regression of that same `y` on
  * other units, which `f` is or rests on.
  */
 export function findComparison(graph: Graph, root: Root): Stage | undefined {
-  const outcome = difference(root.of).find((side) => !isEstimated(side));
+  const outcome = difference((findAuxiliary(graph, root) ?? root).of).find(
+    (side) => !isEstimated(side),
+  );
   if (!outcome || !root.among || !contains(outcome, 'column')) return undefined;
   return stagesBelow(graph, root).find(
     ({ of, among, loss }) =>

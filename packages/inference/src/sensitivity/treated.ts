@@ -5,7 +5,7 @@ import type { Analyse } from '../feature';
 import type { Analysis } from '../infer/infer';
 import type { Slopes } from '../infer/slopes';
 import { forRefit } from '../options/settings';
-import { findComparison } from '../score/comparison';
+import { findAuxiliary, findComparison } from '../score/comparison';
 
 /** Fewer treated units or clusters get no regression of their own. */
 const ENOUGH_UNITS = 10;
@@ -96,14 +96,16 @@ export async function withTreated(analysis: Analysis, analyse: Analyse): Promise
   const study = { ...analysis, settings, prepared: { ...prepared, rising: undefined } };
   const fitted = own && (await analyse({ ...study, sample: own }));
   const treated = listComparisons(sample).map(({ root, stage }) => {
-    const shares = sharesOf(sample, root);
+    const [shares, auxiliary] = [sharesOf(sample, root), findAuxiliary(sample.graph, root)];
     const loss = (residuals: Float64Array): number =>
       dot(
         shares,
         residuals.map((residual) => residual ** 2),
       );
     const residuals = repeats.map(({ heldOut }, repeat) => {
-      const [effects] = entryOf(heldOut.roots, root.name).parts;
+      const effects = auxiliary
+        ? entryOf(heldOut.stages, auxiliary.name).target
+        : entryOf(heldOut.roots, root.name).parts[0];
       const mean = dot(shares, effects);
       const shifted = effects.map((effect) => effect - mean);
       const fit = fitted?.repeats[repeat].heldOut.stages.get(root.name);

@@ -1,0 +1,60 @@
+import { dot } from '@riesz/core';
+import { total } from '../algebra/matrices';
+import type { Spread } from './spread';
+
+/** A term of an estimate's error, and the estimate's derivative in it. */
+export interface ErrorTerm {
+  readonly slope: number;
+  readonly spread: Spread;
+}
+
+/** The small-sample correction of one estimate. */
+export interface Correction {
+  /** What to add to its variance. */
+  readonly added: number;
+  readonly degrees: number;
+}
+
+/** If every term has this many degrees of freedom, how they overlap moves an interval by under 0.2%. */
+const AMPLE = 1000;
+
+function addAt(
+  into: Float64Array,
+  clusters: Int32Array,
+  scale: number,
+  values: Float64Array,
+): void {
+  for (let k = 0; k < clusters.length; k++) into[clusters[k]] += scale * values[k];
+}
+
+/**
+ * Rescales each cluster's influence by what its residuals hide, as HC2 and CR2 do, and gives
+ * Satterthwaite's degrees of freedom: one over the mean leverage, weighted by variance. The terms of
+ * one cluster are taken to move together. `totals` are the clusters' influence values.
+ */
+export function correct(terms: readonly ErrorTerm[], totals: Float64Array): Correction {
+  const rare = total(terms.map(({ slope, spread }) => slope ** 2 * spread.rare));
+  const noisy = terms.filter(({ spread }) => spread.scale > 0);
+  const fewest = Math.min(...noisy.map(({ spread }) => (spread.unseen ? 0 : spread.degrees)));
+  if (fewest >= AMPLE) return { added: rare + dot(totals, totals) / fewest, degrees: fewest };
+
+  // Sizes are taken to the fourth power, so they are measured against the largest.
+  const unit = Math.max(...noisy.map(({ slope, spread }) => Math.abs(slope) * spread.scale));
+  const [size, shown, leverage, unseen] = (['size', 'shown', 'leverage', 'unseen'] as const).map(
+    (key) => {
+      const sum = new Float64Array(totals.length);
+      for (const { slope, spread } of noisy) {
+        const values = spread[key];
+        if (values) addAt(sum, spread.clusters, (Math.abs(slope) * spread.scale) / unit, values);
+      }
+      return sum;
+    },
+  );
+  let [added, noise] = [rare + unit ** 2 * dot(unseen, unseen), 0];
+  for (let g = 0; g < totals.length; g++) {
+    if (size[g] === 0) continue;
+    added += totals[g] ** 2 * ((size[g] / shown[g]) ** 2 - 1);
+    noise += (size[g] * leverage[g]) ** 2;
+  }
+  return { added, degrees: noise > 0 ? dot(size, size) ** 2 / noise : Infinity };
+}
