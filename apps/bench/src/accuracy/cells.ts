@@ -17,6 +17,7 @@ export const SECTIONS = [
   'models',
   'appendix',
   'joint',
+  'small',
   'minwage',
 ] as const;
 export const LEARNERS = ['auto', 'lasso', 'forest', 'net'] as const;
@@ -85,6 +86,16 @@ const jointCells: Cell[] = [
   ),
 ];
 
+const SMALL_SIZES: Record<string, number> = { 'rare-events': 800, 'ten-placebos': 225 };
+
+/** In the sample and cross-fitted, since leverage works differently in the two. Without covariates they agree. */
+const smallCells = ({ name, study }: Design): Cell[] =>
+  ('covariates' in study || 'instruments' in study ? [1, 5] : [1]).map((folds) => ({
+    ...learning('small', name, 'ols', SMALL_SIZES[name] ?? 180, 500),
+    variant: `folds-${folds}`,
+    options: { study: { learner: 'ols', folds } },
+  }));
+
 export const isPeer = ({ method }: Cell): boolean => PEERS.some((peer) => peer === method);
 
 /** The peers are slow, and so have few runs. */
@@ -133,6 +144,7 @@ export const cells: readonly Cell[] = [
   ...defaultCells('models'),
   ...defaultCells('appendix'),
   ...jointCells,
+  ...designGroups.small.flatMap(smallCells),
 ];
 
 export const titleOf = ({ design, n, method, variant }: Cell): string =>

@@ -21,6 +21,12 @@ export function coverageCheck(measure: Measure, limit: number, runs: number): Ch
   return { quantity: 'coverage', measure, limit, verdict: verdictOf(limit - measure.value, error) };
 }
 
+/** The same for how often a test rejects a true null. */
+export function sizeCheck(measure: Measure, limit: number, runs: number): Check {
+  const error = Math.sqrt((limit * (1 - limit)) / runs);
+  return { quantity: 'size', measure, limit, verdict: verdictOf(measure.value - limit, error) };
+}
+
 /** The limit comes from the paper's runs, and has a Monte Carlo error of its own. */
 export function rmseCheck(measure: Measure, limit: number): Check {
   const error = Math.hypot(measure.error ?? 0, limit / Math.sqrt(2 * PUBLISHED_RUNS));

@@ -7,19 +7,21 @@ import { staggered } from './joint/staggered';
 import { modelDesigns } from './models';
 import { did, didTrend } from './paper/did';
 import { linear, nonlinear } from './paper/sequences';
+import { smallDesigns } from './small';
 import { interactions } from './stress/interactions';
 import { irrelevant } from './stress/irrelevant';
 import { overlap } from './stress/overlap';
 
 /** The built-in designs, by where they come from. */
 export const designGroups: Readonly<
-  Record<'paper' | 'stress' | 'joint' | 'models' | 'appendix', readonly Design[]>
+  Record<'paper' | 'stress' | 'joint' | 'models' | 'appendix' | 'small', readonly Design[]>
 > = {
   paper: [linear, nonlinear, did, didTrend],
   stress: [interactions, irrelevant, overlap],
   joint: [staggered],
   models: modelDesigns,
   appendix: appendixDesigns,
+  small: smallDesigns,
 };
 
 /** Every built-in design. */

@@ -7,6 +7,7 @@ import { blocks, code, whole } from './format';
 import { jointSection } from './joint';
 import { minwageSection } from './minwage';
 import { paperSection } from './paper';
+import { smallSection } from './small';
 
 const introduction = `<!-- Written by \`npm run accuracy\`. Edit apps/bench/src/accuracy, not this file. -->
 
@@ -58,6 +59,7 @@ export async function page(cache: string): Promise<string> {
     modelsSection(of('models')),
     appendixSection(of('appendix')),
     jointSection(of('joint')),
+    smallSection(of('small')),
     minwageSection(cache),
     reproducing(),
   )}\n`;
