@@ -7,10 +7,11 @@ import {
   splitSample,
   type Training,
 } from '@riesz/regression';
-import { absorbing } from '../absorb/training';
+import { absorbing, hasFixedEffects } from '../absorb/training';
 import { firstParameters } from '../moments/weighting';
 import { isBalanced, type Plan, trainOn } from '../plan/plan';
 import { dealFolds, stratify } from './folds';
+import { guardRepresenters } from './guard';
 import { evaluateStages, type HeldOut, rootEvaluator } from './held-out';
 
 export interface FoldTask {
@@ -61,14 +62,15 @@ function fitFold(
     cache,
   });
 
+  // Fixed effects are solved on the held-out rows too, so their loss there proves nothing.
+  const canGuard = debiased && plan.folds > 1 && !hasFixedEffects(sample);
   const roots = crossFitted.map((root) => {
     const representers = debiased
       ? fitRepresenters(training, regressions, root, parameters)
       : new Map<string, Fit>();
-    return [
-      root.name,
-      evaluateRoot({ root, regressions, representers, parameters, balanced: false }),
-    ] as const;
+    const fits = { root, regressions, representers, parameters, balanced: false };
+    const guarded = canGuard ? guardRepresenters(training, heldOut, fits) : fits;
+    return [root.name, evaluateRoot(guarded)] as const;
   });
   const keep = crossFitted.length < sample.graph.roots.length;
   return { stages: evaluateStages(heldOut, regressions, keep), roots: new Map(roots) };

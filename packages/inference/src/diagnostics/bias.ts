@@ -63,7 +63,10 @@ function measureImbalances(
     });
     if (losses.length === 0 || stage.given.length === 0 || stage.loss.kind === 'quantile')
       return [];
-    const rows = Int32Array.from(losses[0].pieces.flatMap(({ observed }) => [...observed.rows]));
+    const { rows } = joinFolds(
+      frame,
+      losses[0].pieces.map(({ observed }) => ({ observed, needed: [] })),
+    ).observed;
     const columns = stage.given.map((name) => frame.column(name));
     const found = findMissed(
       columns.map(({ values, levels }) => ({ values: gather(values, rows), levels })),

@@ -7,6 +7,8 @@ import { combine } from '../score/terms';
 // should be, it ends after one pass with nothing, which no general learner does as cheaply.
 
 const BINS = 8;
+/** An input's cuts come from this many of its values. */
+const SAMPLED = 256;
 const MOST_TERMS = 20;
 const MOST_FACTORS = 3;
 /** So many inputs are tried in products before they have shown an effect of their own. */
@@ -17,7 +19,7 @@ const THRESHOLD = 15;
 /** A centred function of one input. */
 interface Factor {
   readonly input: number;
-  apply(value: number): number;
+  apply(values: Float64Array): Float64Array;
 }
 
 /** An input's values cut into bins, with a step above each bin or an indicator of each label. */
@@ -25,80 +27,96 @@ interface Axis {
   readonly bins: Uint8Array;
   readonly steps: readonly (Factor & { heights: Float64Array })[];
   readonly line: Factor;
-  readonly standardised: Float64Array;
+  /** The line's values, and their squares. */
+  readonly linear: Float64Array;
+  readonly quadratic: Float64Array;
 }
 
 type Term = readonly Factor[];
 
+/** A number's bin is between two cuts. A label's is its own, or 0 if it is not among the cuts. */
+function findBin(cuts: Float64Array, isLabel: boolean, value: number): number {
+  if (isLabel) return cuts.indexOf(value) + 1;
+  let bin = 0;
+  for (let k = 1; k < cuts.length; k++) bin += +(value >= cuts[k]);
+  return bin;
+}
+
+function findBins(cuts: Float64Array, isLabel: boolean, values: Float64Array): Uint8Array {
+  const bins = new Uint8Array(values.length);
+  for (let i = 0; i < values.length; i++) bins[i] = findBin(cuts, isLabel, values[i]);
+  return bins;
+}
+
+function clip(values: Float64Array, low: number, high: number, centre: number): Float64Array {
+  const clipped = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++)
+    clipped[i] = (Math.min(high, Math.max(low, values[i])) - centre) / (high - low || 1);
+  return clipped;
+}
+
 function buildAxis({ values, levels }: Column, input: number): Axis {
-  const { length } = values;
-  const stride = Math.ceil(length / 256);
-  const sorted = values.filter((_, i) => i % stride === 0).sort();
-  const quantiles = Array.from(
-    { length: BINS },
-    (_, k) => sorted[Math.floor((k * sorted.length) / BINS)],
+  const [{ length }, isLabel] = [values, levels !== undefined];
+  const sorted = new Float64Array(SAMPLED)
+    .map((_, k) => values[Math.floor((k * length) / SAMPLED)])
+    .sort();
+  const distinct = new Set(sorted);
+  const cuts = Float64Array.from(
+    distinct.size <= BINS ? distinct : new Set(sorted.filter((_, k) => k % (SAMPLED / BINS) === 0)),
   );
-  const distinct = [...new Set(sorted)];
-  const cuts = distinct.length <= BINS ? distinct : [...new Set(quantiles)];
-  const findBin = (value: number): number => {
-    if (levels) return cuts.indexOf(value) + 1;
-    let bin = 0;
-    for (let k = 1; k < cuts.length; k++) bin += +(value >= cuts[k]);
-    return bin;
-  };
-  const [bins, shares] = [new Uint8Array(length), new Float64Array(BINS + 1)];
-  for (let i = 0; i < length; i++) shares[(bins[i] = findBin(values[i]))] += 1 / length;
-  const steps = cuts.map((_, k) => {
-    const inside = shares.map((_share, bin) => Number(levels ? bin === k + 1 : bin > k));
+  const bins = findBins(cuts, isLabel, values);
+  const shares = sumByBin(
+    bins,
+    new Float64Array(length).fill(1 / length),
+    new Float64Array(BINS + 1),
+  );
+  const steps = [...cuts.keys()].map((k) => {
+    const inside = shares.map((_, bin) => Number(isLabel ? bin === k + 1 : bin > k));
     const heights = inside.map((is) => is - dot(inside, shares));
-    return { input, heights, apply: (value: number) => heights[findBin(value)] };
+    return {
+      input,
+      heights,
+      apply: (at: Float64Array) => at.map((value) => heights[findBin(cuts, isLabel, value)]),
+    };
   });
-  // The line stops at the ends of the bulk, so that no outlier can carry a term.
-  const [low, high] = [
-    sorted[sorted.length >> 7],
-    sorted[sorted.length - 1 - (sorted.length >> 7)],
-  ];
-  const clip = (value: number): number =>
-    levels ? 0 : (Math.min(high, Math.max(low, value)) - low) / (high - low || 1);
-  const mean = sum(values.map(clip)) / length;
-  const line = { input, apply: (value: number) => clip(value) - mean };
-  return { bins, steps, line, standardised: values.map(line.apply) };
+  // The line stops at the ends of the bulk, so that no outlier can carry a term. Labels have none.
+  const [low, high] = isLabel ? [0, 0] : [sorted[2], sorted[SAMPLED - 3]];
+  const centre = low + (high - low) * (sum(clip(sorted, low, high, low)) / SAMPLED);
+  const line = { input, apply: (at: Float64Array) => clip(at, low, high, centre) };
+  const linear = line.apply(values);
+  return { bins, steps, line, linear, quadratic: product(linear, linear) };
+}
+
+function sumByBin(bins: Uint8Array, values: Float64Array, totals: Float64Array): Float64Array {
+  for (let i = 0; i < values.length; i++) totals[bins[i]] += values[i];
+  return totals;
 }
 
 /** The line or step in an input that is most related to some scores, with its squared z statistic. */
-function bestFactor(
-  { bins, steps, line, standardised }: Axis,
-  scores: Float64Array,
-): [Factor, number] {
-  const [totals, squares] = [new Float64Array(BINS + 1), new Float64Array(BINS + 1)];
-  let [total, square] = [0, 0];
-  for (let i = 0; i < scores.length; i++) {
-    const along = scores[i] * standardised[i];
-    totals[bins[i]] += scores[i];
-    squares[bins[i]] += scores[i] * scores[i];
-    total += along;
-    square += along * along;
-  }
-  let best: [Factor, number] = [line, total ** 2 / square || 0];
-  for (const step of steps) {
+function bestFactor(axis: Axis, scores: Float64Array, squared: Float64Array): [Factor, number] {
+  const totals = sumByBin(axis.bins, scores, new Float64Array(BINS + 1));
+  const squares = sumByBin(axis.bins, squared, new Float64Array(BINS + 1));
+  let best: [Factor, number] = [
+    axis.line,
+    dot(scores, axis.linear) ** 2 / dot(squared, axis.quadratic) || 0,
+  ];
+  for (const step of axis.steps) {
     const gain = dot(step.heights, totals) ** 2 / dot(product(step.heights, step.heights), squares);
     if (gain > best[1]) best = [step, gain];
   }
   return best;
 }
 
-function evaluateTerm(term: Term, inputs: readonly Float64Array[]): Float64Array {
-  const values = new Float64Array(inputs[0].length).fill(1);
-  for (const { input, apply } of term)
-    for (let i = 0; i < values.length; i++) values[i] *= apply(inputs[input][i]);
-  return values;
-}
+const evaluateTerm = (term: Term, inputs: readonly Float64Array[]): Float64Array =>
+  term.reduce<Float64Array>(
+    (values, { input, apply }) => product(values, apply(inputs[input])),
+    new Float64Array(inputs[0].length).fill(1),
+  );
 
 /** The lines to try in products: a product that was missed makes the residuals spread as its factors do. */
 function pickPartners(axes: readonly Axis[], residuals: Float64Array): Term[] {
   const squared = product(residuals, residuals);
-  const spread = ({ standardised }: Axis): number =>
-    dot(squared, product(standardised, standardised)) / dot(standardised, standardised) || 0;
+  const spread = ({ quadratic }: Axis): number => dot(squared, quadratic) / sum(quadratic) || 0;
   const ranked = axes
     .map((axis) => ({ line: axis.line, spread: spread(axis) }))
     .sort((a, b) => b.spread - a.spread);
@@ -137,8 +155,9 @@ export function findMissed(
   for (let parents = [[], ...pickPartners(axes, residuals)]; parents.length > 1;) {
     const candidates = parents.flatMap((parent) => {
       const scores = product(product(weights, residuals), evaluateTerm(parent, observed));
+      const squared = product(scores, scores);
       return axes
-        .map((axis) => bestFactor(axis, scores))
+        .map((axis) => bestFactor(axis, scores, squared))
         .map(([factor, gain]) => ({ term: [...parent, factor], gain }));
     });
     const found = candidates
