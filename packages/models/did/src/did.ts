@@ -1,6 +1,6 @@
 import { custom, type Frame, type Model, type ModelContext, type Prepared } from '@riesz/core';
 import { layOutCells } from './cells/cells';
-import { checkLayout } from './cells/check';
+import { checkCovariates, checkLayout } from './cells/check';
 import { takeNotes } from './cells/notes';
 import { groupRows } from './data/groups';
 import { indexPanel } from './data/panel';
@@ -28,6 +28,7 @@ function prepare(table: Frame, context: ModelContext, settings: Settings): Prepa
 
   const layout = layOutCells(population, settings);
   checkLayout(population, layout, settings);
+  checkCovariates(timeline, grouping, settings, context.keep);
   const effects = panel
     ? panelEffects(panel, layout, settings, context)
     : sectionEffects(population, layout, settings, context);

@@ -118,3 +118,12 @@ test.each(['ols', 'lasso'])('a cohort of one cluster is cross-fitted with %s', a
   const result = await estimate(model, data, { learner, cluster: 'state' });
   expect(result.get('cohort=3').estimate).toBeCloseTo(2, 1);
 });
+
+test('the state that adopts is refused as a covariate, as a label or as the code of a cluster', async () => {
+  const model = did({ ...keys, covariates: ['x', 'state'] });
+  for (const options of [{ categorical: ['state'] }, { cluster: 'state' }]) {
+    await expect(estimate(model, rows, { ...exact, ...options })).rejects.toMatchObject(
+      fault('fixed-effects', /Each level of "state" lies in one cohort/),
+    );
+  }
+});

@@ -1,7 +1,7 @@
 import { RieszError } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
-import type { Population } from '../data/groups';
-import { labelPeriod } from '../data/timeline';
+import type { Grouping, Population } from '../data/groups';
+import { labelPeriod, numberValues, type Timeline } from '../data/timeline';
 import type { Settings } from '../options';
 import { isTreated, type Layout } from './cells';
 
@@ -42,5 +42,31 @@ export function checkLayout(population: Population, layout: Layout, settings: Se
   throw new RieszError(
     'no-cells',
     `No cell is left to estimate: ${explainNoCell(population, layout, settings)}`,
+  );
+}
+
+/**
+ * Refuses a covariate whose levels each lie in one cohort, such as the state that adopts. Cross-sections
+ * and triple differences would read the controls' regression at levels that no control has.
+ */
+export function checkCovariates(
+  { source }: Timeline,
+  { groups, rowGroups }: Grouping,
+  { unit, eligible, covariates, group }: Settings,
+  keep: readonly string[],
+): void {
+  if (unit !== undefined && eligible === undefined) return;
+  const nested = covariates.find((name) => {
+    const { values, levels } = source.column(name);
+    const isCode = (name === group || keep.includes(name)) && values.every(Number.isInteger);
+    if (!levels && !isCode) return false;
+    const { numbers, firstRows } = numberValues(values);
+    const cohortAt = (row: number): string => groups[rowGroups[row]].name;
+    return numbers.every((level, row) => cohortAt(row) === cohortAt(firstRows[level]));
+  });
+  if (nested === undefined) return;
+  throw new RieszError(
+    'fixed-effects',
+    `Each level of "${nested}" lies in one cohort, so no control shares a level with the treated. The differences already remove what is fixed in a cohort: leave "${nested}" out of the covariates, and cluster by it.`,
   );
 }
