@@ -1,8 +1,16 @@
 # One exchange with the engine, as packages/clients/README.md describes it.
 
-# NA and Inf go as text, which the engine refuses where it expects a number.
+# Older releases of jsonlite keep only 15 digits. NA and Inf go as text, which the engine refuses.
+exact_json <- function(numbers) {
+  text <- sprintf(c('"%g"', "%.17g")[is.finite(numbers) + 1], numbers)
+  structure(if (length(text) == 1) text else paste0("[", toString(text), "]"), class = "json")
+}
+
 write_json <- function(value, path) {
-  text <- jsonlite::toJSON(value, auto_unbox = TRUE, digits = I(17), null = "null", na = "string")
+  text <- jsonlite::toJSON(
+    rapply(value, exact_json, "numeric", how = "replace"),
+    auto_unbox = TRUE, json_verbatim = TRUE, digits = NA, null = "null", na = "string"
+  )
   writeBin(charToRaw(enc2utf8(text)), path)
 }
 
