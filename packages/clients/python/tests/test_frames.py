@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import polars as pl
+import pyarrow as pa
 import pytest
 from conftest import TRIAL, command_line, numbers
 
@@ -81,6 +82,17 @@ def test_mpdta_gives_the_numbers_of_the_command_line(tmp_path: Path) -> None:
     expected = command_line(tmp_path, {"model": "did", **keys, "data": str(path)}, "--json")
     result = riesz.did(pd.read_csv(path, float_precision="round_trip"), **keys)
     assert numbers(result.to_dict()) == numbers(json.loads(expected))
+
+
+def test_a_category_of_numerals_stays_one_in_either_storage(trial: pd.DataFrame) -> None:
+    labels = [str(row % 4) for row in range(len(trial))]
+    stored = [
+        pd.Categorical(labels),
+        pd.arrays.ArrowExtensionArray(pa.array(labels).dictionary_encode()),
+    ]
+    expected = riesz.effect(trial.assign(x=[f"level {own}" for own in labels]), **TRIAL).estimates
+    for column in stored:
+        assert riesz.effect(trial.assign(x=column), **TRIAL).estimates.equals(expected)
 
 
 def test_a_named_index_is_a_column_and_the_frame_is_left_alone(trial: pd.DataFrame) -> None:

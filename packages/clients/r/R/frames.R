@@ -34,7 +34,7 @@ encode_column <- function(column, rows) {
   is <- function(class) inherits(column, class)
   if (is("POSIXt")) {
     times(column)
-  } else if (is.list(column) || length(column) != rows) {
+  } else if (is.list(column) || is.complex(column) || length(column) != rows) {
     list(values = rep(NA, rows), kind = "nested")
   } else if (is.factor(column)) {
     coded(as.character(column), "category")

@@ -56,6 +56,8 @@ def _level(value: Any) -> object:
     """A distinct value in JSON. Integers that a double would round go as their digits."""
     if isinstance(value, Decimal):
         value = int(value) if value.is_finite() and value == int(value) else float(value)
+    if isinstance(value, bytes):
+        return value.decode(errors="backslashreplace")
     if isinstance(value, np.bool_ | np.number):
         value = value.item()
     if isinstance(value, int) and abs(value) <= LARGEST_EXACT:
@@ -83,6 +85,10 @@ def _from_pandas(column: "pd.Series[Any]") -> Encoded:
     dtype = column.dtype
     if isinstance(dtype, pd.CategoricalDtype):
         return _coded(column.cat.codes.to_numpy(), dtype.categories, "category")
+    if dtype.name.startswith("dictionary<"):
+        return _coded(*pd.factorize(column.astype(object)), kind="category")
+    if dtype.kind == "c":
+        return _nested(len(column))
     if isinstance(dtype, pd.PeriodDtype):
         periods = pd.PeriodIndex(column)
         counts = np.where(periods.isna(), np.nan, periods.view("int64"))
