@@ -5,6 +5,7 @@ export default defineConfig({
   entry: {
     main: 'apps/bench/src/speed/main.ts',
     child: 'apps/bench/src/speed/child.ts',
+    'study-child': 'apps/bench/src/speed/study-child.ts',
     'riesz-worker': 'packages/study/src/riesz-worker.ts',
   },
   outDir: 'apps/bench/dist/speed',

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { checkOptions, rules } from '@riesz/core';
 import { didBenchmarks } from './did';
+import { followUpBenchmarks } from './follow-up';
 import { page, verdictOf } from './page';
 import { raceBenchmarks } from './races';
 import { readRecords, stamped, writeRecords } from './records';
@@ -26,7 +27,7 @@ function main(): void {
   const benchmarks = [
     ...raceBenchmarks(),
     ...didBenchmarks,
-    ...scaleBenchmarks,
+    ...followUpBenchmarks, ...scaleBenchmarks,
     threadBenchmark,
     startBenchmark,
   ];

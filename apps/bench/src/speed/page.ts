@@ -28,6 +28,14 @@ const sections: Record<
     header: ['Job', 'Riesz', 'Peer', 'Its time', 'Answers, ours / its', 'Speed-up', 'Target'],
     after: bullets(SIDES),
   },
+  'follow-up': {
+    title: 'Long follow-up, and lmtp',
+    about: `[Sequences](./models/sequence.md) with the defaults: processor time of one run on one thread, with no
+warm-up. The peer is \`lmtp_sdr()\` with five folds and its default learner, \`SL.glm\`; it estimates the last period alone, where
+Riesz gives the whole curve. \`haartdat\` is from R's ipw package, with the policies "never" and "start below 18.7"; its answer
+is the risk under the first. The other two files are lmtp's. Save them as CSV in the folder that \`RIESZ_DATA\` names.`,
+    header: ['Study', 'Riesz', 'Answer (s.e.)', 'lmtp', 'Its answer (s.e.)', 'Limit'],
+  },
   growth: {
     title: 'Ten times the rows',
     about: `Whole studies of the linear design with four folds, each in a new process with \`threads: 1\` and no Node flags. Memory

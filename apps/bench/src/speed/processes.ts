@@ -30,7 +30,7 @@ const commands = {
 };
 const env = { ...process.env, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
 
-const output = (command: string, args: readonly string[]): string =>
+export const output = (command: string, args: readonly string[]): string =>
   execFileSync(command, args, { encoding: 'utf8', env, stdio: ['ignore', 'pipe', 'pipe'] });
 
 /** Runs a trial in a new Node process. */
