@@ -21,10 +21,14 @@ function refine({ ids, count }: Strata, feature: Int32Array, levels: number): St
   return { ids, count: used };
 }
 
+const TINY = 6;
+
 function rowStrata({ frame, subgroups, treatments }: Sample): Strata {
   let strata: Strata = { ids: new Int32Array(frame.length), count: 1 };
   const feature = new Int32Array(frame.length);
-  for (const rows of new Set(subgroups.values())) {
+  // The rows of a tiny subgroup are dealt one after another, or all might land in one fold.
+  const size = ({ length }: Int32Array): number => Math.min(length, TINY);
+  for (const rows of [...new Set(subgroups.values())].sort((a, b) => size(a) - size(b))) {
     if (rows.length === frame.length) continue;
     feature.fill(0);
     for (let i = 0; i < rows.length; i++) feature[rows[i]] = 1;

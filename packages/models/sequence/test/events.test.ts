@@ -311,3 +311,18 @@ test('periods without events, and policies that start alike, cost no regressions
   expect(result.regressions).toHaveLength(3);
   expectSame(result, await run(inLong, long), 'late', 'never,period=2');
 });
+
+test('two followers are enough to cross-fit, whatever the seed', async () => {
+  const followers = (arm: number): number[] =>
+    patients
+      .filter(({ visits }) => visits[2]?.seen && visits.every(({ d }) => d === arm))
+      .sort((a, b) => b.visits[2].died - a.visits[2].died)
+      .map(({ id }) => id);
+  const others = new Set(followers(1).slice(2));
+  const data = long.map((row) => (row.t === 3 && others.has(row.id) ? { ...row, d: 0 } : row));
+  const periods = { treatment: 'd', observed: 'seen', event: 'died' };
+  for (let seed = 1; seed <= 8; seed++) {
+    const result = await run({ ...inLong, periods }, data, { folds: 2, seed });
+    expect(result.get('always').se).toBeGreaterThan(0);
+  }
+});

@@ -4,7 +4,7 @@ import { sensitivityCharts } from './contours';
 import { curveCharts } from './curves';
 import { estimateCharts } from './forest';
 import { graphChart } from './graph';
-import { representerCharts, representersOf } from './representers';
+import { type Representer, representerCharts, representersOf } from './representers';
 
 export interface Plot {
   /** Unique within a result, and safe as a file's name on any system. */
@@ -23,6 +23,15 @@ const slugOf = (name: string): string =>
     .slice(0, 100)
     .replace(/-$/, '');
 
+const MANY_REPRESENTERS = 24;
+
+/** The horizons of a long curve share their weights, which are then drawn once. */
+function distinct(all: readonly Representer[]): readonly Representer[] {
+  if (all.length <= MANY_REPRESENTERS) return all;
+  const keys = all.map(({ weights, balance }) => JSON.stringify([weights, balance]));
+  return all.filter((_, k) => keys.indexOf(keys[k]) === k);
+}
+
 /** Every plot of a result as a standalone SVG, the most telling first. */
 export function plotsOf(result: SavedResult): Plot[] {
   const taken = new Set<string>();
@@ -31,7 +40,7 @@ export function plotsOf(result: SavedResult): Plot[] {
     ...estimateCharts(result),
     graphChart(result),
     ...sensitivityCharts(result),
-    ...representersOf(result).flatMap(representerCharts),
+    ...distinct(representersOf(result)).flatMap(representerCharts),
   ].map((chart) => {
     const slug = slugOf(chart.name);
     let name = slug;

@@ -18,6 +18,9 @@ import type { Stage } from './plan';
 /** Below this many units, a normal interval is not to be trusted. */
 const fewFollowers = 20;
 
+/** A sequence that nobody asked for by name needs this many, or it would only add noise. */
+const leastUnnamed = 10;
+
 /** A policy with the stages that the data can follow it through. */
 export interface Plan extends Policy {
   readonly stages: readonly Stage[];
@@ -88,9 +91,10 @@ export function followPolicy(timeline: Timeline, policy: Policy, planned: readon
   // With a short history, a period's followers need not be the last period's.
   const goingOn = (t: number): number =>
     t < 0 ? Infinity : countOf(holding(frame, survives(periods[t]), planned[t].members));
+  const least = policy.isExpanded ? leastUnnamed : leastRows;
   const end = planned.findIndex(
     ({ stranded }, t) =>
-      Math.min(counts[t], goingOn(t - 1)) < leastRows || stranded?.areOdd === false,
+      Math.min(counts[t], goingOn(t - 1)) < least || stranded?.areOdd === false,
   );
   const stages = end < 0 ? planned : planned.slice(0, end);
 
