@@ -51,7 +51,11 @@ const studies: FollowUp[] = [
     keys: {
       covariates: ['W1', 'W2', 'W3', 'W4', 'W5'],
       treatment: 'A',
-      periods: [1, 2, 3, 4, 5].map((t) => ({ observed: `C${t}`, competing: `D${t}`, event: `Y${t}` })),
+      periods: [1, 2, 3, 4, 5].map((t) => ({
+        observed: `C${t}`,
+        competing: `D${t}`,
+        event: `Y${t}`,
+      })),
       policies: { treated: 1 },
     },
   },
@@ -74,7 +78,9 @@ function measure({ job, file, keys, limit }: FollowUp): Measurement {
   const theirs = other?.cells ?? [limit ? NONE : 'not installed', NONE];
   const cells = [job, ...own.cells, ...theirs, limit ? duration(limit) : "lmtp's time"];
   return {
-    lines: [{ section: 'follow-up', cells, met: bound === undefined ? undefined : own.cpu <= bound }],
+    lines: [
+      { section: 'follow-up', cells, met: bound === undefined ? undefined : own.cpu <= bound },
+    ],
     versions: peer?.versions,
   };
 }

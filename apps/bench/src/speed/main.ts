@@ -27,7 +27,8 @@ function main(): void {
   const benchmarks = [
     ...raceBenchmarks(),
     ...didBenchmarks,
-    ...followUpBenchmarks, ...scaleBenchmarks,
+    ...followUpBenchmarks,
+    ...scaleBenchmarks,
     threadBenchmark,
     startBenchmark,
   ];

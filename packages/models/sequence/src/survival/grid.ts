@@ -1,4 +1,5 @@
 import type { Exits } from './exits';
+import type { SurvivalOptions } from './options';
 
 /** Time cut into intervals, which are numbered from 1. */
 export interface Grid {
@@ -9,6 +10,9 @@ export interface Grid {
   /** Whether every event falls on a cut, so that the grid loses nothing. */
   readonly isExact: boolean;
 }
+
+/** The most intervals of an exact grid, and those of any other. With covariates they cost their square. */
+const usualIntervals = { adjusted: { exact: 12, coarse: 8 }, plain: { exact: 100, coarse: 100 } };
 
 /** How many of some ascending values are at most `limit`. */
 function countUpTo(sorted: ArrayLike<number>, limit: number): number {
@@ -50,12 +54,19 @@ function bisect(given: readonly number[], exits: Float64Array, count: number): n
  * interval's events, and otherwise not at all. That rounding errs both ways, and so leaves a bias of
  * second order in the interval's length.
  */
-export function cutTime({ times, failed }: Exits, reported: readonly number[], most: number): Grid {
+export function cutTime(
+  { times, failed }: Exits,
+  reported: readonly number[],
+  { covariates = [], intervals }: SurvivalOptions,
+): Grid {
+  const usual = covariates.length > 0 ? usualIntervals.adjusted : usualIntervals.plain;
   const end = reported[reported.length - 1];
   const events = times.filter((time, row) => failed[row] && time <= end).sort();
   const exact = [...new Set([...events, ...reported])].sort((a, b) => a - b);
-  const isExact = exact.length <= Math.max(most, reported.length);
-  const ends = isExact ? exact : bisect(reported, times.filter((time) => time <= end).sort(), most);
+  const isExact = exact.length <= Math.max(intervals ?? usual.exact, reported.length);
+  const ends = isExact
+    ? exact
+    : bisect(reported, times.filter((time) => time <= end).sort(), intervals ?? usual.coarse);
   const passed = [0, ...ends.map((time) => countUpTo(events, time))];
 
   const last = times.map((time, row) => {

@@ -50,7 +50,7 @@ export const survivalRules = {
       value.length <= mostIntervals,
   }),
   intervals: about(
-    'The most intervals that time is cut into; 12 by default, or 100 without covariates',
+    'The most intervals that time is cut into; 8 to 12 by default, or 100 without covariates',
     rules.whole(1, mostIntervals),
   ),
 };

@@ -73,7 +73,6 @@ function checkStrata(
 export function survival(options: SurvivalOptions): Model {
   checkOptions('The survival model', options, survivalRules);
   const { time, event, competing, treatment, covariates = [] } = options;
-  const { intervals = covariates.length > 0 ? 12 : 100 } = options;
   const outcome = [time, event, competing].filter((name) => typeof name === 'string');
   checkRoles({ outcome, treatment, covariate: covariates });
   return {
@@ -87,7 +86,7 @@ export function survival(options: SurvivalOptions): Model {
         [...arms].map(([name, arm]) => [name, holding(frame, col(treatment).eq(arm))]),
       );
       const { times, warnings } = chooseTimes(exits, [...members.values()], options.times);
-      const grid = cutTime(exits, times, intervals);
+      const grid = cutTime(exits, times, options);
       const follow = {
         last: freshName(frame, 'last interval'),
         cuts: grid.cuts,

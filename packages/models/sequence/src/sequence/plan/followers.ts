@@ -93,8 +93,7 @@ export function followPolicy(timeline: Timeline, policy: Policy, planned: readon
     t < 0 ? Infinity : countOf(holding(frame, survives(periods[t]), planned[t].members));
   const least = policy.isExpanded ? leastUnnamed : leastRows;
   const end = planned.findIndex(
-    ({ stranded }, t) =>
-      Math.min(counts[t], goingOn(t - 1)) < least || stranded?.areOdd === false,
+    ({ stranded }, t) => Math.min(counts[t], goingOn(t - 1)) < least || stranded?.areOdd === false,
   );
   const stages = end < 0 ? planned : planned.slice(0, end);
 
