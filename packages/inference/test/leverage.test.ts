@@ -138,6 +138,21 @@ test('an interval has no width only if its quantity is known', async () => {
   expect(doubled.upper).toBeCloseTo(2 * result.get('none').upper, 10);
 });
 
+test('a sum of rare rates gets the added events once, as their union does', async () => {
+  const rows = draw(400, (_, id) => ({ a: +(id === 0), b: +(id === 1), c: +(id === 2) }));
+  const means = {
+    first: { of: 'a' },
+    second: { of: 'b' },
+    third: { of: 'c' },
+    union: { of: 'a + b + c' },
+  };
+  const result = await estimate(
+    custom({ means, derived: { sum: 'first + second + third' } }),
+    rows,
+  );
+  expect(result.get('sum').adjustedSe! / result.get('union').adjustedSe!).toBeCloseTo(1, 1);
+});
+
 test("separate groups differ as in Welch's test", async () => {
   const rows = draw(14, (random, id) => ({
     side: id < 5 ? 'a' : 'b',

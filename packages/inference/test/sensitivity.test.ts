@@ -53,6 +53,20 @@ async function expectPlainBound(rows, outcome: string, treatment: string, covari
 test('with one stage the bounds, their interval and the robustness values equal a plain version', () =>
   expectPlainBound(observational(500), 'y', 'd', ['x', 'z']));
 
+test('a risk ratio is explained away at 1, by about the confounder that explains the difference', async () => {
+  const rows = observational(800).map((row) => ({ ...row, t: 1, died: Number(row.y > 0.5) }));
+  const keys = { time: 't', event: 'died', treatment: 'd', covariates: ['x'], times: [1] };
+  const { sensitivity } = await runStudy(
+    { ...exact, model: 'survival', ...keys, sensitivity: true },
+    rows,
+  );
+  const [ratio, gap] = ['ratio', 'effect'].map((stem) =>
+    sensitivity!.estimates.find(({ name }) => name.startsWith(stem))!,
+  );
+  expect([ratio.null, gap.null]).toEqual([1, undefined]);
+  expect(Math.abs(ratio.robustness / gap.robustness - 1)).toBeLessThan(0.35);
+});
+
 test.skipIf(!process.env.RIESZ_DATA)('they equal it on pension401k too', () => {
   const text = readFileSync(`${process.env.RIESZ_DATA}/pension401k.csv`, 'utf8');
   const [header, ...lines] = text

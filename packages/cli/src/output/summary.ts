@@ -93,7 +93,8 @@ function sensitivity({ sensitivity: own, estimates: all, level }: SavedResult): 
     },
   );
   const { outcome, representer, correlation } = own.strength;
-  const title = `Sensitivity to a confounder (outcome ${percent(outcome)}, representer ${percent(representer)}, correlation ${correlation}, null ${own.null})`;
+  const ratios = own.estimates.some((each) => each.null !== undefined) ? ', or 1 for a ratio' : '';
+  const title = `Sensitivity to a confounder (outcome ${percent(outcome)}, representer ${percent(representer)}, correlation ${correlation}, null ${own.null}${ratios})`;
   const head = [
     '',
     'lower bound',

@@ -18,6 +18,18 @@ export interface Correction {
 /** If every term has this many degrees of freedom, how they overlap moves an interval by under 0.2%. */
 const AMPLE = 1000;
 
+/**
+ * Price and Bonett add the events once to a sum of many rates, not to each. Here the terms of one sign
+ * share them in proportion to what they would move the estimate by.
+ */
+function poolRare(terms: readonly ErrorTerm[], sign: number): number {
+  const sizes = terms.map(
+    ({ slope, spread }) => Math.max(0, sign * slope) * Math.sqrt(spread.rare),
+  );
+  const whole = total(sizes);
+  return whole > 0 ? total(sizes.map((size) => (size / whole) * size ** 2)) : 0;
+}
+
 function addAt(
   into: Float64Array,
   clusters: Int32Array,
@@ -33,7 +45,7 @@ function addAt(
  * one cluster are taken to move together. `totals` are the clusters' influence values.
  */
 export function correct(terms: readonly ErrorTerm[], totals: Float64Array): Correction {
-  const rare = total(terms.map(({ slope, spread }) => slope ** 2 * spread.rare));
+  const rare = poolRare(terms, 1) + poolRare(terms, -1);
   const noisy = terms.filter(({ spread }) => spread.scale > 0);
   const fewest = Math.min(...noisy.map(({ spread }) => (spread.unseen ? 0 : spread.degrees)));
   if (fewest >= AMPLE) return { added: rare + dot(totals, totals) / fewest, degrees: fewest };

@@ -1,6 +1,6 @@
 import { intervalKeys } from '../infer/format';
 import type { Strength } from '../options/sensitivity';
-import { each, list, number, record, text } from '../shape';
+import { each, list, number, optional, record, text } from '../shape';
 
 /** Where an estimate may lie under confounding. */
 export interface Bounds {
@@ -27,6 +27,8 @@ export interface Benchmark {
 
 export interface EstimateSensitivity {
   name: string;
+  /** Its own, where that is not the study's: 1 for a ratio. */
+  null?: number;
   /**
    * Σ ‖residual‖ · ‖a‖ over the stages. With one strength at every stage the bias is at most
    * `scale · correlation · sqrt(outcome · representer / (1 − representer))`, which draws the contours.
@@ -65,6 +67,7 @@ const benchmark = record({
 });
 const assessed = record({
   name: text,
+  null: optional(number),
   ...each(number, 'scale', 'variance', 'covariance', 'robustness', 'intervalRobustness'),
   stages: list(record({ regression: text, residual: number, representer: number })),
   bounds,

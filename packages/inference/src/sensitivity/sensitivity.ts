@@ -164,9 +164,12 @@ export function planSensitivity(study: Study): Addition<Sensitivity> | undefined
         const short = { ...study, sample: omission.sample, settings: forRefit(settings) };
         shorts.push({ omission, analysis: await withTreated(await analyse(short), analyse) });
       }
-      const estimates = tabulate(overall.reported, settings.level).flatMap((estimate) =>
-        assess(overall, estimate, all, shorts, scenario),
-      );
+      const estimates = tabulate(overall.reported, settings.level).flatMap((estimate) => {
+        const isRatio = study.prepared.scales?.get(estimate.name) === 'ratio';
+        const own = isRatio && options.null === undefined ? { null: 1 } : {};
+        const found = assess(overall, estimate, all, shorts, { ...scenario, ...own });
+        return found.map((each) => ({ ...each, ...own }));
+      });
       return { ...scenario, estimates };
     },
   };

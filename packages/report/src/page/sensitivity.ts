@@ -12,6 +12,7 @@ export function sensitivity(result: SavedResult): Section[] {
   if (!result.sensitivity) return [];
   const { strength, estimates, null: reference } = result.sensitivity;
   const [level, target] = [levelOf(result), typeset(brief(reference, 12))];
+  const ratios = estimates.some((own) => own.null !== undefined) ? ', or for a ratio 1' : '';
   const errors = new Map(result.estimates.map(({ name, se }) => [name, se]));
   const beside = (name: string, values: number[]): Cell[] =>
     values.map(cell.beside(entryOf(errors, name)));
@@ -35,7 +36,7 @@ export function sensitivity(result: SavedResult): Section[] {
   const charts = sensitivityCharts(result).reverse();
   const body = [
     note(
-      `The bounds allow for an omitted confounder that, at every regression, explains ${percent(strength.outcome)} of the residual variance and ${percent(strength.representer)} of the representer's, with a correlation of ${brief(strength.correlation)} between the two. The robustness value is the share of both at which a bound, or its interval, reaches ${target}.`,
+      `The bounds allow for an omitted confounder that, at every regression, explains ${percent(strength.outcome)} of the residual variance and ${percent(strength.representer)} of the representer's, with a correlation of ${brief(strength.correlation)} between the two. The robustness value is the share of both at which a bound, or its interval, reaches ${target}${ratios}.`,
     ),
     table({
       columns: ['Name', ...columns, 'Robustness value', 'For the interval'],

@@ -46,10 +46,11 @@ const numbered = (at: Point, i: number): Content => [
 function contours(
   own: EstimateSensitivity,
   { estimate }: Estimate,
-  { strength, null: reference }: Sensitivity,
+  { strength, null: usual }: Sensitivity,
   level: string,
   width: number,
 ): Drawing {
+  const reference = own.null ?? usual;
   const points = [strength, ...own.benchmarks.map((benchmark) => benchmark.strength)];
   const reach = points.flatMap(({ outcome, representer }) => [outcome, representer]);
   const limit = Math.min(1, Math.max(0.01, 1.8 * own.robustness, 1.25 * Math.max(...reach)));
