@@ -17,17 +17,25 @@ export interface Correction {
 
 /** If every term has this many degrees of freedom, how they overlap moves an interval by under 0.2%. */
 const AMPLE = 1000;
+/** A term with this many times the estimate's variance is largely cancelled by others. */
+const CANCELLED = 10;
 
 /**
- * Price and Bonett add the events once to a sum of many rates, not to each. Here the terms of one sign
- * share them in proportion to what they would move the estimate by.
+ * The variance of events that did not occur. Price and Bonett add them once to a sum of many rates,
+ * not to each, so the terms of one sign share them by how far they would move the estimate.
  */
-function poolRare(terms: readonly ErrorTerm[], sign: number): number {
-  const sizes = terms.map(
-    ({ slope, spread }) => Math.max(0, sign * slope) * Math.sqrt(spread.rare),
+function rareVariance(terms: readonly ErrorTerm[], observed: number): number {
+  const rates = terms.flatMap(({ slope, spread: { events } }) =>
+    events ? { slope, ...events } : [],
   );
-  const whole = total(sizes);
-  return whole > 0 ? total(sizes.map((size) => (size / whole) * size ** 2)) : 0;
+  const sides = [1, -1].map((sign) => {
+    const sizes = rates.map(({ slope, unseen }) => Math.max(0, sign * slope) * Math.sqrt(unseen));
+    const whole = total(sizes);
+    return whole > 0 ? total(sizes.map((size) => (size / whole) * size ** 2)) : 0;
+  });
+  // Where other terms cancel most of the events that did occur, they would cancel these too.
+  const seen = Math.max(0, ...rates.map((rate) => rate.slope ** 2 * rate.seen));
+  return total(sides) * (seen > CANCELLED * observed ? (CANCELLED * observed) / seen : 1);
 }
 
 function addAt(
@@ -45,10 +53,11 @@ function addAt(
  * one cluster are taken to move together. `totals` are the clusters' influence values.
  */
 export function correct(terms: readonly ErrorTerm[], totals: Float64Array): Correction {
-  const rare = poolRare(terms, 1) + poolRare(terms, -1);
+  const observed = dot(totals, totals);
+  const rare = rareVariance(terms, observed);
   const noisy = terms.filter(({ spread }) => spread.scale > 0);
   const fewest = Math.min(...noisy.map(({ spread }) => (spread.unseen ? 0 : spread.degrees)));
-  if (fewest >= AMPLE) return { added: rare + dot(totals, totals) / fewest, degrees: fewest };
+  if (fewest >= AMPLE) return { added: rare + observed / fewest, degrees: fewest };
 
   // Sizes are taken to the fourth power, so they are measured against the largest.
   const unit = Math.max(...noisy.map(({ slope, spread }) => Math.abs(slope) * spread.scale));

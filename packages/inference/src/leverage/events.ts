@@ -46,16 +46,21 @@ export function findEvents(
   };
 }
 
-/** The variance that the residuals may not show, because an arm saw few events by chance. */
-export function unseenVariance(term: WeightedSum, { flags, square }: Events): number {
-  let unseen = 0;
+/** A term's variance from its events: as they occurred, and what an arm with few of them adds. */
+export interface EventVariance {
+  readonly seen: number;
+  readonly unseen: number;
+}
+
+export function measureEvents(term: WeightedSum, { flags, square }: Events): EventVariance {
+  let [seen, unseen] = [0, 0];
   for (const arm of splitArms(term)) {
     const variance = sum(workingCovariance(arm, arm, term.members, term.noise));
     const size = sum(arm) ** 2 / variance;
     const rate = dot(arm, flags) / sum(arm);
     const smoothed = (rate * size + ADDED) / (size + 2 * ADDED);
-    const gain = square * Math.max(0, smoothed * (1 - smoothed) - rate * (1 - rate));
-    unseen += gain * variance;
+    seen += square * variance * rate * (1 - rate);
+    unseen += square * variance * Math.max(0, smoothed * (1 - smoothed) - rate * (1 - rate));
   }
-  return unseen;
+  return { seen, unseen };
 }

@@ -1,5 +1,5 @@
 import { sum } from '@riesz/core';
-import { type Events, unseenVariance } from './events';
+import { type Events, type EventVariance, measureEvents } from './events';
 import { centredLeverage, fittedLeverage, type Leverage, type WeightedSum } from './leverage';
 
 /** One term of an estimate's error. */
@@ -23,8 +23,7 @@ export interface Spread {
   readonly unseen?: Float64Array;
   /** The unit of those four. */
   readonly scale: number;
-  /** The variance of events that did not occur. */
-  readonly rare: number;
+  readonly events?: EventVariance;
   /** The term's own degrees of freedom. */
   readonly degrees: number;
 }
@@ -82,7 +81,7 @@ export function spreadSource(source: Source): Spread {
     leverage,
     unseen: sum(unseen) > 0 ? unseen : undefined,
     scale: Math.sqrt(noise.variance * sum(own.variances)),
-    rare: events ? unseenVariance(source, events) : 0,
+    events: events && measureEvents(source, events),
     degrees: 1 / mean,
   };
 }
