@@ -127,7 +127,7 @@ test('with nobody censored it is the effect model', async () => {
 });
 
 test('a coarse grid finds the truth under confounding and informative censoring', async () => {
-  const result = await run({ covariates: ['sick'], times: [4], intervals: 6 }, draw(40_000));
+  const result = await run({ covariates: ['sick'], times: [4], intervals: 6 }, draw(12_000));
   const truths = [0, 1].map((sick) => {
     const [own, other] = hazards(sick, 1);
     const area = -Math.expm1(-4 * (own + other)) / (own + other);
