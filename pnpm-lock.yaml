@@ -319,6 +319,9 @@ importers:
       '@riesz/core':
         specifier: workspace:^
         version: link:../../core
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
 
   packages/models/iv:
     dependencies:

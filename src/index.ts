@@ -70,6 +70,8 @@ export { estimate, loadResult } from '@riesz/inference';
 export type {
   Estimate,
   EstimateOptions,
+  Heterogeneity,
+  HeterogeneityOptions,
   LoadedResult,
   Result,
   SavedResult,
@@ -78,7 +80,14 @@ export type {
 export { choice, type ChoiceOptions } from '@riesz/choice';
 export { did, trendSensitivity } from '@riesz/did';
 export type { DidOptions, TrendOptions, TrendSensitivity } from '@riesz/did';
-export { effect, type EffectOptions, slope, type SlopeOptions } from '@riesz/effect';
+export { curve, effect, partiallyLinear, quantile, slope } from '@riesz/effect';
+export type {
+  CurveOptions,
+  EffectOptions,
+  PartiallyLinearOptions,
+  QuantileOptions,
+  SlopeOptions,
+} from '@riesz/effect';
 export { iv, proximal, proximalLongTerm } from '@riesz/iv';
 export type { IvOptions, ProximalLongTermOptions, ProximalOptions } from '@riesz/iv';
 export { frontDoor, mediation } from '@riesz/mediation';

@@ -31,8 +31,12 @@ export async function execute(
       'The study names no data. Add "data" to it, or pass --data FILE.',
     );
   }
-  const inputs = [...sources, ...locationsIn(study.data).map((own) => locatedFrom(folder, own))];
-  await checkOutputs(flags, inputs, study.method);
+  const inputs = [
+    ...sources,
+    ...locationsIn(flags.predict),
+    ...locationsIn(study.data).map((own) => locatedFrom(folder, own)),
+  ];
+  await checkOutputs(flags, inputs, study);
   const load = (location: string): ReturnType<typeof loadTable> =>
     loadTable(locatedFrom(folder, location), study, signal);
   const tables =
@@ -43,6 +47,8 @@ export async function execute(
     tables.length === 1
       ? tables[0].data
       : { experimental: tables[0].data, observational: tables[1].data };
+  const fresh =
+    flags.predict === undefined ? undefined : await loadTable(flags.predict, study, signal);
   const result = await withExecutor(
     { ...flags, threads: study.threads },
     studyThreads,
@@ -52,6 +58,6 @@ export async function execute(
         runStudy(study, data, { ...place, onProgress, signal }),
       ),
   );
-  result.warnings.unshift(...tables.flatMap(({ warnings }) => warnings));
-  await writeResult(result, flags, terminal, inputs);
+  result.warnings.unshift(...[...tables, fresh].flatMap((table) => table?.warnings ?? []));
+  await writeResult(result, flags, terminal, inputs, fresh?.data);
 }

@@ -2,6 +2,7 @@ import { lossTerms } from './diagnostics/loss-terms';
 import { trimming } from './diagnostics/trimming';
 import type { Addition } from './feature';
 import { type Group, planGroups } from './groups/groups';
+import { type ConditionalEffects, planHeterogeneity } from './heterogeneity/heterogeneity';
 import type { Extension } from './plan/extension';
 import type { Study } from './prepare/prepare';
 import type { Projection } from './projection/format';
@@ -17,6 +18,7 @@ export const extensions: readonly Extension[] = [trimming, targeting, lossTerms,
 /** The features' parts of a result. Each is `undefined` unless the settings ask for it. */
 export interface Parts {
   readonly projections?: Projection[];
+  readonly heterogeneity?: ConditionalEffects;
   readonly sensitivity?: Sensitivity;
   readonly groups?: Group[];
 }
@@ -25,6 +27,7 @@ export interface Parts {
 export function planFeatures(study: Study): Addition<Parts> {
   const planned: { [Key in keyof Parts]: Addition<Parts[Key]> } = {
     projections: planProjections(study),
+    heterogeneity: planHeterogeneity(study),
     sensitivity: planSensitivity(study),
     groups: planGroups(study),
   };

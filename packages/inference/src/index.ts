@@ -7,7 +7,9 @@ export type {
 } from './diagnostics/format';
 export { estimate } from './estimate';
 export type { Groups } from './groups/format';
+export type { Heterogeneity, TreatmentRule } from './heterogeneity/format';
 export type { Band, BandedCurve, Estimate, Test } from './infer/format';
+export type { HeterogeneityOptions, TreatmentRuleOptions } from './options/heterogeneity';
 export type { SensitivityOptions, Strength } from './options/sensitivity';
 export { settingRules } from './options/settings';
 export type { EstimateOptions, Method, Progress } from './options/settings';

@@ -172,3 +172,18 @@ test('an event study marks its base period at zero', () => {
   expect(reader(tags, 'x')(Number(attributes.cx))).toBeCloseTo(-1, 2);
   expect(reader(tags, 'y')(Number(attributes.cy))).toBeCloseTo(0, 2);
 });
+
+test('a dose-response curve is drawn at its doses and estimates, inside its band', () => {
+  const points = result.estimates.slice(0, 2).map(({ name }, k) => ({ at: 3 + k, estimate: name }));
+  const curve = { kind: 'dose-response' as const, label: 'mg', points, band: result.simultaneous };
+  const tags = plot({ ...result, curves: [curve] }, 'dose-response');
+  const [x, y] = [reader(tags, 'x'), reader(tags, 'y')];
+  const dots = tags.filter(({ name }) => name === 'circle');
+  expect(dots).toHaveLength(2);
+  dots.forEach(({ attributes }, k) => {
+    expect(x(Number(attributes.cx))).toBeCloseTo(3 + k, 2);
+    expect(y(Number(attributes.cy))).toBeCloseTo(result.estimates[k].estimate, 1);
+  });
+  const [corner] = pointsOf(tags.filter(({ name }) => name === 'polygon')[0]);
+  expect(y(corner[1])).toBeCloseTo(result.simultaneous!.intervals[0].lower, 1);
+});

@@ -2,7 +2,18 @@ import { choice, choiceRules } from '@riesz/choice';
 import { custom, type Model, type Rule } from '@riesz/core';
 import { estimandRules } from '@riesz/core/engine';
 import { did, didRules } from '@riesz/did';
-import { effect, effectRules, slope, slopeRules } from '@riesz/effect';
+import {
+  curve,
+  curveRules,
+  effect,
+  effectRules,
+  partiallyLinear,
+  partiallyLinearRules,
+  quantile,
+  quantileRules,
+  slope,
+  slopeRules,
+} from '@riesz/effect';
 import {
   iv,
   ivRules,
@@ -39,6 +50,21 @@ const kinds = {
     about: 'The average derivative in a continuous treatment',
     rules: slopeRules,
     build: slope,
+  },
+  curve: {
+    about: 'The mean outcome at each dose of a continuous treatment',
+    rules: curveRules,
+    build: curve,
+  },
+  quantile: {
+    about: "The effect of a binary treatment on the population's quantiles",
+    rules: quantileRules,
+    build: quantile,
+  },
+  partiallyLinear: {
+    about: 'One coefficient of a treatment, beside any function of the covariates',
+    rules: partiallyLinearRules,
+    build: partiallyLinear,
   },
   surrogate: {
     about: 'A long-term effect from short-term surrogates',

@@ -35,12 +35,14 @@ async function withLearners(study: Study, further?: LearnerFactories): Promise<S
     owner.learner === undefined
       ? owner
       : { ...owner, learner: await buildChoice(owner.learner, further) };
-  if (study.model !== 'custom' || !study.regressions) return built(study);
+  const { heterogeneity: options } = study;
+  const heterogeneity = typeof options === 'object' ? await built(options) : options;
+  if (study.model !== 'custom' || !study.regressions) return built({ ...study, heterogeneity });
   const regressions: [string, RegressionDefinition][] = [];
   for (const [name, regression] of Object.entries(study.regressions)) {
     regressions.push([name, await built(regression as RegressionDefinition)]);
   }
-  return built({ ...study, regressions: Object.fromEntries(regressions) });
+  return built({ ...study, heterogeneity, regressions: Object.fromEntries(regressions) });
 }
 
 /** Whether a study uses code that a thread could not load: a learner itself, or one of these. */

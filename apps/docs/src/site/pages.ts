@@ -27,6 +27,8 @@ const sections: Record<string, Record<string, string>> = {
   Models: {
     'models/effect': 'Treatment effects',
     'models/slope': 'Continuous treatments',
+    'models/curve': 'Dose-response curves',
+    'models/partially-linear': 'Partially linear',
     'models/did': 'Difference-in-differences',
     'models/did-designs': 'Surveys, switches and triple differences',
     'models/parallel-trends': 'Sensitivity to parallel trends',
@@ -47,6 +49,7 @@ const sections: Record<string, Record<string, string>> = {
     files: 'Reading files',
     inference: 'Inference',
     'fixed-effects': 'Fixed effects',
+    heterogeneity: 'Who benefits',
     diagnostics: 'Diagnostics',
     sensitivity: 'Sensitivity',
     results: 'Results',

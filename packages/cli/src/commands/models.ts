@@ -9,6 +9,9 @@ import type { Terminal } from '../terminal';
 /** The flags of an example run of each model that has a command. */
 const examples = new Map([
   ['effect', '--outcome wealth --treatment eligible --covariates age,income'],
+  ['curve', '--outcome demand --treatment price --covariates income,region --at 4,5,6'],
+  ['quantile', '--outcome wealth --treatment eligible --covariates age,income --at 0.5,0.9'],
+  ['partiallyLinear', '--outcome demand --treatment price --covariates income,region'],
   ['slope', '--outcome demand --treatment price --covariates income,region'],
   [
     'surrogate',

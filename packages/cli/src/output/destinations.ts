@@ -10,6 +10,8 @@ export interface FileFlags {
   save?: string;
   exportWeights?: string;
   weightsOf?: string[];
+  exportEffects?: string;
+  predictions?: string;
 }
 
 /** The one or two places that a study's `data` names. */
@@ -62,12 +64,14 @@ export async function checkDestinations(
   flags: FileFlags,
   inputs: readonly string[],
 ): Promise<void> {
-  const { report, plots, save, exportWeights } = flags;
+  const { report, plots, save, exportWeights, exportEffects, predictions } = flags;
   const named = {
     '--plots': plots,
     '--save': save,
     '--report': report,
     '--export-weights': exportWeights,
+    '--export-effects': exportEffects,
+    '--predictions': predictions,
   };
   const claimed = new Map<string | undefined, string>();
   for (const [flag, path] of Object.entries(named)) {

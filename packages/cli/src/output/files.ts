@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { RieszError } from '@riesz/core';
+import { type Data, RieszError } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
 import type { Result, SavedResult } from '@riesz/inference';
 import type { Plot } from '@riesz/report';
@@ -34,6 +34,7 @@ export async function writeFiles(
   flags: FileFlags,
   inputs: readonly string[],
   terminal: Terminal,
+  newRows?: Data,
 ): Promise<void> {
   const failures: RieszError[] = [];
   async function attempt(
@@ -65,6 +66,16 @@ export async function writeFiles(
     await attempt(flags.exportWeights, async (path) => {
       await writeWhole(path, (await import('@riesz/report')).weightsCsv(result, flags.weightsOf));
       return 'the weights';
+    });
+    await attempt(flags.exportEffects, async (path) => {
+      const { values, rows } = result.effects();
+      await writeWhole(path, (await import('@riesz/report')).effectsCsv(values, rows));
+      return counted(values.length, 'held-out effect');
+    });
+    await attempt(flags.predictions, async (path) => {
+      const values = result.predict(newRows ?? {});
+      await writeWhole(path, (await import('@riesz/report')).effectsCsv(values));
+      return counted(values.length, 'predicted effect');
     });
   }
   if (failures.length > 0)

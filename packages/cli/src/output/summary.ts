@@ -72,6 +72,20 @@ const projections = ({ projections: all = [], level }: SavedResult): string[] =>
     ...tests([{ ...test, name: test.hypothesis }]),
   ]);
 
+function heterogeneity({ heterogeneity: own, level }: SavedResult): string[] {
+  if (!own) return [];
+  const { conclusion, calibration, groups, difference, targeting, rule } = own;
+  const rows = [...groups, difference, calibration.slope ?? [], targeting.area].flat();
+  const evidence = `Heterogeneity\n${printable(conclusion)}\n${estimates(rows, level)}`;
+  if (!rule) return [evidence];
+  const shares = rule.arms.map(({ arm, share }) => `${arm} to ${percent(share)}`).join(', ');
+  const lines = [
+    `Treatment rule: ${rule.formula}`,
+    `It gives arm ${shares}. Its gain for each unit:`,
+  ];
+  return [evidence, [...lines.map(printable), estimates(rule.values, level)].join('\n')];
+}
+
 function sensitivity({ sensitivity: own, estimates: all, level }: SavedResult): string[] {
   if (!own) return [];
   const errors = new Map(all.map(({ name, se }) => [name, se]));
@@ -119,6 +133,7 @@ export function summaryOf(result: SavedResult): string {
     ...tests(result.tests),
     ...groups(result),
     ...projections(result),
+    ...heterogeneity(result),
     ...sensitivity(result),
     ...result.tables.map(counts),
     ...dropped(result),

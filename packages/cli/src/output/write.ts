@@ -1,6 +1,7 @@
-import { RieszError, type Warning } from '@riesz/core';
+import { type Data, RieszError, type Warning } from '@riesz/core';
 import type { SavedResult } from '@riesz/inference';
 import type { TableFormat } from '@riesz/report';
+import type { Study } from '@riesz/study';
 import { type Command, Option } from 'commander';
 import { printable, type Terminal } from '../terminal';
 import { checkDestinations, type FileFlags } from './destinations';
@@ -11,6 +12,7 @@ export interface OutputFlags extends FileFlags {
   json?: boolean;
   explain?: boolean;
   table?: TableFormat;
+  predict?: string;
 }
 
 /** The outputs that a saved result is enough for. */
@@ -37,15 +39,31 @@ export function addOutputFlags(command: Command): void {
       '--weights-of <estimate>',
       'Export only the weights of this estimate (repeatable)',
       (name: string, earlier: string[] = []) => [...earlier, name],
-    );
+    )
+    .option(
+      '--export-effects <file>',
+      "With heterogeneity, write each row's held-out effect as CSV",
+    )
+    .option('--predict <data>', 'With heterogeneity, new rows to predict effects for')
+    .option('--predictions <file>', 'Write the effects for the rows of --predict as CSV');
 }
 
 /** Refuses outputs that are bound to fail. `inputs` are the paths that must not be overwritten. */
 export async function checkOutputs(
   flags: OutputFlags,
   inputs: readonly string[],
-  method?: string,
+  { method, heterogeneity }: Pick<Study, 'method' | 'heterogeneity'> = {},
 ): Promise<void> {
+  if ((flags.predict === undefined) !== (flags.predictions === undefined))
+    throw new RieszError(
+      'invalid-option',
+      'To predict effects, name the new rows and the file to write: --predict DATA --predictions FILE.',
+    );
+  if ((flags.predict ?? flags.exportEffects) !== undefined && !heterogeneity)
+    throw new RieszError(
+      'no-heterogeneity',
+      'This study learns no effects for single rows. Add --heterogeneity.',
+    );
   if (flags.weightsOf && flags.exportWeights === undefined)
     throw new RieszError(
       'invalid-option',
@@ -80,8 +98,9 @@ export async function writeResult(
   flags: OutputFlags,
   terminal: Terminal,
   inputs: readonly string[],
+  newRows?: Data,
 ): Promise<void> {
   terminal.out(await printed(result, flags));
   writeWarnings(result.warnings, terminal);
-  await writeFiles(result, flags, inputs, terminal);
+  await writeFiles(result, flags, inputs, terminal, newRows);
 }

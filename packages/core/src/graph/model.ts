@@ -16,7 +16,14 @@ export interface CountTable {
 /** Estimates that lie along an axis, for plots and simultaneous bands. */
 export interface Curve {
   /** `risk` is drawn as survival; `incidence` and `competing` as they are; `difference` is of two risks. */
-  kind: 'event-study' | 'risk' | 'incidence' | 'competing' | 'difference';
+  kind:
+    | 'event-study'
+    | 'risk'
+    | 'incidence'
+    | 'competing'
+    | 'difference'
+    | 'dose-response'
+    | 'quantile-effect';
   label: string;
   points: { at: number; estimate: string }[];
   /** Where an event study's base periods lie, which are zero by construction. None if it varies. */
@@ -47,6 +54,8 @@ export interface Prepared {
   readonly scales?: ReadonlyMap<string, Scale>;
   /** Runs of means that are risks by later and later times, and so are kept rising within 0 and 1. */
   readonly rising?: readonly (readonly string[])[];
+  /** For a mean that rests on a window of the rows, their share. Overlap is judged within it. */
+  readonly focus?: ReadonlyMap<string, number>;
   /** Sets of estimates to test for being zero together, each with what its rejection would mean. */
   readonly hypotheses?: readonly { name: string; estimates: string[]; ifRejected?: Warning }[];
 }

@@ -74,7 +74,7 @@ function resolvePart(expr: Expr<Reference>, names: Names): Expr {
   if (expr.kind === 'parameter' || (expr.kind === 'column' && names.isParameter?.(expr.name))) {
     if (!names.useParameter) {
       refuse(
-        `${capitalised(names.owner)} uses parameter "${expr.name}". Parameters can stand only in the formulas of moments, means and derived estimates.`,
+        `${capitalised(names.owner)} uses parameter "${expr.name}". Parameters can stand only in the formulas of moments, means and derived estimates. For the population's quantiles, use the quantile model.`,
       );
     }
     names.useParameter?.(expr.name);

@@ -61,7 +61,7 @@ export function checkDose(frame: Frame, name: string, remedy: string): void {
   if (!column.levels && distinctValues(column, 2).length > 2) return;
   throw new RieszError(
     'discrete-treatment',
-    `The treatment "${name}" ${column.levels ? 'is a category' : 'takes only two values'}, so nothing has a slope in it. ${remedy}`,
+    `The treatment "${name}" ${column.levels ? 'is a category' : 'takes only two values'}, so it is no dose. ${remedy}`,
   );
 }
 
@@ -75,7 +75,7 @@ export function armsOf(frame: Frame, name: string, role = 'treatment'): Arm[] {
     `continuous-${role}`,
     `The ${role} "${name}" takes more than ${mostArms} values, where arms are needed. ` +
       (role === 'treatment'
-        ? 'For a dose use the slope model; if the numbers are codes, list the column under "categorical".'
+        ? 'For a dose use the curve or slope model; if the numbers are codes, list the column under "categorical".'
         : 'Recode it to two values, or use the iv model.'),
   );
 }

@@ -36,7 +36,7 @@ export function evidenceIn(
   sample: Observations,
   cell: TreatmentCell,
   { need, have }: PointShares,
-  nested: boolean,
+  { nested, focus }: { nested: boolean; focus: number },
 ): (region: RegionShares) => number {
   let units: { needed: number; observed: number } | undefined;
   return ({ needed, squares, observed }) => {
@@ -47,7 +47,7 @@ export function evidenceIn(
     // Two of the needed points were spent on choosing the region's ends.
     const count = Math.min(needed * units.needed, needed ** 2 / squares);
     const harmless = nested && needed < SMALL_REGION ? NESTED_RATIO : HARMLESS_RATIO;
-    const expected = ((needed / harmless) * units.observed * (count - 2)) / count;
+    const expected = (((focus * needed) / harmless) * units.observed * (count - 2)) / count;
     return likelihoodRatio(count - 2, observed * units.observed, expected);
   };
 }

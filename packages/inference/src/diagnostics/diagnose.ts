@@ -6,6 +6,7 @@ import { clusterWarnings } from './clusters';
 import { determinedWarnings } from './determined';
 import { degreeWarnings } from './effective';
 import { instrumentWarnings } from './instruments';
+import { fixedDoseWarnings } from './fixed-dose';
 import type { RegressionReport } from './format';
 import { ratioWarnings } from './ratios';
 import { examineStages } from './regressions';
@@ -52,6 +53,7 @@ export function diagnose(analysis: Analysis): {
     ...stepWarnings(analysis),
     ...clusterWarnings(analysis),
     ...instrumentWarnings(analysis),
+    ...fixedDoseWarnings(analysis),
     ...[...determinedWarnings(analysis), ...overlapWarnings(analysis, diagnoses)].slice(
       0,
       overlapWarned ? 0 : 1,

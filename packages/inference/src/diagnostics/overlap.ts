@@ -49,6 +49,8 @@ export interface SearchContext {
   readonly nested: boolean;
   /** Whether its representer is known only at the observed rows. */
   readonly balanced: boolean;
+  /** The share of the rows that the estimate is meant to rest on: under 1 for a window of doses. */
+  readonly focus: number;
 }
 
 /** The region that a cell's observed rows cover worst. */
@@ -56,14 +58,14 @@ export function worstRegion(
   sample: Observations,
   cell: TreatmentCell,
   covariates: readonly Covariate[],
-  { rivals, nested, balanced }: SearchContext,
+  { rivals, nested, balanced, focus }: SearchContext,
 ): Finding | undefined {
   const [need, have] = [
     normalise(cell.needed.mass),
     normalise(weightsOf(sample, cell.observed.rows)),
   ];
   const [mass, landmarks] = [{ need, have }, pickLandmarks(need)];
-  const evidenceFor = evidenceIn(sample, cell, mass, nested);
+  const evidenceFor = evidenceIn(sample, cell, mass, { nested, focus });
   const toAxis = (feature: Covariate): Axis =>
     feature.column.levels
       ? labelAxis(feature, feature.column.levels, mass)
@@ -79,7 +81,7 @@ export function worstRegion(
       const loss = needed ** 2 / (observed + 2 / have.length) - needed;
       if (needed < LEAST_NEED || (warned && loss <= most)) return;
       const weak =
-        needed >= WEAK_RATIO * observed &&
+        focus * needed >= WEAK_RATIO * observed &&
         loss + needed >= WEAK_LOSS &&
         evidenceFor(shares) > threshold + choices;
       if (weak === warned ? loss <= most : warned) return;

@@ -70,7 +70,7 @@ function shareExaminations(
 }
 
 /** The diagnostics of every regression and representer. */
-export function examineStages({ sample, repeats, settings }: Analysis): Diagnosis[] {
+export function examineStages({ sample, repeats, settings, prepared }: Analysis): Diagnosis[] {
   const [{ heldOut }] = repeats;
   const nested = new Set(sample.graph.stages.flatMap(({ of }) => mentioned(of, 'call')));
   const rivals = [...heldOut.roots.values()].reduce(
@@ -93,7 +93,8 @@ export function examineStages({ sample, repeats, settings }: Analysis): Diagnosi
         return meanProduct(shares, values, residuals ?? residualsOf(stage, target, fitted));
       });
       const pieces = observedBy(lossTerms, root).flatMap((fold) => fold.get(stage.name) ?? []);
-      const search = { rivals, nested: nested.has(stage.name), balanced: root.balanced };
+      const focus = prepared.focus?.get(estimate) ?? 1;
+      const search = { rivals, nested: nested.has(stage.name), balanced: root.balanced, focus };
       const examined = examineOnce(stage, pieces, search);
       cells.push(...examined.cells);
       representers.push({

@@ -11,6 +11,7 @@ import {
 } from '@riesz/core';
 import { estimandRules, learnerRule } from '@riesz/core/engine';
 import { formulaRule } from '@riesz/core/model';
+import { type HeterogeneityOptions, heterogeneityRule } from './heterogeneity';
 import { type SensitivityOptions, sensitivityRule } from './sensitivity';
 
 export type Method = 'debiased' | 'targeted' | 'plugin';
@@ -48,6 +49,8 @@ export interface EstimateOptions {
   byQuantiles?: number;
   /** Baseline covariates on which to project the effect. */
   projection?: readonly string[];
+  /** Learns how the effect varies with baseline covariates, and tests that it does. */
+  heterogeneity?: boolean | HeterogeneityOptions;
   /** Bounds on the bias from omitted confounders. */
   sensitivity?: boolean | SensitivityOptions;
   /** The intervals' coverage. Default 0.95. */
@@ -144,6 +147,10 @@ export const settingRules = {
     'Baseline covariates on which to project the effect',
     limited(rules.list('a list of 1 to 100 different columns', rules.column), 1, 100, distinct),
   ),
+  heterogeneity: about(
+    'Learn how the effect varies between units: true, or an object of options',
+    heterogeneityRule,
+  ),
   sensitivity: about(
     'Bound the bias from omitted confounders: true, or an object of options',
     sensitivityRule,
@@ -219,5 +226,6 @@ export const forRefit = (settings: Settings): Settings => ({
   by: undefined,
   byQuantiles: undefined,
   projection: undefined,
+  heterogeneity: undefined,
   sensitivity: undefined,
 });

@@ -1,20 +1,19 @@
 import { dot, gather, RieszError } from '@riesz/core';
 import { distinctValues, product } from '@riesz/core/columns';
-import { entryOf } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
-import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
+import type { Sample } from '@riesz/regression';
 import { cholesky, whitening } from '../algebra/cholesky';
 import { applied } from '../algebra/matrices';
-import type { HeldOut } from '../crossfit/held-out';
 import type { Addition } from '../feature';
 import { withCorrections } from '../infer/adjust';
+import { conditionalTerms } from '../infer/conditional';
 import { tabulate } from '../infer/estimates';
 import type { Analysis } from '../infer/infer';
 import { type Joint, pooled, subset } from '../infer/joint';
 import { waldTest } from '../infer/wald';
 import type { Study } from '../prepare/prepare';
 import { clusteredCovariance } from '../score/covariance';
-import { combine, correctionTerms, linearise, type Summand } from '../score/terms';
+import { combine, linearise, type Summand } from '../score/terms';
 import { correctCoefficients } from './corrections';
 import type { Projection } from './format';
 import { projectable } from './projectable';
@@ -126,40 +125,14 @@ function solve(
 
 /** The best linear projection of an estimate's conditional version on some baseline columns. */
 function project(analysis: Analysis, name: string, given: readonly string[]): Projection {
-  const { sample, base, functionals, repeats, settings } = analysis;
-  const { estimate, gradient } = entryOf(functionals, name);
-  const used = sample.graph.roots
-    .map((root) => ({ root, slope: gradient[base.names.indexOf(root.name)] ?? 0 }))
-    .filter(({ slope }) => slope !== 0);
-  if (used.length === 0)
-    throw new RieszError(
-      'not-projectable',
-      `"${name}" is a constant, so it has no projection. Leave it out of the estimates.`,
-    );
-  const subgroup = { rows: rowsOf(sample, used[0].root), shares: sharesOf(sample, used[0].root) };
-  const offset = gradient.reduce((rest, slope, k) => rest - slope * base.estimates[k], estimate);
-  const regressors = buildRegressors(sample, subgroup, given);
-  const solveRepeat = (heldOut: HeldOut): Solved => {
-    const effects = combine(
-      used.map(({ slope }) => slope),
-      used.map(({ root }) => entryOf(heldOut.roots, root.name).parts[0]),
-    );
-    const corrections = used.flatMap(({ root, slope }) =>
-      [...correctionTerms(sample, heldOut, root).values()].map((term) => ({
-        ...term,
-        values: combine([slope], [term.values]),
-      })),
-    );
-    return solve(
-      analysis,
-      regressors,
-      { ...subgroup, values: effects.map((value) => value + offset) },
-      corrections,
-      used[0].root.conditional,
-    );
-  };
-  const solved = repeats.map(({ heldOut }) => solveRepeat(heldOut));
-  const corrections = correctCoefficients(analysis, name, used[0].root, regressors, solved[0]);
+  const { sample, repeats, settings } = analysis;
+  const terms = repeats.map(({ heldOut }) => conditionalTerms(analysis, name, heldOut));
+  const [{ root, plugIn }] = terms;
+  const regressors = buildRegressors(sample, plugIn, given);
+  const solved = terms.map((own) =>
+    solve(analysis, regressors, own.plugIn, own.corrections, root.conditional),
+  );
+  const corrections = correctCoefficients(analysis, name, root, regressors, solved[0]);
   const joint = withCorrections(pooled(solved), corrections);
   return {
     estimate: name,

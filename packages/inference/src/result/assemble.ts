@@ -54,7 +54,10 @@ function describeEstimand({ prepared: { estimand }, sample }: Analysis): SavedRe
 }
 
 /** The saved form of a result, from the steps' part and each feature's. */
-export function assemble(overall: Analysis, { groups = [], ...parts }: Parts): SavedResult {
+export function assemble(
+  overall: Analysis,
+  { groups = [], heterogeneity, ...parts }: Parts,
+): SavedResult {
   const { sample, prepared, settings } = overall;
   const { level, seed, by } = settings;
   const joint = stacked(overall, groups);
@@ -94,6 +97,7 @@ export function assemble(overall: Analysis, { groups = [], ...parts }: Parts): S
     })),
     groups: by === undefined ? undefined : compare(by, overall, groups, joint),
     ...parts,
+    heterogeneity: heterogeneity?.saved,
     spread: summariseSplits(overall),
     settings: savedSettings(overall),
     estimand: describeEstimand(overall),

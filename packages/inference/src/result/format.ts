@@ -1,6 +1,7 @@
 import type { CountTable, Description, Dropped, LearnerSpec, Warning } from '@riesz/core';
 import type { RegressionReport } from '../diagnostics/format';
 import type { Groups } from '../groups/format';
+import type { Heterogeneity } from '../heterogeneity/format';
 import type { Band, BandedCurve, Estimate, Test } from '../infer/format';
 import type { Method } from '../options/settings';
 import type { Projection } from '../projection/format';
@@ -57,6 +58,7 @@ export interface SavedResult {
   curves: BandedCurve[];
   groups?: Groups;
   projections?: Projection[];
+  heterogeneity?: Heterogeneity;
   sensitivity?: Sensitivity;
   /** With repeats: each overall estimate's standard deviation and range across the splits. */
   spread?: { name: string; sd: number; least: number; most: number }[];

@@ -1,4 +1,4 @@
-import { allRows, type Frame, gather, RieszError } from '@riesz/core';
+import { allRows, type Data, type Frame, gather, RieszError } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
 import { entryOf, type Unchecked, unknownEstimate } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
@@ -7,6 +7,7 @@ import type { Parts } from '../features';
 import type { Group } from '../groups/groups';
 import { aligner, nameIn } from '../groups/stack';
 import type { Estimate } from '../infer/format';
+import type { ConditionalEffects } from '../heterogeneity/heterogeneity';
 import type { Analysis } from '../infer/infer';
 import { combineRepresenters, type Slopes, slopesByName } from '../infer/slopes';
 import { combineInfluence } from '../score/score';
@@ -60,10 +61,11 @@ function weightSlopes(study: Analysis, name: string): Slopes {
 class Methods extends SavedMethods {
   readonly #overall: Analysis;
   readonly #groups: readonly Group[];
+  readonly #heterogeneity?: ConditionalEffects;
 
-  constructor(overall: Analysis, { groups = [] }: Parts) {
+  constructor(overall: Analysis, { groups = [], heterogeneity }: Parts) {
     super();
-    [this.#overall, this.#groups] = [overall, groups];
+    [this.#overall, this.#groups, this.#heterogeneity] = [overall, groups, heterogeneity];
   }
 
   /** Each row's influence value: the estimate's error is close to their mean. */
@@ -98,6 +100,25 @@ class Methods extends SavedMethods {
             ...inOrder(sample.frame, averaged(each), rowsOf(sample, stage)),
           };
     });
+  }
+
+  /** With `heterogeneity`: each row's effect, predicted by a fit that did not see that row's score. */
+  effects(): RowValues {
+    const learned = this.#learned();
+    return inOrder(this.#overall.sample.frame, learned.heldOut(), learned.rows);
+  }
+
+  /** With `heterogeneity`: the effect for each row of new data, from its baseline columns. */
+  predict(data: Data): Float64Array {
+    return this.#learned().predict(data);
+  }
+
+  #learned(): ConditionalEffects {
+    if (this.#heterogeneity) return this.#heterogeneity;
+    throw new RieszError(
+      'no-heterogeneity',
+      'This study learned no effects for single rows. Run it again with heterogeneity: true.',
+    );
   }
 
   #find(

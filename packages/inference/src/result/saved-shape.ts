@@ -1,6 +1,7 @@
 import { isObject } from '@riesz/core';
 import { regressionShape } from '../diagnostics/format';
 import { groupsShape } from '../groups/format';
+import { heterogeneityShape } from '../heterogeneity/format';
 import { bandShape, covarianceShape, estimateKeys, testShape } from '../infer/format';
 import { projectionShape } from '../projection/format';
 import { sensitivityShape } from '../sensitivity/format';
@@ -45,6 +46,7 @@ export function savedShape(): Shape {
     ),
     groups: optional(groupsShape),
     projections: optional(list(projectionShape)),
+    heterogeneity: optional(heterogeneityShape),
     sensitivity: optional(sensitivityShape),
     spread: optional(list(record({ name: text, ...each(number, 'sd', 'least', 'most') }))),
     settings: record({

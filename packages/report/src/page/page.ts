@@ -4,6 +4,7 @@ import { Markup, markup } from '../markup';
 import { diagnostics } from './diagnostics';
 import { estimand } from './estimand';
 import { estimates, groups, headlines, projections, tests, warnings } from './findings';
+import { heterogeneity } from './heterogeneity';
 import { reproduction, sample, sizeOf } from './provenance';
 import { sensitivity } from './sensitivity';
 import { style } from './style';
@@ -14,6 +15,7 @@ const sections = [
   tests,
   groups,
   projections,
+  heterogeneity,
   estimand,
   sample,
   diagnostics,
@@ -24,6 +26,9 @@ const sections = [
 const modelTitles = new Map([
   ['effect', 'Treatment effect'],
   ['slope', 'Average slope'],
+  ['curve', 'Dose-response curve'],
+  ['quantile', 'Quantile treatment effects'],
+  ['partiallyLinear', 'Partially linear model'],
   ['surrogate', 'Long-term effect from surrogates'],
   ['attrition', 'Estimates under attrition'],
   ['sequence', 'Treatment policies over time'],

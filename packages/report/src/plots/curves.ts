@@ -5,6 +5,7 @@ import type { Chart, Drawing } from './chart';
 import { intervalKeys, type Key } from './legend';
 import { dashed, ring, segment } from './marks';
 import { colour } from './palette';
+import { profileCharts } from './profile';
 import { riskCharts } from './risks';
 import { dotKey, drawStep, heightsOf, stepsOf, timeTicks } from './steps';
 
@@ -43,7 +44,7 @@ function eventStudy(result: SavedResult, curve: BandedCurve, width: number): Dra
   };
 }
 
-/** A chart for each event study, and then those of the risks. */
+/** A chart for each event study, and then those of risks, doses and quantiles. */
 export function curveCharts(result: SavedResult): Chart[] {
   const charts = result.curves
     .filter(({ kind, points }) => kind === 'event-study' && points.length > 0)
@@ -52,5 +53,5 @@ export function curveCharts(result: SavedResult): Chart[] {
       title: 'Event study',
       draw: (width) => eventStudy(result, curve, width),
     }));
-  return [...charts, ...riskCharts(result)];
+  return [...charts, ...riskCharts(result), ...profileCharts(result)];
 }

@@ -5,6 +5,7 @@ import { curveCharts } from './curves';
 import { estimateCharts } from './forest';
 import { graphChart } from './graph';
 import { type Representer, representerCharts, representersOf } from './representers';
+import { heterogeneityCharts } from './heterogeneity';
 
 export interface Plot {
   /** Unique within a result, and safe as a file's name on any system. */
@@ -38,6 +39,7 @@ export function plotsOf(result: SavedResult): Plot[] {
   return [
     ...curveCharts(result),
     ...estimateCharts(result),
+    ...heterogeneityCharts(result),
     graphChart(result),
     ...sensitivityCharts(result),
     ...distinct(representersOf(result)).flatMap(representerCharts),

@@ -32,6 +32,9 @@ const forms = new Map([
   ['terms', ['A formula in the treatments', 'A value for each policy']],
   ['waves', ['Seen when its columns are', 'Seen when a formula holds']],
   ['learner', ['By name', 'With options, as JSON']],
+  ['heterogeneity', ['On or off', 'With settings']],
+  ['rule', ['On or off', 'With settings']],
+  ['cost', ['One cost', 'A cost for each arm']],
   ['sensitivity', ['On or off', 'With settings']],
 ]);
 
@@ -43,6 +46,9 @@ export const modelPages: ReadonlyMap<string, { title: string; page: string }> = 
   Object.entries({
     effect: { title: 'Treatment effect', page: 'effect' },
     slope: { title: 'Continuous treatment', page: 'slope' },
+    curve: { title: 'Dose-response curve', page: 'curve' },
+    quantile: { title: 'Quantile effects', page: 'quantiles' },
+    partiallyLinear: { title: 'Partially linear', page: 'partially-linear' },
     surrogate: { title: 'Surrogates', page: 'surrogate' },
     attrition: { title: 'Attrition', page: 'attrition' },
     sequence: { title: 'Treatments over time', page: 'sequence' },

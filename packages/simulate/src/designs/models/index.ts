@@ -1,10 +1,11 @@
 import type { Design } from '../../data/design';
 import { crossSections, firstSwitch, tripleDifferences } from './did';
+import { curve, partiallyLinear, quantileEffect } from './doses';
 import { attrition, refreshment } from './dropout';
 import { compliers, effect, effectOnTreated, slope } from './effects';
 import { timeToEvent, twelvePeriods } from './follow-up';
 import { frontDoor, mediation } from './mediators';
-import { experimentCorrectsSelection, surrogate } from './samples';
+import { experimentCorrectsSelection, surrogate, varyingSurrogate } from './samples';
 import { sixPeriods, survival } from './sequences';
 
 /** A design for each linear model. */
@@ -26,4 +27,8 @@ export const modelDesigns: readonly Design[] = [
   crossSections,
   firstSwitch,
   tripleDifferences,
+  curve,
+  quantileEffect,
+  partiallyLinear,
+  varyingSurrogate,
 ];

@@ -43,6 +43,20 @@ export const surrogate: Design = {
   naive: (data) => ({ effect: rawDifference(data, 's') * rawSlope(data, 'y', 's') }),
 };
 
+export const varyingSurrogate: Design = {
+  ...surrogate,
+  name: 'surrogate-varying',
+  description: 'The samples of "surrogate", with a long-term effect that grows with x_2',
+  generate: (n, seed) =>
+    drawUnits(n, seed, (random) => {
+      const { site, x, d } = surrogateUnit(random);
+      const s = Math.abs(x[0]) + d * (0.6 + 0.6 * Math.tanh(x[1])) + random.normal();
+      const y = background(x) + s + random.normal();
+      return site === 'trial' ? { site, x, d, s, y: NaN } : { site, x, d: NaN, s, y };
+    }),
+  truth: { effect: 0.6 },
+};
+
 /** In the registry, unseen ability picks the treatment; it reaches the outcome only through `s`. */
 export function selectionUnit(random: Random, forced?: number): Unit {
   const x = normals(random, 3);

@@ -1,0 +1,75 @@
+import { parseArgs } from 'node:util';
+import { checkOptions, rules } from '@riesz/core';
+import { messageOf } from '@riesz/core/messages';
+import { drawWorld, type World } from '@riesz/simulate';
+import { publicSets, toFamily } from '../accuracy/contests/sets';
+import { fixed, table } from '../accuracy/page/format';
+import { findWorlds, FIRST_WORLD, judge, type Verdicts } from './coverage';
+import { type Lap, runForest, runRiesz } from './race';
+
+const average = (values: readonly number[]): number =>
+  values.reduce((total, value) => total + value, 0) / values.length;
+
+async function race(title: string, entries: [World, seed: number][], n: number): Promise<string[]> {
+  const [ours, theirs]: Lap[][] = [[], []];
+  for (const [world, seed] of entries) {
+    ours.push(await runRiesz(world, n, seed));
+    theirs.push(runForest(world, n, seed));
+  }
+  const both = (key: keyof Lap, digits: number): string[] =>
+    [ours, theirs].map((laps) => fixed(average(laps.map((lap) => lap[key])), digits));
+  const wins = ours.filter(({ error }, k) => error < theirs[k].error).length;
+  return [title, ...both('error', 3), `${wins} of ${ours.length}`, ...both('cpu', 1)];
+}
+
+async function errors(): Promise<string> {
+  const worlds = Array.from({ length: 12 }, (_, k): [World, number] => [
+    drawWorld('world-effect', FIRST_WORLD + k),
+    k + 1,
+  ]);
+  const rows = [await race('random worlds, n = 1,000', worlds, 1000)];
+  for (const set of publicSets.filter(({ name }) => name === 'acic2016')) {
+    const family = toFamily(set);
+    const replicates = [1, 26, 51].map((id): [World, number] => [family.draw(id), id]);
+    rows.push(await race(set.name, replicates, set.rows));
+  }
+  return table(['Data', 'Error', "grf's", 'Lower in', 'Seconds', "grf's"], rows);
+}
+
+async function coverage(runs: number): Promise<string> {
+  const rows: string[][] = [];
+  for (const constant of [true, false]) {
+    const all: Verdicts[] = [];
+    for (const [k, world] of findWorlds(runs, constant).entries())
+      all.push(await judge(world, 1000, k + 1));
+    const share = (read: (own: Verdicts) => boolean | boolean[] | undefined): string => {
+      const events = all.flatMap((own) => read(own) ?? []);
+      return fixed(events.length > 0 ? average(events.map(Number)) : undefined);
+    };
+    rows.push([
+      `${runs} with a ${constant ? 'constant' : 'varying'} effect`,
+      share(({ rejected }) => rejected),
+      share(({ groups }) => groups),
+      share(({ values }) => values),
+    ]);
+  }
+  return table(['Worlds, n = 1,000', 'Test rejects', 'Groups cover', "Rule's values cover"], rows);
+}
+
+async function main(): Promise<void> {
+  const { values } = parseArgs({
+    options: { only: { type: 'string' }, runs: { type: 'string', default: '100' } },
+  });
+  const flags = { only: values.only, runs: Number(values.runs) };
+  checkOptions('The heterogeneity command', flags, {
+    only: rules.oneOf('errors', 'coverage'),
+    runs: rules.whole(1),
+  });
+  if (flags.only !== 'coverage') console.log(`${await errors()}\n`);
+  if (flags.only !== 'errors') console.log(await coverage(flags.runs));
+}
+
+main().catch((error: unknown) => {
+  console.error(`heterogeneity: ${messageOf(error)}`);
+  process.exitCode = 1;
+});

@@ -1,0 +1,92 @@
+import { type Data, RieszError, toFrame } from '@riesz/core';
+import { counted } from '@riesz/core/messages';
+import { dealFolds, stratify } from '../crossfit/folds';
+import type { Addition } from '../feature';
+import type { Study } from '../prepare/prepare';
+import { conclude } from './conclusion';
+import { createEffectLearner, FOLDS } from './effects';
+import { weighEvidence } from './evidence';
+import type { Heterogeneity } from './format';
+import { rankColumns } from './importance';
+import { chooseMethods } from './learn';
+import { findModifiers } from './modifiers';
+import { newPoints } from './new-rows';
+import { planRule } from './rule/rule';
+import { collectScores } from './scores';
+import { findTarget, refuse, type Target } from './target';
+
+/** What a result saves of the heterogeneity, and what needs its rows and fits. */
+export interface ConditionalEffects {
+  readonly saved: Heterogeneity;
+  readonly rows: Int32Array;
+  /** Each of these rows' effect, from a fit that did not see its score. */
+  heldOut(): Float64Array;
+  predict(data: Data): Float64Array;
+}
+
+const LEAST_IN_A_FOLD = 10;
+
+/** Each row's fold. They are the study's own, if it has as many. */
+function dealRows({ sample, settings }: Study, target: Target, groups: number): Uint16Array {
+  const byUnit = dealFolds(stratify(sample), FOLDS, settings.seed, 0);
+  const folds = Uint16Array.from(sample.units, (unit) => byUnit[unit]);
+  const sizes = new Array<number>(FOLDS).fill(0);
+  for (const row of target.population) sizes[folds[row]]++;
+  const needed = Math.max(LEAST_IN_A_FOLD, 2 * groups);
+  if (Math.min(...sizes) >= needed) return folds;
+  throw new RieszError(
+    'too-few-units',
+    `Heterogeneity needs ${needed} rows of "${target.name}" in each of ${FOLDS} folds, but one has ${counted(Math.min(...sizes), 'row')}. Use more data or smaller clusters, or compare a few groups with "by".`,
+  );
+}
+
+export function planHeterogeneity(study: Study): Addition<ConditionalEffects> | undefined {
+  const { heterogeneity, method, level, seed } = study.settings;
+  if (!heterogeneity) return undefined;
+  if (method === 'plugin')
+    throw refuse('the plug-in method has no debiased score. Use method "debiased" or "targeted".');
+  const options = heterogeneity === true ? {} : heterogeneity;
+  const { groups = 4, prefer = 'higher' } = options;
+  const sign = prefer === 'higher' ? 1 : -1;
+  const target = findTarget(study.sample, options.estimate);
+  const modifiers = findModifiers(study, target, options.columns);
+  const methods = chooseMethods(study, target, options.learner);
+  const folds = dealRows(study, target, groups);
+  const learnRule = planRule(study, target, options, sign);
+
+  return {
+    refits: 0,
+    async report(analysis) {
+      for (const { learner } of Object.values(methods)) await learner.ready?.();
+      const scores = collectScores(analysis, target.name);
+      const effects = createEffectLearner(study, { target, modifiers, methods, folds }, scores);
+      const evidence = weighEvidence(analysis, scores, effects.chain(), { groups, sign });
+      const predictor = effects.fit();
+      const findings = {
+        estimate: target.name,
+        columns: [...new Set(modifiers.map(({ column }) => column))],
+        learner: methods.plugIn.learner.name,
+        prefer,
+        found: evidence.calibration.p < 1 - level,
+        ...evidence,
+        importance: rankColumns(predictor, modifiers, target.population, scores.weights, seed),
+        rule: learnRule?.(analysis),
+      };
+      let heldOut: Float64Array | undefined;
+      return {
+        saved: { ...findings, conclusion: conclude(findings) },
+        rows: target.rows,
+        heldOut: () => (heldOut ??= effects.crossFit()),
+        predict(data) {
+          const points = newPoints(
+            modifiers,
+            toFrame(data),
+            target.rows[0],
+            study.settings.columns,
+          );
+          return points.rows.length > 0 ? predictor(points) : new Float64Array(0);
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { dot, sum } from '@riesz/core';
+import { conditionalTerms } from '../infer/conditional';
+import { tabulate } from '../infer/estimates';
+import type { Estimate } from '../infer/format';
+import type { Analysis } from '../infer/infer';
+import { clusteredCovariance } from '../score/covariance';
+import { combine, type Linearised, type Summand } from '../score/terms';
+
+/**
+ * An estimate's debiased score, over all rows. For any function h of the baseline columns,
+ * Σ h · totals / Σ h · weights estimates the effect among units weighted by h. Where the estimate is
+ * a mean over everyone, `totals / weights` is the usual doubly robust score.
+ */
+export interface Scores {
+  /** Each row's share of the population; zero for a row that only a regression uses. */
+  readonly weights: Float64Array;
+  readonly totals: Float64Array;
+}
+
+export interface EffectScores extends Scores {
+  /** The part of `totals` that comes from the fitted regressions alone. */
+  readonly plugIn: Float64Array;
+}
+
+/** The scores, averaged over the repeats. */
+export function collectScores(analysis: Analysis, name: string): EffectScores {
+  const { sample, repeats } = analysis;
+  const [weights, plugIn, rest] = [0, 1, 2].map(() => new Float64Array(sample.frame.length));
+  const add = (sums: Float64Array, { rows, shares, values }: Summand): void =>
+    rows.forEach((row, i) => (sums[row] += (shares[i] * values[i]) / repeats.length));
+  for (const { heldOut } of repeats) {
+    const { plugIn: own, corrections } = conditionalTerms(analysis, name, heldOut);
+    own.rows.forEach((row, i) => (weights[row] = own.shares[i]));
+    add(plugIn, own);
+    for (const term of corrections) add(rest, term);
+  }
+  return { weights, plugIn, totals: combine([1, 1], [plugIn, rest]) };
+}
+
+/** Σ above / Σ below. */
+export function ratio(above: Float64Array, below: Float64Array): Linearised {
+  const size = sum(below);
+  const estimate = sum(above) / size;
+  return { estimate, influence: combine([1 / size, -estimate / size], [above, below]) };
+}
+
+/** The scores less their mean among some rows, and zero at the others. */
+export function centre({ weights, totals }: Scores, member: Float64Array): Scores {
+  const mean = dot(member, totals) / dot(member, weights);
+  return {
+    weights: weights.map((weight, row) => member[row] * weight),
+    totals: totals.map((total, row) => member[row] * (total - mean * weights[row])),
+  };
+}
+
+/** Kish's effective number of the clusters that have a part in an estimate, by their rows. */
+function countEffective(ids: Int32Array, influence: Float64Array): number {
+  const sizes = new Float64Array(influence.length);
+  ids.forEach((id, row) => (sizes[id] += Number(influence[row] !== 0)));
+  return sum(sizes) ** 2 / dot(sizes, sizes);
+}
+
+/** An estimate with its interval. It rests on a part of the rows, and so has their degrees of freedom. */
+export function summarise(
+  { sample, clusters, settings }: Analysis,
+  name: string,
+  { estimate, influence }: Linearised,
+): Estimate {
+  const covariance = clusteredCovariance([influence], clusters);
+  const ways = [sample.units, ...clusters.slice(1).map(({ ids }) => ids)];
+  const degrees = Math.max(
+    1,
+    Math.min(...ways.map((ids) => countEffective(ids, influence) || 0)) - 1,
+  );
+  const adjustedSe = Math.sqrt(covariance[0][0] * (1 + 1 / degrees));
+  const joint = { names: [name], estimates: [estimate], covariance };
+  return tabulate({ ...joint, adjustedSe: [adjustedSe], degrees: [degrees] }, settings.level)[0];
+}

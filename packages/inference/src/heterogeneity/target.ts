@@ -1,0 +1,69 @@
+import { RieszError } from '@riesz/core';
+import { mentioned, stagesBelow, unknownEstimate } from '@riesz/core/engine';
+import { rowsOf, type Sample } from '@riesz/regression';
+import { obstacleTo, underlyingMeans } from '../infer/conditional';
+import { setBy } from '../prepare/inputs';
+
+/** An estimate that has a version conditional on baseline columns. */
+export interface Target {
+  readonly name: string;
+  /** The rows that it is a mean over. */
+  readonly population: Int32Array;
+  /** Those, and the rows of its regressions: all that have a part in its score. */
+  readonly rows: Int32Array;
+  /** The inputs that all its regressions hold fixed. */
+  readonly inputs: readonly string[];
+  /** Whether its formula reads any other column, as an effect on the treated reads the outcome. */
+  readonly readsColumns: boolean;
+}
+
+export const refuse = (reason: string): RieszError =>
+  new RieszError('no-heterogeneity', `Heterogeneity cannot be estimated, because ${reason}`);
+
+/** Models name a comparison of two treatments `effect` or `b - a`. */
+const isComparison = (name: string): boolean => /^effect\b| - /.test(name);
+
+/** Unless one is named: the first comparison, the first other estimate, or the last of a series such as `time=2005`. */
+function chooseEstimate(sample: Sample, named?: string): string {
+  const { graph } = sample;
+  if (named !== undefined && !graph.estimates.includes(named))
+    throw unknownEstimate(named, graph.estimates);
+  if (named !== undefined) return named;
+  const possible = graph.estimates.filter(
+    (name) =>
+      !obstacleTo(sample, name, []) &&
+      underlyingMeans(graph, name)?.some((root) => stagesBelow(graph, root).length > 0),
+  );
+  const whole = possible.find((name) => !name.includes('='));
+  return graph.estimates.find(isComparison) ?? whole ?? possible.at(-1) ?? graph.estimates[0];
+}
+
+export function findTarget(sample: Sample, named?: string): Target {
+  const name = chooseEstimate(sample, named);
+  const obstacle = obstacleTo(sample, name, []);
+  if (obstacle) throw refuse(obstacle);
+  const roots = underlyingMeans(sample.graph, name) ?? [];
+  const stages = roots.flatMap((root) => stagesBelow(sample.graph, root));
+  const set = setBy([...roots, ...stages]);
+  // A fixed effect shifts a regression's level, and so no effect varies with it.
+  const absorbed = stages.flatMap((stage) => stage.absorbed?.flat() ?? []);
+  const inputs = (stages.at(0)?.given ?? []).filter(
+    (input) =>
+      !set.has(input) &&
+      !absorbed.includes(input) &&
+      stages.every(
+        ({ given, instruments = given }) => given.includes(input) && instruments.includes(input),
+      ),
+  );
+  if (inputs.length === 0)
+    throw refuse(
+      `"${name}" has no baseline covariate that all its regressions condition on. Add some to the covariates.`,
+    );
+  const used = new Uint8Array(sample.frame.length);
+  for (const term of [...roots, ...stages]) for (const row of rowsOf(sample, term)) used[row] = 1;
+  const rows = Int32Array.from(used.keys()).filter((row) => used[row]);
+  const readsColumns = roots.some(({ of }) =>
+    mentioned(of, 'column').some((column) => !inputs.includes(column)),
+  );
+  return { name, population: rowsOf(sample, roots[0]), rows, inputs, readsColumns };
+}

@@ -1,0 +1,124 @@
+import {
+  checkOptions,
+  col,
+  constant,
+  custom,
+  type Formula,
+  type Frame,
+  mean,
+  type Model,
+  type Prepared,
+  type Regression,
+  regression,
+  rules,
+} from '@riesz/core';
+import { checkDose, checkRoles } from '@riesz/core/model';
+import { levelsRule } from '../levels';
+import { shorten, sortFinite } from '../order';
+import { chooseBandwidth, takePilot } from './pilot';
+import { countBetween, supportWarnings, windowTable } from './support';
+import { chooseDoses, findGrid, limitBandwidth, placeWindow, type Window } from './windows';
+
+export interface CurveOptions {
+  readonly outcome: string;
+  /** A dose, a price or another number. */
+  readonly treatment: string;
+  readonly covariates?: readonly string[];
+  /** The doses. By default, round ones from the 10th percentile to the 90th. */
+  readonly at?: readonly number[];
+  /** Half the width of the window of doses about each point. It is chosen from the data by default. */
+  readonly bandwidth?: number;
+}
+
+const { about, required } = rules;
+
+/** The rules for the keys of a `curve` study. */
+export const curveRules = {
+  outcome: required(about('The outcome', rules.column)),
+  treatment: required(about('The continuous treatment', rules.column)),
+  covariates: about('The confounders, all measured before the treatment', rules.columns),
+  at: about(
+    'The doses; by default, round ones from the 10th percentile to the 90th',
+    levelsRule('doses', rules.number),
+  ),
+  bandwidth: about(
+    'Half the width of the window of doses about each point; chosen from the data by default',
+    rules.positive,
+  ),
+};
+
+/**
+ * Multiples of the golden ratio, which spread evenly over (−½, ½) in any run of rows. For doses on a
+ * grid they take only so many `places`.
+ */
+const spreadEvenly = (length: number, places?: number): Float64Array =>
+  new Float64Array(length).map((_, row) => {
+    const share = (0.5 + 0.6180339887498949 * row) % 1;
+    return (places ? (Math.floor(share * places) + 0.5) / places : share) - 0.5;
+  });
+
+/**
+ * The parabola through the regression at three doses, one from each third of the window, read at the
+ * window's own dose. Each row has its own offset, so that together they cover the window, and the
+ * mean has a representer. A parabola follows the curvature that would bias a local line.
+ */
+function smooth(fit: Regression, treatment: string, offset: Formula, window: Window): Formula {
+  const step = (window.high - window.low) / 3;
+  const middle = (window.low + window.high) / 2;
+  const [below, between, above] = [-1, 0, 1].map((k) =>
+    fit.at({
+      [treatment]: constant(shorten(middle + k * step, 12)).minus(offset.times(shorten(step, 12))),
+    }),
+  );
+  const shift = Number(((window.dose - middle) / step).toFixed(10));
+  const s = shift === 0 ? offset : offset.plus(shift);
+  return below
+    .times(s.times(s.minus(1)).over(2))
+    .plus(between.times(constant(1).minus(s.pow(2))))
+    .plus(above.times(s.times(s.plus(1)).over(2)));
+}
+
+function prepare(frame: Frame, options: CurveOptions): Prepared {
+  const { outcome, treatment, covariates = [] } = options;
+  checkDose(frame, treatment, 'Compare its levels with the effect model.');
+  const sorted = sortFinite(frame.column(treatment).values);
+  const pilot = takePilot(frame, outcome, treatment, covariates);
+  const bandwidth = options.bandwidth ?? limitBandwidth(sorted, chooseBandwidth(pilot));
+  const grid = findGrid(sorted);
+  const windows = (options.at ?? chooseDoses(sorted)).map((dose) =>
+    placeWindow(sorted, dose, bandwidth, grid),
+  );
+  const places = grid && Math.round((windows[0].high - windows[0].low) / (3 * grid));
+  let offset = 'offset';
+  while (frame.has(offset)) offset += '_';
+  const fit = regression(col(outcome), { given: [...covariates, treatment], name: 'outcome' });
+  const means = windows.map(
+    (window) => [`dose=${window.dose}`, mean(smooth(fit, treatment, col(offset), window))] as const,
+  );
+  const points = windows.map(({ dose }, k) => ({ at: dose, estimate: means[k][0] }));
+  return {
+    frame: frame.with([[offset, { values: spreadEvenly(frame.length, places) }]]),
+    estimand: custom({ means: Object.fromEntries(means) }),
+    curves: [{ kind: 'dose-response', label: treatment, points }],
+    focus: new Map(
+      windows.map(({ low, high }, k) => [
+        means[k][0],
+        countBetween(sorted, low, high) / sorted.length,
+      ]),
+    ),
+    tables: [windowTable(sorted, windows)],
+    warnings: supportWarnings(sorted, windows, pilot),
+  };
+}
+
+/** The dose-response curve: the mean outcome if every unit took each dose of a continuous treatment. */
+export function curve(options: CurveOptions): Model {
+  checkOptions('The curve model', options, curveRules);
+  const { outcome, treatment, covariates } = options;
+  checkRoles({ outcome, treatment, covariate: covariates });
+  return {
+    name: 'curve',
+    definition: { build: curve, options, rules: curveRules },
+    prepare: (frame) => prepare(frame, options),
+  };
+}
