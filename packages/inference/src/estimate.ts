@@ -16,6 +16,7 @@ import { infer } from './infer/infer';
 import { expandPatterns } from './options/patterns';
 import { checkSettings, type EstimateOptions, type Settings } from './options/settings';
 import { pilot } from './pilot/pilot';
+import { borrow } from './plan/borrow';
 import { planFits } from './plan/plan';
 import { prepare } from './prepare/prepare';
 import { createResult, type Result } from './result/result';
@@ -68,7 +69,8 @@ export async function estimate<
   const features = planFeatures(prepared);
   const nextProgress = shareProgress(1 + features.refits, settings);
 
-  const analyse: Analyse = async (study) => {
+  const analyse: Analyse = async (given) => {
+    const study = await borrow(given);
     const plan = await pilot(await planFits(study, extensions), settings);
     const { early, balance } = createBalancer(plan, settings);
     const splits = await crossFit(plan, { ...settings, onProgress: nextProgress() }, early);

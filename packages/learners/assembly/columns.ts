@@ -15,6 +15,34 @@ export function addScaled(out: usize, a: usize, scale: f32, length: usize): void
   }
 }
 
+/** `out = a × scale + shift`. */
+export function rescale(out: usize, a: usize, scale: f32, shift: f32, length: usize): void {
+  const factor = f32x4.splat(scale);
+  const term = f32x4.splat(shift);
+  for (let at: usize = 0; at < length; at += 16) {
+    v128.store(out + at, f32x4.add(f32x4.mul(v128.load(a + at), factor), term));
+  }
+}
+
+/** Adds a line in `a` that rises from zero at `low`, and is flat past `high`. */
+export function addRamp(out: usize, a: usize, low: f32, high: f32, slope: f32, length: usize): void {
+  const from = f32x4.splat(low);
+  const to = f32x4.splat(high);
+  const factor = f32x4.splat(slope);
+  for (let at: usize = 0; at < length; at += 16) {
+    const along = f32x4.sub(f32x4.pmin(f32x4.pmax(v128.load(a + at), from), to), from);
+    v128.store(out + at, f32x4.add(v128.load(out + at), f32x4.mul(along, factor)));
+  }
+}
+
+/** Chebyshev's recurrence: `older = 2 × first × newer − older`. */
+export function recur(older: usize, first: usize, newer: usize, length: usize): void {
+  for (let at: usize = 0; at < length; at += 16) {
+    const half = f32x4.mul(v128.load(first + at), v128.load(newer + at));
+    v128.store(older + at, f32x4.sub(f32x4.add(half, half), v128.load(older + at)));
+  }
+}
+
 /** The sums of the lanes of `left` and of `right`, in double precision. */
 function totals(left: v128, right: v128): v128 {
   const halves = f32x4.add(

@@ -46,6 +46,8 @@ export interface Prepared {
   readonly estimand: Estimand;
   /** The column to cluster by unless the user names one. */
   readonly cluster?: string;
+  /** Treatments whose arms are alike enough for a regression within one to borrow from the others. */
+  readonly treatments?: readonly string[];
   readonly warnings?: readonly Warning[];
   readonly dropped?: readonly Dropped[];
   readonly tables?: readonly CountTable[];

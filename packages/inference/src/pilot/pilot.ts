@@ -43,7 +43,9 @@ export function pilotRunner(plan: Plan): (task: PilotTask) => Piloted {
   const stages = new Map(sample.graph.stages.map((stage) => [stage.name, stage]));
   const [cache, regressions] = [new Map(), new Map<string, FittedRegression>()];
   return ({ name, inner }) => {
-    const hyperparameters = new Map([...inner].map(([own, { learned }]) => [own, learned]));
+    const hyperparameters = new Map(
+      [...inner].map(([own, { learned }]) => [entryOf(stages, own).like ?? own, learned]),
+    );
     const training = absorbing(trainOn({ ...plan, hyperparameters }, sample, cache, 'pilot'));
     for (const [own, { target }] of inner) {
       const stage = entryOf(stages, own);
@@ -65,19 +67,26 @@ export async function pilot(plan: Plan, settings: Settings): Promise<Plan> {
   const learning = graph.stages.filter((stage) => learningRoles(plan, stage).length > 0);
   if (learning.length === 0) return plan;
   const waiting = new Set(learning.flatMap((stage) => [stage, ...stagesBelow(graph, stage)]));
+  const planned = new Set([...waiting].map(({ name }) => name));
   const [run, done] = [pilotRunner(plan), new Map<string, Piloted>()];
+  const leaders = new Map(graph.stages.map(({ name, like }) => [name, like ?? name]));
+  const leaderOf = (name: string): string => (planned.has(entryOf(leaders, name)) ? entryOf(leaders, name) : name);
+  const piloted = (name: string): Piloted => ({
+    target: entryOf(done, name).target,
+    learned: entryOf(done, leaderOf(name)).learned,
+  });
   while (waiting.size > 0) {
     const ready = [...waiting].filter(({ of }) =>
-      mentioned(of, 'call').every((name) => done.has(name)),
+      mentioned(of, 'call').every((name) => done.has(name) && done.has(leaderOf(name))),
     );
     const batch: Batch<PilotTask, Piloted> = {
       step: 'pilot',
       tasks: ready.map(({ name, of }) => ({
         name,
-        inner: new Map(mentioned(of, 'call').map((own) => [own, entryOf(done, own)])),
+        inner: new Map(mentioned(of, 'call').map((own) => [own, piloted(own)])),
       })),
       run,
-      receive: ({ name }, piloted) => done.set(name, piloted),
+      receive: ({ name }, output) => done.set(name, output),
     };
     await dispatch(plan, settings, batch);
     for (const stage of ready) waiting.delete(stage);

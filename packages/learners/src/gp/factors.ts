@@ -1,4 +1,6 @@
-/** A function of one input: `(its raw value − mean) × scale`. */
+import { BLOCK, type Columns } from '../simd/columns';
+
+/** A function of one input: `(its raw value − mean) × scale`. A line's raw value is standardised. */
 export interface Factor {
   readonly name: string;
   readonly axis: number;
@@ -14,6 +16,9 @@ export interface Factor {
 /** How one input is read. Waves run along positions from −1 to 1, interpolated between knots. */
 export interface Axis {
   readonly input: number;
+  readonly mean: number;
+  readonly deviation: number;
+  /** In standard deviations from the mean. */
   readonly knots: readonly number[];
   readonly positions: readonly number[];
   /** Its waves are polynomials in place of cosines, which are flat at both ends. */
@@ -26,55 +31,64 @@ export function indicator(axis: number, kind: 'level' | 'step', at: number, mean
   return { name: `${axis} ${kind} ${at}`, axis, kind, at, mean, scale, share: 1 };
 }
 
-/** Each next wave in turn, by Chebyshev's recurrence. A cubic stands for the first cosine. */
-function waveSequence(axis: Axis, x: Float64Array): (frequency: number) => Float64Array {
-  const { knots, positions, polynomial } = axis;
-  const [count, last] = [x.length, knots.length - 1];
-  const room = new Float64Array(3 * count);
-  const first = room.subarray(0, count);
-  let [previous, latest] = [room.subarray(count, 2 * count).fill(1), room.subarray(2 * count)];
-  for (let j = 0; j < count; j++) {
-    const value = x[j] < knots[0] ? knots[0] : x[j] > knots[last] ? knots[last] : x[j];
-    let low = 0;
-    for (let span = last; span > 1; span -= span >> 1) {
-      low += (span >> 1) * +(knots[low + (span >> 1)] <= value);
-    }
-    const along = (value - knots[low]) / (knots[low + 1] - knots[low]);
-    const t = positions[low] + along * (positions[low + 1] - positions[low]);
-    first[j] = latest[j] = polynomial ? t : (t * (3 - t * t)) / 2;
+/** The columns that `writeFactors` works in, and the first that it leaves alone. */
+const [STANDARD, FIRST_WAVE, EVEN, ODD] = [0, 1, 2, 3];
+export const SCRATCH = 4;
+
+function standardise({ mean, deviation }: Axis, x: Float64Array, out: Float32Array): void {
+  const scale = 1 / deviation;
+  for (let j = 0; j < x.length; j++) out[STANDARD * BLOCK + j] = (x[j] - mean) * scale;
+}
+
+function writeIndicator(factor: Factor, x: Float64Array, out: Float32Array, start: number): void {
+  const { kind, at, mean, scale } = factor;
+  if (kind === 'level') {
+    for (let j = 0; j < x.length; j++) out[start + j] = (+(x[j] === at) - mean) * scale;
+  } else {
+    for (let j = 0; j < x.length; j++) out[start + j] = (+(x[j] > at) - mean) * scale;
   }
-  let reached = 1;
-  return (frequency) => {
-    for (; reached < frequency; reached++) {
-      const [older, newer] = [previous, latest];
-      for (let j = 0; j < count; j++) older[j] = 2 * first[j] * newer[j] - older[j];
-      [previous, latest] = [newer, older];
-    }
-    return latest;
-  };
+}
+
+/** Writes waves 0 and 1, from which the others follow. A cubic stands for the first cosine. */
+function startWaves({ knots, positions, polynomial }: Axis, columns: Columns): void {
+  columns.rescale(FIRST_WAVE, STANDARD, 0, positions[0]);
+  for (let k = 1; k < knots.length; k++) {
+    const slope = (positions[k] - positions[k - 1]) / (knots[k] - knots[k - 1]);
+    columns.addRamp(FIRST_WAVE, STANDARD, knots[k - 1], knots[k], slope);
+  }
+  if (!polynomial) {
+    columns.multiply(ODD, FIRST_WAVE, FIRST_WAVE);
+    columns.rescale(ODD, ODD, -0.5, 1.5);
+    columns.multiply(FIRST_WAVE, FIRST_WAVE, ODD);
+  }
+  columns.rescale(EVEN, FIRST_WAVE, 0, 1);
+  columns.rescale(ODD, FIRST_WAVE, 1, 0);
 }
 
 /**
- * Writes the factors' values at `x` to `out`, `stride` apart. The factors are of one axis, with its
- * waves in rising order.
+ * Writes the factors' values at `x` to the columns from `first` on. The factors are of one axis, with
+ * its waves in rising order.
  */
 export function writeFactors(
   axis: Axis,
   factors: readonly Factor[],
   x: Float64Array,
-  out: Float32Array,
-  stride: number,
+  columns: Columns,
+  first: number,
 ): void {
-  let wave: ReturnType<typeof waveSequence> | undefined;
-  for (let k = 0, start = 0; k < factors.length; k++, start += stride) {
+  standardise(axis, x, columns.values);
+  for (let k = 0, reached = 0; k < factors.length; k++) {
     const { kind, at, mean, scale } = factors[k];
-    if (kind === 'level') {
-      for (let j = 0; j < x.length; j++) out[start + j] = (+(x[j] === at) - mean) * scale;
-    } else if (kind === 'step') {
-      for (let j = 0; j < x.length; j++) out[start + j] = (+(x[j] > at) - mean) * scale;
+    if (kind === 'line') {
+      columns.rescale(first + k, STANDARD, scale, -mean * scale);
+    } else if (kind === 'wave') {
+      for (; reached < at; reached++) {
+        if (reached === 0) startWaves(axis, columns);
+        else columns.recur(reached % 2 ? EVEN : ODD, FIRST_WAVE, reached % 2 ? ODD : EVEN);
+      }
+      columns.rescale(first + k, at % 2 ? ODD : EVEN, scale, -mean * scale);
     } else {
-      const raw = kind === 'line' ? x : (wave ??= waveSequence(axis, x))(at);
-      for (let j = 0; j < x.length; j++) out[start + j] = (raw[j] - mean) * scale;
+      writeIndicator(factors[k], x, columns.values, (first + k) * BLOCK);
     }
   }
 }

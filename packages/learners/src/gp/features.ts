@@ -2,7 +2,7 @@ import { type Points, readInput, slicePoints } from '@riesz/core';
 import { BLOCK, type Columns, withColumns } from '../simd/columns';
 import { roundUp } from '../simd/kernel';
 import type { Symmetric } from '../simd/triangular';
-import { type Axis, type Factor, writeFactors } from './factors';
+import { type Axis, type Factor, SCRATCH, writeFactors } from './factors';
 
 /** A product of factors of different inputs. That of none is the constant. */
 export type Feature = readonly Factor[];
@@ -13,7 +13,7 @@ export interface Design {
   readonly features: readonly Feature[];
 }
 
-const [ONES, WEIGHTS, SPARE, FIRST_FACTOR] = [0, 1, 2, 3];
+const [ONES, WEIGHTS, SPARE, FIRST_FACTOR] = [SCRATCH, SCRATCH + 1, SCRATCH + 2, SCRATCH + 3];
 
 interface Block extends Columns {
   /** The first of the columns that the caller asked for. */
@@ -78,11 +78,11 @@ function scan(
     for (; start < points.rows.length; start = end) {
       end = Math.min(start + BLOCK, points.rows.length);
       const [part, x] = [slicePoints(points, start, end), buffer.subarray(0, end - start)];
+      lent.resize(end - start);
       for (const { axis, first, factors } of runs) {
         readInput(part, axes[axis].input, x);
-        writeFactors(axes[axis], factors, x, values.subarray(first * BLOCK), BLOCK);
+        writeFactors(axes[axis], factors, x, lent, first);
       }
-      lent.resize(end - start);
       visit(block, start, end);
     }
     return lent.sums.slice();
@@ -112,6 +112,18 @@ export function evaluate(
     values.set(total.subarray(0, end - start), start);
   });
   return values;
+}
+
+/** Each feature's values at the points. */
+export function tabulate(design: Design, points: Points): Float64Array[] {
+  const columns = design.features.map(() => new Float64Array(points.rows.length));
+  scan(design, points, { columns: 0, sums: 0 }, (block, start, end) =>
+    columns.forEach((column, f) => {
+      const from = block.product(f, ONES, SPARE) * BLOCK;
+      column.set(block.values.subarray(from, from + end - start), start);
+    }),
+  );
+  return columns;
 }
 
 /** Each feature's weighted total over the points. */

@@ -111,12 +111,7 @@ export function learnKernel(problem: Problem): Kernel {
     mostFeatures(Infinity, variables.length),
   );
   return {
-    axes: variables.map(({ input, knots, positions, polynomial }) => ({
-      input,
-      knots,
-      positions,
-      polynomial,
-    })),
+    axes: variables.map(({ input, mean, deviation, knots, positions, polynomial }) => ({ input, mean, deviation, knots, positions, polynomial })),
     index: indexed?.index,
     features: priors.map(({ feature }) => feature),
     ratios: priors.map(({ variance }) => variance / noise),

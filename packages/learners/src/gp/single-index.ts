@@ -34,11 +34,12 @@ export const withIndex = (axes: readonly Axis[], index: Index, points: Points): 
 function fitLink(plain: Training, index: Index, noise: number): Indexed | undefined {
   const points = withIndex(plain.variables, index, plain.points);
   const [input, axis] = [plain.points.inputs.length, plain.variables.length];
-  const sorted = points.inputs[input].values.slice().sort();
-  const knots = [sorted[0], sorted[sorted.length - 1]];
-  if (!(knots[1] > knots[0])) return undefined;
-  const placed = { input, knots, positions: [-1, 1], polynomial: true };
-  const curve = waves(placed, axis, sorted, DEGREES);
+  const { values } = points.inputs[input];
+  const [low, high] = [Math.min, Math.max].map((extreme) => values.reduce((a, b) => extreme(a, b)));
+  if (!(high > low)) return undefined;
+  const [mean, deviation, ends] = [(low + high) / 2, (high - low) / 2, [-1, 1]];
+  const placed = { input, mean, deviation, knots: ends, positions: ends, polynomial: true };
+  const curve = waves(placed, axis, points, DEGREES);
   const variable = { ...placed, treatment: false, line: curve, curve, arms: [] };
   const training = { ...plain, points, variables: [...plain.variables, variable] };
   const arms = plain.variables.flatMap(({ arms }) => arms).slice(-2 * MOST_CROSSED);
@@ -50,8 +51,8 @@ function fitLink(plain: Training, index: Index, noise: number): Indexed | undefi
 /** A Gauss–Newton step in the index's coefficients, with the link held still. */
 function turn({ index, training: { points, q, variables }, posterior }: Indexed): Index {
   const { values } = points.inputs[points.inputs.length - 1];
-  const [low, high] = variables[variables.length - 1].knots;
-  const h = (high - low) / 1000;
+  const { mean, deviation } = variables[variables.length - 1];
+  const [low, high, h] = [mean - deviation, mean + deviation, deviation / 500];
   const [below, above] = [-h, h].map((shift) => {
     const moved = values.map((value) => Math.min(high - h, Math.max(low + h, value)) + shift);
     const replaced = [...points.replaced.slice(0, -1), moved];

@@ -1,9 +1,9 @@
-import { allRows, readInput } from '@riesz/core';
+import { allRows, dot, readInput } from '@riesz/core';
 import { type Component, nameProduct, sparse } from './components';
-import { type Factor, indicator, writeFactors } from './factors';
-import { evaluate, type Feature } from './features';
+import { type Factor, indicator } from './factors';
+import { evaluate, type Feature, tabulate } from './features';
 import type { Posterior, Training } from './likelihood';
-import { shapeOf, type Variable } from './variables';
+import { shapeOf } from './variables';
 
 /** A step must stand out from a line and this many waves. */
 const SMOOTH_WAVES = 4;
@@ -11,50 +11,45 @@ const SMOOTH_WAVES = 4;
 const THRESHOLD = 12;
 const LEAST_ROWS = 5;
 
-/** A constant, a line and the first waves, each times `partner`, made orthonormal under `q`. */
-function smoothBasis(
-  variable: Variable,
-  x: Float64Array,
-  partner: Float64Array,
-  q: Float64Array,
-): Float64Array[] {
-  const n = x.length;
-  const factors = [...variable.line.factors, ...variable.curve.factors.slice(0, SMOOTH_WAVES)];
-  const values = new Float32Array(n * (factors.length + 1)).fill(1, 0, n);
-  writeFactors(variable, factors, x, values.subarray(n), n);
-  const inner = (a: Float64Array, b: Float64Array): number => {
-    let total = 0;
-    for (let j = 0; j < n; j++) total += q[j] * a[j] * b[j];
-    return total;
-  };
+function inner(q: Float64Array, a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let j = 0; j < q.length; j++) total += q[j] * a[j] * b[j];
+  return total;
+}
+
+function addScaled(out: Float64Array, values: Float64Array, scale: number): void {
+  for (let j = 0; j < out.length; j++) out[j] += scale * values[j];
+}
+
+/** Makes the columns orthonormal under `q`, in place, and leaves out those that add nothing. */
+function orthonormalise(columns: readonly Float64Array[], q: Float64Array): Float64Array[] {
   const basis: Float64Array[] = [];
-  for (let start = 0; start < values.length; start += n) {
-    const column = new Float64Array(n);
-    for (let j = 0; j < n; j++) column[j] = values[start + j] * partner[j];
-    const before = inner(column, column);
-    for (const known of basis) {
-      const along = inner(known, column);
-      for (let j = 0; j < n; j++) column[j] -= along * known[j];
-    }
-    const after = inner(column, column);
+  for (const column of columns) {
+    const before = inner(q, column, column);
+    for (const known of basis) addScaled(column, known, -inner(q, known, column));
+    const after = inner(q, column, column);
     if (after <= 1e-8 * before) continue;
-    for (let j = 0; j < n; j++) column[j] /= Math.sqrt(after);
+    addScaled(column, column, 1 / Math.sqrt(after) - 1);
     basis.push(column);
   }
   return basis;
 }
 
-/** The step in one input that, times `partner`, explains the most beyond a smooth curve. */
+/** The step in one input that, times some other factors, explains the most beyond a smooth curve. */
 function bestStep(
   { points, q, variables }: Training,
   axis: number,
   order: Int32Array,
-  partner: Float64Array,
+  others: Feature,
   residuals: Float64Array,
 ): { gain: number; factor: Factor; height: number } | undefined {
   const x = readInput(points, variables[axis].input);
-  const basis = smoothBasis(variables[axis], x, partner, q);
-  const explained = basis.map((column) => column.reduce((sum, b, j) => sum + b * residuals[j], 0));
+  const { line, curve } = variables[axis];
+  const smooth = [...line.factors, ...curve.factors.slice(0, SMOOTH_WAVES)];
+  const features = [others, others, ...smooth.map((factor) => [...others, factor])];
+  const [partner, ...columns] = tabulate({ axes: variables, features }, points);
+  const basis = orthonormalise(columns, q);
+  const explained = basis.map((column) => dot(column, residuals));
   const along = new Float64Array(basis.length);
   let best: [gain: number, rank: number, height: number] = [0, 0, 0];
   for (let rank = 0, total = 0, square = 0; rank < x.length - LEAST_ROWS; rank++) {
@@ -118,7 +113,7 @@ export function stepFinder(training: Training): (posterior: Posterior) => Compon
           training,
           curve.axis,
           descending(curve.axis),
-          evaluate({ axes: variables, features: [partner] }, [1], points),
+          partner,
           fitted.map((value, j) => residuals[j] + q[j] * value),
         );
         if (!step || step.gain < THRESHOLD * noise) return [];

@@ -4,6 +4,9 @@ import { defineKernel, roundUp } from './kernel';
 interface ColumnFunctions {
   multiply(out: number, a: number, b: number, length: number): void;
   addScaled(out: number, a: number, scale: number, length: number): void;
+  rescale(out: number, a: number, scale: number, shift: number, length: number): void;
+  addRamp(out: number, a: number, low: number, high: number, slope: number, length: number): void;
+  recur(older: number, first: number, newer: number, length: number): void;
   dot(a: number, b: number, length: number): number;
   cross(
     sums: number,
@@ -31,6 +34,12 @@ export interface Columns {
   resize(rows: number): void;
   multiply(out: number, a: number, b: number): void;
   addScaled(out: number, a: number, scale: number): void;
+  /** `out = a × scale + shift`. */
+  rescale(out: number, a: number, scale: number, shift: number): void;
+  /** Adds a line in `a` that rises from zero at `low`, and is flat past `high`. */
+  addRamp(out: number, a: number, low: number, high: number, slope: number): void;
+  /** Chebyshev's recurrence: `older = 2 × first × newer − older`. */
+  recur(older: number, first: number, newer: number): void;
   dot(a: number, b: number): number;
   /**
    * Adds the products of `height` columns from `a` with `width` columns from `b` to the matrix at
@@ -46,7 +55,8 @@ export function withColumns<Result>(
   work: (columns: Columns) => Result,
 ): Result {
   const sumsAt = count * STRIDE;
-  return kernel(sumsAt + 8 * size, ({ multiply, addScaled, dot, cross }, memory) => {
+  return kernel(sumsAt + 8 * size, (functions, memory) => {
+    const { multiply, addScaled, rescale, addRamp, recur, dot, cross } = functions;
     let length = STRIDE;
     return work({
       values: new Float32Array(memory, 0, count * BLOCK),
@@ -54,6 +64,9 @@ export function withColumns<Result>(
       resize: (rows) => void (length = 4 * roundUp(rows, 4)),
       multiply: (out, a, b) => multiply(out * STRIDE, a * STRIDE, b * STRIDE, length),
       addScaled: (out, a, scale) => addScaled(out * STRIDE, a * STRIDE, scale, length),
+      rescale: (out, a, scale, shift) => rescale(out * STRIDE, a * STRIDE, scale, shift, length),
+      addRamp: (out, a, low, high, slope) => addRamp(out * STRIDE, a * STRIDE, low, high, slope, length),
+      recur: (older, first, newer) => recur(older * STRIDE, first * STRIDE, newer * STRIDE, length),
       dot: (a, b) => dot(a * STRIDE, b * STRIDE, length),
       cross: (at, a, height, b, width) =>
         cross(sumsAt + 8 * at, a * STRIDE, height, b * STRIDE, width, STRIDE, length),

@@ -99,7 +99,8 @@ export function mediation(options: MediationOptions): Model {
     definition: { build: mediation, options, rules: mediationRules },
     prepare(frame, { missing }) {
       checkNotFilled(frame, mediators, 'mediator', missing);
-      return { frame, estimand: estimandOf(options, contrastOf(frame, treatment, treated)) };
+      const estimand = estimandOf(options, contrastOf(frame, treatment, treated));
+      return { frame, estimand, treatments: [treatment] };
     },
   };
 }

@@ -9,6 +9,7 @@ import { readPolicies } from './policies/policy';
 import { countEvents, countFollowers } from './tables';
 import { withCompetingPrevented } from './timeline/ends';
 import { readTimeline } from './timeline/read';
+import { treatmentColumns } from './timeline/timeline';
 
 /** The mean outcome, or the risk of an event, under policies for a sequence of treatments. */
 export function sequence(options: SequenceOptions): Model {
@@ -26,6 +27,7 @@ export function sequence(options: SequenceOptions): Model {
       return {
         ...buildEstimand(timeline, plans, options),
         frame: timeline.frame.with(copyTreatments(timeline)),
+        treatments: treatmentColumns(timeline.periods),
         tables: [countFollowers(timeline, plans), ...countEvents(coded, options)],
         warnings: [...timeline.warnings, ...warnings],
         dropped: timeline.dropped,
