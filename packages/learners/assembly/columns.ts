@@ -25,7 +25,14 @@ export function rescale(out: usize, a: usize, scale: f32, shift: f32, length: us
 }
 
 /** Adds a line in `a` that rises from zero at `low`, and is flat past `high`. */
-export function addRamp(out: usize, a: usize, low: f32, high: f32, slope: f32, length: usize): void {
+export function addRamp(
+  out: usize,
+  a: usize,
+  low: f32,
+  high: f32,
+  slope: f32,
+  length: usize,
+): void {
   const from = f32x4.splat(low);
   const to = f32x4.splat(high);
   const factor = f32x4.splat(slope);

@@ -148,25 +148,33 @@ export function gram(design: Design, points: Points, weights: Float64Array): Sym
   });
 }
 
+/** What a fit leaves unexplained at each point, and the variance that each point adds to a total. */
+export interface Residuals {
+  readonly points: Points;
+  readonly residuals: Float64Array;
+  readonly squares: Float64Array;
+}
+
 /**
  * For the product of any of the `left` features with any of the `right`: its total against the
- * residuals, and the total of that product's squared terms, which estimates the total's variance.
+ * residuals, and that total's variance. A row of either matrix has `width` entries.
  */
 export function scoreProducts(
   axes: readonly Axis[],
   [left, right]: [readonly Feature[], readonly Feature[]],
-  points: Points,
-  residuals: Float64Array,
+  { points, residuals, squares }: Residuals,
 ): { scores: Float64Array; variances: Float64Array; width: number } {
   const [height, width] = [roundUp(left.length, 4), roundUp(right.length, 4)];
   const [size, features] = [height * width, [...left, ...right]];
-  const room = { columns: height + width, sums: 2 * size };
+  const [room, spreads] = [{ columns: height + width, sums: 2 * size }, squares.map(Math.sqrt)];
   const sums = scan({ axes, features }, points, room, (block) => {
     const [a, b] = [block.own, block.own + height];
     block.weigh(residuals);
     place(block, 0, left.length, WEIGHTS, a);
     place(block, left.length, features.length, ONES, b);
     block.cross(0, a, height, b, width);
+    block.weigh(spreads);
+    place(block, 0, left.length, WEIGHTS, a);
     for (let column = a; column < b + width; column++) block.multiply(column, column, column);
     block.cross(size, a, height, b, width);
   });

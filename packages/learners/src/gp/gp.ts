@@ -1,7 +1,8 @@
 import { checkOptions, type FitContext, type Learner, type Problem, rules } from '@riesz/core';
 import { lasso } from '../linear/lasso';
+import { balanceInKernel } from './balance';
 import { type Kernel, learnKernel } from './learn';
-import { solveInKernel } from './solve';
+import { solveInKernel, widen } from './solve';
 
 export interface GpOptions {
   /**
@@ -31,14 +32,12 @@ export function gp(options: GpOptions = {}): Learner {
     learn: learnKernel,
     fit(problem, context) {
       if (problem.role === 'representer') return lasso().fit(problem, context);
-      const { predict, features } = solveInKernel(kernelFor(problem, context), problem, 1);
-      return { predict, summary: { learner: 'gp', features } };
+      const kernel = kernelFor(problem, context);
+      const points = widen(kernel, problem.points);
+      const { predict, features } = solveInKernel(kernel, { ...problem, points }, 1);
+      return { predict: (at) => predict(widen(kernel, at)), summary: { learner: 'gp', features } };
     },
-    balance(problem, context) {
-      const kernel = context.hyperparameters as Kernel;
-      const { predict, features } = solveInKernel(kernel, problem, balancePenalty);
-      const values = predict(problem.points).map((value, j) => (problem.q[j] > 0 ? value : 0));
-      return { values, summary: { learner: 'gp', features } };
-    },
+    balance: (problem, { hyperparameters }) =>
+      balanceInKernel(hyperparameters as Kernel, problem, balancePenalty),
   };
 }

@@ -1,22 +1,19 @@
 import { dot, positionsWhere, type Problem, sum, takeProblem, unitDraw } from '@riesz/core';
-import { type Component, expand, nameProduct, sparse } from './components';
-import type { Axis } from './factors';
-import { type Feature, totals } from './features';
-import { maximiseLikelihood, mostFeatures, type Posterior, type Training } from './likelihood';
+import { product } from '@riesz/core/columns';
+import { type Component, nameProduct, sparse } from './components';
+import { totals } from './features';
+import { maximiseLikelihood, type Posterior, type Training } from './likelihood';
 import { cellMeans, pooledComponents } from './pooled';
-import { findComponents } from './search';
+import { findProducts } from './search';
 import { fitIndex, type Index } from './single-index';
 import { stepFinder } from './steps';
-import { describeInputs } from './variables';
+import { describeInputs, type Variable } from './variables';
 
-/** A kernel, expanded into features in falling order of their prior variance. */
-export interface Kernel {
-  readonly axes: readonly Axis[];
-  /** The sum of covariates that the last axis reads, if it has one. */
+/** What is learned about a regression: its kernel, and the noise around it. */
+export interface Kernel extends Pick<Posterior, 'components' | 'noise'> {
+  readonly variables: readonly Variable[];
+  /** The sum of covariates that the last variable reads, if it has one. */
   readonly index?: Index;
-  readonly features: readonly Feature[];
-  /** Each feature's variance over that of the noise. */
-  readonly ratios: readonly number[];
 }
 
 /** A kernel is learned on about so many rows at most. */
@@ -73,12 +70,17 @@ function fitLines(training: Training): Posterior {
 
 /** Adds the components that the residuals call for and learns all sizes again, until none is found. */
 function grow(training: Training, posterior: Posterior): Posterior {
+  const { variables, points, size } = training;
   const findSteps = stepFinder(training);
   const name = ({ terms }: Component): string => nameProduct(terms[0].shapes);
   for (let round = 0; round < ROUNDS; round++) {
-    const { components, noise } = posterior;
+    const { components, noise, residuals } = posterior;
     const known = new Set(components.map(name));
-    const found = [...findSteps(posterior), ...findComponents(training, posterior)].filter(
+    const squares = product(residuals, residuals);
+    const products = findProducts(variables, components, { points, residuals, squares }, known).map(
+      ({ shapes, ratio }) => sparse(shapes, (ratio * noise) / size),
+    );
+    const found = [...findSteps(posterior), ...products].filter(
       (component) => !known.has(name(component)) && known.add(name(component)),
     );
     if (found.length === 0) break;
@@ -105,15 +107,5 @@ export function learnKernel(problem: Problem): Kernel {
     components: [...found.components, ...pooled],
     noise: found.noise,
   });
-  const priors = expand(
-    components,
-    (0.01 * noise) / size,
-    mostFeatures(Infinity, variables.length),
-  );
-  return {
-    axes: variables.map(({ input, mean, deviation, knots, positions, polynomial }) => ({ input, mean, deviation, knots, positions, polynomial })),
-    index: indexed?.index,
-    features: priors.map(({ feature }) => feature),
-    ratios: priors.map(({ variance }) => variance / noise),
-  };
+  return { variables, index: indexed?.index, components, noise };
 }

@@ -1,14 +1,6 @@
-import {
-  byAxis,
-  type Component,
-  nameProduct,
-  singleProducts,
-  sparse,
-  visitFeatures,
-} from './components';
-import { type Feature, scoreProducts } from './features';
-import type { Posterior, Training } from './likelihood';
-import type { Shape } from './variables';
+import { byAxis, type Component, nameProduct, singleProducts, visitFeatures } from './components';
+import { type Feature, type Residuals, scoreProducts } from './features';
+import type { Shape, Variable } from './variables';
 
 /** A candidate is tested on its features with at least this share: the first 8 waves of a curve. */
 const LEADING = 1 / 64;
@@ -58,15 +50,23 @@ const distinct = <Item>(items: readonly Item[], name: (item: Item) => string): I
   ...new Map(items.map((item) => [name(item), item])).values(),
 ];
 
+/** A product that the residuals call for, and its best variance over that of one coefficient's estimate. */
+export interface Finding {
+  readonly shapes: readonly Shape[];
+  readonly ratio: number;
+}
+
 /**
- * The components that the residuals call for, by score tests. A candidate is a shape of one input,
+ * The products that the residuals call for, by score tests. A candidate is a shape of one input,
  * alone or times a line or a product that the kernel has. It must gain more than the logarithm of the
  * number of candidates like it, which is a prior under which about one of them is real.
  */
-export function findComponents(
-  { variables, points, size }: Training,
-  { components, residuals, noise }: Posterior,
-): Component[] {
+export function findProducts(
+  variables: readonly Variable[],
+  components: readonly Component[],
+  residuals: Residuals,
+  known: ReadonlySet<string> = new Set(),
+): Finding[] {
   const present = singleProducts(components).map(({ shapes }) => shapes);
   const shapes = distinct(
     [...variables.flatMap(({ line, curve }) => [line, curve]), ...present.flat()],
@@ -85,15 +85,10 @@ export function findComponents(
     shapes.map((shape) => [shape]),
     LEADING,
   );
-  const { scores, variances, width } = scoreProducts(
-    variables,
-    [left.features, right.features],
-    points,
-    residuals,
-  );
+  const sides: [Feature[], Feature[]] = [left.features, right.features];
+  const { scores, variances, width } = scoreProducts(variables, sides, residuals);
 
-  const known = new Set(present.map(nameProduct));
-  const best = new Map<string, { excess: number; component: Component }>();
+  const best = new Map<string, Finding & { excess: number }>();
   parents.forEach((parent, p) => {
     const covariates = parent.filter(({ axis }) => !variables[axis].treatment).length;
     const rivals = variables.length * (covariates > 0 ? parents.length / 2 : 1);
@@ -119,12 +114,8 @@ export function findComponents(
       // Shapes of the same inputs look alike, so only the best of them is taken.
       const inputs = product.map(({ axis }) => axis).join();
       if (gain - threshold <= (best.get(inputs)?.excess ?? 0)) return;
-      const component = sparse(product, (ratio * noise) / size);
-      best.set(inputs, { excess: gain - threshold, component });
+      best.set(inputs, { shapes: product, ratio, excess: gain - threshold });
     });
   });
-  return [...best.values()]
-    .sort((a, b) => b.excess - a.excess)
-    .slice(0, MOST_FOUND)
-    .map(({ component }) => component);
+  return [...best.values()].sort((a, b) => b.excess - a.excess).slice(0, MOST_FOUND);
 }

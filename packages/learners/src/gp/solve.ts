@@ -1,24 +1,25 @@
 import { gather, type Points, positionsWhere, type Problem, sum, takePoints } from '@riesz/core';
 import { solveRidge } from '../simd/triangular';
+import { expand } from './components';
 import { evaluate, gram, totals } from './features';
 import { withIndex } from './single-index';
 import { type Kernel, kishScale } from './learn';
 import { mostFeatures, NEGLIGIBLE, ridgeFor } from './likelihood';
 
-/** Minimises the problem's loss plus `penalty` times the kernel's norm. Returns the function. */
+/**
+ * Minimises the problem's loss plus `penalty` times the kernel's norm. The points have the kernel's
+ * index, and so must those that it predicts at.
+ */
 export function solveInKernel(
-  { axes, features, ratios, index }: Kernel,
-  { role, points: plain, q, l }: Problem,
+  { variables, components, noise }: Kernel,
+  { role, points, q, l }: Problem,
   penalty: number,
 ): { predict(points: Points): Float64Array; features: number } {
-  const widen = (at: Points): Points => (index ? withIndex(axes, index, at) : at);
-  const points = widen(plain);
   const scale = kishScale(q);
   const size = scale * sum(q);
-  const kept = ratios
-    .filter((ratio) => ratio * size > NEGLIGIBLE * penalty)
-    .slice(0, mostFeatures(size, axes.length));
-  const design = { axes, features: features.slice(0, kept.length) };
+  const least = (NEGLIGIBLE * penalty * noise) / size;
+  const priors = expand(components, least, mostFeatures(size, variables.length));
+  const design = { axes: variables, features: priors.map(({ feature }) => feature) };
   const observed = positionsWhere(q.length, (j) => q[j] > 0);
   const weights = gather(q, observed).map((weight) => weight * scale);
   const matrix = gram(design, takePoints(points, observed), weights);
@@ -31,9 +32,14 @@ export function solveInKernel(
     points,
     centred.map((value) => value / unit),
   );
-  const { solution } = solveRidge(matrix, ridgeFor(matrix, kept, penalty), linear);
+  const variances = priors.map(({ variance }) => variance);
+  const { solution } = solveRidge(matrix, ridgeFor(matrix, variances, penalty * noise), linear);
   return {
-    features: kept.length,
-    predict: (at) => evaluate(design, solution, widen(at)).map((value) => mean + unit * value),
+    features: priors.length,
+    predict: (at) => evaluate(design, solution, at).map((value) => mean + unit * value),
   };
 }
+
+/** The points as the kernel reads them. */
+export const widen = ({ variables, index }: Kernel, points: Points): Points =>
+  index ? withIndex(variables, index, points) : points;

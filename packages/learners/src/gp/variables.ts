@@ -34,7 +34,12 @@ export const shapeOf = (factor: Factor): Shape => ({
 });
 
 /** An axis's first waves, with these shares, centred on the points. */
-export function waves(placed: Axis, axis: number, points: Points, shares: readonly number[]): Shape {
+export function waves(
+  placed: Axis,
+  axis: number,
+  points: Points,
+  shares: readonly number[],
+): Shape {
   const raw = shares.map((share, k): Factor => {
     const at = k + 1;
     return { name: `${axis} wave ${at}`, axis, kind: 'wave', at, mean: 0, scale: 1, share };
@@ -64,7 +69,11 @@ function levelsShape(axis: number, codes: Float64Array): Shape {
 }
 
 /** Half by rank and half by value, so that both a crowd and a tail get some of the waves. */
-function placeKnots(sorted: Float64Array, mean: number, deviation: number): Pick<Axis, 'knots' | 'positions'> {
+function placeKnots(
+  sorted: Float64Array,
+  mean: number,
+  deviation: number,
+): Pick<Axis, 'knots' | 'positions'> {
   const quantiles = Array.from({ length: KNOTS + 1 }, (_, k) => {
     const value = sorted[Math.round((k * (sorted.length - 1)) / KNOTS)];
     return Math.fround(Math.min(REACH, Math.max(-REACH, (value - mean) / deviation)));
@@ -94,7 +103,9 @@ function describe(points: Points, input: number, axis: number): Variable | undef
   const arms = (treatment && distinct === 2 ? [x[0], x[x.length - 1]] : []).map((at) =>
     shapeOf({ ...plain, name: `${axis} arm ${at}`, kind: 'level', at }),
   );
-  const line = levels ? levelsShape(axis, x) : shapeOf({ ...plain, name: `${axis} line`, kind: 'line' });
+  const line = levels
+    ? levelsShape(axis, x)
+    : shapeOf({ ...plain, name: `${axis} line`, kind: 'line' });
   const length = levels || distinct === 2 ? 0 : Math.min(MOST_WAVES, distinct - 1);
   const shares = Array.from({ length }, (_, k) => (k + 1) ** -2);
   const curve = length > 0 ? waves(placed, axis, points, shares) : line;

@@ -65,7 +65,8 @@ export function withColumns<Result>(
       multiply: (out, a, b) => multiply(out * STRIDE, a * STRIDE, b * STRIDE, length),
       addScaled: (out, a, scale) => addScaled(out * STRIDE, a * STRIDE, scale, length),
       rescale: (out, a, scale, shift) => rescale(out * STRIDE, a * STRIDE, scale, shift, length),
-      addRamp: (out, a, low, high, slope) => addRamp(out * STRIDE, a * STRIDE, low, high, slope, length),
+      addRamp: (out, a, low, high, slope) =>
+        addRamp(out * STRIDE, a * STRIDE, low, high, slope, length),
       recur: (older, first, newer) => recur(older * STRIDE, first * STRIDE, newer * STRIDE, length),
       dot: (a, b) => dot(a * STRIDE, b * STRIDE, length),
       cross: (at, a, height, b, width) =>
