@@ -159,9 +159,10 @@ export function withFixedEffects(
         const positions = observedIn(problem);
         const learned = gather(first.values, positions);
         const { values, choices } = findCorrection(absorption, problem, learned);
+        const own = Number(first.summary.residualInflation ?? 1);
         return {
           values: scatter(values, positions, new Float64Array(problem.q.length)),
-          summary: { ...first.summary, ...choices },
+          summary: { ...first.summary, residualInflation: own * Number(choices.residualInflation) },
         };
       }),
   };

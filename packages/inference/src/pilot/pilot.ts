@@ -70,7 +70,8 @@ export async function pilot(plan: Plan, settings: Settings): Promise<Plan> {
   const planned = new Set([...waiting].map(({ name }) => name));
   const [run, done] = [pilotRunner(plan), new Map<string, Piloted>()];
   const leaders = new Map(graph.stages.map(({ name, like }) => [name, like ?? name]));
-  const leaderOf = (name: string): string => (planned.has(entryOf(leaders, name)) ? entryOf(leaders, name) : name);
+  const leaderOf = (name: string): string =>
+    planned.has(entryOf(leaders, name)) ? entryOf(leaders, name) : name;
   const piloted = (name: string): Piloted => ({
     target: entryOf(done, name).target,
     learned: entryOf(done, leaderOf(name)).learned,

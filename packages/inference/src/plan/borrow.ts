@@ -28,9 +28,10 @@ function asArm(condition: Expr, treatments: readonly string[]): Setting | undefi
 /** A regression within some arms as one on all arms, and the settings that bring it back to its own. */
 function widen(stage: Stage, treatments: readonly string[]): { stage: Stage; set: Setting[] } {
   const conditions = conjuncts(stage.among);
-  // What is known about a regression is known for its own arm alone.
+  // What is known about a regression is known for its own arm alone, as are its fixed effects.
   const isKnown = stage.known !== undefined || stage.representers.size > 0;
-  const others = isKnown ? [] : treatments.filter((name) => !stage.given.includes(name));
+  const others =
+    isKnown || stage.absorbed ? [] : treatments.filter((name) => !stage.given.includes(name));
   const arms = conditions.filter((each) => asArm(each, others)).slice(-MOST_POOLED);
   const set = arms.flatMap((each) => asArm(each, others) ?? []);
   const among = conditions
@@ -59,7 +60,11 @@ function poolArms(graph: Graph, treatments: readonly string[]): Graph {
     if (first === undefined) firsts.set(key, stage.like ?? stage.name);
     return { ...stage, of: inOwnArms(stage.of), like: stage.like ?? first };
   });
-  return { ...graph, stages, roots: graph.roots.map((root) => ({ ...root, of: inOwnArms(root.of) })) };
+  return {
+    ...graph,
+    stages,
+    roots: graph.roots.map((root) => ({ ...root, of: inOwnArms(root.of) })),
+  };
 }
 
 /**

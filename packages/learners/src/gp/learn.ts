@@ -7,13 +7,15 @@ import { cellMeans, pooledComponents } from './pooled';
 import { findProducts } from './search';
 import { fitIndex, type Index } from './single-index';
 import { stepFinder } from './steps';
-import { describeInputs, type Variable } from './variables';
+import { describeInputs, type Shape, type Variable } from './variables';
 
 /** What is learned about a regression: its kernel, and the noise around it. */
 export interface Kernel extends Pick<Posterior, 'components' | 'noise'> {
   readonly variables: readonly Variable[];
   /** The sum of covariates that the last variable reads, if it has one. */
   readonly index?: Index;
+  /** How much smaller a held-out residual's square is for the kernel's having seen its row. */
+  readonly optimism: number;
 }
 
 /** A kernel is learned on about so many rows at most. */
@@ -72,13 +74,17 @@ function fitLines(training: Training): Posterior {
 function grow(training: Training, posterior: Posterior): Posterior {
   const { variables, points, size } = training;
   const findSteps = stepFinder(training);
+  const straighten = (shape: Shape): Shape =>
+    shape === variables[shape.axis].curve ? variables[shape.axis].line : shape;
   const name = ({ terms }: Component): string => nameProduct(terms[0].shapes);
   for (let round = 0; round < ROUNDS; round++) {
     const { components, noise, residuals } = posterior;
     const known = new Set(components.map(name));
     const squares = product(residuals, residuals);
-    const products = findProducts(variables, components, { points, residuals, squares }, known).map(
-      ({ shapes, ratio }) => sparse(shapes, (ratio * noise) / size),
+    const findings = findProducts(variables, components, { points, residuals, squares }, known);
+    // A curve's first wave is nearly a line, so the likelihood gets both to choose from.
+    const products = findings.flatMap(({ shapes, ratio }) =>
+      [shapes, shapes.map(straighten)].map((each) => sparse(each, (ratio * noise) / size / 2)),
     );
     const found = [...findSteps(posterior), ...products].filter(
       (component) => !known.has(name(component)) && known.add(name(component)),
@@ -96,8 +102,9 @@ export function learnKernel(problem: Problem): Kernel {
   const products = grow(plain, linear);
   const curved = fitIndex(plain, linear);
   // The index's noise does not count the coefficients that were fitted inside it.
-  const optimism = 1 + (curved?.index.features.length ?? 0) / plain.size;
-  const indexed = curved && curved.posterior.noise * optimism < products.noise ? curved : undefined;
+  const uncounted = 1 + (curved?.index.features.length ?? 0) / plain.size;
+  const indexed =
+    curved && curved.posterior.noise * uncounted < products.noise ? curved : undefined;
   const training = indexed?.training ?? plain;
   const found = indexed ? grow(training, indexed.posterior) : products;
 
@@ -107,5 +114,15 @@ export function learnKernel(problem: Problem): Kernel {
     components: [...found.components, ...pooled],
     noise: found.noise,
   });
-  return { variables, index: indexed?.index, components, noise };
+  // Akaike's correction, for each size and each of the index's coefficients that was learned.
+  const learned =
+    components.filter(({ kind }) => kind !== 'fixed').length +
+    (indexed?.index.features.length ?? 0);
+  return {
+    variables,
+    index: indexed?.index,
+    components,
+    noise,
+    optimism: 1 + (2 * learned) / size,
+  };
 }

@@ -35,7 +35,7 @@ const FEATURES_PER_ROOT = 10;
 const STEPS = 2;
 const PASSES = 3;
 /** A pooled component's prior is worth this many features that each match its variance twice. */
-const KEPT = 1;
+const KEPT = 2;
 
 /** Time grows with the square of this, and what the omitted features can bias falls more slowly. */
 export const mostFeatures = (size: number, inputs: number): number =>

@@ -6,23 +6,37 @@ export const MOST_CROSSED = 4;
 /** Pairs are pooled among so many inputs. */
 const MOST_PAIRED = 16;
 /** In units of the target's variance: too wide to shrink even a cell of one row. */
-const FLAT = 100;
+export const FLAT = 100;
 const POWER = 0.5;
 
-/** The constant and the means of the treatment cells. */
-export function cellMeans(variables: readonly Variable[]): Component[] {
+/** The constant, each treatment, and, if they are few, all their products. */
+function contrasts(variables: readonly Variable[]): Shape[][] {
   const lines = variables.filter(({ treatment }) => treatment).map(({ line }) => line);
   const products: Shape[][] = [[]];
   for (const line of lines) {
     const others = lines.length <= MOST_CROSSED ? products : [[]];
     products.push(...others.map((shapes) => [...shapes, line]));
   }
-  return products.map((shapes) => ({
+  return products;
+}
+
+/** Each arm of a binary treatment and, if the treatments are few, each of their joint cells. */
+export function cells(variables: readonly Variable[]): Shape[][] {
+  const each = variables.map(({ arms }) => arms).filter(({ length }) => length > 0);
+  const joint = (each.length > 1 && each.length <= MOST_CROSSED ? each : []).reduce<Shape[][]>(
+    (all, arms) => all.flatMap((cell) => arms.map((arm) => [...cell, arm])),
+    [[]],
+  );
+  return [...each.flat().map((arm) => [arm]), ...joint.filter(({ length }) => length > 0)];
+}
+
+/** The means of the treatment cells. */
+export const cellMeans = (variables: readonly Variable[]): Component[] =>
+  contrasts(variables).map((shapes) => ({
     terms: [{ shapes, share: 1 }],
     variance: FLAT,
     kind: 'fixed',
   }));
-}
 
 function pool(terms: readonly Term[], variance: number): Component[] {
   const total = terms.reduce((sum, { share }) => sum + share, 0);
@@ -62,9 +76,13 @@ export function pooledComponents(
       share: first.share * second.share,
     })),
   );
-  const each = variables
-    .filter(({ treatment }) => treatment)
-    .map(({ line }) => terms.map(({ shapes, share }) => ({ shapes: [...shapes, line], share })));
-  const differences = each.length <= MOST_CROSSED ? each : [each.flat()];
+  // Main effects of the treatments have one size, and their interactions another.
+  const differences = [1, 2].map((order) =>
+    contrasts(variables)
+      .filter(({ length }) => Math.min(length, 2) === order)
+      .flatMap((contrast) =>
+        terms.map(({ shapes, share }) => ({ shapes: [...shapes, ...contrast], share })),
+      ),
+  );
   return [lines, curves, pairs, ...differences].flatMap((part) => pool(part, variance));
 }

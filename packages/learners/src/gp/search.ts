@@ -1,12 +1,13 @@
 import { byAxis, type Component, nameProduct, singleProducts, visitFeatures } from './components';
 import { type Feature, type Residuals, scoreProducts } from './features';
+import { cells } from './pooled';
 import type { Shape, Variable } from './variables';
 
 /** A candidate is tested on its features with at least this share: the first 8 waves of a curve. */
 const LEADING = 1 / 64;
 /** Those of a product that is extended by a further input: the first 3 waves. */
 const LEADING_PARENT = 1 / 9;
-const MOST_INPUTS = 4;
+const MOST_COVARIATES = 3;
 const MOST_PARENTS = 80;
 const MOST_FOUND = 20;
 
@@ -73,12 +74,13 @@ export function findProducts(
     ({ name }) => name,
   );
   const lines = variables.map(({ line }) => [line]);
-  const arms = variables.flatMap(({ arms }) => arms.map((arm) => [arm]));
+  const countCovariates = (product: readonly Shape[]): number =>
+    product.filter(({ axis }) => !variables[axis].treatment).length;
   const parents = distinct(
-    [...present, ...arms, ...present.flat().map((shape) => [shape]), ...lines],
+    [[], ...cells(variables), ...present, ...present.flat().map((shape) => [shape]), ...lines],
     nameProduct,
   )
-    .filter(({ length }) => length < MOST_INPUTS)
+    .filter((parent) => countCovariates(parent) < MOST_COVARIATES)
     .slice(0, MOST_PARENTS);
   const left = listFeatures(parents, LEADING_PARENT);
   const right = listFeatures(
@@ -90,8 +92,7 @@ export function findProducts(
 
   const best = new Map<string, Finding & { excess: number }>();
   parents.forEach((parent, p) => {
-    const covariates = parent.filter(({ axis }) => !variables[axis].treatment).length;
-    const rivals = variables.length * (covariates > 0 ? parents.length / 2 : 1);
+    const rivals = variables.length * (countCovariates(parent) > 0 ? parents.length / 2 : 1);
     const threshold = Math.log(rivals);
     shapes.forEach((shape, s) => {
       if (parent.some(({ axis }) => axis === shape.axis)) return;

@@ -1,4 +1,5 @@
 import { allRows, dot, readInput } from '@riesz/core';
+import { product } from '@riesz/core/columns';
 import { type Component, nameProduct, sparse } from './components';
 import { type Factor, indicator } from './factors';
 import { evaluate, type Feature, tabulate } from './features';
@@ -42,7 +43,7 @@ function bestStep(
   order: Int32Array,
   others: Feature,
   residuals: Float64Array,
-): { gain: number; factor: Factor; height: number } | undefined {
+): { gain: number; factor: Factor; height: number; partner: Float64Array } | undefined {
   const x = readInput(points, variables[axis].input);
   const { line, curve } = variables[axis];
   const smooth = [...line.factors, ...curve.factors.slice(0, SMOOTH_WAVES)];
@@ -68,7 +69,7 @@ function bestStep(
   const [gain, rank, height] = best;
   if (gain === 0) return undefined;
   const place = x[order[rank]] / 2 + x[order[rank + 1]] / 2;
-  return { gain, height, factor: indicator(axis, 'step', place, (rank + 1) / x.length) };
+  return { gain, height, partner, factor: indicator(axis, 'step', place, (rank + 1) / x.length) };
 }
 
 /**
@@ -87,7 +88,7 @@ export function stepFinder(training: Training): (posterior: Posterior) => Compon
     return order;
   };
 
-  return ({ components, features, coefficients, residuals, noise }) =>
+  return ({ components, features, coefficients, residuals }) =>
     components.flatMap(({ kind, terms: [term] }) =>
       (kind === 'sparse' ? term.shapes : []).flatMap((curve) => {
         if (curve.factors[0].kind !== 'wave' || variables[curve.axis].polynomial) return [];
@@ -116,7 +117,11 @@ export function stepFinder(training: Training): (posterior: Posterior) => Compon
           partner,
           fitted.map((value, j) => residuals[j] + q[j] * value),
         );
-        if (!step || step.gain < THRESHOLD * noise) return [];
+        if (!step) return [];
+        // The noise may be larger where the partner is.
+        const local = product(step.partner, residuals);
+        const noise = dot(local, local) / inner(q, step.partner, step.partner);
+        if (step.gain < THRESHOLD * noise) return [];
         const { factor, height } = step;
         return [sparse([...others, shapeOf(factor)], (height / factor.scale) ** 2)];
       }),

@@ -79,7 +79,11 @@ function averageEffects(source: Frame, options: EffectOptions): Prepared {
   const { frame, contrasts } = comparisonsOf(source, options);
   const effectOf = adjusted('outcome', col(options.outcome), options.treatment, options);
   const means = [...contrasts].map(([name, contrast]) => [name, effectOf(contrast)] as const);
-  return { frame, estimand: custom({ means: Object.fromEntries(means) }), treatments: [options.treatment] };
+  return {
+    frame,
+    estimand: custom({ means: Object.fromEntries(means) }),
+    treatments: [options.treatment],
+  };
 }
 
 /** The instrument's effect on the outcome, over its effect on taking the treatment. */
