@@ -1,4 +1,3 @@
-import type { Fit } from '@riesz/core';
 import {
   fitRegressions,
   fitRepresenters,
@@ -13,6 +12,7 @@ import { isBalanced, type Plan, trainOn } from '../plan/plan';
 import { dealFolds, stratify } from './folds';
 import { guardRepresenters } from './guard';
 import { evaluateStages, type HeldOut, rootEvaluator } from './held-out';
+import { shareAmongTwins } from './twins';
 
 export interface FoldTask {
   readonly repeat: number;
@@ -64,14 +64,18 @@ function fitFold(
 
   // Fixed effects are solved on the held-out rows too, so their loss there proves nothing.
   const canGuard = debiased && plan.folds > 1 && !hasFixedEffects(sample);
-  const roots = crossFitted.map((root) => {
-    const representers = debiased
-      ? fitRepresenters(training, regressions, root, parameters)
-      : new Map<string, Fit>();
-    const fits = { root, regressions, representers, parameters, balanced: false };
-    const guarded = canGuard ? guardRepresenters(training, heldOut, fits) : fits;
-    return [root.name, evaluateRoot(guarded)] as const;
+  const shared = { regressions, parameters, balanced: false };
+  const findRepresenters = shareAmongTwins(plan, (root) => {
+    if (!debiased) return new Map();
+    const representers = fitRepresenters(training, regressions, root, parameters);
+    return canGuard
+      ? guardRepresenters(training, heldOut, { ...shared, root, representers }).representers
+      : representers;
   });
+  const roots = crossFitted.map(
+    (root) =>
+      [root.name, evaluateRoot({ ...shared, root, representers: findRepresenters(root) })] as const,
+  );
   const keep = crossFitted.length < sample.graph.roots.length;
   return { stages: evaluateStages(heldOut, regressions, keep), roots: new Map(roots) };
 }

@@ -79,11 +79,13 @@ function listPlaces(population: Population, cohort: Group, settings: Settings): 
 function listMembers(population: Population, cells: readonly Cell[]): Int32Array {
   const { membership, noun } = population;
   const used = new Uint8Array(membership.length);
+  // A balanced panel gives every cell the same set for a group, which is marked once.
+  const marked = new WeakSet<Int32Array>();
   for (const cell of cells) {
-    for (const group of [cell.cohort, ...listControls(cell)]) {
-      for (const members of population.seen(group, cell.base, cell.period)) {
-        for (let i = 0; i < members.length; i++) used[members[i]] = 1;
-      }
+    const groups = [cell.cohort, ...listControls(cell)];
+    for (const members of groups.flatMap((own) => population.seen(own, cell.base, cell.period))) {
+      if (!marked.has(members)) members.forEach((member) => (used[member] = 1));
+      marked.add(members);
     }
   }
   // In cross-sections every row of a cohort counts towards its size.
