@@ -3,7 +3,7 @@ export {
   asCategorical,
   categoricalColumn,
   distinctValues,
-  labelOf,
+  valueLabel,
   millisecondsPerDay,
 } from './data/column';
 export { gatherRows, product, scatter } from './data/rows';

@@ -23,7 +23,7 @@ export class RieszError extends Error {
 }
 
 /** What was thrown, as text to quote inside a sentence. */
-export const messageOf = (error: unknown): string =>
+export const errorMessage = (error: unknown): string =>
   (error instanceof Error ? error.message : String(error)).replace(/\.$/, '');
 
 /** Something that may make an estimate untrustworthy, with its likely cause and remedy. */

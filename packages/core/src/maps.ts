@@ -1,5 +1,5 @@
 /** An entry that must be there; its absence is a fault in this library, not in the input. */
-export function entryOf<Key, Value>(map: ReadonlyMap<Key, Value>, key: Key): Value {
+export function lookUp<Key, Value>(map: ReadonlyMap<Key, Value>, key: Key): Value {
   const value = map.get(key);
   if (value === undefined)
     throw new Error(`Internal error: nothing is filed under ${JSON.stringify(key)}.`);

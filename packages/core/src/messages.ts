@@ -1,5 +1,5 @@
 // The wording of counts, lists and figures, for messages and tables.
-export { messageOf } from './errors';
+export { errorMessage } from './errors';
 export { percent, pValue, rounded } from './figures';
 export { latexEscapes } from './formula/latex';
 export { quoteName } from './formula/text';

@@ -1,20 +1,26 @@
 // What a model's author needs to check columns and name treatment arms.
 export { periodsIn, placeInPeriods } from './calendar/periods';
 export type { Periods } from './calendar/periods';
-export { timeOf, timesIn } from './calendar/times';
+export { parseTime, timesIn } from './calendar/times';
 export { formulaRule } from './formula/builder';
-export { columnsOf, valuesOf } from './graph/values';
+export { formulaColumns, formulaValues } from './graph/values';
 export {
   armRule,
-  armsOf,
+  findArms,
   checkDose,
   checkVaries,
-  contrastOf,
+  findContrast,
   isDiscrete,
   treatmentRules,
 } from './roles/arms';
 export type { Arm, ArmName, Contrast } from './roles/arms';
-export { armRules, comparisonsOf } from './roles/comparisons';
+export { armRules, listContrasts } from './roles/comparisons';
 export type { ArmOptions } from './roles/comparisons';
 export { placedRows } from './roles/panel';
-export { checkNotFilled, checkRoles, conditionOf, conditionRule, someColumns } from './roles/roles';
+export {
+  checkNotFilled,
+  checkRoles,
+  readCondition,
+  conditionRule,
+  someColumns,
+} from './roles/roles';

@@ -6,7 +6,7 @@ import {
   type Rule,
   rules,
 } from '@riesz/core';
-import { entryOf, type Term } from '@riesz/core/engine';
+import { lookUp, type Term } from '@riesz/core/engine';
 import { balanceRunner } from './balance/tasks';
 import { foldRunner } from './crossfit/fold';
 import { extensions } from './features';
@@ -47,7 +47,7 @@ export function foldHandler(
       const { start, keys } = steps[sent.step];
       checkOptions('The task', sent.task as object, keys);
       if (!runners.has(sent.step)) runners.set(sent.step, start(plan));
-      return entryOf(runners, sent.step)(sent.task as never);
+      return lookUp(runners, sent.step)(sent.task as never);
     };
   };
 }

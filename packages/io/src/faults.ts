@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { counted, messageOf } from '@riesz/core/messages';
+import { counted, errorMessage } from '@riesz/core/messages';
 import type { Limits } from './options';
 
 /** A cell's text for a message: quoted, and cut if it is long. */
@@ -28,7 +28,7 @@ export async function decoding<T>(format: string, decode: () => T | Promise<T>):
   try {
     return await decode();
   } catch (error) {
-    throw error instanceof RieszError ? error : damaged(format, messageOf(error), error);
+    throw error instanceof RieszError ? error : damaged(format, errorMessage(error), error);
   }
 }
 

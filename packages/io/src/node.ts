@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { RieszError } from '@riesz/core';
-import { messageOf } from '@riesz/core/messages';
+import { errorMessage } from '@riesz/core/messages';
 import { download } from './bytes/download';
 import type { Table } from './description';
 import { readChunks, refusePath, seekable, withFile } from './disk/file';
@@ -46,7 +46,7 @@ export async function readTableFile(
   } catch (error) {
     throw new RieszError(
       'invalid-url',
-      `The address is not valid: ${messageOf(error)}. Check its spelling.`,
+      `The address is not valid: ${errorMessage(error)}. Check its spelling.`,
     );
   }
   return typeof target === 'string' ? readPath(target, settings) : readUrl(target, settings);

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { labelOf } from '@riesz/core/columns';
+import { valueLabel } from '@riesz/core/columns';
 import { expect, it } from 'vitest';
 import { pandasScale } from '../src/cells/periods';
 import { cellsOf, read, readColumn, warningsOf, withColumn } from './support/read';
@@ -67,5 +67,5 @@ it.each([
   ['A-JUN', 50, '2019-07-01'],
 ])('the pandas period %s number %i starts at %s', (frequency, count, label) => {
   const scale = pandasScale(frequency)!;
-  expect(labelOf(scale, scale.convert(count))).toBe(label);
+  expect(valueLabel(scale, scale.convert(count))).toBe(label);
 });

@@ -1,5 +1,5 @@
 import { allRows, dot, RieszError, sum } from '@riesz/core';
-import { type Stage, titleOf } from '@riesz/core/engine';
+import { type Stage, termTitle } from '@riesz/core/engine';
 import { criticalValue } from '@riesz/core/probability';
 
 /** Bofinger's half-width, in probability, of the window that best estimates a quantile's density. */
@@ -45,12 +45,12 @@ export function chooseBandwidth(
   }
   throw new RieszError(
     'no-density',
-    `Half or more of the residuals of ${titleOf(stage)} are tied, so its target has no density at the quantile and no standard error exists. Estimate a mean, or the probability of exceeding a value.`,
+    `Half or more of the residuals of ${termTitle(stage)} are tied, so its target has no density at the quantile and no standard error exists. Estimate a mean, or the probability of exceeding a value.`,
   );
 }
 
 /** A normal kernel of each residual. It never rounds to zero, which would mark a row as not observed. */
-export function kernelOf(
+export function normalKernel(
   target: Float64Array,
   fitted: Float64Array,
   bandwidth: number,

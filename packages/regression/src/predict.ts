@@ -1,5 +1,5 @@
 import { type Fit, type Points, RieszError, type Role } from '@riesz/core';
-import { entryOf, type Scope, type Stage } from '@riesz/core/engine';
+import { lookUp, type Scope, type Stage } from '@riesz/core/engine';
 import { firstNotFinite } from './finite';
 import { pointsOf, representerInputs } from './points';
 import { type Sample, unitsAt } from './sample/sample';
@@ -51,7 +51,7 @@ export function scopeOf(
     frame: sample.frame,
     parameters,
     predict({ regression, rows, set }) {
-      const { stage, fit } = entryOf(regressions, regression);
+      const { stage, fit } = lookUp(regressions, regression);
       return predict(
         sample,
         side,

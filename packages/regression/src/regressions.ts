@@ -1,6 +1,6 @@
 import { type Fit, type Problem, RieszError, type Role } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { type Stage, titleOf } from '@riesz/core/engine';
+import { type Stage, termTitle } from '@riesz/core/engine';
 import { chooseBandwidth } from './density';
 import { knownFit } from './known';
 import { pointsOf, representerInputs } from './points';
@@ -19,7 +19,7 @@ function checkTrainable(
   if (rows.length === 0) {
     throw new RieszError(
       'too-few-units',
-      `The subgroup of ${titleOf(stage)} is a single unit or cluster, or lies in a single fold, so nothing is left to train on when it is held out. Widen the subgroup, or use smaller clusters.`,
+      `The subgroup of ${termTitle(stage)} is a single unit or cluster, or lies in a single fold, so nothing is left to train on when it is held out. Widen the subgroup, or use smaller clusters.`,
     );
   }
   const outside =
@@ -27,7 +27,7 @@ function checkTrainable(
   if (outside < 0) return;
   throw new RieszError(
     'invalid-target',
-    `The logit link of ${titleOf(stage)} needs a target between 0 and 1, but it is ${target[outside]} at ${sample.frame.describeRow(rows[outside])}. Remove the link, or give it also to the regressions inside the target.`,
+    `The logit link of ${termTitle(stage)} needs a target between 0 and 1, but it is ${target[outside]} at ${sample.frame.describeRow(rows[outside])}. Remove the link, or give it also to the regressions inside the target.`,
   );
 }
 

@@ -3,7 +3,7 @@ import { gatherRows, product } from '@riesz/core/columns';
 import {
   contains,
   differentiate,
-  entryOf,
+  lookUp,
   type Root,
   type Scope,
   type Stage,
@@ -11,7 +11,7 @@ import {
   type Term,
 } from '@riesz/core/engine';
 import { representerProblem, type Use } from './assemble';
-import { kernelOf } from './density';
+import { normalKernel } from './density';
 import { knownFit } from './known';
 import { pointsOf } from './points';
 import {
@@ -58,10 +58,11 @@ export function walkBack(
   passBack(root, sharesOf(sample, root, whole));
   for (const stage of stagesBelow(sample.graph, root)) {
     const rows = rowsOf(sample, stage);
-    const { bandwidth } = entryOf(regressions, stage.name);
+    const { bandwidth } = lookUp(regressions, stage.name);
     // A quantile moves by one over its density, both in its own loss and in what it passes back.
     const density =
-      bandwidth && kernelOf(targetOf(stage, rows, scope), fittedOf(stage, rows, scope), bandwidth);
+      bandwidth &&
+      normalKernel(targetOf(stage, rows, scope), fittedOf(stage, rows, scope), bandwidth);
     const q = density
       ? product(sharesOf(sample, stage, whole), density)
       : sharesOf(sample, stage, whole);
@@ -125,7 +126,7 @@ export function fitRepresenters(
 ): Map<string, Fit> {
   const pass = { sample: training.sample, side: 'training', regressions, parameters } as const;
   return solveBack(training, pass, root, (stage, problem) =>
-    fitRepresenter(training, entryOf(regressions, stage.name), problem),
+    fitRepresenter(training, lookUp(regressions, stage.name), problem),
   );
 }
 

@@ -5,7 +5,7 @@ import {
   type Root,
   type Scope,
   type Stage,
-  titleOf,
+  termTitle,
 } from '@riesz/core/engine';
 import { counted } from '@riesz/core/messages';
 import { firstNotFinite } from './finite';
@@ -23,7 +23,7 @@ export function targetOf(
   const count = values.filter((value) => !Number.isFinite(value)).length;
   throw new RieszError(
     'not-finite',
-    `The formula of ${titleOf(term)} has no finite value on ${counted(count, 'row')} (first: ${scope.frame.describeRow(rows[i])}), because a fitted regression left its domain. ` +
+    `The formula of ${termTitle(term)} has no finite value on ${counted(count, 'row')} (first: ${scope.frame.describeRow(rows[i])}), because a fitted regression left its domain. ` +
       'If it takes the logarithm of a probability or divides by one, give that regression link: "logit".',
   );
 }

@@ -9,7 +9,7 @@ import {
   RieszError,
   type Role,
 } from '@riesz/core';
-import { type Stage, titleOf } from '@riesz/core/engine';
+import { type Stage, termTitle } from '@riesz/core/engine';
 import type { Sample } from './sample/sample';
 
 export type Learned = Readonly<Partial<Record<Role, Hyperparameters>>>;
@@ -26,7 +26,7 @@ export interface Training {
 }
 
 export const describeFit = (stage: Stage, role: Role): string =>
-  role === 'regression' ? titleOf(stage) : `the representer of ${titleOf(stage)}`;
+  role === 'regression' ? termTitle(stage) : `the representer of ${termTitle(stage)}`;
 
 export const hyperparametersFor = (
   training: Training,

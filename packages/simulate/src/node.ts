@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { appendFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { checkOptions, RieszError, rules } from '@riesz/core';
-import { messageOf } from '@riesz/core/messages';
+import { errorMessage } from '@riesz/core/messages';
 import type { Run } from './runner/run';
 import type { Store } from './runner/store';
 
@@ -14,7 +14,7 @@ const digest = (cell: string): string =>
 function unusable(path: string, error: unknown): RieszError {
   return new RieszError(
     'store-failed',
-    `Cannot keep runs in "${path}": ${messageOf(error)}. Give the path of a file that you may write.`,
+    `Cannot keep runs in "${path}": ${errorMessage(error)}. Give the path of a file that you may write.`,
     { cause: error },
   );
 }

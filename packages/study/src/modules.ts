@@ -1,5 +1,5 @@
 import { checkOptions, type Learner, RieszError, rules } from '@riesz/core';
-import { messageOf } from '@riesz/core/messages';
+import { errorMessage } from '@riesz/core/messages';
 import type { LearnerFactory } from '@riesz/learners';
 import type { LearnerFactories } from './adapters';
 
@@ -42,7 +42,7 @@ async function load(name: string, url: string): Promise<LearnerFactory> {
   } catch (error) {
     throw new RieszError(
       'module-failed',
-      `The module of learner "${name}" could not be loaded: ${messageOf(error)}. Check its path, and that it is JavaScript.`,
+      `The module of learner "${name}" could not be loaded: ${errorMessage(error)}. Check its path, and that it is JavaScript.`,
       { cause: error },
     );
   }

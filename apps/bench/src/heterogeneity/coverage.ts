@@ -1,5 +1,5 @@
 import { sum, toFrame } from '@riesz/core';
-import { valuesOf } from '@riesz/core/model';
+import { formulaValues } from '@riesz/core/model';
 import { drawWorld, type World } from '@riesz/simulate';
 import { runStudy, type Study } from '@riesz/study';
 
@@ -45,7 +45,7 @@ export async function judge(world: World, n: number, seed: number): Promise<Verd
   const { found, groups, rule } = heterogeneity;
   const population = world.generate(POPULATION, 0);
   const [given, effects] = [
-    valuesOf(rule.formula, toFrame(population)),
+    formulaValues(rule.formula, toFrame(population)),
     trueEffects(world, population),
   ];
   const value = (rival: number): number =>

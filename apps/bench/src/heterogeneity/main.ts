@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { checkOptions, rules } from '@riesz/core';
-import { messageOf } from '@riesz/core/messages';
+import { errorMessage } from '@riesz/core/messages';
 import { drawWorld, type World } from '@riesz/simulate';
 import { publicSets, toFamily } from '../accuracy/contests/sets';
 import { fixed, table } from '../accuracy/page/format';
@@ -70,6 +70,6 @@ async function main(): Promise<void> {
 }
 
 main().catch((error: unknown) => {
-  console.error(`heterogeneity: ${messageOf(error)}`);
+  console.error(`heterogeneity: ${errorMessage(error)}`);
   process.exitCode = 1;
 });

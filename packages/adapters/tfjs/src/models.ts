@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { messageOf } from '@riesz/core/messages';
+import { errorMessage } from '@riesz/core/messages';
 import type { LayersModel } from '@tensorflow/tfjs-layers';
 import type { TensorFlow } from './backend';
 import { toKeras2 } from './keras';
@@ -51,7 +51,7 @@ export async function topologyModel(
     throw new RieszError(
       'invalid-model',
       '"topology" of tfjs must be a Keras model such as { "class_name": "Sequential", "config": ' +
-        `{ "layers": […] } }. Reading it failed: ${messageOf(cause)}`,
+        `{ "layers": […] } }. Reading it failed: ${errorMessage(cause)}`,
       { cause },
     );
   }

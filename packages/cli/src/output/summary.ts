@@ -1,5 +1,5 @@
 import type { CountTable, LearnerSpec } from '@riesz/core';
-import { entryOf } from '@riesz/core/engine';
+import { lookUp } from '@riesz/core/engine';
 import { counted, grouped, percent, pValue, rounded } from '@riesz/core/messages';
 import { criticalValue } from '@riesz/core/probability';
 import type { Bounds, Estimate, SavedResult, Test } from '@riesz/inference';
@@ -93,7 +93,7 @@ function sensitivity({ sensitivity: own, estimates: all, level }: SavedResult): 
     ({ name, bounds, robustness, intervalRobustness, benchmarks }) => {
       const ends = ({ lower, upper, interval }: Bounds): string[] =>
         [lower, upper, interval.lower, interval.upper].map((end) =>
-          rounded(end, entryOf(errors, name)),
+          rounded(end, lookUp(errors, name)),
         );
       return [
         [name, ...ends(bounds), percent(robustness), percent(intervalRobustness)],

@@ -1,4 +1,4 @@
-import { type Column, distinctValues, labelOf } from '../data/column';
+import { type Column, distinctValues, valueLabel } from '../data/column';
 import type { Frame } from '../data/frame';
 import { allRows, sum } from '../data/rows';
 import { RieszError } from '../errors';
@@ -93,7 +93,7 @@ function translator(column: Column, periods: Periods, name: string): (time: numb
   if (from && to && from.days <= (periods.days ?? 0)) return (time) => to.fromDay(from.toDay(time));
   throw new RieszError(
     'invalid-time',
-    `Column "${name}" holds times such as ${labelOf(column, times[0])}, which do not say which of the periods, such as ${labelOf(periods.column, first)}, is meant. Write both columns in the same form.`,
+    `Column "${name}" holds times such as ${valueLabel(column, times[0])}, which do not say which of the periods, such as ${valueLabel(periods.column, first)}, is meant. Write both columns in the same form.`,
   );
 }
 

@@ -15,12 +15,12 @@ function recogniseCalendar(label: string): Calendar {
 }
 
 /** The time that a label stands for, or NaN. A 0 is 0 in every calendar, since it means never. */
-export function timeOf(label: string | number, calendar: Calendar): number {
+export function parseTime(label: string | number, calendar: Calendar): number {
   if (Number(label) === 0) return 0;
   if (/^inf$/i.test(String(label))) return Infinity;
   const [, date, clock] = timestamp.exec(String(label)) ?? [];
   if (date && calendar === 'day')
-    return timeOf(date, 'day') + Date.parse(`1970-01-01T${clock}Z`) / millisecondsPerDay;
+    return parseTime(date, 'day') + Date.parse(`1970-01-01T${clock}Z`) / millisecondsPerDay;
   try {
     return valueIn('', { values: new Float64Array(0), calendar }, String(label));
   } catch (error) {
@@ -36,7 +36,7 @@ export function timesIn(frame: Frame, name: string, hint = ''): Column {
   if (!levels) return column;
   const codes = distinctValues(column);
   const calendar = codes.map((code) => recogniseCalendar(levels[code])).find(Boolean);
-  const times = levels.map((label) => timeOf(label, calendar));
+  const times = levels.map((label) => parseTime(label, calendar));
   const stray = codes.find((code) => Number.isNaN(times[code]));
   if (stray === undefined) {
     return { values: column.values.map((code) => times[code] ?? NaN), calendar };

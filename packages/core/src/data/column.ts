@@ -34,12 +34,12 @@ function compareLabels(a: string, b: string): number {
 /** A categorical column from each row's label, `undefined` where it is missing. */
 export function categoricalColumn(
   length: number,
-  labelOf: (row: number) => string | undefined,
+  valueLabel: (row: number) => string | undefined,
 ): Column {
   const firstSeen = new Map<string, number>();
   const values = new Float64Array(length).fill(NaN);
   for (let row = 0; row < length; row++) {
-    const label = labelOf(row);
+    const label = valueLabel(row);
     if (label === undefined) continue;
     let code = firstSeen.get(label);
     if (code === undefined) firstSeen.set(label, (code = firstSeen.size));
@@ -57,7 +57,7 @@ export function asCategorical(column: Column): Column {
   if (column.levels) return column;
   const { values } = column;
   return categoricalColumn(values.length, (row) =>
-    Number.isNaN(values[row]) ? undefined : labelOf(column, values[row]),
+    Number.isNaN(values[row]) ? undefined : valueLabel(column, values[row]),
   );
 }
 
@@ -73,7 +73,7 @@ function dateLabel(calendar: NonNullable<Column['calendar']>, value: number): st
 }
 
 /** How a value of the column reads to a user: its label, a date such as 2004Q1, or the number. */
-export function labelOf(column: Pick<Column, 'levels' | 'calendar'>, value: number): string {
+export function valueLabel(column: Pick<Column, 'levels' | 'calendar'>, value: number): string {
   const { levels, calendar } = column;
   return levels?.[value] ?? (calendar && dateLabel(calendar, value)) ?? String(value);
 }

@@ -1,6 +1,6 @@
 import { RieszError } from '../errors';
 import { counted, listed, suggestion } from '../text';
-import { type Column, labelOf } from './column';
+import { type Column, valueLabel } from './column';
 import { allRows, gather, gatherRows } from './rows';
 
 /** A column, or a function that makes it when it is first read. */
@@ -80,6 +80,6 @@ export class Frame {
     const { origin, key } = this.provenance;
     if (key === undefined) return `row ${(origin?.[row] ?? row) + 1}`;
     const column = this.column(key);
-    return `${key} ${labelOf(column, column.values[row])}`;
+    return `${key} ${valueLabel(column, column.values[row])}`;
   }
 }

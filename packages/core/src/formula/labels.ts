@@ -1,4 +1,4 @@
-import { type Column, labelOf, millisecondsPerDay } from '../data/column';
+import { type Column, valueLabel, millisecondsPerDay } from '../data/column';
 import { RieszError } from '../errors';
 import { listed, suggestion } from '../text';
 
@@ -34,7 +34,7 @@ export function valueIn(name: string, column: Column, wanted: string | number): 
   const value = column.calendar ? dateIn(column, wanted) : numberOfLabel(wanted);
   if (Number.isFinite(value)) return value;
   const example = column.calendar
-    ? `a date such as '${labelOf(column, column.values.find(Number.isFinite) ?? 0)}'`
+    ? `a date such as '${valueLabel(column, column.values.find(Number.isFinite) ?? 0)}'`
     : 'a number';
   throw new RieszError(
     'unknown-level',
@@ -50,5 +50,5 @@ function dateIn(column: Column, label: string): number {
       : column.calendar === 'month'
         ? Number(year) * 12 + Number(month) - 1
         : Number(year) * 4 + Number(quarter) - 1;
-  return Number.isFinite(value) && labelOf(column, value) === label ? value : NaN;
+  return Number.isFinite(value) && valueLabel(column, value) === label ? value : NaN;
 }

@@ -45,7 +45,7 @@ export interface Graph {
 }
 
 /** `regression "index"`, `mean "effect"` or `moment 2`, for messages. */
-export const titleOf = ({ kind, name }: Root | Stage): string =>
+export const termTitle = ({ kind, name }: Root | Stage): string =>
   kind === 'moment' ? name : `${kind} "${name}"`;
 
 /** The regressions that a formula depends on, each before those that its target uses. */

@@ -7,10 +7,14 @@ import { mentioned } from '../formula/expr';
 import { resolve } from './resolve';
 
 /** A formula in columns alone, at every row of a frame; NaN where a value that it needs is missing. */
-export function valuesOf(source: FormulaLike, frame: Frame, owner = 'the formula'): Float64Array {
+export function formulaValues(
+  source: FormulaLike,
+  frame: Frame,
+  owner = 'the formula',
+): Float64Array {
   return evaluate(bind(resolve(source, { owner }), { frame }), allRows(frame.length), { frame });
 }
 
 /** The columns that a formula in columns alone reads. */
-export const columnsOf = (source: FormulaLike, owner = 'the formula'): string[] =>
+export const formulaColumns = (source: FormulaLike, owner = 'the formula'): string[] =>
   mentioned(resolve(source, { owner }), 'column');

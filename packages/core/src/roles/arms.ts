@@ -1,4 +1,4 @@
-import { distinctValues, labelOf } from '../data/column';
+import { distinctValues, valueLabel } from '../data/column';
 import type { Frame } from '../data/frame';
 import { RieszError } from '../errors';
 import { numberOfLabel, valueIn } from '../formula/labels';
@@ -41,7 +41,7 @@ export function checkVaries(frame: Frame, name: string, role = 'treatment'): voi
   const state =
     first === undefined
       ? 'is missing on every row'
-      : `has the one level "${labelOf(column, first)}"`;
+      : `has the one level "${valueLabel(column, first)}"`;
   throw new RieszError(
     `constant-${role}`,
     `The ${role} "${name}" ${state}, so there is nothing to compare. Check that it is the column you mean, and that "where" or missing values have not removed its other levels.`,
@@ -66,7 +66,7 @@ export function checkDose(frame: Frame, name: string, remedy: string): void {
 }
 
 /** The values that a discrete treatment takes, in order: two or more. */
-export function armsOf(frame: Frame, name: string, role = 'treatment'): Arm[] {
+export function findArms(frame: Frame, name: string, role = 'treatment'): Arm[] {
   checkVaries(frame, name, role);
   const column = frame.column(name);
   if (isDiscrete(frame, name))
@@ -87,18 +87,18 @@ export function armNamed(frame: Frame, name: string, wanted: ArmName): Arm {
   if (column.values.includes(value)) return column.levels?.[value] ?? value;
   throw new RieszError(
     'unknown-level',
-    `No row has ${JSON.stringify(wanted)} in "${name}". Its levels are ${listed(armsOf(frame, name))}.`,
+    `No row has ${JSON.stringify(wanted)} in "${name}". Its levels are ${listed(findArms(frame, name))}.`,
   );
 }
 
 /** The two sides of a binary column. Which is treated is never guessed: `key` is the option that says. */
-export function contrastOf(
+export function findContrast(
   frame: Frame,
   name: string,
   named: ArmName | undefined,
   { role = 'treatment', key = 'treated' } = {},
 ): Contrast {
-  const arms = armsOf(frame, name, role);
+  const arms = findArms(frame, name, role);
   if (arms.length > 2) {
     throw new RieszError(
       `non-binary-${role}`,

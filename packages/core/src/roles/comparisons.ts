@@ -7,9 +7,9 @@ import {
   armNamed,
   type ArmName,
   armRule,
-  armsOf,
+  findArms,
   type Contrast,
-  contrastOf,
+  findContrast,
   treatmentRules,
 } from './arms';
 
@@ -41,21 +41,21 @@ export interface Comparisons {
 }
 
 /** The pairs of arms that a study compares. */
-export function comparisonsOf(
+export function listContrasts(
   source: Frame,
   { treatment, treated, control }: ArmOptions,
 ): Comparisons {
-  const isBinary = armsOf(source, treatment).length === 2;
+  const isBinary = findArms(source, treatment).length === 2;
   if (isBinary && control === undefined) {
     return {
       frame: source,
-      contrasts: new Map([['effect', contrastOf(source, treatment, treated)]]),
+      contrasts: new Map([['effect', findContrast(source, treatment, treated)]]),
     };
   }
   const frame = isBinary
     ? source
     : source.with([[treatment, asCategorical(source.column(treatment))]]);
-  const arms = armsOf(frame, treatment);
+  const arms = findArms(frame, treatment);
   const base = control === undefined ? arms[0] : armNamed(frame, treatment, control);
   const others =
     treated === undefined

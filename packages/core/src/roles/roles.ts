@@ -2,7 +2,7 @@ import { RieszError } from '../errors';
 import { col, type Formula, formula, type FormulaLike, formulaRule } from '../formula/builder';
 import type { Frame } from '../data/frame';
 import type { MissingPolicy } from '../graph/model';
-import { valuesOf } from '../graph/values';
+import { formulaValues } from '../graph/values';
 import { type Rule, rules } from '../rules';
 import { counted } from '../text';
 
@@ -65,9 +65,9 @@ export const someColumns: Rule = {
 export const conditionRule: Rule = { ...formulaRule, inspect: undefined };
 
 /** An option that is true or false on each row: a formula, or a column's name with no backticks. */
-export function conditionOf(frame: Frame, source: FormulaLike, key: string): Formula {
+export function readCondition(frame: Frame, source: FormulaLike, key: string): Formula {
   const condition = typeof source === 'string' && frame.has(source) ? col(source) : formula(source);
-  const values = valuesOf(condition, frame, `"${key}"`);
+  const values = formulaValues(condition, frame, `"${key}"`);
   const row = values.findIndex((value) => value !== 0 && value !== 1 && !Number.isNaN(value));
   if (row < 0) return condition;
   const subject = typeof source === 'string' ? source : 'it';

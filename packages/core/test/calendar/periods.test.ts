@@ -1,5 +1,5 @@
 import { toFrame } from '@riesz/core';
-import { labelOf } from '@riesz/core/columns';
+import { valueLabel } from '@riesz/core/columns';
 import { type Periods, periodsIn, placeInPeriods, timesIn } from '@riesz/core/model';
 import { expect, test } from 'vitest';
 
@@ -50,14 +50,14 @@ test.each<[string, Written, string | undefined, number[]]>([
 test('units that are seen on days of their own share the months', () => {
   const t = words('2020-12-03 2021-01-30 2021-02-11 2020-12-20 2021-01-05 2021-02-27');
   const { column } = periodsIn(toFrame({ id: [1, 1, 1, 2, 2, 2], t }), 't', 'id');
-  const months = [...column.values].map((time) => labelOf(column, time));
+  const months = [...column.values].map((time) => valueLabel(column, time));
   expect(months).toEqual(words('2020-12 2021-01 2021-02 2020-12 2021-01 2021-02'));
 });
 
 function place(written: Written, time: Written[number]): string {
   const periods = read(written);
   const [placed] = placeInPeriods(timesIn(toFrame({ g: [time] }), 'g'), periods, 'g');
-  return labelOf(periods.column, placed);
+  return valueLabel(periods.column, placed);
 }
 
 test.each<[Written, Written[number], string]>([

@@ -1,6 +1,6 @@
 import { col, constant, formula, RieszError, toFrame, when } from '@riesz/core';
 import { toText } from '@riesz/core/engine';
-import { valuesOf } from '@riesz/core/model';
+import { formulaValues } from '@riesz/core/model';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { smoothFormula } from './arbitrary';
@@ -14,7 +14,7 @@ const frame = toFrame({
   été: [1, 0],
   other: ['b', 'b'],
 });
-const values = (source) => [...valuesOf(source, frame)];
+const values = (source) => [...formulaValues(source, frame)];
 
 test.each([
   ['1 + a^2', [5, 10]],

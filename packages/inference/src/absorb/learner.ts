@@ -11,7 +11,7 @@ import {
   takePoints,
 } from '@riesz/core';
 import { gatherRows, product, scatter } from '@riesz/core/columns';
-import { entryOf, type Stage } from '@riesz/core/engine';
+import { lookUp, type Stage } from '@riesz/core/engine';
 import type { Sample, Training } from '@riesz/regression';
 import { buildDesign, type WithinDesign } from './design';
 import { residualInflation } from './inflation';
@@ -126,7 +126,7 @@ export function withFixedEffects(
   if (!cache.has(stage)) cache.set(stage, buildDesign(sample, stage));
   const withheld = new Set(stage.absorbed.flat());
   const absorption: Absorption = {
-    design: entryOf(cache, stage) as WithinDesign,
+    design: lookUp(cache, stage) as WithinDesign,
     units: sample.units,
     withhold({ inputs, rows, replaced }) {
       const isKept = (_: unknown, k: number): boolean => !withheld.has(inputs[k].name);

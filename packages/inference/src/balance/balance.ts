@@ -1,4 +1,4 @@
-import { entryOf, type Graph, type Root, stagesBelow } from '@riesz/core/engine';
+import { lookUp, type Graph, type Root, stagesBelow } from '@riesz/core/engine';
 import { recall, type Recording, type Sample } from '@riesz/regression';
 import { type HeldOutRoot, rootEvaluator } from '../crossfit/held-out';
 import type { Split } from '../crossfit/pool';
@@ -49,7 +49,7 @@ export function createBalancer(plan: Plan, settings: Settings): Balancer {
     tasks,
     run: balanceRunner(plan),
     receive: ({ roots: names, at }, weights) =>
-      names.forEach((name, k) => (entryOf(solved, name)[at?.repeat ?? 0] = weights[k])),
+      names.forEach((name, k) => (lookUp(solved, name)[at?.repeat ?? 0] = weights[k])),
   });
 
   function complete(split: Split, repeat: number, parameters: Parameters): Split {
@@ -57,7 +57,7 @@ export function createBalancer(plan: Plan, settings: Settings): Balancer {
     const fold = { repeat, sample, whole: sample, select: (all: Sample) => all, cache: new Map() };
     const evaluateRoot = rootEvaluator(plan, fold);
     const evaluateBalanced = (root: Root): HeldOutRoot => {
-      const weights = entryOf(solved, root.name)[isFixed(graph, root) ? 0 : repeat];
+      const weights = lookUp(solved, root.name)[isFixed(graph, root) ? 0 : repeat];
       const representers = new Map(
         [...weights].map(([name, own]) => [name, recall([own], own.summary)]),
       );

@@ -1,5 +1,5 @@
 import type { FitSummary } from '@riesz/core';
-import { entryOf } from '@riesz/core/engine';
+import { lookUp } from '@riesz/core/engine';
 import {
   balanceRepresenters,
   recall,
@@ -53,9 +53,9 @@ export function balanceRunner(plan: Plan): (task: BalanceTask) => BalancedWeight
   return ({ roots: names, at }) => {
     const regressions = recallRegressions(sample, at?.stages);
     return names.map((name) => {
-      const fits = balanceRepresenters(training, regressions, entryOf(roots, name), at?.parameters);
+      const fits = balanceRepresenters(training, regressions, lookUp(roots, name), at?.parameters);
       const weights = [...fits].map(([own, fit]) => {
-        const { stage } = entryOf(regressions, own);
+        const { stage } = lookUp(regressions, own);
         const rows = rowsOf(sample, stage);
         const values = representerAt(sample, 'held-out', stage, fit, rows);
         return [own, { rows, replaced: [], values, summary: fit.summary }] as const;

@@ -1,6 +1,6 @@
 import { dot, type Fit, type Points, readInput, RieszError, sum } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { entryOf, type Site } from '@riesz/core/engine';
+import { lookUp, type Site } from '@riesz/core/engine';
 import { ridge } from '@riesz/learners';
 import {
   fitRepresenters,
@@ -80,7 +80,7 @@ export function guardRepresenters(training: Training, sample: Sample, fits: Root
   const representers = new Map(fits.representers);
   let linear: Map<string, Fit> | undefined;
   walkBack({ sample, side: 'held-out', regressions, parameters }, root, (stage, q, uses) => {
-    const fit = entryOf(representers, stage.name);
+    const fit = lookUp(representers, stage.name);
     if (stage.instruments || stage.representers.has(root.name) || q.length < FEWEST_ROWS)
       return fit;
     const weigh = (
@@ -104,7 +104,7 @@ export function guardRepresenters(training: Training, sample: Sample, fits: Root
         ...simpler,
         summary: { ...simpler.summary, replaces: fit.summary.learner },
       });
-    return entryOf(representers, stage.name);
+    return lookUp(representers, stage.name);
   });
   return { ...fits, representers };
 }

@@ -1,5 +1,5 @@
 import type { FitSummary } from '@riesz/core';
-import { differentiate, entryOf } from '@riesz/core/engine';
+import { differentiate, lookUp } from '@riesz/core/engine';
 import {
   fittedOf,
   type Recording,
@@ -66,7 +66,7 @@ export function evaluateStages(
   const recordings = new Map(graph.stages.map(({ name }) => [name, [] as Recording[]]));
   const recorded = [...fitted].map(
     ([name, own]) =>
-      [name, { ...own, fit: recordInto(entryOf(recordings, name), own.fit) }] as const,
+      [name, { ...own, fit: recordInto(lookUp(recordings, name), own.fit) }] as const,
   );
   const scope = scopeOf(sample, keep ? new Map(recorded) : fitted, 'held-out', graph.parameters);
   for (const term of keep ? [...graph.roots, ...graph.stages] : []) {
@@ -80,7 +80,7 @@ export function evaluateStages(
       target: targetOf(stage, rowsOf(sample, stage), scope),
       fitted: fittedOf(stage, rowsOf(sample, stage), scope),
       summaries: [fit.summary],
-      recordings: entryOf(recordings, name),
+      recordings: lookUp(recordings, name),
       bandwidths: bandwidth ? [bandwidth] : [],
     };
     return [name, own] as const;
@@ -100,7 +100,7 @@ export function rootEvaluator({ requests }: Plan, fold: Fold): (fits: RootFits) 
     const { root, regressions } = fits;
     const scope = scopeOf(sample, regressions, 'held-out');
     const representers = [...fits.representers].map(([name, fit]) => {
-      const { stage } = entryOf(regressions, name);
+      const { stage } = lookUp(regressions, name);
       const rows = rowsOf(sample, stage);
       const representer: HeldOutRepresenter = {
         values: representerAt(sample, 'held-out', stage, fit, rows),

@@ -1,4 +1,4 @@
-import { entryOf, type Root, type Stage, stagesBelow, type Term } from '@riesz/core/engine';
+import { lookUp, type Root, type Stage, stagesBelow, type Term } from '@riesz/core/engine';
 import { rowsOf, type Sample } from '@riesz/regression';
 import type { HeldOut, HeldOutRepresenter, HeldOutRoot, HeldOutStage } from './held-out';
 
@@ -36,7 +36,7 @@ export function poolFolds(
     interleave(sample, foldByUnit, term, pieces.map(read));
 
   const poolStage = (stage: Stage): HeldOutStage => {
-    const own = folds.map((fold) => entryOf(fold.stages, stage.name));
+    const own = folds.map((fold) => lookUp(fold.stages, stage.name));
     return {
       target: pool(stage, own, ({ target }) => target),
       fitted: pool(stage, own, ({ fitted }) => fitted),
@@ -54,7 +54,7 @@ export function poolFolds(
     };
   };
   const poolRoot = (root: Root): HeldOutRoot => {
-    const own = folds.map((fold) => entryOf(fold.roots, root.name));
+    const own = folds.map((fold) => lookUp(fold.roots, root.name));
     const representers = stagesBelow(sample.graph, root).flatMap((stage) => {
       const each = own.flatMap((fold) => fold.representers.get(stage.name) ?? []);
       return each.length > 0 ? [[stage.name, poolRepresenter(stage, each)] as const] : [];

@@ -1,6 +1,6 @@
 import { dot, gather, sum, type Warning } from '@riesz/core';
 import { product, scatter } from '@riesz/core/columns';
-import { entryOf, evaluate, type Site, type Stage, titleOf } from '@riesz/core/engine';
+import { lookUp, evaluate, type Site, type Stage, termTitle } from '@riesz/core/engine';
 import { criticalValue } from '@riesz/core/probability';
 import { residualsOf, rowsOf, type Sample, unitCount, weightsOf } from '@riesz/regression';
 import { type HeldOut, observedBy } from '../crossfit/held-out';
@@ -33,7 +33,7 @@ function fullResiduals(
   missed: Missed,
 ): Float64Array {
   const { frame } = sample;
-  const { target, fitted } = entryOf(heldOut.stages, stage.name);
+  const { target, fitted } = lookUp(heldOut.stages, stage.name);
   const all = scatter(
     residualsOf(stage, target, fitted),
     rowsOf(sample, stage),
@@ -79,7 +79,7 @@ function measureImbalances(
     const imbalances = losses.map(({ name, pieces }) => {
       const totals = new Float64Array(unitCount(sample));
       const add = (points: WeightedPoints, mass: Float64Array): void =>
-        entryOf(
+        lookUp(
           missed,
           stage.name,
         )(points).forEach((value, i) => (totals[units[points.rows[i]]] += mass[i] * value));
@@ -111,7 +111,7 @@ export function biasWarnings(analysis: Analysis): Warning[] {
         stage,
         totals: combine(
           used.map(([, slope]) => slope),
-          used.map(([root]) => entryOf(imbalances, root)),
+          used.map(([root]) => lookUp(imbalances, root)),
         ),
       };
     });
@@ -128,12 +128,12 @@ export function biasWarnings(analysis: Analysis): Warning[] {
   });
   if (cases.length === 0) return [];
   const [{ name, stage, bias, errors }] = cases.sort((a, b) => b.errors - a.errors);
-  const learner = entryOf(heldOut.stages, stage.name).summaries[0].learner;
+  const learner = lookUp(heldOut.stages, stage.name).summaries[0].learner;
   return [
     {
       code: 'remaining-bias',
       message:
-        `"${name}" is probably too ${bias > 0 ? 'high' : 'low'} by ${Number(Math.abs(bias).toPrecision(2))} or more, which is ${errors.toFixed(1)} standard errors: the held-out residuals of ${titleOf(stage)} (learner: ${learner}) still follow its inputs, in a way that the weights do not balance.${others(cases, 'estimate')} ` +
+        `"${name}" is probably too ${bias > 0 ? 'high' : 'low'} by ${Number(Math.abs(bias).toPrecision(2))} or more, which is ${errors.toFixed(1)} standard errors: the held-out residuals of ${termTitle(stage)} (learner: ${learner}) still follow its inputs, in a way that the weights do not balance.${others(cases, 'estimate')} ` +
         'Do not rely on its interval. Use the default learner, "auto", or a more flexible one; or add the products and steps that matter as covariates.',
     },
   ];

@@ -1,5 +1,5 @@
 import { type Frame, gather, positionsWhere } from '@riesz/core';
-import { gatherRows, labelOf } from '@riesz/core/columns';
+import { gatherRows, valueLabel } from '@riesz/core/columns';
 import type { Stage } from '@riesz/core/engine';
 import { type Sample, treatmentsOf } from '@riesz/regression';
 import type { LossTerms, WeightedPoints } from './loss-terms';
@@ -88,7 +88,7 @@ function split(frame: Frame, cell: TreatmentCell, name: string, least: number): 
     .filter(([, size]) => size > least)
     .sort(([a], [b]) => a - b)
     .map(([level]) => ({
-      label: `${cell.label ? `${cell.label}, ` : ''}${name} = ${labelOf(frame.column(name), level)}`,
+      label: `${cell.label ? `${cell.label}, ` : ''}${name} = ${valueLabel(frame.column(name), level)}`,
       levels: new Map([...cell.levels, [name, level]]),
       observed: where(cell.observed, (i) => observed[i] === level),
       needed: where(cell.needed, (i) => needed[i] === level),

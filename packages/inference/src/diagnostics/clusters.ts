@@ -1,5 +1,5 @@
 import { dot, sum, type Warning } from '@riesz/core';
-import { entryOf, stagesBelow, type Term, titleOf } from '@riesz/core/engine';
+import { lookUp, stagesBelow, type Term, termTitle } from '@riesz/core/engine';
 import { counted, listed } from '@riesz/core/messages';
 import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import type { Analysis } from '../infer/infer';
@@ -47,7 +47,7 @@ function fewClusters(
     },
   ];
   const terms = sample.graph.roots.flatMap((root) => {
-    const { representers } = entryOf(heldOut.roots, root.name);
+    const { representers } = lookUp(heldOut.roots, root.name);
     return [root, ...stagesBelow(sample.graph, root)].map((term) => ({
       term,
       count: effectiveClusters(
@@ -61,7 +61,7 @@ function fewClusters(
   const [{ term, count }] = terms.sort((a, b) => a.count - b.count);
   if (count < FEW_IN_A_TERM && count < all / 1.5) {
     return warning(
-      `In effect ${counted(Math.round(count), 'cluster')} of the ${all} in "${cluster}" ${Math.round(count) === 1 ? 'carries' : 'carry'} ${titleOf(term)}`,
+      `In effect ${counted(Math.round(count), 'cluster')} of the ${all} in "${cluster}" ${Math.round(count) === 1 ? 'carries' : 'carry'} ${termTitle(term)}`,
     );
   }
   return all < FEW_IN_ALL ? warning(`"${cluster}" has only ${counted(all, 'cluster')}`) : [];
@@ -72,7 +72,7 @@ function twoWayWarnings({ sample, clusters, functionals, repeats }: Analysis): W
   const names = sample.graph.estimates.filter((name) =>
     repeats.some(({ solution }) => {
       const [[[both]], [[twice]]] = twoWayTerms(
-        [combineInfluence(solution, entryOf(functionals, name).gradient)],
+        [combineInfluence(solution, lookUp(functionals, name).gradient)],
         clusters,
       );
       return both > 0 && both - twice <= 1e-8 * both;

@@ -1,6 +1,6 @@
 import { allRows, createRandom, dot, gather, positionsWhere, sum, type Warning } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
-import { type Stage, titleOf } from '@riesz/core/engine';
+import { type Stage, termTitle } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
 import { rowsOf, type Sample, termsOf } from '@riesz/regression';
 import { cholesky, whiten } from '../algebra/cholesky';
@@ -88,7 +88,7 @@ export function determinedWarnings({ sample }: Analysis): Warning[] {
       const cause = fixed.length > 0 && determinant(sample, stage, input, fixed);
       if (!cause) continue;
       const message =
-        `Overlap is weak in ${titleOf(stage)}: "${input}" is, or is very nearly, ${cause}, so the data do not show what moving it alone would do. ` +
+        `Overlap is weak in ${termTitle(stage)}: "${input}" is, or is very nearly, ${cause}, so the data do not show what moving it alone would do. ` +
         'The estimate rests on the form of the learner, and its interval may be too short. Find data in which it varies among like units, or leave out a covariate that does not confound.';
       return [{ code: 'weak-overlap', message }];
     }

@@ -1,5 +1,5 @@
 import type { Warning } from '@riesz/core';
-import { parts, titleOf } from '@riesz/core/engine';
+import { parts, termTitle } from '@riesz/core/engine';
 import { isDiscrete } from '@riesz/core/model';
 import type { Analysis } from '../infer/infer';
 
@@ -18,7 +18,7 @@ export function fixedDoseWarnings({ sample: { graph, frame } }: Analysis): Warni
       if (value.kind !== 'number' || isDiscrete(frame, column)) continue;
       const taken = frame.column(column).values.filter((own) => own === value.value).length;
       if (taken >= LEAST_SHARE * frame.length) continue;
-      const message = `The formula of ${titleOf(term)} sets "${column}", which is continuous, to exactly ${value.value}. Almost no row has that value, so the estimate rests on the form of the learner, and its interval may be too short. For the mean outcome at a dose use the curve model, which smooths over the doses near it.`;
+      const message = `The formula of ${termTitle(term)} sets "${column}", which is continuous, to exactly ${value.value}. Almost no row has that value, so the estimate rests on the form of the learner, and its interval may be too short. For the mean outcome at a dose use the curve model, which smooths over the doses near it.`;
       return [{ code: 'fixed-dose', message }];
     }
   }

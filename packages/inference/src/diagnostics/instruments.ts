@@ -1,5 +1,5 @@
 import type { FitSummary, Warning } from '@riesz/core';
-import { entryOf, titleOf } from '@riesz/core/engine';
+import { lookUp, termTitle } from '@riesz/core/engine';
 import { percent } from '@riesz/core/messages';
 import { total } from '../algebra/matrices';
 import type { Analysis } from '../infer/infer';
@@ -18,20 +18,20 @@ function averageFigure(summaries: readonly FitSummary[], key: string): number {
 export function instrumentWarnings({ sample, repeats: [{ heldOut }] }: Analysis): Warning[] {
   return sample.graph.stages.flatMap((stage) => {
     if (!stage.instruments) return [];
-    const { summaries } = entryOf(heldOut.stages, stage.name);
+    const { summaries } = lookUp(heldOut.stages, stage.name);
     const [strength, linearity] = ['strength', 'linearity'].map((key) =>
       averageFigure(summaries, key),
     );
     if (strength < WEAK) {
       return {
         code: 'weak-instruments',
-        message: `The instruments of ${titleOf(stage)} are weak: their first-stage F statistic is ${strength.toFixed(1)}, below ${WEAK}. The estimate may be biased and its interval too short. Find stronger instruments, or instrument fewer columns.`,
+        message: `The instruments of ${termTitle(stage)} are weak: their first-stage F statistic is ${strength.toFixed(1)}, below ${WEAK}. The estimate may be biased and its interval too short. Find stronger instruments, or instrument fewer columns.`,
       };
     }
     if (!(linearity < STRAIGHT)) return [];
     return {
       code: 'curved-first-stage',
-      message: `The first stage of ${titleOf(stage)} is far from monotone or linear: straight lines in the instruments give only ${percent(linearity, 2)} of what they predict. Such instruments say little about the curvature of the function, so the interval may be too short. If the function is linear, use "ols" with the instruments' curves, such as a square, as columns.`,
+      message: `The first stage of ${termTitle(stage)} is far from monotone or linear: straight lines in the instruments give only ${percent(linearity, 2)} of what they predict. Such instruments say little about the curvature of the function, so the interval may be too short. If the function is linear, use "ols" with the instruments' curves, such as a square, as columns.`,
     };
   });
 }

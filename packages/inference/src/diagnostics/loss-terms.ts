@@ -1,5 +1,5 @@
 import { type Fit, rules, unitDraw } from '@riesz/core';
-import { entryOf, type Root } from '@riesz/core/engine';
+import { lookUp, type Root } from '@riesz/core/engine';
 import { type Pass, pointsOf, rowsOf, type Sample, walkBack } from '@riesz/regression';
 import type { Extension } from '../plan/extension';
 
@@ -70,7 +70,7 @@ function collectTerms(
   const { sample } = pass;
   const terms = new Map<string, LossTerms>();
   walkBack(pass, root, (stage, q, uses) => {
-    const fit = entryOf(representers, stage.name);
+    const fit = lookUp(representers, stage.name);
     if (stage.instruments) return fit;
     const weigh = (
       rows: Int32Array,

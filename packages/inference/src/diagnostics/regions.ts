@@ -1,4 +1,4 @@
-import { labelOf } from '@riesz/core/columns';
+import { valueLabel } from '@riesz/core/columns';
 import type { Covariate } from './balance';
 
 /** A power of two, for the search below. Each bin holds about 3% of the needed mass. */
@@ -112,7 +112,7 @@ export function numberAxis(
       : cut,
   );
   const shown = (k: number): string =>
-    column.calendar ? labelOf(column, cuts[k]) : String(Number(cuts[k].toPrecision(4)));
+    column.calendar ? valueLabel(column, cuts[k]) : String(Number(cuts[k].toPrecision(4)));
   return {
     count: BINS,
     ranked: false,

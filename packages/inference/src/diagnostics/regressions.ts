@@ -1,4 +1,4 @@
-import { entryOf, mentioned, type Stage } from '@riesz/core/engine';
+import { lookUp, mentioned, type Stage } from '@riesz/core/engine';
 import { areEqual, residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import { type HeldOutStage, observedBy } from '../crossfit/held-out';
 import type { Analysis } from '../infer/infer';
@@ -79,15 +79,15 @@ export function examineStages({ sample, repeats, settings, prepared }: Analysis)
   );
   const examineOnce = shareExaminations(sample);
   return sample.graph.stages.map((stage) => {
-    const [own, shares] = [entryOf(heldOut.stages, stage.name), sharesOf(sample, stage)];
+    const [own, shares] = [lookUp(heldOut.stages, stage.name), sharesOf(sample, stage)];
     const [representers, cells]: [RepresenterReport[], Examination['cells'][number][]] = [[], []];
     for (const [estimate, root] of heldOut.roots) {
       const representer = root.representers.get(stage.name);
       if (!representer) continue;
       const corrections = repeats.map((repeat) => {
-        const { target, fitted } = entryOf(repeat.heldOut.stages, stage.name);
-        const { values, residuals } = entryOf(
-          entryOf(repeat.heldOut.roots, estimate).representers,
+        const { target, fitted } = lookUp(repeat.heldOut.stages, stage.name);
+        const { values, residuals } = lookUp(
+          lookUp(repeat.heldOut.roots, estimate).representers,
           stage.name,
         );
         return meanProduct(shares, values, residuals ?? residualsOf(stage, target, fitted));

@@ -1,5 +1,5 @@
 import { dot, type Warning } from '@riesz/core';
-import { entryOf, titleOf } from '@riesz/core/engine';
+import { lookUp, termTitle } from '@riesz/core/engine';
 import { counted, percent } from '@riesz/core/messages';
 import { rowsOf, type Sample } from '@riesz/regression';
 import type { Analysis } from '../infer/infer';
@@ -31,7 +31,7 @@ export function overlapWarnings(analysis: Analysis, diagnoses: readonly Diagnosi
     {
       code: 'weak-overlap',
       message:
-        `Overlap is ${verdict} in ${titleOf(stage)}: ${percent(needed, 2)} of what "${estimate}" needs from it lies where ${region}, but ${observed > 0 ? `only ${percent(observed, 2)}` : 'none'} of its ${rows} do.${others(cases, 'representer')} ` +
+        `Overlap is ${verdict} in ${termTitle(stage)}: ${percent(needed, 2)} of what "${estimate}" needs from it lies where ${region}, but ${observed > 0 ? `only ${percent(observed, 2)}` : 'none'} of its ${rows} do.${others(cases, 'representer')} ` +
         `There the estimate extrapolates, and its interval may be too short. Keep to the units that overlap with "where"${suggestTarget(analysis, cell)}.`,
     },
   ];
@@ -57,10 +57,10 @@ export function cellWarnings(
   // A model that has counted its own cells says it in better words.
   if (warnings.some(({ code }) => code === 'small-cells')) return [];
   const sizes = new Map(
-    sample.graph.roots.map((root) => [titleOf(root), rowsOf(sample, root).length]),
+    sample.graph.roots.map((root) => [termTitle(root), rowsOf(sample, root).length]),
   );
   for (const diagnosis of diagnoses) {
-    const title = titleOf(diagnosis.stage);
+    const title = termTitle(diagnosis.stage);
     if (diagnosis.report.n < FEW_ROWS) sizes.set(title, diagnosis.report.n);
     for (const { label, levels, checked } of diagnosis.cells) {
       if (label && checked < FEW_ROWS)
@@ -114,7 +114,7 @@ export function influenceWarnings(analysis: Analysis): Warning[] {
   const sizes = new Map(sample.graph.roots.map((root) => [root.name, rowsOf(sample, root).length]));
   const cases = sample.graph.estimates
     .flatMap((name) => {
-      const { gradient } = entryOf(functionals, name);
+      const { gradient } = lookUp(functionals, name);
       if (
         base.names.some(
           (own, k) => gradient[k] !== 0 && (sizes.get(own) ?? sample.frame.length) < ENOUGH_ROWS,
@@ -125,7 +125,7 @@ export function influenceWarnings(analysis: Analysis): Warning[] {
       const { row, share } = measureConcentration(influence);
       // An exact fit leaves only rounding, which no row can be said to carry.
       const matters =
-        Math.abs(influence[row]) > 1e-10 * Math.abs(entryOf(functionals, name).estimate);
+        Math.abs(influence[row]) > 1e-10 * Math.abs(lookUp(functionals, name).estimate);
       return share > CARRIED && matters ? { name, row, share } : [];
     })
     .sort((a, b) => b.share - a.share);

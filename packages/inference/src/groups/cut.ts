@@ -1,5 +1,5 @@
 import { allRows, type Column, positionsWhere, RieszError } from '@riesz/core';
-import { distinctValues, labelOf } from '@riesz/core/columns';
+import { distinctValues, valueLabel } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import { MOST_GROUPS } from '../options/settings';
 import { missingError } from '../prepare/missing';
@@ -42,7 +42,7 @@ function labelRanges(column: Column, ranges: readonly number[][]): string[] {
   let digits = 3;
   while (new Set(ends.map((end) => round(end, digits))).size < ends.length) digits++;
   return ranges.map((range) =>
-    [...new Set(range)].map((end) => labelOf(column, round(end, digits))).join(' to '),
+    [...new Set(range)].map((end) => valueLabel(column, round(end, digits))).join(' to '),
   );
 }
 
@@ -92,7 +92,7 @@ export function cutIntoGroups(study: Study, by: string): Slice[] {
   const slices = quantiles
     ? cutByQuantiles(study, by, quantiles)
     : levels.map((level) => ({
-        label: labelOf(column, level),
+        label: valueLabel(column, level),
         rows: positionsWhere(source.length, (row) => column.values[row] === level),
       }));
   if (slices.length >= 2) return slices;

@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { titleOf } from '@riesz/core/engine';
+import { termTitle } from '@riesz/core/engine';
 import type { Addition } from '../feature';
 import type { Analysis } from '../infer/infer';
 import { forRefit } from '../options/settings';
@@ -29,7 +29,7 @@ export function planGroups(whole: Study): Addition<Group[]> | undefined {
   if (predicting) {
     throw new RieszError(
       'invalid-groups',
-      `"by" must be a baseline column, but "${by}" is what ${titleOf(predicting)} predicts. Group by a column that was fixed before treatment.`,
+      `"by" must be a baseline column, but "${by}" is what ${termTitle(predicting)} predicts. Group by a column that was fixed before treatment.`,
     );
   }
   const own = { ...forRefit(settings), columns: undefined, where: undefined };

@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { entryOf } from '@riesz/core/engine';
+import { lookUp } from '@riesz/core/engine';
 import type { Analysis } from '../infer/infer';
 import { type Joint, pooled } from '../infer/joint';
 import type { Scales } from '../infer/scales';
@@ -50,7 +50,7 @@ function linearised(
 ): { estimate: number; influence: Float64Array }[] {
   const { solution } = repeats[repeat];
   return sample.graph.estimates.map((name) => {
-    const { estimate, gradient } = entryOf(functionals, name);
+    const { estimate, gradient } = lookUp(functionals, name);
     return {
       estimate: gradient.reduce(
         (total, slope, k) => total + slope * (solution.estimates[k].estimate - base.estimates[k]),

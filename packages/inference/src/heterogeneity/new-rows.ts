@@ -1,7 +1,7 @@
 import { type FormulaLike, type Frame, type Points, RieszError } from '@riesz/core';
-import { distinctValues, labelOf, valueIn } from '@riesz/core/columns';
+import { distinctValues, valueLabel, valueIn } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
-import { columnsOf } from '@riesz/core/model';
+import { formulaColumns } from '@riesz/core/model';
 import { addComputed, takeChecked } from '../prepare/columns';
 import { type Modifier, pointsAt } from './modifiers';
 
@@ -19,11 +19,11 @@ function recode({ input, column: name, seen }: Modifier, frame: Frame): Float64A
   const codes = new Map(
     distinctValues(column).map((value) => {
       const isPlain = !column.levels && !column.calendar;
-      const code = valueIn(name, input, isPlain ? value : labelOf(column, value));
+      const code = valueIn(name, input, isPlain ? value : valueLabel(column, value));
       if (seen.includes(code)) return [value, code];
       throw new RieszError(
         'unknown-level',
-        `No row that the study used has "${labelOf(column, value)}" in "${name}", so no effect can be predicted for it. Leave those rows out.`,
+        `No row that the study used has "${valueLabel(column, value)}" in "${name}", so no effect can be predicted for it. Leave those rows out.`,
       );
     }),
   );
@@ -52,7 +52,8 @@ function addNeeded(
 ): Frame {
   const needed = new Set(modifiers.map(({ column }) => column));
   for (const name of needed)
-    if (Object.hasOwn(formulas, name)) for (const own of columnsOf(formulas[name])) needed.add(own);
+    if (Object.hasOwn(formulas, name))
+      for (const own of formulaColumns(formulas[name])) needed.add(own);
   const kept = Object.entries(formulas).filter(([name]) => needed.has(name));
   const added = addComputed(frame, Object.fromEntries(kept));
   return takeChecked(added.frame, added.computed);

@@ -1,4 +1,4 @@
-import { entryOf } from '@riesz/core/engine';
+import { lookUp } from '@riesz/core/engine';
 import { total } from '../algebra/matrices';
 import { createCorrector, listRootTerms } from '../leverage/corrections';
 import { momentLeverage } from '../leverage/moments';
@@ -69,7 +69,7 @@ export function adjust(analysis: Pooled): Adjusted {
 
   const joint = deltaMethod(base, functionals, names);
   const corrections = names.map((name, j): Correction => {
-    const { gradient } = entryOf(functionals, name);
+    const { gradient } = lookUp(functionals, name);
     const slopes = roots.map(() => 0);
     gradient.forEach((outer, m) => {
       if (outer !== 0) solution.slopes[m].forEach((inner, k) => (slopes[k] += outer * inner));

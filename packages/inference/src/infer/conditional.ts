@@ -1,13 +1,13 @@
 import { RieszError } from '@riesz/core';
 import {
   contains,
-  entryOf,
+  lookUp,
   type Graph,
   mentioned,
   type Root,
   type Stage,
   stagesBelow,
-  titleOf,
+  termTitle,
 } from '@riesz/core/engine';
 import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import type { HeldOut } from '../crossfit/held-out';
@@ -72,7 +72,7 @@ export function obstacleTo(
       return `"${name}" sets "${column}", so that is no baseline column. Leave it out.`;
     const unconditioned = stages.find((stage) => !conditionsOn(sample, stage, column, set));
     if (unconditioned)
-      return `${titleOf(unconditioned)} does not condition on "${column}". Add it to the covariates.`;
+      return `${termTitle(unconditioned)} does not condition on "${column}". Add it to the covariates.`;
   }
   return undefined;
 }
@@ -83,7 +83,7 @@ export function conditionalTerms(
   name: string,
   heldOut: HeldOut,
 ): { root: Root; plugIn: Summand; corrections: Summand[] } {
-  const { estimate, gradient } = entryOf(functionals, name);
+  const { estimate, gradient } = lookUp(functionals, name);
   const used = sample.graph.roots
     .map((root) => ({ root, slope: gradient[base.names.indexOf(root.name)] ?? 0 }))
     .filter(({ slope }) => slope !== 0);
@@ -96,7 +96,7 @@ export function conditionalTerms(
   const offset = gradient.reduce((rest, slope, k) => rest - slope * base.estimates[k], estimate);
   const values = combine(
     used.map(({ slope }) => slope),
-    used.map((own) => entryOf(heldOut.roots, own.root.name).parts[0]),
+    used.map((own) => lookUp(heldOut.roots, own.root.name).parts[0]),
   ).map((value) => value + offset);
   const corrections = used.flatMap((own) =>
     [...correctionTerms(sample, heldOut, own.root).values()].map((term) => ({

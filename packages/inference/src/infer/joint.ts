@@ -1,5 +1,5 @@
 import { Frame, RieszError } from '@riesz/core';
-import { differentiate, entryOf, evaluate, type Expr, toText } from '@riesz/core/engine';
+import { differentiate, lookUp, evaluate, type Expr, toText } from '@riesz/core/engine';
 import { type Rows, total } from '../algebra/matrices';
 import { poolDegrees } from './degrees';
 
@@ -79,7 +79,7 @@ export function deriveFunctionals(
     const gradient = names.map(() => 0);
     differentiate(expr, row, Float64Array.of(1), scope, {
       parameter: (inner, [slope]) =>
-        entryOf(functionals, inner).gradient.forEach((value, k) => (gradient[k] += slope * value)),
+        lookUp(functionals, inner).gradient.forEach((value, k) => (gradient[k] += slope * value)),
     });
     if (![estimate, ...gradient].every(Number.isFinite)) {
       throw new RieszError(
@@ -99,7 +99,7 @@ export function deltaMethod(
   functionals: ReadonlyMap<string, Functional>,
   names: readonly string[],
 ): Joint {
-  const chosen = names.map((name) => entryOf(functionals, name));
+  const chosen = names.map((name) => lookUp(functionals, name));
   const supports = chosen.map(({ gradient }) =>
     [...gradient.keys()].filter((k) => gradient[k] !== 0),
   );

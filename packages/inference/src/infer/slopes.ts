@@ -1,4 +1,4 @@
-import { entryOf } from '@riesz/core/engine';
+import { lookUp } from '@riesz/core/engine';
 import type { HeldOut, HeldOutRoot } from '../crossfit/held-out';
 import { combine } from '../score/terms';
 import type { Analysis } from './infer';
@@ -7,7 +7,7 @@ import type { Analysis } from './infer';
 export type Slopes = ReadonlyMap<string, number>;
 
 export function slopesByName({ base, functionals }: Analysis, name: string): Slopes {
-  const { gradient } = entryOf(functionals, name);
+  const { gradient } = lookUp(functionals, name);
   return new Map(
     base.names.map((own, k) => [own, gradient[k]] as const).filter(([, slope]) => slope !== 0),
   );
@@ -20,7 +20,7 @@ export function sumOverMeans(
   read: (root: HeldOutRoot) => Float64Array | undefined,
 ): Float64Array | undefined {
   const used = [...slopes].flatMap(([root, slope]) => {
-    const values = read(entryOf(roots, root));
+    const values = read(lookUp(roots, root));
     return values ? { slope, values } : [];
   });
   if (used.length === 0) return undefined;

@@ -1,4 +1,4 @@
-import { entryOf } from '@riesz/core/engine';
+import { lookUp } from '@riesz/core/engine';
 import type { Analysis } from './infer';
 import { deriveFunctionals } from './joint';
 
@@ -23,7 +23,7 @@ export function summariseSplits({
     ),
   );
   return graph.estimates.map((name) => {
-    const values = splits.map((split) => entryOf(split, name).estimate);
+    const values = splits.map((split) => lookUp(split, name).estimate);
     return {
       name,
       sd: standardDeviation(values),

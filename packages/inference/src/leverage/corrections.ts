@@ -1,5 +1,5 @@
 import { allRows, dot } from '@riesz/core';
-import { entryOf, type Root, type Stage } from '@riesz/core/engine';
+import { lookUp, type Root, type Stage } from '@riesz/core/engine';
 import { rowsOf, unitCount } from '@riesz/regression';
 import type { HeldOut, HeldOutRoot } from '../crossfit/held-out';
 import { type Parameters, valuesAt } from '../moments/plug-in';
@@ -57,9 +57,9 @@ export const listRootTerms =
     const values = (root: Root): Float64Array =>
       valuesAt(plugInTerm(sample, heldOut, root), parameters);
     const representers = (root: Root): HeldOutRoot['representers'] =>
-      entryOf(heldOut.roots, root.name).representers;
+      lookUp(heldOut.roots, root.name).representers;
     const representer = (root: Root, { name }: Stage): Float64Array =>
-      entryOf(representers(root), name).values;
+      lookUp(representers(root), name).values;
     // Averages of many means, as in an event study, meet each term alone again and again.
     const alone = remember((root: Root) =>
       remember((stage: Stage | undefined) =>
@@ -77,7 +77,7 @@ export const listRootTerms =
         groups.set(key, { stage, used: [...(groups.get(key)?.used ?? []), k] });
       for (const k of allRows(roots.length).filter((own) => slopes[own] !== 0)) {
         join(observed(roots[k]) ? roots[k] : rowsOf(sample, roots[k]), k);
-        for (const name of representers(roots[k]).keys()) join(name, k, entryOf(byName, name));
+        for (const name of representers(roots[k]).keys()) join(name, k, lookUp(byName, name));
       }
       return [...groups.values()].map(({ stage, used }) => {
         const first = roots[used[0]];

@@ -1,6 +1,6 @@
 import { dot } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { contains, entryOf, mentioned, type Root, type Stage } from '@riesz/core/engine';
+import { contains, lookUp, mentioned, type Root, type Stage } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import type { HeldOut } from '../crossfit/held-out';
 import type { Partition } from '../prepare/observations';
@@ -24,7 +24,7 @@ export interface Sources {
 
 export function remember<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
-  return (key) => entryOf(known.has(key) ? known : known.set(key, compute(key)), key);
+  return (key) => lookUp(known.has(key) ? known : known.set(key, compute(key)), key);
 }
 
 /**
@@ -61,7 +61,7 @@ export function createSources(
   const membersIn = remember((rows: Int32Array): Members => findMembers(rows, partition));
 
   const describeStage = remember((stage: Stage): Omit<Source, 'loadings' | 'shares'> => {
-    const { target, fitted, summaries } = entryOf(heldOut.stages, stage.name);
+    const { target, fitted, summaries } = lookUp(heldOut.stages, stage.name);
     const { loss, given } = stage;
     const members = membersIn(rowsOf(sample, stage));
     const noise = measureNoise(residualsOf(stage, target, fitted), members);
@@ -100,7 +100,7 @@ export function createSources(
       const own = mean(root, values);
       const comparison = findComparison(sample.graph, root);
       if (!comparison) return { ...own, events: findEvents(values) };
-      const { target } = entryOf(heldOut.stages, comparison.name);
+      const { target } = lookUp(heldOut.stages, comparison.name);
       const controls = describeStage(comparison);
       const events =
         controls.events && findEvents(observedValues(sample, root, comparison), target);
@@ -110,7 +110,7 @@ export function createSources(
       const shares = sharesOf(sample, stage);
       const own = { ...describeStage(stage), shares, loadings: product(shares, representer) };
       if (!root || findComparison(sample.graph, root) !== stage) return own;
-      return withNoiseFrom(own, mean(root, entryOf(heldOut.roots, root.name).parts[0]));
+      return withNoiseFrom(own, mean(root, lookUp(heldOut.roots, root.name).parts[0]));
     },
   };
 }

@@ -1,5 +1,5 @@
 import { deriveSeed, type Role } from '@riesz/core';
-import { entryOf, mentioned, type Stage, stagesBelow } from '@riesz/core/engine';
+import { lookUp, mentioned, type Stage, stagesBelow } from '@riesz/core/engine';
 import {
   fitRegression,
   type FittedRegression,
@@ -30,7 +30,7 @@ export interface PilotTask {
 /** The roles in which a regression's learner has something to learn. One learner learns once. */
 function learningRoles({ learners, method }: Plan, stage: Stage): Role[] {
   if (stage.instruments || stage.like !== undefined) return [];
-  const { regression, representer } = entryOf(learners, stage.name);
+  const { regression, representer } = lookUp(learners, stage.name);
   const first = regression.learn && !stage.known;
   const second =
     representer.learn && method !== 'plugin' && !(first && representer.name === regression.name);
@@ -44,15 +44,15 @@ export function pilotRunner(plan: Plan): (task: PilotTask) => Piloted {
   const [cache, regressions] = [new Map(), new Map<string, FittedRegression>()];
   return ({ name, inner }) => {
     const hyperparameters = new Map(
-      [...inner].map(([own, { learned }]) => [entryOf(stages, own).like ?? own, learned]),
+      [...inner].map(([own, { learned }]) => [lookUp(stages, own).like ?? own, learned]),
     );
     const training = absorbing(trainOn({ ...plan, hyperparameters }, sample, cache, 'pilot'));
     for (const [own, { target }] of inner) {
-      const stage = entryOf(stages, own);
+      const stage = lookUp(stages, own);
       if (!regressions.has(own))
         regressions.set(own, { stage, fit: fitRegression(training, stage, target) });
     }
-    const stage = entryOf(stages, name);
+    const stage = lookUp(stages, name);
     const target = targetOf(stage, rowsOf(sample, stage), scopeOf(sample, regressions, 'training'));
     return {
       target,
@@ -71,10 +71,10 @@ export async function pilot(plan: Plan, settings: Settings): Promise<Plan> {
   const [run, done] = [pilotRunner(plan), new Map<string, Piloted>()];
   const leaders = new Map(graph.stages.map(({ name, like }) => [name, like ?? name]));
   const leaderOf = (name: string): string =>
-    planned.has(entryOf(leaders, name)) ? entryOf(leaders, name) : name;
+    planned.has(lookUp(leaders, name)) ? lookUp(leaders, name) : name;
   const piloted = (name: string): Piloted => ({
-    target: entryOf(done, name).target,
-    learned: entryOf(done, leaderOf(name)).learned,
+    target: lookUp(done, name).target,
+    learned: lookUp(done, leaderOf(name)).learned,
   });
   while (waiting.size > 0) {
     const ready = [...waiting].filter(({ of }) =>
@@ -92,6 +92,6 @@ export async function pilot(plan: Plan, settings: Settings): Promise<Plan> {
     await dispatch(plan, settings, batch);
     for (const stage of ready) waiting.delete(stage);
   }
-  const learned = learning.map(({ name }) => [name, entryOf(done, name).learned] as const);
+  const learned = learning.map(({ name }) => [name, lookUp(done, name).learned] as const);
   return { ...plan, hyperparameters: new Map(learned) };
 }

@@ -1,5 +1,5 @@
 import { unitDraw } from '@riesz/core';
-import { entryOf } from '@riesz/core/engine';
+import { lookUp } from '@riesz/core/engine';
 import { type Sample, unitCount } from '@riesz/regression';
 import { hasFixedEffects } from '../absorb/training';
 import { stratify } from '../crossfit/folds';
@@ -27,7 +27,7 @@ export function thinByUnit(sample: Sample, seed: number): Sample {
   };
   const kept = new Map([...new Set(sample.subgroups.values())].map((rows) => [rows, thin(rows)]));
   const subgroups = [...sample.subgroups].map(
-    ([term, rows]) => [term, entryOf(kept, rows)] as const,
+    ([term, rows]) => [term, lookUp(kept, rows)] as const,
   );
   return { ...sample, subgroups: new Map(subgroups) };
 }

@@ -1,5 +1,5 @@
 import { distinctValues } from '@riesz/core/columns';
-import { type Call, entryOf, type Expr, type Graph, type Stage } from '@riesz/core/engine';
+import { type Call, lookUp, type Expr, type Graph, type Stage } from '@riesz/core/engine';
 import { checkedSample, findGaps, subgroupsOf } from '@riesz/regression';
 import type { Study } from '../prepare/prepare';
 import { buildLearners } from './learners';
@@ -50,7 +50,7 @@ function poolArms(graph: Graph, treatments: readonly string[]): Graph {
     if (expr.kind === 'apply') return { ...expr, args: expr.args.map(inOwnArms) };
     if (expr.kind !== 'call') return expr;
     const set = expr.set.map((each) => ({ ...each, value: inOwnArms(each.value) }));
-    return { ...expr, set: [...set, ...entryOf(widened, expr.regression).set] };
+    return { ...expr, set: [...set, ...lookUp(widened, expr.regression).set] };
   };
   // Regressions of one target in different arms have become one, which is fitted once.
   const firsts = new Map<string, string>();

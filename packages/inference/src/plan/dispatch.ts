@@ -1,5 +1,5 @@
 import { inline } from '@riesz/core';
-import { entryOf } from '@riesz/core/engine';
+import { lookUp } from '@riesz/core/engine';
 import { rowsOf } from '@riesz/regression';
 import type { Settings } from '../options/settings';
 import { FOLD_HANDLER, packPlan } from './pack';
@@ -16,7 +16,7 @@ const microseconds = new Map([
 /** A low guess at a fold's seconds, so that a long job need not time one fold before it spreads. */
 const guessSeconds = ({ sample, learners }: Plan): number =>
   sample.graph.stages.reduce((seconds, stage) => {
-    const { regression, representer } = entryOf(learners, stage.name);
+    const { regression, representer } = lookUp(learners, stage.name);
     const [first, second] = [regression, representer].map(
       ({ name }) => microseconds.get(name) ?? 1,
     );
@@ -52,8 +52,8 @@ export async function dispatch(
     shared: () => packPlan(plan),
     tasks,
     seconds: guessSeconds(plan),
-    runHere: ({ step, task }) => entryOf(byStep, step).run(task),
-    receive: ({ step, task }, output) => entryOf(byStep, step).receive(task, output),
+    runHere: ({ step, task }) => lookUp(byStep, step).run(task),
+    receive: ({ step, task }, output) => lookUp(byStep, step).receive(task, output),
     signal,
   });
 }

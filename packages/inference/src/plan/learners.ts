@@ -7,7 +7,7 @@ import {
   type Role,
   rules,
 } from '@riesz/core';
-import { type Graph, type Stage, titleOf } from '@riesz/core/engine';
+import { type Graph, type Stage, termTitle } from '@riesz/core/engine';
 import { learnerFrom } from '@riesz/learners';
 
 /** The learner of each role, for each regression by name. */
@@ -39,7 +39,7 @@ function checkAble(learner: Learner, stage: Stage, role: Role): void {
   const refuse = (task: string, fix: string): never => {
     throw new RieszError(
       'unsupported-learner',
-      `Learner "${learner.name}" cannot fit ${task}, which ${titleOf(stage)} needs. ${fix}`,
+      `Learner "${learner.name}" cannot fit ${task}, which ${termTitle(stage)} needs. ${fix}`,
     );
   };
   if (learner.roles && !learner.roles.includes(role)) {

@@ -1,5 +1,5 @@
 import { deriveSeed } from '@riesz/core';
-import { entryOf, type Root, type Stage, stagesBelow } from '@riesz/core/engine';
+import { lookUp, type Root, type Stage, stagesBelow } from '@riesz/core/engine';
 import type { Learned, Sample, Training } from '@riesz/regression';
 import type { Settings } from '../options/settings';
 import type { Study } from '../prepare/prepare';
@@ -36,7 +36,7 @@ export const trainOn = (
   ...identity: (string | number)[]
 ): Training => ({
   sample,
-  learnerOf: (stage, role) => entryOf(learners, stage.name)[role],
+  learnerOf: (stage, role) => lookUp(learners, stage.name)[role],
   hyperparameters,
   cache,
   seed: deriveSeed(seed, ...identity),
@@ -51,6 +51,6 @@ export function isBalanced({ sample, learners, method }: Plan, root: Root): bool
     (stage) => !stage.representers.has(root.name),
   );
   const able = (stage: Stage): boolean =>
-    !stage.instruments && entryOf(learners, stage.name).representer.balance !== undefined;
+    !stage.instruments && lookUp(learners, stage.name).representer.balance !== undefined;
   return method !== 'plugin' && unknown.length > 0 && unknown.every(able);
 }

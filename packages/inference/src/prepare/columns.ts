@@ -1,6 +1,6 @@
 import { type Column, formula, type FormulaLike, type Frame, RieszError } from '@riesz/core';
-import { type Expr, type Graph, titleOf } from '@riesz/core/engine';
-import { columnsOf } from '@riesz/core/model';
+import { type Expr, type Graph, termTitle } from '@riesz/core/engine';
+import { formulaColumns } from '@riesz/core/model';
 import { termsOf } from '@riesz/regression';
 import { computeColumn } from './compute';
 import { setBy, standsFor } from './inputs';
@@ -41,7 +41,7 @@ export function addComputed(
         `Computed column "${name}" depends on itself, in a cycle: ${[...path, name].join(' → ')}. Write it in terms of the data's columns.`,
       );
     }
-    const used = columnsOf(formulas[name], `the computed column "${name}"`);
+    const used = formulaColumns(formulas[name], `the computed column "${name}"`);
     const later = used.filter((own) => !frame.has(own) && Object.hasOwn(formulas, own));
     for (const own of later) add(own, [...path, name]);
     const column = blaming(name, () => computeColumn(formula(formulas[name]).expr as Expr, frame));
@@ -97,7 +97,7 @@ export function checkHeldFixed(graph: Graph, computed: readonly Computed[]): voi
       if (moved === undefined) continue;
       throw new RieszError(
         'computed-from-treatment',
-        `Column "${name}" is computed from "${moved}", but ${titleOf(stage)} would hold it fixed while "${moved}" changes. Leave it out, and let the learner find curves and interactions.`,
+        `Column "${name}" is computed from "${moved}", but ${termTitle(stage)} would hold it fixed while "${moved}" changes. Leave it out, and let the learner find curves and interactions.`,
       );
     }
   }

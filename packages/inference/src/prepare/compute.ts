@@ -1,7 +1,7 @@
 import { type Column, Formula, type Frame } from '@riesz/core';
-import { categoricalColumn, labelOf } from '@riesz/core/columns';
+import { categoricalColumn, valueLabel } from '@riesz/core/columns';
 import type { Expr } from '@riesz/core/engine';
-import { valuesOf } from '@riesz/core/model';
+import { formulaValues } from '@riesz/core/model';
 
 const isChoice = (expr: Expr): expr is Expr & { kind: 'apply' } =>
   expr.kind === 'apply' && expr.operator === 'if';
@@ -15,13 +15,13 @@ function givesLabels(expr: Expr, frame: Frame): boolean {
 function readLabels(expr: Expr, frame: Frame): (row: number) => string | undefined {
   if (expr.kind === 'label') return () => expr.value || undefined;
   if (isChoice(expr)) {
-    const holds = valuesOf(new Formula(expr.args[0]), frame);
+    const holds = formulaValues(new Formula(expr.args[0]), frame);
     const [yes, no] = expr.args.slice(1).map((arm) => readLabels(arm, frame));
     return (row) => (Number.isNaN(holds[row]) ? undefined : (holds[row] === 0 ? no : yes)(row));
   }
   const column = computeColumn(expr, frame);
   return (row) =>
-    Number.isNaN(column.values[row]) ? undefined : labelOf(column, column.values[row]);
+    Number.isNaN(column.values[row]) ? undefined : valueLabel(column, column.values[row]);
 }
 
 /** A date stays one when it is shifted or chosen. The difference of two is a number. */
@@ -37,5 +37,5 @@ function inferCalendar(expr: Expr, frame: Frame): Column['calendar'] {
 export function computeColumn(expr: Expr, frame: Frame): Column {
   if (expr.kind === 'column') return frame.column(expr.name);
   if (givesLabels(expr, frame)) return categoricalColumn(frame.length, readLabels(expr, frame));
-  return { values: valuesOf(new Formula(expr), frame), calendar: inferCalendar(expr, frame) };
+  return { values: formulaValues(new Formula(expr), frame), calendar: inferCalendar(expr, frame) };
 }

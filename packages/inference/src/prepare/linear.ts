@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { type Expr, type Graph, isEstimated, titleOf } from '@riesz/core/engine';
+import { type Expr, type Graph, isEstimated, termTitle } from '@riesz/core/engine';
 
 /** Whether a formula is linear in its regressions and parameters, with coefficients from the data. */
 export function isLinear(expr: Expr): boolean {
@@ -16,11 +16,11 @@ export function isLinear(expr: Expr): boolean {
 function obstacleIn({ parameters, stages, roots }: Graph): string | undefined {
   if (parameters.size > 0) return 'this estimand has parameters that moments define';
   for (const stage of stages) {
-    if (stage.instruments) return `${titleOf(stage)} is instrumented`;
-    if (stage.loss.kind === 'quantile') return `${titleOf(stage)} is a quantile`;
+    if (stage.instruments) return `${termTitle(stage)} is instrumented`;
+    if (stage.loss.kind === 'quantile') return `${termTitle(stage)} is a quantile`;
   }
   const bent = [...stages, ...roots].find(({ of }) => !isLinear(of));
-  return bent && `the formula of ${titleOf(bent)} is not linear in its regressions`;
+  return bent && `the formula of ${termTitle(bent)} is not linear in its regressions`;
 }
 
 /** Refuses a bound graph that is not made of linear formulas and conditional means. */

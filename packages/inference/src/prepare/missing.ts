@@ -5,7 +5,7 @@ import {
   positionsWhere,
   RieszError,
 } from '@riesz/core';
-import { labelOf } from '@riesz/core/columns';
+import { valueLabel } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import type { Gap } from '@riesz/regression';
 import { weightsIn } from './observations';
@@ -35,7 +35,7 @@ function identities(frame: Frame, key: string | undefined): (row: number) => str
     return (row) => origin[row];
   }
   const column = frame.column(key);
-  return (row) => labelOf(column, column.values[row]);
+  return (row) => valueLabel(column, column.values[row]);
 }
 
 /**

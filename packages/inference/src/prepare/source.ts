@@ -1,7 +1,7 @@
 import { type Dropped, type Frame, positionsWhere, RieszError } from '@riesz/core';
 import { asCategorical } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
-import { columnsOf, valuesOf } from '@riesz/core/model';
+import { formulaColumns, formulaValues } from '@riesz/core/model';
 import type { Settings } from '../options/settings';
 import { addComputed, type Computed, takeChecked } from './columns';
 import { missingError } from './missing';
@@ -14,10 +14,10 @@ function filterRows(
 ): Int32Array | undefined {
   if (where === undefined) return undefined;
   const owner = 'the condition "where"';
-  const holds = valuesOf(where, frame, owner);
+  const holds = formulaValues(where, frame, owner);
   const unknown = positionsWhere(frame.length, (row) => Number.isNaN(holds[row]));
   if (unknown.length > 0) {
-    const column = columnsOf(where).find((name) =>
+    const column = formulaColumns(where).find((name) =>
       Number.isNaN(frame.column(name).values[unknown[0]]),
     );
     if (column === undefined) {

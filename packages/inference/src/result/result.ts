@@ -1,6 +1,6 @@
 import { allRows, type Data, type Frame, gather, RieszError } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
-import { entryOf, type Unchecked, unknownEstimate } from '@riesz/core/engine';
+import { lookUp, type Unchecked, unknownEstimate } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
 import { rowsOf } from '@riesz/regression';
 import type { Parts } from '../features';
@@ -72,7 +72,7 @@ class Methods extends SavedMethods {
   influence(name: string): RowValues {
     const overall = this.#overall;
     const { study, own, group } = this.#find(name, ({ functionals }) => [...functionals.keys()]);
-    const { gradient } = entryOf(study.functionals, own);
+    const { gradient } = lookUp(study.functionals, own);
     const { frame } = overall.sample;
     const values = averaged(
       study.repeats.map(({ solution }) => combineInfluence(solution, gradient)),

@@ -1,5 +1,5 @@
 import { dot, RieszError } from '@riesz/core';
-import { titleOf } from '@riesz/core/engine';
+import { termTitle } from '@riesz/core/engine';
 import type { Matrix } from 'ml-matrix';
 import { norm } from '../algebra/matrices';
 import type { HeldOut } from '../crossfit/held-out';
@@ -101,7 +101,7 @@ export function score(study: Study, heldOut: HeldOut): Solution {
       if (!Number.isFinite(own.estimate)) {
         throw new RieszError(
           'not-finite',
-          `The value of ${titleOf(root)} is not finite. Check its formula at the estimated parameters, and the scale of the data.`,
+          `The value of ${termTitle(root)} is not finite. Check its formula at the estimated parameters, and the scale of the data.`,
         );
       }
       // A mean that uses a parameter inherits that parameter's error.

@@ -1,6 +1,6 @@
 import { dot } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { entryOf, type Root, stagesBelow } from '@riesz/core/engine';
+import { lookUp, type Root, stagesBelow } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import type { HeldOut } from '../crossfit/held-out';
 import { type Parameters, type PlugIn, valuesAt } from '../moments/plug-in';
@@ -22,7 +22,7 @@ export interface Linearised {
 
 /** The term of a mean's own formula. Over the units in hand it is a constant, and adds no error. */
 export function plugInTerm(sample: Sample, heldOut: HeldOut, root: Root): PlugIn {
-  const [{ parts }, shares] = [entryOf(heldOut.roots, root.name), sharesOf(sample, root)];
+  const [{ parts }, shares] = [lookUp(heldOut.roots, root.name), sharesOf(sample, root)];
   if (!root.conditional) return { root, parts, shares };
   return { root, parts: [new Float64Array(shares.length).fill(dot(shares, parts[0]))], shares };
 }
@@ -33,12 +33,12 @@ export function correctionTerms(
   heldOut: HeldOut,
   root: Root,
 ): Map<string, Summand> {
-  const { representers } = entryOf(heldOut.roots, root.name);
+  const { representers } = lookUp(heldOut.roots, root.name);
   const corrections = new Map<string, Summand>();
   for (const stage of stagesBelow(sample.graph, root)) {
     const representer = representers.get(stage.name);
     if (!representer) continue;
-    const { target, fitted } = entryOf(heldOut.stages, stage.name);
+    const { target, fitted } = lookUp(heldOut.stages, stage.name);
     const values = product(
       representer.values,
       representer.residuals ?? residualsOf(stage, target, fitted),

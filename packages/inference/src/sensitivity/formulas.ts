@@ -1,12 +1,5 @@
 import { type Fit, rules } from '@riesz/core';
-import {
-  entryOf,
-  evaluate,
-  type Graph,
-  mentioned,
-  type Root,
-  type Stage,
-} from '@riesz/core/engine';
+import { lookUp, evaluate, type Graph, mentioned, type Root, type Stage } from '@riesz/core/engine';
 import { pointsOf, rowsOf, type Sample } from '@riesz/regression';
 import type { Extension } from '../plan/extension';
 import { combine } from '../score/terms';
@@ -41,7 +34,7 @@ export const appliedFormulas: Extension<true, Map<string, Float64Array[]>> = {
       new Map(
         [...(balanced ? [] : representers)].map(([name, fit]) => [
           name,
-          applyFormulas(sample, entryOf(regressions, name).stage, fit),
+          applyFormulas(sample, lookUp(regressions, name).stage, fit),
         ]),
       ),
   }),

@@ -1,6 +1,6 @@
 import { dot } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { entryOf, type Root, type Stage } from '@riesz/core/engine';
+import { lookUp, type Root, type Stage } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import { total } from '../algebra/matrices';
 import { type HeldOut, type HeldOutRoot, observedBy } from '../crossfit/held-out';
@@ -17,7 +17,7 @@ export interface Used {
 }
 
 export function residualsIn(heldOut: HeldOut, stage: Stage): Float64Array {
-  const { target, fitted } = entryOf(heldOut.stages, stage.name);
+  const { target, fitted } = lookUp(heldOut.stages, stage.name);
   return residualsOf(stage, target, fitted);
 }
 
@@ -31,7 +31,7 @@ function squaredNorm(
   own: Summand,
 ): Linearised {
   // Balanced weights minimise their loss on these very rows, and are no function to apply m to.
-  if ([...slopes.keys()].some((root) => entryOf(heldOut.roots, root).balanced))
+  if ([...slopes.keys()].some((root) => lookUp(heldOut.roots, root).balanced))
     return linearise(sample.frame.length, [own]);
   const linear = consumers.flatMap((consumer, c) => {
     const weight =

@@ -1,4 +1,4 @@
-import { entryOf } from '@riesz/core/engine';
+import { lookUp } from '@riesz/core/engine';
 import type { Addition } from '../feature';
 import { tabulate } from '../infer/estimates';
 import type { Estimate } from '../infer/format';
@@ -33,7 +33,7 @@ function measureScales(
   weightings: readonly number[][],
 ): { scales: Scale[]; stages: EstimateSensitivity['stages'] } {
   const { sample, base, repeats, clusters } = analysis;
-  const { gradient } = entryOf(analysis.functionals, name);
+  const { gradient } = lookUp(analysis.functionals, name);
   const stages = used.map(({ stage }) => ({ regression: stage.name, residual: 0, representer: 0 }));
   const joints = repeats.map(({ heldOut, solution }, repeat) => {
     const totals = weightings.map(() => ({
@@ -99,7 +99,7 @@ function assess(
   const slopes = slopesByName(analysis, name);
   const { roots } = analysis.repeats[0].heldOut;
   const names = new Set(
-    [...slopes.keys()].flatMap((root) => [...entryOf(roots, root).representers.keys()]),
+    [...slopes.keys()].flatMap((root) => [...lookUp(roots, root).representers.keys()]),
   );
   const used = all.filter(({ stage }) => names.has(stage.name) && !stage.auxiliary);
   if (used.length === 0) return [];
@@ -132,7 +132,7 @@ function assess(
       ),
       benchmarks: shorts.map((short, b) => ({
         columns: short.omission.columns,
-        shift: estimate.estimate - entryOf(short.analysis.functionals, name).estimate,
+        shift: estimate.estimate - lookUp(short.analysis.functionals, name).estimate,
         stages: measured[b],
         strength: evenStrength(measured[b], stages),
         bounds: biasBounds(estimate, benchmarked[b], strength.correlation, level),

@@ -1,5 +1,5 @@
 import { dot, sum } from '@riesz/core';
-import { entryOf, type Root, type Stage, type Term } from '@riesz/core/engine';
+import { lookUp, type Root, type Stage, type Term } from '@riesz/core/engine';
 import { rowsOf, type Sample, sharesOf, weightsOf } from '@riesz/regression';
 import type { Analyse } from '../feature';
 import type { Analysis } from '../infer/infer';
@@ -56,7 +56,7 @@ export const selectTreated = (
   treated
     .filter(({ root, comparison }) => comparison === stage.name && slopes.has(root.name))
     .map(({ root, residuals }) => {
-      const representer = residuals[repeat].map(() => entryOf(slopes, root.name));
+      const representer = residuals[repeat].map(() => lookUp(slopes, root.name));
       return describeArm(sample, root, residuals[repeat], representer);
     });
 
@@ -104,8 +104,8 @@ export async function withTreated(analysis: Analysis, analyse: Analyse): Promise
       );
     const residuals = repeats.map(({ heldOut }, repeat) => {
       const effects = auxiliary
-        ? entryOf(heldOut.stages, auxiliary.name).target
-        : entryOf(heldOut.roots, root.name).parts[0];
+        ? lookUp(heldOut.stages, auxiliary.name).target
+        : lookUp(heldOut.roots, root.name).parts[0];
       const mean = dot(shares, effects);
       const shifted = effects.map((effect) => effect - mean);
       const fit = fitted?.repeats[repeat].heldOut.stages.get(root.name);

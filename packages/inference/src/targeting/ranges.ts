@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { differentiate, evaluate, mentioned, type Stage, titleOf } from '@riesz/core/engine';
+import { differentiate, evaluate, mentioned, type Stage, termTitle } from '@riesz/core/engine';
 import { rowsOf, type Sample } from '@riesz/regression';
 
 export type Range = readonly [lower: number, upper: number];
@@ -20,7 +20,7 @@ function outcomeRange(
   if (outside < 0) return bounds;
   throw new RieszError(
     'outside-bounds',
-    `The target of ${titleOf(stage)} is ${target[outside]} at ${frame.describeRow(rows[outside])}, outside the bounds [${bounds?.join(', ')}]. Widen "bounds", or leave it out.`,
+    `The target of ${termTitle(stage)} is ${target[outside]} at ${frame.describeRow(rows[outside])}, outside the bounds [${bounds?.join(', ')}]. Widen "bounds", or leave it out.`,
   );
 }
 

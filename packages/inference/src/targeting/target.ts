@@ -1,5 +1,5 @@
 import { type Fit, type Points, rules } from '@riesz/core';
-import { entryOf, stagesBelow } from '@riesz/core/engine';
+import { lookUp, stagesBelow } from '@riesz/core/engine';
 import { ridge } from '@riesz/learners';
 import {
   fitRepresenters,
@@ -31,13 +31,13 @@ function updateRegressions(heldOut: Sample, rootFits: RootFits, ranges: Ranges):
   const scope = scopeOf(heldOut, regressions, 'held-out');
   for (const stage of stagesBelow(heldOut.graph, root).reverse()) {
     const rows = rowsOf(heldOut, stage);
-    const [{ fit }, along] = [entryOf(fits, stage.name), entryOf(directions, stage.name)];
+    const [{ fit }, along] = [lookUp(fits, stage.name), lookUp(directions, stage.name)];
     const observed = (own: Fit): Float64Array =>
       representerAt(heldOut, 'held-out', stage, own, rows);
     const evidence = {
       target: targetOf(stage, rows, scope),
       fitted: fittedOf(stage, rows, scope),
-      representer: observed(entryOf(representers, stage.name)),
+      representer: observed(lookUp(representers, stage.name)),
       direction: observed(along),
       weights: weightsOf(heldOut, rows),
     };

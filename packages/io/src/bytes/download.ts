@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { messageOf } from '@riesz/core/messages';
+import { errorMessage } from '@riesz/core/messages';
 import { checkLimit } from '../faults';
 import type { Settings } from '../options';
 import { streamChunks } from './stream';
@@ -29,7 +29,7 @@ const plainFetch: Fetch = (url, options) =>
   });
 
 const explain = (error: unknown): string =>
-  messageOf((error instanceof Error && error.cause) || error) || 'no connection';
+  errorMessage((error instanceof Error && error.cause) || error) || 'no connection';
 
 function failure(url: URL, fault: string, cause?: unknown): RieszError {
   // The query and the user name are left out, since signed links carry secrets there.

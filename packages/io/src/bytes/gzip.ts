@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { messageOf } from '@riesz/core/messages';
+import { errorMessage } from '@riesz/core/messages';
 import { checkExpansion, damaged, truncated } from '../faults';
 import type { Settings } from '../options';
 import { streamChunks } from './stream';
@@ -38,7 +38,7 @@ export async function* gunzip(
   } catch (error) {
     signal?.throwIfAborted();
     for (const known of [error, upstream]) if (known instanceof RieszError) throw known;
-    const reason = messageOf((error instanceof Error && error.cause) || error);
+    const reason = errorMessage((error instanceof Error && error.cause) || error);
     if (/end of|truncated/i.test(reason)) throw truncated('inside its compressed data', error);
     throw damaged('gzip', reason, error);
   }

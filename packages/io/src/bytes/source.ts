@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { messageOf } from '@riesz/core/messages';
+import { errorMessage } from '@riesz/core/messages';
 import { checkLimit } from '../faults';
 import type { Settings } from '../options';
 import { download } from './download';
@@ -84,7 +84,7 @@ export async function* guarded(
     if (error instanceof RieszError || signal?.aborted) throw error;
     throw new RieszError(
       'read-failed',
-      `The input broke off before its end: ${messageOf(error)}. Check the disk, or the program that supplies the data.`,
+      `The input broke off before its end: ${errorMessage(error)}. Check the disk, or the program that supplies the data.`,
       { cause: error },
     );
   } finally {

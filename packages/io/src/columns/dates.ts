@@ -1,5 +1,5 @@
 import { type Column, RieszError } from '@riesz/core';
-import { labelOf, millisecondsPerDay } from '@riesz/core/columns';
+import { valueLabel, millisecondsPerDay } from '@riesz/core/columns';
 import { forms } from '../cells/cells';
 import type { DateOrder } from '../cells/dates';
 import { wallClock } from '../cells/zones';
@@ -82,7 +82,7 @@ export function dateColumn(found: Survey, context: Context): Column {
     context.warn(
       'two-digit-year',
       `Column "${context.name}" has two-digit years, which were read as 1969 to 2068: ` +
-        `${cite(found, context, short.firstRow)} is ${labelOf({ calendar }, values[short.firstRow])}. ` +
+        `${cite(found, context, short.firstRow)} is ${valueLabel({ calendar }, values[short.firstRow])}. ` +
         'If that is wrong, write four digits.',
     );
   }

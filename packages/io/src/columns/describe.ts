@@ -1,5 +1,5 @@
 import type { Column } from '@riesz/core';
-import { labelOf } from '@riesz/core/columns';
+import { valueLabel } from '@riesz/core/columns';
 import type { ColumnDescription } from '../description';
 import type { Survey } from './survey';
 
@@ -30,7 +30,7 @@ export function describeColumn(column: Column, found: Survey): Omit<ColumnDescri
   }
   if (calendar) {
     const type = calendar === 'day' ? 'date' : calendar;
-    return { type, missing, range: [labelOf(column, least), labelOf(column, greatest)] };
+    return { type, missing, range: [valueLabel(column, least), valueLabel(column, greatest)] };
   }
   const labels = [...(found.cells.valueLabels ?? [])].slice(0, mostLevels);
   return {

@@ -1,4 +1,4 @@
-import { labelOf } from '@riesz/core/columns';
+import { valueLabel } from '@riesz/core/columns';
 import { type Cells, forms, spell } from '../cells/cells';
 import { type DateOrder, orderShown, parseDate, type WrittenDate } from '../cells/dates';
 import { type Mark, markShown, type Numeral, parseNumeral } from '../cells/numerals';
@@ -123,7 +123,7 @@ export function kindAt({ cells, entries }: Survey, row: number): Entry['kind'] {
 export function textAt({ cells, entries }: Survey, row: number): string {
   const [value, form] = [cells.values[row], cells.forms[row]];
   if (form === forms.text) return entries[value].text;
-  return form === forms.date ? labelOf(cells, value) : spell(value, form);
+  return form === forms.date ? valueLabel(cells, value) : spell(value, form);
 }
 
 /** The first row that passes a test, or -1. */

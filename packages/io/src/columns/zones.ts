@@ -1,4 +1,4 @@
-import { labelOf, millisecondsPerDay } from '@riesz/core/columns';
+import { valueLabel, millisecondsPerDay } from '@riesz/core/columns';
 import { parseOffset } from '../cells/zones';
 import type { Context } from './context';
 import type { Draft } from './draft';
@@ -18,7 +18,7 @@ export function warnOfShiftedMidnights(days: Float64Array, context: Context): vo
   const isNeutral = earliest === latest && earliest % 720 === 0;
   if (![0, 60].includes(latest - earliest) || isNeutral) return;
   if (![...minutes].every(isMidnight)) return;
-  const example = labelOf({ calendar: 'day' }, days.find((day) => Math.abs(day % 1) > 0) ?? 0);
+  const example = valueLabel({ calendar: 'day' }, days.find((day) => Math.abs(day % 1) > 0) ?? 0);
   context.warn(
     'time-zone',
     `Column "${context.name}" holds UTC times such as ${example}, which may be midnight of the next day elsewhere. If so, ${fix}`,

@@ -1,6 +1,6 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import { RieszError } from '@riesz/core';
-import { messageOf } from '@riesz/core/messages';
+import { errorMessage } from '@riesz/core/messages';
 import type { Seekable } from '../bytes/source';
 
 export async function* readChunks(file: FileHandle): AsyncGenerator<Uint8Array> {
@@ -27,7 +27,8 @@ export function refusePath(path: string, error: unknown): never {
   if (code === 'ENOENT' || code === 'ENOTDIR') {
     throw new RieszError('file-not-found', `There is no file "${path}". Check the path.`);
   }
-  const reason = code === 'EACCES' || code === 'EPERM' ? 'permission is denied' : messageOf(error);
+  const reason =
+    code === 'EACCES' || code === 'EPERM' ? 'permission is denied' : errorMessage(error);
   throw new RieszError(
     'read-failed',
     `Cannot open "${path}": ${reason}. Check that you may read it, and that no program has locked it.`,

@@ -5,7 +5,7 @@ import { isIP, type Socket } from 'node:net';
 import { unescape } from 'node:querystring';
 import { Readable } from 'node:stream';
 import { connect } from 'node:tls';
-import { messageOf } from '@riesz/core/messages';
+import { errorMessage } from '@riesz/core/messages';
 import type { Fetch } from '../bytes/download';
 import { bareHost, chooseProxy, portOf, type Proxy } from './proxy';
 
@@ -52,7 +52,7 @@ async function getThrough(proxy: Proxy, url: URL, signal: AbortSignal): Promise<
     request.on('error', () => undefined);
     return reply;
   } catch (error) {
-    const reason = messageOf(error) || 'no connection';
+    const reason = errorMessage(error) || 'no connection';
     throw new Error(`the request through the proxy in ${proxy.variable} failed (${reason})`);
   }
 }

@@ -1,6 +1,6 @@
 import { RieszError } from '@riesz/core';
 import { millisecondsPerDay } from '@riesz/core/columns';
-import { messageOf } from '@riesz/core/messages';
+import { errorMessage } from '@riesz/core/messages';
 import type { Cells } from '../cells/cells';
 import { pandasScale } from '../cells/periods';
 import { pushValue } from '../cells/values';
@@ -30,7 +30,7 @@ export function markUnreadable(cells: Cells, what: string, fix: string): void {
 /** Keeps what a decoder threw for when the column is used. Limits hold for the whole file. */
 export function markDamaged(cells: Cells, format: string, error: unknown): void {
   if (error instanceof RieszError) throw error;
-  cells.fault = (name) => damaged(format, `in column "${name}", ${messageOf(error)}`, error);
+  cells.fault = (name) => damaged(format, `in column "${name}", ${errorMessage(error)}`, error);
 }
 
 /** Rounded down, so that the last nanosecond of a month stays in it. */

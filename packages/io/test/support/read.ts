@@ -1,5 +1,5 @@
 import { type Column, RieszError } from '@riesz/core';
-import { labelOf } from '@riesz/core/columns';
+import { valueLabel } from '@riesz/core/columns';
 import { expect } from 'vitest';
 import { type ReadOptions, readTable, type Table } from '../../src/index';
 
@@ -21,7 +21,7 @@ export async function* inChunks(content: Content, size: number): AsyncGenerator<
 export function cellsOf(column: Column): Cell[] {
   return [...column.values].map((value) => {
     if (Number.isNaN(value)) return null;
-    return column.levels || column.calendar ? labelOf(column, value) : value;
+    return column.levels || column.calendar ? valueLabel(column, value) : value;
   });
 }
 

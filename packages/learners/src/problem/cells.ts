@@ -1,5 +1,5 @@
 import { type Points, readInput, slicePoints } from '@riesz/core';
-import { labelOf } from '@riesz/core/columns';
+import { valueLabel } from '@riesz/core/columns';
 
 /** One treatment's step in a trie over joint values, which grows only with the cells that occur. */
 interface Branch {
@@ -106,7 +106,7 @@ export function cellName(points: Points, position: number): string {
   return points.inputs
     .flatMap((input, index) => {
       if (!input.treatment) return [];
-      const label = labelOf(input, readInput(point, index)[0]);
+      const label = valueLabel(input, readInput(point, index)[0]);
       return `${input.name} = ${input.levels ? JSON.stringify(label) : label}`;
     })
     .join(', ');

@@ -1,6 +1,6 @@
 import { checkOptions, type CountTable, type Frame, type Model, RieszError } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
-import { checkNotFilled, checkRoles, columnsOf, placedRows } from '@riesz/core/model';
+import { checkNotFilled, checkRoles, formulaColumns, placedRows } from '@riesz/core/model';
 import { next, now, pairedFrame } from './columns';
 import { renewalMoments } from './moments';
 import { type ChoiceOptions, choiceRules } from './options';
@@ -33,7 +33,7 @@ export function choice(options: ChoiceOptions): Model {
   }
   // Whatever moves the payoffs moves the choices, and so belongs to the state.
   const priced = Object.entries(payoff).flatMap(([name, term]) =>
-    columnsOf(term, `payoff "${name}"`),
+    formulaColumns(term, `payoff "${name}"`),
   );
   const states = [...new Set([state, persistent, priced].flat())];
   checkRoles({ unit, time, action });

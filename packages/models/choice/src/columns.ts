@@ -7,7 +7,7 @@ import {
   RieszError,
 } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
-import { columnsOf, conditionOf, valuesOf } from '@riesz/core/model';
+import { formulaColumns, readCondition, formulaValues } from '@riesz/core/model';
 import type { ChoiceOptions } from './options';
 import type { Pairs } from './pairs';
 
@@ -19,8 +19,8 @@ export const payoffOf = (parameter: string): string => `Δ[${parameter}]`;
 /** A payoff term at each row. It has no value only where a column that it reads is missing. */
 function payoffValues(name: string, source: FormulaLike, frame: Frame): Column {
   const owner = `payoff "${name}"`;
-  const values = valuesOf(source, frame, owner);
-  const inputs = columnsOf(source, owner).map((column) => frame.column(column).values);
+  const values = formulaValues(source, frame, owner);
+  const inputs = formulaColumns(source, owner).map((column) => frame.column(column).values);
   const row = values.findIndex(
     (value, i) => !Number.isFinite(value) && !inputs.some((input) => Number.isNaN(input[i])),
   );
@@ -40,7 +40,7 @@ export function pairedFrame(
   keep: readonly string[],
 ): Frame {
   const [first, second] = [source.take(pairs.now), source.take(pairs.next)];
-  const renews = valuesOf(conditionOf(source, action, 'action'), source);
+  const renews = formulaValues(readCondition(source, action, 'action'), source);
   const columns: (readonly [string, LazyColumn])[] = [
     ...[unit, ...keep].map((name) => [name, first.column(name)] as const),
     ...states.map((name) => [now(name), first.column(name)] as const),

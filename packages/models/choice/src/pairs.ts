@@ -1,5 +1,5 @@
 import { allRows, type Frame, positionsWhere, RieszError } from '@riesz/core';
-import { gatherRows, labelOf } from '@riesz/core/columns';
+import { gatherRows, valueLabel } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import { periodsIn } from '@riesz/core/model';
 import type { ChoiceOptions } from './options';
@@ -18,7 +18,7 @@ const SLACK = 1.5;
 function repeated(source: Frame, { unit, time }: ChoiceOptions, rows: number[]): RieszError {
   const [who, when] = [unit, time].map((name) => {
     const column = source.column(name);
-    return `${name} ${labelOf(column, column.values[rows[0]])}`;
+    return `${name} ${valueLabel(column, column.values[rows[0]])}`;
   });
   return new RieszError(
     'repeated-unit-time',

@@ -1,5 +1,5 @@
 import type { Frame } from '@riesz/core';
-import { labelOf } from '@riesz/core/columns';
+import { valueLabel } from '@riesz/core/columns';
 import { did, type DidOptions } from '@riesz/did';
 import { estimate, type Result } from '@riesz/inference';
 import { readTableFile } from '@riesz/io/node';
@@ -96,10 +96,12 @@ describe.skipIf(!folder)('on public data', () => {
     const result = await estimate(model, await read('mpdta'), exact);
     const answers = await read('mpdta_answers');
     const [cases, names, estimates, errors] = answers.names.map((own) => answers.column(own));
-    const rows = [...cases.values.keys()].filter((i) => labelOf(cases, cases.values[i]) === name);
+    const rows = [...cases.values.keys()].filter(
+      (i) => valueLabel(cases, cases.values[i]) === name,
+    );
     expect(rows.length).toBeGreaterThan(4);
     for (const row of rows) {
-      const found = result.get(labelOf(names, names.values[row]));
+      const found = result.get(valueLabel(names, names.values[row]));
       expect(found.estimate, found.name).toBeCloseTo(estimates.values[row], 7);
       expect(found.se, found.name).toBeCloseTo(errors.values[row], 7);
     }

@@ -19,9 +19,9 @@ import {
   armRule,
   armRules,
   checkRoles,
-  comparisonsOf,
+  listContrasts,
   type Contrast,
-  contrastOf,
+  findContrast,
 } from '@riesz/core/model';
 
 export interface EffectOptions extends ArmOptions {
@@ -76,7 +76,7 @@ function adjusted(
 }
 
 function averageEffects(source: Frame, options: EffectOptions): Prepared {
-  const { frame, contrasts } = comparisonsOf(source, options);
+  const { frame, contrasts } = listContrasts(source, options);
   const effectOf = adjusted('outcome', col(options.outcome), options.treatment, options);
   const means = [...contrasts].map(([name, contrast]) => [name, effectOf(contrast)] as const);
   return {
@@ -90,9 +90,9 @@ function averageEffects(source: Frame, options: EffectOptions): Prepared {
 function complierEffect(frame: Frame, instrument: string, options: EffectOptions): Prepared {
   const { outcome, treatment } = options;
   // Uptake needs exactly two arms, and either of them may be the one that is named.
-  contrastOf(frame, treatment, options.treated ?? options.control);
-  const [{ treated }] = comparisonsOf(frame, options).contrasts.values();
-  const offer = contrastOf(frame, instrument, options.encouraged, {
+  findContrast(frame, treatment, options.treated ?? options.control);
+  const [{ treated }] = listContrasts(frame, options).contrasts.values();
+  const offer = findContrast(frame, instrument, options.encouraged, {
     role: 'instrument',
     key: 'encouraged',
   });

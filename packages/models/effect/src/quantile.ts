@@ -13,7 +13,13 @@ import {
   RieszError,
   rules,
 } from '@riesz/core';
-import { type ArmName, checkRoles, contrastOf, treatmentRules, valuesOf } from '@riesz/core/model';
+import {
+  type ArmName,
+  checkRoles,
+  findContrast,
+  treatmentRules,
+  formulaValues,
+} from '@riesz/core/model';
 import { levelsRule } from './levels';
 import { quantileAt, shorten, sortFinite } from './order';
 
@@ -57,16 +63,16 @@ function stepScale(sorted: Float64Array, level: number, arm: string, outcome: st
 
 function prepare(frame: Frame, options: QuantileOptions): Prepared {
   const { outcome, treatment, covariates = [], at = [0.25, 0.5, 0.75] } = options;
-  const contrast = contrastOf(frame, treatment, options.treated);
+  const contrast = findContrast(frame, treatment, options.treated);
   const isIn = (arm: keyof typeof contrast): Formula => col(treatment).eq(contrast[arm]);
   const chance = regression(isIn('treated'), {
     given: covariates,
     link: 'logit',
     name: 'propensity',
   });
-  const y = valuesOf(col(outcome), frame, 'the outcome');
+  const y = formulaValues(col(outcome), frame, 'the outcome');
   const equations = (['treated', 'control'] as const).flatMap((arm) => {
-    const member = valuesOf(isIn(arm), frame, 'the treatment');
+    const member = formulaValues(isIn(arm), frame, 'the treatment');
     const sorted = sortFinite(y.filter((_, row) => member[row] === 1));
     const weight = isIn(arm).over(arm === 'treated' ? chance : constant(1).minus(chance));
     return at.map((level) => {

@@ -13,7 +13,13 @@ import {
   type Rule,
   rules,
 } from '@riesz/core';
-import { conditionOf, conditionRule, contrastOf, someColumns, valuesOf } from '@riesz/core/model';
+import {
+  readCondition,
+  conditionRule,
+  findContrast,
+  someColumns,
+  formulaValues,
+} from '@riesz/core/model';
 import { bridge, checkProxies, checkProxyRoles, type ProxyOptions, proxyRules } from './bridge';
 
 export interface ProximalLongTermOptions extends ProxyOptions {
@@ -58,14 +64,14 @@ function samplesOf(membership: Float64Array): { rows: Int32Array; table: CountTa
 function prepare(source: Frame, options: ProximalLongTermOptions): Prepared {
   const { outcome, treatment, surrogates, target } = options;
   checkProxies(source, options);
-  const experimental = conditionOf(source, options.experimental, 'experimental');
-  const { rows, table } = samplesOf(valuesOf(experimental, source));
+  const experimental = readCondition(source, options.experimental, 'experimental');
+  const { rows, table } = samplesOf(formulaValues(experimental, source));
   // Whatever stands for the treatment in the other sample is not one of its arms.
   const column = source.column(treatment);
   const values = new Float64Array(source.length).fill(NaN);
   for (const row of rows) values[row] = column.values[row];
   const frame = source.with([[treatment, { ...column, values }]]);
-  const { treated, control } = contrastOf(frame, treatment, options.treated);
+  const { treated, control } = findContrast(frame, treatment, options.treated);
 
   const others = experimental.not();
   const index = bridge(col(outcome), surrogates, options, { name: 'index', among: others });

@@ -8,7 +8,7 @@ import {
   type Rule,
   rules,
 } from '@riesz/core';
-import { type Contrast, contrastOf } from '@riesz/core/model';
+import { type Contrast, findContrast } from '@riesz/core/model';
 import { bridge, checkProxies, checkProxyRoles, type ProxyOptions, proxyRules } from './bridge';
 
 export interface ProximalOptions extends ProxyOptions {
@@ -43,7 +43,7 @@ export function proximal(options: ProximalOptions): Model {
     definition: { build: proximal, options, rules: proximalRules },
     prepare(frame) {
       checkProxies(frame, options);
-      const effect = effectOf(options, contrastOf(frame, options.treatment, options.treated));
+      const effect = effectOf(options, findContrast(frame, options.treatment, options.treated));
       return { frame, estimand: custom({ means: { effect } }) };
     },
   };

@@ -16,7 +16,7 @@ import {
   checkNotFilled,
   checkRoles,
   type Contrast,
-  contrastOf,
+  findContrast,
   someColumns,
   treatmentRules,
 } from '@riesz/core/model';
@@ -83,7 +83,7 @@ export function frontDoor(options: FrontDoorOptions): Model {
     definition: { build: frontDoor, options, rules: frontDoorRules },
     prepare(frame, { missing }) {
       checkNotFilled(frame, mediators, 'mediator', missing);
-      return { frame, estimand: estimandOf(options, contrastOf(frame, treatment, treated)) };
+      return { frame, estimand: estimandOf(options, findContrast(frame, treatment, treated)) };
     },
   };
 }

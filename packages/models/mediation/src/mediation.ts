@@ -16,7 +16,7 @@ import {
   checkNotFilled,
   checkRoles,
   type Contrast,
-  contrastOf,
+  findContrast,
   someColumns,
   treatmentRules,
 } from '@riesz/core/model';
@@ -99,7 +99,7 @@ export function mediation(options: MediationOptions): Model {
     definition: { build: mediation, options, rules: mediationRules },
     prepare(frame, { missing }) {
       checkNotFilled(frame, mediators, 'mediator', missing);
-      const estimand = estimandOf(options, contrastOf(frame, treatment, treated));
+      const estimand = estimandOf(options, findContrast(frame, treatment, treated));
       return { frame, estimand, treatments: [treatment] };
     },
   };

@@ -7,7 +7,7 @@ import {
   type Warning,
 } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
-import { columnsOf, valuesOf } from '@riesz/core/model';
+import { formulaColumns, formulaValues } from '@riesz/core/model';
 
 /** A value, and the units that must have it; all of them by default. */
 export interface Need {
@@ -20,7 +20,7 @@ export function findGaps(frame: Frame, needs: readonly Need[]): Map<string, numb
   const gone = new Uint8Array(frame.length);
   const gaps = new Map<string, number[]>();
   for (const { value, units } of needs) {
-    const [missing, columns] = [valuesOf(value.isMissing(), frame), columnsOf(value)];
+    const [missing, columns] = [formulaValues(value.isMissing(), frame), formulaColumns(value)];
     for (let row = 0; row < frame.length; row++) {
       if (!missing[row] || units?.[row] === 0 || gone[row]) continue;
       const column = columns.find((name) => Number.isNaN(frame.column(name).values[row]));

@@ -1,6 +1,6 @@
 import { col, Formula, type Frame } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
-import { valuesOf } from '@riesz/core/model';
+import { formulaValues } from '@riesz/core/model';
 
 /** The conditions that are there, joined by `and`; nothing stands for every row. */
 export function allOf(conditions: readonly (Formula | undefined)[]): Formula | undefined {
@@ -15,7 +15,7 @@ export function holding(
   within: Uint8Array = new Uint8Array(frame.length).fill(1),
 ): Uint8Array {
   if (!condition) return within;
-  const values = valuesOf(condition, frame);
+  const values = formulaValues(condition, frame);
   const marks = new Uint8Array(within.length);
   for (let row = 0; row < marks.length; row++) marks[row] = within[row] & +(values[row] === 1);
   return marks;

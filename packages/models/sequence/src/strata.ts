@@ -1,5 +1,5 @@
 import type { Frame, Warning } from '@riesz/core';
-import { labelOf } from '@riesz/core/columns';
+import { valueLabel } from '@riesz/core/columns';
 import { percent } from '@riesz/core/messages';
 import { isDiscrete } from '@riesz/core/model';
 
@@ -54,7 +54,7 @@ export function warnOfLostStrata(
   const [{ names, rows, step }] = lost;
   const levels = names.map((name) => {
     const column = frame.column(name);
-    return `${name} = ${labelOf(column, column.values[rows[0]])}`;
+    return `${name} = ${valueLabel(column, column.values[rows[0]])}`;
   });
   const message =
     `No unit with ${levels.join(', ')} is seen ${subject} ${passages[step].when}. By the end, ${percent(members.size / frame.length, 2)} of the units lie in strata that nobody stands for. ` +

@@ -10,7 +10,7 @@ import {
 } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
 import { counted, listed } from '@riesz/core/messages';
-import { columnsOf, conditionOf, valuesOf } from '@riesz/core/model';
+import { formulaColumns, readCondition, formulaValues } from '@riesz/core/model';
 import { marker } from './stack';
 
 /** The two samples of one table. */
@@ -29,8 +29,8 @@ export function samplesOf(frame: Frame, condition: FormulaLike | undefined): Sam
     );
   }
   const experimental =
-    condition === undefined ? col(marker) : conditionOf(frame, condition, 'experimental');
-  const membership = valuesOf(experimental, frame);
+    condition === undefined ? col(marker) : readCondition(frame, condition, 'experimental');
+  const membership = formulaValues(experimental, frame);
   const rows = ['experimental', 'observational'].map((sample, i) => {
     const count = membership.reduce((total, value) => total + Number(value === 1 - i), 0);
     if (count > 0) return [sample, count];
@@ -87,7 +87,7 @@ export function assignedOnly(
   const assigned = frame.with([
     [treatment, { ...column, values: within(samples, 1, column.values) }],
   ]);
-  return columnsOf(experimental).includes(treatment)
+  return formulaColumns(experimental).includes(treatment)
     ? { frame: assigned.with([[marker, { values: membership }]]), experimental: col(marker) }
     : { frame: assigned, experimental };
 }

@@ -13,7 +13,7 @@ import {
   armRules,
   checkNotFilled,
   checkRoles,
-  comparisonsOf,
+  listContrasts,
   conditionRule,
   someColumns,
 } from '@riesz/core/model';
@@ -61,7 +61,7 @@ export function surrogate(options: SurrogateOptions): Model {
       for (const name of [...surrogates, ...covariates]) checkShared(source, samples, name);
       checkNotFilled(source, surrogates, 'surrogate', missing);
       const { frame: assigned, experimental } = assignedOnly(source, samples, treatment);
-      const { frame, contrasts } = comparisonsOf(assigned, options);
+      const { frame, contrasts } = listContrasts(assigned, options);
 
       const index = regression(col(outcome), {
         given: [...covariates, ...surrogates],

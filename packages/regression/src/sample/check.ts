@@ -1,6 +1,6 @@
 import { type Frame, RieszError } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
-import { type Graph, titleOf, toText } from '@riesz/core/engine';
+import { type Graph, termTitle, toText } from '@riesz/core/engine';
 import { counted } from '@riesz/core/messages';
 import { rowsOf, type Sample } from './sample';
 import { checkCells, findTreatments } from './treatments';
@@ -11,7 +11,7 @@ function checkSubgroups(written: Graph, sample: Omit<Sample, 'treatments'>): voi
     if (!term.among || rowsOf(sample, bound[index]).length > 0) continue;
     throw new RieszError(
       'empty-subgroup',
-      `The subgroup of ${titleOf(term)} is empty: none of the ${counted(sample.frame.length, 'row')} has ${toText(term.among)}. Check the condition against the data.`,
+      `The subgroup of ${termTitle(term)} is empty: none of the ${counted(sample.frame.length, 'row')} has ${toText(term.among)}. Check the condition against the data.`,
     );
   }
 }

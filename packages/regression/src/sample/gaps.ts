@@ -6,7 +6,7 @@ import {
   type Graph,
   mentioned,
   type Term,
-  titleOf,
+  termTitle,
   toText,
 } from '@riesz/core/engine';
 import { counted } from '@riesz/core/messages';
@@ -98,7 +98,7 @@ export function findGaps(
   const stages = new Map(graph.stages.map((stage) => [stage.name, stage]));
   const [everyone, checked] = [allRows(frame.length), new Set<Int32Array>()];
   for (const term of [...graph.stages, ...graph.roots]) {
-    const [owner, rows] = [titleOf(term), rowsOf({ subgroups }, term)];
+    const [owner, rows] = [termTitle(term), rowsOf({ subgroups }, term)];
     if (term.among && !checked.has(rows))
       finder.formula(term.among, everyone, `the subgroup of ${owner}`);
     checked.add(rows);

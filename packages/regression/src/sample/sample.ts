@@ -1,6 +1,6 @@
 import { allRows, type Frame, gather, sum } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
-import { entryOf, evaluate, type Graph, type Term } from '@riesz/core/engine';
+import { lookUp, evaluate, type Graph, type Term } from '@riesz/core/engine';
 
 /** Rows that are ready for a graph: sorted by unit, and each with a positive weight. */
 export interface Observations {
@@ -47,7 +47,7 @@ export function subgroupsOf(graph: Graph, frame: Frame): Map<Term, Int32Array> {
 }
 
 export const rowsOf = ({ subgroups }: Pick<Sample, 'subgroups'>, term: Term): Int32Array =>
-  entryOf(subgroups, term);
+  lookUp(subgroups, term);
 
 function splitRows(
   rows: Int32Array,
@@ -78,7 +78,7 @@ export function splitSample(
   );
   const on = (side: 'inside' | 'outside'): Sample => ({
     ...sample,
-    subgroups: new Map([...subgroups].map(([term, rows]) => [term, entryOf(halves, rows)[side]])),
+    subgroups: new Map([...subgroups].map(([term, rows]) => [term, lookUp(halves, rows)[side]])),
   });
   return { inside: on('inside'), outside: on('outside') };
 }

@@ -1,6 +1,6 @@
 import { type Frame, gather, RieszError } from '@riesz/core';
-import { distinctValues, labelOf } from '@riesz/core/columns';
-import { type Call, evaluate, isEstimated, type Stage, titleOf } from '@riesz/core/engine';
+import { distinctValues, valueLabel } from '@riesz/core/columns';
+import { type Call, evaluate, isEstimated, type Stage, termTitle } from '@riesz/core/engine';
 import { rowsOf, type Sample } from './sample';
 import { visitUses } from './uses';
 
@@ -12,7 +12,7 @@ function visitCalls(
 ): void {
   for (const term of [...sample.graph.roots, ...sample.graph.stages]) {
     visitUses(term.of, rowsOf(sample, term), sample.frame, {
-      call: (call, rows) => visit(call, rows, titleOf(term)),
+      call: (call, rows) => visit(call, rows, termTitle(term)),
     });
   }
 }
@@ -82,10 +82,10 @@ function emptyCell(
   const label = (level: number, i: number): string =>
     level < 0 && frame.column(names[i]).levels
       ? 'a label that it never has'
-      : labelOf(frame.column(names[i]), level);
+      : valueLabel(frame.column(names[i]), level);
   return new RieszError(
     'empty-cell',
-    `The cell ${cell.map((level, i) => `${names[i]} = ${label(level, i)}`).join(', ')} has no observed rows in ${titleOf(stage)}, but ${owner} needs it. ` +
+    `The cell ${cell.map((level, i) => `${names[i]} = ${label(level, i)}`).join(', ')} has no observed rows in ${termTitle(stage)}, but ${owner} needs it. ` +
       'Nothing in the data speaks to that treatment: ask about values that occur, or widen the subgroup.',
   );
 }

@@ -1,4 +1,4 @@
-import { entryOf } from '@riesz/core/engine';
+import { lookUp } from '@riesz/core/engine';
 import { counted } from '@riesz/core/messages';
 import type { Bounds, SavedResult } from '@riesz/inference';
 import { brief, levelOf, percent, typeset } from '../numbers';
@@ -15,7 +15,7 @@ export function sensitivity(result: SavedResult): Section[] {
   const ratios = estimates.some((own) => own.null !== undefined) ? ', or for a ratio 1' : '';
   const errors = new Map(result.estimates.map(({ name, se }) => [name, se]));
   const beside = (name: string, values: number[]): Cell[] =>
-    values.map(cell.beside(entryOf(errors, name)));
+    values.map(cell.beside(lookUp(errors, name)));
   const ends = ({ lower, upper, interval }: Bounds): number[] => [
     lower,
     upper,

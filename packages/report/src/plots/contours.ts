@@ -1,4 +1,4 @@
-import { entryOf } from '@riesz/core/engine';
+import { lookUp } from '@riesz/core/engine';
 import type {
   Estimate,
   EstimateSensitivity,
@@ -126,6 +126,6 @@ export function sensitivityCharts(result: SavedResult): Chart[] {
     name: `sensitivity-${own.name}`,
     title: `Sensitivity: ${own.name}`,
     draw: (width) =>
-      contours(own, entryOf(estimates, own.name), sensitivity, levelOf(result), width),
+      contours(own, lookUp(estimates, own.name), sensitivity, levelOf(result), width),
   }));
 }

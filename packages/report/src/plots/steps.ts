@@ -1,4 +1,4 @@
-import { entryOf } from '@riesz/core/engine';
+import { lookUp } from '@riesz/core/engine';
 import type { BandedCurve, SavedResult } from '@riesz/inference';
 import { range } from 'd3-array';
 import type { Content } from '../markup';
@@ -27,7 +27,7 @@ export function stepsOf(
     range ? [shown(range.lower), shown(range.upper)] : [];
   return curve.points
     .map(({ at, estimate: name }) => {
-      const own = entryOf(estimates, name);
+      const own = lookUp(estimates, name);
       return { at, value: shown(own.estimate), interval: ends(own), band: ends(joint.get(name)) };
     })
     .sort((a, b) => a.at - b.at);

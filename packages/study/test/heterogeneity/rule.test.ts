@@ -1,5 +1,5 @@
 import { toFrame } from '@riesz/core';
-import { valuesOf } from '@riesz/core/model';
+import { formulaValues } from '@riesz/core/model';
 import type { HeterogeneityOptions, TreatmentRule } from '@riesz/inference';
 import { runStudy } from '@riesz/study';
 import { expect, test } from 'vitest';
@@ -13,7 +13,7 @@ const learn = async (heterogeneity: HeterogeneityOptions, keys = {}): Promise<Tr
 
 /** The population's mean of a function of x and of what the rule gives. */
 function average({ formula }: TreatmentRule, value: (x: number, d: number) => number): number {
-  const given = valuesOf(formula, toFrame(population));
+  const given = formulaValues(formula, toFrame(population));
   return population.reduce((sum, { x }, row) => sum + value(x, given[row]), 0) / given.length;
 }
 

@@ -1,5 +1,5 @@
 import { constant, type Formula, RieszError } from '@riesz/core';
-import { labelOf } from '@riesz/core/columns';
+import { valueLabel } from '@riesz/core/columns';
 import type { Expr } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
 import type { Sample } from '@riesz/regression';
@@ -48,7 +48,7 @@ function listArms(sample: Sample, name: string): Omit<Arm, 'cost'>[] {
   }
   const column = sample.frame.column(own.column);
   const toArm = (value: number, estimate?: string): Omit<Arm, 'cost'> => {
-    const label = labelOf(column, value);
+    const label = valueLabel(column, value);
     // A policy may name a numeral either way, whether or not its column is declared a category.
     const isNumeral = String(Number(label)) === label;
     return { label, formula: constant(isNumeral ? Number(label) : label), estimate };

@@ -1,5 +1,5 @@
 import { type CountTable, RieszError, type Warning } from '@riesz/core';
-import { type Stage, titleOf } from '@riesz/core/engine';
+import { type Stage, termTitle } from '@riesz/core/engine';
 import { rowsOf, type Sample, subgroupsOf, treatmentsOf } from '@riesz/regression';
 import { movedInputFinder } from '../../absorb/design';
 import { sortByUnit } from '../observations';
@@ -35,7 +35,7 @@ function chooseCategories(
     if (!thin) return [];
     throw new RieszError(
       'fixed-effects',
-      `The levels of ${thin.title} have too few rows or clusters each to be learned, and they cannot be absorbed as fixed effects in ${titleOf(stage)}, since the effects of a ${stage.loss.kind} do not cancel within levels. ` +
+      `The levels of ${thin.title} have too few rows or clusters each to be learned, and they cannot be absorbed as fixed effects in ${termTitle(stage)}, since the effects of a ${stage.loss.kind} do not cancel within levels. ` +
         'Use a coarser category, or a regression for the mean without a link.',
     );
   }

@@ -5,7 +5,7 @@ import {
   type Root,
   type Stage,
   type Term,
-  titleOf,
+  termTitle,
   visitParts,
 } from '@riesz/core/engine';
 import { counted } from '@riesz/core/messages';
@@ -92,7 +92,7 @@ export function keepSupportedLevels(
     .filter(({ all, kept }) => kept < all)
     .sort((a, b) => a.kept / a.all - b.kept / b.all);
   const { title } = cause.category;
-  const fault = `${counted(worst.all - worst.kept, 'row')} of the ${worst.all} in ${titleOf(worst.term)} lie in levels of ${title} where ${titleOf(cause.stage)} has none, so their fixed effects are unknown.`;
+  const fault = `${counted(worst.all - worst.kept, 'row')} of the ${worst.all} in ${termTitle(worst.term)} lie in levels of ${title} where ${termTitle(cause.stage)} has none, so their fixed effects are unknown.`;
   if (worst.kept < LEAST_KEPT * worst.all) {
     throw new RieszError(
       'fixed-effects',

@@ -1,6 +1,6 @@
 import { dot, gather, RieszError, sum, type Warning } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { type Stage, titleOf } from '@riesz/core/engine';
+import { type Stage, termTitle } from '@riesz/core/engine';
 import { counted, percent } from '@riesz/core/messages';
 import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import { NO_VARIATION } from '../../absorb/design';
@@ -66,7 +66,7 @@ export function checkVariation(
     const titles = (sole ? [sole] : categories).map(({ title }) => title).join(' and ');
     throw new RieszError(
       'fixed-effects',
-      `"${input}" does not vary within the levels of ${titles}, so ${titleOf(stage)} cannot tell its effect from theirs. ` +
+      `"${input}" does not vary within the levels of ${titles}, so ${termTitle(stage)} cannot tell its effect from theirs. ` +
         `If "${input}" is assigned to whole levels, leave ${titles} out of the covariates and cluster by it.`,
     );
   }
@@ -76,7 +76,7 @@ export function checkVariation(
     return {
       code: 'weak-overlap',
       message:
-        `Overlap is absent in ${titleOf(stage)}: "${input}" takes one value only in ${counted(levels, 'level')} of ${category.title}, with ${percent(share, 2)} of the rows. ` +
+        `Overlap is absent in ${termTitle(stage)}: "${input}" takes one value only in ${counted(levels, 'level')} of ${category.title}, with ${percent(share, 2)} of the rows. ` +
         'The estimate comes from the other levels, and describes these only if the effect is the same there.',
     };
   });

@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { messageOf } from '@riesz/core/messages';
+import { errorMessage } from '@riesz/core/messages';
 import { truncated } from '../../faults';
 
 // Strings are matched too, so that what stands inside them is passed over.
@@ -27,11 +27,11 @@ export function parseJson(text: string, line?: number, isLast = true): unknown {
     return JSON.parse(protect(text));
   } catch (error) {
     if (isLast && isCutShort(text)) throw truncated('before its brackets close', error);
-    const offset = /position (\d+)/.exec(messageOf(error))?.[1];
+    const offset = /position (\d+)/.exec(errorMessage(error))?.[1];
     const at = line ?? (offset && protect(text).slice(0, Number(offset)).split('\n').length);
     throw new RieszError(
       'invalid-json',
-      `The file is not valid JSON${at ? ` on line ${at}` : ''}: ${messageOf(error).replace(/\s+/g, ' ')}. Correct it, or export it again.`,
+      `The file is not valid JSON${at ? ` on line ${at}` : ''}: ${errorMessage(error).replace(/\s+/g, ' ')}. Correct it, or export it again.`,
       { cause: error },
     );
   }

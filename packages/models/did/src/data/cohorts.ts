@@ -1,5 +1,5 @@
 import { type Column, RieszError, type Warning } from '@riesz/core';
-import { labelOf } from '@riesz/core/columns';
+import { valueLabel } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import { placeInPeriods, timesIn } from '@riesz/core/model';
 import type { Settings } from '../options';
@@ -31,7 +31,7 @@ function markNever(timeline: Timeline, name: string): { column: Column; warnings
     Number.isNaN(value) || (value === zero && Boolean(written || !inPanel));
   const column = { calendar, values: values.map((value) => (isNever(value) ? Infinity : value)) };
   if (!inPanel || !written || !values.includes(zero)) return { column, warnings: [] };
-  const label = labelOf({ calendar }, zero);
+  const label = valueLabel({ calendar }, zero);
   const fix = calendar
     ? 'leave the never treated empty, and give "treatment" in place of "cohort"'
     : 'add a constant to both columns';
@@ -47,7 +47,7 @@ function warnOfPlacing(timeline: Timeline, written: Column, times: Float64Array)
   return [
     {
       code: 'cohort-inside-period',
-      message: `A cohort's first treated period is the one that holds its date: ${labelOf(written, written.values[row])} falls in the period ${labelTime(timeline, times[row])}. If the outcome of that period was measured before the treatment, give the next period as the cohort.`,
+      message: `A cohort's first treated period is the one that holds its date: ${valueLabel(written, written.values[row])} falls in the period ${labelTime(timeline, times[row])}. If the outcome of that period was measured before the treatment, give the next period as the cohort.`,
     },
   ];
 }

@@ -6,9 +6,15 @@ import {
   RieszError,
   type Warning,
 } from '@riesz/core';
-import { labelOf } from '@riesz/core/columns';
+import { valueLabel } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
-import { conditionOf, type Periods, periodsIn, placedRows, valuesOf } from '@riesz/core/model';
+import {
+  readCondition,
+  type Periods,
+  periodsIn,
+  placedRows,
+  formulaValues,
+} from '@riesz/core/model';
 import type { Settings } from '../options';
 
 /** A long table whose rows are placed in time. */
@@ -20,7 +26,7 @@ export interface Timeline {
 }
 
 export const labelTime = ({ periods }: Timeline, time: number): string =>
-  time < Infinity ? labelOf(periods.column, time) : 'never';
+  time < Infinity ? valueLabel(periods.column, time) : 'never';
 
 export const labelPeriod = (timeline: Timeline, period: number): string =>
   labelTime(timeline, timeline.periods.times[period]);
@@ -28,7 +34,7 @@ export const labelPeriod = (timeline: Timeline, period: number): string =>
 /** `id 8001`, for a column's value on a row. */
 export function describeValue(source: Frame, name: string, row: number): string {
   const column = source.column(name);
-  return `${name} ${labelOf(column, column.values[row])}`;
+  return `${name} ${valueLabel(column, column.values[row])}`;
 }
 
 /** The 0 or 1 on each row of the option `treatment` or `eligible`, if it is given. */
@@ -40,7 +46,7 @@ export function readFlags(
   const condition = settings[key];
   return condition === undefined
     ? undefined
-    : valuesOf(conditionOf(source, condition, key), source);
+    : formulaValues(readCondition(source, condition, key), source);
 }
 
 /** The table without rows whose place in the design is unknown, if the policy lets them go. */

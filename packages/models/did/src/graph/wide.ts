@@ -7,7 +7,7 @@ import {
   RieszError,
   type Warning,
 } from '@riesz/core';
-import { gatherRows, labelOf } from '@riesz/core/columns';
+import { gatherRows, valueLabel } from '@riesz/core/columns';
 import type { Panel } from '../data/panel';
 import { describeValue, labelPeriod } from '../data/timeline';
 import { Columns } from './columns';
@@ -100,7 +100,7 @@ export class Wide {
     const { source, unit } = this.panel;
     const column = source.column(name);
     const shown = rows.map(
-      (row) => `${labelOf(column, column.values[row])} in ${source.describeRow(row)}`,
+      (row) => `${valueLabel(column, column.values[row])} in ${source.describeRow(row)}`,
     );
     const fault = `Column "${name}" varies within ${describeValue(source, unit, rows[0])}: ${shown.join(' and ')}.`;
     if (!isWeight) {

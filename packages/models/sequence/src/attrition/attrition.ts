@@ -11,7 +11,7 @@ import {
   regression,
   RieszError,
 } from '@riesz/core';
-import { armsOf, checkRoles, comparisonsOf } from '@riesz/core/model';
+import { findArms, checkRoles, listContrasts } from '@riesz/core/model';
 import { countOf, holding } from '../conditions';
 import { type AttritionOptions, attritionRules, columnsIn } from './options';
 import { type Wave, warnOfUnusedValues, wavesOf } from './waves';
@@ -39,7 +39,7 @@ function retention(frame: Frame, waves: readonly Wave[], treatment?: string): Co
   const arms =
     treatment === undefined
       ? []
-      : armsOf(frame, treatment).map((arm) => ({
+      : findArms(frame, treatment).map((arm) => ({
           title: `${treatment}=${arm}`,
           marks: holding(frame, col(treatment).eq(arm)),
         }));
@@ -63,7 +63,7 @@ function effects(
   options: AttritionOptions & { treatment: string },
 ): Prepared {
   const { outcome, treatment, covariates = [] } = options;
-  const { frame, contrasts } = comparisonsOf(source, options);
+  const { frame, contrasts } = listContrasts(source, options);
   const given = [...covariates, treatment];
   // The first regression also carries each arm to all units, so it stands even if nobody leaves.
   const first = regression(expected(outcome, given, waves, 1), {

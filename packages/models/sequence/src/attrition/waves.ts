@@ -7,7 +7,7 @@ import {
   type Warning,
 } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
-import { conditionOf } from '@riesz/core/model';
+import { readCondition } from '@riesz/core/model';
 import { allOf, countOf, firstMarked, holding } from '../conditions';
 import { type AttritionOptions, columnsIn, type WaveOptions } from './options';
 
@@ -26,7 +26,7 @@ const has = (name: string): Formula => col(name).isMissing().not();
 
 function seenIn(frame: Frame, wave: WaveOptions, { partial }: AttritionOptions): Formula {
   const present = columnsIn(wave).map(has);
-  const seen = 'observed' in wave ? [conditionOf(frame, wave.observed, 'observed')] : [];
+  const seen = 'observed' in wave ? [readCondition(frame, wave.observed, 'observed')] : [];
   if (partial === 'gone') return [...seen, ...present].reduce((all, next) => all.and(next));
   return seen[0] ?? present.reduce((any, next) => any.or(next));
 }
@@ -60,7 +60,7 @@ export function warnOfUnusedValues(
 ): Warning[] {
   return listed.flatMap((wave, k) => {
     if (!('observed' in wave) || wave.columns.length === 0) return [];
-    const lost = conditionOf(frame, wave.observed, 'observed').not();
+    const lost = readCondition(frame, wave.observed, 'observed').not();
     const whole = holding(frame, allOf([lost, ...wave.columns.map(has)]));
     if (!whole.includes(1)) return [];
     const message = `In wave ${k + 1}, "observed" is false for ${counted(countOf(whole), 'unit')} with a value in each of its columns ${firstMarked(frame, whole)}. They count as having left, so those values are not used.`;

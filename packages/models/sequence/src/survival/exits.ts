@@ -9,7 +9,7 @@ import {
   type Warning,
 } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
-import { columnsOf, conditionOf, valuesOf } from '@riesz/core/model';
+import { formulaColumns, readCondition, formulaValues } from '@riesz/core/model';
 import { dropGaps, findGaps } from '../complete';
 import { countOf, firstMarked, holding } from '../conditions';
 import type { SurvivalOptions } from './options';
@@ -30,13 +30,13 @@ function readTimes(frame: Frame, time: Formula): Float64Array {
   const refuse = (problem: string): never => {
     throw new RieszError('invalid-time', `"time" must be the time since the treatment, ${problem}`);
   };
-  const [name, ...others] = columnsOf(time, '"time"');
+  const [name, ...others] = formulaColumns(time, '"time"');
   const column = name !== undefined && others.length === 0 ? frame.column(name) : undefined;
   if (time.expr.kind === 'column' && (column?.calendar || column?.levels))
     refuse(
       `but "${name}" holds ${column.calendar ? 'dates' : 'labels'}. Give numbers, or a difference of dates such as "exit - entry".`,
     );
-  const times = valuesOf(time, frame, '"time"');
+  const times = formulaValues(time, frame, '"time"');
   const row = times.findIndex((value) => !(value >= 0 && value < Infinity));
   if (row >= 0)
     refuse(
@@ -64,9 +64,9 @@ export function readExits(source: Frame, options: SurvivalOptions, missing: Miss
   const isName = typeof options.time === 'string' && source.has(options.time);
   const time = isName ? col(String(options.time)) : formula(options.time);
   const causes = (['event', 'competing'] as const).flatMap((key) =>
-    options[key] === undefined ? [] : conditionOf(source, options[key], key),
+    options[key] === undefined ? [] : readCondition(source, options[key], key),
   );
-  const needed = [...columnsOf(time, '"time"').map(col), ...causes, col(options.treatment)];
+  const needed = [...formulaColumns(time, '"time"').map(col), ...causes, col(options.treatment)];
   const gaps = findGaps(
     source,
     needed.map((value) => ({ value })),

@@ -1,5 +1,5 @@
 import { checkOptions, col, type Model, sum, type Warning } from '@riesz/core';
-import { type Arm, checkRoles, comparisonsOf, type Contrast } from '@riesz/core/model';
+import { type Arm, checkRoles, listContrasts, type Contrast } from '@riesz/core/model';
 import { freshName, holding } from '../conditions';
 import { warnOfLostStrata } from '../strata';
 import { buildEstimand, type Comparison } from './estimates';
@@ -80,7 +80,7 @@ export function survival(options: SurvivalOptions): Model {
     definition: { build: survival, options, rules: survivalRules },
     prepare(source, { missing }) {
       const exits = readExits(source, options, missing);
-      const { frame, contrasts } = comparisonsOf(exits.frame, options);
+      const { frame, contrasts } = listContrasts(exits.frame, options);
       const { arms, comparisons } = nameArms(contrasts);
       const members = new Map(
         [...arms].map(([name, arm]) => [name, holding(frame, col(treatment).eq(arm))]),

@@ -8,7 +8,7 @@ import {
   sum,
 } from '@riesz/core';
 import { listed } from '@riesz/core/messages';
-import { columnsOf, formulaRule, valuesOf } from '@riesz/core/model';
+import { formulaColumns, formulaRule, formulaValues } from '@riesz/core/model';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import type { SequenceOptions } from '../options';
 import type { Plan } from '../plan/followers';
@@ -28,7 +28,7 @@ function describeDoses({ periods }: Timeline, { steps }: Plan): Map<string, numb
     const name = periods[t].treatment?.name;
     if (!step || name === undefined) continue;
     const isNumber = isFixed(step) && step.written.expr.kind !== 'label';
-    const [dose] = isNumber ? valuesOf(step.written, new Frame(1, [])) : [NaN];
+    const [dose] = isNumber ? formulaValues(step.written, new Frame(1, [])) : [NaN];
     doses.set(name, [dose, ...(doses.get(name) ?? [])]);
   }
   return new Map(
@@ -46,13 +46,13 @@ function evaluateTerm(timeline: Timeline, plan: Plan, term: string, source: Term
     return value ?? refuse(`Term "${term}" has no value for policy "${plan.name}". Give it one.`);
   }
   const [written, doses] = [source as FormulaLike, describeDoses(timeline, plan)];
-  const stray = columnsOf(written, `term "${term}"`).find((name) => !doses.has(name));
+  const stray = formulaColumns(written, `term "${term}"`).find((name) => !doses.has(name));
   if (stray !== undefined)
     refuse(`Term "${term}" reads "${stray}", but it can read only ${listed([...doses.keys()])}.`);
   const columns = [...doses].map(
     ([name, dose]) => [name, { values: Float64Array.of(dose) }] as const,
   );
-  const [value] = valuesOf(written, new Frame(1, columns));
+  const [value] = formulaValues(written, new Frame(1, columns));
   if (Number.isFinite(value)) return value;
   return refuse(
     `Term "${term}" has no finite value under policy "${plan.name}". A formula needs policies that give fixed numbers; for others, write the term as an object with a value for each policy.`,

@@ -1,7 +1,7 @@
 import { RieszError, type Warning } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
-import { checkVaries, valuesOf } from '@riesz/core/model';
+import { checkVaries, formulaValues } from '@riesz/core/model';
 import { allOf, countOf, firstMarked, holding, varies } from '../../conditions';
 import { warnOfLostStrata } from '../../strata';
 import type { Policy } from '../policies/policy';
@@ -34,7 +34,7 @@ function checkLevels({ frame, periods }: Timeline, { name, steps }: Policy): voi
     const column = frame.column(step.treatment);
     const levels = distinctValues(column, 2);
     if (column.levels || levels.length > 2) continue;
-    const stray = valuesOf(step.values[0], frame).find(
+    const stray = formulaValues(step.values[0], frame).find(
       (value) => !Number.isNaN(value) && !levels.includes(value),
     );
     if (stray === undefined) continue;

@@ -1,5 +1,5 @@
 import { constant, Formula, RieszError, when } from '@riesz/core';
-import { type ArmName, contrastOf } from '@riesz/core/model';
+import { type ArmName, findContrast } from '@riesz/core/model';
 import { varies } from '../../conditions';
 import { type Timeline, treatmentColumns } from '../timeline/timeline';
 
@@ -43,7 +43,7 @@ export function translate(
   const source = [treatment, ...treatments].find((name) => varies(frame, name)) ?? treatment;
   const label = (side: number): Formula => {
     if (side === 0 || side === 1)
-      return constant(contrastOf(frame, source, treated)[side ? 'treated' : 'control']);
+      return constant(findContrast(frame, source, treated)[side ? 'treated' : 'control']);
     throw new RieszError(
       'invalid-policy',
       `A policy gives "${treatment}" the value ${side}, but with "treated" or two labels, policies are written in 1 for treated and 0 for untreated. Use those, or leave "treated" out and use the treatment's own values.`,

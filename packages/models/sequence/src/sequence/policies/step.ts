@@ -1,5 +1,5 @@
 import { col, constant, type Formula, formula, RieszError, when } from '@riesz/core';
-import { columnsOf, valuesOf } from '@riesz/core/model';
+import { formulaColumns, formulaValues } from '@riesz/core/model';
 import { firstMarked, holding, renamed } from '../../conditions';
 import { type Choice, isLottery, type SequenceOptions } from '../options';
 import { type Timeline, treatmentColumns } from '../timeline/timeline';
@@ -23,7 +23,7 @@ export const isFixed = ({ reads, lottery }: Step): boolean => reads.length === 0
 
 /** Branch by branch, since a branch that modifies the natural treatment excludes nobody. */
 function agreesWith(treatment: string, value: Formula): Formula | undefined {
-  const isNatural = (part: Formula): boolean => columnsOf(part).includes(treatment);
+  const isNatural = (part: Formula): boolean => formulaColumns(part).includes(treatment);
   const branches = splitBranches(value);
   if (!branches || isNatural(branches[0]))
     return isNatural(value) ? undefined : col(treatment).eq(value);
@@ -71,7 +71,7 @@ function checkLottery({ frame }: Timeline, policy: string, step: Step): void {
       `draws "${treatment}" at random, which needs 0 and 1 or two labels, but it has other values ${firstMarked(frame, others)}. For a dose use a shift.`,
     );
   }
-  const numbers = valuesOf(written, frame);
+  const numbers = formulaValues(written, frame);
   const row = numbers.findIndex((value) =>
     lottery === 'chance' ? value < 0 || value > 1 : value <= 0 || value === Infinity,
   );
@@ -94,7 +94,7 @@ export function readStep(
   const written = renamed(formula(typeof source === 'boolean' ? Number(source) : source), (name) =>
     timeline.columnAt(name, timeline.periods[t].number),
   );
-  const reads = columnsOf(written, `policy "${policy}"`);
+  const reads = formulaColumns(written, `policy "${policy}"`);
   checkReads(timeline, policy, t, { treatment, reads });
   const values = (lottery ? [0, 1].map(constant) : [written]).map((value) =>
     translate(timeline, value, treatment, treated),

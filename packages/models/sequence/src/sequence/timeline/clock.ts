@@ -1,5 +1,5 @@
 import { type Column, RieszError } from '@riesz/core';
-import { distinctValues, labelOf } from '@riesz/core/columns';
+import { distinctValues, valueLabel } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 
 export interface Moment {
@@ -28,7 +28,7 @@ export function byTime(clock: Column, name: string): Clock {
   const numbers = new Map(values.map((value, t) => [value, t]));
   return {
     times: values.map((value, t) => ({
-      label: labelOf(clock, value),
+      label: valueLabel(clock, value),
       at: clock.calendar ? t + 1 : value,
     })),
     periods: Int32Array.from(clock.values, (value) => numbers.get(value) ?? 0),

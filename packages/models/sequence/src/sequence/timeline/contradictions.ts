@@ -1,6 +1,6 @@
 import { type Formula, RieszError, type Warning } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
-import { valuesOf } from '@riesz/core/model';
+import { formulaValues } from '@riesz/core/model';
 import { countOf, firstMarked } from '../../conditions';
 import { hasEvents, type Timeline } from './timeline';
 
@@ -33,7 +33,7 @@ function findContradiction(records: readonly Status[], outcome: number): Contrad
 export function checkContradictions(timeline: Timeline): Warning[] {
   const { frame, periods, outcome } = timeline;
   const blank = new Float64Array(frame.length).fill(NaN);
-  const read = (value?: Formula): Float64Array => (value ? valuesOf(value, frame) : blank);
+  const read = (value?: Formula): Float64Array => (value ? formulaValues(value, frame) : blank);
   const columns = periods.map(({ observed, competing, event }) =>
     [observed, competing, event].map(read),
   );

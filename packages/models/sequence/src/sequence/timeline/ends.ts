@@ -1,12 +1,12 @@
 import { col, type Formula, type Frame } from '@riesz/core';
-import { conditionOf } from '@riesz/core/model';
+import { readCondition } from '@riesz/core/model';
 import { allOf, holding, surely } from '../../conditions';
 import { listPeriods, type PeriodOptions, type SequenceOptions } from '../options';
 import type { Ends, Period, Timeline } from './timeline';
 
 export function readEnds(frame: Frame, period: PeriodOptions): Ends {
   const read = (key: 'observed' | 'competing' | 'event'): Formula | undefined =>
-    period[key] === undefined ? undefined : conditionOf(frame, period[key], key);
+    period[key] === undefined ? undefined : readCondition(frame, period[key], key);
   return { observed: read('observed'), competing: read('competing'), event: read('event') };
 }
 
@@ -18,7 +18,7 @@ export function readOutcome(frame: Frame, options: SequenceOptions): Formula | u
     ({ event, competing }) =>
       event !== undefined || (competing !== undefined && competingEvent === 'occurs'),
   );
-  return isRisk ? conditionOf(frame, outcome, 'outcome') : col(outcome);
+  return isRisk ? readCondition(frame, outcome, 'outcome') : col(outcome);
 }
 
 /** A unit that has had the event need not say whether it had the competing one. */

@@ -8,7 +8,7 @@ import {
 } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
 import { listed } from '@riesz/core/messages';
-import { columnsOf, placedRows } from '@riesz/core/model';
+import { formulaColumns, placedRows } from '@riesz/core/model';
 import { freshName, renamed } from '../../conditions';
 import { listPeriods, listTreatments, type SequenceOptions } from '../options';
 import { readEnds, readOutcome } from './ends';
@@ -79,7 +79,9 @@ export function longTimeline(
   const varying = [
     ...measured,
     ...(outcome === undefined ? [] : [outcome]),
-    ...[ends.observed, ends.competing, ends.event].flatMap((end) => (end ? columnsOf(end) : [])),
+    ...[ends.observed, ends.competing, ends.event].flatMap((end) =>
+      end ? formulaColumns(end) : [],
+    ),
   ];
   const fixed = [
     ...[...baseline, ...(isSingle ? [outcome] : [])].map(

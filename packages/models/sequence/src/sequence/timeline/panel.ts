@@ -1,5 +1,5 @@
 import { type Column, type Frame, RieszError } from '@riesz/core';
-import { labelOf } from '@riesz/core/columns';
+import { valueLabel } from '@riesz/core/columns';
 import { periodsIn } from '@riesz/core/model';
 import { byEntry, byTime, type Moment } from './clock';
 
@@ -32,7 +32,7 @@ export function readPanel(
       if (period[own] >= 0) {
         throw new RieszError(
           'repeated-unit-time',
-          `${unit} ${labelOf(ids, ids.values[row])} has two rows at ${time} ${labelOf(clock, clock.values[row])} (${source.describeRow(period[own])} and ${source.describeRow(row)}). Keep one row for each unit and period.`,
+          `${unit} ${valueLabel(ids, ids.values[row])} has two rows at ${time} ${valueLabel(clock, clock.values[row])} (${source.describeRow(period[own])} and ${source.describeRow(row)}). Keep one row for each unit and period.`,
         );
       }
       period[own] = row;
