@@ -13,6 +13,7 @@ import { absorbing } from '../absorb/training';
 import type { HeldOutStage } from '../crossfit/held-out';
 import type { Parameters } from '../moments/plug-in';
 import { type Plan, trainOn } from '../plan/plan';
+import { withSmoothDensities } from './density';
 
 /** What the balance step reads of a regression's held-out fits. */
 type Recorded = Pick<HeldOutStage, 'recordings' | 'bandwidths' | 'summaries'>;
@@ -48,7 +49,7 @@ export function recallRegressions(
 /** Runs the backward pass on the whole sample. Every task on a thread shares one cache. */
 export function balanceRunner(plan: Plan): (task: BalanceTask) => BalancedWeights {
   const { sample } = plan;
-  const training = absorbing(trainOn(plan, sample, new Map(), 'balance'));
+  const training = withSmoothDensities(absorbing(trainOn(plan, sample, new Map(), 'balance')));
   const roots = new Map(sample.graph.roots.map((root) => [root.name, root]));
   return ({ roots: names, at }) => {
     const regressions = recallRegressions(sample, at?.stages);

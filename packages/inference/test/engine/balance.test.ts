@@ -3,7 +3,7 @@ import { estimate, foldHandler } from '@riesz/inference';
 import { ols } from '@riesz/learners';
 import { Matrix, solve } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { balancedOls, inner, runDesign, total } from '../plain';
+import { balancedOls, draw, inner, runDesign, total } from '../plain';
 import { averageEffect, observational, twoStage } from './fixtures';
 
 const rows = observational(240);
@@ -17,10 +17,6 @@ const nonlinear = {
     squared: { of: 'outcome(m = mediator(d = 1)) ^ 2', given: ['z'] },
   },
   means: { bent: { of: 'if(x > 0, exp(squared() / 9), mediator(d = 0))' } },
-};
-const median = {
-  regressions: { q: { of: 'y', given: ['x', 'd'], quantile: 0.5 } },
-  means: { effect: { of: 'q(d = 1) - q(d = 0)' } },
 };
 
 describe('without folds, balancing by least squares is the cross-fitted estimator', () => {
@@ -45,7 +41,7 @@ describe('without folds, balancing by least squares is the cross-fitted estimato
     parameters: { slope: 0 },
     moments: [{ of: '(y - f() - slope * (m - g())) * m' }],
   };
-  test.each(Object.entries({ nonlinear, median, moments }))('%s', async (_, definition) => {
+  test.each(Object.entries({ nonlinear, moments }))('%s', async (_, definition) => {
     const [plain, balanced] = await Promise.all(
       [ols(), balancedOls].map((learner) =>
         estimate(custom(definition), rows, { learner, folds: 1 }),
@@ -106,6 +102,22 @@ test("a nonlinear formula is linearised at each row's held-out prediction", asyn
   const result = await estimate(model, few, { learner: balancedOls, folds: 12 });
   const others = few.map(({ y }) => (total(few.map((row) => row.y)) - y) / 11);
   expect(result.weights('square')[0].values[0]).toBeCloseTo((2 * total(others)) / 12, 9);
+});
+
+test('balanced weights give a median the error 1 / (2 f √n), with the density f of each arm', async () => {
+  const data = draw(4000, (random, id) => ({ d: id % 2, y: (1 + 2 * (id % 2)) * random.normal() }));
+  const model = custom({
+    regressions: {
+      arm: { of: 'y', given: ['d'], quantile: 0.5 },
+      all: { of: 'y', given: [], quantile: 0.5 },
+    },
+    means: { narrow: { of: 'arm(d = 0)' }, wide: { of: 'arm(d = 1)' }, both: { of: 'all()' } },
+  });
+  const { estimates } = await estimate(model, data, { learner: balancedOls, folds: 2 });
+  const densities = [1, 1 / 3, 2 / 3].map((height) => height / Math.sqrt(2 * Math.PI));
+  [2000, 2000, 4000].forEach((n, j) =>
+    expect(Math.abs(estimates[j].se * 2 * densities[j] * Math.sqrt(n) - 1)).toBeLessThan(0.15),
+  );
 });
 
 test('a mean is cross-fitted if one of its regressions cannot be balanced, and known representers stay', async () => {
