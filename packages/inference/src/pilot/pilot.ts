@@ -13,7 +13,7 @@ import { absorbing } from '../absorb/training';
 import type { Settings } from '../options/settings';
 import { type Batch, dispatch } from '../plan/dispatch';
 import { type Plan, trainOn } from '../plan/plan';
-import { thinByUnit } from './thin';
+import { MOST_ROWS, thinByUnit } from './thin';
 
 /** A regression's target on the pilot's rows, and what was learned from it. */
 interface Piloted {
@@ -61,6 +61,10 @@ export function pilotRunner(plan: Plan): (task: PilotTask) => Piloted {
   };
 }
 
+/** Learning takes some 15 microseconds a value. The guess only decides whether threads are started. */
+const guessSeconds = ({ sample }: Plan, stage: Stage): number =>
+  15e-6 * Math.min(MOST_ROWS, rowsOf(sample, stage).length) * stage.given.length;
+
 /** One forward pass before the folds, in which learners learn what all their fits will share. */
 export async function pilot(plan: Plan, settings: Settings): Promise<Plan> {
   const { graph } = plan.sample;
@@ -82,6 +86,7 @@ export async function pilot(plan: Plan, settings: Settings): Promise<Plan> {
     );
     const batch: Batch<PilotTask, Piloted> = {
       step: 'pilot',
+      seconds: Math.min(...ready.map((stage) => guessSeconds(plan, stage))),
       tasks: ready.map(({ name, of }) => ({
         name,
         inner: new Map(mentioned(of, 'call').map((own) => [own, piloted(own)])),

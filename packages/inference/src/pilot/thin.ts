@@ -5,7 +5,7 @@ import { hasFixedEffects } from '../absorb/training';
 import { stratify } from '../crossfit/folds';
 
 /** Learners subsample further for themselves; this only keeps the pilot's fits cheap. */
-const MOST_ROWS = 20_000;
+export const MOST_ROWS = 20_000;
 /** The part of those rows that is set aside for the strata evenly, so that no rare cell is lost. */
 const RESERVED = 0.05;
 /** With fewer clusters than this left, rows are thinned inside the clusters. */

@@ -10,7 +10,9 @@ const microseconds = new Map([
   ['ols', 0.03],
   ['ridge', 0.03],
   ['lasso', 0.03],
-  ['auto', 0.3],
+  ['quick', 0.3],
+  ['auto', 1.5],
+  ['gp', 1.5],
 ]);
 
 /** A low guess at a fold's seconds, so that a long job need not time one fold before it spreads. */
@@ -28,6 +30,8 @@ const guessSeconds = ({ sample, learners }: Plan): number =>
 export interface Batch<Task = unknown, Output = unknown> {
   readonly step: 'pilot' | 'fold' | 'balance';
   readonly tasks: readonly Task[];
+  /** A low guess at one task's seconds, if it is not a fold's. */
+  readonly seconds?: number;
   run(task: Task): Output;
   receive(task: Task, output: Output): void;
 }
@@ -51,7 +55,7 @@ export async function dispatch(
     handler: FOLD_HANDLER,
     shared: () => packPlan(plan),
     tasks,
-    seconds: guessSeconds(plan),
+    seconds: batches[0].seconds ?? guessSeconds(plan),
     runHere: ({ step, task }) => lookUp(byStep, step).run(task),
     receive: ({ step, task }, output) => lookUp(byStep, step).receive(task, output),
     signal,
