@@ -1,13 +1,13 @@
 import { type Balanced, type Problem, sum } from '@riesz/core';
-import { sparse } from './components';
+import { FLAT } from './cells';
+import { designEffect } from './clustering';
+import { type Component, sparse } from './components';
 import { type Kernel, kishScale } from './learn';
-import { FLAT } from './pooled';
 import { findProducts } from './search';
 import { solveInKernel, widen } from './solve';
 
-/** The typical effect that the regression's tests miss, as a squared z-statistic. */
-const UNDETECTED = 2;
-const SEARCHES = 1;
+/** An effect that the regression's tests would miss, as a squared z-statistic. */
+const UNDETECTED = 4;
 
 /** The square of each row's total, at its last point. A row's points pull against each other. */
 function squaresByRow(rows: Int32Array, residuals: Float64Array): Float64Array {
@@ -24,29 +24,28 @@ function squaresByRow(rows: Int32Array, residuals: Float64Array): Float64Array {
  * weights still leave clearly unbalanced is then balanced too, as if it had an effect that went
  * unnoticed. That is double selection, and it reads no target.
  */
-export function balanceInKernel(learned: Kernel, given: Problem, penalty: number): Balanced {
-  const problem = { ...given, points: widen(learned, given.points) };
+export function balanceInKernel(kernel: Kernel, given: Problem, penalty: number): Balanced {
+  const problem = { ...given, points: widen(kernel, given.points) };
   const { points, q, l } = problem;
-  const variance = (UNDETECTED * learned.noise) / (kishScale(q) * sum(q));
-  const residualInflation = Math.sqrt(learned.optimism);
+  const solve = (added: readonly Component[]): Balanced => {
+    const components = [...kernel.components, ...added];
+    const { predict, features } = solveInKernel({ ...kernel, components }, problem, penalty);
+    return {
+      values: predict(points).map((value, j) => (q[j] > 0 ? value : 0)),
+      summary: { learner: 'gp', features, residualInflation: Math.sqrt(kernel.optimism) },
+    };
+  };
+
   // A line in an input that a formula moves is the estimand itself, however small its slope.
-  const moved = learned.variables
+  const moved = kernel.variables
     .filter(({ input, treatment }) => !treatment && given.points.replaced[input])
     .map(({ line }) => sparse([line], FLAT));
-  const start = { ...learned, components: [...learned.components, ...moved] };
-  for (let [kernel, searches] = [start, 0]; ; searches++) {
-    const { predict, features } = solveInKernel(kernel, problem, penalty);
-    const values = predict(points).map((value, j) => (q[j] > 0 ? value : 0));
-    const residuals = l.map((target, j) => target - q[j] * values[j]);
-    const squares = squaresByRow(points.rows, residuals);
-    const { variables, components } = kernel;
-    const found =
-      searches < SEARCHES
-        ? findProducts(variables, components, { points, residuals, squares })
-        : [];
-    if (found.length === 0)
-      return { values, summary: { learner: 'gp', features, residualInflation } };
-    const added = found.map(({ shapes }) => sparse(shapes, variance));
-    kernel = { ...kernel, components: [...components, ...added] };
-  }
+  const first = solve(moved);
+  const residuals = l.map((target, j) => target - q[j] * first.values[j]);
+  const squares = squaresByRow(points.rows, residuals);
+  const variance = (UNDETECTED * kernel.noise) / (kishScale(q) * sum(q));
+  const unbalanced = findProducts(kernel, { points, residuals, squares }).map(({ shapes }) =>
+    sparse(shapes, variance * designEffect(kernel.clustering, shapes)),
+  );
+  return unbalanced.length > 0 ? solve([...moved, ...unbalanced]) : first;
 }

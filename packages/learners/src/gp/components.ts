@@ -14,7 +14,7 @@ export interface Component {
   readonly variance: number;
   /**
    * A `sparse` component may vanish. A `pooled` one stands for many small effects that no test could
-   * find, and keeps about one degree of freedom. A `fixed` one keeps its variance.
+   * find, and keeps a few degrees of freedom. A `fixed` one keeps its variance.
    */
   readonly kind: 'sparse' | 'pooled' | 'fixed';
 }

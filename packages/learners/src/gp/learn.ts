@@ -1,9 +1,19 @@
-import { dot, positionsWhere, type Problem, sum, takeProblem, unitDraw } from '@riesz/core';
+import {
+  dot,
+  positionsWhere,
+  type Problem,
+  readInput,
+  sum,
+  takeProblem,
+  unitDraw,
+} from '@riesz/core';
 import { product } from '@riesz/core/columns';
+import { cellMeans } from './cells';
+import { type Clustering, designEffect, independent, measureClustering } from './clustering';
 import { type Component, nameProduct, sparse } from './components';
 import { totals } from './features';
 import { maximiseLikelihood, type Posterior, type Training } from './likelihood';
-import { cellMeans, pooledComponents } from './pooled';
+import { pooledComponents } from './pooled';
 import { findProducts } from './search';
 import { fitIndex, type Index } from './single-index';
 import { stepFinder } from './steps';
@@ -14,6 +24,7 @@ export interface Kernel extends Pick<Posterior, 'components' | 'noise'> {
   readonly variables: readonly Variable[];
   /** The sum of covariates that the last variable reads, if it has one. */
   readonly index?: Index;
+  readonly clustering: Clustering;
   /** How much smaller a held-out residual's square is for the kernel's having seen its row. */
   readonly optimism: number;
 }
@@ -45,6 +56,7 @@ function standardise(whole: Problem): Training {
     variables: describeInputs(points),
     points,
     units,
+    clustering: independent,
     q: q.map((weight) => weight * scale),
     y: centred.map((value) => value / deviation),
     size: scale * sum(q),
@@ -72,7 +84,7 @@ function fitLines(training: Training): Posterior {
 
 /** Adds the components that the residuals call for and learns all sizes again, until none is found. */
 function grow(training: Training, posterior: Posterior): Posterior {
-  const { variables, points, size } = training;
+  const { variables, points, size, clustering } = training;
   const findSteps = stepFinder(training);
   const straighten = (shape: Shape): Shape =>
     shape === variables[shape.axis].curve ? variables[shape.axis].line : shape;
@@ -81,7 +93,11 @@ function grow(training: Training, posterior: Posterior): Posterior {
     const { components, noise, residuals } = posterior;
     const known = new Set(components.map(name));
     const squares = product(residuals, residuals);
-    const findings = findProducts(variables, components, { points, residuals, squares }, known);
+    const findings = findProducts(
+      { variables, components, clustering },
+      { points, residuals, squares },
+      known,
+    );
     // A curve's first wave is nearly a line, so the likelihood gets both to choose from.
     const products = findings.flatMap(({ shapes, ratio }) =>
       [shapes, shapes.map(straighten)].map((each) => sparse(each, (ratio * noise) / size / 2)),
@@ -97,8 +113,16 @@ function grow(training: Training, posterior: Posterior): Posterior {
 
 /** Learns a regression's kernel: its components by score tests, their sizes by marginal likelihood. */
 export function learnKernel(problem: Problem): Kernel {
-  const plain = standardise(problem);
-  const linear = fitLines(plain);
+  const rows = standardise(problem);
+  const first = fitLines(rows);
+  const columns = rows.variables.map(
+    ({ input }) =>
+      () =>
+        readInput(rows.points, input),
+  );
+  const clustering = measureClustering(rows.units, first.residuals, columns);
+  const plain = { ...rows, clustering };
+  const linear = clustering.excess > 0 ? fitLines(plain) : first;
   const products = grow(plain, linear);
   const curved = fitIndex(plain, linear);
   // The index's noise does not count the coefficients that were fitted inside it.
@@ -115,14 +139,10 @@ export function learnKernel(problem: Problem): Kernel {
     noise: found.noise,
   });
   // Akaike's correction, for each size and each of the index's coefficients that was learned.
-  const learned =
-    components.filter(({ kind }) => kind !== 'fixed').length +
-    (indexed?.index.features.length ?? 0);
-  return {
-    variables,
-    index: indexed?.index,
-    components,
-    noise,
-    optimism: 1 + (2 * learned) / size,
-  };
+  const sizes = components.map(({ kind, terms }) =>
+    kind === 'fixed' ? 0 : designEffect(clustering, terms[0].shapes),
+  );
+  const learned = sum(Float64Array.from(sizes)) + (indexed?.index.features.length ?? 0);
+  const optimism = 1 + (2 * learned) / size;
+  return { variables, index: indexed?.index, clustering, components, noise, optimism };
 }

@@ -1,6 +1,7 @@
 import { dot, type Points } from '@riesz/core';
 import { roundUp } from '../simd/kernel';
 import { solveRidge, type Symmetric } from '../simd/triangular';
+import { type Clustering, designEffect } from './clustering';
 import { type Component, expand } from './components';
 import { type Design, evaluate, gram, totals } from './features';
 import type { Variable } from './variables';
@@ -12,6 +13,7 @@ export interface Training {
   readonly q: Float64Array;
   readonly y: Float64Array;
   readonly units: Int32Array;
+  readonly clustering: Clustering;
   readonly size: number;
 }
 
@@ -34,8 +36,8 @@ const FEATURES_PER_ROOT = 10;
 /** Each costs a factorisation, and is followed by passes that cost next to nothing. */
 const STEPS = 2;
 const PASSES = 3;
-/** A pooled component's prior is worth this many features that each match its variance twice. */
-const KEPT = 2;
+/** A pooled component's prior counts as so many features, which keeps it from vanishing. */
+const KEPT = 4;
 
 /** Time grows with the square of this, and what the omitted features can bias falls more slowly. */
 export const mostFeatures = (size: number, inputs: number): number =>
@@ -77,7 +79,7 @@ function updateVariances(
 
 /** Raises the marginal likelihood in the components' variances and the noise. */
 export function maximiseLikelihood(
-  { variables, points, q, y, size }: Training,
+  { variables, points, q, y, size, clustering }: Training,
   start: Pick<Posterior, 'components' | 'noise'>,
 ): Posterior {
   const { components } = start;
@@ -91,12 +93,17 @@ export function maximiseLikelihood(
     points,
     q.map((weight, j) => weight * y[j]),
   );
+  const effects = priors.map(({ feature }) => designEffect(clustering, feature));
   let variances = components.map(({ variance }) => variance);
   for (let step = 0; ; step++) {
     const prior = priors.map(({ shares }) =>
       shares.reduce((total, [c, share]) => total + variances[c] * share, (1e-6 * noise) / size),
     );
-    const ridge = ridgeFor(matrix, prior, noise);
+    const ridge = ridgeFor(
+      matrix,
+      prior.map((variance, f) => variance / effects[f]),
+      noise,
+    );
     const { solution, inverse } = solveRidge(matrix, ridge, linear, { invert: step < STEPS });
     if (step === STEPS) {
       const fitted = evaluate(design, solution, points);
@@ -117,7 +124,7 @@ export function maximiseLikelihood(
       const determined = Math.max(1e-12, 1 - ridge[f] * inverse[f]);
       degrees += determined;
       squares -= ridge[f] * solution[f] ** 2;
-      const sampling = (noise * inverse[f]) / determined;
+      const sampling = (noise * effects[f] * inverse[f]) / determined;
       return { shares, estimate: solution[f] / determined, sampling };
     });
     for (let pass = 0; pass < PASSES; pass++)

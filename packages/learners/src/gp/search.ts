@@ -1,6 +1,7 @@
+import { jointCells } from './cells';
+import { type Clustering, designEffect } from './clustering';
 import { byAxis, type Component, nameProduct, singleProducts, visitFeatures } from './components';
 import { type Feature, type Residuals, scoreProducts } from './features';
-import { cells } from './pooled';
 import type { Shape, Variable } from './variables';
 
 /** A candidate is tested on its features with at least this share: the first 8 waves of a curve. */
@@ -8,6 +9,7 @@ const LEADING = 1 / 64;
 /** Those of a product that is extended by a further input: the first 3 waves. */
 const LEADING_PARENT = 1 / 9;
 const MOST_COVARIATES = 3;
+/** These two bound the time of a round, whatever the number of inputs. */
 const MOST_PARENTS = 80;
 const MOST_FOUND = 20;
 
@@ -63,8 +65,11 @@ export interface Finding {
  * number of candidates like it, which is a prior under which about one of them is real.
  */
 export function findProducts(
-  variables: readonly Variable[],
-  components: readonly Component[],
+  {
+    variables,
+    components,
+    clustering,
+  }: { variables: readonly Variable[]; components: readonly Component[]; clustering: Clustering },
   residuals: Residuals,
   known: ReadonlySet<string> = new Set(),
 ): Finding[] {
@@ -77,7 +82,7 @@ export function findProducts(
   const countCovariates = (product: readonly Shape[]): number =>
     product.filter(({ axis }) => !variables[axis].treatment).length;
   const parents = distinct(
-    [[], ...cells(variables), ...present, ...present.flat().map((shape) => [shape]), ...lines],
+    [[], ...jointCells(variables), ...present, ...present.flat().map((shape) => [shape]), ...lines],
     nameProduct,
   )
     .filter((parent) => countCovariates(parent) < MOST_COVARIATES)
@@ -97,12 +102,13 @@ export function findProducts(
     shapes.forEach((shape, s) => {
       if (parent.some(({ axis }) => axis === shape.axis)) return;
       const [squares, shares]: number[][] = [[], []];
+      const effect = designEffect(clustering, [...parent, shape]);
       let excess = 0;
       for (const [i, first] of left.spans[p]) {
         for (const [j, second] of right.spans[s]) {
           const at = i * width + j;
           if (first * second < LEADING || !(variances[at] > 0)) continue;
-          const square = scores[at] ** 2 / variances[at];
+          const square = scores[at] ** 2 / (effect * variances[at]);
           squares.push(square);
           shares.push(first * second);
           excess += Math.max(0, square - 1) / 2;
@@ -115,7 +121,7 @@ export function findProducts(
       // Shapes of the same inputs look alike, so only the best of them is taken.
       const inputs = product.map(({ axis }) => axis).join();
       if (gain - threshold <= (best.get(inputs)?.excess ?? 0)) return;
-      best.set(inputs, { shapes: product, ratio, excess: gain - threshold });
+      best.set(inputs, { shapes: product, ratio: ratio * effect, excess: gain - threshold });
     });
   });
   return [...best.values()].sort((a, b) => b.excess - a.excess).slice(0, MOST_FOUND);

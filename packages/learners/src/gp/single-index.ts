@@ -1,11 +1,11 @@
 import type { Points } from '@riesz/core';
 import { withInput } from '../problem/inputs';
 import { solveRidge } from '../simd/triangular';
+import { cellMeans, MOST_CROSSED } from './cells';
 import { type Component, sparse } from './components';
 import type { Axis } from './factors';
 import { evaluate, type Feature, gram, totals } from './features';
 import { maximiseLikelihood, type Posterior, ridgeFor, type Training } from './likelihood';
-import { cellMeans, MOST_CROSSED } from './pooled';
 import { waves } from './variables';
 
 /** A weighted sum of the covariates. */

@@ -1,24 +1,32 @@
 import { gather, type Points, positionsWhere, type Problem, sum, takePoints } from '@riesz/core';
 import { solveRidge } from '../simd/triangular';
+import { designEffect } from './clustering';
 import { expand } from './components';
 import { evaluate, gram, totals } from './features';
 import { withIndex } from './single-index';
 import { type Kernel, kishScale } from './learn';
 import { mostFeatures, NEGLIGIBLE, ridgeFor } from './likelihood';
 
+/** A representer is solved once, and what it leaves out is bias, so it has more features. */
+const FINER = 1.5;
+
 /**
  * Minimises the problem's loss plus `penalty` times the kernel's norm. The points have the kernel's
  * index, and so must those that it predicts at.
  */
 export function solveInKernel(
-  { variables, components, noise }: Kernel,
+  { variables, components, noise, clustering }: Kernel,
   { role, points, q, l }: Problem,
   penalty: number,
 ): { predict(points: Points): Float64Array; features: number } {
   const scale = kishScale(q);
   const size = scale * sum(q);
   const least = (NEGLIGIBLE * penalty * noise) / size;
-  const priors = expand(components, least, mostFeatures(size, variables.length));
+  const priors = expand(
+    components,
+    least,
+    mostFeatures(size, variables.length) * (role === 'regression' ? 1 : FINER),
+  );
   const design = { axes: variables, features: priors.map(({ feature }) => feature) };
   const observed = positionsWhere(q.length, (j) => q[j] > 0);
   const weights = gather(q, observed).map((weight) => weight * scale);
@@ -32,7 +40,9 @@ export function solveInKernel(
     points,
     centred.map((value) => value / unit),
   );
-  const variances = priors.map(({ variance }) => variance);
+  const variances = priors.map(
+    ({ variance, feature }) => variance / designEffect(clustering, feature),
+  );
   const { solution } = solveRidge(matrix, ridgeFor(matrix, variances, penalty * noise), linear);
   return {
     features: priors.length,

@@ -1,5 +1,6 @@
 import { allRows, dot, readInput } from '@riesz/core';
 import { product } from '@riesz/core/columns';
+import { designEffect } from './clustering';
 import { type Component, nameProduct, sparse } from './components';
 import { type Factor, indicator } from './factors';
 import { evaluate, type Feature, tabulate } from './features';
@@ -8,8 +9,8 @@ import { shapeOf } from './variables';
 
 /** A step must stand out from a line and this many waves. */
 const SMOOTH_WAVES = 4;
-/** The squared z-statistic that the best of all places exceeds by chance about one time in twenty. */
-const THRESHOLD = 12;
+/** A squared z-statistic that chance seldom gives, over every place in some dozens of curves. */
+const THRESHOLD = 20;
 const LEAST_ROWS = 5;
 
 function inner(q: Float64Array, a: Float64Array, b: Float64Array): number {
@@ -121,7 +122,8 @@ export function stepFinder(training: Training): (posterior: Posterior) => Compon
         // The noise may be larger where the partner is.
         const local = product(step.partner, residuals);
         const noise = dot(local, local) / inner(q, step.partner, step.partner);
-        if (step.gain < THRESHOLD * noise) return [];
+        if (step.gain < THRESHOLD * noise * designEffect(training.clustering, term.shapes))
+          return [];
         const { factor, height } = step;
         return [sparse([...others, shapeOf(factor)], (height / factor.scale) ** 2)];
       }),

@@ -1,6 +1,6 @@
 import { createRandom } from '@riesz/core';
 import { expect, test } from 'vitest';
-import { quick, lasso } from '../../src';
+import { lasso, quick } from '../../src';
 import {
   category,
   column,
