@@ -23,6 +23,7 @@ export {
 export type {
   Data,
   Estimand,
+  Derived,
   EstimandDefinition,
   Executor,
   Fit,
@@ -104,7 +105,7 @@ export { stackSamples, surrogate, type SurrogateOptions } from '@riesz/surrogate
 
 export { readTable } from '@riesz/io';
 export type { ReadOptions, Table } from '@riesz/io';
-export { formatTable, plotsOf, plotTrends, reportHtml, weightsCsv } from '@riesz/report';
+export { formatTable, narrate, plotsOf, plotTrends, reportHtml, weightsCsv } from '@riesz/report';
 export { parseStudy, readOptionsOf, runStudy, studyThreads } from '@riesz/study';
 export type { RunOptions, Study, StudyData } from '@riesz/study';
 export {

@@ -1,4 +1,5 @@
 // Compiled graphs and formula trees, for code that fits or analyses an estimand.
+export { fitsPattern } from './data/patterns';
 export { bind } from './formula/bind';
 export { differentiate } from './formula/differentiate';
 export { evaluate, visitParts } from './formula/evaluate';
@@ -6,7 +7,7 @@ export type { Scope, Site } from './formula/evaluate';
 export { contains, isEstimated, mentioned, parts } from './formula/expr';
 export type { Call, Expr } from './formula/expr';
 export { toText } from './formula/text';
-export { compileDerived, unknownEstimate } from './graph/derived';
+export { compileDerived, spellDerived, unknownEstimate } from './graph/derived';
 export { stagesBelow, termTitle } from './graph/graph';
 export type { Graph, Root, Stage, Term } from './graph/graph';
 export { estimandRules, learnerRule } from './graph/keys';

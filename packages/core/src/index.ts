@@ -12,7 +12,9 @@ export { col, constant, Formula, formula, param, when } from './formula/builder'
 export type { FormulaLike, Operand } from './formula/builder';
 export { mean, Regression, regression } from './formula/definition';
 export type {
+  Derived,
   EstimandDefinition,
+  Scale,
   Mean,
   RegressionDefinition,
   RegressionOptions,
@@ -27,7 +29,6 @@ export type {
   Model,
   ModelContext,
   Prepared,
-  Scale,
 } from './graph/model';
 export type {
   Balanced,

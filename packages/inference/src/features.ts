@@ -3,6 +3,7 @@ import { trimming } from './diagnostics/trimming';
 import type { Addition } from './feature';
 import { type Group, planGroups } from './groups/groups';
 import { type ConditionalEffects, planHeterogeneity } from './heterogeneity/heterogeneity';
+import { selectMain } from './infer/infer';
 import type { Extension } from './plan/extension';
 import type { Study } from './prepare/prepare';
 import type { Projection } from './projection/format';
@@ -26,7 +27,7 @@ export interface Parts {
 /** Plans every feature, so that a fault in any of them is found before the first fit. */
 export function planFeatures(study: Study): Addition<Parts> {
   const planned: { [Key in keyof Parts]: Addition<Parts[Key]> } = {
-    projections: planProjections(study),
+    projections: planProjections(selectMain(study)),
     heterogeneity: planHeterogeneity(study),
     sensitivity: planSensitivity(study),
     groups: planGroups(study),
@@ -36,7 +37,7 @@ export function planFeatures(study: Study): Addition<Parts> {
     async report(overall, analyse) {
       const parts: Record<string, unknown> = {};
       for (const [key, own] of Object.entries(planned))
-        parts[key] = await own?.report(overall, analyse);
+        parts[key] = await own?.report(selectMain(overall), analyse);
       return parts;
     },
   };

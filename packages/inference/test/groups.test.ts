@@ -28,7 +28,10 @@ test.each([
   const grouped = await runDesign(name, 800, { ...options, by: 'half' });
   const alone = await runDesign(name, 800, { ...options, where: "half == 'odd'" });
   const overall = await runDesign(name, 800, options);
-  expect(grouped.estimates.slice(0, overall.estimates.length)).toEqual(overall.estimates);
+  const main = overall.estimates.filter(({ supplementary }) => !supplementary);
+  expect(grouped.estimates.slice(0, main.length)).toEqual(main);
+  expect(grouped.estimates[main.length].name).toMatch(/\[half=/);
+  expect(grouped.estimates).toEqual(expect.arrayContaining(overall.estimates));
   for (const own of alone.estimates) {
     const named = `${own.name}[half=odd]`;
     expect(grouped.get(named)).toEqual({ ...own, name: named });

@@ -1,8 +1,11 @@
+export { narrate } from './account/narrative';
+export type { Narrative } from './account/narrative';
 export { reportHtml } from './page/page';
 export { plotsOf } from './plots/plots';
 export type { Plot } from './plots/plots';
 export { plotTrends } from './plots/trends';
 export { effectsCsv } from './tables/effects';
 export { formatTable } from './tables/format';
-export type { TableFormat } from './tables/format';
+export type { TableFormat, TableOptions } from './tables/format';
+export type { TablePart } from './tables/parts';
 export { weightsCsv } from './tables/weights';

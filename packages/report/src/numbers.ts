@@ -9,8 +9,8 @@ export const percent = (share: number, digits = 3): string => `${brief(100 * sha
 /** A confidence level, with every digit that the user gave. */
 export const levelOf = ({ level }: { level: number }): string => percent(level, 10);
 
+export const withCommas = (number: string): string =>
+  number.replace(/(?<![.\d])\d{4,}/g, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','));
+
 /** A number for people: with true minus signs, and commas between thousands. */
-export const typeset = (number: string): string =>
-  number
-    .replace(/(?<![.\d])\d{4,}/g, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','))
-    .replaceAll('-', '−');
+export const typeset = (number: string): string => withCommas(number).replaceAll('-', '−');

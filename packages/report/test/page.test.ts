@@ -24,7 +24,7 @@ test('the page runs nothing and fetches nothing', () => {
 });
 
 test('a section appears when the result has something for it', () => {
-  const always = ['Estimates', 'Estimand', 'Sample', 'Reproduction'];
+  const always = ['Estimates', 'Assumptions', 'Methods', 'Estimand', 'Reproduction'];
   expect(textsOf(htmlTags(reportHtml(saved(['a']))), 'h2')).toEqual(always);
   expect(textsOf(tags, 'h2')).toEqual(
     expect.arrayContaining([...always, 'Groups', 'Projections', 'Diagnostics', 'Sensitivity']),
@@ -32,7 +32,9 @@ test('a section appears when the result has something for it', () => {
 });
 
 test('awkward names stay text in tables and in mathematics', () => {
-  expect(textsOf(tags, 'td')).toEqual(expect.arrayContaining(awkward));
+  expect(textsOf(tags, 'td')).toEqual(
+    expect.arrayContaining(awkward.map((label) => `${awkward[2]}[group=${label}]`)),
+  );
   expect(textsOf(tags, 'mi')).toEqual(expect.arrayContaining([0, 1, 2, 4].map((i) => awkward[i])));
   expect(textsOf(tags, 'pre')).toEqual([]);
 });

@@ -49,6 +49,24 @@ test('CSV keeps every digit, and the simultaneous band', () => {
   );
 });
 
+test('each column has one number of decimals, and Markdown shows a small p as it is', () => {
+  const table = saved(['a', 'b', 'c']);
+  table.estimates.forEach((own, j) => (own.se = [12, 0.5, 0.0123][j]));
+  const rows = formatTable(table, 'markdown').trim().split('\n').slice(2);
+  for (const row of rows) expect(row).toMatch(/^\| \w +(\| +-?\d+\.\d{3} ){4}\| <0\.001 \|$/);
+});
+
+test('groups, projections, bounds and tests have tables of their own', () => {
+  const column = (part: 'groups' | 'projections' | 'sensitivity' | 'tests', key: string) =>
+    csvParse(formatTable(result, 'csv', { part })).map((row) => Number(row[key]));
+  expect(column('groups', 'se').slice(6)).toEqual(result.groups?.differences.map(({ se }) => se));
+  expect(column('projections', 'se')).toEqual(
+    result.projections?.[0].coefficients.map(({ se }) => se),
+  );
+  expect(column('sensitivity', 'RV')[0]).toBe(result.sensitivity?.estimates[0].robustness);
+  expect(column('tests', 'p')[0]).toBe(result.groups?.tests[0].p);
+});
+
 test('an unknown format is refused', () => {
   expect(() => formatTable(result, 'tex' as 'csv')).toThrow(
     expect.objectContaining({ code: 'invalid-option' }),

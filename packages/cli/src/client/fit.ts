@@ -5,7 +5,7 @@ import { checkStudy, commonRules, models, parseStudy, readOptionsOf } from '@rie
 import { runStudy, type Study, studyThreads } from '@riesz/study';
 import { loadTable, locatedFrom } from '../data';
 import { readUserFile } from '../files';
-import { summaryOf } from '../output/summary';
+import { summarise } from '../output/summary';
 import { withExecutor } from '../parallel';
 import type { Channel } from './channel';
 import { conformKeys } from './keys';
@@ -100,7 +100,7 @@ export async function fit(request: FitRequest, channel: Channel): Promise<Fitted
   result.warnings.unshift(...readWarnings);
   return {
     saved: JSON.stringify(result),
-    summary: summaryOf(result),
+    summary: summarise(result).join(''),
     warnings: result.warnings,
     rows: await writeRows(result, channel, request.only ?? undefined),
   };

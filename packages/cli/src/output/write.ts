@@ -1,19 +1,25 @@
 import { type Data, RieszError, type Warning } from '@riesz/core';
 import type { SavedResult } from '@riesz/inference';
-import type { TableFormat } from '@riesz/report';
+import type { TableFormat, TablePart } from '@riesz/report';
+import { tableParts } from '@riesz/report/text';
 import type { Study } from '@riesz/study';
 import { type Command, Option } from 'commander';
 import { printable, type Terminal } from '../terminal';
 import { checkDestinations, type FileFlags } from './destinations';
 import { writeFiles } from './files';
-import { summaryOf } from './summary';
+import { summarise } from './summary';
 
 export interface OutputFlags extends FileFlags {
   json?: boolean;
   explain?: boolean;
+  details?: boolean;
   table?: TableFormat;
+  part?: TablePart;
+  rows?: string[];
   predict?: string;
 }
+
+const collect = (name: string, earlier: string[] = []): string[] => [...earlier, name];
 
 /** The outputs that a saved result is enough for. */
 export function addReportFlags(command: Command): void {
@@ -23,8 +29,13 @@ export function addReportFlags(command: Command): void {
     .addOption(
       new Option('--table <format>', 'Print only the table of estimates')
         .choices(['markdown', 'latex', 'csv'])
-        .conflicts(['json', 'explain']),
+        .conflicts(['json', 'explain', 'details']),
     )
+    .addOption(
+      new Option('--part <name>', 'With --table: which table to print').choices(tableParts),
+    )
+    .option('--rows <name>', 'With --table: keep these rows, as in "event=*" (repeatable)', collect)
+    .option('--details', 'Print every estimate and count, the assumptions and the methods')
     .option('--explain', 'Print the estimand and its estimating equation too')
     .option('--report <file>', 'Write a self-contained HTML report')
     .option('--plots <folder>', 'Write each plot as an SVG file');
@@ -38,7 +49,7 @@ export function addOutputFlags(command: Command): void {
     .option(
       '--weights-of <estimate>',
       'Export only the weights of this estimate (repeatable)',
-      (name: string, earlier: string[] = []) => [...earlier, name],
+      collect,
     )
     .option(
       '--export-effects <file>',
@@ -64,6 +75,11 @@ export async function checkOutputs(
       'no-heterogeneity',
       'This study learns no effects for single rows. Add --heterogeneity.',
     );
+  if ((flags.part ?? flags.rows) && !flags.table)
+    throw new RieszError(
+      'invalid-option',
+      '--part and --rows choose what a table holds. Add --table markdown, latex or csv.',
+    );
   if (flags.weightsOf && flags.exportWeights === undefined)
     throw new RieszError(
       'invalid-option',
@@ -83,13 +99,21 @@ export function writeWarnings(warnings: readonly Warning[], terminal: Terminal):
     terminal.error(`warning (${code}): ${printable(message)}\n`);
 }
 
-async function printed(
-  result: SavedResult,
-  { json, table, explain }: OutputFlags,
-): Promise<string> {
-  if (json) return `${JSON.stringify(result)}\n`;
-  if (table) return (await import('@riesz/report')).formatTable(result, table);
-  return summaryOf(result) + (explain ? `\n${printable(result.estimand.text)}\n` : '');
+async function print(result: SavedResult, flags: OutputFlags, terminal: Terminal): Promise<void> {
+  const { json, table, part, rows, explain, details } = flags;
+  if (json || table) {
+    const report = table && (await import('@riesz/report'));
+    terminal.out(
+      report ? report.formatTable(result, table, { part, rows }) : `${JSON.stringify(result)}\n`,
+    );
+    writeWarnings(result.warnings, terminal);
+    return;
+  }
+  const [answer, tables] = summarise(result, details);
+  terminal.out(answer);
+  writeWarnings(result.warnings, terminal);
+  if (result.warnings.length > 0) terminal.error('\n');
+  terminal.out(tables + (explain ? `\n${printable(result.estimand.text)}\n` : ''));
 }
 
 /** Prints the result, and only then writes files, so that a failed write loses nothing. */
@@ -100,7 +124,10 @@ export async function writeResult(
   inputs: readonly string[],
   newRows?: Data,
 ): Promise<void> {
-  terminal.out(await printed(result, flags));
-  writeWarnings(result.warnings, terminal);
-  await writeFiles(result, flags, inputs, terminal, newRows);
+  try {
+    await print(result, flags, terminal);
+  } finally {
+    // A table that cannot be made, for want of a row, must not cost the files.
+    await writeFiles(result, flags, inputs, terminal, newRows);
+  }
 }

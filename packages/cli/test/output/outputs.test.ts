@@ -79,8 +79,9 @@ test('a result that PowerShell saved in UTF-16 loads', async () => {
 
 test('--table prints the table alone', async () => {
   expect((await run('--table', 'csv')).out).toMatch(
-    /^name,estimate,se,lower,upper,p\neffect,[^\n]+\n$/,
+    /^name,estimate,se,lower,upper,p\neffect,[^\n]+\ntreated,[^\n]+,\ncontrol,[^\n]+,\n$/,
   );
+  expect((await run('--table', 'csv', '--rows', 'eff*')).out).toMatch(/^name.*\neffect,.*\n$/);
 });
 
 test('the summary shows groups, projections, sensitivity and what was dropped', async () => {
@@ -91,15 +92,19 @@ test('the summary shows groups, projections, sensitivity and what was dropped', 
     'x',
     '--sensitivity',
     '{"benchmarks":["x"]}',
+    '--details',
   );
   for (const part of [
     'effect[g=b] - effect[g=a]',
     '(intercept)',
     'robustness',
-    'as strong as x',
-    'Dropped\n1  "y"',
+    'as strong as',
+    'after leaving out 1',
+    'No unmeasured confounding',
   ])
     expect(out).toContain(part);
+  expect(out).toMatch(/^The average effect of d on y/);
+  expect(out).toMatch(/Dropped\n.*\n"y".* 1\n/);
 });
 
 test('exported weights keep the row numbers of the file, past a dropped row', async () => {

@@ -36,6 +36,20 @@ export interface Mean {
   readonly among?: FormulaLike;
 }
 
+/**
+ * A `ratio` has its interval and test on the log scale, against 1. A `level`, such as a mean outcome,
+ * is not tested; nor is a `probability`, whose interval stays within 0 and 1.
+ */
+export type Scale = 'difference' | 'ratio' | 'level' | 'probability';
+
+/** A function of the estimates, with how it is to be read. */
+export interface Derived {
+  readonly of: FormulaLike;
+  readonly scale?: Scale;
+  /** The value that it is tested against. */
+  readonly null?: number;
+}
+
 /** An estimand as a user writes it. These are the keys of a `custom` study. */
 export interface EstimandDefinition {
   /** The regressions that formulas in text call by name. */
@@ -45,7 +59,7 @@ export interface EstimandDefinition {
   readonly parameters?: Readonly<Record<string, number>>;
   readonly moments?: readonly Mean[];
   /** Smooth functions of the means, the parameters and each other. */
-  readonly derived?: Readonly<Record<string, FormulaLike>>;
+  readonly derived?: Readonly<Record<string, FormulaLike | Derived>>;
   /** The estimates to report, in order; all of them by default. */
   readonly estimates?: readonly string[];
 }

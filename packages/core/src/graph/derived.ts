@@ -1,8 +1,12 @@
 import { RieszError } from '../errors';
-import type { FormulaLike } from '../formula/builder';
+import { type FormulaLike, formulaRule } from '../formula/builder';
+import type { Derived } from '../formula/definition';
 import { contains, type Expr } from '../formula/expr';
 import { limits } from '../limits';
+import { checkOptions } from '../options';
+import { isObject } from '../rules';
 import { listed, suggestion } from '../text';
+import { derivedRules } from './keys';
 import { resolve } from './resolve';
 
 export function unknownEstimate(name: string, known: readonly string[]): RieszError {
@@ -10,9 +14,21 @@ export function unknownEstimate(name: string, known: readonly string[]): RieszEr
   return new RieszError('unknown-estimate', `There is no estimate "${name}".${hint}`);
 }
 
+/** A derived estimate in its long form, checked. */
+export function spellDerived(name: string, written: FormulaLike | Derived): Derived {
+  if (!isObject(written) || formulaRule.accepts(written)) return { of: written as FormulaLike };
+  checkOptions(`Derived estimate "${name}"`, written, derivedRules);
+  const derived = written as unknown as Derived;
+  if (derived.scale !== 'ratio' || (derived.null ?? 1) > 0) return derived;
+  throw new RieszError(
+    'invalid-option',
+    `Derived estimate "${name}" is a ratio, which is tested on the log scale, so its "null" must be above zero, not ${derived.null}.`,
+  );
+}
+
 /** Formulas in the named estimates and in each other, each after those that it uses. */
 export function compileDerived(
-  derived: Readonly<Record<string, FormulaLike>>,
+  derived: Readonly<Record<string, FormulaLike | Derived>>,
   base: readonly string[],
 ): Map<string, Expr> {
   const sources = new Map(Object.entries(derived));
@@ -35,7 +51,7 @@ export function compileDerived(
       );
     }
     const used: string[] = [];
-    const expr = resolve(source, {
+    const expr = resolve(spellDerived(name, source).of, {
       owner: `derived estimate "${name}"`,
       isParameter: () => true,
       useParameter: (other) => used.push(other),

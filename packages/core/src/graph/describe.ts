@@ -1,5 +1,6 @@
 import type { Expr } from '../formula/expr';
 import { tangent } from '../formula/tangent';
+import { abbreviate } from './abbreviate';
 import { type Graph, type Root, type Stage, stagesBelow, type Term } from './graph';
 import type { Notation } from './notation';
 
@@ -16,13 +17,18 @@ const observed = (regression: string): Expr => ({ kind: 'call', regression, set:
 /** Writes an estimand out, and derives its estimating equation from the graph. */
 export function describe(graph: Graph, write: Notation): Description {
   const { formula, name, times, equals } = write;
+  const { shorten, meanings } = abbreviate(graph);
   const over = (
     { among }: Term,
     body: string,
     given: readonly string[] = [],
     level?: number,
   ): string =>
-    write.expectation(body, [...given.map(name), ...(among ? [formula(among)] : [])], level);
+    write.expectation(
+      body,
+      [...shorten(given).map(name), ...(among ? [formula(among)] : [])],
+      level,
+    );
   const gap = (stage: Stage): string =>
     `${formula(stage.of, 5)} - ${formula(observed(stage.name))}`;
   const residual = (stage: Stage): string =>
@@ -37,7 +43,7 @@ export function describe(graph: Graph, write: Notation): Description {
   const left = (root: Root): string => (root.kind === 'mean' ? name(root.name) : '0');
 
   const defineStage = (stage: Stage): string => {
-    const own = `${name(stage.name)}(${stage.given.map(name).join(', ')})`;
+    const own = `${name(stage.name)}(${shorten(stage.given).map(name).join(', ')})`;
     if (stage.instruments)
       return `0${equals}${over(stage, `${formula(stage.of, 5)} - ${own}`, stage.instruments)}`;
     const level = stage.loss.kind === 'quantile' ? stage.loss.level : undefined;
@@ -63,6 +69,7 @@ export function describe(graph: Graph, write: Notation): Description {
       ...graph.stages.map(defineStage),
       ...graph.roots.map((root) => left(root) + equals + over(root, formula(root.of))),
       ...[...graph.derived].map(([own, expr]) => name(own) + equals + formula(expr)),
+      ...[...meanings].map(([own, list]) => `${name(own)}${equals}(${list.map(name).join(', ')})`),
     ],
     equations: graph.roots.flatMap((root) => {
       const stages = stagesBelow(graph, root);

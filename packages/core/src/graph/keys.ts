@@ -42,6 +42,15 @@ export const regressionRules = {
   name: about('Its name in messages and in print', rules.text),
 };
 
+export const derivedRules = {
+  of: required(about('A formula in the estimates', formulaRule)),
+  scale: about(
+    'A ratio has its interval on the log scale; a level or a probability has no p-value',
+    rules.oneOf('difference', 'ratio', 'level', 'probability'),
+  ),
+  null: about('The value that it is tested against; 0 by default, and 1 for a ratio', rules.number),
+};
+
 /** The rules for the keys of an estimand. */
 export const estimandRules = {
   regressions: about(
@@ -62,7 +71,7 @@ export const estimandRules = {
   ),
   derived: about(
     'Smooth functions of the estimates, by name',
-    rules.record('an object of formulas', formulaRule),
+    rules.record('an object of formulas', rules.either(formulaRule, rules.shaped(derivedRules))),
   ),
   estimates: about(
     'The estimates to report, in order; all by default',

@@ -1,5 +1,6 @@
 import type { Frame } from '../data/frame';
 import type { Warning } from '../errors';
+import type { Scale } from '../formula/definition';
 import type { Rule } from '../rules';
 import type { Estimand } from './estimand';
 
@@ -30,9 +31,6 @@ export interface Curve {
   base?: number[];
 }
 
-/** A `ratio` has its interval and test on the log scale, against 1. A `probability`'s interval stays within 0 and 1. */
-export type Scale = 'probability' | 'ratio';
-
 /** Rows or units that were left out, and why. */
 export interface Dropped {
   reason: string;
@@ -54,6 +52,11 @@ export interface Prepared {
   readonly curves?: readonly Curve[];
   /** The estimates that have a scale of their own, by name. */
   readonly scales?: ReadonlyMap<string, Scale>;
+  /**
+   * Estimates that only accompany the others, as arms' means do an effect. They come last, and have no
+   * diagnostics, bounds, projections or place in the simultaneous band.
+   */
+  readonly supplementary?: readonly string[];
   /** Runs of means that are risks by later and later times, and so are kept rising within 0 and 1. */
   readonly rising?: readonly (readonly string[])[];
   /** For a mean that rests on a window of the rows, their share. Overlap is judged within it. */

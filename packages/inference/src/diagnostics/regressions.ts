@@ -73,15 +73,13 @@ function shareExaminations(
 export function examineStages({ sample, repeats, settings, prepared }: Analysis): Diagnosis[] {
   const [{ heldOut }] = repeats;
   const nested = new Set(sample.graph.stages.flatMap(({ of }) => mentioned(of, 'call')));
-  const rivals = [...heldOut.roots.values()].reduce(
-    (total, root) => total + root.representers.size,
-    0,
-  );
+  const roots = [...heldOut.roots].filter(([name]) => !prepared.supplementary?.includes(name));
+  const rivals = roots.reduce((total, [, root]) => total + root.representers.size, 0);
   const examineOnce = shareExaminations(sample);
   return sample.graph.stages.map((stage) => {
     const [own, shares] = [lookUp(heldOut.stages, stage.name), sharesOf(sample, stage)];
     const [representers, cells]: [RepresenterReport[], Examination['cells'][number][]] = [[], []];
-    for (const [estimate, root] of heldOut.roots) {
+    for (const [estimate, root] of roots) {
       const representer = root.representers.get(stage.name);
       if (!representer) continue;
       const corrections = repeats.map((repeat) => {

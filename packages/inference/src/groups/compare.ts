@@ -3,7 +3,7 @@ import { counted } from '@riesz/core/messages';
 import { total } from '../algebra/matrices';
 import { poolDegrees } from '../infer/degrees';
 import { tabulate } from '../infer/estimates';
-import type { Analysis } from '../infer/infer';
+import { type Analysis, selectMain } from '../infer/infer';
 import { among, deltaMethod, type Functional, type Joint } from '../infer/joint';
 import { waldTest } from '../infer/wald';
 import type { Groups } from './format';
@@ -41,7 +41,7 @@ export function compare(
   joint: Joint,
 ): Groups {
   const namesIn = ({ study }: Group): readonly string[] => study.sample.graph.estimates;
-  const compared = overall.sample.graph.estimates.flatMap((of) => {
+  const compared = selectMain(overall).sample.graph.estimates.flatMap((of) => {
     const names = groups
       .filter((group) => namesIn(group).includes(of))
       .map((group) => nameIn(group, of));

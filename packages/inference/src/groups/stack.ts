@@ -2,21 +2,19 @@ import { RieszError } from '@riesz/core';
 import { lookUp } from '@riesz/core/engine';
 import type { Analysis } from '../infer/infer';
 import { type Joint, pooled } from '../infer/joint';
-import type { Scales } from '../infer/scales';
+import type { Readings } from '../infer/readings';
 import { clusteredCovariance } from '../score/covariance';
 import { combineInfluence } from '../score/score';
 import type { Group } from './groups';
 
 export const nameIn = ({ tag }: Pick<Group, 'tag'>, name: string): string => `${name}[${tag}]`;
 
-/** The scales of the overall estimates and of every group's. */
-export const stackScales = (overall: Analysis, groups: readonly Group[]): Scales =>
+/** The readings of the overall estimates and of every group's. */
+export const stackReadings = (overall: Analysis, groups: readonly Group[]): Readings =>
   new Map([
-    ...(overall.prepared.scales ?? []),
+    ...overall.readings,
     ...groups.flatMap((group) =>
-      [...(group.study.prepared.scales ?? [])].map(
-        ([name, scale]) => [nameIn(group, name), scale] as const,
-      ),
+      [...group.study.readings].map(([name, reading]) => [nameIn(group, name), reading] as const),
     ),
   ]);
 

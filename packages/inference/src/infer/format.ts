@@ -7,10 +7,14 @@ export interface Estimate {
   se: number;
   lower: number;
   upper: number;
-  /** Two-sided, against zero; for a ratio, against 1. */
+  /** Two-sided, against `null`. Tables leave it out for a level or a probability that names none. */
   p: number;
-  /** Set where the interval is not simply so many errors to each side. */
+  /** Absent for a difference. */
   scale?: Scale;
+  /** The value that it is tested against, if that is not 0, or for a ratio 1. */
+  null?: number;
+  /** It only accompanies the others, as an arm's mean does an effect. */
+  supplementary?: boolean;
   /** Its effective degrees of freedom. Earlier releases used the normal, and saved none, without clusters. */
   degrees?: number;
   /** `se` corrected for leverage and rare events. The interval and `p` are Student's, with this error. */
@@ -53,9 +57,9 @@ export const estimateKeys = {
   name: text,
   ...intervalKeys,
   ...each(number, 'estimate', 'se', 'p'),
-  scale: optional(oneOf('probability', 'ratio')),
+  scale: optional(oneOf('difference', 'ratio', 'level', 'probability')),
   degrees: optional(kind('a positive number', (value) => typeof value === 'number' && value > 0)),
-  ...each(optional(number), 'adjustedSe', 'critical'),
+  ...each(optional(number), 'adjustedSe', 'critical', 'null'),
 };
 
 export const covarianceShape = list(list(number));

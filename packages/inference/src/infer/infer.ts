@@ -1,12 +1,13 @@
 import type { Study } from '../prepare/prepare';
 import { clusteredCovariance } from '../score/covariance';
 import { adjust, type Adjusted, type Pooled, type Repeat } from './adjust';
-import { deriveFunctionals, pooled } from './joint';
+import { among, deriveFunctionals, pooled } from './joint';
+import { collectReadings, type Readings, recogniseRatios } from './readings';
 import { makeRising } from './rising';
 import { omitEmptyRatios } from './scales';
 
 /** A fitted study, with everything that its result is computed from. */
-export type Analysis = Pooled & Adjusted;
+export type Analysis = Pooled & Adjusted & { readonly readings: Readings };
 
 /** Pools the repeats into estimates with their covariance and degrees of freedom. */
 export function infer(study: Study, repeats: readonly Repeat[]): Analysis {
@@ -25,7 +26,8 @@ export function infer(study: Study, repeats: readonly Repeat[]): Analysis {
     })),
   );
   const { joint: base, warnings: moved } = makeRising(raw, study.prepared.rising);
-  const { graph, warnings: omitted } = omitEmptyRatios(sample.graph, base, study.prepared.scales);
+  const declared = collectReadings(study);
+  const { graph, warnings: omitted } = omitEmptyRatios(sample.graph, base, declared);
   const analysis = {
     ...study,
     sample: graph === sample.graph ? sample : { ...sample, graph },
@@ -34,5 +36,20 @@ export function infer(study: Study, repeats: readonly Repeat[]): Analysis {
     base,
     functionals: deriveFunctionals(base, graph.derived),
   };
-  return { ...analysis, ...adjust(analysis) };
+  const readings = recogniseRatios(declared, graph.derived, analysis.functionals);
+  return { ...analysis, ...adjust(analysis), readings };
+}
+
+/** A study that reports its main estimates alone. */
+export function selectMain<Own extends Study & Partial<Adjusted>>(study: Own): Own {
+  const { prepared, sample, reported } = study;
+  if (!prepared.supplementary) return study;
+  const estimates = sample.graph.estimates.filter(
+    (name) => !prepared.supplementary?.includes(name),
+  );
+  return {
+    ...study,
+    sample: { ...sample, graph: { ...sample.graph, estimates } },
+    reported: reported && among(reported, estimates),
+  };
 }

@@ -1,53 +1,57 @@
-import { Frame, type Scale, type Warning } from '@riesz/core';
+import { Frame, RieszError, type Warning } from '@riesz/core';
 import { evaluate, type Graph } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
 import { simultaneousBand } from './band';
 import { tabulate } from './estimates';
 import type { Band, Estimate } from './format';
 import type { Joint } from './joint';
-
-/** The estimates that have a scale of their own, by name. */
-export type Scales = ReadonlyMap<string, Scale>;
+import type { Reading, Readings } from './readings';
 
 /**
- * The logarithm of a ratio r has 1/r times its error, so r log r has the ratio's own. With that in
- * the ratio's place and the covariance unchanged, every test is of log r against 0.
+ * Each estimate's distance from its null. The logarithm of a ratio r has 1/r times its error, so
+ * r log r has the ratio's own: with that in its place, the covariance stays as it is.
  */
-const withLogarithms = (joint: Joint, scales: Scales): Joint => ({
-  ...joint,
-  estimates: joint.estimates.map((value, j) =>
-    scales.get(joint.names[j]) === 'ratio' ? value * Math.log(value) : value,
-  ),
-});
+export function fromNulls(joint: Joint, readings: Readings): Joint {
+  const estimates = joint.estimates.map((value, j) => {
+    const { scale, null: tested } = readings.get(joint.names[j]) ?? {};
+    if (scale !== 'ratio') return value - (tested ?? 0);
+    if (value > 0) return value * Math.log(value / (tested ?? 1));
+    throw new RieszError(
+      'not-finite',
+      `"${joint.names[j]}" is ${value}, and a ratio must be above zero to have a logarithm. Leave out its "scale", or report a difference.`,
+    );
+  });
+  return { ...joint, estimates };
+}
 
 function rescale<Interval extends { lower: number; upper: number }>(
   interval: Interval,
   estimate: number,
-  scale?: Scale,
+  { scale, null: tested }: Reading = {},
 ): Interval {
-  const { lower, upper } = interval;
-  if (scale === 'ratio') {
-    const back = (end: number): number => Math.min(Math.exp(end / estimate), Number.MAX_VALUE);
-    return { ...interval, lower: back(lower), upper: back(upper) };
-  }
-  if (scale === undefined) return interval;
+  const back = (end: number): number =>
+    scale === 'ratio'
+      ? Math.min((tested ?? 1) * Math.exp(end / estimate), Number.MAX_VALUE)
+      : end + (tested ?? 0);
+  const [lower, upper] = [interval.lower, interval.upper].map(back);
+  if (scale !== 'probability') return { ...interval, lower, upper };
   const [least, most] = [Math.min(0, estimate), Math.max(1, estimate)];
   return { ...interval, lower: Math.max(lower, least), upper: Math.min(upper, most) };
 }
 
 /** Estimates with a ratio's interval from its logarithm, and a probability's cut at 0 and 1. */
-export function tabulateOnScales(joint: Joint, level: number, scales: Scales): Estimate[] {
-  return tabulate(withLogarithms(joint, scales), level).map((row, j) => {
-    const [estimate, scale] = [joint.estimates[j], scales.get(row.name)];
-    return scale ? { ...rescale(row, estimate, scale), estimate, scale } : row;
+export function tabulateOnScales(joint: Joint, level: number, readings: Readings): Estimate[] {
+  return tabulate(fromNulls(joint, readings), level).map((row, j) => {
+    const [estimate, reading] = [joint.estimates[j], readings.get(row.name)];
+    return { ...rescale(row, estimate, reading), estimate, ...reading };
   });
 }
 
 /** A simultaneous band, with each interval on its estimate's scale. */
-export function bandOnScales(joint: Joint, level: number, seed: number, scales: Scales): Band {
-  const band = simultaneousBand(withLogarithms(joint, scales), level, seed);
+export function bandOnScales(joint: Joint, level: number, seed: number, readings: Readings): Band {
+  const band = simultaneousBand(fromNulls(joint, readings), level, seed);
   const intervals = band.intervals.map((own, j) =>
-    rescale(own, joint.estimates[j], scales.get(own.name)),
+    rescale(own, joint.estimates[j], readings.get(own.name)),
   );
   return { ...band, intervals };
 }
@@ -56,7 +60,7 @@ export function bandOnScales(joint: Joint, level: number, seed: number, scales: 
 export function omitEmptyRatios(
   graph: Graph,
   { names, estimates }: Joint,
-  scales: Scales = new Map(),
+  readings: Readings,
 ): { graph: Graph; warnings: Warning[] } {
   const parameters = new Map(names.map((name, j) => [name, estimates[j]]));
   const scope = { frame: new Frame(1, []), parameters };
@@ -64,7 +68,8 @@ export function omitEmptyRatios(
   for (const [name, expr] of graph.derived) {
     const [value] = evaluate(expr, Int32Array.of(0), scope);
     parameters.set(name, value);
-    if (scales.get(name) === 'ratio' && !(value > 0 && value < Infinity)) omitted.push(name);
+    if (readings.get(name)?.scale === 'ratio' && !(value > 0 && value < Infinity))
+      omitted.push(name);
   }
   if (omitted.length === 0) return { graph, warnings: [] };
   const message = `The result leaves out ${listed(omitted)}: a ratio needs both of its parts above zero. Read the difference instead.`;

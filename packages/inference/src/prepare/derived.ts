@@ -1,13 +1,13 @@
-import { Estimand, formula, type FormulaLike } from '@riesz/core';
-import { compileDerived, type Expr, mentioned } from '@riesz/core/engine';
+import { type Derived, Estimand, formula, type FormulaLike } from '@riesz/core';
+import { compileDerived, type Expr, mentioned, spellDerived } from '@riesz/core/engine';
 
-type Formulas = Readonly<Record<string, FormulaLike>>;
+type Formulas = Readonly<Record<string, FormulaLike | Derived>>;
 
 /** The formulas that need nothing but the given estimates and each other. */
 function keepComputable(formulas: Formulas, estimates: readonly string[]): Formulas {
   const isKnown = (name: string): boolean => {
     if (!Object.hasOwn(formulas, name)) return estimates.includes(name);
-    const expr = formula(formulas[name]).expr as Expr;
+    const expr = formula(spellDerived(name, formulas[name]).of).expr as Expr;
     return [...mentioned(expr, 'column'), ...mentioned(expr, 'parameter')].every(isKnown);
   };
   return Object.fromEntries(Object.entries(formulas).filter(([name]) => isKnown(name)));
@@ -29,9 +29,12 @@ export function addDerived(
     ...new Set([...graph.estimates, ...graph.parameters.keys(), ...means, ...graph.derived.keys()]),
   ];
   const added = isPart ? keepComputable(formulas, known) : formulas;
-  return new Estimand({
-    ...graph,
-    derived: new Map([...graph.derived, ...compileDerived(added, known)]),
-    estimates: [...graph.estimates, ...Object.keys(added)],
-  });
+  return new Estimand(
+    {
+      ...graph,
+      derived: new Map([...graph.derived, ...compileDerived(added, known)]),
+      estimates: [...graph.estimates, ...Object.keys(added)],
+    },
+    estimand.source,
+  );
 }

@@ -1,4 +1,4 @@
-import type { Learner, LearnerSpec } from '@riesz/core';
+import { Formula, type Learner, type LearnerSpec, type Model } from '@riesz/core';
 import { mentioned } from '@riesz/core/engine';
 import { rowsOf } from '@riesz/regression';
 import { name as packageName, version } from '../../package.json';
@@ -7,10 +7,10 @@ import { untestableWarnings } from '../diagnostics/effective';
 import { rejectionWarnings } from '../diagnostics/rejections';
 import type { Parts } from '../features';
 import { compare, groupWarnings } from '../groups/compare';
-import { stacked, stackScales } from '../groups/stack';
+import { stacked, stackReadings } from '../groups/stack';
 import { fewestClusters } from '../infer/degrees';
 import type { Band } from '../infer/format';
-import type { Analysis } from '../infer/infer';
+import { type Analysis, selectMain } from '../infer/infer';
 import { among, checkFinite, type Joint } from '../infer/joint';
 import { bandOnScales, tabulateOnScales } from '../infer/scales';
 import { summariseSplits } from '../infer/splits';
@@ -37,8 +37,17 @@ function savedSettings({ settings, clusters }: Analysis): SavedSettings {
     bounds: bounds && [...bounds],
     trim,
     population,
+    where: settings.where === undefined ? undefined : String(settings.where),
   };
 }
+
+const saveOptions = ({ definition }: Model): SavedResult['options'] =>
+  definition &&
+  (JSON.parse(
+    JSON.stringify(definition.options, (_, value: unknown) =>
+      value instanceof Formula ? String(value) : value,
+    ),
+  ) as SavedResult['options']);
 
 function describeEstimand({ prepared: { estimand }, sample }: Analysis): SavedResult['estimand'] {
   return {
@@ -60,29 +69,31 @@ export function assemble(
 ): SavedResult {
   const { sample, prepared, settings } = overall;
   const { level, seed, by } = settings;
-  const joint = stacked(overall, groups);
+  const [all, readings] = [stacked(overall, groups), stackReadings(overall, groups)];
+  const main = all.names.filter((name) => !readings.get(name)?.supplementary);
+  const joint = among(all, [...new Set([...main, ...all.names])]);
   checkFinite(joint);
-  const scales = stackScales(overall, groups);
   const band = (family: Joint): Band | undefined =>
-    family.names.length > 1 ? bandOnScales(family, level, seed, scales) : undefined;
-  const { regressions, warnings } = diagnose(overall);
+    family.names.length > 1 ? bandOnScales(family, level, seed, readings) : undefined;
+  const { regressions, warnings } = diagnose(selectMain(overall));
   const tests = modelTests(overall, joint);
   return {
     version: 1,
     software: { name: packageName, version },
     model: overall.model.name,
+    options: saveOptions(overall.model),
     n: sample.frame.length,
     clusters: fewestClusters(overall.clusters),
     level,
-    estimates: tabulateOnScales(joint, level, scales),
+    estimates: tabulateOnScales(joint, level, readings),
     covariance: joint.covariance.map((row) => [...row]),
-    simultaneous: band(joint),
+    simultaneous: band(among(joint, main)),
     tests,
     warnings: [
       ...warnings,
       ...rejectionWarnings(prepared, tests, level),
       ...untestableWarnings(tests),
-      ...groupWarnings(warnings, groups, (study) => diagnose(study).warnings),
+      ...groupWarnings(warnings, groups, (study) => diagnose(selectMain(study)).warnings),
     ],
     dropped: overall.dropped,
     tables: [...(prepared.tables ?? [])],

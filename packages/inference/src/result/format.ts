@@ -28,6 +28,8 @@ export interface SavedSettings {
   bounds?: [number, number];
   trim?: number;
   population?: 'all' | 'sample';
+  /** The condition that chose the rows. */
+  where?: string;
 }
 
 /**
@@ -39,16 +41,18 @@ export interface SavedResult {
   /** The package that made it. */
   software: { name: string; version: string };
   model: string;
+  /** A built-in model's options, with patterns matched and formulas as text. */
+  options?: Record<string, unknown>;
   /** The rows, or for a reshaped panel the units, that the estimates use. */
   n: number;
   /** The number of clusters; with two columns, the smaller number. */
   clusters?: number;
   level: number;
-  /** The model's estimates, then those of each group. */
+  /** The model's estimates, then those of each group, then the supplementary ones. */
   estimates: Estimate[];
   /** In the order of `estimates`. */
   covariance: number[][];
-  /** Over all the estimates, if there is more than one. */
+  /** Over all the estimates but the supplementary ones, if there is more than one. */
   simultaneous?: Band;
   /** The model's own joint tests, such as that of placebo periods, and Hansen's J. */
   tests: Test[];

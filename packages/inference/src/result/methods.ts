@@ -1,19 +1,28 @@
-import { type FormulaLike, RieszError } from '@riesz/core';
+import { type Derived, type FormulaLike, RieszError } from '@riesz/core';
 import { compileDerived, unknownEstimate } from '@riesz/core/engine';
-import { reported, tabulate } from '../infer/estimates';
+import { reported } from '../infer/estimates';
 import type { Band, Estimate, Test } from '../infer/format';
 import { among, deltaMethod, deriveFunctionals, type Joint } from '../infer/joint';
-import { bandOnScales } from '../infer/scales';
+import {
+  declareReadings,
+  findNull,
+  type Reading,
+  type Readings,
+  recogniseRatios,
+} from '../infer/readings';
+import { bandOnScales, fromNulls, tabulateOnScales } from '../infer/scales';
 import { allZero, waldTest } from '../infer/wald';
 import type { Strength } from '../options/sensitivity';
 import { savedBounds } from '../sensitivity/bounds';
 import type { Bounds } from '../sensitivity/format';
 import type { SavedResult } from './format';
 
-/** Some estimates by name, or named formulas in the estimates. */
-export type Family = readonly string[] | Readonly<Record<string, FormulaLike>>;
+type Formulas = Readonly<Record<string, FormulaLike | Derived>>;
 
-function selectFamily(result: SavedResult, family: Family): Joint {
+/** Some estimates by name, or named formulas in the estimates. */
+export type Family = readonly string[] | Formulas;
+
+function selectFamily(result: SavedResult, family: Family): [Joint, Readings] {
   const joint = reported(result);
   if (typeof family !== 'object' || family === null || Object.keys(family).length === 0) {
     throw new RieszError(
@@ -21,14 +30,26 @@ function selectFamily(result: SavedResult, family: Family): Joint {
       'Name at least one estimate, as in ["a", "b"], or give formulas, as in { gap: "a - b" }.',
     );
   }
+  // A formula may take the name of a supplementary estimate, such as "ratio".
+  const kept = result.estimates.filter(
+    ({ name, supplementary }) => !(supplementary && Object.hasOwn(family, name)),
+  );
+  const readings = new Map<string, Reading>(
+    kept.map(({ name, scale, null: tested }) => [name, { scale, null: tested }]),
+  );
   if (!Array.isArray(family)) {
-    const derived = compileDerived(family as Record<string, FormulaLike>, joint.names);
-    return deltaMethod(joint, deriveFunctionals(joint, derived), Object.keys(family));
+    const derived = compileDerived(family as Formulas, [...readings.keys()]);
+    const functionals = deriveFunctionals(joint, derived);
+    const declared = new Map([...readings, ...declareReadings(family as Formulas)]);
+    return [
+      deltaMethod(joint, functionals, Object.keys(family)),
+      recogniseRatios(declared, derived, functionals),
+    ];
   }
   const names = [...new Set<string>(family)];
   for (const name of names)
     if (!joint.names.includes(name)) throw unknownEstimate(String(name), joint.names);
-  return among(joint, names);
+  return [among(joint, names), readings];
 }
 
 /** What a result can do without its rows. */
@@ -41,21 +62,25 @@ export class SavedMethods {
   }
 
   /** Smooth functions of the estimates, with errors by the delta method. */
-  derive(this: SavedResult, formulas: Readonly<Record<string, FormulaLike>>): Estimate[] {
-    return tabulate(selectFamily(this, formulas), this.level);
+  derive(this: SavedResult, formulas: Formulas): Estimate[] {
+    const [joint, readings] = selectFamily(this, formulas);
+    return tabulateOnScales(joint, this.level, readings);
   }
 
-  /** The Wald test that some estimates, or some formulas in them, are all zero. */
+  /** The Wald test that some estimates, or some formulas in them, are all at their nulls. */
   test(this: SavedResult, family: Family): Test {
-    const joint = selectFamily(this, family);
-    return waldTest('Wald', allZero(joint.names), joint);
+    const [joint, readings] = selectFamily(this, family);
+    const nulls = joint.names.map((name) => findNull(readings.get(name)));
+    const hypothesis = nulls.some((value) => value !== 0)
+      ? joint.names.map((name, j) => `"${name}" is ${nulls[j]}`).join(' and ')
+      : allZero(joint.names);
+    return waldTest('Wald', hypothesis, fromNulls(joint, readings));
   }
 
   /** Simultaneous intervals and adjusted p-values for a family of your own. */
   band(this: SavedResult, family: Family): Band {
-    const named = Array.isArray(family) ? this.estimates : [];
-    const scales = new Map(named.flatMap(({ name, scale }) => (scale ? [[name, scale]] : [])));
-    return bandOnScales(selectFamily(this, family), this.level, this.settings.seed, scales);
+    const [joint, readings] = selectFamily(this, family);
+    return bandOnScales(joint, this.level, this.settings.seed, readings);
   }
 
   /** An estimate's bounds under a confounder of another strength, the same at every stage. */

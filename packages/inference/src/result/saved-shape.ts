@@ -22,6 +22,7 @@ export function savedShape(): Shape {
   return record({
     software: record({ name: text, version: text }),
     model: text,
+    options: optional(record({})),
     n: number,
     clusters: maybe,
     level: kind(
@@ -58,6 +59,7 @@ export function savedShape(): Shape {
       bounds: optional(list(number)),
       trim: maybe,
       population: optional(text),
+      where: optional(text),
     }),
     estimand: record({
       text,

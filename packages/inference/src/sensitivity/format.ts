@@ -27,7 +27,7 @@ export interface Benchmark {
 
 export interface EstimateSensitivity {
   name: string;
-  /** Its own, where that is not the study's: 1 for a ratio. */
+  /** Its own, where that is not the study's: 1 for a ratio, or what a derived estimate names. */
   null?: number;
   /**
    * Σ ‖residual‖ · ‖a‖ over the stages. With one strength at every stage the bias is at most

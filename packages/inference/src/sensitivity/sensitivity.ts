@@ -3,6 +3,7 @@ import type { Addition } from '../feature';
 import { tabulate } from '../infer/estimates';
 import type { Estimate } from '../infer/format';
 import { pooled } from '../infer/joint';
+import { findNull } from '../infer/readings';
 import { type Slopes, slopesByName } from '../infer/slopes';
 import { fillStrength } from '../options/sensitivity';
 import { forRefit } from '../options/settings';
@@ -165,8 +166,8 @@ export function planSensitivity(study: Study): Addition<Sensitivity> | undefined
         shorts.push({ omission, analysis: await withTreated(await analyse(short), analyse) });
       }
       const estimates = tabulate(overall.reported, settings.level).flatMap((estimate) => {
-        const isRatio = study.prepared.scales?.get(estimate.name) === 'ratio';
-        const own = isRatio && options.null === undefined ? { null: 1 } : {};
+        const tested = findNull(fitted.readings.get(estimate.name));
+        const own = tested !== 0 && options.null === undefined ? { null: tested } : {};
         const found = assess(overall, estimate, all, shorts, { ...scenario, ...own });
         return found.map((each) => ({ ...each, ...own }));
       });

@@ -9,6 +9,7 @@ import {
   type Model,
   param,
   type Prepared,
+  type Regression,
   regression,
   RieszError,
   rules,
@@ -23,6 +24,7 @@ import {
   type Contrast,
   findContrast,
 } from '@riesz/core/model';
+import { describeArms } from './arms';
 
 export interface EffectOptions extends ArmOptions {
   readonly outcome: string;
@@ -59,9 +61,9 @@ function adjusted(
   response: Formula,
   cause: string,
   { covariates = [], target }: EffectOptions,
-): (contrast: Contrast) => Mean {
+): { contrast: (arms: Contrast) => Mean; fit?: Regression } {
   if (target === 'treated') {
-    return ({ treated, control }) => {
+    const contrast = ({ treated, control }: Contrast): Mean => {
       const untreated = regression(response, {
         given: covariates,
         among: col(cause).eq(control),
@@ -69,21 +71,26 @@ function adjusted(
       });
       return mean(response.minus(untreated), { among: col(cause).eq(treated) });
     };
+    return { contrast };
   }
   const fit = regression(response, { given: [...covariates, cause], name });
-  return ({ treated, control }) =>
+  const contrast = ({ treated, control }: Contrast): Mean =>
     mean(fit.at({ [cause]: treated }).minus(fit.at({ [cause]: control })));
+  return { contrast, fit };
 }
 
 function averageEffects(source: Frame, options: EffectOptions): Prepared {
   const { frame, contrasts } = listContrasts(source, options);
-  const effectOf = adjusted('outcome', col(options.outcome), options.treatment, options);
-  const means = [...contrasts].map(([name, contrast]) => [name, effectOf(contrast)] as const);
-  return {
-    frame,
-    estimand: custom({ means: Object.fromEntries(means) }),
-    treatments: [options.treatment],
-  };
+  const { contrast, fit } = adjusted('outcome', col(options.outcome), options.treatment, options);
+  const effects = [...contrasts].map(([name, arms]) => [name, contrast(arms)] as const);
+  const { means, derived, scales } = describeArms(frame, options, contrasts, fit);
+  const supplementary = [...scales.keys()];
+  const estimand = custom({
+    means: { ...Object.fromEntries(effects), ...means },
+    derived,
+    estimates: [...contrasts.keys(), ...supplementary],
+  });
+  return { frame, estimand, scales, supplementary, treatments: [options.treatment] };
 }
 
 /** The instrument's effect on the outcome, over its effect on taking the treatment. */
@@ -98,8 +105,10 @@ function complierEffect(frame: Frame, instrument: string, options: EffectOptions
   });
   const estimand = custom({
     means: {
-      intention: adjusted('outcome', col(outcome), instrument, options)(offer),
-      compliers: adjusted('uptake', col(treatment).eq(treated), instrument, options)(offer),
+      intention: adjusted('outcome', col(outcome), instrument, options).contrast(offer),
+      compliers: adjusted('uptake', col(treatment).eq(treated), instrument, options).contrast(
+        offer,
+      ),
     },
     derived: { effect: param('intention').over(param('compliers')) },
     estimates: ['effect', 'intention', 'compliers'],

@@ -94,7 +94,12 @@ function prepare(frame: Frame, options: QuantileOptions): Prepared {
     derived: Object.fromEntries(effects),
     estimates: [...effects.map(([name]) => name), ...equations.map(({ name }) => name)],
   });
-  return { frame, estimand, curves: [{ kind: 'quantile-effect', label: outcome, points }] };
+  return {
+    frame,
+    estimand,
+    scales: new Map(equations.map(({ name }) => [name, 'level'])),
+    curves: [{ kind: 'quantile-effect', label: outcome, points }],
+  };
 }
 
 /** Quantile treatment effects: the population's quantiles under treatment, less those without it. */

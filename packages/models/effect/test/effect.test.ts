@@ -98,7 +98,14 @@ test.each<[string, (row: Row) => unknown, Partial<EffectOptions>?]>([
 test('each of several arms is compared with the control as if it were the only one', async () => {
   const options = { treatment: 'arm', control: 1, target: 'treated' } as const;
   const result = await run(options);
-  expect(result.estimates.map(({ name }) => name)).toEqual(['0 - 1', '2 - 1']);
+  expect(result.estimates.map(({ name }) => name)).toEqual([
+    '0 - 1',
+    '2 - 1',
+    'arm=1,among=0',
+    'arm=0',
+    'arm=1,among=2',
+    'arm=2',
+  ]);
   expectSame(result, await run(options, { where: 'arm > 0' }), '2 - 1', 'effect');
 });
 

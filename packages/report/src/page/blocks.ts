@@ -1,8 +1,9 @@
 import { counted } from '@riesz/core/messages';
 import { type Content, type Markup, markup } from '../markup';
 import { typeset } from '../numbers';
+import type { Block } from '../outline';
 import { type Chart, inlineSvg } from '../plots/chart';
-import { type Cell, numericColumns, type Table } from '../tables/table';
+import { type Cell, numericColumns, settle, type Table } from '../tables/table';
 
 export interface Section {
   title: string;
@@ -38,13 +39,19 @@ export function table(own: Table): Content {
   const head = own.columns.map((title, j) =>
     numeric[j] ? markup`<th class="n">${title}</th>` : markup`<th>${title}</th>`,
   );
-  const body = own.rows.map((row) => markup`<tr>${row.map(textCell)}</tr>\n`);
+  const body = settle(own).rows.map((row) => markup`<tr>${row.map(textCell)}</tr>\n`);
   const tall = own.rows.length > 30;
   return [
     markup`<div class="scroll${tall && ' tall'}" tabindex="0"><table><thead><tr>${head}</tr></thead><tbody>\n${body}</tbody></table></div>\n`,
     tall &&
       markup`<p class="note screen">The table scrolls: it has ${counted(own.rows.length, 'row')}.</p>\n`,
   ];
+}
+
+/** A block of the outline. Detail is folded under its title. */
+export function block({ title = '', lead = [], table: own, notes = [], isDetail }: Block): Content {
+  const body = [lead.map((text) => markup`<p>${text}</p>\n`), table(own), notes.map(note)];
+  return isDetail ? folded(title, body) : body;
 }
 
 const [WIDE, NARROW] = [760, 356];

@@ -26,7 +26,7 @@ const fitTable = ({ regressions }: SavedResult): Table => ({
     learnersOf(chosen),
     cell.count(n),
     cell.brief(fit.rmse),
-    cell.fixed(fit.r2),
+    cell.fixed(2)(fit.r2),
     cell.percent(fit.below),
   ]),
 });
@@ -67,7 +67,7 @@ const weightTable = (all: readonly Representer[]): Table => ({
     cell.brief(weights.least),
     cell.brief(weights.most),
     cell.count(weights.trimmed),
-    cell.fixed(
+    cell.fixed(2)(
       balance.length > 0 ? Math.max(...balance.map(({ after }) => Math.abs(after))) : undefined,
     ),
     overlap?.verdict,

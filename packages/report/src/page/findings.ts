@@ -1,27 +1,24 @@
-import { counted, rounded } from '@riesz/core/messages';
-import type { Estimate, SavedResult } from '@riesz/inference';
+import { counted } from '@riesz/core/messages';
+import type { SavedResult } from '@riesz/inference';
+import { narrate } from '../account/narrative';
+import { selectEstimates } from '../account/selection';
 import { type Content, markup } from '../markup';
-import { levelOf, typeset } from '../numbers';
-import { curveCharts } from '../plots/curves';
-import { estimateCharts } from '../plots/forest';
-import { adjustedTable, testTable } from '../tables/estimates';
-import { cell } from '../tables/table';
-import { figure, firstOf, note, type Section, subheading, table } from './blocks';
+import { levelOf } from '../numbers';
+import { type Block, outline } from '../outline';
+import { sensitivityCharts } from '../plots/contours';
+import { groupCharts } from '../plots/forest';
+import { heterogeneityCharts } from '../plots/heterogeneity';
+import { mainCharts } from '../plots/plots';
+import { block, figure, firstOf, folded, note, type Section, subheading } from './blocks';
 
-const MOST_HEADLINES = 4;
+const MOST_CONTOURS = 24;
 
-/** The estimates that are not named for a part, as `event=1` and `effect[sex=f]` are, if they are few. */
-function headlinesOf({ estimates }: SavedResult): Estimate[] {
-  const whole = estimates.filter(({ name }) => !name.includes('='));
-  return [whole, estimates].find(({ length }) => length > 0 && length <= MOST_HEADLINES) ?? [];
-}
-
-export function headlines(result: SavedResult): Content {
-  const cards = headlinesOf(result).map(({ name, estimate, se, lower, upper }) => {
-    const [value, from, to] = [estimate, lower, upper].map((own) => typeset(rounded(own, se)));
-    return markup`<div><dt>${name}</dt><dd><strong>${value}</strong> ${levelOf(result)} interval <span>${from} to ${to}</span></dd></div>`;
-  });
-  return cards.length > 0 && markup`<dl class="headlines">${cards}</dl>\n`;
+export function answer(result: SavedResult): Content {
+  // A negative number keeps its sign on its own line.
+  const sentences = narrate(result).answer.map((text) =>
+    text.replace(/(?<=(?:is|CI|to) )-(?=\d)/g, '−'),
+  );
+  return markup`<div class="answer">${sentences.map((text) => markup`<p>${text}</p>`)}</div>\n`;
 }
 
 export function warnings({ warnings: all }: SavedResult): Section[] {
@@ -31,53 +28,77 @@ export function warnings({ warnings: all }: SavedResult): Section[] {
   return all.length === 0 ? [] : [{ title: 'Warnings', body: firstOf(items, 6, 'warning') }];
 }
 
-export function estimates(result: SavedResult): Section[] {
-  const { simultaneous, level } = result;
-  const [curves, forests] = [curveCharts(result), estimateCharts(result)];
-  const body = [
-    curves.map(figure),
+function contours(result: SavedResult): Content {
+  const { leads } = selectEstimates(result);
+  const names = result.sensitivity?.estimates.map(({ name }) => name) ?? [];
+  // Averages and contrasts come after their parts, and are what a reader came for.
+  const order = [...names.keys()].reverse().sort((a, b) => +leads(names[b]) - +leads(names[a]));
+  const all = sensitivityCharts(result);
+  const charts = all.length === names.length ? order.map((j) => all[j]) : all;
+  return [
+    firstOf(charts.slice(0, MOST_CONTOURS).map(figure), 1, 'contour plot'),
+    charts.length > MOST_CONTOURS &&
+      note(`The flag --plots writes all ${counted(charts.length, 'contour plot')}.`),
+  ];
+}
+
+/** The sections that hold the findings, each with its plot before its tables. */
+export function findings(result: SavedResult): Section[] {
+  const blocks = outline(result);
+  const section = (
+    topic: Block['topic'],
+    title: string,
+    plots: Content,
+    after?: Content,
+  ): Section[] => {
+    const own = blocks.filter((each) => each.topic === topic);
+    const tables = own.map((each) => [
+      each.title && each.title !== title && !each.isDetail && subheading(each.title),
+      block(each),
+    ]);
+    return own.length > 0 ? [{ title, body: [plots, tables, after] }] : [];
+  };
+  const [main, ...others] = mainCharts(result).map(figure);
+  const bands =
     result.curves.some(({ band }) => band) &&
-      note(
-        `Each band in the plot covers all the points of its own curve at once, with probability ${levelOf(result)}.`,
-      ),
-    table(adjustedTable(result.estimates, level, simultaneous)),
-    note([
-      `Each p-value is two-sided, against zero${result.estimates.some(({ scale }) => scale === 'ratio') ? ', or for a ratio against 1' : ''}.`,
-      simultaneous &&
-        ` The band covers all ${counted(simultaneous.intervals.length, 'estimate')} at once (critical value ${simultaneous.critical.toFixed(2)}), and adjusted p-values are Romano and Wolf's.`,
-    ]),
-    result.estimates.length > 1 && firstOf(forests.map(figure), 1, 'plot'),
-  ];
-  return [{ title: 'Estimates', body }];
-}
-
-export const tests = (result: SavedResult): Section[] =>
-  result.tests.length === 0 ? [] : [{ title: 'Tests', body: table(testTable(result.tests)) }];
-
-export function groups({ groups: own, level }: SavedResult): Section[] {
-  if (!own) return [];
-  const body = [
     note(
-      `The study was refitted within each value of ${own.column}. Each group's estimates are listed above.`,
-    ),
-    table({
-      columns: [own.column, 'n'],
-      rows: own.levels.map(({ label, n }) => [label, cell.count(n)]),
-    }),
-    own.differences.length > 0 && [
-      subheading('Differences between groups'),
-      table(adjustedTable(own.differences, level)),
-    ],
-    table(testTable(own.tests)),
+      `A band in the plot covers all the points of its curve at once, with probability ${levelOf(result)}.`,
+    );
+  const more = others.length > 0 && folded(counted(others.length, 'more plot'), others);
+  return [
+    ...section('estimates', 'Estimates', [main, bands], more),
+    ...section('groups', 'Groups', groupCharts(result).map(figure)),
+    ...section('projections', 'Projections', undefined),
+    ...section('heterogeneity', 'Heterogeneity', heterogeneityCharts(result).map(figure)),
+    ...section('sensitivity', 'Sensitivity', undefined, contours(result)),
   ];
-  return [{ title: 'Groups', body }];
 }
 
-export function projections({ projections: all = [], level }: SavedResult): Section[] {
-  const each = all.map(({ estimate, coefficients, test }) => [
-    subheading(`Best linear predictor of ${estimate}`),
-    table(adjustedTable(coefficients, level)),
-    table(testTable([test])),
-  ]);
-  return all.length === 0 ? [] : [{ title: 'Projections', body: firstOf(each, 3, 'projection') }];
+export function methods(result: SavedResult): Section[] {
+  const { assumptions, methods: paragraph } = narrate(result);
+  const items = assumptions.map(
+    ({ name, meaning }) => markup`<li><b>${name}.</b> ${meaning}</li>\n`,
+  );
+  return [
+    {
+      title: 'Assumptions',
+      body: [
+        note('The answer holds only if these do. The data cannot confirm them.'),
+        markup`<ul>${items}</ul>\n`,
+      ],
+    },
+    {
+      title: 'Methods',
+      body: [
+        note('A paragraph to paste into a paper. A click selects it.'),
+        markup`<p class="methods">${paragraph}</p>\n`,
+      ],
+    },
+  ];
+}
+
+export function sample(result: SavedResult): Section[] {
+  const own = outline(result).filter(({ topic }) => topic === 'sample');
+  const body = own.map((each) => block({ ...each, isDetail: each.title !== 'Dropped' }));
+  return own.length > 0 ? [{ title: 'Sample', body }] : [];
 }

@@ -1,56 +1,24 @@
-import { counted } from '@riesz/core/messages';
 import type { SavedResult } from '@riesz/inference';
+import { findAccount } from '../account/account';
 import { Markup, markup } from '../markup';
+import { describeRun } from '../outline';
 import { diagnostics } from './diagnostics';
 import { estimand } from './estimand';
-import { estimates, groups, headlines, projections, tests, warnings } from './findings';
-import { heterogeneity } from './heterogeneity';
-import { reproduction, sample, sizeOf } from './provenance';
-import { sensitivity } from './sensitivity';
+import { answer, findings, methods, sample, warnings } from './findings';
+import { reproduction } from './provenance';
 import { style } from './style';
 
-const sections = [
-  warnings,
-  estimates,
-  tests,
-  groups,
-  projections,
-  heterogeneity,
-  estimand,
-  sample,
-  diagnostics,
-  sensitivity,
-  reproduction,
-];
-
-const modelTitles = new Map([
-  ['effect', 'Treatment effect'],
-  ['slope', 'Average slope'],
-  ['curve', 'Dose-response curve'],
-  ['quantile', 'Quantile treatment effects'],
-  ['partiallyLinear', 'Partially linear model'],
-  ['surrogate', 'Long-term effect from surrogates'],
-  ['attrition', 'Estimates under attrition'],
-  ['sequence', 'Treatment policies over time'],
-  ['mediation', 'Mediation'],
-  ['frontDoor', 'Front-door effect'],
-  ['did', 'Difference-in-differences'],
-  ['choice', 'Dynamic discrete choice'],
-  ['iv', 'Instrumental variables'],
-  ['proximal', 'Proximal inference'],
-  ['custom', 'Custom estimand'],
-]);
+const sections = [warnings, findings, methods, sample, diagnostics, estimand, reproduction];
 
 /** One page that needs no script, font or network. The same result always gives the same bytes. */
 export function reportHtml(result: SavedResult): string {
-  const { study, settings, model } = result;
-  const kind = modelTitles.get(model) ?? model;
+  const { study } = result;
+  const kind = findAccount(result).title;
   const title = typeof study?.title === 'string' && study.title.trim() ? study.title : kind;
   const facts = [
     title !== kind && kind,
-    sizeOf(result),
-    `${settings.method} estimates`,
-    result.warnings.length > 0 ? counted(result.warnings.length, 'warning') : 'no warnings',
+    describeRun(result),
+    result.warnings.length === 0 && 'no warnings',
   ];
   const shown = sections.flatMap((section) => section(result));
   return markup`<!doctype html>
@@ -65,8 +33,8 @@ export function reportHtml(result: SavedResult): string {
 <body>
 <header>
 <h1>${title}</h1>
-<p>${facts.filter(Boolean).join(' · ')}</p>
-${headlines(result)}<nav>${shown.map(({ title: own }) => markup`<a href="#${own.toLowerCase()}">${own}</a>`)}</nav>
+${answer(result)}<p class="note">${facts.filter(Boolean).join(' · ')}</p>
+<nav>${shown.map(({ title: own }) => markup`<a href="#${own.toLowerCase()}">${own}</a>`)}</nav>
 </header>
 <main>
 ${shown.map(({ title: own, body }) => markup`<section id="${own.toLowerCase()}"><h2>${own}</h2>\n${body}</section>\n`)}</main>

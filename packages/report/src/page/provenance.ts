@@ -1,35 +1,7 @@
 import type { LearnerSpec } from '@riesz/core';
-import { counted } from '@riesz/core/messages';
 import type { SavedResult } from '@riesz/inference';
 import { markup } from '../markup';
-import { typeset } from '../numbers';
-import { cell } from '../tables/table';
-import { note, type Section, subheading, table } from './blocks';
-
-export const sizeOf = ({ n, clusters }: SavedResult): string =>
-  `n = ${typeset(String(n))}` +
-  (clusters === undefined ? '' : ` in ${counted(clusters, 'cluster')}`);
-
-export function sample(result: SavedResult): Section[] {
-  const { dropped, tables } = result;
-  const body = [
-    note(`The sample has ${sizeOf(result)}.${dropped.length === 0 ? ' Nothing was dropped.' : ''}`),
-    table({
-      columns: ['Dropped', 'Count'],
-      rows: dropped.map(({ reason, count }) => [reason, cell.count(count)]),
-    }),
-    tables.map(({ title, columns, rows }) => [
-      subheading(title),
-      table({
-        columns,
-        rows: rows.map((row) =>
-          row.map((value) => (typeof value === 'string' ? value : cell.verbatim(value))),
-        ),
-      }),
-    ]),
-  ];
-  return [{ title: 'Sample', body }];
-}
+import { note, type Section } from './blocks';
 
 function written(spec: LearnerSpec): string {
   if (typeof spec === 'string') return spec;

@@ -12,14 +12,14 @@ h3 { margin: 28px 0 6px; font-size: 16px; }
 h2 + h3 { margin-top: 0; }
 a, summary { color: var(--blue); text-decoration: none; }
 a:hover, summary:hover { text-decoration: underline; }
-header p { margin: 0; color: var(--muted); }
 nav { display: flex; flex-wrap: wrap; gap: 4px 18px; margin-top: 20px; font-size: 14px; }
 dd { margin: 0; }
-.headlines { display: flex; flex-wrap: wrap; gap: 12px; margin: 22px 0 0; }
-.headlines div { flex: 1 1 180px; padding: 14px 16px; border-radius: 8px; background: var(--wash); }
-.headlines dd { color: var(--muted); font-size: 14px; }
-.headlines strong { display: block; color: var(--ink); font-size: 28px; line-height: 1.3; }
-.headlines span { display: inline-block; }
+.answer { margin: 18px 0 12px; padding: 14px 18px; border-radius: 8px; background: var(--wash); font-size: 19px; line-height: 1.4; }
+.answer p { margin: 0; }
+.answer p + p { margin-top: 8px; font-size: 16px; }
+.methods { padding: 14px 16px; border-radius: 8px; background: var(--wash); -webkit-user-select: all; user-select: all; }
+ul { padding-left: 20px; }
+li { margin: 4px 0; }
 .facts { display: grid; grid-template-columns: repeat(auto-fill, minmax(150px, 1fr)); gap: 10px 20px; }
 .facts dt { color: var(--muted); font-size: 13px; }
 .note { margin: 8px 0 12px; color: var(--muted); font-size: 14px; }
@@ -54,6 +54,7 @@ pre { padding: 14px 16px; border-radius: 8px; background: var(--wash); white-spa
 @media screen and (max-width: 620px) {
   body { padding-top: 24px; }
   h1 { font-size: 23px; }
+  .answer { padding: 12px 14px; font-size: 17px; }
   .wide { display: none; }
   table, th { font-size: 12px; }
   th, td { padding-left: 10px; }
@@ -62,7 +63,6 @@ pre { padding: 14px 16px; border-radius: 8px; background: var(--wash); white-spa
   .scroll { background: linear-gradient(var(--paper), var(--paper)) right / 24px 100% no-repeat local,
     linear-gradient(to left, var(--grid), transparent) right / 16px 100% no-repeat; }
   .narrow { display: block; overflow-x: auto; }
-  .narrow svg:not([width="356"]) { max-width: none; }
 }
 @page { margin: 16mm; }
 @media print {
@@ -78,6 +78,6 @@ pre { padding: 14px 16px; border-radius: 8px; background: var(--wash); white-spa
   td.long { min-width: 8em; }
   .equation { font-size: 13px; }
   summary { color: var(--muted); }
-  #warnings ::details-content { content-visibility: visible; }
+  #warnings ::details-content, #estimates ::details-content, #sample ::details-content { content-visibility: visible; }
 }
 `;

@@ -1,7 +1,9 @@
 import type { Band, Estimate, SavedResult } from '@riesz/inference';
 import { range } from 'd3-array';
+import { selectEstimates } from '../account/selection';
 import { levelOf } from '../numbers';
-import { intervalsOf } from '../tables/estimates';
+import { findNull, intervalsOf } from '../tables/estimates';
+import { listGroups } from '../tables/parts';
 import { domainOf, namedRows } from './axes';
 import type { Chart, Drawing } from './chart';
 import { intervalKeys } from './legend';
@@ -19,7 +21,8 @@ function forestCharts(
 ): Chart[] {
   const joint = intervalsOf(band);
   const ends = estimates.flatMap((own) => [own, joint.get(own.name) ?? own]);
-  const domain = domainOf([0, ...ends.flatMap(({ lower, upper }) => [lower, upper])]);
+  const nulls = [...new Set(estimates.flatMap((own) => findNull(own) ?? []))];
+  const domain = domainOf([...nulls, ...ends.flatMap(({ lower, upper }) => [lower, upper])]);
 
   function draw(rows: readonly Estimate[], width: number): Drawing {
     const names = rows.map((row) => row.name);
@@ -33,9 +36,17 @@ function forestCharts(
       ];
     });
     return {
-      marks: [marks, segment([x(0), 0], [x(0), bottom], colour.muted, dashed), points],
+      marks: [
+        marks,
+        nulls.map((at) => segment([x(at), 0], [x(at), bottom], colour.muted, dashed)),
+        points,
+      ],
       height,
-      keys: intervalKeys(levelOf(result), band !== undefined, colour.blue),
+      keys: intervalKeys(
+        levelOf(result),
+        rows.some((row) => joint.has(row.name)),
+        colour.blue,
+      ),
     };
   }
 
@@ -48,10 +59,34 @@ function forestCharts(
   }));
 }
 
-export const estimateCharts = (result: SavedResult): Chart[] =>
-  forestCharts(
-    { name: 'estimates', title: 'Estimates and their intervals' },
-    result.estimates,
+const kinds = [
+  { name: 'estimates', title: 'Estimates and their intervals', scales: [undefined, 'difference'] },
+  { name: 'means', title: 'Means and their intervals', scales: ['level', 'probability'] },
+  { name: 'ratios', title: 'Ratios and their intervals', scales: ['ratio'] },
+];
+
+/** Differences, levels and ratios each have an axis of their own. The first is named `estimates`. */
+export const estimateCharts = (
+  result: SavedResult,
+  estimates = result.estimates,
+  band = result.simultaneous,
+): Chart[] =>
+  kinds
+    .map((kind) => ({
+      ...kind,
+      rows: estimates.filter(({ scale }) => kind.scales.some((own) => own === scale)),
+    }))
+    .filter(({ rows }) => rows.length > 0)
+    .flatMap(({ name, title, rows }, k) =>
+      forestCharts({ name: k === 0 ? 'estimates' : name, title }, rows, result, band),
+    );
+
+/** The leading estimates in each group. */
+export function groupCharts(result: SavedResult): Chart[] {
+  const rows = listGroups(result, selectEstimates(result).leads).filter((own) => !('of' in own));
+  return forestCharts(
+    { name: 'groups', title: `Estimates by ${result.groups?.column}` },
+    rows,
     result,
-    result.simultaneous,
   );
+}

@@ -1,5 +1,6 @@
 import type { SavedResult } from '@riesz/inference';
-import { standaloneSvg } from './chart';
+import { selectEstimates } from '../account/selection';
+import { type Chart, standaloneSvg } from './chart';
 import { sensitivityCharts } from './contours';
 import { curveCharts } from './curves';
 import { estimateCharts } from './forest';
@@ -31,6 +32,12 @@ function distinct(all: readonly Representer[]): readonly Representer[] {
   if (all.length <= MANY_REPRESENTERS) return all;
   const keys = all.map(({ weights, balance }) => JSON.stringify([weights, balance]));
   return all.filter((_, k) => keys.indexOf(keys[k]) === k);
+}
+
+/** The curves, or else the estimates of the main table. */
+export function mainCharts(result: SavedResult): Chart[] {
+  const curves = curveCharts(result);
+  return curves.length > 0 ? curves : estimateCharts(result, selectEstimates(result).main);
 }
 
 /** Every plot of a result as a standalone SVG, the most telling first. */

@@ -1,3 +1,4 @@
+import { criticalValue } from '@riesz/core/probability';
 import type { Band, Estimate, Test } from '@riesz/inference';
 import { levelOf } from '../numbers';
 import { cell, compact, type Table } from './table';
@@ -5,31 +6,62 @@ import { cell, compact, type Table } from './table';
 export const intervalsOf = (band?: Band): Map<string, Band['intervals'][number]> =>
   new Map(band?.intervals.map((interval) => [interval.name, interval]));
 
-export function estimateTable(estimates: readonly Estimate[], level: number, band?: Band): Table {
-  const [joint, share] = [intervalsOf(band), levelOf({ level })];
-  const own = ['Name', 'Estimate', 'Std. error', `${share} lower`, `${share} upper`, 'p'];
+/** The value that an estimate is tested against. A level has none, unless it names one. */
+export function findNull({ scale, null: tested }: Estimate): number | undefined {
+  if (scale === 'level' || scale === 'probability') return tested;
+  return tested ?? Number(scale === 'ratio');
+}
+
+export const testedP = (estimate: Estimate, p = estimate.p): number | undefined =>
+  findNull(estimate) === undefined ? undefined : p;
+
+const precision = ({ se, adjustedSe = se }: Estimate): number => Math.max(se, adjustedSe / 10);
+
+export function estimateTable(estimates: readonly Estimate[], level: number): Table {
+  const share = levelOf({ level });
+  const hasNulls = estimates.some((own) => own.null !== undefined);
   return compact({
-    columns: [...own, 'Band lower', 'Band upper', 'Adjusted p'],
-    rows: estimates.map(({ name, estimate, se, lower, upper, p }) => [
-      name,
-      ...[estimate, se, lower, upper].map(cell.beside(se)),
-      cell.p(p),
-      ...[joint.get(name)?.lower, joint.get(name)?.upper].map(cell.beside(se)),
-      cell.p(joint.get(name)?.p),
-    ]),
+    columns: ['Name', 'Estimate', 'Std. error', `${share} lower`, `${share} upper`, 'Null', 'p'],
+    rows: estimates.map((own) => {
+      const tested = hasNulls ? findNull(own) : undefined;
+      return [
+        own.name,
+        ...[own.estimate, own.se, own.lower, own.upper].map(cell.beside(precision(own))),
+        tested === undefined ? undefined : cell.beside(precision(own))(tested),
+        cell.p(testedP(own)),
+      ];
+    }),
   });
 }
 
-/** The same, with the error and the degrees of freedom that each interval uses. */
-export function adjustedTable(estimates: readonly Estimate[], level: number, band?: Band): Table {
-  const { columns, rows } = estimateTable(estimates, level, band);
-  return compact({
+/** The same, and if any interval is visibly longer than the normal one, the error and degrees of freedom that say why. */
+export function adjustedTable(estimates: readonly Estimate[], level: number): Table {
+  const { columns, rows } = estimateTable(estimates, level);
+  const isCorrected = ({ critical, adjustedSe }: Estimate): boolean =>
+    adjustedSe !== undefined &&
+    adjustedSe > 0 &&
+    (critical ?? Infinity) > 1.05 * criticalValue(level);
+  if (!estimates.some(isCorrected)) return { columns, rows };
+  return {
     columns: [...columns, 'Adj. error', 'df'],
-    rows: estimates.map(({ se, adjustedSe, degrees }, j) => [
+    rows: estimates.map((own, j) => [
       ...rows[j],
-      cell.beside(adjustedSe ?? se)(adjustedSe),
-      cell.brief(degrees),
+      cell.beside(precision(own))(own.adjustedSe),
+      cell.fixed(1)(own.degrees),
     ]),
+  };
+}
+
+export function bandTable(estimates: readonly Estimate[], band: Band): Table {
+  const intervals = intervalsOf(band);
+  return compact({
+    columns: ['Name', 'Band lower', 'Band upper', 'Adjusted p'],
+    rows: estimates.flatMap((own) => {
+      const wide = intervals.get(own.name);
+      if (!wide) return [];
+      const ends = [wide.lower, wide.upper].map(cell.beside(precision(own)));
+      return [[own.name, ...ends, cell.p(testedP(own, wide.p))]];
+    }),
   });
 }
 
@@ -39,10 +71,10 @@ export const testTable = (tests: readonly Test[]): Table =>
     rows: tests.map(({ name, hypothesis, statistic, degrees, p, f, denominator }) => [
       name,
       hypothesis,
-      cell.fixed(statistic),
+      cell.fixed(2)(statistic),
       cell.count(degrees),
       cell.p(p),
-      cell.fixed(f),
-      cell.brief(denominator),
+      cell.fixed(2)(f),
+      cell.fixed(1)(denominator),
     ]),
   });

@@ -1,31 +1,124 @@
 import { RieszError } from '@riesz/core';
-import type { SavedResult } from '@riesz/inference';
+import { fitsPattern } from '@riesz/core/engine';
+import { listed } from '@riesz/core/messages';
+import type { Estimate, SavedResult } from '@riesz/inference';
+import { selectEstimates } from '../account/selection';
 import { csvLine } from './csv';
-import { estimateTable, intervalsOf } from './estimates';
+import { estimateTable, intervalsOf, testedP, testTable } from './estimates';
 import { latexOf } from './latex';
 import { markdownOf } from './markdown';
+import {
+  listGroups,
+  listHeterogeneity,
+  listProjections,
+  listTests,
+  type TablePart,
+  tableParts,
+} from './parts';
+import { sensitivityTable } from './sensitivity';
+import { settle, type Table } from './table';
 
 export type TableFormat = 'markdown' | 'latex' | 'csv';
 
-function csvOf({ estimates, simultaneous }: SavedResult): string {
-  const own = ['name', 'estimate', 'se', 'lower', 'upper', 'p'] as const;
-  const joint = simultaneous ? (['lower', 'upper', 'p'] as const) : [];
-  const intervals = intervalsOf(simultaneous);
-  const rows = estimates.map((estimate) => [
-    ...own.map((key) => estimate[key]),
-    ...joint.map((key) => intervals.get(estimate.name)?.[key]),
-  ]);
-  return [[...own, ...joint.map((key) => `simultaneous_${key}`)], ...rows].map(csvLine).join('');
+export interface TableOptions {
+  /** Which table of the result; all its estimates by default. */
+  part?: TablePart;
+  /** The rows to keep, in this order: names, or patterns such as `event=*`. */
+  rows?: readonly string[];
 }
 
-/** The estimates as a table: rounded for Markdown and LaTeX, and with every digit in CSV. */
-export function formatTable(result: SavedResult, format: TableFormat): string {
-  if (format === 'csv') return csvOf(result);
-  const table = estimateTable(result.estimates, result.level);
-  if (format === 'markdown') return markdownOf(table);
-  if (format === 'latex') return latexOf(table);
+const estimateLists = {
+  estimates: ({ estimates }: SavedResult) => estimates,
+  main: (result: SavedResult) => selectEstimates(result).main,
+  groups: listGroups,
+  projections: listProjections,
+  heterogeneity: listHeterogeneity,
+};
+
+function selectRows<Row extends { name: string }>(
+  all: readonly Row[],
+  { part = 'estimates', rows }: TableOptions,
+): readonly Row[] {
+  if (all.length === 0) {
+    const key = { groups: 'by', projections: 'projection' }[part as string] ?? part;
+    const fix = part === 'tests' ? 'Its model has none' : `Run the study with "${key}"`;
+    throw new RieszError(
+      'invalid-option',
+      `This result has no ${part} to make a table of. ${fix}.`,
+    );
+  }
+  if (rows === undefined) return all;
+  if (!Array.isArray(rows) || rows.length === 0 || rows.some((own) => typeof own !== 'string'))
+    throw new RieszError(
+      'invalid-option',
+      'The "rows" of a table must be a list of names or patterns, such as ["event=*"].',
+    );
+  const chosen = rows.flatMap((pattern: string) => {
+    const found = all.filter(({ name }) => fitsPattern(pattern, name));
+    if (found.length > 0) return found;
+    throw new RieszError(
+      'unknown-estimate',
+      `No row fits "${pattern}". The rows are ${listed(
+        all.map(({ name }) => name),
+        12,
+      )}; * stands for any text.`,
+    );
+  });
+  return [...new Set(chosen)];
+}
+
+function estimateCsv(estimates: readonly Estimate[], { simultaneous }: SavedResult): string {
+  const intervals = intervalsOf(simultaneous);
+  const isBanded = estimates.some(({ name }) => intervals.has(name));
+  const joint = ['lower', 'upper', 'p'].map((key) => `simultaneous_${key}`);
+  const rows = estimates.map((own) => {
+    const wide = intervals.get(own.name);
+    const band = [wide?.lower, wide?.upper, wide && testedP(own, wide.p)];
+    return [
+      own.name,
+      own.estimate,
+      own.se,
+      own.lower,
+      own.upper,
+      testedP(own),
+      ...(isBanded ? band : []),
+    ];
+  });
+  const head = ['name', 'estimate', 'se', 'lower', 'upper', 'p', ...(isBanded ? joint : [])];
+  return [head, ...rows].map(csvLine).join('');
+}
+
+const tableCsv = ({ columns, rows }: Table): string =>
+  [columns, ...rows.map((row) => row.map((own) => (typeof own === 'object' ? own.value : own)))]
+    .map(csvLine)
+    .join('');
+
+function checkChoice(noun: string, value: string, choices: readonly string[]): void {
+  if (choices.includes(value)) return;
   throw new RieszError(
     'invalid-option',
-    `A table's format must be "markdown", "latex" or "csv", not ${JSON.stringify(format)}.`,
+    `A table's ${noun} must be one of ${listed(choices)}, not ${JSON.stringify(value)}.`,
   );
+}
+
+/** A table of a result: rounded for Markdown and LaTeX, and with every digit in CSV. */
+export function formatTable(
+  result: SavedResult,
+  format: TableFormat,
+  options: TableOptions = {},
+): string {
+  const { part = 'estimates' } = options;
+  checkChoice('format', format, ['markdown', 'latex', 'csv']);
+  checkChoice('part', part, tableParts);
+  const write = (table: Table): string =>
+    ({ markdown: markdownOf, latex: latexOf, csv: tableCsv })[format](settle(table));
+  if (part === 'tests') return write(testTable(selectRows(listTests(result), options)));
+  if (part === 'sensitivity')
+    return write(
+      sensitivityTable(result, selectRows(result.sensitivity?.estimates ?? [], options)),
+    );
+  const estimates = selectRows(estimateLists[part](result), options);
+  return format === 'csv'
+    ? estimateCsv(estimates, result)
+    : write(estimateTable(estimates, result.level));
 }

@@ -10,7 +10,7 @@ const entities = new Map([
 ]);
 
 function textOf(cell: Cell = ''): string {
-  if (typeof cell !== 'string') return cell.figure.replace('<', '&lt;');
+  if (typeof cell !== 'string') return cell.figure;
   return visible(cell)
     .replace(/\s+/g, ' ')
     .replace(

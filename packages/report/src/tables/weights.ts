@@ -3,12 +3,14 @@ import { csvLine, field } from './csv';
 
 const ROWS_IN_A_PIECE = 10_000;
 
-/** The estimates, or if they solve moments, the moments: each of those has weights of its own. */
+/** The main estimates, or if they solve moments, the moments: each of those has weights of its own. */
 function weightedNames({ estimates, estimand: { graph } }: Result): string[] {
   const solved = graph.some(({ kind }) => kind === 'moment');
-  return (solved ? graph.filter(({ kind }) => kind !== 'regression') : estimates).map(
-    ({ name }) => name,
-  );
+  return (
+    solved
+      ? graph.filter(({ kind }) => kind !== 'regression')
+      : estimates.filter(({ supplementary }) => !supplementary)
+  ).map(({ name }) => name);
 }
 
 /**

@@ -102,6 +102,7 @@ export function attrition(options: AttritionOptions): Model {
           ? {
               frame,
               estimand: custom({ means: { mean: mean(expected(outcome, covariates, waves, 0)) } }),
+              scales: new Map([['mean', 'level' as const]]),
             }
           : effects(frame, waves, { ...options, treatment });
       return {

@@ -67,7 +67,7 @@ export function buildEstimand(
   for (const prefix of [...causes.map((cause) => cause.prefix), restricted]) {
     for (const time of times) {
       const at = (name: string): string => nameAt(prefix + name, time);
-      for (const arm of arms) report(at(arm), prefix === restricted ? undefined : 'probability');
+      for (const arm of arms) report(at(arm), prefix === restricted ? 'level' : 'probability');
       for (const { treated, control, effect, ratio } of comparisons) {
         const [a, b] = [param(at(treated)), param(at(control))];
         report(at(effect), undefined, a.minus(b));

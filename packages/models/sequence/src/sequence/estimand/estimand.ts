@@ -77,7 +77,9 @@ export function buildEstimand(
     derived: Object.fromEntries(derived),
     estimates,
   });
-  if (!hasEvents(timeline) || slope) return { estimand };
+  if (slope) return { estimand };
+  if (!hasEvents(timeline))
+    return { estimand, scales: new Map(plans.map(({ name }) => [name, 'level'])) };
 
   const curves = plans.map((plan): Curve => ({
     // Beside a competing event, one minus the risk is nobody's survival.

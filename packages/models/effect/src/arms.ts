@@ -1,0 +1,62 @@
+import {
+  col,
+  constant,
+  type Formula,
+  type Frame,
+  type Mean,
+  mean,
+  param,
+  type Regression,
+  type Scale,
+} from '@riesz/core';
+import { type Arm, type Contrast, formulaValues } from '@riesz/core/model';
+
+export interface ArmEstimates {
+  readonly means: Record<string, Mean>;
+  readonly derived: Record<string, Formula>;
+  /** In the order in which they are reported. */
+  readonly scales: Map<string, Scale>;
+}
+
+const odds = (risk: Formula): Formula => risk.over(constant(1).minus(risk));
+
+/**
+ * The arms' means, and for a 0/1 outcome their ratios. One mean is estimated, and the other is that
+ * moved by the effect, so that the three agree. Without `fit` they are means among the treated.
+ */
+export function describeArms(
+  frame: Frame,
+  { outcome, treatment }: { outcome: string; treatment: string },
+  contrasts: ReadonlyMap<string, Contrast>,
+  fit?: Regression,
+): ArmEstimates {
+  const { means, derived, scales }: ArmEstimates = { means: {}, derived: {}, scales: new Map() };
+  const values = formulaValues(col(outcome), frame, 'the outcome');
+  const isBinary = values.every((value) => value === 0 || value === 1 || Number.isNaN(value));
+  const varies = (arm: Arm): boolean => {
+    const member = formulaValues(col(treatment).eq(arm), frame, 'the treatment');
+    return [0, 1].every((own) => values.some((value, row) => value === own && member[row] === 1));
+  };
+  const isPair = contrasts.size === 1;
+  for (const [effect, { treated, control }] of contrasts) {
+    const among = fit ? '' : `,among=${treated}`;
+    const [first, second] = isPair
+      ? ['treated', 'control']
+      : [`arm=${treated}`, `arm=${control}${among}`];
+    if (fit) {
+      means[second] = mean(fit.at({ [treatment]: control }));
+      derived[first] = param(second).plus(param(effect));
+    } else {
+      means[first] = mean(col(outcome), { among: col(treatment).eq(treated) });
+      derived[second] = param(first).minus(param(effect));
+    }
+    for (const name of isPair ? [first, second] : [second, first])
+      scales.set(name, isBinary ? 'probability' : 'level');
+    if (!isBinary || !varies(treated) || !varies(control)) continue;
+    const pair = isPair ? '' : ` ${treated} / ${control}`;
+    derived[`ratio${pair}`] = param(first).over(param(second));
+    derived[`odds ratio${pair}`] = odds(param(first)).over(odds(param(second)));
+    scales.set(`ratio${pair}`, 'ratio').set(`odds ratio${pair}`, 'ratio');
+  }
+  return { means, derived, scales };
+}

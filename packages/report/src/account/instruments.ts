@@ -1,0 +1,86 @@
+import { type Account, join, shared, type Subject } from './subject';
+
+export function iv({ outcome, covariates, option, list }: Subject): Account {
+  const regressors = join(list('regressors'), 3) || 'the regressors';
+  const instruments = join(list('instruments'), 3) || 'the instruments';
+  const average = `the population's mean of ${option('estimand') ?? 'a formula in f'}`;
+  return {
+    title: 'Instrumental variables',
+    answers: [
+      [
+        'effect',
+        `The effect of ${regressors} on ${outcome}, instrumented by ${instruments} and measured as ${average},`,
+      ],
+    ],
+    design: `${average}, where f is the structural function of ${outcome} in ${regressors}, by instrumental variables with ${instruments} as instruments`,
+    assumptions: [
+      [
+        'Exclusion',
+        'Given the covariates, the instruments reach the outcome only through the regressors, and are unrelated to what confounds them.',
+      ],
+      [
+        'Additive confounding',
+        'What is unmeasured adds to the outcome, and does not change the effect.',
+      ],
+      ['Relevance', 'The instruments move the regressors in enough ways to reveal the estimand.'],
+    ],
+    covariates,
+  };
+}
+
+export function proximal({ outcome, treatment, covariates, list, population }: Subject): Account {
+  const [before, after] = ['treatment', 'outcome'].map(
+    (kind) => join(list(`${kind}Proxies`), 3) || `the ${kind} proxies`,
+  );
+  return {
+    title: 'Proximal inference',
+    answers: [
+      [
+        'effect',
+        `The average effect of ${treatment} on ${outcome}, for ${population}, with proxies for a hidden confounder,`,
+      ],
+    ],
+    design: `the average effect of ${treatment} on ${outcome} for ${population} by proximal causal inference, with ${before} as negative control exposures and ${after} as negative control outcomes`,
+    assumptions: [
+      [
+        'Latent exchangeability',
+        'Given the covariates and the hidden confounder, the treatment is as good as random.',
+      ],
+      [
+        'Valid proxies',
+        `Given the same, ${before} have no bearing on the outcome, and neither they nor the treatment on ${after}.`,
+      ],
+      [
+        'Completeness',
+        'Each set of proxies varies with the hidden confounder in as many ways as it varies itself.',
+      ],
+      shared.overlap(),
+    ],
+    covariates,
+  };
+}
+
+export function proximalLongTerm(subject: Subject): Account {
+  const { outcome, treatment, population } = subject;
+  const { design, assumptions, covariates } = proximal(subject);
+  const surrogates = join(subject.list('surrogates'), 3) || 'the surrogates';
+  return {
+    title: 'Proximal long-term effect',
+    answers: [
+      [
+        'effect',
+        `The long-term effect of ${treatment} on ${outcome} through ${surrogates}, for ${population}, with proxies for a hidden confounder,`,
+      ],
+    ],
+    design: `${design}, from two samples linked by ${surrogates}`,
+    assumptions: [
+      ...assumptions,
+      ['Surrogacy', 'The whole effect passes through the surrogates.'],
+      [
+        'Comparable samples',
+        'The outcome and the proxies depend on the hidden confounder and the surrogates alike in both samples.',
+      ],
+    ],
+    covariates,
+  };
+}

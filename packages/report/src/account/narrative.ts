@@ -1,0 +1,139 @@
+import type { LearnerSpec } from '@riesz/core';
+import { counted, grouped, rounded } from '@riesz/core/messages';
+import type { Estimate, SavedResult } from '@riesz/inference';
+import { levelOf, withCommas } from '../numbers';
+import { findAccount } from './account';
+import { type Account, join } from './subject';
+
+/** A result in words. */
+export interface Narrative {
+  /** The effect of what, on what and for whom, with its interval: a sentence for each main estimate. */
+  answer: string[];
+  /** What must hold for that answer to be right. */
+  assumptions: { name: string; meaning: string }[];
+  /** A paragraph for a paper's methods section. */
+  methods: string;
+}
+
+const MOST_ANSWERS = 3;
+
+function quote({ estimate, se, adjustedSe = se, lower, upper }: Estimate, level: string): string {
+  const [value, from, to] = [estimate, lower, upper].map((own) =>
+    withCommas(rounded(own, Math.max(se, adjustedSe / 10))),
+  );
+  return `${value} (${level} CI ${from} to ${to})`;
+}
+
+function findCondition({ settings, study }: SavedResult): string | undefined {
+  return settings.where ?? (typeof study?.where === 'string' ? study.where : undefined);
+}
+
+function stateAnswer(result: SavedResult, { answers, covariates }: Account): string[] {
+  const byName = new Map(result.estimates.map((own) => [own.name, own]));
+  const shown = answers.length > MOST_ANSWERS ? answers.slice(0, 1) : answers;
+  const where = findCondition(result);
+  return [
+    ...shown.flatMap(([name, meaning]) => {
+      const own = byName.get(name);
+      return own ? `${meaning} is ${quote(own, levelOf(result))}.` : [];
+    }),
+    ...(where === undefined ? [] : [`The population is that where ${where}.`]),
+    ...(covariates?.length === 0 ? ['This is unadjusted: the study has no covariates.'] : []),
+  ];
+}
+
+export const learnerName = (spec: LearnerSpec): string =>
+  typeof spec === 'string' ? spec : spec.name;
+
+const learners = new Map([
+  ['auto', 'the default learner, a Gaussian process with a learned kernel or an ensemble'],
+  ['quick', 'an ensemble of penalised linear models and boosted trees'],
+  ['gp', 'a Gaussian process with a learned kernel'],
+  ['ols', 'least squares'],
+  ['ridge', 'ridge regression'],
+  ['lasso', 'the lasso'],
+  ['sieve', 'a series estimator'],
+  ['kernel', 'kernel ridge regression'],
+  ['forest', 'random forests'],
+  ['boosting', 'gradient-boosted trees'],
+  ['net', 'neural networks'],
+  ['stack', 'a stack of learners'],
+]);
+
+const describeLearner = (spec: LearnerSpec): string =>
+  learners.get(learnerName(spec)) ?? `the learner "${learnerName(spec)}"`;
+
+function describeFitting({ settings, regressions }: SavedResult): string[] {
+  if (regressions.length === 0) return [];
+  const { method, folds, repeats, trim } = settings;
+  const [regression, representer] = [settings.learner.regression, settings.learner.riesz].map(
+    describeLearner,
+  );
+  const splits =
+    folds > 1
+      ? `${folds}-fold cross-fitting${repeats > 1 ? ` repeated over ${repeats} random splits` : ''}`
+      : 'no cross-fitting';
+  const fitted = `Regressions were fitted by ${regression}, with ${splits}`;
+  if (method === 'plugin') return [`${fitted}, and plugged in without debiasing.`];
+  return [
+    `We used automatic debiased machine learning with recursive Riesz representers (Chernozhukov, Newey, Singh and Syrgkanis, arXiv:2203.13887)${method === 'targeted' ? ', in its targeted (TMLE) form' : ''}.`,
+    `${fitted}; the representers, which generalise inverse probability weights, were learned directly by ${representer === regression ? 'the same method' : representer}${trim === undefined ? '' : `, and capped at ${trim} in absolute value`}.`,
+  ];
+}
+
+function describeErrors(result: SavedResult): string {
+  const { settings, estimates } = result;
+  const parts = [
+    'Standard errors come from the influence function',
+    settings.cluster && `, clustered by ${join(settings.cluster)}`,
+    settings.population === 'sample' && ", conditional on the sample's covariates",
+    `; ${levelOf(result)} confidence intervals use `,
+    estimates.some(({ adjustedSe }) => adjustedSe !== undefined)
+      ? "Student's t with a small-sample correction"
+      : `${settings.cluster ? "Student's t" : 'the normal'} distribution`,
+    estimates.some(({ scale }) => scale === 'ratio') && ', on the log scale for ratios',
+  ];
+  return `${parts.filter(Boolean).join('')}.`;
+}
+
+function writeMethods(result: SavedResult, { design, assumptions, covariates }: Account): string {
+  const { n, clusters, dropped, settings, software, groups } = result;
+  const where = findCondition(result);
+  const sample = [
+    `The analysis used ${counted(n, 'observation')}`,
+    clusters !== undefined && ` in ${counted(clusters, 'cluster')}`,
+    where !== undefined && ` with ${where}`,
+    settings.weights !== undefined && `, weighted by ${settings.weights}`,
+    dropped.length > 0 &&
+      `, after leaving out ${join(
+        dropped.map(({ count, reason }) => `${grouped(count)} because ${reason}`),
+        4,
+      )}`,
+  ];
+  const names = assumptions.map(([name]) => name[0].toLowerCase() + name.slice(1));
+  return [
+    `We estimated ${design}.`,
+    covariates &&
+      (covariates.length > 0
+        ? `We adjusted for ${join(covariates)}.`
+        : 'The estimates are unadjusted.'),
+    `${sample.filter(Boolean).join('')}.`,
+    `The estimates rest on these assumptions: ${join(names)}.`,
+    ...describeFitting(result),
+    describeErrors(result),
+    groups && `The analysis was repeated within groups of ${groups.column}.`,
+    `Computations used Riesz ${software.version} with seed ${settings.seed}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** A result's answer, assumptions and methods, as plain text. */
+export function narrate(result: SavedResult): Narrative {
+  const account = findAccount(result);
+  return {
+    answer: stateAnswer(result, account),
+    assumptions: account.assumptions.map(([name, meaning]) => ({ name, meaning })),
+    methods: writeMethods(result, account),
+  };
+}

@@ -1,0 +1,169 @@
+import { type Account, comparisons, join, shared, type Subject } from './subject';
+
+const { random, overlap, separate } = shared;
+
+export function did({ outcome, option, list }: Subject): Account {
+  const covariates = ['covariates', 'baseline', 'timeVarying'].flatMap((key) => list(key));
+  const treatment = option('treatment') ?? 'the treatment';
+  const cause = option('firstSwitch') ? `a first switch in ${treatment}` : treatment;
+  const controls = option('controls') === 'never' ? 'never treated' : 'not yet treated';
+  const [eligible, lead] = [option('eligible'), Number(option('anticipation') ?? 0)];
+  const like = covariates.length > 0 ? ' with the same covariates' : '';
+  const moving = join(list('timeVarying'));
+  return {
+    title: eligible ? 'Triple differences' : 'Difference-in-differences',
+    answers: [
+      [
+        'overall',
+        `The average effect of ${cause} on ${outcome}, for the ${eligible ? 'eligible ' : ''}treated after they adopt it (ATT),`,
+      ],
+    ],
+    details: /^(cohort=|time=|(event average|time average|simple)$)/,
+    design: `the average effect of ${cause} on ${outcome} among the treated by ${eligible ? 'triple differences' : 'difference-in-differences'} on ${option('unit') ? 'a panel' : 'repeated cross-sections'}, for each cohort and period (Callaway and Sant'Anna, 2021), with the units ${controls} as controls, and averaged these effects within each cohort and then by the cohorts' sizes`,
+    assumptions: [
+      [
+        'Parallel trends',
+        eligible
+          ? `Without treatment, the gap between a cohort's eligible and ineligible units would have changed as it did for controls${like}.`
+          : `Without treatment, each cohort's ${outcome} would have changed as that of controls${like} did.`,
+      ],
+      ...(moving
+        ? [
+            [
+              'Parallel covariates',
+              `Without treatment, ${moving} would have moved as they did for like controls.`,
+            ] as const,
+          ]
+        : []),
+      ...(option('unit')
+        ? []
+        : [
+            [
+              'Stable composition',
+              'Each period samples the same population, as far as the covariates do not say otherwise.',
+            ] as const,
+          ]),
+      [
+        lead > 0 ? 'Limited anticipation' : 'No anticipation',
+        `The treatment has no effect ${lead > 0 ? `more than ${lead} ${lead === 1 ? 'period' : 'periods'} ` : ''}before it starts.`,
+      ],
+      overlap('Every kind of treated unit has controls like it.'),
+    ],
+    covariates,
+  };
+}
+
+export function sequence({ names, option, list, covariates }: Subject): Account {
+  const outcome = option('outcome');
+  const mean = outcome === undefined ? 'the final risk of the event' : `the mean of ${outcome}`;
+  const measure = option('slope') ? `the slope of ${mean} in the last treatment` : mean;
+  const treatments = option('treatment') ?? join(list('periods', 'treatment'), 3);
+  const final = names.filter((name) => !name.includes(',period='));
+  const contrasts = final.filter((name) => name.includes(' - '));
+  const of = treatments && ` for ${treatments}`;
+  return {
+    title: 'Treatment policies over time',
+    answers:
+      contrasts.length > 0
+        ? contrasts.map((name) => [
+            name,
+            `The effect on ${measure}, were everyone to follow the policy ${name.replace(/(.*) - (.*)/s, '"$1" rather than "$2"')}${of},`,
+          ])
+        : final
+            .slice(0, 1)
+            .map((name) => [name, `Were everyone to follow the policy "${name}"${of}, ${measure}`]),
+    details: /,period=/,
+    design: `${measure} under each policy${of}, by the g-formula in the form of nested regressions`,
+    assumptions: [
+      [
+        'Sequential exchangeability',
+        "Among units with the same recorded history, each period's treatment is as good as random, and so is loss to follow-up.",
+      ],
+      overlap(
+        'A unit that has followed a policy so far has some chance of following it once more, and of staying in view.',
+      ),
+      separate,
+    ],
+    covariates: [...covariates, ...list('periods', 'covariates')],
+  };
+}
+
+export function survival(subject: Subject): Account {
+  const { names, option, treatment, covariates } = subject;
+  const risks = names.filter((name) => !/^(competing|restricted mean) /.test(name));
+  const last = risks.flatMap((name) => /,time=[^,]*$/.exec(name) ?? []).at(-1) ?? '';
+  const final = risks.filter((name) => name.endsWith(last));
+  const stems = final.map((name) => name.slice(0, name.length - last.length));
+  const event = option('event') ? `the event (${option('event')})` : 'the event';
+  return {
+    title: 'Time to an event',
+    answers: comparisons({ ...subject, names: stems }).map(([name, cause]) => [
+      name + last,
+      `The effect of ${cause} on the risk of ${event} by time ${last.slice(',time='.length)}, for ${subject.population},`,
+    ]),
+    // The plot has the arms' risks at every time.
+    details: new RegExp(
+      `^(competing|restricted mean) |^(?!effect,|.* - ).*,time=(?!${last.slice(',time='.length).replace(/\W/g, '\\$&')}$)`,
+    ),
+    design: `the cumulative incidence of ${event} under each value of ${treatment}${option('competing') ? `, with ${option('competing')} as a competing event` : ''}, allowing for censoring`,
+    assumptions: [
+      random(treatment, covariates),
+      [
+        'Independent censoring',
+        'Among units with the same covariates and treatment, those who are lost have the same prospects as those who stay.',
+      ],
+      overlap(
+        'Every kind of unit has some chance of each arm, and of staying in view to the last time.',
+      ),
+      separate,
+    ],
+    covariates,
+  };
+}
+
+export function attrition(subject: Subject): Account {
+  const { names, outcome, treatment, covariates, list } = subject;
+  const isMean = names[0] === 'mean';
+  const complete = 'had nobody dropped out';
+  return {
+    title: 'Estimates under attrition',
+    answers: isMean
+      ? [['mean', `The mean of ${outcome}, ${complete},`]]
+      : comparisons(subject).map(([name, cause]) => [
+          name,
+          `The average effect of ${cause} on ${outcome}, for ${subject.population} and ${complete},`,
+        ]),
+    design: `the ${isMean ? 'mean of' : `average effect of ${treatment} on`} ${outcome} ${complete}`,
+    assumptions: [
+      [
+        'Missing at random',
+        'Among units with the same covariates and earlier waves, those who leave are like those who stay.',
+      ],
+      ...(isMean ? [] : [random(treatment, covariates)]),
+      overlap('Every kind of unit has some chance of staying to the end.'),
+    ],
+    covariates: [...covariates, ...list('waves')],
+  };
+}
+
+export function choice({ names, option, list }: Subject): Account {
+  const action = option('action') ?? 'the action';
+  return {
+    title: 'Dynamic discrete choice',
+    answers: names.map((name) => [
+      name,
+      `The coefficient "${name}" in the payoff of choosing ${action}, in units of the logistic shock,`,
+    ]),
+    design: `the payoff parameters of a dynamic discrete choice of ${action}, with the state ${join(list('state'))} and a discount factor of ${option('discount') ?? 'known size'}, from conditional choice probabilities`,
+    assumptions: [
+      [
+        'Logistic shocks',
+        'Payoffs are linear in the parameters, plus a shock that is independent across periods and units.',
+      ],
+      ['No unobserved state', 'The listed state is all that the unit knows and that lasts.'],
+      ['Renewal', 'The action resets the state, and the problem is the same in every period.'],
+      ['A known discount factor', 'It is given, and not estimated.'],
+      overlap('Both actions have a fair chance at every state that is reached.'),
+    ],
+  };
+}

@@ -1,0 +1,198 @@
+import { counted, grouped, percent, pValue } from '@riesz/core/messages';
+import type { Estimate, SavedResult, Test } from '@riesz/inference';
+import { learnerName } from './account/narrative';
+import { selectEstimates } from './account/selection';
+import { brief } from './numbers';
+import { adjustedTable, bandTable } from './tables/estimates';
+import { type Keep, listGroups, listHeterogeneity, listProjections } from './tables/parts';
+import { sensitivityTable } from './tables/sensitivity';
+import { cell, settle, type Table } from './tables/table';
+
+/** A piece of a result, for a terminal or a page to set in its own way. */
+export interface Block {
+  topic: 'estimates' | 'groups' | 'projections' | 'heterogeneity' | 'sensitivity' | 'sample';
+  title?: string;
+  /** Sentences that come before the table, and those that come after. */
+  lead?: string[];
+  table: Table;
+  notes?: string[];
+  /** It is folded away, or printed only on request. */
+  isDetail?: boolean;
+}
+
+/** The size of the sample, and how it was fitted. */
+export function describeRun({ n, clusters, settings }: SavedResult): string {
+  const { learner, method, folds, repeats, seed } = settings;
+  const learners = [...new Set([learner.regression, learner.riesz].map(learnerName))].join(' and ');
+  const size = `n = ${grouped(n)}${clusters === undefined ? '' : ` in ${counted(clusters, 'cluster')}`}`;
+  const splits = `${counted(folds, 'fold')}${repeats > 1 ? ` × ${repeats} repeats` : ''}`;
+  return `${size}; ${method}, ${learners}, ${splits}, seed ${seed}`;
+}
+
+const testNames = new Map([['placebo', 'Placebo test of no effect before treatment (pre-trends)']]);
+
+function stateTest({ name, hypothesis, statistic, degrees, p, f, denominator }: Test): string {
+  const value =
+    f && denominator
+      ? `F(${degrees}, ${denominator.toFixed(1)}) = ${f.toFixed(2)}`
+      : `χ²(${degrees}) = ${statistic.toFixed(2)}`;
+  const chance = p < 0.001 ? 'p < 0.001' : `p = ${pValue(p)}`;
+  return `${testNames.get(name) ?? `Test that ${hypothesis}`}: ${chance}, from ${value}.`;
+}
+
+const noteRatios = (rows: readonly Estimate[]): string[] =>
+  rows.some((own) => own.scale === 'ratio' && own.null === undefined)
+    ? ['Ratios are tested against 1, and their intervals come from the log scale.']
+    : [];
+
+function estimates(result: SavedResult): Block[] {
+  const { level, simultaneous, tests } = result;
+  const { main, details } = selectEstimates(result);
+  const topic = 'estimates';
+  const blocks: Block[] = [
+    {
+      topic,
+      table: adjustedTable(main, level),
+      notes: [...noteRatios(main), ...tests.map(stateTest)],
+    },
+    {
+      topic,
+      title: counted(details.length, 'more estimate'),
+      table: adjustedTable(details, level),
+      isDetail: true,
+    },
+  ];
+  if (!simultaneous) return blocks;
+  const notes = [
+    `The band covers all ${counted(simultaneous.intervals.length, 'estimate')} at once (critical value ${simultaneous.critical.toFixed(2)}). Adjusted p-values are Romano and Wolf's.`,
+  ];
+  const table = bandTable(result.estimates, simultaneous);
+  return [...blocks, { topic, title: 'Simultaneous band', table, notes, isDetail: true }];
+}
+
+/** A block for the leading estimates, and one of detail for the others. */
+function leadAndRest(
+  result: SavedResult,
+  covered: readonly string[],
+  build: (keep: Keep, isDetail: boolean) => Block,
+): Block[] {
+  if (covered.length === 0) return [];
+  const { leads } = selectEstimates(result);
+  const keep: Keep = covered.some(leads) ? leads : (name) => name === covered[0];
+  const rest = build((name) => !keep(name), true);
+  return [
+    build(keep, false),
+    { ...rest, title: `${rest.title}, for the other estimates`, isDetail: true },
+  ];
+}
+
+function groups(result: SavedResult): Block[] {
+  const { column = '', levels = [], tests = [] } = result.groups ?? {};
+  const sizes = levels.map(({ label, n }) => `${grouped(n)} where it is ${label}`).join('; ');
+  const covered = levels.flatMap((level) => level.estimates.map(({ of }) => of));
+  return leadAndRest(result, covered, (keep, isDetail) => ({
+    topic: 'groups',
+    title: `By ${column}`,
+    table: adjustedTable(listGroups(result, keep), result.level),
+    notes: [
+      ...tests.filter(({ name }) => keep(name)).map(stateTest),
+      ...(isDetail ? [] : [`The study was refitted for each value of ${column}: n = ${sizes}.`]),
+    ],
+  }));
+}
+
+function projections(result: SavedResult): Block[] {
+  const { projections: all = [] } = result;
+  return leadAndRest(
+    result,
+    all.map(({ estimate }) => estimate),
+    (keep) => ({
+      topic: 'projections',
+      title: 'Best linear predictor',
+      table: adjustedTable(listProjections(result, keep), result.level),
+      notes: all.filter(({ estimate }) => keep(estimate)).map(({ test }) => stateTest(test)),
+    }),
+  );
+}
+
+function heterogeneity(result: SavedResult): Block[] {
+  if (!result.heterogeneity) return [];
+  const { conclusion, rule, n } = result.heterogeneity;
+  const topic = 'heterogeneity';
+  const evidence: Block = {
+    topic,
+    title: 'Heterogeneity',
+    lead: [conclusion],
+    table: adjustedTable(listHeterogeneity(result), result.level),
+    notes: [
+      `These figures are from ${counted(n, 'row')}, each ranked by a prediction that did not use it. The calibration slope is 1 if the predicted differences are right on average, and 0 if they are noise. The targeting area is the mean height of the curve.`,
+    ],
+  };
+  if (!rule) return [evidence];
+  const shares = rule.arms.map(
+    ({ arm, share, cost }) =>
+      `${arm} to ${percent(share)}${cost ? ` at a cost of ${brief(cost, 12)}` : ''}`,
+  );
+  return [
+    evidence,
+    {
+      topic,
+      title: 'Treatment rule',
+      lead: [rule.formula, `It gives arm ${shares.join(', and ')}.`],
+      table: adjustedTable(rule.values, result.level),
+      notes: [
+        `These are the rule's gains for each unit, net of costs, over treating none and over treating all, on ${counted(rule.n, 'row')} that had no part in choosing it.`,
+      ],
+    },
+  ];
+}
+
+function sensitivity(result: SavedResult): Block[] {
+  if (!result.sensitivity) return [];
+  const { strength, estimates: all, null: reference } = result.sensitivity;
+  const note = `The bounds allow for an omitted confounder that explains the given shares of the outcome's residual variance and of the weights' variance, with a correlation of ${brief(strength.correlation)} between the two. The robustness value (RV) is the share of both at which a bound, or its interval, reaches ${brief(reference, 12)}${all.some((own) => own.null !== undefined) ? ", or the estimate's own null, which for a ratio is 1" : ''}.`;
+  return leadAndRest(
+    result,
+    all.map(({ name }) => name),
+    (keep, isDetail) => ({
+      topic: 'sensitivity',
+      title: 'Sensitivity to a confounder',
+      table: sensitivityTable(
+        result,
+        all.filter(({ name }) => keep(name)),
+      ),
+      notes: isDetail ? [] : [note],
+    }),
+  );
+}
+
+const sample = ({ tables, dropped, warnings }: SavedResult): Block[] => [
+  {
+    topic: 'sample',
+    title: 'Dropped',
+    table: {
+      columns: ['Reason', 'Count'],
+      rows: dropped.map(({ reason, count }) => [reason, cell.count(count)]),
+    },
+    isDetail: warnings.some(({ code }) => code.startsWith('dropped')),
+  },
+  ...tables.map(({ title, columns, rows }): Block => ({
+    topic: 'sample',
+    title,
+    table: {
+      columns,
+      rows: rows.map((row) =>
+        row.map((value) => (typeof value === 'string' ? value : cell.verbatim(value))),
+      ),
+    },
+    isDetail: true,
+  })),
+];
+
+/** A result's tables in the order in which they are read. */
+export const outline = (result: SavedResult): Block[] =>
+  [estimates, groups, projections, heterogeneity, sensitivity, sample]
+    .flatMap((blocks) => blocks(result))
+    .flatMap(({ table, ...rest }) =>
+      table.rows.length > 0 ? { ...rest, table: settle(table) } : [],
+    );

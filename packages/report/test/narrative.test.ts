@@ -1,0 +1,71 @@
+import { custom } from '@riesz/core';
+import { estimate } from '@riesz/inference';
+import { expect, test } from 'vitest';
+import { formatTable, narrate, reportHtml } from '../src';
+import { htmlTags, textsOf } from './parse';
+import { rowsOf, saved } from './results';
+
+const options = { outcome: 'wealth', treatment: 'eligible', covariates: ['age', 'income'] };
+const pension = (more: object, key = 'options') =>
+  saved(['effect'], { model: 'effect', [key]: { ...options, ...more } });
+
+test('the answer says of what, on what and for whom, also for a result that has only its study', () => {
+  for (const key of ['options', 'study'])
+    expect(narrate(pension({ target: 'treated' }, key)).answer).toEqual([
+      'The average effect of eligible on wealth, for the treated (ATT), is -1.000 (95% CI -2.000 to 0.000).',
+    ]);
+  expect(narrate(pension({ instrument: 'offer' })).answer[0]).toMatch(/compliers.*offer \(LATE\)/);
+});
+
+test('only a study known to have no covariates is called unadjusted', () => {
+  const said = (result: Parameters<typeof narrate>[0]) => JSON.stringify(narrate(result));
+  expect(said(pension({ covariates: [] }))).toContain('unadjusted');
+  expect(said(pension({}))).toContain('We adjusted for age and income.');
+  expect(said(saved(['effect'], { model: 'effect' }))).not.toContain('unadjusted');
+});
+
+test('options of any shape give words', () => {
+  const odd = pension({ outcome: { a: 1 }, covariates: [null, [[]], 3], treatment: null });
+  expect(JSON.stringify(narrate(odd))).not.toMatch(/undefined|null|\[object/);
+});
+
+test('the page has the answer, then the warnings, and the formulas after the rest', () => {
+  const result = Object.assign(pension({}), { warnings: [{ code: 'a', message: 'Beware.' }] });
+  const tags = htmlTags(reportHtml(result));
+  expect(textsOf(tags, 'p')[0]).toMatch(/^The average effect of eligible on wealth/);
+  expect(textsOf(tags, 'h2')).toEqual([
+    'Warnings',
+    'Estimates',
+    'Assumptions',
+    'Methods',
+    'Estimand',
+    'Reproduction',
+  ]);
+});
+
+test("an event study's main table has the answer first, and no cells", () => {
+  const result = saved(
+    ['cohort=2,time=2', 'event=-2', 'event=0', 'cohort=2', 'overall', 'simple'],
+    { model: 'did' },
+  );
+  const names = (table: object) =>
+    formatTable(result, 'csv', table)
+      .split('\n')
+      .slice(1, -1)
+      .map((line) => line.split(',')[0]);
+  expect(names({ part: 'main' })).toEqual(['overall', 'event=-2', 'event=0']);
+  expect(names({ rows: ['event=*', 'overall'] })).toEqual(['event=-2', 'event=0', 'overall']);
+  expect(() => names({ rows: ['evnt=*'] })).toThrow(/No row fits "evnt=\*"/);
+  expect(() => names({ part: 'groups' })).toThrow(/Run the study with "by"/);
+});
+
+test('a custom ratio of means is tested against 1, and the means not at all', async () => {
+  const means = { a: { of: 'size', among: 'd == 1' }, b: { of: 'size', among: 'd == 0' } };
+  const rows = rowsOf(200).map((row, i) => ({ ...row, size: 5 + (i % 7) }));
+  const result = await estimate(custom({ means, derived: { ratio: 'a / b' } }), rows);
+  const { lower, upper, p } = result.get('ratio');
+  expect([lower < 1, upper > 1, p > 0.05]).toEqual([true, true, true]);
+  expect(formatTable(result, 'markdown')).toMatch(
+    /\| a .*\| +\|\n\| b .*\| +\|\n\| ratio .*\d \|\n/,
+  );
+});
