@@ -23,6 +23,8 @@ export interface FitRequest {
   tables?: Record<string, Source> | null;
   /** The one estimate whose values by row are wanted. */
   only?: string | null;
+  /** New rows to predict effects for. */
+  predict?: Source;
 }
 
 export interface Fitted {
@@ -90,6 +92,10 @@ export async function fit(request: FitRequest, channel: Channel): Promise<Fitted
     tables[source[0]] = data;
     readWarnings.push(...warnings);
   }
+  const fresh =
+    request.predict === undefined
+      ? undefined
+      : await load(['predict', request.predict], study, channel);
   const { data, experimental, observational } = tables;
   const result = await withExecutor(study, studyThreads, channel.terminal, (place) =>
     runStudy(study, data ?? { experimental, observational }, {
@@ -102,6 +108,6 @@ export async function fit(request: FitRequest, channel: Channel): Promise<Fitted
     saved: JSON.stringify(result),
     summary: summarise(result).join(''),
     warnings: result.warnings,
-    rows: await writeRows(result, channel, request.only ?? undefined),
+    rows: await writeRows(result, channel, request.only ?? undefined, fresh?.data),
   };
 }

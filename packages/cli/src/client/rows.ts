@@ -1,4 +1,4 @@
-import { RieszError } from '@riesz/core';
+import { allRows, type Data, RieszError } from '@riesz/core';
 import type { Result, RowValues } from '@riesz/inference';
 import type { Channel } from './channel';
 
@@ -14,14 +14,20 @@ interface Part {
 
 type Parts = { parts: Part[] } | { error: { code: string; message: string } };
 
-/** The influence values and the weights of each estimate, or null where they were left for later. */
-export type RowFiles = Record<string, { influence: Parts; weights: Parts } | null>;
+/** Each estimate's values by row, or null if left for later. The first has the rows' effects too. */
+export type RowFiles = Record<
+  string,
+  { influence: Parts; weights: Parts; effects?: Parts; predictions?: Parts } | null
+>;
+
+const inOrder = (values: Float64Array): RowValues => ({ rows: allRows(values.length), values });
 
 /** Writes the values by row of as many estimates as is cheap, or of only one. */
 export async function writeRows(
   result: Result,
   channel: Channel,
   only?: string,
+  newRows?: Data,
 ): Promise<RowFiles> {
   let [files, written] = [0, 0];
   async function write(compute: () => (RowValues & { regression?: string })[]): Promise<Parts> {
@@ -51,7 +57,11 @@ export async function writeRows(
             influence: await write(() => [result.influence(name)]),
             weights: await write(() => result.weights(name)),
           };
-    entries.push([name, own]);
+    const effects = entries.length === 0 && {
+      effects: await write(() => [result.effects()]),
+      predictions: newRows && (await write(() => [inOrder(result.predict(newRows))])),
+    };
+    entries.push([name, own && { ...own, ...effects }]);
   }
   return Object.fromEntries(entries);
 }

@@ -29,7 +29,8 @@ curve_points <- function(curve, estimates, series) {
 plot_curves <- function(curves, estimates, ...) {
   points <- do.call(rbind, Map(curve_points, curves, list(estimates), seq_along(curves)))
   labels <- vapply(curves, `[[`, "", "label")
-  is_risk <- curves[[1]]$kind == "risk"
+  # A curve over time is labelled with its policy, and any other with its axis.
+  is_risk <- curves[[1]]$kind %in% c("risk", "incidence", "competing", "difference")
   draw(list(
     x = points$at, y = points$estimate, ylim = range(points$band.lower, points$band.upper),
     xlab = if (is_risk) "Time" else labels[1], ylab = if (is_risk) "Risk" else "Estimate",

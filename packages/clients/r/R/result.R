@@ -1,8 +1,9 @@
 new_result <- function(answer, call) {
   result <- jsonlite::parse_json(answer$saved, simplifyVector = TRUE)
   dimnames(result$covariance) <- rep(list(result$estimates$name), 2)
-  # The data is kept only if some estimate's values by row are still to be fetched.
-  engine <- c(answer, if (any(lengths(answer$rows) == 0)) call)
+  # The data is kept only if a second run may be needed.
+  whole <- all(lengths(answer$rows) > 0) && is.null(result[["heterogeneity"]])
+  engine <- c(answer, if (!whole) call)
   structure(result, engine = engine, class = "riesz_result")
 }
 
@@ -12,20 +13,35 @@ ask_about <- function(fit, action, ...) {
   ask(list(action = action, saved = attr(fit, "engine")$saved, ...))
 }
 
-# An estimate's influence values, or its weights for each regression.
-by_row <- function(fit, kind, name) {
+run_again <- function(engine, name, new = NULL) {
+  request <- c(engine$request, only = name)
+  if (!is.null(new)) request$predict <- describe_table(new)
+  again <- ask(request, c(engine$frames, list(predict = new)), engine$progress)
+  if (again$saved != engine$saved) {
+    fail("data-changed", "The data has changed since this result was fitted. Fit it again.")
+  }
+  again
+}
+
+# An estimate's influence values, its weights for each regression, or the rows' effects.
+by_row <- function(fit, kind, name = fit$estimates$name[1], new = NULL) {
   engine <- attr(fit, "engine")
   check_names(name, names(engine$rows))
-  if (length(engine$rows[[name]]) == 0) {
-    again <- ask(c(engine$request, only = name), engine$frames, engine$progress)
-    if (again$saved != engine$saved) {
-      fail("data-changed", "The data has changed since this result was fitted. Fit it again.")
-    }
-    engine <- again
-  }
+  if (length(engine$rows[[name]]) == 0 || !is.null(new)) engine <- run_again(engine, name, new)
   found <- engine$rows[[name]][[kind]]
   fail_with(found)
   found$parts
+}
+
+effects.riesz_result <- function(object, ...) {
+  part <- by_row(object, "effects")[[1]]
+  data.frame(row = part$rows, effect = part$values)
+}
+
+predict.riesz_result <- function(object, newdata, ...) {
+  effects(object) # This fails at once if the study learned none.
+  describe_table(newdata)
+  by_row(object, "predictions", new = newdata)[[1]]$values
 }
 
 influence.riesz_result <- function(model, name = model$estimates$name[1], ...) {

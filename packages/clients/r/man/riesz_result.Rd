@@ -3,6 +3,8 @@
 \alias{confint.riesz_result}
 \alias{influence.riesz_result}
 \alias{weights.riesz_result}
+\alias{effects.riesz_result}
+\alias{predict.riesz_result}
 \alias{plot.riesz_result}
 \alias{riesz_plots}
 \alias{riesz_report}
@@ -18,6 +20,8 @@
 \method{confint}{riesz_result}(object, parm, level = object$level, ...)
 \method{influence}{riesz_result}(model, name = model$estimates$name[1], ...)
 \method{weights}{riesz_result}(object, name = object$estimates$name[1], ...)
+\method{effects}{riesz_result}(object, ...)
+\method{predict}{riesz_result}(object, newdata, ...)
 \method{plot}{riesz_result}(x, ...)
 riesz_plots(fit)
 riesz_report(fit, path)
@@ -28,10 +32,14 @@ riesz_save(fit, path)
   \item{parm}{The names or positions of some estimates; all by default.}
   \item{level}{The coverage of the intervals.}
   \item{name}{The name of one estimate.}
+  \item{newdata}{A data frame of new rows, or the path of a file.}
   \item{path}{The file to write.}
   \item{...}{For \code{plot}, graphical parameters such as \code{main}.}
 }
 \value{
+  With \code{heterogeneity}, \code{effects} gives each row's held-out effect, and \code{predict} runs
+  the study again for the effect of each new row.
+
   \code{influence} and \code{weights} give a data frame whose \code{row} is a position in the data;
   a unit of a panel stands at its first row. \code{plot} draws the event study or other curves, and
   otherwise the estimates. \code{riesz_plots} gives each plot of the report as SVG text.

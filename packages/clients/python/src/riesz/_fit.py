@@ -12,7 +12,9 @@ import pandas as pd
 
 from ._engine import ask, to_json
 from ._errors import RieszError
-from ._frames import Data, Frame, as_frame
+from ._frames import Data, Frame, Table, as_frame
+
+Parts = list[tuple[str | None, "pd.Series[float]"]]
 
 
 def _read_rows(folder: Path, answer: dict[str, Any]) -> dict[str, Any]:
@@ -25,56 +27,75 @@ def _read_rows(folder: Path, answer: dict[str, Any]) -> dict[str, Any]:
     return rows
 
 
+def _describe(given: Mapping[str, object]) -> tuple[dict[str, object], dict[str, Frame]]:
+    """Each table as a request names it, and those of them that are frames."""
+    tables: dict[str, object] = {}
+    frames: dict[str, Frame] = {}
+    for name, table in given.items():
+        if isinstance(table, str | os.PathLike):
+            tables[name] = os.path.expanduser(table)
+        else:
+            frames[name] = frame = as_frame(table)
+            tables[name] = {"names": list(map(str, frame.columns)), "rows": len(frame)}
+    return tables, frames
+
+
+def _index(data: object) -> Any:
+    return data.index if isinstance(data, pd.DataFrame) else None
+
+
+def _labelled(found: dict[str, Any], index: Any) -> Parts:
+    if "error" in found:
+        raise RieszError(**found["error"])
+    parts: Parts = []
+    for part in found["parts"]:
+        labels = part["rows"] if index is None else index[part["rows"]]
+        parts.append((part.get("regression"), pd.Series(part["values"], labels, copy=True)))
+    return parts
+
+
 class Fit:
     def __init__(
         self, study: object, keys: object, data: "Data | None", progress: bool | None
     ) -> None:
         two = isinstance(data, Mapping) and set(data) == {"experimental", "observational"}
         given = data if two and isinstance(data, Mapping) else {"data": data}
-        frames: dict[str, Frame] = {}
-        tables: dict[str, object] = {}
-        for name, table in given.items() if data is not None else ():
-            if isinstance(table, str | os.PathLike):
-                tables[name] = os.path.expanduser(table)
-            else:
-                frames[name] = frame = as_frame(table)
-                tables[name] = {"names": list(map(str, frame.columns)), "rows": len(frame)}
+        tables, frames = _describe({} if data is None else given)
         # A copy, since a second run must not see later changes to the caller's lists.
         request = json.loads(to_json({"action": "fit", "study": study, "keys": keys}))
         request["tables"] = tables or None
         with ask(request, frames, progress) as (self.answer, folder):
             self._rows = _read_rows(folder, self.answer)
         self.saved: dict[str, Any] = json.loads(self.answer["saved"])
-        self._index = data.index if isinstance(data, pd.DataFrame) else None
-        # The data is kept only while some estimate's values by row are still to be fetched.
-        whole = all(self._rows.values())
+        self._index = _index(data)
+        self._names = list({own["name"]: None for own in self.saved["estimates"]} | self._rows)
+        # The data is kept only if a second run may be needed.
+        whole = all(self._rows.values()) and "heterogeneity" not in self.saved
         self._again = None if whole else (request, frames, progress)
 
-    def by_row(self, kind: str, name: str | None) -> list[tuple[str | None, "pd.Series[float]"]]:
-        """An estimate's influence values, or its weights for each regression."""
-        name = self.saved["estimates"][0]["name"] if name is None else name
-        check_name(name, list(self._rows))
+    def by_row(self, kind: str, name: str | None = None) -> Parts:
+        """An estimate's influence values, its weights for each regression, or the rows' effects."""
+        name = self._names[0] if name is None else name
+        check_name(name, self._names)
         if self._rows[name] is None:
-            self._fetch(name)
-        found = self._rows[name][kind]
-        if "error" in found:
-            raise RieszError(**found["error"])
-        return [
-            (part.get("regression"), pd.Series(part["values"], self._labels(part), copy=True))
-            for part in found["parts"]
-        ]
+            self._rows[name] = self._run_again(name, {})
+        return _labelled(self._rows[name][kind], self._index)
 
-    def _labels(self, part: dict[str, Any]) -> Any:
-        return part["rows"] if self._index is None else self._index[part["rows"]]
+    def predict(self, data: Table) -> Parts:
+        self.by_row("effects")  # This fails at once if the study learned none.
+        found = self._run_again(self._names[0], {"predict": data})
+        return _labelled(found["predictions"], _index(data))
 
-    def _fetch(self, name: str) -> None:
+    def _run_again(self, name: str, more: Mapping[str, object]) -> Any:
         assert self._again
         request, frames, progress = self._again
-        with ask({**request, "only": name}, frames, progress) as (answer, folder):
+        tables, more_frames = _describe(more)
+        request = {**request, **tables, "only": name}
+        with ask(request, frames | more_frames, progress) as (answer, folder):
             if answer["saved"] != self.answer["saved"]:
                 message = "The data has changed since this result was fitted. Fit it again."
                 raise RieszError("data-changed", message)
-            self._rows.update(_read_rows(folder, answer))
+            return _read_rows(folder, answer)[name]
 
 
 def check_name(name: str, names: list[str], code: str = "unknown-estimate") -> None:

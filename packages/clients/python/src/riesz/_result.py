@@ -11,6 +11,7 @@ import pandas as pd
 from ._engine import ask
 from ._errors import RieszWarning
 from ._fit import Fit, check_name
+from ._frames import Table
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,14 @@ class Result:
             for regression, values in self._fit.by_row("weights", name)
         ]
         return pd.concat(parts) if parts else pd.DataFrame(columns=["regression", "weight"])
+
+    def effects(self) -> "pd.Series[float]":
+        """With `heterogeneity`: each row's held-out effect, under the data's index."""
+        return self._fit.by_row("effects")[0][1].rename("effect")
+
+    def predict(self, data: Table) -> "pd.Series[float]":
+        """With `heterogeneity`: the effect for each row of new data. It runs the study again."""
+        return self._fit.predict(data)[0][1].rename("effect")
 
     @cached_property
     def plots(self) -> dict[str, Plot]:

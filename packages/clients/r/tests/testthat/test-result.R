@@ -51,3 +51,11 @@ test_that("the plot holds every interval, and the report keeps text as text", {
   page <- readLines(riesz_report(fit, tempfile("a b; $(c)", fileext = ".html")))
   expect_match(page, "side=&#60;b&#62;", all = FALSE)
 })
+
+test_that("effects are predicted for new rows, and follow the true slope", {
+  varied <- transform(trial, y = y + 3 * d * x)
+  learned <- riesz_run(study, varied, heterogeneity = TRUE)
+  expect_equal(predict(learned, data.frame(x = c(-1, 1))), c(-1, 5), tolerance = 0.2)
+  expect_gt(cor(effects(learned)$effect, varied$x[effects(learned)$row]), 0.99)
+  expect_error(predict(fit, trial), class = "riesz_no_heterogeneity")
+})
