@@ -1,6 +1,11 @@
-import { checkOptions, type Learner } from '@riesz/core';
+import { checkOptions, type FitSummary, type Learner } from '@riesz/core';
 import { gp } from '../gp/gp';
 import { quick } from '../quick/quick';
+
+const asAuto = <Fitted extends { summary: FitSummary }>(fitted: Fitted): Fitted => ({
+  ...fitted,
+  summary: { chose: fitted.summary.learner, ...fitted.summary, learner: 'auto' },
+});
 
 /** The default learner: `gp` for means and for balancing, and `quick` for what `gp` cannot fit. */
 export function auto(options: Record<string, never> = {}): Learner {
@@ -11,10 +16,10 @@ export function auto(options: Record<string, never> = {}): Learner {
     name: 'auto',
     spec: { name: 'auto' },
     learn: kernel.learn,
-    balance: kernel.balance,
+    balance: (problem, context) => asAuto(kernel.balance(problem, context)),
     fit(problem, context) {
       const isMean = problem.role === 'regression' && problem.loss.kind === 'squared';
-      return (isMean ? kernel : rest).fit(problem, context);
+      return asAuto((isMean ? kernel : rest).fit(problem, context));
     },
   };
 }

@@ -26,6 +26,12 @@ function crossProducts(values: Float64Array, starts: Int32Array): [found: number
   return [squares > 0 ? Math.max(0, products / squares - 1) : 0, pairs / values.length - 1];
 }
 
+/** The correlation of a variable between the rows of one cluster. */
+export function correlate(units: Int32Array, values: Float64Array): number {
+  const [found, most] = crossProducts(values, unitStarts(units));
+  return most > 0 ? Math.min(1, found / most) : 0;
+}
+
 export function measureClustering(
   units: Int32Array,
   residuals: Float64Array,
@@ -33,10 +39,7 @@ export function measureClustering(
 ): Clustering {
   const starts = unitStarts(units);
   if (starts.length > units.length) return independent;
-  const correlations = columns.map((read) => {
-    const [found, most] = crossProducts(read(), starts);
-    return Math.min(1, found / most);
-  });
+  const correlations = columns.map((read) => correlate(units, read()));
   return { excess: crossProducts(residuals, starts)[0], correlations };
 }
 

@@ -1,4 +1,11 @@
-import { checkOptions, type FitContext, type Learner, type Problem, rules } from '@riesz/core';
+import {
+  checkOptions,
+  type FitContext,
+  type Learner,
+  type Problem,
+  RieszError,
+  rules,
+} from '@riesz/core';
 import { lasso } from '../linear/lasso';
 import { balanceInKernel } from './balance';
 import { type Kernel, learnKernel } from './learn';
@@ -22,7 +29,9 @@ const kernelFor = (problem: Problem, { hyperparameters }: FitContext): Kernel =>
  * Gaussian process regression with a learned kernel. Representers are balancing weights in that
  * kernel, solved once on the whole sample; where they must be cross-fitted instead, they are a lasso's.
  */
-export function gp(options: GpOptions = {}): Learner {
+export function gp(
+  options: GpOptions = {},
+): Learner & Required<Pick<Learner, 'learn' | 'balance'>> {
   checkOptions('gp', options, { balancePenalty: rules.positive });
   const { balancePenalty = BALANCE_PENALTY } = options;
   return {
@@ -37,7 +46,13 @@ export function gp(options: GpOptions = {}): Learner {
       const { predict, features } = solveInKernel(kernel, { ...problem, points }, 1);
       return { predict: (at) => predict(widen(kernel, at)), summary: { learner: 'gp', features } };
     },
-    balance: (problem, { hyperparameters }) =>
-      balanceInKernel(hyperparameters as Kernel, problem, balancePenalty),
+    balance(problem, { hyperparameters }) {
+      if (hyperparameters)
+        return balanceInKernel(hyperparameters as Kernel, problem, balancePenalty);
+      throw new RieszError(
+        'learner-failed',
+        "gp balances in its regression's kernel, and was given none. Pass what `learn` returned as `hyperparameters`.",
+      );
+    },
   };
 }

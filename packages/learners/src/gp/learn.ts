@@ -22,7 +22,7 @@ import { describeInputs, type Shape, type Variable } from './variables';
 /** What is learned about a regression: its kernel, and the noise around it. */
 export interface Kernel extends Pick<Posterior, 'components' | 'noise'> {
   readonly variables: readonly Variable[];
-  /** The sum of covariates that the last variable reads, if it has one. */
+  /** The sum of covariates that the last variables read, if it has one. */
   readonly index?: Index;
   readonly clustering: Clustering;
   /** How much smaller a held-out residual's square is for the kernel's having seen its row. */
@@ -126,7 +126,9 @@ export function learnKernel(problem: Problem): Kernel {
   const products = grow(plain, linear);
   const curved = fitIndex(plain, linear);
   // The index's noise does not count the coefficients that were fitted inside it.
-  const uncounted = 1 + (curved?.index.features.length ?? 0) / plain.size;
+  const inside =
+    curved?.index.features.reduce((all, line) => all + designEffect(clustering, line), 0) ?? 0;
+  const uncounted = 1 + inside / plain.size;
   const indexed =
     curved && curved.posterior.noise * uncounted < products.noise ? curved : undefined;
   const training = indexed?.training ?? plain;
@@ -140,9 +142,16 @@ export function learnKernel(problem: Problem): Kernel {
   });
   // Akaike's correction, for each size and each of the index's coefficients that was learned.
   const sizes = components.map(({ kind, terms }) =>
-    kind === 'fixed' ? 0 : designEffect(clustering, terms[0].shapes),
+    kind === 'fixed' ? 0 : designEffect(training.clustering, terms[0].shapes),
   );
-  const learned = sum(Float64Array.from(sizes)) + (indexed?.index.features.length ?? 0);
+  const learned = sum(Float64Array.from(sizes)) + (indexed ? inside : 0);
   const optimism = 1 + (2 * learned) / size;
-  return { variables, index: indexed?.index, clustering, components, noise, optimism };
+  return {
+    variables,
+    index: indexed?.index,
+    clustering: training.clustering,
+    components,
+    noise,
+    optimism,
+  };
 }

@@ -33,6 +33,8 @@ export const NEGLIGIBLE = 0.1;
 
 const MOST_FEATURES = 500;
 const FEATURES_PER_ROOT = 10;
+/** The rows times the squared features: a few seconds for each fit. It binds past 200,000 rows. */
+const MOST_WORK = 5e10;
 /** Each costs a factorisation, and is followed by passes that cost next to nothing. */
 const STEPS = 2;
 const PASSES = 3;
@@ -41,7 +43,10 @@ const KEPT = 4;
 
 /** Time grows with the square of this, and what the omitted features can bias falls more slowly. */
 export const mostFeatures = (size: number, inputs: number): number =>
-  Math.round(inputs + Math.min(MOST_FEATURES, FEATURES_PER_ROOT * Math.sqrt(size)));
+  Math.round(
+    inputs +
+      Math.min(MOST_FEATURES, FEATURES_PER_ROOT * Math.sqrt(size), Math.sqrt(MOST_WORK / size)),
+  );
 
 export function ridgeFor(
   matrix: Symmetric,

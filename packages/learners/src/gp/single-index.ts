@@ -2,11 +2,12 @@ import type { Points } from '@riesz/core';
 import { withInput } from '../problem/inputs';
 import { solveRidge } from '../simd/triangular';
 import { cellMeans, MOST_CROSSED } from './cells';
+import { correlate } from './clustering';
 import { type Component, sparse } from './components';
 import type { Axis } from './factors';
 import { evaluate, type Feature, gram, totals } from './features';
 import { maximiseLikelihood, type Posterior, ridgeFor, type Training } from './likelihood';
-import { waves } from './variables';
+import { describe, waves } from './variables';
 
 /** A weighted sum of the covariates. */
 export interface Index {
@@ -30,20 +31,28 @@ const MOST_TURNS = 8;
 export const withIndex = (axes: readonly Axis[], index: Index, points: Points): Points =>
   withInput(points, 'index', evaluate({ axes, ...index }, index.coefficients, points));
 
-/** The regression on a polynomial in the index, for all rows and for each treatment's arms. */
+/** The regression on a curve in the index. Polynomials, one for each arm too, follow its tails. */
 function fitLink(plain: Training, index: Index, noise: number): Indexed | undefined {
   const points = withIndex(plain.variables, index, plain.points);
   const [input, axis] = [plain.points.inputs.length, plain.variables.length];
+  const rough = describe(points, input, axis);
+  if (!rough) return undefined;
   const { values } = points.inputs[input];
   const [low, high] = [Math.min, Math.max].map((extreme) => values.reduce((a, b) => extreme(a, b)));
-  if (!(high > low)) return undefined;
   const [mean, deviation, ends] = [(low + high) / 2, (high - low) / 2, [-1, 1]];
   const placed = { input, mean, deviation, knots: ends, positions: ends, polynomial: true };
-  const curve = waves(placed, axis, points, DEGREES);
-  const variable = { ...placed, treatment: false, line: curve, curve, arms: [] };
-  const training = { ...plain, points, variables: [...plain.variables, variable] };
+  const curve = waves(placed, axis + 1, points, DEGREES);
+  const smooth = { ...rough, ...placed, line: curve, curve };
+  const own = correlate(plain.units, values);
+  const { excess, correlations } = plain.clustering;
+  const clustering = { excess, correlations: [...correlations, own, own] };
+  const variables = [...plain.variables, rough, smooth];
+  const training = { ...plain, points, variables, clustering };
   const arms = plain.variables.flatMap(({ arms }) => arms).slice(-2 * MOST_CROSSED);
-  const links = [[curve], ...arms.map((arm) => [arm, curve])].map((shapes) => sparse(shapes, 1));
+  const links = [
+    sparse([rough.curve], noise),
+    ...[[curve], ...arms.map((arm) => [arm, curve])].map((shapes) => sparse(shapes, 1)),
+  ];
   const components = [...cellMeans(plain.variables), ...links];
   return { index, training, posterior: maximiseLikelihood(training, { components, noise }) };
 }
@@ -92,7 +101,7 @@ export function fitIndex(plain: Training, linear: Posterior): Indexed | undefine
   const coefficients = features.map(([factor]) => slopes.get(factor) ?? 0);
   if (coefficients.filter((value) => value !== 0).length < 2) return undefined;
   const gain = (from: Posterior, to: Posterior): number =>
-    plain.size * Math.log(from.noise / to.noise);
+    (plain.size * Math.log(from.noise / to.noise)) / (1 + plain.clustering.excess);
 
   let best = fitLink(plain, { features, coefficients }, linear.noise);
   if (!best || !(gain(linear, best.posterior) > LEAST_GAIN.link)) return undefined;

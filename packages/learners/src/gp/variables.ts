@@ -91,7 +91,8 @@ function countDistinct(sorted: Float64Array): number {
   return count;
 }
 
-function describe(points: Points, input: number, axis: number): Variable | undefined {
+/** One input as the variable numbered `axis`, unless it is constant. */
+export function describe(points: Points, input: number, axis: number): Variable | undefined {
   const { levels, treatment } = points.inputs[input];
   const x = readInput(points, input).sort();
   const distinct = countDistinct(x);

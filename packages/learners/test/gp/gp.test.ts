@@ -1,0 +1,168 @@
+import { createRandom, dot, type Problem } from '@riesz/core';
+import { expect, test } from 'vitest';
+import { gp } from '../../src';
+import {
+  category,
+  column,
+  confounded,
+  context,
+  contrast,
+  distance,
+  largest,
+  marked,
+  mean,
+  numeric,
+  pointsOf,
+  regression,
+  representer,
+} from '../linear/problems';
+
+function sample(n: number, shape: (x: number[]) => number, seed: number, width = 5) {
+  const random = createRandom(seed);
+  const x = Array.from({ length: width }, () => column(n, random.normal));
+  const truth = column(n, (i) => shape(x.map((values) => values[i])));
+  const inputs = x.map((values, k) => numeric(`x${k}`, values));
+  return { x, inputs, truth, random, y: truth.map((value) => value + random.normal()) };
+}
+
+/** The weights of the observed rows. */
+function weightsFor(fitted: Problem, problem: Problem, learner = gp()): Float64Array {
+  const hyperparameters = structuredClone(learner.learn(fitted, context()));
+  const { values } = learner.balance(problem, { ...context(), hyperparameters });
+  return values.filter((_, j) => problem.q[j] > 0);
+}
+
+const shapes: [string, (x: number[]) => number, number][] = [
+  ['a step', (x) => x[0] + 2 * Number(x[1] > 0.7), 0.25],
+  ['a kink', (x) => 2 * Math.abs(x[2] - 0.3), 0.2],
+  ['a wave', (x) => 1.5 * Math.sin(3 * x[0]), 0.25],
+  ['a product with no main effects', (x) => x[3] * x[4], 0.2],
+  ['a corner', (x) => 3 * Number(x[0] > 0.4 && x[1] > -0.5), 0.3],
+  ['a curve in an index', (x) => 3 * Math.tanh(x[0] + x[1] - x[2] + x[3]), 0.3],
+];
+
+test.each(shapes)('it recovers %s on new points', (_, shape, limit) => {
+  const [{ inputs, y }, fresh] = [1, 2].map((seed) => sample(2000, shape, seed));
+  const fit = gp().fit(regression(inputs, y), context());
+  expect(distance(fit.predict(pointsOf(fresh.inputs)), fresh.truth)).toBeLessThan(limit);
+});
+
+test('sixty idle covariates cost less than their coefficients would', () => {
+  const [{ inputs, y }, fresh] = [1, 2].map((seed) => sample(600, (x) => x[0] - x[1], seed, 62));
+  const fit = gp().fit(regression(inputs, y), context());
+  expect(distance(fit.predict(pointsOf(fresh.inputs)), fresh.truth) ** 2).toBeLessThan(60 / 600);
+});
+
+test('a small arm borrows the curve that it shares with a large one', () => {
+  const shape = (x: number[]) => 2 * Math.sin(2 * x[0]);
+  const [{ inputs, y }, fresh] = [1, 2].map((seed) => sample(1500, shape, seed));
+  const d = marked(
+    'd',
+    column(1500, (i) => Number(i < 30)),
+  );
+  const outcome = y.map((value, i) => value + d.values[i]);
+  const fit = gp().fit(regression([...inputs, d], outcome), context());
+  const treated = fit.predict(pointsOf([...fresh.inputs, d], { d: 1 }));
+  expect(
+    distance(
+      treated,
+      fresh.truth.map((value) => value + 1),
+    ),
+  ).toBeLessThan(0.45);
+});
+
+test('it finds a slope that differs between the levels of a category', () => {
+  const { x, inputs, random } = sample(1500, () => 0, 1);
+  const group = category(
+    'group',
+    column(1500, () => random.below(4)),
+    4,
+  );
+  const truth = column(1500, (i) => [2, -2, 0, 1][group.values[i]] * x[0][i]);
+  const y = truth.map((value) => value + random.normal());
+  const fit = gp().fit(regression([...inputs, group], y), context());
+  expect(distance(fit.predict(pointsOf([...inputs, group])), truth)).toBeLessThan(0.2);
+});
+
+test("clusters' random effects are not learned as curves in their covariates", () => {
+  const { inputs, y } = sample(40, () => 0, 1);
+  const random = createRandom(2);
+  const units = Int32Array.from({ length: 1000 }, (_, i) => Math.floor(i / 25));
+  const spread = (values: Float64Array) => column(1000, (i) => values[units[i]]);
+  const rows = inputs.map(({ name, values }) => numeric(name, spread(values)));
+  const problem = regression(
+    rows,
+    spread(y).map((value) => value + random.normal()),
+  );
+  const fresh = sample(500, () => 0, 3);
+  const [clustered, ignored] = [{ ...problem, units }, problem].map((each) =>
+    distance(gp().fit(each, context()).predict(pointsOf(fresh.inputs)), fresh.truth),
+  );
+  expect(clustered).toBeLessThan(ignored / 1.5);
+});
+
+test('a constant target, and one without inputs, give their mean', () => {
+  const { inputs, y } = sample(50, () => 3, 1);
+  const constant = gp().fit(
+    regression(
+      inputs,
+      column(50, () => 7),
+    ),
+    context(),
+  );
+  expect(largest(constant.predict(pointsOf(inputs)).map((value) => value - 7))).toBeLessThan(1e-9);
+  const plain = gp().fit(regression([], y), context());
+  expect(plain.predict(pointsOf([], {}, 1))[0]).toBeCloseTo(mean(y), 6);
+});
+
+test("weights are near the inverse propensities, and each arm's sum to one", () => {
+  const { inputs, d, y, weight } = confounded(3000, 4);
+  const weights = weightsFor(regression(inputs, y), representer(inputs, contrast));
+  expect(distance(weights, weight)).toBeLessThan(0.5);
+  expect(dot(weights, d) / 3000).toBeCloseTo(1, 3);
+  expect(mean(weights)).toBeCloseTo(0, 3);
+});
+
+test('weights balance a step that drives both the treatment and the outcome', () => {
+  const { x, inputs, random, y } = sample(2000, (x) => 2 * Number(x[0] > 0.3), 1);
+  const step = x[0].map((value) => Number(value > 0.3));
+  const all = [
+    ...inputs,
+    marked(
+      'd',
+      step.map((on) => Number(random.uniform() < 0.2 + 0.6 * on)),
+    ),
+  ];
+  const weights = weightsFor(regression(all, y), representer(all, contrast));
+  // The arms' shares above the step differ by 0.58.
+  expect(Math.abs(dot(weights, step)) / 2000).toBeLessThan(0.01);
+});
+
+test("a slope's weights are those of least squares even when the slope is zero", () => {
+  const { x, inputs, random, y } = sample(2000, (x) => x[0], 1);
+  const surprise = column(2000, () => random.normal() / 2);
+  const all = [
+    ...inputs,
+    numeric(
+      'd',
+      surprise.map((value, i) => value + x[0][i]),
+    ),
+  ];
+  const slope = representer(all, [
+    [5, { d: (value) => value + 0.1 }],
+    [-5, { d: (value) => value - 0.1 }],
+  ]);
+  const weights = weightsFor(regression(all, y), slope);
+  expect(dot(weights, all[5].values) / 2000).toBeCloseTo(1, 3);
+  expect(
+    distance(
+      weights,
+      surprise.map((value) => 4 * value),
+    ),
+  ).toBeLessThan(0.8);
+});
+
+test('balancing without a kernel is refused', () => {
+  const { inputs } = confounded(50, 2);
+  expect(() => gp().balance(representer(inputs, contrast), context())).toThrow(/hyperparameters/);
+});

@@ -1,0 +1,22 @@
+import { createRandom } from '@riesz/core';
+import { inverse, Matrix } from 'ml-matrix';
+import { expect, test } from 'vitest';
+import { solveRidge } from '../../src/simd/triangular';
+
+test.each([1, 4, 7, 30])("a ridge system of size %i has ml-matrix's solution", (size) => {
+  const random = createRandom(size);
+  const x = Matrix.rand(size + 3, size, { random: random.normal });
+  const gram = x.transpose().mmul(x);
+  const ridge = Float64Array.from({ length: size }, () => 0.1 + random.uniform());
+  const linear = Float64Array.from({ length: size }, () => random.normal());
+  const width = 4 * Math.ceil(size / 4);
+  const padded = new Matrix(width, width).setSubMatrix(gram, 0, 0);
+
+  const found = solveRidge(Float64Array.from(padded.to1DArray()), ridge, linear, { invert: true });
+  const expected = inverse(gram.add(Matrix.diag([...ridge])));
+  const solution = expected.mmul(Matrix.columnVector([...linear]));
+  for (let i = 0; i < size; i++) {
+    expect(found.solution[i]).toBeCloseTo(solution.get(i, 0), 10);
+    expect(found.inverse[i]).toBeCloseTo(expected.get(i, i), 10);
+  }
+});
