@@ -99,3 +99,18 @@ test('an interval for the sample leaves the bound as it is', async () => {
   ];
   expect(own.sensitivity!.estimates[0].scale).toBeCloseTo(all.sensitivity!.estimates[0].scale, 8);
 });
+
+test('a regression that borrows from the treated has about the same bound and benchmark', async () => {
+  const study = { ...onTreated, covariates: ['x', 'z'], sensitivity: { benchmarks: ['x'] } };
+  const [apart, pooled] = await Promise.all(
+    [study, { ...study, learner: 'gp', folds: 3 }].map(
+      async (own) => (await runStudy(own, rows)).sensitivity!.estimates[0],
+    ),
+  );
+  expect(pooled.scale / apart.scale).toBeCloseTo(1, 1);
+  expect(pooled.stages[0].residual / apart.stages[0].residual).toBeCloseTo(1, 1);
+  expect(pooled.benchmarks[0].strength.outcome).toBeCloseTo(
+    apart.benchmarks[0].strength.outcome,
+    1,
+  );
+});

@@ -4,6 +4,7 @@ import {
   type Expr,
   isEstimated,
   mentioned,
+  parts,
   type Graph,
   type Root,
   type Stage,
@@ -30,17 +31,17 @@ export const findAuxiliary = ({ stages }: Graph, { of }: Root): Stage | undefine
 
 /**
  * For an effect on the treated, `mean(y − f)` among some units: the regression of that same `y` on
- * other units, which `f` is or rests on.
+ * other units, or on all with the treatment set, which `f` is or rests on.
  */
 export function findComparison(graph: Graph, root: Root): Stage | undefined {
-  const outcome = difference((findAuxiliary(graph, root) ?? root).of).find(
-    (side) => !isEstimated(side),
-  );
+  const formula = (findAuxiliary(graph, root) ?? root).of;
+  const outcome = difference(formula).find((side) => !isEstimated(side));
   if (!outcome || !root.among || !contains(outcome, 'column')) return undefined;
+  const isSet = parts(formula).some((part) => part.kind === 'call' && part.set.length > 0);
   return stagesBelow(graph, root).find(
     ({ of, among, loss }) =>
       loss.kind !== 'quantile' &&
-      among &&
+      (among ?? isSet) &&
       JSON.stringify(among) !== JSON.stringify(root.among) &&
       !isEstimated(of) &&
       listColumns(of) === listColumns(outcome),

@@ -91,9 +91,9 @@ export function strengthAt(
 ): Benchmark['stages'][number] {
   let [unexplained, left, moved, size, bias] = [0, 0, 0, 0, 0];
   long.repeats.forEach((_, repeat) => {
-    const [full, partial] = [long, short].map(({ repeats, treated }) => [
-      ownArm(long.sample, repeats[repeat].heldOut, slopes, stage),
-      ...selectTreated(long.sample, treated, slopes, stage, repeat),
+    const [full, partial] = [long, short].map((study) => [
+      ownArm(long.sample, study.repeats[repeat].heldOut, slopes, stage),
+      ...selectTreated(study, slopes, stage, repeat),
     ]);
     // A target made of regressions changes with them, so the long study's residual is another's.
     if (contains(stage.of, 'call')) {

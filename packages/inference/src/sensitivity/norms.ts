@@ -120,7 +120,7 @@ export function measureNorms(
     arms.map((arm) => mean(square(arm, arm.residuals))),
     1,
   );
-  const whole = total(arms.map(({ mass }) => mass));
+  const whole = total(arms.map(({ mass, covered }) => (covered ? 0 : mass)));
   const estimate = Math.sqrt(sigma.estimate * nu.estimate);
   const half = estimate > 0 ? 1 / (2 * estimate) : 0;
   return {

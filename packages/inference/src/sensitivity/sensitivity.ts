@@ -42,7 +42,7 @@ function measureScales(
       influence: new Float64Array(sample.frame.length) as Float64Array,
     }));
     used.forEach((own, t) => {
-      const arms = selectTreated(sample, analysis.treated, slopes, own.stage, repeat);
+      const arms = selectTreated(analysis, slopes, own.stage, repeat);
       const { residual, representer, product } = measureNorms(sample, heldOut, slopes, own, arms);
       stages[t].residual += residual / repeats.length;
       stages[t].representer += representer / repeats.length;
@@ -149,10 +149,6 @@ export function planSensitivity(study: Study): Addition<Sensitivity> | undefined
   checkLinear(sample.graph, 'The sensitivity bound', 'Leave "sensitivity" out.');
   const options = settings.sensitivity === true ? {} : settings.sensitivity;
   const scenario = { strength: fillStrength(options), null: options.null ?? 0 };
-  const all = sample.graph.stages.map((stage) => ({
-    stage,
-    consumers: findConsumers(sample.graph, stage),
-  }));
   const omissions = (options.benchmarks ?? []).map((columns) => omit(sample, [columns].flat()));
   return {
     refits:
@@ -160,9 +156,14 @@ export function planSensitivity(study: Study): Addition<Sensitivity> | undefined
       [sample, ...omissions.map((own) => own.sample)].filter(sampleTreated).length,
     async report(fitted, analyse) {
       const overall = await withTreated(fitted, analyse);
+      const { graph } = overall.sample;
+      const all = graph.stages.map((stage) => ({ stage, consumers: findConsumers(graph, stage) }));
+      // A short study borrows from other arms only if the long one did, so that their rows agree.
+      const borrowed = overall.sample.subgroups !== sample.subgroups;
+      const prepared = borrowed ? study.prepared : { ...study.prepared, treatments: undefined };
       const shorts: ShortStudy[] = [];
       for (const omission of omissions) {
-        const short = { ...study, sample: omission.sample, settings: forRefit(settings) };
+        const short = { ...study, prepared, sample: omission.sample, settings: forRefit(settings) };
         shorts.push({ omission, analysis: await withTreated(await analyse(short), analyse) });
       }
       const estimates = tabulate(overall.reported, settings.level).flatMap((estimate) => {

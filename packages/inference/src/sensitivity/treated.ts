@@ -18,6 +18,8 @@ export interface TreatedArm {
   readonly root: Root;
   /** The name of the regression of the same outcome on the other arm. */
   readonly comparison: string;
+  /** That regression covers these rows too, so it has their residuals, and those here are zero. */
+  readonly covered: boolean;
   /** By repeat. */
   readonly residuals: readonly Float64Array[];
 }
@@ -30,6 +32,7 @@ export interface Arm {
   readonly shares: Float64Array;
   /** The total of its sampling weights. */
   readonly mass: number;
+  readonly covered?: boolean;
   readonly residuals: Float64Array;
   readonly representer: Float64Array;
 }
@@ -47,33 +50,33 @@ export function describeArm(
 
 /** The treated arms that an estimate sets against a regression. Each one's representer is constant. */
 export const selectTreated = (
-  sample: Sample,
-  treated: readonly TreatedArm[],
+  { sample, treated }: Assessed,
   slopes: Slopes,
   stage: Stage,
   repeat: number,
 ): Arm[] =>
   treated
     .filter(({ root, comparison }) => comparison === stage.name && slopes.has(root.name))
-    .map(({ root, residuals }) => {
+    .map(({ root, residuals, covered }) => {
       const representer = residuals[repeat].map(() => lookUp(slopes, root.name));
-      return describeArm(sample, root, residuals[repeat], representer);
+      return { ...describeArm(sample, root, residuals[repeat], representer), covered };
     });
 
-const listComparisons = ({ graph }: Sample): { root: Root; stage: Stage }[] =>
-  graph.roots.flatMap((root) => {
-    const stage = findComparison(graph, root);
-    return stage ? { root, stage } : [];
+const listComparisons = (sample: Sample): { root: Root; stage: Stage; covered: boolean }[] =>
+  sample.graph.roots.flatMap((root) => {
+    const stage = findComparison(sample.graph, root);
+    if (!stage) return [];
+    return { root, stage, covered: rowsOf(sample, stage).includes(rowsOf(sample, root)[0]) };
   });
 
 /** A sample that regresses each treated arm's outcome as its controls' was, if any needs that. */
 export function sampleTreated(sample: Sample): Sample | undefined {
   const subgroups = new Map<Term, Int32Array>();
   const [stages, roots]: [Stage[], Root[]] = [[], []];
-  for (const { root, stage } of listComparisons(sample)) {
+  for (const { root, stage, covered } of listComparisons(sample)) {
     const [{ name, among }, rows] = [root, rowsOf(sample, root)];
     const units = new Set(rows.map((row) => sample.units[row])).size;
-    if (stage.given.length === 0 || stage.known || units < ENOUGH_UNITS) continue;
+    if (stage.given.length === 0 || stage.known || units < ENOUGH_UNITS || covered) continue;
     const own: Stage = { ...stage, name, among, representers: new Map() };
     const mean: Root = { ...root, of: { kind: 'call', regression: name, set: [] } };
     stages.push(own);
@@ -93,9 +96,13 @@ export async function withTreated(analysis: Analysis, analyse: Analyse): Promise
   const { sample, prepared, repeats } = analysis;
   const own = sampleTreated(sample);
   const settings = { ...forRefit(analysis.settings), method: 'plugin' } as const;
-  const study = { ...analysis, settings, prepared: { ...prepared, rising: undefined } };
+  const study = {
+    ...analysis,
+    settings,
+    prepared: { ...prepared, rising: undefined, treatments: undefined },
+  };
   const fitted = own && (await analyse({ ...study, sample: own }));
-  const treated = listComparisons(sample).map(({ root, stage }) => {
+  const treated = listComparisons(sample).map(({ root, stage, covered }) => {
     const [shares, auxiliary] = [sharesOf(sample, root), findAuxiliary(sample.graph, root)];
     const loss = (residuals: Float64Array): number =>
       dot(
@@ -103,6 +110,7 @@ export async function withTreated(analysis: Analysis, analyse: Analyse): Promise
         residuals.map((residual) => residual ** 2),
       );
     const residuals = repeats.map(({ heldOut }, repeat) => {
+      if (covered) return new Float64Array(shares.length);
       const effects = auxiliary
         ? lookUp(heldOut.stages, auxiliary.name).target
         : lookUp(heldOut.roots, root.name).parts[0];
@@ -112,7 +120,7 @@ export async function withTreated(analysis: Analysis, analyse: Analyse): Promise
       const regressed = fit?.target.map((value, i) => value - fit.fitted[i]);
       return regressed && loss(regressed) < loss(shifted) ? regressed : shifted;
     });
-    return { root, comparison: stage.name, residuals };
+    return { root, comparison: stage.name, covered, residuals };
   });
   return { ...analysis, treated };
 }
