@@ -1,4 +1,6 @@
+import { type Points, readInput } from '@riesz/core';
 import { unitStarts } from '../problem/units';
+import type { Axis } from './factors';
 
 /** How the rows of a cluster resemble each other. */
 export interface Clustering {
@@ -33,13 +35,12 @@ export function correlate(units: Int32Array, values: Float64Array): number {
 }
 
 export function measureClustering(
-  units: Int32Array,
+  { points, units, variables }: { points: Points; units: Int32Array; variables: readonly Axis[] },
   residuals: Float64Array,
-  columns: readonly (() => Float64Array)[],
 ): Clustering {
   const starts = unitStarts(units);
   if (starts.length > units.length) return independent;
-  const correlations = columns.map((read) => correlate(units, read()));
+  const correlations = variables.map(({ input }) => correlate(units, readInput(points, input)));
   return { excess: crossProducts(residuals, starts)[0], correlations };
 }
 

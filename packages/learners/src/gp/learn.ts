@@ -1,12 +1,4 @@
-import {
-  dot,
-  positionsWhere,
-  type Problem,
-  readInput,
-  sum,
-  takeProblem,
-  unitDraw,
-} from '@riesz/core';
+import { dot, positionsWhere, type Problem, sum, takeProblem, unitDraw } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { cellMeans } from './cells';
 import { type Clustering, designEffect, independent, measureClustering } from './clustering';
@@ -111,47 +103,47 @@ function grow(training: Training, posterior: Posterior): Posterior {
   return posterior;
 }
 
-/** Learns a regression's kernel: its components by score tests, their sizes by marginal likelihood. */
-export function learnKernel(problem: Problem): Kernel {
+/** The rows with their clustering, which the residuals from the lines reveal, and those lines. */
+function start(problem: Problem): { training: Training; posterior: Posterior } {
   const rows = standardise(problem);
   const first = fitLines(rows);
-  const columns = rows.variables.map(
-    ({ input }) =>
-      () =>
-        readInput(rows.points, input),
-  );
-  const clustering = measureClustering(rows.units, first.residuals, columns);
-  const plain = { ...rows, clustering };
-  const linear = clustering.excess > 0 ? fitLines(plain) : first;
-  const products = grow(plain, linear);
-  const curved = fitIndex(plain, linear);
-  // The index's noise does not count the coefficients that were fitted inside it.
-  const inside =
-    curved?.index.features.reduce((all, line) => all + designEffect(clustering, line), 0) ?? 0;
-  const uncounted = 1 + inside / plain.size;
-  const indexed =
-    curved && curved.posterior.noise * uncounted < products.noise ? curved : undefined;
-  const training = indexed?.training ?? plain;
-  const found = indexed ? grow(training, indexed.posterior) : products;
+  const clustering = measureClustering(rows, first.residuals);
+  const training = { ...rows, clustering };
+  return { training, posterior: clustering.excess > 0 ? fitLines(training) : first };
+}
 
-  const { variables, size } = training;
+/** How many of the rows' degrees of freedom it takes to learn one number for each of some products. */
+const countDegrees = (
+  { clustering }: Training,
+  products: readonly (readonly { axis: number }[])[],
+): number => products.reduce((all, parts) => all + designEffect(clustering, parts), 0);
+
+/** Grows the kernel from the lines or, if that fits better, from a curve in an index of them. */
+function search(problem: Problem): { training: Training; posterior: Posterior; index?: Index } {
+  const { training, posterior: linear } = start(problem);
+  const posterior = grow(training, linear);
+  const curved = fitIndex(training, linear);
+  if (!curved) return { training, posterior };
+  // The index's noise does not count the coefficients that were fitted inside it.
+  const uncounted = 1 + countDegrees(training, curved.index.features) / training.size;
+  return curved.posterior.noise * uncounted < posterior.noise
+    ? { ...curved, posterior: grow(curved.training, curved.posterior) }
+    : { training, posterior };
+}
+
+/** Learns a regression's kernel: its components by score tests, their sizes by marginal likelihood. */
+export function learnKernel(problem: Problem): Kernel {
+  const { training, posterior: found, index } = search(problem);
+  const { variables, size, clustering } = training;
   const pooled = pooledComponents(variables, found.components, (POOLED * found.noise) / size);
   const { components, noise } = maximiseLikelihood(training, {
     components: [...found.components, ...pooled],
     noise: found.noise,
   });
   // Akaike's correction, for each size and each of the index's coefficients that was learned.
-  const sizes = components.map(({ kind, terms }) =>
-    kind === 'fixed' ? 0 : designEffect(training.clustering, terms[0].shapes),
-  );
-  const learned = sum(Float64Array.from(sizes)) + (indexed ? inside : 0);
-  const optimism = 1 + (2 * learned) / size;
-  return {
-    variables,
-    index: indexed?.index,
-    clustering: training.clustering,
-    components,
-    noise,
-    optimism,
-  };
+  const sizes = components
+    .filter(({ kind }) => kind !== 'fixed')
+    .map(({ terms }) => terms[0].shapes);
+  const optimism = 1 + (2 * countDegrees(training, [...sizes, ...(index?.features ?? [])])) / size;
+  return { variables, index, clustering, components, noise, optimism };
 }
