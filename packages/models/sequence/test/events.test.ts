@@ -247,6 +247,14 @@ test('the risks of two competing events add up to the risk of either', async () 
   expectSame(await run(competing, blank), first);
 });
 
+test('an event after the competing one is passed over with a warning', async () => {
+  const ended = causes.filter(({ t, other }) => t === 1 && other).slice(0, 2);
+  const later = ended.map((row) => ({ ...row, t: 2, died: 1 }));
+  const result = await run(competing, [...causes, ...later]);
+  expectSame(result, await run(competing, causes));
+  expect(result.warnings[0].message).toMatch(/2 units .* the event after the competing event/);
+});
+
 test('had the competing event been prevented, it is censoring', async () => {
   const result = await run({ ...competing, competingEvent: 'prevented' }, causes);
   const censored = { ...inLong, periods: { ...periodOf(''), observed: 'seen and not other' } };
