@@ -3,6 +3,8 @@
 draw <- function(defaults, ...) do.call(plot, utils::modifyList(defaults, list(...)))
 
 plot_estimates <- function(estimates, ...) {
+  # The arms' means and ratios are on other scales than the effect.
+  if (!is.null(estimates$supplementary)) estimates <- estimates[is.na(estimates$supplementary), ]
   height <- rev(seq_len(nrow(estimates)))
   margins <- graphics::par("mai")
   widest <- max(graphics::strwidth(estimates$name, "inches"))
@@ -29,12 +31,16 @@ curve_points <- function(curve, estimates, series) {
 plot_curves <- function(curves, estimates, ...) {
   points <- do.call(rbind, Map(curve_points, curves, list(estimates), seq_along(curves)))
   labels <- vapply(curves, `[[`, "", "label")
-  # A curve over time is labelled with its policy, and any other with its axis.
-  is_risk <- curves[[1]]$kind %in% c("risk", "incidence", "competing", "difference")
+  axes <- switch(curves[[1]]$kind,
+    "event-study" = ,
+    "dose-response" = c(labels[1], "Estimate"),
+    "quantile-effect" = c(paste("Quantile of", labels[1]), "Effect"),
+    difference = c("Time", "Difference in risk"),
+    c("Time", "Risk")
+  )
   draw(list(
     x = points$at, y = points$estimate, ylim = range(points$band.lower, points$band.upper),
-    xlab = if (is_risk) "Time" else labels[1], ylab = if (is_risk) "Risk" else "Estimate",
-    pch = 19, col = points$series
+    xlab = axes[1], ylab = axes[2], pch = 19, col = points$series
   ), ...)
   graphics::abline(h = 0, lty = 2, col = "grey50")
   graphics::segments(points$at, points$band.lower, y1 = points$band.upper, col = points$series)

@@ -43,11 +43,11 @@ test_that("intervals at another level are those of a study at that level", {
   expect_error(confint(fit, level = 95), class = "riesz_invalid_option")
 })
 
-test_that("the plot holds every interval, and the report keeps text as text", {
+test_that("the plot holds each effect's interval, and the report keeps text as text", {
   pdf(NULL)
   on.exit(dev.off())
   plot(fit, main = "Effects")
-  expect_true(all(findInterval(confint(fit), par("usr")[1:2]) == 1))
+  expect_true(all(findInterval(confint(fit, grep("^effect", names(coef(fit)))), par("usr")[1:2]) == 1))
   page <- readLines(riesz_report(fit, tempfile("a b; $(c)", fileext = ".html")))
   expect_match(page, "side=&#60;b&#62;", all = FALSE)
 })
