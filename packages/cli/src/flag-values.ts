@@ -54,14 +54,20 @@ function findFault(flag: string, key: string, rule: Rule, value: unknown): Riesz
   }
 }
 
+/** The form of a rule that takes an object, if it has one. */
+const findObject = (rule: Rule): Rule | undefined =>
+  (rule.choices ?? [rule]).find(({ schema }) => schema.type === 'object');
+
 /** An object with one more key. Where the keys are fixed, `limits.cells` reaches inside. */
 function withKey(flag: string, rule: Rule, key: string, text: string, earlier: unknown): object {
   const before = isObject(earlier) ? earlier : {};
   const [name, ...rest] = rule.keys ? key.split('.') : [key];
   const inner = rule.keys && Object.hasOwn(rule.keys, name) ? rule.keys[name] : rule.each;
   const path = `${flag} ${name}`;
-  if (inner && rest.length > 0)
-    return { ...before, [name]: withKey(path, inner, rest.join('.'), text, before[name]) };
+  if (inner && rest.length > 0) {
+    const nested = withKey(path, findObject(inner) ?? inner, rest.join('.'), text, before[name]);
+    return { ...before, [name]: nested };
+  }
   if (isJson(text)) return { ...before, [key]: asJson(path, text) };
   if (!inner && rule.keys) checkOptions(`--${flag}`, { [key]: text }, rule.keys);
   if (!inner) return { ...before, [key]: guess(text) };
@@ -80,7 +86,7 @@ export function valueOf(flag: string, rule: Rule, text: string, earlier: unknown
     checkOptions('The command', { [`--${flag}`]: value }, { [`--${flag}`]: rule });
     return value;
   }
-  const object = (rule.choices ?? [rule]).find(({ schema }) => schema.type === 'object');
+  const object = findObject(rule);
   const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (object && key) return withKey(flag, object, key.trim(), value, earlier);
   const [one, many] = [singles(text), lists(text, earlier)];

@@ -47,6 +47,12 @@ test('where nothing is found, the summary and the report say so, and no column i
   expect(plots).not.toContain('importance.svg');
 });
 
+test("flags reach the rule's own keys, and its columns may be patterns", async () => {
+  const settings = ['rule.columns=x_2*,x_3', 'rule.cost.1=2', 'columns=x_2:x_3'];
+  const { out } = await run('--json', ...settings.flatMap((own) => ['--heterogeneity', own]));
+  expect(JSON.parse(out).heterogeneity.rule.arms[1]).toMatchObject({ arm: '1', cost: 2 });
+});
+
 test.each([
   [['--export-effects', 'effects.csv'], 'Add --heterogeneity'],
   [['--heterogeneity', '--predict', 'new.csv'], '--predictions FILE'],
