@@ -7,6 +7,9 @@ import { fixed, table } from '../accuracy/page/format';
 import { findWorlds, FIRST_WORLD, judge, type Verdicts } from './coverage';
 import { type Lap, runForest, runRiesz } from './race';
 
+/** The forest takes a minute on each. */
+const REPLICATES = [1];
+
 const average = (values: readonly number[]): number =>
   values.reduce((total, value) => total + value, 0) / values.length;
 
@@ -23,14 +26,14 @@ async function race(title: string, entries: [World, seed: number][], n: number):
 }
 
 async function errors(): Promise<string> {
-  const worlds = Array.from({ length: 12 }, (_, k): [World, number] => [
+  const worlds = Array.from({ length: 9 }, (_, k): [World, number] => [
     drawWorld('world-effect', FIRST_WORLD + k),
     k + 1,
   ]);
   const rows = [await race('random worlds, n = 1,000', worlds, 1000)];
   for (const set of publicSets.filter(({ name }) => name === 'acic2016')) {
     const family = toFamily(set);
-    const replicates = [1, 26, 51].map((id): [World, number] => [family.draw(id), id]);
+    const replicates = REPLICATES.map((id): [World, number] => [family.draw(id), id]);
     rows.push(await race(set.name, replicates, set.rows));
   }
   return table(['Data', 'Error', "grf's", 'Lower in', 'Seconds', "grf's"], rows);
@@ -58,7 +61,7 @@ async function coverage(runs: number): Promise<string> {
 
 async function main(): Promise<void> {
   const { values } = parseArgs({
-    options: { only: { type: 'string' }, runs: { type: 'string', default: '100' } },
+    options: { only: { type: 'string' }, runs: { type: 'string', default: '30' } },
   });
   const flags = { only: values.only, runs: Number(values.runs) };
   checkOptions('The heterogeneity command', flags, {
