@@ -58,7 +58,7 @@ export async function measured(cache: string, cell: Cell): Promise<Measured> {
   let runs: Run[] = [];
   const read = async (key: string): Promise<Run[]> => (runs = [...(await store.read(key))]);
   const summary = await storedSimulation({ ...optionsOf(cell), store: { ...store, read } });
-  return { cell, summary, runs };
+  return { cell, summary, runs: runs.filter(({ run }) => run <= cell.runs) };
 }
 
 const fingerprint = ({ estimates, joint, tests, warnings, failures }: Simulation): string =>

@@ -56,10 +56,11 @@ const rival = cellOf((baseline) => ({ baseline }));
 function paperCells(design: Design): Cell[] {
   const baselines = baselinesOf(design).filter((name) => name !== 'naive');
   return SIZES.flatMap((n) => [
-    ...LEARNERS.map((learner) =>
-      learning('paper', design.name, learner, n, learner === 'net' ? 200 : 500),
+    // Forests and networks are slow, and so run at one size.
+    ...(n === 1000 ? LEARNERS : ['auto', 'lasso']).map((learner) =>
+      learning('paper', design.name, learner, n, 200),
     ),
-    ...baselines.map((baseline) => rival('paper', design.name, baseline, n, 500)),
+    ...baselines.map((baseline) => rival('paper', design.name, baseline, n, 200)),
   ]);
 }
 

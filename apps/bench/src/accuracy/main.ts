@@ -1,24 +1,25 @@
-import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { discard, isStale, measured } from './cache';
+import { discard, isStale, type Measured, measured } from './cache';
 import { type Cell, cells, isPeer, titleOf } from './cells';
 import { checkPeer } from './contests/peers';
 import { type Flags, flagsOf } from './flags';
 import { cachedAnswers, refit } from './minwage/cache';
 import { fits } from './minwage/fits';
-import { page } from './page/page';
+import { page, PLOT } from './page/page';
+import { publish } from './page/publish';
 import { advance, costs } from './schedule';
+import { formatVerdicts } from './verdicts';
 
 function complain(subject: string, error: unknown): void {
   console.error(`${subject}: ${error instanceof Error ? error.message : String(error)}`);
   process.exitCode = 1;
 }
 
-async function render({ cache, out }: Flags): Promise<void> {
-  const draft = `${out}.${process.pid}`;
-  mkdirSync(dirname(out), { recursive: true });
-  writeFileSync(draft, await page(cache));
-  renameSync(draft, out);
+/** Writes the page from the cache, and returns the cells that have runs. */
+async function render({ cache, out }: Flags): Promise<Measured[]> {
+  const all = await Promise.all(cells.map((cell) => measured(cache, cell)));
+  const filled = all.filter(({ summary }) => summary.runs > 0);
+  publish(out, PLOT, page(filled, cache));
+  return filled;
 }
 
 /** The chosen cells that can take more runs without mixing two versions of the code. */
@@ -77,7 +78,7 @@ async function main(): Promise<void> {
       },
     });
   }
-  await render(flags);
+  console.log(formatVerdicts(await render(flags), flags.selects));
 }
 
 main().catch((error: unknown) => complain('accuracy', error));

@@ -1,3 +1,5 @@
+import { SIZES } from './cells';
+
 /** Bias, RMSE, coverage and interval length. */
 export type Figures = readonly [bias: number, rmse: number, coverage: number, length: number];
 
@@ -37,3 +39,10 @@ export const published: Readonly<Record<'linear' | 'nonlinear' | 'did', Rows>> =
 /** The paper's table for one of our designs. */
 export const tableOf = (design: string): Rows =>
   design === 'linear' || design === 'nonlinear' ? published[design] : published.did;
+
+/** The least RMSE in one of the paper's cells, the oracle's apart. */
+export function bestPublished(design: string, n: number): number {
+  const size = SIZES.findIndex((each) => each === n);
+  const feasible = Object.entries(tableOf(design)).filter(([method]) => method !== 'oracle');
+  return Math.min(...feasible.map(([, row]) => row[size][1]));
+}

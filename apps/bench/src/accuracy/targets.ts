@@ -1,6 +1,16 @@
 import type { Measure, Performance } from '@riesz/simulate';
+import type { Measured } from './cache';
 import { type Cell, SIZES } from './cells';
-import { PUBLISHED_RUNS, tableOf } from './published';
+import { absoluteError, findMethod, relativeError, standardisedBias } from './figures';
+import { bestPublished, PUBLISHED_RUNS, tableOf } from './published';
+
+export const COVERAGE = 0.93;
+/** In standard errors. */
+export const BIAS = 0.3;
+/** Our RMSE over the oracle's. */
+export const ORACLE_RATIO = 1.25;
+/** How often a test at 5% may reject a true null. */
+const SIZE = 0.07;
 
 /** `close`: on the wrong side of its limit, by less than two Monte Carlo errors. */
 export type Verdict = 'met' | 'close' | 'missed';
@@ -15,16 +25,19 @@ export interface Check {
 const verdictOf = (excess: number, error: number): Verdict =>
   excess <= 1e-12 ? 'met' : excess <= 2 * error ? 'close' : 'missed';
 
-/** The error is that of a method whose coverage is exactly the limit. */
+/** The Monte Carlo error of a share whose true value is exactly the limit. */
+export const shareError = (limit: number, runs: number): number =>
+  Math.sqrt((limit * (1 - limit)) / runs);
+
 export function coverageCheck(measure: Measure, limit: number, runs: number): Check {
-  const error = Math.sqrt((limit * (1 - limit)) / runs);
-  return { quantity: 'coverage', measure, limit, verdict: verdictOf(limit - measure.value, error) };
+  const verdict = verdictOf(limit - measure.value, shareError(limit, runs));
+  return { quantity: 'coverage', measure, limit, verdict };
 }
 
-/** The same for how often a test rejects a true null. */
-export function sizeCheck(measure: Measure, limit: number, runs: number): Check {
-  const error = Math.sqrt((limit * (1 - limit)) / runs);
-  return { quantity: 'size', measure, limit, verdict: verdictOf(measure.value - limit, error) };
+function atMost(quantity: string, measure: Measure | undefined, limit: number): Check[] {
+  if (!measure) return [];
+  const verdict = verdictOf(Math.abs(measure.value) - limit, measure.error ?? 0);
+  return [{ quantity, measure, limit, verdict }];
 }
 
 /** The limit comes from the paper's runs, and has a Monte Carlo error of its own. */
@@ -48,30 +61,71 @@ export function limitsOf({ design, n, method }: Pick<Cell, 'design' | 'n' | 'met
   const { oracle, ...feasible } = tableOf(design);
   if (method !== 'auto') {
     const [, rmse, coverage] = feasible[method][size];
-    return { rmse, coverage: Math.min(coverage, 0.93) };
+    return { rmse, coverage: Math.min(coverage, COVERAGE) };
   }
-  const best = Math.min(...Object.values(feasible).map((row) => row[size][1]));
-  return { rmse: Math.max(1.05 * best, oracle?.[size][1] ?? 0), coverage: 0.93 };
+  const rmse = Math.max(1.05 * bestPublished(design, n), oracle?.[size][1] ?? 0);
+  return { rmse, coverage: COVERAGE };
 }
 
-/** The checks of an estimate in a cell of the sections that have targets. */
-export function checksOf(
-  cell: Cell,
-  { rmse, coverage, calibration }: Performance,
-  runs: number,
-): Check[] {
-  if (!coverage) return [];
-  if (cell.section === 'appendix') return [coverageCheck(coverage, 0.92, runs)];
-  if (cell.section === 'models') {
+function checkPublicSet(each: Measured, { name, rmse, length, coverage }: Performance): Check[] {
+  const { design, variant } = each.cell;
+  if (variant === 'sample' && coverage)
     return [
-      coverageCheck(coverage, 0.93, runs),
-      ...(calibration ? [calibrationCheck(calibration)] : []),
+      ...atMost('length', length, 0.042),
+      coverageCheck(coverage, COVERAGE, each.summary.runs),
     ];
-  }
-  const limits = limitsOf(cell);
-  return [rmseCheck(rmse, limits.rmse), coverageCheck(coverage, limits.coverage, runs)];
+  // RieszNet's published error.
+  if (design === 'ihdp') return atMost('mean absolute error', absoluteError(each, name), 0.119);
+  const limits: Record<string, number> = { 'ihdp-redraw': 0.16, acic2016: 0.0125, acic2017: 0.2 };
+  return atMost('RMSE', rmse, limits[design]);
 }
 
-export const worstOf = (checks: readonly Check[]): Verdict =>
-  (['missed', 'close'] as const).find((bad) => checks.some(({ verdict }) => verdict === bad)) ??
-  'met';
+function checkEstimate(each: Measured, found: Performance, all: readonly Measured[]): Check[] {
+  const { cell, summary } = each;
+  const { name, rmse, coverage, calibration } = found;
+  if (!coverage) return [];
+  const covers = (limit = COVERAGE): Check => coverageCheck(coverage, limit, summary.runs);
+  switch (cell.section) {
+    case 'worlds': {
+      const ratio = relativeError(each, findMethod(all, each, 'oracle'), name);
+      return [
+        covers(),
+        ...atMost('bias / SE', standardisedBias(each, name), BIAS),
+        ...atMost("RMSE / oracle's", ratio, ORACLE_RATIO),
+      ];
+    }
+    case 'sets':
+      return checkPublicSet(each, found);
+    case 'paper': {
+      // The formula as printed does not identify the effect.
+      if (cell.design === 'did') return [];
+      const limits = limitsOf(cell);
+      return [rmseCheck(rmse, limits.rmse), covers(limits.coverage)];
+    }
+    case 'models':
+      return [covers(), ...(calibration ? [calibrationCheck(calibration)] : [])];
+    case 'appendix':
+      return [covers(0.92)];
+    case 'small':
+      return found === summary.estimates[0] ? [covers()] : [];
+    default:
+      return [];
+  }
+}
+
+/** A cell's checks, each under the name of its estimate, band or test. Baselines have none. */
+export function listChecks(each: Measured, all: readonly Measured[]): (Check & { name: string })[] {
+  const { cell, summary } = each;
+  if (cell.options.baseline) return [];
+  const checks = summary.estimates.flatMap((found) =>
+    checkEstimate(each, found, all).map((check) => ({ ...check, name: found.name })),
+  );
+  if (cell.section !== 'small') return checks;
+  const band = summary.joint?.band;
+  if (band) checks.push({ ...coverageCheck(band, COVERAGE, summary.runs), name: 'band' });
+  for (const { name, rejection: measure, runs } of summary.tests) {
+    const verdict = verdictOf(measure.value - SIZE, shareError(SIZE, runs));
+    checks.push({ name, quantity: 'size', measure, limit: SIZE, verdict });
+  }
+  return checks;
+}

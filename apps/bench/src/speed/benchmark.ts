@@ -4,8 +4,10 @@ export type Section = 'peers' | 'follow-up' | 'growth' | 'large' | 'threads' | '
 export interface Line {
   section: Section;
   cells: string[];
-  /** Absent where something that the comparison needs is not installed. */
-  met?: boolean;
+  /** How many times as fast as the peer, or as one thread, under a name short enough for the plot. */
+  speedUp?: { label: string; ratio: number };
+  /** For the terminal. Absent where something that the comparison needs is not installed. */
+  target?: { goal: string; met: boolean };
 }
 
 export interface Measurement {

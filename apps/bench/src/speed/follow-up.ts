@@ -66,7 +66,7 @@ function time(command: string, args: string[]): { cpu: number; cells: string[] }
   return { cpu, cells: [duration(cpu), `${fixed(answer)} (${fixed(se)})`] };
 }
 
-function measure({ job, file, keys, limit }: FollowUp): Measurement {
+function measure({ name, job, file, keys, limit }: FollowUp): Measurement {
   const folder = process.env.RIESZ_DATA;
   if (!folder) throw new Error(`Set RIESZ_DATA to the folder that holds ${file}.`);
   const study = { model: 'sequence', data: join(folder, file), ...keys };
@@ -76,11 +76,11 @@ function measure({ job, file, keys, limit }: FollowUp): Measurement {
   const other = peer && time(peer.command, [join('apps/bench/peers', lmtp.script), study.data]);
   const bound = limit ?? other?.cpu;
   const theirs = other?.cells ?? [limit ? NONE : 'not installed', NONE];
-  const cells = [job, ...own.cells, ...theirs, limit ? duration(limit) : "lmtp's time"];
+  const cells = [job, ...own.cells, ...theirs];
+  const speedUp = other && { label: name, ratio: other.cpu / own.cpu };
+  const target = bound === undefined ? undefined : { goal: duration(bound), met: own.cpu <= bound };
   return {
-    lines: [
-      { section: 'follow-up', cells, met: bound === undefined ? undefined : own.cpu <= bound },
-    ],
+    lines: [{ section: 'follow-up', cells, speedUp, target }],
     versions: peer?.versions,
   };
 }

@@ -1,18 +1,24 @@
-import { writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { checkOptions, rules } from '@riesz/core';
+import { publish } from '../accuracy/page/publish';
+import type { Line } from './benchmark';
 import { didBenchmarks } from './did';
 import { followUpBenchmarks } from './follow-up';
-import { page, verdictOf } from './page';
+import { page, PLOT } from './page';
 import { raceBenchmarks } from './races';
 import { readRecords, stamped, writeRecords } from './records';
 import { scaleBenchmarks } from './scale';
 import { startBenchmark } from './start';
-import { threadBenchmark } from './threads';
+import { threadBenchmarks } from './threads';
 
 function complain(subject: string, error: unknown): void {
   console.error(`${subject}: ${error instanceof Error ? error.message : String(error)}`);
   process.exitCode = 1;
+}
+
+function report({ cells, target }: Line): void {
+  const verdict = target && `target ${target.goal}: ${target.met ? 'met' : 'missed'}`;
+  console.log([...cells, verdict ?? 'not compared'].join(' | '));
 }
 
 function main(): void {
@@ -29,7 +35,7 @@ function main(): void {
     ...didBenchmarks,
     ...followUpBenchmarks,
     ...scaleBenchmarks,
-    threadBenchmark,
+    ...threadBenchmarks,
     startBenchmark,
   ];
   const names = benchmarks.map(({ name }) => name);
@@ -41,12 +47,16 @@ function main(): void {
   );
 
   const records = readRecords(flags.records);
-  const render = (): void => writeFileSync(flags.out, page(names, records));
+  const render = (): void => publish(flags.out, PLOT, page(names, records));
   for (const { name, measure } of benchmarks) {
-    if (flags.render || !only.includes(name)) continue;
+    if (!only.includes(name)) continue;
+    if (flags.render) {
+      records[name]?.lines.forEach(report);
+      continue;
+    }
     try {
       const entry = (records[name] = stamped(measure()));
-      for (const line of entry.lines) console.log([...line.cells, verdictOf(line)].join(' | '));
+      entry.lines.forEach(report);
     } catch (error) {
       complain(name, error);
     }

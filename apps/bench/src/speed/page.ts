@@ -1,32 +1,38 @@
 import { blocks, bullets, code, table } from '../accuracy/page/format';
-import type { Line, Section } from './benchmark';
+import { type Illustrated, plotDots } from '../accuracy/page/plot';
+import { type Line, type Section, times } from './benchmark';
 import type { Entry, Records } from './records';
 
-const PEERS = `Both sides get the same numbers and one thread: \`OMP_NUM_THREADS=1\` for the peers, and
-\`node --single-threaded\` for Riesz, which puts its compiler and garbage collector on that thread too.
-Times are processor time, and leave out starting up and reading the data. Each is a median of 3 to 7
-runs after a warm-up, which for Riesz is up to ten runs; the peer's forests at n = 20,000 run once.
-The answers are estimates of a true value of −2 for a study and 1 for \`did\`, and otherwise the root mean square error
-on new rows, where 1 is perfect.`;
+/** The plot's address, from the page's folder. */
+export const PLOT = 'public/speed.svg';
+
+/** A speed-up under this is listed as a weakness. */
+const SLIGHT = 1.5;
+
+const PEERS = `Both sides get the same numbers and one thread; [Method](#method) says what each computes. A study's answer
+estimates −2 on the linear design and 1 for \`did\`. A single learner's is its root mean square error on new
+rows, where 1 is perfect.`;
+
+const TIMING = `The peers run with \`OMP_NUM_THREADS=1\`, and Riesz with \`node --single-threaded\`, which puts its compiler and
+garbage collector on that thread too. Times are processor time, and leave out starting up and reading the data.
+Each is a median of 3 to 7 runs after a warm-up, which for Riesz is up to ten runs. The peer's forests at
+n = 20,000 run once, and so does our event study with \`auto\`, without a warm-up.`;
 
 const SIDES = [
-  "**Studies** use the paper's linear design and four folds. Riesz runs all of `runStudy`: checks, two regressions and two representers a fold, and diagnostics. The peer is a sequentially doubly robust estimator written with scikit-learn (`apps/bench/peers/manual_dr.py`): two regressions and two propensities a fold, and no diagnostics.",
-  '**Study learners** are our defaults. The peer has `LassoCV` with five folds and an untuned logit, or forests of 100 trees with leaves of 5 on 45% of the rows. Our [forest](./learners/forest.md) has fewer trees and corrects a lasso, so these rows compare estimators, not two implementations of one.',
+  '**Studies** use the linear design of [the paper](https://arxiv.org/abs/2203.13887) and four folds. Riesz runs all of `runStudy`: checks, two regressions a fold, two representers, and diagnostics. `auto` learns its kernels and solves for its representers once, on the whole sample; `lasso` and `forest` fit representers in each fold. The peer is a sequentially doubly robust estimator written with scikit-learn (`apps/bench/peers/manual_dr.py`): two regressions and two propensities a fold, and no diagnostics.',
+  '**The random world** has two periods, 17 covariates and [nonlinear confounding](./simulate.md#random-worlds). Both sides estimate the mean outcome if always treated.',
+  '**Study learners** have their default options. The peer has `LassoCV` with five folds and an untuned logit, or forests of 100 trees with leaves of 5 on 45% of the rows. Our [forest](./learners/forest.md) has fewer trees and corrects a lasso, so these rows compare estimators, not two implementations of one.',
   '**The event study** has four cohorts, three covariates and controls that are not yet treated. Riesz has five folds, and computes every average, band and diagnostic. did fits once with its doubly robust default and analytic errors, and computes the event study and the simple average.',
   '**The lasso** has ten folds on both sides. glmnet fits its default path of up to 100 penalties; ours has up to 44, and stops once the held-out loss has risen.',
   '**Boosting** has a rate of 0.1, 256 bins, no subsampling and no early stopping on both sides. Binning is timed.',
   '**A network step** is a thousandth of a fit of 1,000 steps, with shuffling, ELU units, Adam and single precision on both sides. PyTorch runs eagerly with its default Adam; ours also decays, shrinks and averages the weights.',
 ];
 
-const sections: Record<
-  Section,
-  { title: string; about: string; header: string[]; after?: string }
-> = {
+const sections: Record<Section, { title: string; about: string; header: string[] }> = {
   peers: {
     title: 'Against Python and R',
     about: PEERS,
-    header: ['Job', 'Riesz', 'Peer', 'Its time', 'Answers, ours / its', 'Speed-up', 'Target'],
-    after: bullets(SIDES),
+    header: ['Job', 'Riesz', 'Peer', 'Its time', 'Answers, ours / its', 'Speed-up'],
   },
   'follow-up': {
     title: 'Long follow-up, and lmtp',
@@ -34,48 +40,64 @@ const sections: Record<
 warm-up. The peer is \`lmtp_sdr()\` with five folds and its default learner, \`SL.glm\`; it estimates the last period alone, where
 Riesz gives the whole curve. \`haartdat\` is from R's ipw package, with the policies "never" and "start below 18.7"; its answer
 is the risk under the first. The other two files are lmtp's. Save them as CSV in the folder that \`RIESZ_DATA\` names.`,
-    header: ['Study', 'Riesz', 'Answer (s.e.)', 'lmtp', 'Its answer (s.e.)', 'Limit'],
+    header: ['Study', 'Riesz', 'Answer (s.e.)', 'lmtp', 'Its answer (s.e.)'],
   },
   growth: {
     title: 'Ten times the rows',
     about: `Whole studies of the linear design with four folds, each in a new process with \`threads: 1\` and no Node flags. Memory
 is that process's peak resident size, with Node and the data. Time is processor time after a warm-up
-on small data. \`auto\` has seven more columns of noise, and fits more as the data grow.`,
-    header: ['Learner', 'Rows', 'Time', 'Memory', 'Limits'],
+on small data. \`auto\` has seven more columns of noise.`,
+    header: ['Learner', 'Rows', 'Time', 'Memory'],
   },
   large: {
     title: 'Large studies',
-    about: `One run each, measured in the same way. The panel has 19 cohorts, three fixed
+    about: `One run each, measured in the same way; \`auto\` has no warm-up. The panel has 19 cohorts, three fixed
 and two time-varying covariates, and five folds; every effect and placebo cell is estimated.`,
-    header: ['Study', 'Time', 'Limit', 'Memory', 'Limit'],
+    header: ['Study', 'Time', 'Memory'],
   },
   threads: {
     title: 'Threads',
     about: `Time on the clock, with starting the [threads](./parallel.md). A long job runs once in a new
-process. The short one is a median of 101 warm runs, and should lose nothing by the default. Each thread
+process. The short one is a median of 101 warm runs, and shows what the default number of threads costs it. Each thread
 compiles the code again, and a run on one thread already uses part of a second core to compile and to
-collect garbage. So a job gains less if it lasts only seconds, or allocates as much as \`auto\` does.`,
-    header: ['Study', 'One thread', 'More threads', 'Estimates', 'Speed-up', 'Target'],
+collect garbage. So a job gains less if it lasts only seconds.`,
+    header: ['Study', 'One thread', 'More threads', 'Estimates', 'Speed-up'],
   },
   start: {
     title: 'Cold start',
     about: `Time on the clock for the built \`riesz run\` to start, read the linear design's data, fit and print:
 a median of nine runs. Most of the rest goes to loading code and running it before it is optimised.`,
-    header: ['Study', 'Time', 'Of which Node alone', 'Limit'],
+    header: ['Study', 'Time', 'Of which Node alone'],
   },
 };
 
-export const verdictOf = ({ met }: Line): string =>
-  met === undefined ? 'not compared' : met ? 'met' : '**missed**';
-
 function tables(lines: readonly Line[]): string[] {
-  return Object.entries(sections).flatMap(([name, { title, about, header, after = '' }]) => {
-    const rows = lines
-      .filter(({ section }) => section === name)
-      .map((line) => [...line.cells, verdictOf(line)]);
-    return rows.length === 0
-      ? []
-      : [`## ${title}`, about, table([...header, 'Result'], rows), after];
+  return Object.entries(sections).flatMap(([name, { title, about, header }]) => {
+    const rows = lines.filter(({ section }) => section === name).map(({ cells }) => cells);
+    return rows.length === 0 ? [] : [`## ${title}`, about, table(header, rows)];
+  });
+}
+
+function plotRaces(lines: readonly Line[]): string | undefined {
+  const rows = lines.flatMap(({ section, speedUp }) =>
+    speedUp && section !== 'threads'
+      ? [{ label: speedUp.label, dots: [{ series: 'Riesz', value: speedUp.ratio }] }]
+      : [],
+  );
+  const title = "The peer's time over ours (right: ours is less)";
+  return plotDots([{ title, rows, reference: 1, scale: 'ratio' }], ['Riesz']);
+}
+
+function listWeaknesses(lines: readonly Line[]): string[] {
+  return lines.flatMap(({ section, cells: [job, time], speedUp }) => {
+    if (section === 'start')
+      return `${job}: even so small a study takes ${time} from the command line.`;
+    if (!speedUp || speedUp.ratio >= SLIGHT) return [];
+    const [own, other] =
+      section === 'threads' ? ['two threads are', 'one'] : ['Riesz is', 'the peer'];
+    return speedUp.ratio < 1
+      ? `${job}: ${own} slower than ${other}, at ${times(speedUp.ratio)} the speed.`
+      : `${job}: ${own} only ${times(speedUp.ratio)} as fast as ${other}.`;
   });
 }
 
@@ -92,30 +114,41 @@ function origins(entries: readonly [string, Entry][]): string[] {
 }
 
 /** The page, with the benchmarks in the order of `names`. */
-export function page(names: readonly string[], records: Records): string {
+export function page(names: readonly string[], records: Records): Illustrated {
   const entries = names.flatMap((name): [string, Entry][] => {
     const entry = records[name];
     return entry ? [[name, entry]] : [];
   });
   const lines = entries.flatMap(([, entry]) => entry.lines);
-  const compared = lines.filter(({ met }) => met !== undefined);
-  const absent = names.filter((name) => !records[name]);
-  return `${blocks(
+  const plot = plotRaces(lines);
+  const text = blocks(
+    '<!-- Written by `npm run speed`. Edit apps/bench/src/speed, not this file. -->',
     '# Speed',
-    `\`npm run speed\` measures these figures and writes this page. Riesz meets ${compared.filter(({ met }) => met).length} of the ${compared.length} targets
-compared below. [Accuracy](./accuracy.md) has the errors of the same learners.`,
-    absent.length > 0 ? `Not measured: ${absent.map(code).join(', ')}.` : '',
+    `How long Riesz takes, beside the Python and R tools that do the same jobs. \`auto\` is the default learner.
+[Accuracy](./accuracy.md) has the errors of the same learners.`,
+    plot
+      ? `![How many times as fast as its peer Riesz is at each job. The tables below have the figures.](${PLOT})`
+      : '',
     ...tables(lines),
-    '## Hardware and versions',
+    '## Where we are weak',
+    `The default learner spends time to make its intervals cover. For a first look at large data, name
+\`quick\` or \`lasso\` as the [learner](./learners/index.md). Below are the cold starts, and every speed-up on this page
+that is under ${times(SLIGHT)}.`,
+    bullets(listWeaknesses(lines)),
+    '## Method',
+    TIMING,
+    bullets(SIDES),
+    '### Hardware and versions',
     bullets(origins(entries)),
-    '## Running it',
+    '### Reproduce this page',
     `\`\`\`sh
 sudo apt-get install python3-sklearn python3-pandas python3-xgboost python3-torch r-cran-glmnet
-Rscript -e 'install.packages("did")'
+Rscript -e 'install.packages(c("did", "lmtp"))'
 npm run setup
 npm run speed                        # everything, on an otherwise idle machine
 npm run speed -- --only glmnet,panel # these, and the others keep their last figures
 \`\`\``,
     `The names are ${names.map(code).join(', ')}. \`RIESZ_PYTHON\` names a Python to use in place of \`python3\`.`,
-  )}\n`;
+  );
+  return { text: `${text}\n`, plot };
 }

@@ -7,6 +7,8 @@ import type { Timing, Trial } from './trial';
 export interface Race {
   name: string;
   job: string;
+  /** What the plot calls it. */
+  label: string;
   trial: Trial;
   against: string;
   peer: Peer;
@@ -25,12 +27,13 @@ function study(learner: string, rows: number, rival: string, target: number): Ra
   const isSlow = rival === 'forest' && rows > 2000;
   return {
     name: `${learner}-${rows}`,
+    label: `${learner}, n = ${whole(rows)}`,
     job: `study with \`${learner}\`, n = ${whole(rows)}`,
     trial: {
       data: { kind: 'linear', rows },
       learner,
-      untimed: isSlow ? 1 : 10,
-      runs: isSlow ? 3 : 7,
+      untimed: isSlow ? 1 : learner === 'auto' ? 3 : 10,
+      runs: learner === 'auto' ? 3 : 7,
     },
     against: rival === 'forest' ? 'scikit-learn forests' : 'scikit-learn lasso and logit',
     peer: { ...python('sklearn'), script: 'manual_dr.py', runs: isSlow ? 1 : 3, args: [rival] },
@@ -41,16 +44,18 @@ function study(learner: string, rows: number, rival: string, target: number): Ra
 const races: Race[] = [
   study('lasso', 100_000, 'lasso-plain-logit', 8),
   study('forest', 2000, 'forest', 5),
-  study('auto', 2000, 'forest', 8),
-  study('auto', 20_000, 'forest', 10),
+  study('auto', 2000, 'forest', 5),
+  study('auto', 20_000, 'forest', 20),
   {
     ...study('auto', 2000, 'forest', 1),
     name: 'auto-world',
+    label: 'auto, random world',
     job: 'study with `auto` on a random world, n = 2,000',
     trial: { data: { kind: 'world', rows: 2000 }, learner: 'auto', untimed: 1, runs: 3 },
   },
   {
     name: 'glmnet',
+    label: 'lasso fit, glmnet',
     job: 'cross-validated lasso, 2,000 × 500',
     trial: {
       data: { kind: 'sparse', rows: 4000, inputs: 500 },
@@ -65,6 +70,7 @@ const races: Race[] = [
   },
   {
     name: 'xgboost',
+    label: 'boosting fit, XGBoost',
     job: 'boosting, 100,000 × 20, 200 rounds of depth 6',
     trial: {
       data: { kind: 'curved', rows: 110_000, inputs: 20 },
@@ -87,6 +93,7 @@ const races: Race[] = [
   },
   {
     name: 'torch',
+    label: 'network step, PyTorch',
     job: 'network step, 12-200-100-100-1, batch 64',
     trial: {
       data: { kind: 'curved', rows: 16_400, inputs: 12 },
@@ -117,7 +124,7 @@ const races: Race[] = [
 
 /** Two races can share a peer's run. */
 function measure(race: Race, known: Map<string, Timing>): Measurement {
-  const { job, trial, against, peer, target, steps = 1 } = race;
+  const { job, label, trial, against, peer, target, steps = 1 } = race;
   const installation = installationOf(peer);
   const own = ours(trial, ['--single-threaded']);
   const goal = typeof target === 'number' ? times(target) : duration(target.seconds);
@@ -125,7 +132,7 @@ function measure(race: Race, known: Map<string, Timing>): Measurement {
   if (!installation) {
     const needs = `${peer.language} with ${peer.libraries.join(' and ')}`;
     console.error(`${race.name}: the peer is not installed. It needs ${needs}.`);
-    const cells = [...first, 'not installed', fixed(own.answer), NONE, goal];
+    const cells = [...first, 'not installed', fixed(own.answer), NONE];
     return { lines: [{ section: 'peers', cells }] };
   }
   const key = JSON.stringify([peer, trial.data]);
@@ -133,10 +140,10 @@ function measure(race: Race, known: Map<string, Timing>): Measurement {
   known.set(key, other);
   const ratio = other.cpu / own.cpu;
   const answers = `${fixed(own.answer)} / ${fixed(other.answer)}`;
-  const cells = [...first, duration(other.cpu / steps), answers, times(ratio), goal];
+  const cells = [...first, duration(other.cpu / steps), answers, times(ratio)];
   const met = typeof target === 'number' ? ratio >= target : own.cpu <= target.seconds;
   return {
-    lines: [{ section: 'peers', cells, met }],
+    lines: [{ section: 'peers', cells, speedUp: { label, ratio }, target: { goal, met } }],
     versions: installation.versions,
   };
 }

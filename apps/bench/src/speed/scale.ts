@@ -1,5 +1,5 @@
 import type { LearnerSpec } from '@riesz/core';
-import { code, NONE, whole } from '../accuracy/page/format';
+import { code, whole } from '../accuracy/page/format';
 import { type Benchmark, duration, type Line, size, times } from './benchmark';
 import { ours } from './processes';
 import type { Outcome } from './trial';
@@ -28,20 +28,17 @@ const ladders: Ladder[] = [
   { learner: { name: 'forest', leafSize: 20, bins: 64 }, rows: [5e3, 5e4] },
   { learner: { name: 'boosting', rounds: 50, patience: false, bins: 64 }, rows: [1e4, 1e5] },
   { learner: { name: 'net', epochs: 5, batch: 64, patience: false }, rows: [1e4, 1e5] },
-  {
-    learner: { name: 'auto' },
-    rows: [1e5, 1e6],
-    noise: 7,
-    growth: 25,
-    limits: { seconds: 180, bytes: 1e9 },
-  },
+  { learner: { name: 'auto' }, rows: [1e4, 1e5], noise: 7, growth: 25 },
 ];
 
 function largeLine(job: string, { cpu, peak }: Outcome, { seconds, bytes }: Limits): Line {
   return {
     section: 'large',
-    cells: [job, duration(cpu), duration(seconds), size(peak), bytes ? size(bytes) : NONE],
-    met: cpu <= seconds && peak <= (bytes ?? Infinity),
+    cells: [job, duration(cpu), size(peak)],
+    target: {
+      goal: [duration(seconds), ...(bytes ? [size(bytes)] : [])].join(' and '),
+      met: cpu <= seconds && peak <= (bytes ?? Infinity),
+    },
   };
 }
 
@@ -66,9 +63,11 @@ function climb({ learner, rows, noise = 0, growth = 13, limits }: Ladder): Line[
         `${whole(rows[k])} → ${whole(rows[k + 1])}`,
         `${duration(small.cpu)} → ${duration(large.cpu)} (${times(slower)})`,
         `${size(small.peak)} → ${size(large.peak)} (${times(bigger)})`,
-        `${times(growth)}, ${times(MEMORY_GROWTH)}`,
       ],
-      met: slower <= growth && bigger <= MEMORY_GROWTH,
+      target: {
+        goal: `${times(growth)} the time and ${times(MEMORY_GROWTH)} the memory`,
+        met: slower <= growth && bigger <= MEMORY_GROWTH,
+      },
     };
   });
   const last = rows.length - 1;
@@ -82,10 +81,16 @@ function panel(units: number, periods: number): Line {
   return largeLine(job, outcome, { seconds: 60 });
 }
 
+function million(): Line {
+  const outcome = ours({ data: { kind: 'linear', rows: 1e6, noise: 7 }, learner: 'auto', runs: 1 });
+  return largeLine('`auto`, 1,000,000 rows × 20 columns', outcome, { seconds: 60, bytes: 1e9 });
+}
+
 export const scaleBenchmarks: Benchmark[] = [
   ...ladders.map((ladder) => ({
     name: `scale-${ladder.learner.name}`,
     measure: () => ({ lines: climb(ladder) }),
   })),
+  { name: 'auto-million', measure: () => ({ lines: [million()] }) },
   { name: 'panel', measure: () => ({ lines: [panel(5000, 20)] }) },
 ];

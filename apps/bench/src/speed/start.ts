@@ -18,15 +18,15 @@ function coldStart(learner: string): Line {
   const job = `${code(learner)}, 500 rows of CSV`;
   if (!existsSync(COMMAND)) {
     console.error(`start: there is no ${COMMAND}. Run "npm run build" first.`);
-    return { section: 'start', cells: [job, 'not built', NONE, duration(LIMIT)] };
+    return { section: 'start', cells: [job, 'not built', NONE] };
   }
   const seconds = withCsv(data, (path, folder) => {
     const file = join(folder, 'study.json');
     writeFileSync(file, JSON.stringify({ ...studyOf(data), learner, data: path }));
     return typical([COMMAND, 'run', file]);
   });
-  const cells = [job, ...[seconds, typical(['--eval', '0']), LIMIT].map(duration)];
-  return { section: 'start', cells, met: seconds <= LIMIT };
+  const cells = [job, ...[seconds, typical(['--eval', '0'])].map(duration)];
+  return { section: 'start', cells, target: { goal: duration(LIMIT), met: seconds <= LIMIT } };
 }
 
 export const startBenchmark: Benchmark = {

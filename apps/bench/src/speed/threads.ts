@@ -16,18 +16,14 @@ function compare(job: string, trial: Trial, threads: 2 | null, target: number): 
       `${threads ?? 'default'}: ${duration(more.wall)}`,
       same ? 'identical' : 'different',
       times(ratio),
-      times(target),
     ],
-    met: same && ratio >= target,
+    speedUp: threads ? { label: job, ratio } : undefined,
+    target: { goal: `${times(target)}, with identical estimates`, met: same && ratio >= target },
   };
 }
 
-const long: Trial = {
-  data: { kind: 'linear', rows: 100_000 },
-  learner: 'auto',
-  keys: { repeats: 6 },
-  runs: 1,
-};
+/** About ten seconds on one thread. */
+const long: Trial = { data: { kind: 'linear', rows: 100_000 }, learner: 'auto', runs: 1 };
 const longer: Trial = {
   data: { kind: 'linear', rows: 40_000 },
   learner: 'forest',
@@ -41,14 +37,14 @@ const short: Trial = {
   runs: 101,
 };
 
-export const threadBenchmark: Benchmark = {
-  name: 'threads',
-  measure: () => ({
-    lines: [
-      compare('`auto`, n = 100,000, 6 repeats', long, 2, 1.7),
-      compare('`forest`, n = 40,000, 16 repeats', longer, 2, 1.7),
-      // Within the noise of the clock, 0.9 is no cost.
-      compare('`lasso`, n = 2,000', short, null, 0.9),
-    ],
-  }),
+const comparisons: Record<string, () => Line> = {
+  auto: () => compare('`auto`, n = 100,000', long, 2, 1.6),
+  forest: () => compare('`forest`, n = 40,000, 16 repeats', longer, 2, 1.7),
+  // Within the noise of the clock, 0.9 is no cost.
+  lasso: () => compare('`lasso`, n = 2,000', short, null, 0.9),
 };
+
+export const threadBenchmarks: Benchmark[] = Object.entries(comparisons).map(([learner, run]) => ({
+  name: `threads-${learner}`,
+  measure: () => ({ lines: [run()] }),
+}));

@@ -16,11 +16,12 @@ const watcher = {
   refused: (_: unknown, error: unknown) => expect.fail(String(error)),
 };
 
-test('a partial page has the same share of each chosen cell, and says that it is partial', async () => {
+test('a partial page has the same share of each chosen cell, and gives its counts', async () => {
   const chosen = cells.filter(flagsOf(['--design', 'linear', '--method', 'oracle']).selects);
   await advance(cache, chosen, 0.02, watcher);
-  for (const cell of chosen) expect((await measured(cache, cell)).summary.runs).toBe(10);
-  expect(await page(cache)).toMatch(/holds 30 of [\d,]+ planned runs/);
+  const all = await Promise.all(chosen.map((cell) => measured(cache, cell)));
+  expect(all.map(({ summary }) => summary.runs)).toEqual([4, 4, 4]);
+  expect(page(all, cache).text).toMatch(/`linear` +\| 2,000 \| `\w+` +\| 4 /);
 });
 
 test('a cached cell is stale once its first run comes out otherwise', async () => {

@@ -31,20 +31,27 @@ test('a peer whose library is missing has no installation', () => {
   expect(installationOf({ ...peer, language: 'Python' })).toBeUndefined();
 });
 
-test('the page marks misses, counts only what was compared, and dates old figures', () => {
-  const entry = (job: string, met: boolean | undefined, date: string) => ({
-    lines: [{ section: 'start' as const, cells: [job, '1 s', '1 s', '1 s'], met }],
+test('the page lists slight speed-ups as weak, names no target, and dates old figures', () => {
+  const entry = (job: string, ratio: number, date: string) => ({
+    lines: [
+      {
+        section: 'peers' as const,
+        cells: [job, '1 s', 'a peer', '1 s', '1 / 1', `${ratio}×`],
+        speedUp: { label: `${job} & co`, ratio },
+        target: { goal: '99×', met: false },
+      },
+    ],
     date,
     machine: 'an abacus',
   });
-  const text = page(['a', 'b', 'c', 'd'], {
-    a: entry('quick', true, '2020-01-01'),
-    b: entry('slow', false, '2020-01-02'),
-    c: entry('alone', undefined, '2020-01-02'),
+  const { text, plot } = page(['a', 'b', 'c', 'd'], {
+    a: entry('swift', 8, '2020-01-01'),
+    b: entry('slow', 0.5, '2020-01-02'),
+    c: entry('level', 1.2, '2020-01-02'),
   });
-  expect(text).toContain('meets 1 of the 2 targets');
-  expect(text).toMatch(/slow .* \*\*missed\*\*/);
-  expect(text).toMatch(/alone .* not compared/);
-  expect(text).toContain('Not measured: `d`.');
+  expect(text).toContain('- slow: Riesz is slower than the peer, at 0.5× the speed.');
+  expect(text).toContain('- level: Riesz is only 1.2× as fast as the peer.');
+  expect(text).not.toMatch(/- swift|99×|target|missed/i);
   expect(text).toContain('`b`, `c`: 2020-01-02');
+  expect(plot).toContain('swift &#38; co');
 });

@@ -1,90 +1,108 @@
 import type { Measured } from '../cache';
+import { isPeer } from '../cells';
 import { publicSets } from '../contests/sets';
-import { blocks, bullets, code, fixed, NONE, table, troublesOf, whole, withError } from './format';
-
-const average = (values: readonly number[]): number | undefined =>
-  values.length > 0 ? values.reduce((sum, value) => sum + value, 0) / values.length : undefined;
-
-/** One estimate's error in each of a cell's first runs, and that error in standard errors. */
-const errors = (
-  { runs }: Measured,
-  name: string,
-  count = Infinity,
-): { miss: number; z: number }[] =>
-  runs
-    .flatMap((run) => ('estimates' in run && run.run <= count ? run.estimates : []))
-    .filter((drawn) => drawn.name === name)
-    .map(({ estimate, truth = NaN, se = NaN }) => ({
-      miss: estimate - truth,
-      z: (estimate - truth) / se,
-    }));
-
-/** A cell's RMSE over another's, on the runs that both have. */
-function relativeError(own: Measured, other: Measured | undefined, name: string): string {
-  if (!other || other === own) return '';
-  const count = Math.min(own.summary.runs, other.summary.runs);
-  const [above, below] = [own, other].map((each) =>
-    average(errors(each, name, count).map(({ miss }) => miss ** 2)),
-  );
-  return above === undefined || below === undefined ? NONE : fixed(Math.sqrt(above / below), 2);
-}
-
-const findMethod = (
-  cells: readonly Measured[],
-  { cell: { design, n } }: Measured,
-  method: string,
-): Measured | undefined =>
-  cells.find(({ cell }) => cell.design === design && cell.n === n && cell.method === method);
+import { absoluteError, findMethod, relativeError, standardisedBias } from '../figures';
+import {
+  blocks,
+  bullets,
+  code,
+  fixed,
+  formatTroubles,
+  methodLabel,
+  table,
+  whole,
+  withError,
+} from './format';
 
 export function worldsSection(cells: readonly Measured[]): string {
-  const rows = cells.flatMap((each) =>
-    each.summary.estimates.map(({ name, rmse, coverage, length }) => [
-      code(each.cell.design),
-      whole(each.cell.n),
-      code(name),
-      code(each.cell.method),
-      whole(each.summary.runs),
-      fixed(average(errors(each, name).map(({ z }) => z)), 2),
-      fixed(rmse.value),
-      relativeError(each, findMethod(cells, each, 'oracle'), name),
-      withError(coverage),
-      fixed(length?.value, 2),
-    ]),
-  );
-  const titles = ['Family', 'n', 'Estimate', 'Method', 'Worlds', 'Bias / SE', 'RMSE'];
+  const rows = cells
+    .filter(({ cell }) => !cell.options.baseline)
+    .flatMap((each) =>
+      each.summary.estimates.map(({ name, rmse, coverage, length }) => {
+        const ratio = relativeError(each, findMethod(cells, each, 'oracle'), name);
+        return [
+          code(each.cell.design) + (each.summary.estimates.length > 1 ? `, ${code(name)}` : ''),
+          whole(each.cell.n),
+          whole(each.summary.runs),
+          withError(coverage),
+          fixed(standardisedBias(each, name).value, 2),
+          fixed(rmse.value),
+          ratio ? fixed(ratio.value, 2) : '',
+          fixed(length?.value, 2),
+        ];
+      }),
+    );
+  const titles = ['Family', 'n', 'Worlds', 'Coverage', 'Bias / SE', 'RMSE'];
   return blocks(
-    '## Random worlds',
-    `Each run draws [a new world](./simulate.md#random-worlds), under seed 2, which is kept for this page.
-The targets for \`auto\` are coverage of at least 0.93, a mean bias under 0.3 standard errors, and an RMSE
-within 1.25 times the oracle's on the same data. \`grf\` is a causal forest, and \`dbarts\` is BART with
-an estimated propensity as an input, each at its package's defaults.`,
-    table([...titles, "RMSE / oracle's", 'Coverage', 'Length'], rows),
-    bullets(troublesOf(cells)),
+    `Each run draws [a new world](./simulate.md#random-worlds), with its own covariates, surfaces and treatment
+rules, from seeds that are kept for this page. The settings are the defaults. The oracle is given the true
+regressions and propensities, on the same data.`,
+    table([...titles, "RMSE / oracle's", 'Length'], rows),
+    formatTroubles(cells),
   );
 }
 
 export function setsSection(cells: readonly Measured[]): string {
-  const rows = cells.map((each) => {
-    const { cell, summary } = each;
-    const found = summary.estimates.at(0);
-    return [
-      code(cell.design),
-      code(cell.method) + (cell.variant ? `, ${cell.variant}` : ''),
-      whole(summary.runs),
-      fixed(average(errors(each, 'effect').map(({ miss }) => Math.abs(miss))), 4),
-      fixed(found?.rmse.value, 4),
-      relativeError(each, findMethod(cells, each, 'auto'), 'effect'),
-      fixed(found?.coverage?.value, 2),
-      fixed(found?.length?.value),
-    ];
-  });
-  const titles = ['Set', 'Method', 'Replicates', 'Mean absolute error', 'RMSE'];
+  const own = cells.filter(({ cell }) => !isPeer(cell));
+  const rows = own.flatMap((each) =>
+    each.summary.estimates.map(({ name, rmse, coverage, length }) => [
+      code(each.cell.design),
+      methodLabel(each.cell),
+      whole(each.summary.runs),
+      fixed(absoluteError(each, name).value, 4),
+      fixed(rmse.value, 4),
+      fixed(coverage?.value, 2),
+      fixed(length?.value),
+    ]),
+  );
+  const shown = publicSets.filter(({ name }) => own.some(({ cell }) => cell.design === name));
+  const titles = ['Set', 'Learner', 'Replicates', 'Mean absolute error', 'RMSE'];
   return blocks(
-    '## Public benchmarks',
-    bullets(publicSets.map(({ name, description }) => `${code(name)}: ${description}.`)),
-    `Each replicate has its own seed. The peers ran on the first replicates only, so compare by the
-ratio, which is over the replicates that both methods have.`,
-    table([...titles, "RMSE / `auto`'s", 'Coverage', 'Length'], rows),
-    bullets(troublesOf(cells)),
+    `These sets have real covariates and simulated outcomes, and were made by others. Each replicate has its
+own seed. A row marked "sample" has \`population: "sample"\`.`,
+    table([...titles, 'Coverage', 'Length'], rows),
+    bullets(shown.map(({ name, description }) => `${code(name)}: ${description}.`)),
+    formatTroubles(own),
+  );
+}
+
+/** A method's RMSE and covering intervals in its first runs. */
+function scoreFirst({ runs }: Measured, count: number): string[] {
+  const drawn = runs
+    .flatMap((run) => ('failure' in run || run.run > count ? [] : run.estimates))
+    .filter(({ name }) => name === 'effect');
+  const squares = drawn.reduce(
+    (sum, { estimate, truth = NaN }) => sum + (estimate - truth) ** 2,
+    0,
+  );
+  const covered = drawn.filter(
+    ({ interval, truth = NaN }) => interval && interval[0] <= truth && truth <= interval[1],
+  );
+  return [fixed(Math.sqrt(squares / drawn.length), 4), `${covered.length} of ${count}`];
+}
+
+export function peersSection(cells: readonly Measured[]): string {
+  const rows = cells
+    .filter(({ cell }) => cell.method === 'auto' && !cell.variant)
+    .flatMap((own) => {
+      const peers = cells.filter(
+        (each) => isPeer(each.cell) && findMethod(cells, each, 'auto') === own,
+      );
+      if (peers.length === 0) return [];
+      const count = Math.min(...[own, ...peers].map(({ summary }) => summary.runs));
+      return [own, ...peers].map((each) => [
+        ...(each === own ? [code(own.cell.design), whole(own.cell.n), whole(count)] : ['', '', '']),
+        code(each.cell.method),
+        ...scoreFirst(each, count),
+      ]);
+    });
+  if (rows.length === 0) return '';
+  const most = Math.max(...rows.map((row) => Number(row[2])));
+  return blocks(
+    `\`grf\` is a causal forest, and \`dbarts\` is BART with an estimated propensity as an input, each at its R
+package's defaults. **They ran on very few data sets, at most ${most} in a comparison,** because they are slow. That
+can show a gap of several times, but cannot rank close methods or measure coverage. Here \`auto\` is scored
+on those same data sets alone.`,
+    table(['Data', 'n', 'Data sets', 'Method', 'RMSE', 'Intervals that cover'], rows),
   );
 }

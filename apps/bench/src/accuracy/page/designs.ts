@@ -1,17 +1,13 @@
 import { designNamed } from '@riesz/simulate';
 import type { Measured } from '../cache';
-import { checksOf, worstOf } from '../targets';
 import {
   blocks,
   bullets,
   code,
   fixed,
-  missesOf,
-  NONE,
+  formatTroubles,
   rejectionsOf,
   table,
-  troublesOf,
-  verdictText,
   whole,
   withError,
 } from './format';
@@ -32,18 +28,16 @@ export function stressSection(cells: readonly Measured[]): string {
   });
   const names = [...new Set(cells.map(({ cell }) => cell.design))];
   return blocks(
-    '## Harder designs',
-    'Three designs of our own, at n = 1,000 with five folds:',
+    'Designs of our own, at n = 1,000 with five folds:',
     bullets(names.map((name) => `${code(name)}: ${designNamed(name).description}.`)),
     table(['Design', 'Method', 'Runs', 'Bias', 'RMSE', 'Coverage', 'Length', 'SE / spread'], rows),
-    bullets(troublesOf(cells)),
+    formatTroubles(cells),
   );
 }
 
 /** A row for each estimate of each design under default settings, beside its naive rival's bias. */
 function defaultsTable(cells: readonly Measured[]): string {
   const studies = cells.filter(({ cell }) => !cell.options.baseline);
-  const misses: string[] = [];
   const rows = studies.flatMap(({ cell, summary }) => {
     const naive = cells.find(
       (other) => other.cell.design === cell.design && other.cell.options.baseline,
@@ -52,18 +46,15 @@ function defaultsTable(cells: readonly Measured[]): string {
       const [found, rival] = [summary, naive?.summary].map((each) =>
         each?.estimates.find((estimate) => estimate.name === name),
       );
-      const checks = found ? checksOf(cell, found, summary.runs) : [];
-      misses.push(...missesOf(`${code(cell.design)}, estimate ${code(name)}`, checks));
       return [
         ...(index === 0 ? [code(cell.design), whole(summary.runs)] : ['', '']),
         code(name),
         fixed(truth),
-        fixed(rival?.bias.value),
+        rival ? fixed(rival.bias.value) : '',
         withError(found?.bias),
         fixed(found?.rmse.value),
         fixed(found?.coverage?.value),
         fixed(found?.calibration?.value, 2),
-        summary.runs === 0 ? NONE : verdictText(found ? worstOf(checks) : 'missed'),
       ];
     });
   });
@@ -79,25 +70,23 @@ function defaultsTable(cells: readonly Measured[]): string {
         'RMSE',
         'Coverage',
         'SE / spread',
-        'Target',
       ],
       rows,
     ),
-    bullets([...misses, ...studies.flatMap(rejectionsOf), ...troublesOf(cells)]),
+    bullets(studies.flatMap(rejectionsOf)),
+    formatTroubles(cells),
   );
 }
 
 export const modelsSection = (cells: readonly Measured[]): string =>
   blocks(
-    '## Each model',
-    `Default settings at n = 2,000. The target is coverage of at least 0.93, with the mean standard error
-within 10% of the spread. The naive estimate ignores the difficulty that the model is for.`,
+    `Default settings at n = 2,000. The naive estimate ignores the difficulty that the model is for.
+"SE / spread" is the mean standard error over the estimates' standard deviation, and is 1 when it is right.`,
     defaultsTable(cells),
   );
 
 export const appendixSection = (cells: readonly Measured[]): string =>
   blocks(
-    '## Moments, quantiles and instruments',
-    'Default settings at n = 2,000. The target is coverage of at least 0.92.',
+    'Default settings at n = 2,000, with the same columns as for [each model](#each-model).',
     defaultsTable(cells),
   );

@@ -1,6 +1,6 @@
 import type { Measure } from '@riesz/simulate';
 import type { Measured } from '../cache';
-import type { Check, Verdict } from '../targets';
+import type { Cell } from '../cells';
 
 /** Stands where nothing was measured. */
 export const NONE = '–';
@@ -18,11 +18,12 @@ export const whole = (count: number): string => count.toLocaleString('en-US');
 
 export const code = (name: string): string => `\`${name}\``;
 
-export const verdictText = (verdict: Verdict): string =>
-  verdict === 'missed' ? '**missed**' : verdict;
+export const methodLabel = ({ method, variant }: Cell): string =>
+  code(method) + (variant ? `, ${variant}` : '');
 
-/** A Markdown table, padded as Prettier would. */
+/** A Markdown table, padded as Prettier would. Without rows there is none. */
 export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  if (rows.length === 0) return '';
   const [head, ...body] = [header, ...rows].map((row) =>
     row.map((text) => text.replaceAll('|', '\\|')),
   );
@@ -38,20 +39,15 @@ export const bullets = (items: readonly string[]): string =>
 export const blocks = (...parts: string[]): string =>
   parts.filter((part) => part !== '').join('\n\n');
 
-export const placeOf = ({ cell }: Measured): string =>
+/** Detail that a reader opens with a click. */
+export const folded = (summary: string, ...parts: string[]): string =>
+  blocks(`<details>\n<summary>${summary}</summary>`, ...parts, '</details>');
+
+const placeOf = ({ cell }: Measured): string =>
   `${code(cell.method)} on ${code(cell.design)}, n = ${whole(cell.n)}`;
 
-/** A sentence for each missed check. */
-export const missesOf = (place: string, checks: readonly Check[]): string[] =>
-  checks
-    .filter(({ verdict }) => verdict === 'missed')
-    .map(
-      ({ quantity, measure, limit }) =>
-        `**Missed:** ${place}, has ${quantity} ${withError(measure)} against a limit of ${fixed(limit)}.`,
-    );
-
 /** Every failure in these cells, and each warning with the cell where it is most frequent. */
-export function troublesOf(cells: readonly Measured[]): string[] {
+export function formatTroubles(cells: readonly Measured[]): string {
   const failures = cells.flatMap((each) =>
     each.summary.failures.map(
       (failure) =>
@@ -73,7 +69,8 @@ export function troublesOf(cells: readonly Measured[]): string[] {
     const runs = same.reduce((count, warning) => count + warning.runs, 0);
     return `The warning ${code(name)} appears in ${whole(runs)} of ${whole(total)} runs, most often for ${placeOf(same[0].each)} (${same[0].runs} of ${same[0].each.summary.runs}).`;
   });
-  return [...failures, ...warnings];
+  const notes = warnings.length > 0 ? folded('Warnings in these runs', bullets(warnings)) : '';
+  return blocks(bullets(failures), notes);
 }
 
 /** How often each test rejects. */

@@ -4,9 +4,9 @@ import {
   bullets,
   code,
   fixed,
+  formatTroubles,
   rejectionsOf,
   table,
-  troublesOf,
   whole,
   withError,
 } from './format';
@@ -52,14 +52,18 @@ export function jointSection(cells: readonly Measured[]): string {
     ];
   });
   return blocks(
-    '## Bands and targeting',
-    `Both tables use the lasso at n = 1,000. A 95% simultaneous band should cover every point of an event
-study at once, which separate intervals do not:`,
+    'These use the lasso at n = 1,000.',
+    bands.length > 0
+      ? `A 95% simultaneous band should cover every point of an event study at once, which separate
+intervals do not:`
+      : '',
     table(['Design', 'Runs', 'Points', 'All intervals cover', 'The band covers'], bands),
     bullets(banded.flatMap(rejectionsOf)),
-    `The targeted and debiased methods run on the same data and splits. The gap is the root mean square
-of their difference, in standard errors:`,
+    rows.length > 0
+      ? `The targeted and debiased methods run on the same data and splits. The gap is the root mean square
+of their difference, in standard errors:`
+      : '',
     table(['Design', 'Method', 'Runs', 'Bias', 'RMSE', 'Coverage', 'Gap'], rows),
-    bullets(troublesOf(cells)),
+    formatTroubles(cells),
   );
 }

@@ -1,25 +1,22 @@
 import { authors, YEARS } from '../minwage/authors';
 import { cachedAnswers } from '../minwage/cache';
 import { fits } from '../minwage/fits';
-import { blocks, code, fixed, NONE, table } from './format';
+import { blocks, code, fixed, table } from './format';
 
 const pair = (estimate: number, se: number): string => `${fixed(estimate)} (${fixed(se)})`;
 
 export function minwageSection(cache: string): string {
-  const rows = fits.flatMap((fit, index) => {
+  const rows = fits.flatMap((fit) => {
     const ours = cachedAnswers(cache, fit)?.map(({ estimate, se }) => pair(estimate, se));
+    if (!ours) return [];
     const theirs = authors[`${fit.model} ${fit.method}`];
     return [
-      [
-        fits[index - 1]?.model === fit.model ? '' : fit.model,
-        code(fit.method),
-        ...(ours ?? YEARS.map(() => NONE)),
-      ],
+      [fit.model, code(fit.method), ...ours],
       ...(theirs ? [['', '_authors_', ...theirs.map((figures) => `_${pair(...figures)}_`)]] : []),
     ];
   });
+  if (rows.length === 0) return '';
   return blocks(
-    '## The minimum wage',
     `The effect on log teen employment in the counties that raised their minimum wage in 2004, with its
 standard error; five folds, seed 1. The static model conditions trends on covariates up to 2003, and
 the dynamic one also on later population and pay. The data are Callaway and Sant'Anna's (2021), as

@@ -1,25 +1,41 @@
 import { cpus } from 'node:os';
-import { type Measured, measured } from '../cache';
-import { cells, isPeer, type Section, SECTIONS } from '../cells';
-import { setsSection, worldsSection } from './contests';
+import type { Measured } from '../cache';
+import { isPeer, type Section, SECTIONS } from '../cells';
+import { peersSection, setsSection, worldsSection } from './contests';
 import { appendixSection, modelsSection, stressSection } from './designs';
-import { blocks, code, whole } from './format';
+import { blocks, code } from './format';
 import { jointSection } from './joint';
 import { minwageSection } from './minwage';
+import { plotOverview } from './overview';
 import { paperSection } from './paper';
+import type { Illustrated } from './plot';
 import { smallSection } from './small';
+import { weakSection } from './weak';
+
+/** The plot's address, from the page's folder. */
+export const PLOT = 'public/accuracy.svg';
 
 const introduction = `<!-- Written by \`npm run accuracy\`. Edit apps/bench/src/accuracy, not this file. -->
 
 # Accuracy
 
-How close the estimates come to known truths, and how often their 95% intervals cover them.
-[Simulation](./simulate.md) defines the designs and the measures. A figure after ± is a Monte Carlo
-standard error: with 500 runs it is about 0.01 for a coverage and 3% of an RMSE. A target is _met_,
-_close_ (short by less than two such errors, counting the paper's own for a limit on RMSE) or
-**missed**. A run that fails is listed, and counts as an interval that does not cover.`;
+How close the estimates come to known truths, and how often their 95% intervals cover them. \`auto\` is the
+default learner. [Where we are weak](#where-we-are-weak) gathers the poor results, and [Method](#method)
+explains the figures.`;
 
-const reproducing = (): string => `## Reproduce this page
+const figure = `![Coverage of the default learner and the oracle on random worlds, and the errors of grf and dbarts over the default's. The tables below have the figures.](${PLOT})
+
+Whiskers reach two Monte Carlo standard errors each way. A family with several estimates shows its first.`;
+
+const method = `## Method
+
+A run draws data whose true effect is known, and estimates it as a user would. _Coverage_ is the share of runs
+whose 95% interval holds the truth, _length_ is that interval's mean length, and _RMSE_ is the root mean square
+error. A run that fails is listed, and counts as an interval that does not cover. A figure after ± is a Monte
+Carlo standard error: with 200 runs it is about 0.015 for a coverage and 5% of an RMSE, so smaller differences
+mean nothing. [Simulation](./simulate.md) defines the designs, and shows how to run one of your own.`;
+
+const reproducing = (): string => `### Reproduce this page
 
 \`\`\`sh
 npm run accuracy                                    # run what the cache lacks, and write the page
@@ -27,7 +43,7 @@ npm run accuracy -- --section paper --method lasso  # only these; also --design 
 npm run accuracy -- --refresh                       # redo the cells that the code has changed
 npm run accuracy -- --method forest --redo          # redo these in any case
 npm run accuracy -- --share 0.1                     # stop at a tenth of the runs
-npm run accuracy -- --render                        # write the page from the cache
+npm run accuracy -- --render                        # write the page from the cache, and run nothing
 \`\`\`
 
 The sections are ${SECTIONS.map(code).join(', ')}. The folder that
@@ -37,30 +53,38 @@ The sections are ${SECTIONS.map(code).join(', ')}. The folder that
 each cached cell, and adds nothing to a cell whose answer has changed. These figures are from seed 1, but for the random worlds,
 on Node ${process.versions.node} and ${cpus()[0]?.model.trim() ?? process.arch}.`;
 
-function shortfall(all: readonly Measured[]): string {
-  const planned = all.reduce((total, { cell }) => total + cell.runs, 0);
-  const done = all.reduce((total, { summary }) => total + summary.runs, 0);
-  if (done === planned) return '';
-  return `This page holds ${whole(done)} of ${whole(planned)} planned runs. Each table gives its counts, and a dash
-marks a cell without any.`;
-}
+/** Other pages link to the headings, so one stays even when it has no figures. */
+const headed = (title: string, body: string, sections: string): string =>
+  blocks(
+    `## ${title}`,
+    body ||
+      `Not measured for this version. \`npm run accuracy -- --section ${sections}\` measures it.`,
+  );
 
-/** The accuracy page, from whatever the cache holds. */
-export async function page(cache: string): Promise<string> {
-  const all = await Promise.all(cells.map((cell) => measured(cache, cell)));
-  const of = (section: Section): Measured[] => all.filter(({ cell }) => cell.section === section);
-  return `${blocks(
+/** The accuracy page, from the cells that have runs and the cache's fits to the minimum wage. */
+export function page(all: readonly Measured[], cache: string): Illustrated {
+  function section(title: string, name: Section, write: (cells: Measured[]) => string): string {
+    const own = all.filter(({ cell }) => cell.section === name);
+    return headed(title, own.every(({ cell }) => isPeer(cell)) ? '' : write(own), name);
+  }
+  const plot = plotOverview(all);
+  const text = blocks(
     introduction,
-    shortfall(all.filter(({ cell }) => !isPeer(cell))),
-    worldsSection(of('worlds')),
-    setsSection(of('sets')),
-    paperSection(of('paper')),
-    stressSection(of('stress')),
-    modelsSection(of('models')),
-    appendixSection(of('appendix')),
-    jointSection(of('joint')),
-    smallSection(of('small')),
-    minwageSection(cache),
+    plot ? figure : '',
+    section('Random worlds', 'worlds', worldsSection),
+    section('Public benchmarks', 'sets', setsSection),
+    headed('Against grf and dbarts', peersSection(all), 'worlds,sets'),
+    '## Where we are weak',
+    weakSection(all),
+    section("The paper's designs", 'paper', paperSection),
+    section('Each model', 'models', modelsSection),
+    section('Moments, quantiles and instruments', 'appendix', appendixSection),
+    section('Few effective units', 'small', smallSection),
+    section('Harder designs', 'stress', stressSection),
+    section('Bands and targeting', 'joint', jointSection),
+    headed('The minimum wage', minwageSection(cache), 'minwage'),
+    method,
     reproducing(),
-  )}\n`;
+  );
+  return { text: `${text}\n`, plot };
 }

@@ -1,106 +1,57 @@
 import type { Measured } from '../cache';
-import { LEARNERS, SIZES } from '../cells';
-import { type Figures, tableOf } from '../published';
-import { type Check, checksOf, limitsOf, worstOf } from '../targets';
-import {
-  blocks,
-  bullets,
-  code,
-  fixed,
-  missesOf,
-  NONE,
-  placeOf,
-  table,
-  troublesOf,
-  verdictText,
-  whole,
-  withError,
-} from './format';
-
-const TARGETED = ['linear', 'nonlinear', 'did-trend'];
-
-const checked = ({ cell, summary }: Measured): Check[] =>
-  summary.estimates.flatMap((estimate) => checksOf(cell, estimate, summary.runs));
-
-function verdictOf(each: Measured | undefined): string {
-  if (!each?.summary.runs) return NONE;
-  return verdictText(each.summary.estimates.length === 0 ? 'missed' : worstOf(checked(each)));
-}
-
-function targets(cells: readonly Measured[]): string {
-  const judged = cells.filter(
-    ({ cell }) => TARGETED.includes(cell.design) && !cell.options.baseline,
-  );
-  const rows = TARGETED.flatMap((design) =>
-    SIZES.map((n) => {
-      const here = judged.filter(({ cell }) => cell.design === design && cell.n === n);
-      const byLearner = LEARNERS.map((learner) => here.find(({ cell }) => cell.method === learner));
-      const auto = byLearner[0]?.summary.estimates.at(0);
-      const limit = fixed(limitsOf({ design, n, method: 'auto' }).rmse);
-      return [
-        code(design),
-        whole(n),
-        withError(auto?.rmse),
-        limit,
-        withError(auto?.coverage),
-        ...byLearner.map(verdictOf),
-      ];
-    }),
-  );
-  return blocks(
-    `The target for \`auto\` is coverage of at least 0.93, and an RMSE within 1.05 times the best feasible
-method in the paper's cell, or its oracle's where that is larger. Each other learner should have an
-RMSE no larger than the paper's for that learner, and the lesser of its coverage and 0.93.`,
-    table(['Design', 'n', '`auto` RMSE', 'Limit', '`auto` coverage', ...LEARNERS.map(code)], rows),
-    bullets([
-      ...judged.flatMap((each) => missesOf(placeOf(each), checked(each))),
-      ...troublesOf(cells),
-    ]),
-  );
-}
+import { SIZES } from '../cells';
+import { bestPublished, type Figures, PUBLISHED_RUNS, tableOf } from '../published';
+import { blocks, code, fixed, folded, formatTroubles, table, whole, withError } from './format';
 
 const slashed = ([bias, rmse, coverage, length]: Figures): string =>
   [fixed(bias), fixed(rmse), fixed(coverage), fixed(length, 2)].join(' / ');
 
-function figuresOf({ summary }: Measured): string {
-  const { bias, rmse, coverage, length } = summary.estimates.at(0) ?? {};
-  return bias && rmse && coverage && length
-    ? slashed([bias.value, rmse.value, coverage.value, length.value])
-    : NONE;
+function defaultsTable(cells: readonly Measured[]): string {
+  const rows = cells
+    .filter(({ cell }) => cell.method === 'auto')
+    .flatMap(({ cell, summary }) =>
+      summary.estimates.map(({ coverage, bias, rmse }) => [
+        code(cell.design),
+        whole(cell.n),
+        whole(summary.runs),
+        withError(coverage),
+        fixed(bias.value),
+        withError(rmse),
+        fixed(bestPublished(cell.design, cell.n)),
+      ]),
+    );
+  return table(['Design', 'n', 'Runs', 'Coverage', 'Bias', 'RMSE', "The paper's best RMSE"], rows);
 }
 
-/** Each of our methods, with the paper's row under it if `compared`. */
-function comparison(cells: readonly Measured[], design: string, compared = true): string {
-  const own = cells.filter(({ cell }) => cell.design === design);
-  const rows = [...new Set(own.map(({ cell }) => cell.method))].flatMap((method) => {
-    const sizes = own.filter(({ cell }) => cell.method === method);
-    const runs = Math.min(...sizes.map(({ summary }) => summary.runs));
-    const theirs = compared ? tableOf(design)[method] : undefined;
-    return [
-      [code(method), whole(runs), ...sizes.map(figuresOf)],
-      ...(theirs ? [['_paper_', '', ...theirs.map((figures) => `_${slashed(figures)}_`)]] : []),
-    ];
+/** Each of our methods, beside the paper's figures for the same one. */
+function comparison(cells: readonly Measured[]): string {
+  const rows = cells.flatMap(({ cell: { design, n, method }, summary }) => {
+    const { bias, rmse, coverage, length } = summary.estimates.at(0) ?? {};
+    if (!bias || !rmse || !coverage || !length) return [];
+    const theirs = design === 'did-trend' ? undefined : tableOf(design)[method];
+    const ours = slashed([bias.value, rmse.value, coverage.value, length.value]);
+    const printed = theirs ? slashed(theirs[SIZES.findIndex((size) => size === n)]) : '';
+    return [[code(design), whole(n), code(method), whole(summary.runs), ours, printed]];
   });
-  return table(['Method', 'Runs', ...SIZES.map((n) => `n = ${whole(n)}`)], rows);
+  return table(['Design', 'n', 'Method', 'Runs', 'Ours', "The paper's"], rows);
 }
 
-export function paperSection(cells: readonly Measured[]): string {
-  return blocks(
-    "## The paper's designs",
-    targets(cells),
-    `Below, a cell reads bias / RMSE / coverage / interval length, with the figures of Chernozhukov,
-Newey, Singh and Syrgkanis (500 runs) under ours. Folds are theirs: four for the sequences and five
-for difference-in-differences. [Simulation](./simulate.md#baselines) describes the baselines.`,
-    '### Linear sequence',
-    comparison(cells, 'linear'),
-    '### Nonlinear sequence',
-    comparison(cells, 'nonlinear'),
-    '### Difference-in-differences',
-    `The design's trend depends on the earlier outcome, which the paper's formula leaves out of the
-trend's regression. So the formula as printed (\`did\`) keeps a bias at any sample size. We measure
+export const paperSection = (cells: readonly Measured[]): string =>
+  blocks(
+    `These are the simulations of Chernozhukov, Newey, Singh and Syrgkanis,
+[Automatic Debiased Machine Learning for Dynamic Treatment Effects and General Nested Functionals](https://arxiv.org/abs/2203.13887),
+with their folds: four for the two sequences and five for difference-in-differences. The table has our default
+learner, beside the least RMSE of any method but the oracle in their ${PUBLISHED_RUNS} runs.`,
+    defaultsTable(cells),
+    `The difference-in-differences design has a trend that depends on the earlier outcome, which the paper's formula
+leaves out of the trend's regression. So the formula as printed (\`did\`) keeps a bias at any sample size, and with
+\`laggedOutcome: "trend"\` (\`did-trend\`) it identifies the effect. The paper's figures are for the first. We measure
 bias from the true effect, 3.95972; the paper measures from 3.954.`,
-    comparison(cells, 'did'),
-    'With `laggedOutcome: "trend"` (`did-trend`), the formula identifies the effect:',
-    comparison(cells, 'did-trend', false),
+    folded(
+      "Every learner and baseline, beside the paper's",
+      `A cell reads bias / RMSE / coverage / interval length. [Simulation](./simulate.md#baselines) describes the
+baselines.`,
+      comparison(cells),
+    ),
+    formatTroubles(cells),
   );
-}
