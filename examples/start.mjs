@@ -22,4 +22,4 @@ for (const { name, estimate, lower, upper } of result.estimates) {
   if (name in design.truth)
     line(name, estimate.toFixed(3), interval, design.truth[name].toFixed(3));
 }
-console.log('\nNext: npx riesz run examples/studies/did.json --report did.html');
+console.log('\nNext: npx riesz run example:did --report did.html');

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../package.json';
 import { separateArguments } from './arguments';
 import { addClient } from './commands/client';
+import { addExample } from './commands/example';
 import { addInspect } from './commands/inspect';
 import { addModels } from './commands/models';
 import { addReport } from './commands/report';
@@ -44,6 +45,7 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
   addModels(program, terminal, args);
   addReport(program, terminal);
   addTrends(program, terminal);
+  addExample(program, terminal);
   addInspect(program, terminal);
   addSimulate(program, terminal);
   addWorker(program, terminal);

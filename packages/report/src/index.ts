@@ -2,7 +2,7 @@ export { narrate } from './account/narrative';
 export type { Narrative } from './account/narrative';
 export { reportHtml } from './page/page';
 export { plotsOf } from './plots/plots';
-export type { Plot } from './plots/plots';
+export type { Plot, PlotOptions } from './plots/plots';
 export { plotTrends } from './plots/trends';
 export { effectsCsv } from './tables/effects';
 export { formatTable } from './tables/format';

@@ -113,6 +113,7 @@ test('every plot is well-formed, titled, finite, and has a dark theme', () => {
   const plots = plotsOf(result);
   expect(plots.map(({ name }) => name.split('-')[0])).toEqual([
     'estimates',
+    'groups',
     'graph',
     'sensitivity',
     'balance',
@@ -131,7 +132,7 @@ test('names are distinct and safe for files, whatever the regressions are called
     name,
   }));
   const names = plotsOf({ ...result, regressions }).map(({ name }) => name);
-  expect(new Set(names).size).toBe(3 + 2 * regressions.length);
+  expect(new Set(names).size).toBe(4 + 2 * regressions.length);
   for (const name of names) expect(name).toMatch(/^[a-z][a-z\d-]{0,110}$/);
 });
 

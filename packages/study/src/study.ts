@@ -35,7 +35,10 @@ const fileRules = {
     ),
   ),
   read: about('How to read the file, where it is ambiguous', rules.shaped(readRules)),
-  threads: about('Threads to fit on; as many as pay by default', rules.whole(1, 1024)),
+  threads: about(
+    'Threads to fit on; by default, chosen by the size of the job',
+    rules.whole(1, 1024),
+  ),
 };
 
 /** The rules for the keys of every study. */

@@ -141,3 +141,7 @@ export function addressOf(name: string): string | undefined {
     ? `https://raw.githubusercontent.com/${source.repository}/${source.file}`
     : undefined;
 }
+
+/** The command that runs a recipe. */
+export const writeCommand = (name: string, data: string): string =>
+  `npx riesz run example:${name}${addressOf(data) ? ` --data ${addressOf(data)}` : ''}`;

@@ -1,17 +1,17 @@
 import type { Progress, SavedResult } from '@riesz/inference';
 import { type ReadSettings, readTable, type Table } from '@riesz/io';
-import { formatTable, type Plot, plotsOf, reportHtml } from '@riesz/report';
+import { formatTable, reportHtml } from '@riesz/report';
 import { parseStudy, runStudy } from '@riesz/study';
 import { loadData } from '../data/load';
 import { type Sample, sampleOf } from '../data/sample';
 import { truthOf } from '../data/truth';
+import { createView, type View } from './view';
 
 export interface Outcome {
   /** The text of the study that was run. */
   study: string;
   result: SavedResult;
-  truth: Record<string, number>;
-  plots: Plot[];
+  view: View;
   report: string;
   tables: Record<'csv' | 'markdown' | 'latex', string>;
 }
@@ -38,8 +38,7 @@ export const jobs = {
     return {
       study: input.study,
       result: JSON.parse(JSON.stringify(result)) as SavedResult,
-      truth: input.file?.name === study.data ? {} : truthOf(study),
-      plots: plotsOf(result),
+      view: createView(result, input.file?.name === study.data ? {} : truthOf(study)),
       report: reportHtml(result),
       tables: {
         csv: formatTable(result, 'csv'),

@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitepress';
 import { apiSidebar, checkSidebar, pagesFolder, sidebar } from './pages';
+import { search } from './search';
 import { vite } from './vite';
 
 const { RIESZ_BASE = '/', RIESZ_DRAFT, GITHUB_REPOSITORY } = process.env;
@@ -33,7 +34,7 @@ export default defineConfig({
       { text: 'API', link: '/api/', activeMatch: '^/api/' },
     ],
     sidebar: { '/': sidebar, '/api/': apiSidebar() },
-    search: { provider: 'local' },
+    search,
     socialLinks: GITHUB_REPOSITORY
       ? [{ icon: 'github', link: `https://github.com/${GITHUB_REPOSITORY}` }]
       : undefined,

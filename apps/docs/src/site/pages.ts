@@ -16,12 +16,15 @@ export const pagesFolder = join(root, 'docs');
 const sections: Record<string, Record<string, string>> = {
   'Get started': {
     start: 'A first result',
+    tutorial: 'From a file to a paper',
+    gallery: 'Gallery',
     'which-model': 'Which model do I need?',
     python: 'From Python',
     r: 'From R',
     workbench: 'Workbench',
     method: 'The method',
     'coming-from': 'From DoubleML, did or lmtp',
+    terms: 'Terms',
     troubleshooting: 'Help by symptom',
   },
   Models: {

@@ -40,6 +40,27 @@ export function pageTests(stage: Stage) {
     expect(dead).toEqual([]);
   });
 
+  test("the field's terms find their pages first", async (context) => {
+    const { page } = await visit(stage, context, 'index');
+    await page.getByRole('button', { name: 'Search' }).click();
+    for (const [term, path] of Object.entries({
+      ATT: 'models/effect',
+      CATE: 'heterogeneity',
+      LATE: 'models/effect',
+      TMLE: 'inference',
+      AIPW: 'models/effect',
+      IPCW: 'models/attrition',
+      'g-formula': 'models/sequence',
+      'event study': 'models/did',
+    })) {
+      await page.getByRole('searchbox').fill(term);
+      const first = () => page.locator('a.result').first().getAttribute('href');
+      await context.expect
+        .poll(first, { message: term, timeout: 20_000 })
+        .toContain(`/${path}.html`);
+    }
+  });
+
   test('search finds a function of the API', async (context) => {
     const { page } = await visit(stage, context, 'index');
     await page.getByRole('button', { name: 'Search' }).click();

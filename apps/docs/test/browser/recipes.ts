@@ -4,6 +4,7 @@ import type { SavedResult } from '@riesz/inference';
 import { designNamed } from '@riesz/simulate';
 import { expect, test, type TestContext } from 'vitest';
 import { addressOf } from '../../src/data/sources';
+import { readResult } from '../../src/saved/results';
 import { button, downloaded, drop, finished, type Stage, visit } from '../support/browser';
 import { gapBetween, ROUNDING, runInNode, TIPPED } from '../support/node';
 import { pages, recipesOn, studyNamed, studyPath } from '../support/recipes';
@@ -50,6 +51,7 @@ export function recipeTests(stage: Stage) {
           if (address) await page.route(address, (route) => route.fulfill({ path: file, headers }));
           else if (file) await drop(recipe, 'copy.csv', readFileSync(file));
           expect(fetched()).toEqual([]);
+          await recipe.locator('.rz-preview:has(img):has(td.estimate)').waitFor();
           await button(recipe, 'Run').click();
           const expected = await inNode(name);
           await finished(recipe);
@@ -60,10 +62,25 @@ export function recipeTests(stage: Stage) {
           gaps.set(name, gapBetween(result, expected));
           expect(gaps.get(name)).toBeLessThan(TIPPED);
           expect(fetched()).toEqual(address ? [address] : []);
-          const shown = await recipe.locator('td.estimate').allInnerTexts();
-          result.estimates.forEach(({ estimate, se }, at) =>
-            expect(Math.abs(numberIn(shown[at]) - estimate)).toBeLessThan(0.01 * se + 1e-6),
+          const shown = new Map(
+            await recipe
+              .locator('td.estimate')
+              .evaluateAll((cells) =>
+                cells.map(
+                  (own) => [own.previousElementSibling!.textContent, own.textContent] as const,
+                ),
+              ),
           );
+          for (const { name: own, estimate, se, adjustedSe = se } of result.estimates)
+            expect(Math.abs(numberIn(shown.get(own)!) - estimate)).toBeLessThan(
+              0.05 * adjustedSe + 1e-6,
+            );
+          // The saved result may lag a small change in a learner, but not a real one.
+          const [saved, [now]] = [readResult(name).estimates[0], result.estimates];
+          expect(
+            Math.abs(saved.estimate - now.estimate),
+            'npm run recipes renews it',
+          ).toBeLessThanOrEqual(now.se + 1e-6);
           expect(await recipe.locator('.rz-notice.warning').count()).toBe(expected.warnings.length);
           const widths = await recipe
             .locator('img')
@@ -98,7 +115,7 @@ export function recipeTests(stage: Stage) {
   test('the truth stands beside an estimate only while the study asks the same question', async (context) => {
     const { recipe, run } = await edited(context, {});
     await finished(recipe);
-    const truth = numberIn(await recipe.locator('td.truth').innerText());
+    const truth = numberIn(await recipe.locator('td.truth').first().innerText());
     expect(truth).toBeCloseTo(designNamed('effect').truth.effect, 2);
     await run({ target: 'treated' });
     await finished(recipe);

@@ -8,10 +8,12 @@ import { locationsIn } from '../output/destinations';
 import type { OutputFlags } from '../output/write';
 import { settingsFrom } from '../settings';
 import type { Terminal } from '../terminal';
+import { readExample } from './example';
 
 const examples = `
 Examples:
   riesz run study.json
+  riesz run example:effect
   riesz run study.json --data https://example.org/panel.csv --learner lasso --json
   gunzip -c panel.csv.gz | riesz run study.json --data -`;
 
@@ -20,11 +22,14 @@ export function addRun(program: Command, terminal: Terminal): void {
     .command('run')
     .description('Run a study file. Flags override its keys.')
     .summary('Run a study file')
-    .argument('<study>', 'A study in JSON')
+    .argument('<study>', 'A study in JSON, or example:NAME for one from the manual')
     .option('--data <file>', "A path, a URL or - for standard input, in place of the study's data")
     .addHelpText('after', examples)
     .action(async (path: string, flags: OutputFlags & { data?: string }) => {
-      const saved = parseStudy(await readUserFile(path, 'study'));
+      const example = /^example:(.*)/s.exec(path)?.[1];
+      const saved = parseStudy(
+        await (example === undefined ? readUserFile(path, 'study') : readExample(example)),
+      );
       const study = checkStudy({
         ...saved,
         ...settingsFrom(flags, saved),

@@ -36,7 +36,10 @@ const json = rules.rule('a JSON object', rules.object.accepts);
 const otherKeys = { study: about("Any other keys of the design's study, as JSON", json) };
 const placeRules = {
   store: about('A file that keeps each run; the same command resumes from it', rules.text),
-  threads: about('Threads to run on; as many as pay by default', rules.whole(1, 1024)),
+  threads: about(
+    'Threads to run on; by default, chosen by the size of the job',
+    rules.whole(1, 1024),
+  ),
 };
 
 const examples = `

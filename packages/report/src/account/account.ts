@@ -10,13 +10,18 @@ const accounts = new Map<string, (subject: Subject) => Account>(
 );
 
 /** A custom estimand, or a model from elsewhere, is known only by its graph. */
-function describeGraph({ model, estimand: { graph } }: SavedResult, { names }: Subject): Account {
+function describeGraph(
+  { model, estimates, estimand: { graph } }: SavedResult,
+  { names }: Subject,
+): Account {
   const regressions = graph.filter(({ kind }) => kind === 'regression');
-  // What is derived from the means is what they were estimated for.
-  const derived = names.filter((name) => graph.every((node) => node.name !== name));
+  // Contrasts and ratios are what the levels were estimated for.
+  const tested = names.filter((name) =>
+    estimates.some((own) => own.name === name && own.scale !== 'level'),
+  );
   return {
     title: model === 'custom' ? 'Custom estimand' : model,
-    answers: (derived.length > 0 ? derived : names).map((name) => [
+    answers: (tested.length > 0 ? tested : names).map((name) => [
       name,
       `The estimate of "${name}"`,
     ]),

@@ -46,7 +46,7 @@ export const learnerName = (spec: LearnerSpec): string =>
   typeof spec === 'string' ? spec : spec.name;
 
 const learners = new Map([
-  ['auto', 'the default learner, a Gaussian process with a learned kernel or an ensemble'],
+  ['auto', 'the default learner (a Gaussian process with a learned kernel, where that applies)'],
   ['quick', 'an ensemble of penalised linear models and boosted trees'],
   ['gp', 'a Gaussian process with a learned kernel'],
   ['ols', 'least squares'],
@@ -96,11 +96,16 @@ function describeErrors(result: SavedResult): string {
   return `${parts.filter(Boolean).join('')}.`;
 }
 
+function countSample({ n, model, options, study }: SavedResult): string {
+  if (model === 'choice') return counted(n, 'pair of periods', 'pairs of periods');
+  return counted(n, (options ?? study)?.unit === undefined ? 'observation' : 'unit');
+}
+
 function writeMethods(result: SavedResult, { design, assumptions, covariates }: Account): string {
-  const { n, clusters, dropped, settings, software, groups } = result;
+  const { clusters, dropped, settings, software, groups } = result;
   const where = findCondition(result);
   const sample = [
-    `The analysis used ${counted(n, 'observation')}`,
+    `The analysis used ${countSample(result)}`,
     clusters !== undefined && ` in ${counted(clusters, 'cluster')}`,
     where !== undefined && ` with ${where}`,
     settings.weights !== undefined && `, weighted by ${settings.weights}`,

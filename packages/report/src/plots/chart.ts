@@ -52,9 +52,9 @@ export function inlineSvg(chart: Chart, offered: number): Markup {
 }
 
 /** With its title, its theme and its own background, so that it reads on any page. */
-export function standaloneSvg(chart: Chart): string {
+export function standaloneSvg(chart: Chart, offered: number): string {
   const margin = 16;
-  const { marks, width, height } = laidOut(chart, 640);
+  const { marks, width, height } = laidOut(chart, offered);
   const title = wrapped(chart.title, width / 1.3);
   const top = margin + LINE * title.length + 10;
   return svg(

@@ -1,9 +1,10 @@
+import { checkOptions, rules } from '@riesz/core';
 import type { SavedResult } from '@riesz/inference';
 import { selectEstimates } from '../account/selection';
 import { type Chart, standaloneSvg } from './chart';
 import { sensitivityCharts } from './contours';
 import { curveCharts } from './curves';
-import { estimateCharts } from './forest';
+import { estimateCharts, groupCharts } from './forest';
 import { graphChart } from './graph';
 import { type Representer, representerCharts, representersOf } from './representers';
 import { heterogeneityCharts } from './heterogeneity';
@@ -13,6 +14,11 @@ export interface Plot {
   name: string;
   title: string;
   svg: string;
+}
+
+export interface PlotOptions {
+  /** In pixels, without the margins: 640 by default, and about 320 for a phone or a narrow column. */
+  width?: number;
 }
 
 const slugOf = (name: string): string =>
@@ -41,11 +47,14 @@ export function mainCharts(result: SavedResult): Chart[] {
 }
 
 /** Every plot of a result as a standalone SVG, the most telling first. */
-export function plotsOf(result: SavedResult): Plot[] {
+export function plotsOf(result: SavedResult, options: PlotOptions = {}): Plot[] {
+  checkOptions('plotsOf', options, { width: rules.whole(280, 4000) });
+  const { width = 640 } = options;
   const taken = new Set<string>();
   return [
     ...curveCharts(result),
     ...estimateCharts(result),
+    ...groupCharts(result),
     ...heterogeneityCharts(result),
     graphChart(result),
     ...sensitivityCharts(result),
@@ -55,6 +64,6 @@ export function plotsOf(result: SavedResult): Plot[] {
     let name = slug;
     for (let copy = 2; taken.has(name); copy++) name = `${slug}-${copy}`;
     taken.add(name);
-    return { name, title: chart.title, svg: standaloneSvg(chart) };
+    return { name, title: chart.title, svg: standaloneSvg(chart, width) };
   });
 }

@@ -86,5 +86,5 @@ export const plotTrends = (sensitivity: TrendSensitivity): Plot[] =>
       ];
       const draw = (width: number): Drawing =>
         drawBounds(sensitivity, sensitivity[key], axis, width);
-      return { name, title, svg: standaloneSvg({ name, title, draw }) };
+      return { name, title, svg: standaloneSvg({ name, title, draw }, 640) };
     });

@@ -67,7 +67,10 @@ export const simulationRules = {
   seed: about('The source of all randomness (default 1)', rules.whole(0)),
   study: about("Keys that replace those of the design's study", rules.object),
   baseline: about('A rival estimator to run in place of the study', rules.text),
-  threads: about('Threads to run on; as many as pay by default', rules.whole(1, 1024)),
+  threads: about(
+    'Threads to run on; by default, chosen by the size of the job',
+    rules.whole(1, 1024),
+  ),
 } satisfies Record<string, Rule>;
 
 /** The checked options as a cell, its design and the number of runs. */

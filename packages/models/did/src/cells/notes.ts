@@ -122,7 +122,7 @@ export function takeNotes(
   const dropped = [
     { reason: `the ${noun} has no base period`, count: unusedBaseless },
     {
-      reason: `the ${noun} enters no cell`,
+      reason: `the ${noun} is in no comparison of a cohort with its controls`,
       count: membership.length - layout.members.length - unusedBaseless,
     },
   ];
