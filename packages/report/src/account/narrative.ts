@@ -47,7 +47,7 @@ export const learnerName = (spec: LearnerSpec): string =>
 
 const learners = new Map([
   ['auto', 'the default learner (a Gaussian process with a learned kernel, where that applies)'],
-  ['quick', 'an ensemble of penalised linear models and boosted trees'],
+  ['quick', 'a lasso, extended by flexible learners where its residuals called for them'],
   ['gp', 'a Gaussian process with a learned kernel'],
   ['ols', 'least squares'],
   ['ridge', 'ridge regression'],
