@@ -77,7 +77,7 @@ test('editors complete names and strike out wrong ones, and every name still com
 test('the learners that editors offer are those that a study can name', () => {
   let message = '';
   try {
-    learnerFrom('?', {
+    learnerFrom('no such learner', {
       tfjs: () => expect.unreachable(),
       'ml-random-forest': () => expect.unreachable(),
     });

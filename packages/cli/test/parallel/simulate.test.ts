@@ -17,7 +17,10 @@ const library = () =>
 
 test('two threads give the figures of the library on one', async () => {
   const { ended } = start(folder, ...cell, '--runs', '6', '--threads', '2', '--json');
-  expect(await ended).toEqual({ code: 0, out: `${JSON.stringify(await library())}\n`, error: '' });
+  const figures = await library();
+  // Least squares is biased on this design, and is told so.
+  const error = `warning (remaining-bias): ${figures.warnings[0].runs} of 6 runs gave this warning.\n`;
+  expect(await ended).toEqual({ code: 0, out: `${JSON.stringify(figures)}\n`, error });
 });
 
 test.runIf(process.platform === 'linux')(

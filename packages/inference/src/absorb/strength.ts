@@ -28,5 +28,7 @@ export function withinStrength(
   if (typeof strength !== 'number') return undefined;
   const { units } = problem;
   const independent = units.every((unit, j) => unit !== units[j - 1]);
-  return independent ? (strength * spare) / units.length : strength;
+  // A level inside a cluster costs that variance nothing, and each slope a degree of freedom.
+  const slopes = within.points.inputs.length;
+  return strength * (independent ? spare / units.length : (spare - slopes) / spare);
 }

@@ -32,7 +32,7 @@ function prepare(table: Frame, context: ModelContext, settings: Settings): Prepa
   const effects = panel
     ? panelEffects(panel, layout, settings, context)
     : sectionEffects(population, layout, settings, context);
-  const { shares, derived, curve, placebos } = averageCells(
+  const { shares, derived, supplementary, curve, placebos } = averageCells(
     population,
     layout.cells,
     effects,
@@ -50,6 +50,7 @@ function prepare(table: Frame, context: ModelContext, settings: Settings): Prepa
     dropped: [...known.dropped, ...notes.dropped],
     tables: notes.tables,
     curves: [curve],
+    supplementary,
     hypotheses:
       placebos.length > 0 ? [{ name: 'placebo', estimates: placebos, ifRejected: preTrends }] : [],
   };

@@ -77,7 +77,7 @@ test('without dropout it is a mean, whatever the learner', async () => {
 
 test('without dropout and with a treatment it is the effect model', async () => {
   const model = effect({ outcome: 'y', treatment: 'd', covariates: ['x'] });
-  expectSame(await run({ treatment: 'd' }, whole), await estimate(model, whole, exact));
+  expectSame(await run({ treatment: 'd' }, whole), await estimate(model, whole, exact), 'effect');
 });
 
 test('it equals its custom spelling, when a wave has a column that is seen for all', async () => {

@@ -10,6 +10,8 @@ export interface Averages {
   /** The cohorts' shares. They are estimated, so their errors reach the averages. */
   readonly shares: Readonly<Record<string, Mean>>;
   readonly derived: Readonly<Record<string, Formula>>;
+  /** The averages over calendar time, and those that stand beside `overall`. */
+  readonly supplementary: string[];
   readonly curve: Curve;
   /** The event times at which no cohort may yet respond. */
   readonly placebos: string[];
@@ -87,20 +89,19 @@ export function averageCells(
     name: `time=${labelPeriod(population, period)}`,
     value: bySize(own),
   }));
-  const all = [
-    ...events,
-    ...cohorts,
-    { name: 'overall', value: bySize(cohorts) },
+  const others = [
     ...times,
     { name: 'event average', value: evenly(events.filter(({ at }) => at >= 0)) },
     { name: 'time average', value: evenly(times) },
     { name: 'simple', value: bySize(treated) },
   ];
+  const all = [...events, ...cohorts, { name: 'overall', value: bySize(cohorts) }, ...others];
 
   const { unit } = population.periods;
   const bases = new Set(balanced.map(({ cohort }) => eventTime(population, cohort, cohort.base)));
   return {
     shares,
+    supplementary: others.map(({ name }) => name),
     derived: Object.fromEntries(all.map(({ name, value }) => [name, value])),
     curve: {
       kind: 'event-study',
