@@ -53,8 +53,8 @@ export interface Prepared {
   /** The estimates that have a scale of their own, by name. */
   readonly scales?: ReadonlyMap<string, Scale>;
   /**
-   * Estimates that only accompany the others, as arms' means do an effect. They come last, and have no
-   * diagnostics, bounds, projections or place in the simultaneous band.
+   * Estimates that only accompany the others, as arms' means do an effect. They come last, outside the
+   * simultaneous band. Those that have a scale get no diagnostics, bounds or projections.
    */
   readonly supplementary?: readonly string[];
   /** Runs of means that are risks by later and later times, and so are kept rising within 0 and 1. */

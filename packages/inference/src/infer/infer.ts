@@ -40,12 +40,12 @@ export function infer(study: Study, repeats: readonly Repeat[]): Analysis {
   return { ...analysis, ...adjust(analysis), readings };
 }
 
-/** A study that reports its main estimates alone. */
+/** A study without the levels and ratios that only accompany its effects. */
 export function selectMain<Own extends Study & Partial<Adjusted>>(study: Own): Own {
   const { prepared, sample, reported } = study;
   if (!prepared.supplementary) return study;
   const estimates = sample.graph.estimates.filter(
-    (name) => !prepared.supplementary?.includes(name),
+    (name) => !(prepared.supplementary?.includes(name) && prepared.scales?.has(name)),
   );
   return {
     ...study,

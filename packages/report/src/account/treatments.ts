@@ -70,7 +70,7 @@ export function curve({ names, outcome, treatment, covariates }: Subject): Accou
     title: 'Dose-response curve',
     answers: [...new Set([...doses.slice(0, 1), ...doses.slice(-1)])].map((name) => [
       name,
-      `The mean of ${outcome}, were ${treatment} ${name.slice('dose='.length)} for everyone,`,
+      `The mean of ${outcome}, with ${treatment} set to ${name.slice('dose='.length)} for everyone,`,
     ]),
     design: `the dose-response curve of ${outcome} in ${treatment}, by local quadratic smoothing`,
     assumptions: [

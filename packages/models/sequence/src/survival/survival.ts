@@ -59,7 +59,7 @@ function checkStrata(
 ): Warning[] {
   return [...members].flatMap(([name, marks]) => {
     const passages = cuts.slice(1).map((_, k) => ({
-      when: k > 0 ? `after time ${cuts[k]}` : 'at all',
+      when: k > 0 ? `after time ${Number(cuts[k].toPrecision(6))}` : 'at all',
       entering: marks.map((mark, row) =>
         k > 0 ? mark & +(last[row] >= k + exits.failed[row]) : 1,
       ),
