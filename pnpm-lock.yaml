@@ -223,6 +223,10 @@ importers:
         version: link:../adapters/bullmq
 
   packages/core:
+    dependencies:
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
     devDependencies:
       '@stdlib/math-base-special-gammainc':
         specifier: ^0.3.1
@@ -257,9 +261,6 @@ importers:
       '@riesz/regression':
         specifier: workspace:^
         version: link:../regression
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
 
   packages/io:
     dependencies:
@@ -294,9 +295,6 @@ importers:
       '@riesz/core':
         specifier: workspace:^
         version: link:../core
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
     devDependencies:
       assemblyscript:
         specifier: ^0.28.20
@@ -319,9 +317,6 @@ importers:
       '@riesz/core':
         specifier: workspace:^
         version: link:../../core
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
 
   packages/models/iv:
     dependencies:
@@ -340,9 +335,6 @@ importers:
       '@riesz/core':
         specifier: workspace:^
         version: link:../../core
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
 
   packages/models/surrogate:
     dependencies:

@@ -14,7 +14,8 @@ async function compile(name) {
     { writeFile: (_, contents) => void (binary = contents) },
   );
   if (error) throw new Error(stderr.toString());
-  return `export const ${name}Binary =\n  '${Buffer.from(binary).toString('base64')}';\n`;
+  // Hexadecimal digits compress better than base64, whose letters straddle the bytes.
+  return `export const ${name}Binary =\n  '${Buffer.from(binary).toString('hex')}';\n`;
 }
 
 const source = [

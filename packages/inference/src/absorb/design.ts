@@ -2,7 +2,7 @@ import { dot, type Points, slicePoints } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { parts, type Stage } from '@riesz/core/engine';
 import { pointsOf, rowsOf, type Sample, sharesOf, termsOf } from '@riesz/regression';
-import { Matrix } from 'ml-matrix';
+import { Matrix } from '@riesz/core/matrix';
 import { chooseDictionary, type Dictionary, evaluateFeature } from './dictionary';
 import { type EffectIndex, indexEffects } from './effects';
 import { addEffects, effectSolver, readLevels, sumByLevel } from './levels';

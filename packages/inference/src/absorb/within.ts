@@ -1,5 +1,5 @@
 import { dot, type Points } from '@riesz/core';
-import { EigenvalueDecomposition, Matrix, pseudoInverse } from 'ml-matrix';
+import { EigenvalueDecomposition, Matrix, pseudoInverse } from '@riesz/core/matrix';
 import type { WithinDesign } from './design';
 import { evaluateFeature } from './dictionary';
 import { addEffects } from './levels';

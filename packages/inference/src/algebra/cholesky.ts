@@ -1,4 +1,4 @@
-import { Matrix } from 'ml-matrix';
+import { Matrix } from '@riesz/core/matrix';
 import type { Rows } from './matrices';
 
 /** A covariance as L Lᵀ, where L has one column for each independent direction. */

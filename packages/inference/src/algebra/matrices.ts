@@ -1,4 +1,4 @@
-import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { Matrix, SingularValueDecomposition } from '@riesz/core/matrix';
 
 /** A small matrix, by rows. */
 export type Rows = readonly (readonly number[])[];

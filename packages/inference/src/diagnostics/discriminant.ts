@@ -1,7 +1,8 @@
 import { dot, sum, unitDraw } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import type { Observations } from '@riesz/regression';
-import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { cholesky, whitening } from '../algebra/cholesky';
+import { applied } from '../algebra/matrices';
 import { norm } from '../algebra/matrices';
 import { combine } from '../score/terms';
 import { type Covariate, weightedVariance } from './balance';
@@ -24,7 +25,8 @@ function fitDirection(columns: readonly Covariate[], { need, have }: PointShares
     covariance[j][j] += SHRINKAGE;
   }
   const gaps = columns.map((column, j) => dot(need, column.needed) / needed - means[j]);
-  return new CholeskyDecomposition(covariance).solve(Matrix.columnVector(gaps)).to1DArray();
+  const root = whitening(cholesky(covariance));
+  return applied(root.transpose(), applied(root, gaps));
 }
 
 function standardise(covariate: Covariate, { need }: PointShares): Covariate[] {

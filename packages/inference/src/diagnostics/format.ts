@@ -76,7 +76,8 @@ export interface RegressionReport {
   representers: RepresenterReport[];
 }
 
-const [maybe, chosen] = [optional(number), list(record({ learner: text }))];
+const maybe = optional(number);
+const chosen = list(record({ learner: text }));
 
 const representer = record({
   estimate: text,

@@ -1,6 +1,6 @@
 import { type Column, dot, sum } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { LuDecomposition, Matrix } from 'ml-matrix';
+import { Matrix, SingularValueDecomposition } from '@riesz/core/matrix';
 import { combine } from '../score/terms';
 
 // A forward search among lines, steps and their products. Where the residuals are noise, as they
@@ -174,7 +174,7 @@ export function findMissed(
   const weighted = design.map((values) => product(weights, values));
   const gram = weighted.map((left) => design.map((right) => dot(left, right)));
   const moments = Matrix.columnVector(weighted.map((left) => dot(left, first)));
-  const coefficients = new LuDecomposition(gram).solve(moments).to1DArray();
+  const coefficients = new SingularValueDecomposition(gram).solve(moments).to1DArray();
   return (inputs) =>
     combine(
       coefficients,

@@ -1,6 +1,6 @@
 import { RieszError } from '@riesz/core';
 import { listed } from '@riesz/core/messages';
-import type { Matrix } from 'ml-matrix';
+import type { Matrix } from '@riesz/core/matrix';
 import { applied, norm, pseudoInverse } from '../algebra/matrices';
 import type { Parameters } from './plug-in';
 

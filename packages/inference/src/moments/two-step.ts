@@ -1,4 +1,4 @@
-import { Matrix } from 'ml-matrix';
+import { Matrix } from '@riesz/core/matrix';
 import { applied } from '../algebra/matrices';
 import type { Parameters } from './plug-in';
 

@@ -9,7 +9,7 @@ import {
   sharesOf,
   type Side,
 } from '@riesz/regression';
-import { Matrix } from 'ml-matrix';
+import { Matrix } from '@riesz/core/matrix';
 import { cholesky, whitening } from '../algebra/cholesky';
 import { applied } from '../algebra/matrices';
 import { solve, type System } from './newton';

@@ -1,6 +1,6 @@
 import { dot, RieszError } from '@riesz/core';
 import { termTitle } from '@riesz/core/engine';
-import type { Matrix } from 'ml-matrix';
+import type { Matrix } from '@riesz/core/matrix';
 import { norm } from '../algebra/matrices';
 import type { HeldOut } from '../crossfit/held-out';
 import { invertJacobian, solve, type System, tangentAt } from '../moments/newton';

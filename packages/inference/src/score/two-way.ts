@@ -1,4 +1,4 @@
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { EigenvalueDecomposition, Matrix } from '@riesz/core/matrix';
 import { cholesky, whitening } from '../algebra/cholesky';
 import type { Rows } from '../algebra/matrices';
 

@@ -1,6 +1,6 @@
 import { dot, RieszError, sum } from '@riesz/core';
 import { counted, listed } from '@riesz/core/messages';
-import { EigenvalueDecomposition } from 'ml-matrix';
+import { EigenvalueDecomposition } from '@riesz/core/matrix';
 import type { Basis } from '../design/basis';
 import { singleGroup } from '../design/design';
 import { predictor } from '../design/evaluate';

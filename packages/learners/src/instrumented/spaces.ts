@@ -1,5 +1,5 @@
 import { dot } from '@riesz/core';
-import { EigenvalueDecomposition } from 'ml-matrix';
+import { EigenvalueDecomposition } from '@riesz/core/matrix';
 import { cholesky, unwhiten, whiten } from '../algebra/cholesky';
 import type { Feature, Side } from './joint';
 

@@ -13,9 +13,11 @@ const MOST_KEPT = 64 * 2 ** 20;
 /** Pointers cross into the kernel as 32-bit integers. */
 const MOST_LENT = 2 ** 31;
 
-function compile(base64: string): WebAssembly.Module {
+function compile(hex: string): WebAssembly.Module {
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)));
+    return new WebAssembly.Module(
+      Uint8Array.from(hex.match(/../g) ?? [], (byte) => parseInt(byte, 16)),
+    );
   } catch (cause) {
     throw new RieszError(
       'no-webassembly',
@@ -45,14 +47,14 @@ function allocate(pages: number): WebAssembly.Memory {
  * synchronously. Instances are reused because each reserves gigabytes of address space; nothing
  * that one borrower writes reaches the next, and a nested call gets an instance of its own.
  */
-export function defineKernel<Functions>(base64: string): Kernel<Functions> {
+export function defineKernel<Functions>(hex: string): Kernel<Functions> {
   let module: WebAssembly.Module | undefined;
   const idle: { functions: Functions; memory: WebAssembly.Memory }[] = [];
 
   // Memory is replaced and never grown. Growing detaches a buffer, and from the first time that
   // happens V8 checks for it at every access to any typed array.
   function instantiate(bytes: number): (typeof idle)[number] {
-    module ??= compile(base64);
+    module ??= compile(hex);
     const room =
       bytes <= MOST_KEPT ? Math.max(LEAST_MADE, 2 ** Math.ceil(Math.log2(bytes))) : bytes;
     const memory = allocate(Math.ceil(room / PAGE));

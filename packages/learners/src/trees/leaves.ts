@@ -1,5 +1,5 @@
 import { dot, type Points, readInput, sum } from '@riesz/core';
-import { Matrix, solve } from 'ml-matrix';
+import { Matrix, SingularValueDecomposition } from '@riesz/core/matrix';
 import type { Task } from './correction';
 import type { Grower } from './grower';
 import type { Tree } from './tree';
@@ -90,7 +90,9 @@ export function fitSlopes(
     const rows = Array.from(x, (_, a) => sums.subarray(at + a * (size + 1)));
     const gram = new Matrix(rows.map((row) => row.subarray(0, size)));
     for (let a = 1; a < size; a++) gram.set(a, a, gram.get(a, a) + RIDGE * unitWeight);
-    const solution = solve(gram, Matrix.columnVector(rows.map((row) => row[size]))).getColumn(0);
+    const solution = new SingularValueDecomposition(gram)
+      .solve(Matrix.columnVector(rows.map((row) => row[size])))
+      .getColumn(0);
     values[node] = solution[0];
     slopes.set(solution.slice(1), node * (size - 1));
   }

@@ -10,5 +10,5 @@ test('the committed binaries are what their sources compile to', () => {
 });
 
 test("each binary is small enough to compile on a browser's main thread", () => {
-  for (const binary of Object.values(binaries)) expect(atob(binary).length).toBeLessThan(4096);
+  for (const binary of Object.values(binaries)) expect(binary.length / 2).toBeLessThan(4096);
 });

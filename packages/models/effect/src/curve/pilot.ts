@@ -1,6 +1,6 @@
 import { allRows, type Frame, gather, positionsWhere, sum } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
-import { Matrix, solve } from 'ml-matrix';
+import { Matrix, SingularValueDecomposition } from '@riesz/core/matrix';
 import { quantileAt, sortFinite } from '../order';
 
 /** A rough least-squares view of the data. It sets the bandwidth and finds unsupported doses. */
@@ -60,7 +60,9 @@ function leastSquares(
 ): { coefficients: number[]; residuals: Float64Array } {
   const design = new Matrix([target.map(() => 1), ...terms]);
   const gram = design.mmul(design.transpose()).add(Matrix.eye(design.rows).mul(1e-6));
-  const solution = solve(gram, design.mmul(Matrix.columnVector(target)));
+  const solution = new SingularValueDecomposition(gram).solve(
+    design.mmul(Matrix.columnVector(target)),
+  );
   const fitted = solution.transpose().mmul(design).to1DArray();
   return {
     coefficients: solution.to1DArray(),

@@ -9,7 +9,7 @@ import {
 } from '@riesz/core';
 import { listed } from '@riesz/core/messages';
 import { formulaColumns, formulaRule, formulaValues } from '@riesz/core/model';
-import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { Matrix, SingularValueDecomposition } from '@riesz/core/matrix';
 import type { SequenceOptions } from '../options';
 import type { Plan } from '../plan/followers';
 import { isFixed } from '../policies/step';
