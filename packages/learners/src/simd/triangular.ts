@@ -22,9 +22,10 @@ function factorBlock(lower: Float64Array, width: number, first: number, least: F
     for (let j = first; j <= i; j++) {
       let left = lower[i * width + j];
       for (let k = 0; k < j; k++) left -= lower[i * width + k] * lower[j * width + k];
-      // In exact arithmetic a pivot is at least its own ridge.
-      lower[i * width + j] =
-        i === j ? Math.sqrt(Math.max(left, least[i])) : left / lower[j * width + j];
+      // In exact arithmetic a pivot is at least its own ridge. One far below that is all rounding,
+      // which would grow without bound, so its column is left out.
+      const pivot = left < least[i] / 2 ? Infinity : Math.max(left, least[i]);
+      lower[i * width + j] = i === j ? Math.sqrt(pivot) : left / lower[j * width + j];
     }
   }
 }

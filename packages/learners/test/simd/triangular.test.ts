@@ -20,3 +20,13 @@ test.each([1, 4, 7, 30])("a ridge system of size %i has ml-matrix's solution", (
     expect(found.inverse[i]).toBeCloseTo(expected.get(i, i), 10);
   }
 });
+
+test('columns that rounding has made indefinite are left out', () => {
+  // Forty copies of one column, whose products are each off by up to a thousandth.
+  const random = createRandom(1);
+  const gram = Float64Array.from({ length: 1600 }, () => 1 + (random.uniform() - 0.5) / 500);
+  const [ridge, linear] = [1e-9, 3].map((value) => new Float64Array(40).fill(value));
+  const found = solveRidge(gram, ridge, linear, { invert: true });
+  expect(found.solution.reduce((a, b) => a + b)).toBeCloseTo(3, 1);
+  expect(found.inverse.every(Number.isFinite)).toBe(true);
+});
