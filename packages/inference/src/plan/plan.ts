@@ -1,5 +1,13 @@
 import { deriveSeed } from '@riesz/core';
-import { lookUp, type Root, type Stage, stagesBelow } from '@riesz/core/engine';
+import {
+  type Expr,
+  lookUp,
+  mentioned,
+  parts,
+  type Root,
+  type Stage,
+  stagesBelow,
+} from '@riesz/core/engine';
 import type { Learned, Sample, Training } from '@riesz/regression';
 import type { Settings } from '../options/settings';
 import type { Study } from '../prepare/prepare';
@@ -43,6 +51,25 @@ export const trainOn = (
 });
 
 /**
+ * Whether a formula multiplies a regression by a column of that regression's target, as an inverse
+ * propensity weight does. Its Riesz loss then reads each row's own residual, and needs holding out.
+ */
+function readsTarget(formula: Expr, { name, of }: Stage): boolean {
+  const target = mentioned(of, 'column');
+  const calls = (expr: Expr): boolean => mentioned(expr, 'call').includes(name);
+  const reads = (expr: Expr): boolean =>
+    mentioned(expr, 'column').some((column) => target.includes(column));
+  return parts(formula).some(
+    (part) =>
+      part.kind === 'apply' &&
+      (part.operator === '*' || part.operator === '/') &&
+      part.args.some(
+        (own) => calls(own) && part.args.some((other) => other !== own && reads(other)),
+      ),
+  );
+}
+
+/**
  * Whether the representers of a mean or moment are solved once, on the whole sample. A cross-fitted
  * one would need those before it as functions, so all that are not known must be able to balance.
  */
@@ -51,6 +78,8 @@ export function isBalanced({ sample, learners, method }: Plan, root: Root): bool
     (stage) => !stage.representers.has(root.name),
   );
   const able = (stage: Stage): boolean =>
-    !stage.instruments && lookUp(learners, stage.name).representer.balance !== undefined;
+    !stage.instruments &&
+    !readsTarget(root.of, stage) &&
+    lookUp(learners, stage.name).representer.balance !== undefined;
   return method !== 'plugin' && unknown.length > 0 && unknown.every(able);
 }
