@@ -16,8 +16,16 @@ const isPrivate = ({ name, valueDeclaration }: ts.Symbol): boolean =>
   (valueDeclaration !== undefined &&
     (ts.getCombinedModifierFlags(valueDeclaration) & ts.ModifierFlags.Private) !== 0);
 
+/** The dependency that declares a symbol, whose own version then says what the symbol is. */
+const dependencyOf = ({ declarations }: ts.Symbol): string | undefined =>
+  /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(
+    declarations?.[0].getSourceFile().fileName ?? '',
+  )?.[1];
+
 /** An export as a caller sees it: a type's declaration, a value's type, or a class's members. */
 function describe(checker: ts.TypeChecker, name: string, symbol: ts.Symbol): string {
+  const dependency = dependencyOf(symbol);
+  if (dependency) return `${name}: from ${dependency}`;
   const text = (type: ts.Type): string => checker.typeToString(type, undefined, format);
   const type = checker.getTypeOfSymbol(symbol);
   if (symbol.flags & ts.SymbolFlags.Class) {
