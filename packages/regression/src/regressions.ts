@@ -1,6 +1,6 @@
 import { type Fit, type Problem, RieszError, type Role } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { type Stage, termTitle } from '@riesz/core/engine';
+import { mentioned, type Stage, termTitle } from '@riesz/core/engine';
 import { chooseBandwidth } from './density';
 import { knownFit } from './known';
 import { pointsOf, representerInputs } from './points';
@@ -8,7 +8,7 @@ import { type FittedRegression, type Regressions, scopeOf } from './predict';
 import { fittedOf, targetOf } from './residuals';
 import { rowsOf, type Sample, unitsAt, weightsOf } from './sample/sample';
 import { fitLike } from './sharing';
-import { type Learned, solve, type Training, withLearner } from './training';
+import { hyperparametersFor, type Learned, solve, type Training, withLearner } from './training';
 
 function checkTrainable(
   sample: Sample,
@@ -70,8 +70,18 @@ export function learnRegression(
   roles: readonly Role[],
 ): Learned {
   const problem = regressionProblem(training.sample, stage, target);
+  const called = mentioned(stage.of, 'call');
+  const { stages } = training.sample.graph;
+  const below = stages.filter(({ name }) => called.includes(name));
+  const above = stages.filter(({ of }) => mentioned(of, 'call').includes(stage.name));
+  const averaged = stage.given.filter((name) => above.some(({ given }) => !given.includes(name)));
   const learned = roles.map((role) =>
-    withLearner(training, stage, role, (learner, context) => learner.learn?.(problem, context)),
+    withLearner(training, stage, role, (learner, context) => {
+      const inner = below
+        .filter((own) => training.learnerOf(own, role).name === learner.name)
+        .flatMap((own) => hyperparametersFor(training, own, role) ?? []);
+      return learner.learn?.(problem, { ...context, inner: [...new Set(inner)], averaged });
+    }),
   );
   return { regression: learned[0], representer: learned.at(-1) };
 }

@@ -121,7 +121,7 @@ const worldCells = (family: WorldFamily): Cell[] =>
     .flatMap((n) => [
       learning('worlds', family.name, 'auto', n, 200),
       rival('worlds', family.name, 'oracle', n, 200),
-      ...(n === 500 ? peerCells('worlds', family, n, 10) : []),
+      ...(n === 500 ? peerCells('worlds', family, n, 40) : []),
     ])
     .map((cell) => ({ ...cell, options: { ...cell.options, seed: REPORTING_SEED } }));
 
@@ -132,7 +132,7 @@ function setCells(set: PublicSet): Cell[] {
   return [
     { ...cell, options: { design } },
     ...(set.name === 'acic2016' ? [{ ...cell, variant: 'sample', options: sample }] : []),
-    ...peerCells('sets', design, set.rows, set.rows < 1000 ? 6 : 2),
+    ...peerCells('sets', design, set.rows, set.rows < 1000 ? 20 : 4),
   ];
 }
 

@@ -7,8 +7,8 @@ import { fixed, table } from '../accuracy/page/format';
 import { findWorlds, FIRST_WORLD, judge, type Verdicts } from './coverage';
 import { type Lap, runForest, runRiesz } from './race';
 
-/** The forest takes a minute on each. */
-const REPLICATES = [1];
+/** Every seventh of the 77 settings, since the forest takes a minute on each. */
+const REPLICATES = Array.from({ length: 11 }, (_, k) => 1 + 7 * k);
 
 const average = (values: readonly number[]): number =>
   values.reduce((total, value) => total + value, 0) / values.length;
@@ -26,7 +26,7 @@ async function race(title: string, entries: [World, seed: number][], n: number):
 }
 
 async function errors(): Promise<string> {
-  const worlds = Array.from({ length: 9 }, (_, k): [World, number] => [
+  const worlds = Array.from({ length: 25 }, (_, k): [World, number] => [
     drawWorld('world-effect', FIRST_WORLD + k),
     k + 1,
   ]);

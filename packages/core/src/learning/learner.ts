@@ -46,6 +46,10 @@ export interface FitContext {
   readonly cache: Map<unknown, unknown>;
   /** What the regression's learner returned from `learn`, for this regression and its representers. */
   readonly hyperparameters?: Hyperparameters;
+  /** In `learn`: what this learner returned for the regressions inside this one's target. */
+  readonly inner?: readonly Hyperparameters[];
+  /** In `learn`: the inputs that an outer regression averages over, such as surrogates and mediators. */
+  readonly averaged?: readonly string[];
 }
 
 /** A solver of the one problem. One `fit` serves both roles in every model. */

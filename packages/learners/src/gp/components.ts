@@ -21,6 +21,7 @@ export interface Component {
 
 /** A feature, its prior variance, and its share of each component that has it. */
 export interface Prior {
+  readonly name: string;
   readonly feature: Feature;
   variance: number;
   readonly shares: [component: number, share: number][];
@@ -69,7 +70,7 @@ export function expand(components: readonly Component[], least: number, most: nu
     for (const { shapes, share: whole } of terms) {
       visitFeatures(shapes, Math.max(finest, least / (variance * whole)), (feature, share) => {
         const name = nameProduct(feature);
-        const prior = priors.get(name) ?? { feature, variance: 0, shares: [] };
+        const prior = priors.get(name) ?? { name, feature, variance: 0, shares: [] };
         prior.variance += variance * whole * share;
         prior.shares.push([component, whole * share]);
         priors.set(name, prior);

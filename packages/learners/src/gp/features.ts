@@ -137,15 +137,28 @@ export function totals(design: Design, points: Points, weights: Float64Array): F
   });
 }
 
-/** The weighted totals of the features' products, for weights that are not negative. */
-export function gram(design: Design, points: Points, weights: Float64Array): Symmetric {
-  const { length } = design.features;
-  const [width, roots] = [roundUp(length, 4), weights.map(Math.sqrt)];
-  return scan(design, points, { columns: width, sums: width * width }, (block) => {
+/**
+ * The weighted totals of the products of the `fresh` features: with each other, in a lower triangle,
+ * and with the `known` ones. Rows are padded to multiples of 4. Weights must not be negative.
+ */
+export function crossProducts(
+  axes: readonly Axis[],
+  [fresh, known]: [readonly Feature[], readonly Feature[]],
+  points: Points,
+  weights: Float64Array,
+): { within: Symmetric; across: Float64Array } {
+  const [height, width] = [roundUp(fresh.length, 4), roundUp(known.length, 4)];
+  const [features, roots] = [[...fresh, ...known], weights.map(Math.sqrt)];
+  const room = { columns: height + width, sums: height * (height + width) };
+  const sums = scan({ axes, features }, points, room, (block) => {
+    const [a, b] = [block.own, block.own + height];
     block.weigh(roots);
-    place(block, 0, length, WEIGHTS, block.own);
-    block.cross(0, block.own, width, block.own, width);
+    place(block, 0, fresh.length, WEIGHTS, a);
+    place(block, fresh.length, features.length, WEIGHTS, b);
+    block.cross(0, a, height, a, height);
+    block.cross(height * height, a, height, b, width);
   });
+  return { within: sums.subarray(0, height * height), across: sums.subarray(height * height) };
 }
 
 /** What a fit leaves unexplained at each point, and the variance that each point adds to a total. */

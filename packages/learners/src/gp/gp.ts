@@ -9,12 +9,12 @@ import {
 import { lasso } from '../linear/lasso';
 import { balanceInKernel } from './balance';
 import { type Kernel, learnKernel } from './learn';
-import { solveInKernel, widen } from './solve';
+import { solverFor, widen } from './solve';
 
 export interface GpOptions {
   /**
-   * The representer's penalty, as a share of the regression's. Less balances more finely, with more
-   * variable weights. Default 0.1.
+   * The representer's penalty, as a share of the regression's, where chance imbalances are as large
+   * as the weights. Less balances more finely, with more variable weights. Default 0.1.
    */
   readonly balancePenalty?: number;
 }
@@ -38,17 +38,18 @@ export function gp(
     name: 'gp',
     losses: ['squared'],
     spec: { name: 'gp', ...options },
-    learn: learnKernel,
+    learn: (problem, { inner, averaged }) =>
+      learnKernel(problem, inner as Kernel[] | undefined, averaged),
     fit(problem, context) {
       if (problem.role === 'representer') return lasso().fit(problem, context);
       const kernel = kernelFor(problem, context);
       const points = widen(kernel, problem.points);
-      const { predict, features } = solveInKernel(kernel, { ...problem, points }, 1);
+      const { predict, features } = solverFor(kernel, { ...problem, points })(1);
       return { predict: (at) => predict(widen(kernel, at)), summary: { learner: 'gp', features } };
     },
-    balance(problem, { hyperparameters }) {
+    balance(problem, { hyperparameters, cache }) {
       if (hyperparameters)
-        return balanceInKernel(hyperparameters as Kernel, problem, balancePenalty);
+        return balanceInKernel(hyperparameters as Kernel, problem, balancePenalty, cache);
       throw new RieszError(
         'learner-failed',
         "gp balances in its regression's kernel, and was given none. Pass what `learn` returned as `hyperparameters`.",

@@ -22,6 +22,7 @@ function pool(terms: readonly Term[], variance: number): Component[] {
 export function pooledComponents(
   variables: readonly Variable[],
   found: readonly Component[],
+  averaged: readonly string[],
   variance: number,
 ): Component[] {
   // That an input matters says more about its other effects than how much it matters.
@@ -34,6 +35,12 @@ export function pooledComponents(
   const relevance = variables.map(() => 0);
   for (const { shapes, share } of terms) for (const { axis } of shapes) relevance[axis] += share;
   const covariates = variables.filter(({ treatment }) => !treatment);
+  // An effect that passes through an input shrinks with that input's part in the kernel, and so does
+  // its standard error. Such inputs are few among the covariates, so they have a pool of their own.
+  const channels = covariates.filter(({ name }) => averaged.some((own) => own === name));
+  const passing = channels.flatMap(({ line, curve }) =>
+    [line, curve].map((shape) => ({ shapes: [shape], share: 1 })),
+  );
   const lines = covariates.map(({ line }) => ({ shapes: [line], share: 1 }));
   const curves = covariates
     .map(({ curve }) => ({ shapes: [curve], share: relevance[curve.axis] }))
@@ -52,5 +59,5 @@ export function pooledComponents(
         terms.map(({ shapes, share }) => ({ shapes: [...shapes, ...contrast], share })),
       ),
   );
-  return [lines, curves, pairs, ...differences].flatMap((part) => pool(part, variance));
+  return [lines, passing, curves, pairs, ...differences].flatMap((part) => pool(part, variance));
 }

@@ -5,8 +5,10 @@ import { cellMeans, MOST_CROSSED } from './cells';
 import { correlate } from './clustering';
 import { type Component, sparse } from './components';
 import type { Axis } from './factors';
-import { evaluate, type Feature, gram, totals } from './features';
-import { maximiseLikelihood, type Posterior, ridgeFor, type Training } from './likelihood';
+import { evaluate, type Feature, totals } from './features';
+import { gramOn } from './gram';
+import { maximiseLikelihood, type Posterior, ridgeFor } from './likelihood';
+import type { Training } from './training';
 import { describe, waves } from './variables';
 
 /** A weighted sum of the covariates. */
@@ -35,19 +37,20 @@ export const withIndex = (axes: readonly Axis[], index: Index, points: Points): 
 function fitLink(plain: Training, index: Index, noise: number): Indexed | undefined {
   const points = withIndex(plain.variables, index, plain.points);
   const [input, axis] = [plain.points.inputs.length, plain.variables.length];
-  const rough = describe(points, input, axis);
-  if (!rough) return undefined;
+  const described = describe(points, input, axis);
+  if (!described) return undefined;
+  const rough = { ...described, name: undefined };
   const { values } = points.inputs[input];
   const [low, high] = [Math.min, Math.max].map((extreme) => values.reduce((a, b) => extreme(a, b)));
   const [mean, deviation, ends] = [(low + high) / 2, (high - low) / 2, [-1, 1]];
   const placed = { input, mean, deviation, knots: ends, positions: ends, polynomial: true };
   const curve = waves(placed, axis + 1, points, DEGREES);
-  const smooth = { ...rough, ...placed, line: curve, curve };
+  const smooth = { ...rough, ...placed, line: curve, curve, smooth: curve };
   const own = correlate(plain.units, values);
   const { excess, correlations } = plain.clustering;
   const clustering = { excess, correlations: [...correlations, own, own] };
   const variables = [...plain.variables, rough, smooth];
-  const training = { ...plain, points, variables, clustering };
+  const training = { ...plain, points, variables, clustering, gram: gramOn(points, plain.q) };
   const arms = plain.variables.flatMap(({ arms }) => arms).slice(-2 * MOST_CROSSED);
   const links = [
     sparse([rough.curve], noise),
@@ -70,11 +73,8 @@ function turn({ index, training: { points, q, variables }, posterior }: Indexed)
   const slopes = above.map((value, j) => (value - below[j]) / (2 * h));
   // The constant is free, since the link would take up a shift.
   const design = { axes: variables, features: [...index.features, []] };
-  const matrix = gram(
-    design,
-    points,
-    slopes.map((slope, j) => q[j] * slope * slope),
-  );
+  const weights = slopes.map((slope, j) => q[j] * slope * slope);
+  const matrix = gramOn(points, weights)(design);
   const linear = totals(
     design,
     points,
@@ -91,9 +91,14 @@ function turn({ index, training: { points, q, variables }, posterior }: Indexed)
 
 /**
  * Counts, earnings and probabilities are often a curve in one sum of many covariates, which no few
- * products can follow. This fits such a curve, starting from the linear regression.
+ * products can follow. This fits such a curve, starting from the linear regression, and gives up
+ * once it cannot catch its rival.
  */
-export function fitIndex(plain: Training, linear: Posterior): Indexed | undefined {
+export function fitIndex(
+  plain: Training,
+  linear: Posterior,
+  rival: Posterior,
+): Indexed | undefined {
   const features = plain.variables.flatMap(({ treatment, line }) =>
     treatment ? [] : line.factors.map((factor) => [factor]),
   );
@@ -106,6 +111,8 @@ export function fitIndex(plain: Training, linear: Posterior): Indexed | undefine
   let best = fitLink(plain, { features, coefficients }, linear.noise);
   if (!best || !(gain(linear, best.posterior) > LEAST_GAIN.link)) return undefined;
   for (let turns = 0, gained = Infinity; turns < MOST_TURNS && gained > LEAST_GAIN.turn; turns++) {
+    // Gains fall from turn to turn.
+    if (gained * (MOST_TURNS - turns) < gain(best.posterior, rival)) return undefined;
     const next = fitLink(plain, turn(best), best.posterior.noise);
     gained = next ? gain(best.posterior, next.posterior) : 0;
     if (next && gained > 0) best = next;

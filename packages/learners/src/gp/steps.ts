@@ -1,10 +1,11 @@
 import { allRows, dot, readInput } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { designEffect } from './clustering';
-import { type Component, nameProduct, sparse } from './components';
+import { type Component, nameProduct, singleProducts, sparse } from './components';
 import { type Factor, indicator } from './factors';
 import { evaluate, type Feature, tabulate } from './features';
-import type { Posterior, Training } from './likelihood';
+import type { Posterior } from './likelihood';
+import type { Training } from './training';
 import { shapeOf } from './variables';
 
 /** A step must stand out from a line and this many waves. */
@@ -78,7 +79,7 @@ function bestStep(
  * treatment is bias. So each curve in the kernel is offered a step, placed where it fits best.
  */
 export function stepFinder(training: Training): (posterior: Posterior) => Component[] {
-  const { variables, points, q } = training;
+  const { variables, points, q, size } = training;
   const orders = new Map<number, Int32Array>();
   const descending = (axis: number): Int32Array => {
     const known = orders.get(axis);
@@ -89,43 +90,66 @@ export function stepFinder(training: Training): (posterior: Posterior) => Compon
     return order;
   };
 
-  return ({ components, features, coefficients, residuals }) =>
-    components.flatMap(({ kind, terms: [term] }) =>
-      (kind === 'sparse' ? term.shapes : []).flatMap((curve) => {
-        if (curve.factors[0].kind !== 'wave' || variables[curve.axis].polynomial) return [];
-        const others = term.shapes.filter((shape) => shape !== curve);
-        const without = (feature: Feature): Feature => feature.filter((f) => f.axis !== curve.axis);
-        const own = [...features.keys()].filter(
-          (f) =>
-            features[f].length === term.shapes.length &&
-            term.shapes.every(({ factors }, k) => factors.includes(features[f][k])),
-        );
-        if (own.length === 0) return [];
-        const leading = own.reduce((a, b) =>
-          Math.abs(coefficients[b]) > Math.abs(coefficients[a]) ? b : a,
-        );
-        const partner = without(features[leading]);
-        const along = own.filter((f) => nameProduct(without(features[f])) === nameProduct(partner));
-        const fitted = evaluate(
-          { axes: variables, features: along.map((f) => features[f]) },
-          along.map((f) => coefficients[f]),
-          points,
-        );
-        const step = bestStep(
-          training,
-          curve.axis,
-          descending(curve.axis),
-          partner,
-          fitted.map((value, j) => residuals[j] + q[j] * value),
-        );
-        if (!step) return [];
-        // The noise may be larger where the partner is.
-        const local = product(step.partner, residuals);
-        const noise = dot(local, local) / inner(q, step.partner, step.partner);
-        if (step.gain < THRESHOLD * noise * designEffect(training.clustering, term.shapes))
-          return [];
-        const { factor, height } = step;
-        return [sparse([...others, shapeOf(factor)], (height / factor.scale) ** 2)];
-      }),
+  return ({ components, features, coefficients, residuals, noise: overall }) =>
+    components.flatMap(({ kind, variance, terms: [term] }) =>
+      // A curve that is too small to hold a significant step is not searched.
+      (kind === 'sparse' && variance * size > THRESHOLD * overall ? term.shapes : []).flatMap(
+        (curve) => {
+          if (curve.factors[0].kind !== 'wave' || variables[curve.axis].polynomial) return [];
+          const others = term.shapes.filter((shape) => shape !== curve);
+          const without = (feature: Feature): Feature =>
+            feature.filter((f) => f.axis !== curve.axis);
+          const own = [...features.keys()].filter(
+            (f) =>
+              features[f].length === term.shapes.length &&
+              term.shapes.every(({ factors }, k) => factors.includes(features[f][k])),
+          );
+          if (own.length === 0) return [];
+          const leading = own.reduce((a, b) =>
+            Math.abs(coefficients[b]) > Math.abs(coefficients[a]) ? b : a,
+          );
+          const partner = without(features[leading]);
+          const along = own.filter(
+            (f) => nameProduct(without(features[f])) === nameProduct(partner),
+          );
+          const fitted = evaluate(
+            { axes: variables, features: along.map((f) => features[f]) },
+            along.map((f) => coefficients[f]),
+            points,
+          );
+          const step = bestStep(
+            training,
+            curve.axis,
+            descending(curve.axis),
+            partner,
+            fitted.map((value, j) => residuals[j] + q[j] * value),
+          );
+          if (!step) return [];
+          // The noise may be larger where the partner is.
+          const local = product(step.partner, residuals);
+          const noise = dot(local, local) / inner(q, step.partner, step.partner);
+          if (step.gain < THRESHOLD * noise * designEffect(training.clustering, term.shapes))
+            return [];
+          const { factor, height } = step;
+          return [sparse([...others, shapeOf(factor)], (height / factor.scale) ** 2)];
+        },
+      ),
     );
+}
+
+/**
+ * Each product of several inputs, with the kernel's largest steps in place of its other shapes. A
+ * test has little power for such a product, since the smooth one has taken most of its effect.
+ */
+export function sharpenProducts(components: readonly Component[]): Component[] {
+  const products = singleProducts(components);
+  const steps = products
+    .flatMap(({ shapes }) => shapes)
+    .filter(({ factors }) => factors[0].kind === 'step');
+  return products
+    .filter(({ shapes }) => shapes.length > 1)
+    .flatMap(({ shapes, share }) => {
+      const sharp = shapes.map((shape) => steps.find(({ axis }) => axis === shape.axis) ?? shape);
+      return sharp.some((shape, k) => shape !== shapes[k]) ? [sparse(sharp, share)] : [];
+    });
 }

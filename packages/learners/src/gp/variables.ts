@@ -12,17 +12,23 @@ export interface Shape {
 
 /** An input, with the shapes that a function of it may take. */
 export interface Variable extends Axis {
+  /** Its column. An index has none. */
+  readonly name?: string;
   readonly treatment: boolean;
   /** A straight line, or a category's levels. */
   readonly line: Shape;
   /** Brownian motion: cosines whose variance falls with the square of their frequency. */
   readonly curve: Shape;
+  /** The first of those cosines, whose variance falls as a normal density does. */
+  readonly smooth: Shape;
   /** Of a binary treatment, each arm alone. */
   readonly arms: readonly Shape[];
 }
 
 /** These many waves hold 98% of a jump's variance, and all but nothing of a bend's. */
 const MOST_WAVES = 40;
+/** A smooth curve's waves fade over so many, and are cut at a thousandth. */
+const SMOOTH_WAVES = 3;
 const KNOTS = 16;
 /** Waves spend no resolution beyond so many standard deviations. */
 const REACH = 3;
@@ -93,7 +99,7 @@ function countDistinct(sorted: Float64Array): number {
 
 /** One input as the variable numbered `axis`, unless it is constant. */
 export function describe(points: Points, input: number, axis: number): Variable | undefined {
-  const { levels, treatment } = points.inputs[input];
+  const { name, levels, treatment } = points.inputs[input];
   const x = readInput(points, input).sort();
   const distinct = countDistinct(x);
   if (distinct < 2) return undefined;
@@ -110,7 +116,11 @@ export function describe(points: Points, input: number, axis: number): Variable 
   const length = levels || distinct === 2 ? 0 : Math.min(MOST_WAVES, distinct - 1);
   const shares = Array.from({ length }, (_, k) => (k + 1) ** -2);
   const curve = length > 0 ? waves(placed, axis, points, shares) : line;
-  return { ...placed, treatment, line, curve, arms };
+  const fading = curve.factors
+    .slice(0, 3 * SMOOTH_WAVES - 1)
+    .map((wave, k) => ({ ...wave, share: Math.exp(-((k / SMOOTH_WAVES) ** 2)) }));
+  const smooth = length > 0 ? { name: `${axis} smooth`, axis, factors: fading } : line;
+  return { ...placed, name, treatment, line, curve, smooth, arms };
 }
 
 /** The inputs that vary over these points. */

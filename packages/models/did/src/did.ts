@@ -41,6 +41,7 @@ function prepare(table: Frame, context: ModelContext, settings: Settings): Prepa
   const notes = takeNotes(population, layout, settings);
   return {
     frame: effects.frame(),
+    treatments: effects.treatments,
     estimand: custom({
       means: { ...effects.means, ...shares },
       derived: { ...effects.derived, ...derived },

@@ -71,11 +71,12 @@ export class Columns {
           .map((own) => col(this.group()).eq(labelGroup(own))),
         'or',
       );
-    if (groups.some(({ start, eligible }) => start === 1 || !eligible)) return listing();
+    const isNever = wanted.length === 1 && wanted[0].time === Infinity;
+    if (isNever || groups.some(({ start, eligible }) => start === 1 || !eligible)) return listing();
 
     const cohort = col(this.byGroup('cohort', ({ time }) => time));
     const first = Math.min(...wanted.map(({ id }) => id));
-    if (wanted.length === 1 && wanted[0].time < Infinity) return cohort.eq(wanted[0].time);
+    if (wanted.length === 1) return cohort.eq(wanted[0].time);
     const excluded = groups.filter((own) => own.id > first && !wanted.includes(own));
     if (first === 0 || excluded.length > 1 || excluded[0]?.time === Infinity) return listing();
     const later = cohort.gt(groups[first - 1].time);

@@ -10,5 +10,7 @@ export interface Effects {
   counts(cohort: Group): Formula;
   /** The data, with every column that has been asked for so far. */
   frame(): Frame;
+  /** Where the controls are one of this column's groups, their trend may borrow from the others. */
+  readonly treatments?: readonly string[];
   readonly warnings?: readonly Warning[];
 }

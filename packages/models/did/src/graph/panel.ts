@@ -96,6 +96,7 @@ export function panelEffects(
   return {
     means: Object.fromEntries(cells.map((cell) => [cell.name, effect(cell)])),
     counts: (cohort) => seenIn(wide, [cohort], [cohort.base]),
+    treatments: [wide.columns.group()],
     frame: () => wide.frame(),
     warnings: wide.warnings,
   };

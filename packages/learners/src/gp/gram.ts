@@ -1,0 +1,46 @@
+import type { Points } from '@riesz/core';
+import { roundUp } from '../simd/kernel';
+import type { Symmetric } from '../simd/triangular';
+import { nameProduct } from './components';
+import { crossProducts, type Design } from './features';
+
+/** The weighted totals of the products of a design's features. */
+export type Gram = (design: Design) => Symmetric;
+
+/**
+ * Gram matrices on some weighted points. Each takes from the last one the entries that they share,
+ * which have the bits that they would have had anyway.
+ */
+export function gramOn(points: Points, weights: Float64Array): Gram {
+  let last = { places: new Map<string, number>(), matrix: new Float64Array(0) as Symmetric };
+  return ({ axes, features }) => {
+    const names = features.map(nameProduct);
+    const before = names.map((name) => last.places.get(name) ?? -1);
+    const [fresh, known] = [[], []] as number[][];
+    before.forEach((place, f) => (place < 0 ? fresh : known).push(f));
+    const [size, old, height, width] = [
+      names.length,
+      last.places.size,
+      fresh.length,
+      known.length,
+    ].map((count) => roundUp(count, 4));
+    const matrix = new Float64Array(size * size);
+    const at = (i: number, j: number, stride: number): number =>
+      i > j ? i * stride + j : j * stride + i;
+    for (let a = 0; a < known.length; a++) {
+      for (let b = 0, i = known[a]; b <= a; b++)
+        matrix[i * size + known[b]] = last.matrix[at(before[i], before[known[b]], old)];
+    }
+    if (fresh.length > 0) {
+      const pick = (positions: number[]): Design['features'] => positions.map((f) => features[f]);
+      const { within, across } = crossProducts(axes, [pick(fresh), pick(known)], points, weights);
+      fresh.forEach((i, a) => {
+        for (let b = 0; b <= a; b++) matrix[i * size + fresh[b]] = within[a * height + b];
+        for (let b = 0; b < known.length; b++)
+          matrix[at(i, known[b], size)] = across[a * width + b];
+      });
+    }
+    last = { places: new Map(names.map((name, f) => [name, f])), matrix };
+    return matrix;
+  };
+}

@@ -1,0 +1,55 @@
+import { byAxis, type Component, type Term } from './components';
+import { indicator } from './factors';
+import { type Shape, shapeOf, type Variable } from './variables';
+
+/** A regression's inputs and the standard deviation of its target, whose square is its variances' unit. */
+interface Outer {
+  readonly variables: readonly Variable[];
+  readonly scale: number;
+}
+
+export interface Inner extends Outer {
+  readonly components: readonly Component[];
+  /** What the regressions inside its own target hand on to it. */
+  readonly inherited: readonly Component[];
+  readonly noise: number;
+}
+
+/** A shape of an input, as the same input has it on other rows. */
+function translate(shape: Shape, from: Variable, to: Variable): Shape | undefined {
+  const same = (['line', 'curve', 'smooth'] as const).find((key) => from[key].name === shape.name);
+  if (same) return to[same];
+  const [{ kind, at, mean }] = shape.factors;
+  return kind === 'step'
+    ? shapeOf(indicator(to.line.axis, kind, at, mean))
+    : to.arms.find(({ factors }) => factors[0].at === at);
+}
+
+/**
+ * The part of an inner regression's kernel that lies in an outer one's inputs. The inner one's errors
+ * there pass whole into the outer one's target, where no residual shows them, so the outer weights
+ * must balance them too.
+ */
+export function inherit(inner: Inner, outer: Outer): Component[] {
+  const partners = inner.variables.map(({ name }) =>
+    name === undefined ? undefined : outer.variables.find((own) => own.name === name),
+  );
+  const carry = ({ shapes, share }: Term): Term[] => {
+    const kept: Shape[] = [];
+    for (const shape of shapes) {
+      const [from, to] = [inner.variables[shape.axis], partners[shape.axis]];
+      // A later treatment is set to a value, which leaves the rest of its product.
+      if (!to && from.treatment) continue;
+      const own = to && translate(shape, from, to);
+      if (!own) return [];
+      kept.push(own);
+    }
+    return [{ shapes: byAxis(kept), share }];
+  };
+  // A formula may rescale the inner fit, which can be no more than the whole of the outer target.
+  const ratio = Math.min((inner.scale / outer.scale) ** 2, 1 / Math.max(0, 1 - inner.noise));
+  return [...inner.components, ...inner.inherited]
+    .filter(({ kind }) => kind !== 'fixed')
+    .map((own) => ({ ...own, terms: own.terms.flatMap(carry), variance: own.variance * ratio }))
+    .filter(({ terms }) => terms.length > 0);
+}
