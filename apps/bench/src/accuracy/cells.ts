@@ -72,8 +72,8 @@ const stressCells = ({ name }: Design): Cell[] => [
 
 const defaultCells = (section: 'models' | 'appendix'): Cell[] =>
   designGroups[section].flatMap(({ name, naive }) => [
-    learning(section, name, 'auto', 2000, 300),
-    ...(naive ? [rival(section, name, 'naive', 2000, 300)] : []),
+    learning(section, name, 'auto', 2000, 200),
+    ...(naive ? [rival(section, name, 'naive', 2000, 200)] : []),
   ]);
 
 const jointCells: Cell[] = [

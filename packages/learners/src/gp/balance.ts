@@ -50,15 +50,17 @@ function sharedGram(
  * unnoticed. That is double selection, and it reads no target.
  */
 export function balanceInKernel(
-  kernel: Kernel,
+  learned: Kernel,
   given: Problem,
   penalty: number,
   cache: FitContext['cache'],
 ): Balanced {
+  // These weights are passed on to the inner regressions, and so multiply their noise too.
+  const kernel = { ...learned, noise: learned.noise + learned.innerNoise };
   const problem = { ...given, points: widen(kernel, given.points) };
   const { points, q, l } = problem;
   const observed = observe(problem);
-  const solver = solverFor(kernel, problem, sharedGram(kernel, observed, cache));
+  const solver = solverFor(kernel, problem, sharedGram(learned, observed, cache));
   // A line in an input that a formula moves is the estimand itself, however small its slope.
   const moved = kernel.variables
     .filter(({ input, treatment }) => !treatment && given.points.replaced[input])

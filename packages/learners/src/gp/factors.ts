@@ -2,6 +2,7 @@ import { BLOCK, type Columns } from '../simd/columns';
 
 /** A function of one input: `(its raw value − mean) × scale`. A line's raw value is standardised. */
 export interface Factor {
+  /** Factors of one name are one function. */
   readonly name: string;
   readonly axis: number;
   readonly kind: 'line' | 'level' | 'wave' | 'step';
@@ -28,7 +29,7 @@ export interface Axis {
 /** An indicator that is true on the share `mean` of the rows, scaled to a variance of one. */
 export function indicator(axis: number, kind: 'level' | 'step', at: number, mean: number): Factor {
   const scale = 1 / Math.sqrt(mean * (1 - mean));
-  return { name: `${axis} ${kind} ${at}`, axis, kind, at, mean, scale, share: 1 };
+  return { name: `${axis} ${kind} ${at} ${mean}`, axis, kind, at, mean, scale, share: 1 };
 }
 
 /** The columns that `writeFactors` works in, and the first that it leaves alone. */

@@ -13,7 +13,16 @@ export interface Inner extends Outer {
   /** What the regressions inside its own target hand on to it. */
   readonly inherited: readonly Component[];
   readonly noise: number;
+  /** The noise of those regressions. */
+  readonly innerNoise: number;
 }
+
+/**
+ * An inner regression's unit of variance in an outer one's. A formula may rescale the inner fit, which
+ * can be no more than the whole of the outer target.
+ */
+export const convert = (inner: Inner, outer: Outer): number =>
+  Math.min((inner.scale / outer.scale) ** 2, 1 / Math.max(0, 1 - inner.noise));
 
 /** A shape of an input, as the same input has it on other rows. */
 function translate(shape: Shape, from: Variable, to: Variable): Shape | undefined {
@@ -46,8 +55,7 @@ export function inherit(inner: Inner, outer: Outer): Component[] {
     }
     return [{ shapes: byAxis(kept), share }];
   };
-  // A formula may rescale the inner fit, which can be no more than the whole of the outer target.
-  const ratio = Math.min((inner.scale / outer.scale) ** 2, 1 / Math.max(0, 1 - inner.noise));
+  const ratio = convert(inner, outer);
   return [...inner.components, ...inner.inherited]
     .filter(({ kind }) => kind !== 'fixed')
     .map((own) => ({ ...own, terms: own.terms.flatMap(carry), variance: own.variance * ratio }))

@@ -4,7 +4,7 @@ import { type Clustering, designEffect, measureClustering } from './clustering';
 import { sparse } from './components';
 import { totals } from './features';
 import { addComponents, grow } from './grow';
-import { inherit, type Inner } from './inherit';
+import { convert, inherit, type Inner } from './inherit';
 import { maximiseLikelihood, NEGLIGIBLE, type Posterior } from './likelihood';
 import { pooledComponents } from './pooled';
 import { fitIndex, type Index } from './single-index';
@@ -98,5 +98,19 @@ export function learnKernel(
     .map(({ terms }) => terms[0].shapes);
   const optimism = 1 + (2 * countDegrees(training, [...sizes, ...(index?.features ?? [])])) / size;
   const inherited = inner.flatMap((kernel) => inherit(kernel, training));
-  return { variables, index, clustering, components, inherited, noise, scale, optimism };
+  const innerNoise = inner.reduce(
+    (all, own) => all + convert(own, training) * (own.noise + own.innerNoise),
+    0,
+  );
+  return {
+    variables,
+    index,
+    clustering,
+    components,
+    inherited,
+    innerNoise,
+    noise,
+    scale,
+    optimism,
+  };
 }

@@ -1,6 +1,6 @@
 import { dot } from '@riesz/core';
-import { roundUp } from '../simd/kernel';
-import { solveRidge, type Symmetric } from '../simd/triangular';
+import { solveRidge } from '../simd/triangular';
+import { FLAT } from './cells';
 import { designEffect } from './clustering';
 import { type Component, expand } from './components';
 import { prune, type Reading, updateVariances } from './evidence';
@@ -16,8 +16,8 @@ export interface Posterior extends Design {
   readonly residuals: Float64Array;
 }
 
-/** Products are summed in single precision, whose rounding a ridge of this relative size covers. */
-const ROUNDING = 1e-6;
+/** Single precision cannot tell less noise than this share of the target's variance from none. */
+const LEAST_NOISE = 1e-6;
 /** A feature is left out where its prior variance is under this share of its estimate's variance. */
 export const NEGLIGIBLE = 0.1;
 /** The same during the search, whose fits only have to show what is missing. */
@@ -38,15 +38,6 @@ export const mostFeatures = (size: number, inputs: number): number =>
       Math.min(MOST_FEATURES, FEATURES_PER_ROOT * Math.sqrt(size), Math.sqrt(MOST_WORK / size)),
   );
 
-export function ridgeFor(
-  matrix: Symmetric,
-  variances: readonly number[],
-  noise: number,
-): Float64Array {
-  const width = roundUp(variances.length, 4);
-  return Float64Array.from(variances, (v, f) => noise / v + ROUNDING * matrix[f * width + f]);
-}
-
 /** Raises the marginal likelihood in the components' variances and the noise. */
 export function maximiseLikelihood(
   { variables, points, q, y, l, gram, size, clustering }: Training,
@@ -66,12 +57,10 @@ export function maximiseLikelihood(
     const prior = priors.map(({ shares }) =>
       shares.reduce((total, [c, share]) => total + variances[c] * share, (1e-6 * noise) / size),
     );
-    const ridge = ridgeFor(
-      matrix,
-      prior.map((variance, f) => variance / effects[f]),
-      noise,
-    );
-    const { solution, inverse } = solveRidge(matrix, ridge, linear, { invert: step < STEPS });
+    const penalties = Float64Array.from(prior, (variance, f) => (noise * effects[f]) / variance);
+    const { solution, inverse, ridge } = solveRidge(matrix, penalties, linear, {
+      invert: step < STEPS,
+    });
     if (step === STEPS) {
       const sized = components.map((component, c) => ({ ...component, variance: variances[c] }));
       return {
@@ -91,7 +80,12 @@ export function maximiseLikelihood(
       return { shares, estimate: solution[f] / determined, sampling };
     });
     for (let pass = 0; pass < PASSES; pass++)
-      variances = updateVariances(components, variances, readings);
-    noise = Math.max(ROUNDING, (Math.max(0, squares) + noise) / (Math.max(0, size - degrees) + 1));
+      variances = updateVariances(components, variances, readings).map((own) =>
+        Math.min(own, FLAT),
+      );
+    noise = Math.max(
+      LEAST_NOISE,
+      (Math.max(0, squares) + noise) / (Math.max(0, size - degrees) + 1),
+    );
   }
 }

@@ -1,4 +1,4 @@
-import type { Points } from '@riesz/core';
+import { dot, type Points, sum } from '@riesz/core';
 import { withInput } from '../problem/inputs';
 import { solveRidge } from '../simd/triangular';
 import { cellMeans, MOST_CROSSED } from './cells';
@@ -7,7 +7,7 @@ import { type Component, sparse } from './components';
 import type { Axis } from './factors';
 import { evaluate, type Feature, totals } from './features';
 import { gramOn } from './gram';
-import { maximiseLikelihood, type Posterior, ridgeFor } from './likelihood';
+import { maximiseLikelihood, type Posterior } from './likelihood';
 import type { Training } from './training';
 import { describe, waves } from './variables';
 
@@ -28,6 +28,8 @@ export interface Indexed {
 const DEGREES = Array.from({ length: 8 }, (_, k) => 0.2 ** k);
 /** In deviance: what a link must gain over the line to be pursued, and a turn to be followed. */
 const LEAST_GAIN = { link: 20, turn: 2 };
+/** In standard errors: what the curve must save of the line's squared residuals. */
+const VUONG = 3;
 const MOST_TURNS = 8;
 
 export const withIndex = (axes: readonly Axis[], index: Index, points: Points): Points =>
@@ -83,7 +85,10 @@ function turn({ index, training: { points, q, variables }, posterior }: Indexed)
   // Each coefficient's prior is its own size, and a little of the others' so that none stays at zero.
   const squares = index.coefficients.map((value) => value * value);
   const spare = squares.reduce((sum, square) => sum + square) / (10 * squares.length);
-  const ridge = ridgeFor(matrix, [...squares.map((square) => square + spare), 1], posterior.noise);
+  const ridge = Float64Array.from(
+    [...squares.map((square) => square + spare), 1],
+    (variance) => posterior.noise / variance,
+  );
   index.coefficients.forEach((coefficient, f) => (linear[f] -= ridge[f] * coefficient));
   const { solution } = solveRidge(matrix, ridge, linear);
   return { ...index, coefficients: index.coefficients.map((value, f) => value + solution[f]) };
@@ -117,6 +122,10 @@ export function fitIndex(
     gained = next ? gain(best.posterior, next.posterior) : 0;
     if (next && gained > 0) best = next;
   }
+  // Vuong's test, which a curve that only picks out a rare event or an outlier cannot pass.
+  const { residuals } = best.posterior;
+  const savings = linear.residuals.map((own, j) => (own ** 2 - residuals[j] ** 2) / plain.q[j]);
+  if (!(sum(savings) > VUONG * Math.sqrt(dot(savings, savings)))) return undefined;
   // The index has seen every target, so the lines keep their variances and are still balanced.
   const lines = linear.components
     .filter(({ kind }) => kind === 'sparse')

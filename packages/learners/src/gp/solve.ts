@@ -5,7 +5,7 @@ import { type Component, expand, type Prior } from './components';
 import { evaluate, totals } from './features';
 import { type Gram, gramOn } from './gram';
 import type { Kernel } from './learn';
-import { mostFeatures, NEGLIGIBLE, ridgeFor } from './likelihood';
+import { mostFeatures, NEGLIGIBLE } from './likelihood';
 import { withIndex } from './single-index';
 import { kishScale } from './training';
 
@@ -73,13 +73,12 @@ export function solverFor(
       );
     }
     const design = { axes: variables, features: priors.map(({ feature }) => feature) };
-    const matrix = gram(design);
-    const variances = priors.map(
-      ({ variance, feature }) => variance / designEffect(clustering, feature),
-    );
     const { solution } = solveRidge(
-      matrix,
-      ridgeFor(matrix, variances, penalty * noise),
+      gram(design),
+      Float64Array.from(
+        priors,
+        ({ variance, feature }) => (penalty * noise * designEffect(clustering, feature)) / variance,
+      ),
       Float64Array.from(priors, ({ name }) => linear.get(name) ?? 0),
     );
     return {

@@ -1,4 +1,4 @@
-import { allRows, dot, readInput } from '@riesz/core';
+import { allRows, dot, readInput, sum } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { designEffect } from './clustering';
 import { type Component, nameProduct, singleProducts, sparse } from './components';
@@ -10,8 +10,8 @@ import { shapeOf } from './variables';
 
 /** A step must stand out from a line and this many waves. */
 const SMOOTH_WAVES = 4;
-/** A squared z-statistic that chance seldom gives, over every place in some dozens of curves. */
-const THRESHOLD = 20;
+/** A squared robust z-statistic that chance seldom gives, over every place in a curve. */
+const THRESHOLD = 14;
 const LEAST_ROWS = 5;
 
 function inner(q: Float64Array, a: Float64Array, b: Float64Array): number {
@@ -45,7 +45,7 @@ function bestStep(
   order: Int32Array,
   others: Feature,
   residuals: Float64Array,
-): { gain: number; factor: Factor; height: number; partner: Float64Array } | undefined {
+): { square: number; factor: Factor; height: number } | undefined {
   const x = readInput(points, variables[axis].input);
   const { line, curve } = variables[axis];
   const smooth = [...line.factors, ...curve.factors.slice(0, SMOOTH_WAVES)];
@@ -71,7 +71,14 @@ function bestStep(
   const [gain, rank, height] = best;
   if (gain === 0) return undefined;
   const place = x[order[rank]] / 2 + x[order[rank + 1]] / 2;
-  return { gain, height, partner, factor: indicator(axis, 'step', place, (rank + 1) / x.length) };
+  // The test is robust, or a step would be fitted around a rare event.
+  const step = partner.map((value, j) => value * +(x[j] > place));
+  for (const column of basis) addScaled(step, column, -inner(q, column, step));
+  const left = residuals.slice();
+  basis.forEach((column, k) => addScaled(left, product(q, column), -explained[k]));
+  const terms = product(step, left);
+  const square = sum(terms) ** 2 / dot(terms, terms);
+  return { square, height, factor: indicator(axis, 'step', place, (rank + 1) / x.length) };
 }
 
 /**
@@ -90,10 +97,10 @@ export function stepFinder(training: Training): (posterior: Posterior) => Compon
     return order;
   };
 
-  return ({ components, features, coefficients, residuals, noise: overall }) =>
+  return ({ components, features, coefficients, residuals, noise }) =>
     components.flatMap(({ kind, variance, terms: [term] }) =>
       // A curve that is too small to hold a significant step is not searched.
-      (kind === 'sparse' && variance * size > THRESHOLD * overall ? term.shapes : []).flatMap(
+      (kind === 'sparse' && variance * size > THRESHOLD * noise ? term.shapes : []).flatMap(
         (curve) => {
           if (curve.factors[0].kind !== 'wave' || variables[curve.axis].polynomial) return [];
           const others = term.shapes.filter((shape) => shape !== curve);
@@ -124,11 +131,7 @@ export function stepFinder(training: Training): (posterior: Posterior) => Compon
             partner,
             fitted.map((value, j) => residuals[j] + q[j] * value),
           );
-          if (!step) return [];
-          // The noise may be larger where the partner is.
-          const local = product(step.partner, residuals);
-          const noise = dot(local, local) / inner(q, step.partner, step.partner);
-          if (step.gain < THRESHOLD * noise * designEffect(training.clustering, term.shapes))
+          if (!step || step.square < THRESHOLD * designEffect(training.clustering, term.shapes))
             return [];
           const { factor, height } = step;
           return [sparse([...others, shapeOf(factor)], (height / factor.scale) ** 2)];

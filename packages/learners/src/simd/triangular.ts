@@ -14,23 +14,38 @@ export interface RidgeSolution {
   readonly solution: Float64Array;
   /** The diagonal of the inverse, if it was asked for. */
   readonly inverse: Float64Array;
+  /** The ridge, with what was added to it against rounding. */
+  readonly ridge: Float64Array;
 }
 
-/** Finishes the factor's 4 × 4 block at `first`, once its rows are done to the left of it. */
-function factorBlock(lower: Float64Array, width: number, first: number, least: Float64Array): void {
+/** A Gram matrix is summed in single precision, whose rounding a ridge of this relative size mostly covers. */
+const ROUNDING = 1e-5;
+
+/**
+ * Finishes the factor's 4 × 4 block at `first`, once its rows are done to the left of it. In exact
+ * arithmetic a pivot is at least its own ridge, so one far below that is a failure.
+ */
+function factorBlock(
+  lower: Float64Array,
+  width: number,
+  first: number,
+  least: Float64Array,
+): boolean {
   for (let i = first; i < first + 4; i++) {
     for (let j = first; j <= i; j++) {
       let left = lower[i * width + j];
       for (let k = 0; k < j; k++) left -= lower[i * width + k] * lower[j * width + k];
-      // In exact arithmetic a pivot is at least its own ridge. One far below that is all rounding,
-      // which would grow without bound, so its column is left out.
-      const pivot = left < least[i] / 2 ? Infinity : Math.max(left, least[i]);
-      lower[i * width + j] = i === j ? Math.sqrt(pivot) : left / lower[j * width + j];
+      if (i === j && left < least[i] / 2) return false;
+      lower[i * width + j] = i === j ? Math.sqrt(left) : left / lower[j * width + j];
     }
   }
+  return true;
 }
 
-/** Solves `(gram + diag(ridge)) x = linear`, for a positive `ridge`, by Cholesky's method. */
+/**
+ * Solves `(gram + diag(ridge)) x = linear`, for a positive `ridge`, by Cholesky's method. The ridge is
+ * raised until it covers the matrix's rounding, which would otherwise grow without bound.
+ */
 export function solveRidge(
   gram: Symmetric,
   ridge: Float64Array,
@@ -40,17 +55,21 @@ export function solveRidge(
   const size = ridge.length;
   const width = roundUp(size, 4);
   const least = new Float64Array(width).fill(1);
-  least.set(ridge);
   const [stride, spareAt] = [8 * width, 8 * width * width];
   return kernel(spareAt + 4 * stride, ({ substitute }, memory) => {
     const lower = new Float64Array(memory, 0, width * width);
     const spare = new Float64Array(memory, spareAt, 4 * width);
-    lower.set(gram);
-    for (let i = 0; i < width; i++) lower[i * width + i] += least[i];
-    for (let first = 0; first < width; first += 4) {
-      substitute(first * stride, 0, stride, 0, first);
-      factorBlock(lower, width, first, least);
-    }
+    const factor = (rounding: number): boolean => {
+      lower.set(gram);
+      ridge.forEach((own, i) => (least[i] = own + rounding * gram[i * width + i]));
+      for (let i = 0; i < width; i++) lower[i * width + i] += least[i];
+      for (let first = 0; first < width; first += 4) {
+        substitute(first * stride, 0, stride, 0, first);
+        if (!factorBlock(lower, width, first, least)) return false;
+      }
+      return true;
+    };
+    for (let rounding = ROUNDING; !factor(rounding);) rounding *= 10;
 
     spare.set(linear);
     substitute(spareAt, 0, stride, 0, width);
@@ -71,6 +90,6 @@ export function solveRidge(
         inverse[first + row] = square;
       }
     }
-    return { solution, inverse: inverse.subarray(0, size) };
+    return { solution, inverse: inverse.subarray(0, size), ridge: least.subarray(0, size) };
   });
 }

@@ -1,7 +1,8 @@
 import { createRandom } from '@riesz/core';
 import { expect, test } from 'vitest';
 import { type Factor, indicator } from '../../src/gp/factors';
-import { evaluate, gram, tabulate, totals } from '../../src/gp/features';
+import { evaluate, tabulate, totals } from '../../src/gp/features';
+import { gramOn } from '../../src/gp/gram';
 import { column, largest, numeric, pointsOf } from '../linear/problems';
 
 // More than two blocks, and not a multiple of four.
@@ -52,9 +53,28 @@ test('features are the products of their closed forms', () => {
 });
 
 test('totals and cross-products are those of plain sums', () => {
-  const [sums, matrix] = [totals, gram].map((sum) => sum({ axes, features }, points, weights));
+  const sums = totals({ axes, features }, points, weights);
+  const matrix = gramOn(points, weights)({ axes, features });
   plain.forEach((a, i) => {
     expect(sums[i]).toBeCloseTo(total(a, plain[0]), 3);
     for (let j = 0; j <= i; j++) expect(matrix[4 * i + j]).toBeCloseTo(total(a, plain[j]), 3);
   });
+});
+
+test('a Gram matrix has the same bits whatever was asked for before it', () => {
+  const lower = (matrix) => features.map((_, i) => [...matrix.subarray(4 * i, 4 * i + i + 1)]);
+  const expected = lower(gramOn(points, weights)({ axes, features }));
+  for (const before of [[3, 1], [2], [3, 2, 1, 0]]) {
+    const gram = gramOn(points, weights);
+    gram({ axes, features: before.map((f) => features[f]) });
+    expect(lower(gram({ axes, features }))).toEqual(expected);
+  }
+});
+
+test('steps at one place that are centred on different rows stay apart', () => {
+  const [first, second] = [0.3, 0.6].map((mean) => [[indicator(0, 'step', 0.5, mean)]]);
+  const gram = gramOn(points, weights);
+  gram({ axes, features: first });
+  const design = { axes, features: second };
+  expect(gram(design)[0]).toBe(gramOn(points, weights)(design)[0]);
 });
