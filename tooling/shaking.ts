@@ -23,7 +23,8 @@ function markPure(path: string): string {
 /**
  * Lets a user's bundler drop what a program does not reach. A package's modules are joined into one
  * file, where `sideEffects: false` no longer tells their constants apart. And ml-matrix is taken from
- * its sources, since its own entry is one block of CommonJS.
+ * its sources, since its own entry is one block of CommonJS. Only `symmetricEigen` reaches its eigen
+ * solver, so the branch for other matrices is left out.
  */
 export const shaking: Plugin = {
   name: 'shaking',
@@ -34,6 +35,9 @@ export const shaking: Plugin = {
         ? { contents: markPure(path), loader: 'ts' }
         : undefined,
     );
+    build.onLoad({ filter: /ml-matrix.src.dc.evd\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace('if (isSymmetric) {', 'if (true) {'),
+    }));
     build.onResolve({ filter: /^ml-matrix$/ }, ({ importer }) => ({
       path: join(dirname(createRequire(importer).resolve('ml-matrix')), 'src/index.js'),
       sideEffects: false,

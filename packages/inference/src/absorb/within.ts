@@ -1,5 +1,5 @@
 import { dot, type Points } from '@riesz/core';
-import { EigenvalueDecomposition, Matrix, pseudoInverse } from '@riesz/core/matrix';
+import { Matrix, pseudoInverse, symmetricEigen } from '@riesz/core/matrix';
 import type { WithinDesign } from './design';
 import { evaluateFeature } from './dictionary';
 import { addEffects } from './levels';
@@ -34,16 +34,10 @@ export function featuresAt(
 function orthonormalise(gram: Matrix, chosen: number[]): Matrix {
   const scales = chosen.map((k) => gram.get(k, k) ** -0.5);
   const correlations = gram.selection(chosen, chosen).mulRowVector(scales).mulColumnVector(scales);
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(correlations, {
-    assumeSymmetric: true,
-  });
-  const rows = realEigenvalues.flatMap((variance, k) =>
+  const eigen = symmetricEigen(correlations);
+  const rows = eigen.values.flatMap((variance, k) =>
     variance > REDUNDANT
-      ? [
-          eigenvectorMatrix
-            .getColumn(k)
-            .map((value, j) => (value * scales[j]) / Math.sqrt(variance)),
-        ]
+      ? [eigen.vectors.getColumn(k).map((value, j) => (value * scales[j]) / Math.sqrt(variance))]
       : [],
   );
   return new Matrix(rows);

@@ -1,4 +1,4 @@
-import { EigenvalueDecomposition, Matrix } from '@riesz/core/matrix';
+import { Matrix, symmetricEigen } from '@riesz/core/matrix';
 import { cholesky, whitening } from '../algebra/cholesky';
 import type { Rows } from '../algebra/matrices';
 
@@ -13,10 +13,10 @@ export function twoWay(sum: Rows, intersections: Rows): number[][] {
   if (factor.pivots.length === 0) return covariance;
   const root = whitening(factor);
   const whitened = root.mmul(new Matrix(covariance)).mmul(root.transpose());
-  const eigen = new EigenvalueDecomposition(whitened, { assumeSymmetric: true });
-  eigen.realEigenvalues.forEach((share, j) => {
+  const eigen = symmetricEigen(whitened);
+  eigen.values.forEach((share, j) => {
     if (share > 1e-8) return;
-    const vector = eigen.eigenvectorMatrix.getColumn(j);
+    const vector = eigen.vectors.getColumn(j);
     const direction = factor.rows.map((row) =>
       row.reduce((total, value, k) => total + value * vector[k], 0),
     );

@@ -1,6 +1,6 @@
 import { dot, RieszError, sum } from '@riesz/core';
 import { counted, listed } from '@riesz/core/messages';
-import { EigenvalueDecomposition } from '@riesz/core/matrix';
+import { symmetricEigen } from '@riesz/core/matrix';
 import type { Basis } from '../design/basis';
 import { singleGroup } from '../design/design';
 import { predictor } from '../design/evaluate';
@@ -18,12 +18,10 @@ function weakestDirection(
   const size = regressors.length;
   const matrix = normalMatrix(correlations(spaces, gram));
   const rows = regressors.map((_, j) => matrix.subarray(j * size, (j + 1) * size));
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(rows, {
-    assumeSymmetric: true,
-  });
+  const eigen = symmetricEigen(rows);
   const weights = new Float64Array(regressors[0].weights.length);
-  regressors.forEach((one, j) => addTo(weights, eigenvectorMatrix.get(j, 0), one.weights));
-  return { weights, share: realEigenvalues[0] };
+  regressors.forEach((one, j) => addTo(weights, eigen.vectors.get(j, 0), one.weights));
+  return { weights, share: eigen.values[0] };
 }
 
 /** The summed clustered variances of a regressor's coefficients on orthonormal instruments. */

@@ -1,5 +1,5 @@
 import { dot } from '@riesz/core';
-import { EigenvalueDecomposition } from '@riesz/core/matrix';
+import { symmetricEigen } from '@riesz/core/matrix';
 import { cholesky, unwhiten, whiten } from '../algebra/cholesky';
 import type { Feature, Side } from './joint';
 
@@ -82,14 +82,12 @@ export function kernelSpace(
     return weights;
   });
   const rows = functions.map((weights) => whiten(factor, times(gram, weights).subarray(first)));
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(rows, {
-    assumeSymmetric: true,
-  });
-  const top = realEigenvalues[count - 1];
-  const components = realEigenvalues.flatMap((variance, k): Direction[] => {
+  const eigen = symmetricEigen(rows);
+  const top = eigen.values[count - 1];
+  const components = eigen.values.flatMap((variance, k): Direction[] => {
     if (!(variance > FAINT * top && variance > 1e-8)) return [];
     const weights = new Float64Array(size);
-    const vector = eigenvectorMatrix.getColumn(k);
+    const vector = eigen.vectors.getColumn(k);
     functions.forEach((part, a) => addTo(weights, vector[a] / Math.sqrt(variance), part));
     return [{ weights, exogenous: false, roughness: top / variance }];
   });
