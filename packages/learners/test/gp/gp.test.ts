@@ -38,6 +38,7 @@ const shapes: [string, (x: number[]) => number, number][] = [
   ['a wave', (x) => 1.5 * Math.sin(3 * x[0]), 0.25],
   ['a product with no main effects', (x) => x[3] * x[4], 0.2],
   ['a corner', (x) => 3 * Number(x[0] > 0.4 && x[1] > -0.5), 0.3],
+  ['a box of three steps', (x) => 4 * Number(x[0] > 0 && x[1] < 0.5 && x[2] > -0.5), 0.3],
   ['a curve in an index', (x) => 3 * Math.tanh(x[0] + x[1] - x[2] + x[3]), 0.3],
 ];
 
@@ -101,6 +102,17 @@ test("clusters' random effects are not learned as curves in their covariates", (
   expect(clustered).toBeLessThan(ignored / 1.5);
 });
 
+test('three events among 200 rows get no terms of their own', () => {
+  const events = column(200, (i) => Number(i < 3));
+  for (let seed = 1; seed <= 6; seed++) {
+    const [{ inputs }, fresh] = [seed, 99].map((own) => sample(200, () => 0, own, 30));
+    const predictions = gp()
+      .fit(regression(inputs, events), context())
+      .predict(pointsOf(fresh.inputs));
+    expect(largest(predictions)).toBeLessThan(0.25);
+  }
+});
+
 test('a constant target, and one without inputs, give their mean', () => {
   const { inputs, y } = sample(50, () => 3, 1);
   const constant = gp().fit(
@@ -136,6 +148,32 @@ test('weights balance a step that drives both the treatment and the outcome', ()
   const weights = weightsFor(regression(all, y), representer(all, contrast));
   // The arms' shares above the step differ by 0.58.
   expect(Math.abs(dot(weights, step)) / 2000).toBeLessThan(0.01);
+});
+
+test("an outer regression's weights balance the inner one's terms", () => {
+  // The inner regression has a wave in x1, of which the outer target shows nothing.
+  const { x, inputs, random, y } = sample(1500, (x) => x[0] + Math.sin(3 * x[1]), 1);
+  const wave = x[1].map((value) => Math.sin(3 * value));
+  const treated = wave.map((value) => Number(random.uniform() < 0.5 + 0.05 * value));
+  const all = [...inputs, marked('d', treated)];
+  const target = x[0].map((value) => value + random.normal());
+  const learner = gp();
+  const imbalance = (inner: object[]) => {
+    const hyperparameters = learner.learn(regression(all, target), { ...context(), inner });
+    const problem = representer(all, contrast);
+    const { values } = learner.balance(problem, { ...context(), hyperparameters });
+    return (
+      Math.abs(
+        dot(
+          values.filter((_, j) => problem.q[j] > 0),
+          wave,
+        ),
+      ) / 1500
+    );
+  };
+  const alone = imbalance([]);
+  expect(alone).toBeGreaterThan(0.03);
+  expect(imbalance([learner.learn(regression(inputs, y), context())])).toBeLessThan(alone / 2);
 });
 
 test("a slope's weights are those of least squares even when the slope is zero", () => {

@@ -100,8 +100,8 @@ export function peersSection(cells: readonly Measured[]): string {
   const most = Math.max(...rows.map((row) => Number(row[2])));
   return blocks(
     `\`grf\` is a causal forest, and \`dbarts\` is BART with an estimated propensity as an input, each at its R
-package's defaults. **They ran on very few data sets, at most ${most} in a comparison,** because they are slow. That
-can show a gap of several times, but cannot rank close methods or measure coverage. Here \`auto\` is scored
+package's defaults. **They ran on few data sets, at most ${most} in a comparison,** because they are slow. That
+can show a large gap, but cannot rank close methods or measure coverage. Here \`auto\` is scored
 on those same data sets alone.`,
     table(['Data', 'n', 'Data sets', 'Method', 'RMSE', 'Intervals that cover'], rows),
   );
