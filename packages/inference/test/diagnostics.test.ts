@@ -128,7 +128,7 @@ test('a tiny cell is named and counted, also when only one group has it', async 
   const few = rows.map((row) => ({ ...row, d: Number(row.id < 6), side: row.id % 2 }));
   expect((await run({ learner: 'lasso' }, few)).warnings).toContainEqual({
     code: 'small-cells',
-    message: expect.stringMatching(/Only 6 rows stand behind the cell d = 1/),
+    message: expect.stringMatching(/Only 6 rows are in the cell d = 1/),
   });
   const lopsided = few.map((row) => ({ ...row, d: Number(row.id < (row.side ? 250 : 12)) }));
   expect((await run({ learner: 'lasso', by: 'side' }, lopsided)).warnings).toContainEqual({

@@ -63,28 +63,58 @@ const text = rules.rule('text', (value) => typeof value === 'string');
 
 /** The rules of `ReadSettings`, for `checkOptions`. */
 export const readRules: Record<keyof ReadSettings, Rule> = {
-  sheet: rules.either({ ...text, expected: "a sheet's name" }, rules.whole(1)),
-  headerLine: rules.whole(1),
-  delimiter: rules.rule(
-    'one ASCII character that is no letter, digit or double quote, such as ";" or "\\t"',
-    (value) => typeof value === 'string' && /^[^\da-z"\r\n\u0080-\uffff]$/i.test(value),
+  sheet: rules.about(
+    'The sheet of a workbook, by name or counted from 1',
+    rules.either({ ...text, expected: "a sheet's name" }, rules.whole(1)),
   ),
-  decimal: rules.oneOf('.', ','),
-  encoding: rules.rule('the name of an encoding, such as "utf-8" or "windows-1251"', isEncoding),
-  dateOrder: rules.oneOf('dmy', 'mdy', 'ymd'),
-  timeZone: rules.rule(
-    'the name of a time zone, such as "Europe/Berlin", or an offset such as "+05:30"',
-    (value) => typeof value === 'string' && wallClock(value) !== undefined,
+  headerLine: rules.about(
+    'The line or row that holds the column names, counted from 1',
+    rules.whole(1),
   ),
-  missingValues: rules.rule(
-    'a list of words and numbers',
-    (value) =>
-      Array.isArray(value) &&
-      value.every((item) => typeof item === 'string' || Number.isFinite(item)),
+  delimiter: rules.about(
+    'The character between cells, such as ; or "\\t"',
+    rules.rule(
+      'one ASCII character that is no letter, digit or double quote, such as ";" or "\\t"',
+      (value) => typeof value === 'string' && /^[^\da-z"\r\n\u0080-\uffff]$/i.test(value),
+    ),
   ),
-  verbatim: rules.columns,
-  valueLabels: rules.oneOf('auto', 'labels', 'codes'),
-  limits: rules.rule('an object with any of "bytes", "columns", "cells" and "expansion"', isObject),
+  decimal: rules.about('The decimal mark', rules.oneOf('.', ',')),
+  encoding: rules.about(
+    'The text encoding, such as utf-8 or windows-1251',
+    rules.rule('the name of an encoding, such as "utf-8" or "windows-1251"', isEncoding),
+  ),
+  dateOrder: rules.about(
+    'The order of day, month and year in dates such as 01/02/2004',
+    rules.oneOf('dmy', 'mdy', 'ymd'),
+  ),
+  timeZone: rules.about(
+    'The zone in which times with a zone are read, such as Europe/Berlin or +05:30',
+    rules.rule(
+      'the name of a time zone, such as "Europe/Berlin", or an offset such as "+05:30"',
+      (value) => typeof value === 'string' && wallClock(value) !== undefined,
+    ),
+  ),
+  missingValues: rules.about(
+    'Further words and numbers that mean a missing value, such as -999',
+    rules.rule(
+      'a list of words and numbers',
+      (value) =>
+        Array.isArray(value) &&
+        value.every((item) => typeof item === 'string' || Number.isFinite(item)),
+    ),
+  ),
+  verbatim: rules.about(
+    'Columns of labels to take as written, so that NA is a label',
+    rules.columns,
+  ),
+  valueLabels: rules.about(
+    'Whether a Stata column with value labels is read as its labels or its codes',
+    rules.oneOf('auto', 'labels', 'codes'),
+  ),
+  limits: rules.about(
+    'Size limits to raise: bytes, columns, cells or expansion',
+    rules.rule('an object with any of "bytes", "columns", "cells" and "expansion"', isObject),
+  ),
 };
 
 const names = rules.rule(

@@ -62,7 +62,7 @@ const kinds = {
     build: quantile,
   },
   partiallyLinear: {
-    about: 'One coefficient of a treatment, beside any function of the covariates',
+    about: 'The coefficient of a treatment in a partially linear model (PLR)',
     rules: partiallyLinearRules,
     build: partiallyLinear,
   },
@@ -98,7 +98,11 @@ const kinds = {
     build: did,
   },
   choice: { about: 'Payoffs in a dynamic choice with renewal', rules: choiceRules, build: choice },
-  iv: { about: 'A functional of a regression with instruments', rules: ivRules, build: iv },
+  iv: {
+    about: 'An effect or a slope by nonparametric instrumental variables',
+    rules: ivRules,
+    build: iv,
+  },
   proximal: {
     about: 'An effect under hidden confounding, from negative controls',
     rules: proximalRules,

@@ -23,7 +23,7 @@ function summarise(sensitivity: TrendSensitivity): string {
     const verdict =
       breakdown === undefined
         ? 'No bound brings zero into the interval.'
-        : `Breakdown value: ${Number(breakdown.toPrecision(3))}, the least bound at which the interval holds zero.`;
+        : `Breakdown value: ${Number(breakdown.toPrecision(3))}, the smallest bound at which the interval includes zero.`;
     return `${aligned([head, ...rows])}\n${verdict}`;
   };
   const blocks = [

@@ -61,7 +61,7 @@ export function checkDose(frame: Frame, name: string, remedy: string): void {
   if (!column.levels && distinctValues(column, 2).length > 2) return;
   throw new RieszError(
     'discrete-treatment',
-    `The treatment "${name}" ${column.levels ? 'is a category' : 'takes only two values'}, so it is no dose. ${remedy}`,
+    `The treatment "${name}" ${column.levels ? 'is a category' : 'takes only two values'}, so it is not continuous. ${remedy}`,
   );
 }
 
@@ -73,7 +73,7 @@ export function findArms(frame: Frame, name: string, role = 'treatment'): Arm[] 
     return distinctValues(column).map((value) => column.levels?.[value] ?? value);
   throw new RieszError(
     `continuous-${role}`,
-    `The ${role} "${name}" takes more than ${mostArms} values, where arms are needed. ` +
+    `The ${role} "${name}" takes more than ${mostArms} values, too many for arms. ` +
       (role === 'treatment'
         ? 'For a dose use the curve or slope model; if the numbers are codes, list the column under "categorical".'
         : 'Recode it to two values, or use the iv model.'),

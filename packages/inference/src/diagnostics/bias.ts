@@ -134,7 +134,7 @@ export function biasWarnings(analysis: Analysis): Warning[] {
       code: 'remaining-bias',
       message:
         `"${name}" is probably too ${bias > 0 ? 'high' : 'low'} by ${Number(Math.abs(bias).toPrecision(2))} or more, which is ${errors.toFixed(1)} standard errors: the held-out residuals of ${termTitle(stage)} (learner: ${learner}) still follow its inputs, in a way that the weights do not balance.${others(cases, 'estimate')} ` +
-        'Do not rely on its interval. Use the default learner, "auto", or a more flexible one; or add the products and steps that matter as covariates.',
+        'Do not rely on its interval. Use the default learner, "auto", or a more flexible one; or add interactions or nonlinear terms as covariates.',
     },
   ];
 }

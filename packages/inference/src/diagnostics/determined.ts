@@ -89,7 +89,7 @@ export function determinedWarnings({ sample }: Analysis): Warning[] {
       if (!cause) continue;
       const message =
         `Overlap is weak in ${termTitle(stage)}: "${input}" is, or is very nearly, ${cause}, so the data do not show what moving it alone would do. ` +
-        'The estimate rests on the form of the learner, and its interval may be too short. Find data in which it varies among like units, or leave out a covariate that does not confound.';
+        'The estimate rests on the form of the learner, and its interval may be too short. Find data in which it varies independently, or leave out a covariate that does not confound.';
       return [{ code: 'weak-overlap', message }];
     }
   }

@@ -40,7 +40,7 @@ export function degreeWarnings(
   return [
     {
       code: 'few-effective-units',
-      message: `"${names[few[0]]}" rests on so few units that it has ${degrees[few[0]].toFixed(1)} degrees of freedom${others}.${heaviest} The standard error is then too small; use the interval, which allows for that. ${heaviest ? 'Check the weights, or compare with a run without them.' : 'Ask about a group that more units inform.'}`,
+      message: `"${names[few[0]]}" rests on so few units that it has ${degrees[few[0]].toFixed(1)} degrees of freedom${others}.${heaviest} The standard error is then too small; use the interval, which allows for that. ${heaviest ? 'Check the weights, or compare with a run without them.' : 'Ask about a larger group.'}`,
     },
   ];
 }
@@ -52,5 +52,5 @@ export const untestableWarnings = (tests: readonly Test[]): Warning[] =>
     .slice(0, 1)
     .map(({ name, degrees }) => ({
       code: 'untestable',
-      message: `Too few units or clusters carry the test "${name}" for its ${counted(degrees, 'restriction')}, so its p of 1 is no evidence that they hold. Read the simultaneous band, or test fewer estimates.`,
+      message: `The test "${name}" has too few units or clusters for its ${counted(degrees, 'restriction')}, so its p of 1 is no evidence that they hold. Read the simultaneous band, or test fewer estimates.`,
     }));

@@ -31,7 +31,7 @@ export function instrumentWarnings({ sample, repeats: [{ heldOut }] }: Analysis)
     if (!(linearity < STRAIGHT)) return [];
     return {
       code: 'curved-first-stage',
-      message: `The first stage of ${termTitle(stage)} is far from monotone or linear: straight lines in the instruments give only ${percent(linearity, 2)} of what they predict. Such instruments say little about the curvature of the function, so the interval may be too short. If the function is linear, use "ols" with the instruments' curves, such as a square, as columns.`,
+      message: `The first stage of ${termTitle(stage)} is far from monotone or linear: linear terms in the instruments give only ${percent(linearity, 2)} of what they predict. Such instruments say little about the curvature of the function, so the interval may be too short. If the function is linear, use "ols" with nonlinear terms, such as a square, as instruments.`,
     };
   });
 }

@@ -31,7 +31,7 @@ export function overlapWarnings(analysis: Analysis, diagnoses: readonly Diagnosi
     {
       code: 'weak-overlap',
       message:
-        `Overlap is ${verdict} in ${termTitle(stage)}: ${percent(needed, 2)} of what "${estimate}" needs from it lies where ${region}, but ${observed > 0 ? `only ${percent(observed, 2)}` : 'none'} of its ${rows} do.${others(cases, 'representer')} ` +
+        `Overlap is ${verdict} in ${termTitle(stage)}: ${percent(needed, 2)} of the target population of "${estimate}" lies where ${region}, but ${observed > 0 ? `only ${percent(observed, 2)}` : 'none'} of the ${rows} do.${others(cases, 'representer')} ` +
         `There the estimate extrapolates, and its interval may be too short. Keep to the units that overlap with "where"${suggestTarget(analysis, cell)}.`,
     },
   ];
@@ -77,7 +77,7 @@ export function cellWarnings(
   return [
     {
       code: 'small-cells',
-      message: `Only ${counted(size, 'row stands', 'rows stand')} behind ${title}${more}. Standard errors that rest on so few are unreliable, and often too small. Pool small cells, or ask about a larger group.`,
+      message: `Only ${counted(size, 'row is', 'rows are')} in ${title}${more}. Standard errors that rest on so few are unreliable, and often too small. Pool small cells, or ask about a larger group.`,
     },
   ];
 }

@@ -52,6 +52,6 @@ export function makeRising(
   const [from, to] = [joint.estimates[j], estimates[j]].map((value) =>
     Number(value.toPrecision(3)),
   );
-  const message = `A risk cannot fall or leave 0 to 1, so "${names[j]}" was moved from ${from} to ${to}, and others by fewer standard errors. Few units stand behind the curve there.`;
+  const message = `To keep a risk curve monotone in [0, 1], "${names[j]}" was moved from ${from} to ${to}, and others by fewer standard errors. There are few units or events there.`;
   return { joint: { ...joint, estimates }, warnings: [{ code: 'straightened-curve', message }] };
 }

@@ -2,9 +2,9 @@ import { type LearnerChoice, type Rule, rules } from '@riesz/core';
 import { learnerRule } from '@riesz/core/engine';
 
 export interface TreatmentRuleOptions {
-  /** The columns that it may ask about. By default, those of the heterogeneity. */
+  /** The columns that it may split on. By default, those of the heterogeneity. */
   columns?: readonly string[];
-  /** The most questions that it asks of one unit. Default 2. */
+  /** The depth of its tree. Default 2. */
   depth?: number;
   /** The cost of treating one unit, in the outcome's units; or a cost for each arm. Default 0. */
   cost?: number | Readonly<Record<string, number>>;
@@ -30,8 +30,8 @@ export interface HeterogeneityOptions {
 const { about } = rules;
 
 const treatmentRuleRules = {
-  columns: about('The columns that the rule may ask about', rules.columns),
-  depth: about('The most questions that it asks of one unit (default 2)', rules.whole(1, 3)),
+  columns: about('The columns that the rule may split on', rules.columns),
+  depth: about('The depth of its tree (default 2)', rules.whole(1, 3)),
   cost: about(
     "The cost of treating one unit, in the outcome's units; or a cost for each arm",
     rules.either(rules.nonNegative, rules.record('a cost for each arm', rules.nonNegative)),

@@ -159,9 +159,9 @@ export const settingRules = {
     'Further estimates, each a name and a formula in the others',
     estimandRules.derived,
   ),
-  level: about('The coverage of intervals (default 0.95)', rules.share),
+  level: about('The confidence level (default 0.95)', rules.share),
   population: about(
-    'Whom the intervals are for: all such units (default), or only the sample in hand',
+    'Whom the intervals are for: the population (default), or only this sample',
     rules.oneOf('all', 'sample'),
   ),
 } satisfies Record<string, Rule>;

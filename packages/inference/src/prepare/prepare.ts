@@ -95,7 +95,7 @@ function attempt(prepared: Prepared, settings: Settings): Attempt {
     );
     warnings.push({
       code: 'filled-values',
-      message: `Missing values of ${listed(covariates)} were filled and flagged on ${counted(rows.size, 'row')}. This is valid if a value that was not recorded did not confound.`,
+      message: `Missing values of ${listed(covariates)} were filled and flagged on ${counted(rows.size, 'row')}. This is valid if the missing values themselves are not confounders.`,
     });
   }
 }

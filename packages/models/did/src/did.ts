@@ -14,7 +14,7 @@ import { type DidOptions, readOptions, type Settings, didRules } from './options
 const preTrends = {
   code: 'placebo-rejected',
   message:
-    'The treated and their controls were drifting apart before treatment, so the effects may hold that drift too. Add covariates that explain it, allow "anticipation", or see with "riesz trends" how much of it the effects survive.',
+    'The treated and their controls were drifting apart before treatment, so the effects may include that pre-trend. Add covariates that explain it, allow "anticipation", or see with "riesz trends" how sensitive the effects are to it.',
 };
 
 function prepare(table: Frame, context: ModelContext, settings: Settings): Prepared {

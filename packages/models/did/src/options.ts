@@ -29,7 +29,7 @@ export interface DidOptions {
   readonly firstSwitch?: boolean;
   /** For triple differences: a column or condition that is 1 for those whom the policy covers. */
   readonly eligible?: FormulaLike;
-  /** The periods before its time in which a cohort may already respond. Default 0. */
+  /** How many periods before treatment a cohort may already respond. Default 0. */
   readonly anticipation?: number;
   /** What a placebo is compared with: the cohort's base period (default), or the period before. */
   readonly base?: 'universal' | 'varying';
@@ -79,7 +79,7 @@ export const didRules = {
   ),
   eligible: about('For triple differences: 1 for those whom the policy covers', conditionRule),
   anticipation: about(
-    'The periods before its time in which a cohort may already respond',
+    'How many periods before treatment a cohort may already respond',
     rules.whole(0),
   ),
   base: about(

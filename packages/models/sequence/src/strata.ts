@@ -57,7 +57,7 @@ export function warnOfLostStrata(
     return `${name} = ${valueLabel(column, column.values[rows[0]])}`;
   });
   const message =
-    `No unit with ${levels.join(', ')} is seen ${subject} ${passages[step].when}. By the end, ${percent(members.size / frame.length, 2)} of the units lie in strata that nobody stands for. ` +
+    `No unit with ${levels.join(', ')} is seen ${subject} ${passages[step].when}. By the end, ${percent(members.size / frame.length, 2)} of the units lie in strata where no such unit remains. ` +
     'The estimates extrapolate to them, and the intervals leave that out. Read the results up to there, or leave those strata out with "where".';
   return [{ code: 'unfollowed-strata', message }];
 }

@@ -52,7 +52,7 @@ export function warnOfMovedRows(frame: Frame, { membership }: Samples): Warning[
   const { values } = frame.column(marker);
   const moved = positionsWhere(frame.length, (row) => membership[row] === 1 - values[row]);
   if (moved.length === 0) return [];
-  const message = `"experimental" puts ${counted(moved.length, 'row')} in the other sample than their table (first: ${frame.describeRow(moved[0])}), and it decides. Leave it out to go by the tables.`;
+  const message = `"experimental" puts ${counted(moved.length, 'row')} in the other sample than their table (first: ${frame.describeRow(moved[0])}), and the condition takes priority. Leave it out to go by the tables.`;
   return [{ code: 'ignored-values', message }];
 }
 

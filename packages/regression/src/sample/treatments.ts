@@ -86,7 +86,7 @@ function emptyCell(
   return new RieszError(
     'empty-cell',
     `The cell ${cell.map((level, i) => `${names[i]} = ${label(level, i)}`).join(', ')} has no observed rows in ${termTitle(stage)}, but ${owner} needs it. ` +
-      'Nothing in the data speaks to that treatment: ask about values that occur, or widen the subgroup.',
+      'The data say nothing about that treatment: ask about values that occur, or widen the subgroup.',
   );
 }
 

@@ -20,9 +20,12 @@ export function iv({ outcome, covariates, option, list }: Subject): Account {
       ],
       [
         'Additive confounding',
-        'What is unmeasured adds to the outcome, and does not change the effect.',
+        'Unmeasured confounders add to the outcome, and do not modify the effect.',
       ],
-      ['Relevance', 'The instruments move the regressors in enough ways to reveal the estimand.'],
+      [
+        'Relevance',
+        'The instruments induce enough variation in the regressors to identify the estimand.',
+      ],
     ],
     covariates,
   };
@@ -48,11 +51,11 @@ export function proximal({ outcome, treatment, covariates, list, population }: S
       ],
       [
         'Valid proxies',
-        `Given the same, ${before} have no bearing on the outcome, and neither they nor the treatment on ${after}.`,
+        `Given the covariates and the hidden confounder, the treatment proxies (${before}) do not affect the outcome, and neither they nor the treatment affect the outcome proxies (${after}).`,
       ],
       [
         'Completeness',
-        'Each set of proxies varies with the hidden confounder in as many ways as it varies itself.',
+        'Each set of proxies is informative enough about the hidden confounder to reflect all of its variation.',
       ],
       shared.overlap(),
     ],

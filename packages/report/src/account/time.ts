@@ -33,7 +33,7 @@ export function did({ outcome, option, list }: Subject): Account {
         ? [
             [
               'Parallel covariates',
-              `Without treatment, ${moving} would have moved as they did for like controls.`,
+              `Without treatment, ${moving} would have moved as they did for similar controls.`,
             ] as const,
           ]
         : []),
@@ -42,7 +42,7 @@ export function did({ outcome, option, list }: Subject): Account {
         : [
             [
               'Stable composition',
-              'Each period samples the same population, as far as the covariates do not say otherwise.',
+              'Each period samples the same population, apart from changes that the covariates capture.',
             ] as const,
           ]),
       [
@@ -82,7 +82,7 @@ export function sequence({ names, option, list, covariates }: Subject): Account 
         "Among units with the same recorded history, each period's treatment is as good as random, and so is loss to follow-up.",
       ],
       overlap(
-        'A unit that has followed a policy so far has some chance of following it once more, and of staying in view.',
+        'A unit that has followed a policy so far has some chance of following it once more, and of staying uncensored.',
       ),
       separate,
     ],
@@ -115,7 +115,7 @@ export function survival(subject: Subject): Account {
         'Among units with the same covariates and treatment, those who are lost have the same prospects as those who stay.',
       ],
       overlap(
-        'Every kind of unit has some chance of each arm, and of staying in view to the last time.',
+        'Every kind of unit has some chance of each arm, and of staying uncensored to the last time.',
       ),
       separate,
     ],
@@ -162,7 +162,10 @@ export function choice({ names, option, list }: Subject): Account {
         'Logistic shocks',
         'Payoffs are linear in the parameters, plus a shock that is independent across periods and units.',
       ],
-      ['No unobserved state', 'The listed state is all that the unit knows and that lasts.'],
+      [
+        'No unobserved state',
+        'The listed state includes every lasting factor that the unit knows.',
+      ],
       ['Renewal', 'The action resets the state, and the problem is the same in every period.'],
       ['A known discount factor', 'It is given, and not estimated.'],
       overlap('Both actions have a fair chance at every state that is reached.'),

@@ -58,7 +58,9 @@ export const slope = ({ outcome, treatment, covariates, population }: Subject): 
   design: `the average derivative of ${outcome} with respect to ${treatment}`,
   assumptions: [
     random(treatment, covariates),
-    overlap(`Among like units ${treatment} varies, and few sit at the ends of its range.`),
+    overlap(
+      `Among units with the same covariates ${treatment} varies, and few are at the ends of its range.`,
+    ),
     separate,
   ],
   covariates,
@@ -97,7 +99,10 @@ export function quantile({ names, outcome, treatment, covariates }: Subject): Ac
     assumptions: [
       random(treatment, covariates),
       overlap(),
-      ['A continuous outcome', 'The outcome has a density at each quantile, and no heap of ties.'],
+      [
+        'A continuous outcome',
+        'The outcome has a density at each quantile, and no mass of tied values there.',
+      ],
       separate,
     ],
     covariates,

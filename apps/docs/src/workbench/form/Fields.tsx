@@ -192,7 +192,7 @@ export const Fields = ({ fields, columns, scope, within }: Props): VNode => (
           </label>
           {control(entry, { columns, id, key, label, required, help: `${id}-help` })}
           <div class="rz-help" id={`${id}-help`}>
-            {helpOf(key, rule)}
+            {helpOf(rule)}
           </div>
         </div>
       );

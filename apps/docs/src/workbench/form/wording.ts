@@ -9,21 +9,8 @@ export const labelOf = (key: string): string =>
 /** What one item of a list is called: `policies` has "Policy". */
 export const singularOf = (label: string): string => label.replace(/ies$/, 'y').replace(/s$/, '');
 
-/** Help for the options of reading, whose rules carry none. */
-const readingHelp = new Map([
-  ['sheet', 'The sheet of a workbook, by name or counted from 1'],
-  ['headerLine', 'The line or row that holds the column names, counted from 1'],
-  ['delimiter', 'The character between cells, such as ; or "\\t"'],
-  ['decimal', 'The decimal mark'],
-  ['dateOrder', 'The order of day, month and year in dates such as 01/02/2004'],
-  ['timeZone', 'The clock on which times with a zone are read, such as Europe/Berlin'],
-  ['missingValues', 'Further words and numbers that mean a missing value, such as -999'],
-  ['verbatim', 'Columns of labels to take as written, so that NA is a label'],
-  ['valueLabels', 'Whether a Stata column with value labels is read as its labels or its codes'],
-]);
-
-export const helpOf = (key: string, { schema, expected }: Rule): string =>
-  String(schema.description ?? readingHelp.get(key) ?? capitalised(expected));
+export const helpOf = ({ schema, expected }: Rule): string =>
+  String(schema.description ?? capitalised(expected));
 
 /** For an option with several forms, what each is called, in the order of the rule's choices. */
 const forms = new Map([

@@ -65,7 +65,7 @@ function checkDepth(features: readonly Feature[], depth: number): void {
   if (depth < 3 || count <= MOST_QUESTIONS_AT_DEPTH_3) return;
   throw new RieszError(
     'invalid-option',
-    `A rule of depth 3 can choose among ${MOST_QUESTIONS_AT_DEPTH_3} questions at most, which is about six numeric columns, and these columns give ${count}. Name fewer under the rule's "columns", or use depth 2.`,
+    `A rule of depth 3 can choose among ${MOST_QUESTIONS_AT_DEPTH_3} splits at most, which is about six numeric columns, and these columns give ${count}. Name fewer under the rule's "columns", or use depth 2.`,
   );
 }
 

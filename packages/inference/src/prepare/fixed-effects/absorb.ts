@@ -111,7 +111,7 @@ export function absorbCategories(
   if (unmarked.graph.roots.some(({ conditional }) => conditional)) {
     throw new RieszError(
       'fixed-effects',
-      'An interval for the sample rests on residuals alone, and fixed effects take in part of their noise. Leave "population" out.',
+      'An interval for the sample rests on residuals alone, and fixed effects absorb part of their noise. Leave "population" out.',
     );
   }
 

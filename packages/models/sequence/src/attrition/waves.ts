@@ -36,7 +36,7 @@ function checkNoReturns(frame: Frame, name: string, seen: Formula, earlier: Wave
   if (!returned.includes(1)) return;
   throw new RieszError(
     'returning-unit',
-    `Dropout must be for good, but ${name} has ${counted(countOf(returned), 'unit')} that missed an earlier wave ${firstMarked(frame, returned)}. ` +
+    `Dropout must be permanent (monotone), but ${name} has ${counted(countOf(returned), 'unit')} that missed an earlier wave ${firstMarked(frame, returned)}. ` +
       'Set returning to "gone" to treat a unit as gone from the first wave that it misses.',
   );
 }

@@ -73,7 +73,7 @@ function warnOfStranded(
   if (cases.length === 0) return [];
   const [{ t, units }] = cases;
   const more = cases.length > 1 ? `, as in ${counted(cases.length - 1, 'later period')}` : '';
-  const message = `In period ${periods[t].label}, policy "${name}" gives ${counted(countOf(units), 'unit')} ${firstMarked(frame, units)} a treatment that at most one follower is seen to take. The other followers stand for them there${more}.`;
+  const message = `In period ${periods[t].label}, policy "${name}" gives ${counted(countOf(units), 'unit')} ${firstMarked(frame, units)} a treatment that at most one follower is seen to take. Their outcomes are predicted from the other followers there${more}.`;
   return [{ code: 'pooled-treatments', message }];
 }
 

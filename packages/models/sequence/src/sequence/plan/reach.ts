@@ -47,7 +47,7 @@ export function planPolicies(
     return [{ code: 'short-curve', message }, ...plan.warnings];
   });
   if (absent.length > 0) {
-    const message = `Too few units follow ${absent.length} of the ${counted(all.length, 'policy', 'policies')}, which are left out: ${listed(absent.map(({ name }) => name))}. With "history", fewer would be.`;
+    const message = `Too few units follow ${absent.length} of the ${counted(all.length, 'policy', 'policies')}, which are left out: ${listed(absent.map(({ name }) => name))}. Set "history" to condition on fewer periods and keep more policies.`;
     warnings.unshift({ code: 'omitted-policies', message });
   }
   return { plans, warnings: abridge(warnings) };
