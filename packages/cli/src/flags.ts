@@ -11,7 +11,7 @@ function placeholder({ schema, expected }: Rule): string {
   if (schema.type === 'array') return 'a,b,…';
   if (schema.type === 'object') return 'key=value';
   if (schema.type === 'number' || schema.type === 'integer') return 'number';
-  return /column|formula/.exec(expected)?.[0] ?? 'value';
+  return /\b(column|formula)\b/.exec(expected)?.[0] ?? 'value';
 }
 
 /** A flag that takes a value, which its rule reads and checks. */

@@ -43,14 +43,16 @@ async function coverage(runs: number): Promise<string> {
   const rows: string[][] = [];
   for (const constant of [true, false]) {
     const all: Verdicts[] = [];
-    for (const [k, world] of findWorlds(runs, constant).entries())
+    // The test's size is one figure a world, and so needs the most of them.
+    const count = constant ? runs : Math.ceil(runs / 2);
+    for (const [k, world] of findWorlds(count, constant).entries())
       all.push(await judge(world, 1000, k + 1));
     const share = (read: (own: Verdicts) => boolean | boolean[] | undefined): string => {
       const events = all.flatMap((own) => read(own) ?? []);
       return fixed(events.length > 0 ? average(events.map(Number)) : undefined);
     };
     rows.push([
-      `${runs} with a ${constant ? 'constant' : 'varying'} effect`,
+      `${count} with a ${constant ? 'constant' : 'varying'} effect`,
       share(({ rejected }) => rejected),
       share(({ groups }) => groups),
       share(({ values }) => values),
@@ -61,7 +63,7 @@ async function coverage(runs: number): Promise<string> {
 
 async function main(): Promise<void> {
   const { values } = parseArgs({
-    options: { only: { type: 'string' }, runs: { type: 'string', default: '30' } },
+    options: { only: { type: 'string' }, runs: { type: 'string', default: '200' } },
   });
   const flags = { only: values.only, runs: Number(values.runs) };
   checkOptions('The heterogeneity command', flags, {

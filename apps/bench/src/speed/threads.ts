@@ -23,7 +23,7 @@ function compare(job: string, trial: Trial, threads: 2 | null, target: number): 
 }
 
 /** About ten seconds on one thread. */
-const long: Trial = { data: { kind: 'linear', rows: 100_000 }, learner: 'auto', runs: 1 };
+const long: Trial = { data: { kind: 'linear', rows: 250_000 }, learner: 'auto', runs: 1 };
 const longer: Trial = {
   data: { kind: 'linear', rows: 40_000 },
   learner: 'forest',
@@ -38,7 +38,7 @@ const short: Trial = {
 };
 
 const comparisons: Record<string, () => Line> = {
-  auto: () => compare('`auto`, n = 100,000', long, 2, 1.6),
+  auto: () => compare('`auto`, n = 250,000', long, 2, 1.6),
   forest: () => compare('`forest`, n = 40,000, 16 repeats', longer, 2, 1.7),
   // Within the noise of the clock, 0.9 is no cost.
   lasso: () => compare('`lasso`, n = 2,000', short, null, 0.9),

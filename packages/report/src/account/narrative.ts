@@ -37,7 +37,7 @@ function stateAnswer(result: SavedResult, { answers, covariates }: Account): str
       const own = byName.get(name);
       return own ? `${meaning} is ${quote(own, levelOf(result))}.` : [];
     }),
-    ...(where === undefined ? [] : [`The population is that where ${where}.`]),
+    ...(where === undefined ? [] : [`Only rows where ${where} are used.`]),
     ...(covariates?.length === 0 ? ['This is unadjusted: the study has no covariates.'] : []),
   ];
 }

@@ -6,7 +6,7 @@ export function did({ outcome, option, list }: Subject): Account {
   const covariates = ['covariates', 'baseline', 'timeVarying'].flatMap((key) => list(key));
   const treatment =
     option('treatment') ??
-    `the treatment${option('cohort') ? ` dated by ${option('cohort')}` : ''}`;
+    `the treatment${option('cohort') ? ` (first period in ${option('cohort')})` : ''}`;
   const cause = option('firstSwitch') ? `a first switch in ${treatment}` : treatment;
   const controls = option('controls') === 'never' ? 'never treated' : 'not yet treated';
   const [eligible, lead] = [option('eligible'), Number(option('anticipation') ?? 0)];

@@ -37,7 +37,7 @@ const lossTable = (all: readonly Representer[]): Table => ({
     'For',
     'Learner',
     'Riesz loss',
-    "Constant's loss",
+    'Loss of equal weights',
     'Correction',
     'Spread',
   ],

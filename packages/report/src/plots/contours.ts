@@ -56,7 +56,7 @@ function contours(
   const limit = Math.min(1, Math.max(0.01, 1.8 * own.robustness, 1.25 * Math.max(...reach)));
   const axis = { domain: [0, limit] as const, format: (share: number) => percent(share, 10) };
   const { x, y, marks, height } = plane(
-    { ...axis, title: "Confounder's share of the representer's variance" },
+    { ...axis, title: "Confounder's share of the weights' variance" },
     { ...axis, title: 'Its share of the residual variance' },
     width,
     Math.min(320, 0.8 * width),
