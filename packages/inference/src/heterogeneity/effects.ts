@@ -1,4 +1,4 @@
-import { gather } from '@riesz/core';
+import { dot, gather, sum } from '@riesz/core';
 import { combine } from '../score/terms';
 import type { Study } from '../prepare/prepare';
 import type { Block } from './evidence';
@@ -8,6 +8,8 @@ import type { EffectScores } from './scores';
 import type { Target } from './target';
 
 export const FOLDS = 5;
+/** In standard deviations. A few extreme scores would otherwise decide how all units are ranked. */
+const CAP = 2;
 
 /** What is to be learned, and how. */
 export interface Task {
@@ -68,6 +70,15 @@ export function createEffectLearner(
     return correction.map((value, i) => value + plugIn[rows[i]] / weights[rows[i]]);
   }
 
+  /** For training only: what the predictions are judged by is never capped. */
+  function winsorise(rows: Int32Array): Float64Array {
+    const mean = sum(gather(totals, rows)) / sum(gather(weights, rows));
+    const gaps = combine([1, -mean], [totals, weights]);
+    const own = gather(gaps, rows);
+    const cap = CAP * Math.sqrt(dot(own, own) / rows.length);
+    return gaps.map((gap, row) => mean * weights[row] + Math.max(-cap, Math.min(cap, gap)));
+  }
+
   return {
     fit: () => fitAmong(target.rows),
     crossFit() {
@@ -84,7 +95,7 @@ export function createEffectLearner(
           rowsWhere((own) => own === last + 1),
           rowsWhere((own) => own <= last),
         ];
-        return { rows, predictions: at(correct(before, totals), rows) };
+        return { rows, predictions: at(correct(before, winsorise(before)), rows) };
       }),
   };
 }

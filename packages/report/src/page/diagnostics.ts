@@ -109,6 +109,7 @@ export function diagnostics(result: SavedResult): Section[] {
   const { regressions, spread = [], settings } = result;
   const all = representersOf(result);
   const rows = settings.folds > 1 ? 'held-out rows' : 'the training rows, since there is one fold';
+  const hasLoss = all.some(({ loss }) => loss !== undefined);
   const body = [
     regressions.length > 0 && [
       subheading('Regressions'),
@@ -118,7 +119,7 @@ export function diagnostics(result: SavedResult): Section[] {
     all.length > 0 && [
       subheading('Representers'),
       note(
-        'A lower Riesz loss is better; that of the best constant in each treatment cell is given for comparison. The correction is what debiasing adds to the plug-in estimate.',
+        `The correction is what debiasing adds to the plug-in estimate.${hasLoss ? ' A lower Riesz loss is better; that of equal weights in each treatment cell is given for comparison.' : ''}`,
       ),
       table(compact(lossTable(all))),
       weights(all),

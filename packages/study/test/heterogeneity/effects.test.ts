@@ -97,3 +97,15 @@ test.each<[Partial<Study>, RegExp]>([
 ])('the study with %j is refused', async (keys, message) => {
   await expect(runStudy({ ...study, ...keys } as Study, rows)).rejects.toThrow(message);
 });
+
+test('one wild outcome does not decide how the other units are ranked', async () => {
+  // It lies at a high x and pulls against the true slope, which it would cancel in least squares.
+  const wild = rows.findIndex(({ x, d }) => d && x > 1.5);
+  const data = rows.map((row, k) => (k === wild ? { ...row, y: -500 } : row));
+  const keys = { ...study, learner: 'lasso', heterogeneity: { learner: 'ols', columns: ['x'] } };
+  for (const seed of [1, 2, 3]) {
+    const { groups } = (await runStudy({ ...keys, seed } as Study, data)).heterogeneity!;
+    expect(groups[3].predicted - groups[0].predicted).toBeGreaterThan(1.5);
+    expect(groups[2].estimate).toBeGreaterThan(groups[1].estimate);
+  }
+});
