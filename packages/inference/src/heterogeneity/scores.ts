@@ -53,11 +53,12 @@ export function centre({ weights, totals }: Scores, member: Float64Array): Score
   };
 }
 
-/** Kish's effective number of the clusters that have a part in an estimate, by their rows. */
-function countEffective(ids: Int32Array, influence: Float64Array): number {
-  const sizes = new Float64Array(influence.length);
-  ids.forEach((id, row) => (sizes[id] += Number(influence[row] !== 0)));
-  return sum(sizes) ** 2 / dot(sizes, sizes);
+/** Satterthwaite's degrees of freedom, from how the variance is spread over the clusters that have a part in it. */
+function countDegrees(ids: Int32Array, influence: Float64Array): number {
+  const totals = new Float64Array(influence.length);
+  ids.forEach((id, row) => (totals[id] += influence[row]));
+  const squares = totals.filter((total) => total !== 0).map((total) => total * total);
+  return Math.min(squares.length - 1, (2 * sum(squares) ** 2) / dot(squares, squares));
 }
 
 /** An estimate with its interval. It rests on a part of the rows, and so has their degrees of freedom. */
@@ -68,10 +69,7 @@ export function summarise(
 ): Estimate {
   const covariance = clusteredCovariance([influence], clusters);
   const ways = [sample.units, ...clusters.slice(1).map(({ ids }) => ids)];
-  const degrees = Math.max(
-    1,
-    Math.min(...ways.map((ids) => countEffective(ids, influence) || 0)) - 1,
-  );
+  const degrees = Math.max(1, Math.min(...ways.map((ids) => countDegrees(ids, influence) || 0)));
   const adjustedSe = Math.sqrt(covariance[0][0] * (1 + 1 / degrees));
   const joint = { names: [name], estimates: [estimate], covariance };
   return tabulate({ ...joint, adjustedSe: [adjustedSe], degrees: [degrees] }, settings.level)[0];

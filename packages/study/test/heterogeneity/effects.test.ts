@@ -39,7 +39,7 @@ test('for a normal effect, the groups and the targeting curve have their closed 
 });
 
 test('under a constant effect the test keeps its size, and the groups cover', async () => {
-  const runs = 150;
+  const runs = 1500;
   let [rejected, covered] = [0, 0];
   for (let seed = 1; seed <= runs; seed++) {
     const flat = { ...study, outcome: 'flat', covariates: ['x', 'z'], folds: 1, seed };
@@ -48,7 +48,7 @@ test('under a constant effect the test keeps its size, and the groups cover', as
     covered += own.groups.filter(({ lower, upper }) => lower < 1 && upper > 1).length / 4;
     if (!own.found) expect(own.conclusion).toMatch(/^Found no evidence/);
   }
-  expect(rejected / runs).toBeLessThan(0.05 + 2 * Math.sqrt((0.05 * 0.95) / runs));
+  expect(rejected / runs).toBeLessThan(0.07);
   expect(covered / runs).toBeGreaterThan(0.92);
 });
 
