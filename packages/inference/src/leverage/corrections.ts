@@ -13,7 +13,7 @@ import { createSources, readsOutcome, remember, type Sources } from './sources';
 import { spreadSource } from './spread';
 
 /** The ways of clustering; without any, each row is a cluster. */
-const listPartitions = ({ sample, clusters }: Study): readonly Partition[] =>
+export const listPartitions = ({ sample, clusters }: Study): readonly Partition[] =>
   clusters.length > 0 ? clusters : [{ ids: sample.units, count: unitCount(sample) }];
 
 /**
