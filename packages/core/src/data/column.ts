@@ -8,6 +8,11 @@ export interface Column {
   /** The labels of a categorical column, sorted. */
   readonly levels?: readonly string[];
   /**
+   * The labels in the order that the source stores, as an R factor or a pandas category does. The
+   * first that occurs is the reference arm. It changes neither `levels` nor `values`.
+   */
+  readonly order?: readonly string[];
+  /**
    * Set when the numbers are dates: days since 1970, `12 * year + month - 1`, or
    * `4 * year + quarter - 1`.
    */
