@@ -18,6 +18,7 @@ import { checkSettings, type EstimateOptions, type Settings } from './options/se
 import { pilot } from './pilot/pilot';
 import { borrow } from './plan/borrow';
 import { planFits } from './plan/plan';
+import { planSplits } from './plan/splits';
 import { prepare } from './prepare/prepare';
 import { createResult, type Result } from './result/result';
 import { score } from './score/score';
@@ -64,8 +65,9 @@ export async function estimate<
   options: EstimateOptions & { derived?: { readonly [Name in Derived]?: unknown } } = {},
 ): Promise<Result<Names<Target> | Derived>> {
   const [written, checked, table] = [toModel(target), checkSettings(options), toFrame(data)];
-  const { model, settings } = expandPatterns(written, checked, table.names);
-  const prepared = prepare(model, table, settings);
+  const { model, settings: asked } = expandPatterns(written, checked, table.names);
+  const prepared = await planSplits(prepare(model, table, asked));
+  const { settings } = prepared;
   const features = planFeatures(prepared);
   const nextProgress = shareProgress(1 + features.refits, settings);
 

@@ -85,7 +85,8 @@ test('the correction is the step from the plug-in estimate to the debiased one',
 });
 
 test('repeats report their spread', async () => {
-  const [once, twice] = [await run({ learner: 'ols' }), await run({ learner: 'ols', repeats: 2 })];
+  const split = { learner: 'ols', folds: 5 };
+  const [once, twice] = [await run(split), await run({ ...split, repeats: 2 })];
   const first = once.get('effect').estimate;
   const gap = Math.abs(2 * (twice.get('effect').estimate - first));
   expect(once.spread).toBeUndefined();

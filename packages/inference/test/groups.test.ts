@@ -21,7 +21,7 @@ test.each([
   ['staggered', { weights: 'weight' }],
   ['linear', { method: 'targeted' }],
   ['mediation', { cluster: 'school' }],
-  ['surrogate', { weights: 'weight', cluster: 'school', repeats: 2 }],
+  ['surrogate', { weights: 'weight', cluster: 'school', folds: 5, repeats: 2 }],
   ['attrition', {}],
   ['gmm', {}],
 ])('each "by" group equals a run with "where" (%s, %o)', async (name, options) => {

@@ -21,7 +21,7 @@ test('a result saved in version 1 opens whole, and its methods work', () => {
 });
 
 test.each([
-  ['staggered', { by: 'half', cluster: 'school', repeats: 2, projection: ['x_1'] }],
+  ['staggered', { by: 'half', cluster: 'school', folds: 5, repeats: 2, projection: ['x_1'] }],
   [
     'linear',
     { method: 'targeted', trim: 5, weights: 'weight', sensitivity: { benchmarks: ['x1_1'] } },

@@ -200,7 +200,7 @@ test.each(['compliers', 'staggered', 'mediation', 'surrogate', 'attrition', 'slo
   'a confounder at the robustness value brings a bound to the null (%s)',
   async (name) => {
     const sensitivity = { null: -0.1, benchmarks: ['x_1'] };
-    const options = { sensitivity, weights: 'weight', cluster: 'school', repeats: 2 };
+    const options = { sensitivity, weights: 'weight', cluster: 'school', folds: 5, repeats: 2 };
     const result = await runDesign(name, 600, options);
     expect(result.sensitivity!.estimates).toHaveLength(result.estimates.length);
     for (const { name: own, robustness: r, benchmarks } of result.sensitivity!.estimates) {

@@ -23,7 +23,7 @@ const linearDesigns = [
 test.each(linearDesigns)(
   'targeting zeroes every debiasing term, and agrees with debiasing (%s)',
   async (name) => {
-    const options = { weights: 'weight', cluster: 'school', repeats: 2 };
+    const options = { weights: 'weight', cluster: 'school', folds: 5, repeats: 2 };
     const debiased = await runDesign(name, 900, options);
     const targeted = await runDesign(name, 900, { ...options, method: 'targeted' });
     const largest = ({ regressions }) =>

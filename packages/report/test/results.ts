@@ -32,6 +32,7 @@ export function fitted(): Promise<Result> {
   });
   return estimate(model, rowsOf(900), {
     learner: 'ols',
+    folds: 5,
     repeats: 2,
     by: 'group',
     projection: [awkward[0]],

@@ -77,7 +77,16 @@ test.each([
   expect(await riesz('simulate', ...args)).toEqual({ code: 2, out: '', error });
 });
 
-const effect = ['effect', 'design:effect?n=200', '--outcome', 'y', '--treatment', 'd'];
+const effect = [
+  'effect',
+  'design:effect?n=200',
+  '--outcome',
+  'y',
+  '--treatment',
+  'd',
+  '--covariates',
+  'x_1',
+];
 
 test.skipIf(process.platform === 'win32').each([
   ['effect', '1', effect],

@@ -59,6 +59,11 @@ export interface Learner {
   readonly losses: readonly Loss['kind'][];
   /** The roles that it can take; both by default. */
   readonly roles?: readonly Role[];
+  /**
+   * It fits the same terms whatever the data, with no penalty, tuning or randomness. A study whose
+   * learners all do so is not split into folds, unless it sets `folds`.
+   */
+  readonly parametric?: boolean;
   /** How a worker rebuilds it. A learner without one runs on the calling thread. */
   readonly spec?: LearnerSpec;
   /** Awaited before the first fit, for a backend that loads asynchronously. */

@@ -1,6 +1,6 @@
 import { isObject, type Model, RieszError, type Rule, rules } from '@riesz/core';
 import { expandEntry } from '@riesz/core/columns';
-import { checkSettings, settingRules, type Settings } from './settings';
+import { checkSettings, settingRules, type AskedSettings } from './settings';
 
 type Expand = (entry: string) => string[];
 
@@ -44,9 +44,9 @@ function expandValue(value: unknown, outer: Rule, expand: Expand): unknown {
  */
 export function expandPatterns(
   model: Model,
-  settings: Settings,
+  settings: AskedSettings,
   columns: readonly string[],
-): { model: Model; settings: Settings } {
+): { model: Model; settings: AskedSettings } {
   const names = [...new Set([...columns, ...Object.keys(settings.columns ?? {})])];
   const sources = new Map<string, string>();
   const expand: Expand = (entry) => {
@@ -58,7 +58,7 @@ export function expandPatterns(
     expandValue(options, rules.shaped(known), expand);
   const { definition } = model;
   const options = definition && spell(definition.options, definition.rules);
-  const spelled = spell(settings, settingRules) as Settings;
+  const spelled = spell(settings, settingRules) as AskedSettings;
   if (sources.size === 0) return { model, settings };
   try {
     return {

@@ -25,7 +25,7 @@ export interface Progress {
 export interface EstimateOptions {
   /** A learner, its name or its spec; or `{ regression, riesz }` for one in each role. Default `auto`. */
   learner?: LearnerChoice;
-  /** Default 5. With 1, every function is fitted and scored on all rows. */
+  /** With 1, every function is fitted and scored on all rows. Default 5; or 1 with `ols` or no covariates. */
   folds?: number;
   /** How many random splits to average over. Default 1. */
   repeats?: number;
@@ -111,7 +111,7 @@ export const settingRules = {
     learnerRule,
   ),
   folds: about(
-    'Folds for cross-fitting (default 5); 1 fits and scores on all rows',
+    'Folds for cross-fitting (default 5, or 1 with ols or no covariates); 1 fits and scores on all rows',
     rules.whole(1, 10_000),
   ),
   repeats: about('Random splits to average over (default 1)', rules.whole(1, 10_000)),
@@ -168,18 +168,20 @@ export const settingRules = {
 
 const defaults = {
   learner: 'auto',
-  folds: 5,
-  repeats: 1,
   seed: 1,
   method: 'debiased',
   level: 0.95,
   missing: 'error',
 };
 
-/** The options, checked and with their defaults. */
-export type Settings = EstimateOptions & Required<Pick<EstimateOptions, keyof typeof defaults>>;
+/** The options, checked and with the defaults that do not depend on the study. */
+export type AskedSettings = EstimateOptions &
+  Required<Pick<EstimateOptions, keyof typeof defaults>>;
 
-function checkMethod({ method, bounds, trim, sensitivity, population }: Settings): void {
+/** The settings that a study is fitted with. */
+export type Settings = AskedSettings & Required<Pick<EstimateOptions, 'folds' | 'repeats'>>;
+
+function checkMethod({ method, bounds, trim, sensitivity, population }: AskedSettings): void {
   if (method === 'plugin' && population === 'sample') {
     throw new RieszError(
       'invalid-option',
@@ -200,7 +202,7 @@ function checkMethod({ method, bounds, trim, sensitivity, population }: Settings
   }
 }
 
-export function checkSettings(options: EstimateOptions): Settings {
+export function checkSettings(options: EstimateOptions): AskedSettings {
   checkOptions('estimate', options, {
     ...settingRules,
     executor: rules.object,
@@ -208,7 +210,7 @@ export function checkSettings(options: EstimateOptions): Settings {
     signal: rules.rule('an AbortSignal', rules.object.accepts),
   });
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const settings = { ...defaults, ...Object.fromEntries(given) } as Settings;
+  const settings = { ...defaults, ...Object.fromEntries(given) } as AskedSettings;
   checkMethod(settings);
   if (settings.byQuantiles !== undefined && settings.by === undefined) {
     throw new RieszError(

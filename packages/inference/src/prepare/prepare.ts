@@ -17,7 +17,7 @@ import {
   type Sample,
   subgroupsOf,
 } from '@riesz/regression';
-import type { Settings } from '../options/settings';
+import type { AskedSettings, Settings } from '../options/settings';
 import { checkHeldFixed } from './columns';
 import { addDerived } from './derived';
 import { absorbCategories } from './fixed-effects/absorb';
@@ -30,9 +30,9 @@ import { conditionOnSample } from './population';
 import { selectRows } from './source';
 
 /** A model on its data, checked and ready to fit. */
-export interface Study {
+export interface Study<Own extends AskedSettings = Settings> {
   readonly model: Model;
-  readonly settings: Settings;
+  readonly settings: Own;
   readonly prepared: Prepared;
   readonly sample: Sample;
   /** The rows of the user's table that the model was given, once units with gaps were dropped. */
@@ -45,7 +45,7 @@ export interface Study {
 
 type Attempt = Omit<Study, 'model' | 'settings' | 'source'> | { frame: Frame; gaps: Gap[] };
 
-function attempt(prepared: Prepared, settings: Settings): Attempt {
+function attempt(prepared: Prepared, settings: AskedSettings): Attempt {
   const { weights, by, projection = [] } = settings;
   const clustered = [settings.cluster ?? prepared.cluster ?? []].flat();
   const [dropped, warnings]: [Dropped[], Warning[]] = [
@@ -101,12 +101,12 @@ function attempt(prepared: Prepared, settings: Settings): Attempt {
 }
 
 /** Selects the rows, shapes them and applies the policy for missing values. Units that go are counted. */
-export function prepare(
+export function prepare<Own extends AskedSettings>(
   model: Model,
   table: Frame,
-  settings: Settings,
+  settings: Own,
   extent: 'whole' | 'part' = 'whole',
-): Study {
+): Study<Own> {
   const { missing, weights, cluster, by, projection } = settings;
   const selected = selectRows(table, settings);
   const keep = [weights, cluster, by, projection].flatMap((names) => names ?? []);

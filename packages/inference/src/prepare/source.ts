@@ -2,14 +2,14 @@ import { type Dropped, type Frame, positionsWhere, RieszError } from '@riesz/cor
 import { asCategorical } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import { formulaColumns, formulaValues } from '@riesz/core/model';
-import type { Settings } from '../options/settings';
+import type { AskedSettings } from '../options/settings';
 import { addComputed, type Computed, takeChecked } from './columns';
 import { missingError } from './missing';
 
 /** The rows that meet the condition `where`, if there is one. */
 function filterRows(
   frame: Frame,
-  { where, missing }: Settings,
+  { where, missing }: AskedSettings,
   dropped: Dropped[],
 ): Int32Array | undefined {
   if (where === undefined) return undefined;
@@ -48,7 +48,7 @@ function filterRows(
 /** The user's table as the model sees it: with its computed columns, filtered, and its categories declared. */
 export function selectRows(
   table: Frame,
-  settings: Settings,
+  settings: AskedSettings,
 ): { source: Frame; dropped: Dropped[]; computed: Computed[] } {
   if (table.length === 0)
     throw new RieszError(

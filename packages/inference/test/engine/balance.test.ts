@@ -91,7 +91,7 @@ test('kernel weights are (K + λ)⁻¹ m on all rows, and multiply held-out resi
     arms.map(([, , d]) => 2 * d - 1),
   );
   expect([...result.weights('effect')[0].values]).toEqual(closeTo(expected));
-  const crossFitted = await estimate(custom(averageEffect), rows, { learner: 'ols' });
+  const crossFitted = await estimate(custom(averageEffect), rows, { learner: 'ols', folds: 5 });
   expect(result.regressions[0].fit).toEqual(crossFitted.regressions[0].fit);
 });
 

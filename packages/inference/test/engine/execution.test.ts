@@ -42,7 +42,7 @@ test('progress counts every task, and an abort stops the rest', async () => {
   let reached = 0;
   const onProgress = ({ done }) => (reached = done) === 2 && controller.abort();
   await expect(
-    estimate(model, rows, { learner: 'ols', signal: controller.signal, onProgress }),
+    estimate(model, rows, { learner: 'ols', folds: 5, signal: controller.signal, onProgress }),
   ).rejects.toMatchObject({ name: 'AbortError' });
   expect(reached).toBe(2);
 });

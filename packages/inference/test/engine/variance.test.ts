@@ -115,7 +115,9 @@ test('repeats steady the estimate across seeds', async () => {
   const spread = async (repeats) => {
     const estimates = [];
     for (let seed = 1; seed <= 12; seed++)
-      estimates.push((await first(twoStage, rows, { learner: 'ols', seed, repeats })).estimate);
+      estimates.push(
+        (await first(twoStage, rows, { learner: 'ols', folds: 5, seed, repeats })).estimate,
+      );
     return errorOfMean(estimates);
   };
   expect(await spread(16)).toBeLessThan((await spread(1)) / 2);

@@ -19,6 +19,7 @@ export function ols(options: Record<string, never> = {}): Learner {
   return {
     name: 'ols',
     losses: ['squared', 'logit', 'quantile'],
+    parametric: true,
     spec: { name: 'ols' },
     fit: fitLeastSquares,
     fitInstrumented(problem) {

@@ -1,0 +1,44 @@
+import type { Role } from '@riesz/core';
+import { lookUp, type Stage, stagesBelow } from '@riesz/core/engine';
+import type { Sample } from '@riesz/regression';
+import type { AskedSettings, Method } from '../options/settings';
+import type { Study } from '../prepare/prepare';
+import { buildLearners } from './learners';
+
+const FOLDS = 5;
+
+/** The functions that a study estimates: each regression and representer that is not known. */
+function listFits({ graph }: Sample, method: Method): { stage: Stage; role: Role }[] {
+  const debiased = method === 'plugin' ? [] : graph.roots;
+  const weighted = new Set(
+    debiased.flatMap((root) =>
+      stagesBelow(graph, root).filter(({ representers }) => !representers.has(root.name)),
+    ),
+  );
+  return graph.stages.flatMap((stage) => [
+    ...(stage.known ? [] : [{ stage, role: 'regression' as const }]),
+    ...(weighted.has(stage) ? [{ stage, role: 'representer' as const }] : []),
+  ]);
+}
+
+/** Whether a regression has any input but treatments. Without one, it is the means of their cells. */
+const hasCovariates = ({ treatments }: Sample, { given, instruments = [] }: Stage): boolean =>
+  [...given, ...instruments].some((name) => !treatments.has(name));
+
+/**
+ * Settles the folds and the repeats. Holding rows out guards against what a learner picks up from
+ * its training rows. Where nothing is learned it would only add noise to the classical estimate.
+ */
+export async function planSplits(study: Study<AskedSettings>): Promise<Study> {
+  const { sample, settings } = study;
+  const learners = await buildLearners(sample.graph, settings.learner);
+  const fits = listFits(sample, settings.method);
+  const isSaturated = !fits.some(({ stage }) => hasCovariates(sample, stage));
+  const learns =
+    !isSaturated && !fits.every(({ stage, role }) => lookUp(learners, stage.name)[role].parametric);
+  const { folds = learns ? FOLDS : 1, repeats = 1 } = settings;
+  if (learns || folds > 1) return { ...study, settings: { ...settings, folds, repeats } };
+  // Any other learner would shrink the cells' means, or draw random numbers to approach them.
+  const learner = isSaturated ? 'ols' : settings.learner;
+  return { ...study, settings: { ...settings, learner, folds, repeats: 1 } };
+}
