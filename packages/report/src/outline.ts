@@ -1,9 +1,9 @@
 import { counted, grouped, percent, pValue } from '@riesz/core/messages';
-import type { Estimate, SavedResult, Test } from '@riesz/inference';
+import type { SavedResult, Test } from '@riesz/inference';
 import { learnerName } from './account/narrative';
 import { selectEstimates } from './account/selection';
 import { brief } from './numbers';
-import { adjustedTable, bandTable } from './tables/estimates';
+import { bandTable, estimateTable } from './tables/estimates';
 import { type Keep, listGroups, listHeterogeneity, listProjections } from './tables/parts';
 import { sensitivityTable } from './tables/sensitivity';
 import { cell, settle, type Table } from './tables/table';
@@ -32,18 +32,14 @@ export function describeRun({ n, clusters, settings }: SavedResult): string {
 const testNames = new Map([['placebo', 'Placebo test of no effect before treatment (pre-trends)']]);
 
 function stateTest({ name, hypothesis, statistic, degrees, p, f, denominator }: Test): string {
+  const subject = testNames.get(name) ?? `Test that ${hypothesis}`;
+  if (denominator === 0) return `${subject}: too few units to tell (p = 1).`;
   const value =
-    f && denominator
+    f !== undefined && denominator
       ? `F(${degrees}, ${denominator.toFixed(1)}) = ${f.toFixed(2)}`
       : `χ²(${degrees}) = ${statistic.toFixed(2)}`;
-  const chance = p < 0.001 ? 'p < 0.001' : `p = ${pValue(p)}`;
-  return `${testNames.get(name) ?? `Test that ${hypothesis}`}: ${chance}, from ${value}.`;
+  return `${subject}: ${p < 0.001 ? 'p < 0.001' : `p = ${pValue(p)}`}, from ${value}.`;
 }
-
-const noteRatios = (rows: readonly Estimate[]): string[] =>
-  rows.some((own) => own.scale === 'ratio' && own.null === undefined)
-    ? ['Ratios are tested against 1, and their intervals come from the log scale.']
-    : [];
 
 function estimates(result: SavedResult): Block[] {
   const { level, simultaneous, tests } = result;
@@ -52,13 +48,13 @@ function estimates(result: SavedResult): Block[] {
   const blocks: Block[] = [
     {
       topic,
-      table: adjustedTable(main, level),
-      notes: [...noteRatios(main), ...tests.map(stateTest)],
+      table: estimateTable(main, level),
+      notes: tests.map(stateTest),
     },
     {
       topic,
       title: counted(details.length, 'more estimate'),
-      table: adjustedTable(details, level),
+      table: estimateTable(details, level),
       isDetail: true,
     },
   ];
@@ -93,7 +89,7 @@ function groups(result: SavedResult): Block[] {
   return leadAndRest(result, covered, (keep, isDetail) => ({
     topic: 'groups',
     title: `By ${column}`,
-    table: adjustedTable(listGroups(result, keep), result.level),
+    table: estimateTable(listGroups(result, keep), result.level),
     notes: [
       ...tests.filter(({ name }) => keep(name)).map(stateTest),
       ...(isDetail ? [] : [`The study was refitted for each value of ${column}: n = ${sizes}.`]),
@@ -109,7 +105,7 @@ function projections(result: SavedResult): Block[] {
     (keep) => ({
       topic: 'projections',
       title: 'Best linear predictor',
-      table: adjustedTable(listProjections(result, keep), result.level),
+      table: estimateTable(listProjections(result, keep), result.level),
       notes: all.filter(({ estimate }) => keep(estimate)).map(({ test }) => stateTest(test)),
     }),
   );
@@ -123,7 +119,7 @@ function heterogeneity(result: SavedResult): Block[] {
     topic,
     title: 'Heterogeneity',
     lead: [conclusion],
-    table: adjustedTable(listHeterogeneity(result), result.level),
+    table: estimateTable(listHeterogeneity(result), result.level),
     notes: [
       `These figures are from ${counted(n, 'row')}, each ranked by a prediction that did not use it. The calibration slope is 1 if the predicted differences are right on average, and 0 if they are noise. The targeting area is the mean height of the curve.`,
     ],
@@ -139,7 +135,7 @@ function heterogeneity(result: SavedResult): Block[] {
       topic,
       title: 'Treatment rule',
       lead: [rule.formula, `It gives arm ${shares.join(', and ')}.`],
-      table: adjustedTable(rule.values, result.level),
+      table: estimateTable(rule.values, result.level),
       notes: [
         `These are the rule's gains for each unit, net of costs, over treating none and over treating all, on ${counted(rule.n, 'row')} that had no part in choosing it.`,
       ],
@@ -189,10 +185,15 @@ const sample = ({ tables, dropped, warnings }: SavedResult): Block[] => [
   })),
 ];
 
-/** A result's tables in the order in which they are read. */
-export const outline = (result: SavedResult): Block[] =>
-  [estimates, groups, projections, heterogeneity, sensitivity, sample]
+/** A result's tables in the order in which they are read. A table's note is not repeated under later ones. */
+export function outline(result: SavedResult): Block[] {
+  const said = new Set<string>();
+  return [estimates, groups, projections, heterogeneity, sensitivity, sample]
     .flatMap((blocks) => blocks(result))
-    .flatMap(({ table, ...rest }) =>
-      table.rows.length > 0 ? { ...rest, table: settle(table) } : [],
-    );
+    .filter(({ table }) => table.rows.length > 0)
+    .map(({ table: { notes: own = [], ...table }, notes = [], ...rest }) => {
+      const fresh = own.filter((note) => !said.has(note));
+      if (!rest.isDetail) for (const note of fresh) said.add(note);
+      return { ...rest, table: settle(table), notes: [...fresh, ...notes] };
+    });
+}

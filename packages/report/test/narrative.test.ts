@@ -66,6 +66,6 @@ test('a custom ratio of means is tested against 1, and the means not at all', as
   const { lower, upper, p } = result.get('ratio');
   expect([lower < 1, upper > 1, p > 0.05]).toEqual([true, true, true]);
   expect(formatTable(result, 'markdown')).toMatch(
-    /\| a .*\| +\|\n\| b .*\| +\|\n\| ratio .*\d \|\n/,
+    /\| a .*\| +\| +93\.0 \|\n\| b .*\| +\| 105\.0 \|\n\| ratio .* \| 0\.\d{3} \| [\d.]+ \|\n/,
   );
 });

@@ -40,6 +40,15 @@ export function fitted(): Promise<Result> {
   });
 }
 
+/** A fit that looks for variation in the effect. */
+export function varied(): Promise<Result> {
+  const model = custom({
+    regressions: { f: { of: 'y', given: ['d', awkward[0], awkward[4]] } },
+    means: { effect: { of: 'f(d = 1) - f(d = 0)' } },
+  });
+  return estimate(model, rowsOf(300), { learner: 'ols', heterogeneity: { learner: 'ols' } });
+}
+
 /** A saved result whose estimates are −1, −2, …, each with a standard error of a half. */
 export function saved(names: readonly string[], more: Partial<SavedResult> = {}): SavedResult {
   return loadResult({

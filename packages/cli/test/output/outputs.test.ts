@@ -79,7 +79,7 @@ test('a result that PowerShell saved in UTF-16 loads', async () => {
 
 test('--table prints the table alone', async () => {
   expect((await run('--table', 'csv')).out).toMatch(
-    /^name,estimate,se,lower,upper,p\neffect,[^\n]+\ntreated,[^\n]+,\ncontrol,[^\n]+,\n$/,
+    /^name,estimate,se,lower,upper,p,adjusted_se,df\neffect,.+\ntreated,.+,,.+\ncontrol,.+,,.+\n$/,
   );
   expect((await run('--table', 'csv', '--rows', 'eff*')).out).toMatch(/^name.*\neffect,.*\n$/);
 });

@@ -61,7 +61,8 @@ function calibrate(
   const squares = product(weights, product(deviation, deviation));
   if (!(sum(squares) > 1e-20 * dot(weights, product(predicted, predicted)))) return { p: 1 };
   const slope = summarise(analysis, 'calibration', ratio(product(totals, deviation), squares));
-  return { slope, p: slope.estimate > 0 ? slope.p / 2 : 1 - slope.p / 2 };
+  const p = slope.estimate > 0 ? slope.p / 2 : 1 - slope.p / 2;
+  return { slope: { ...slope, p, alternative: 'greater' }, p };
 }
 
 function compareGroups(

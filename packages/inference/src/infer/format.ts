@@ -9,6 +9,8 @@ export interface Estimate {
   upper: number;
   /** Two-sided, against `null`. Tables leave it out for a level or a probability that names none. */
   p: number;
+  /** Set where `p` is one-sided, as a calibration slope's is. */
+  alternative?: 'greater';
   /** Absent for a difference. */
   scale?: Scale;
   /** The value that it is tested against, if that is not 0, or for a ratio 1. */

@@ -40,6 +40,8 @@ export interface Study<Own extends AskedSettings = Settings> {
   /** The first, if there are any, is what the sample's units stand for. */
   readonly clusters: Clusters;
   readonly dropped: Dropped[];
+  /** The covariates whose gaps were filled and flagged, and on how many rows. */
+  readonly filled: { column: string; count: number }[];
   readonly warnings: Warning[];
 }
 
@@ -52,6 +54,7 @@ function attempt(prepared: Prepared, settings: AskedSettings): Attempt {
     [...(prepared.dropped ?? [])],
     [...(prepared.warnings ?? [])],
   ];
+  const filled: Study['filled'] = [];
   let { frame } = prepared;
   const design = new GapFinder(frame);
   if (weights !== undefined) design.column(weights, allRows(frame.length), 'the weighting');
@@ -82,20 +85,21 @@ function attempt(prepared: Prepared, settings: AskedSettings): Attempt {
         prepared: { ...prepared, tables: [...(prepared.tables ?? []), ...tables] },
         clusters: findClusters(sample, absorbed.clustered),
         dropped,
+        filled,
         warnings: [...warnings, ...absorbed.warnings],
         sample: splitLoneClusters(sample),
       };
     }
     const covariates = settings.missing === 'indicator' ? fillable(written, gaps) : [];
     if (covariates.length === 0) return { frame: observations.frame, gaps };
-    const filled = withIndicators(written, observations, covariates);
-    [written, observations] = [filled.graph, { ...observations, frame: filled.frame }];
-    const rows = new Set(
-      gaps.filter(({ column }) => covariates.includes(column)).flatMap((gap) => [...gap.rows]),
-    );
+    const flagged = withIndicators(written, observations, covariates);
+    [written, observations] = [flagged.graph, { ...observations, frame: flagged.frame }];
+    const countRows = (columns: readonly string[]): number =>
+      new Set(gaps.flatMap(({ column, rows }) => (columns.includes(column) ? [...rows] : []))).size;
+    filled.push(...covariates.map((column) => ({ column, count: countRows([column]) })));
     warnings.push({
       code: 'filled-values',
-      message: `Missing values of ${listed(covariates)} were filled and flagged on ${counted(rows.size, 'row')}. This is valid if the missing values themselves are not confounders.`,
+      message: `Missing values of ${listed(covariates)} were filled and flagged on ${counted(countRows(covariates), 'row')}. This is valid if the missing values themselves are not confounders.`,
     });
   }
 }

@@ -96,6 +96,7 @@ export function assemble(
       ...groupWarnings(warnings, groups, (study) => diagnose(selectMain(study)).warnings),
     ],
     dropped: overall.dropped,
+    missing: { policy: settings.missing, filled: overall.filled },
     tables: [...(prepared.tables ?? [])],
     curves: (prepared.curves ?? []).map((curve) => ({
       ...curve,

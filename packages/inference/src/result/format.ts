@@ -1,4 +1,11 @@
-import type { CountTable, Description, Dropped, LearnerSpec, Warning } from '@riesz/core';
+import type {
+  CountTable,
+  Description,
+  Dropped,
+  LearnerSpec,
+  MissingPolicy,
+  Warning,
+} from '@riesz/core';
 import type { RegressionReport } from '../diagnostics/format';
 import type { Groups } from '../groups/format';
 import type { Heterogeneity } from '../heterogeneity/format';
@@ -58,6 +65,8 @@ export interface SavedResult {
   tests: Test[];
   warnings: Warning[];
   dropped: Dropped[];
+  /** The policy for missing values, and the covariates that it filled and flagged. */
+  missing?: { policy: MissingPolicy; filled: { column: string; count: number }[] };
   tables: CountTable[];
   curves: BandedCurve[];
   groups?: Groups;

@@ -2,7 +2,13 @@ import { type Derived, type FormulaLike, RieszError } from '@riesz/core';
 import { compileDerived, unknownEstimate } from '@riesz/core/engine';
 import { reported } from '../infer/estimates';
 import type { Band, Estimate, Test } from '../infer/format';
-import { among, deltaMethod, deriveFunctionals, type Joint } from '../infer/joint';
+import {
+  adjustedCovariance,
+  among,
+  deltaMethod,
+  deriveFunctionals,
+  type Joint,
+} from '../infer/joint';
 import {
   declareReadings,
   findNull,
@@ -59,6 +65,11 @@ export class SavedMethods {
     const found = this.estimates.find((estimate) => estimate.name === name);
     if (!found) throw unknownEstimate(String(name), reported(this).names);
     return found;
+  }
+
+  /** The covariance behind the intervals and tests. Its diagonal holds the squares of `adjustedSe`. */
+  vcov(this: SavedResult): number[][] {
+    return adjustedCovariance(reported(this)).map((row) => [...row]);
   }
 
   /** Smooth functions of the estimates, with errors by the delta method. */

@@ -35,6 +35,9 @@ export function savedShape(): Shape {
     tests: list(testShape),
     warnings: list(record({ code: text, message: text })),
     dropped: list(record({ reason: text, count: number })),
+    missing: optional(
+      record({ policy: text, filled: list(record({ column: text, count: number })) }),
+    ),
     tables: list(record({ title: text, columns: texts, rows: list(list(cell)) })),
     curves: list(
       record({

@@ -3,6 +3,7 @@ import { counted, grouped, rounded } from '@riesz/core/messages';
 import type { Estimate, SavedResult } from '@riesz/inference';
 import { levelOf, withCommas } from '../numbers';
 import { findAccount } from './account';
+import { describeMissing } from './missing';
 import { type Account, join } from './subject';
 
 /** A result in words. */
@@ -83,13 +84,15 @@ function describeFitting({ settings, regressions }: SavedResult): string[] {
 
 function describeErrors(result: SavedResult): string {
   const { settings, estimates } = result;
+  const isAdjusted = estimates.some(({ adjustedSe }) => adjustedSe !== undefined);
   const parts = [
     'Standard errors come from the influence function',
     settings.cluster && `, clustered by ${join(settings.cluster)}`,
     settings.population === 'sample' && ", conditional on the sample's covariates",
-    `; ${levelOf(result)} confidence intervals use `,
-    estimates.some(({ adjustedSe }) => adjustedSe !== undefined)
-      ? "Student's t with a small-sample correction"
+    isAdjusted && ', with a small-sample correction',
+    `; ${levelOf(result)} confidence intervals and p-values use `,
+    isAdjusted
+      ? "those errors and Student's t with Satterthwaite's degrees of freedom"
       : `${settings.cluster ? "Student's t" : 'the normal'} distribution`,
     estimates.some(({ scale }) => scale === 'ratio') && ', on the log scale for ratios',
   ];
@@ -101,7 +104,8 @@ function countSample({ n, model, options, study }: SavedResult): string {
   return counted(n, (options ?? study)?.unit === undefined ? 'observation' : 'unit');
 }
 
-function writeMethods(result: SavedResult, { design, assumptions, covariates }: Account): string {
+function writeMethods(result: SavedResult, account: Account): string {
+  const { design, assumptions, covariates, unobserved } = account;
   const { clusters, dropped, settings, software, groups } = result;
   const where = findCondition(result);
   const sample = [
@@ -123,6 +127,8 @@ function writeMethods(result: SavedResult, { design, assumptions, covariates }: 
         ? `We adjusted for ${join(covariates)}.`
         : 'The estimates are unadjusted.'),
     `${sample.filter(Boolean).join('')}.`,
+    unobserved,
+    describeMissing(result),
     `The estimates rest on these assumptions: ${join(names)}.`,
     ...describeFitting(result),
     describeErrors(result),

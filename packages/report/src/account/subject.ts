@@ -12,6 +12,8 @@ export interface Account {
   readonly design: string;
   /** Each is a name and a sentence. */
   readonly assumptions: readonly (readonly [name: string, meaning: string])[];
+  /** How the model itself deals with outcomes that were not observed: a sentence. */
+  readonly unobserved?: string;
   /** What it adjusts for. Absent where the model has no such notion. */
   readonly covariates?: readonly string[];
 }

@@ -144,6 +144,7 @@ export function attrition(subject: Subject): Account {
       ...(isMean ? [] : [random(treatment, covariates)]),
       overlap('Every kind of unit has some chance of staying to the end.'),
     ],
+    unobserved: 'Units that dropped out were kept, and their outcomes taken as missing at random.',
     covariates: [...covariates, ...list('waves')],
   };
 }

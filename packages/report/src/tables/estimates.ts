@@ -1,4 +1,3 @@
-import { criticalValue } from '@riesz/core/probability';
 import type { Band, Estimate, Test } from '@riesz/inference';
 import { levelOf } from '../numbers';
 import { cell, compact, type Table } from './table';
@@ -17,39 +16,39 @@ export const testedP = (estimate: Estimate, p = estimate.p): number | undefined 
 
 const precision = ({ se, adjustedSe = se }: Estimate): number => Math.max(se, adjustedSe / 10);
 
-export function estimateTable(estimates: readonly Estimate[], level: number): Table {
-  const share = levelOf({ level });
-  const hasNulls = estimates.some((own) => own.null !== undefined);
-  return compact({
-    columns: ['Name', 'Estimate', 'Std. error', `${share} lower`, `${share} upper`, 'Null', 'p'],
-    rows: estimates.map((own) => {
-      const tested = hasNulls ? findNull(own) : undefined;
-      return [
-        own.name,
-        ...[own.estimate, own.se, own.lower, own.upper].map(cell.beside(precision(own))),
-        tested === undefined ? undefined : cell.beside(precision(own))(tested),
-        cell.p(testedP(own)),
-      ];
-    }),
-  });
+function explain(estimates: readonly Estimate[]): string[] {
+  const notes: [(own: Estimate) => boolean, string][] = [
+    [
+      (own) => own.adjustedSe !== undefined,
+      'Errors are adjusted for small samples. Intervals and p use them, and a t distribution with df.',
+    ],
+    [
+      (own) => own.scale === 'ratio',
+      'Ratios have their intervals and p from the log scale, and a null of 1 unless one is shown.',
+    ],
+    [(own) => own.alternative === 'greater', 'The p of the calibration slope is one-sided.'],
+  ];
+  return notes.flatMap(([applies, note]) => (estimates.some(applies) ? note : []));
 }
 
-/** The same, and if any interval is visibly longer than the normal one, the error and degrees of freedom that say why. */
-export function adjustedTable(estimates: readonly Estimate[], level: number): Table {
-  const { columns, rows } = estimateTable(estimates, level);
-  const isCorrected = ({ critical, adjustedSe }: Estimate): boolean =>
-    adjustedSe !== undefined &&
-    adjustedSe > 0 &&
-    (critical ?? Infinity) > 1.05 * criticalValue(level);
-  if (!estimates.some(isCorrected)) return { columns, rows };
-  return {
-    columns: [...columns, 'Adj. error', 'df'],
-    rows: estimates.map((own, j) => [
-      ...rows[j],
-      cell.beside(precision(own))(own.adjustedSe),
-      cell.fixed(1)(own.degrees),
-    ]),
-  };
+/** Each estimate with the error and the degrees of freedom behind its interval and p-value. */
+export function estimateTable(estimates: readonly Estimate[], level: number): Table {
+  const ends = ['lower', 'upper'].map((end) => `${levelOf({ level })} ${end}`);
+  const hasNulls = estimates.some((own) => own.null !== undefined);
+  return compact({
+    columns: ['Name', 'Estimate', 'Std. error', ...ends, 'Null', 'p', 'df'],
+    rows: estimates.map((own) => {
+      const { name, estimate, se, adjustedSe = se, lower, upper, degrees } = own;
+      const tested = hasNulls ? findNull(own) : undefined;
+      return [
+        name,
+        ...[estimate, adjustedSe, lower, upper, tested].map(cell.beside(precision(own))),
+        cell.p(testedP(own)),
+        cell.fixed(1)(degrees),
+      ];
+    }),
+    notes: explain(estimates),
+  });
 }
 
 export function bandTable(estimates: readonly Estimate[], band: Band): Table {
@@ -65,16 +64,17 @@ export function bandTable(estimates: readonly Estimate[], band: Band): Table {
   });
 }
 
+/** Each test with the statistic behind its p-value: F where it has one, and otherwise chi-squared. */
 export const testTable = (tests: readonly Test[]): Table =>
   compact({
-    columns: ['Test', 'Null hypothesis', 'Statistic', 'df', 'p', 'F', 'Denominator df'],
+    columns: ['Test', 'Null hypothesis', 'Chi-squared', 'F', 'df', 'Denominator df', 'p'],
     rows: tests.map(({ name, hypothesis, statistic, degrees, p, f, denominator }) => [
       name,
       hypothesis,
-      cell.fixed(2)(statistic),
-      cell.count(degrees),
-      cell.p(p),
+      cell.fixed(2)(denominator === undefined ? statistic : undefined),
       cell.fixed(2)(f),
+      cell.count(degrees),
       cell.fixed(1)(denominator),
+      cell.p(p),
     ]),
   });

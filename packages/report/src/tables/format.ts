@@ -1,7 +1,7 @@
 import { RieszError } from '@riesz/core';
 import { fitsPattern } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
-import type { Estimate, SavedResult } from '@riesz/inference';
+import type { Estimate, SavedResult, Test } from '@riesz/inference';
 import { selectEstimates } from '../account/selection';
 import { csvLine } from './csv';
 import { estimateTable, intervalsOf, testedP, testTable } from './estimates';
@@ -82,11 +82,23 @@ function estimateCsv(estimates: readonly Estimate[], { simultaneous }: SavedResu
       own.upper,
       testedP(own),
       ...(isBanded ? band : []),
+      own.adjustedSe ?? own.se,
+      own.degrees,
     ];
   });
   const head = ['name', 'estimate', 'se', 'lower', 'upper', 'p', ...(isBanded ? joint : [])];
-  return [head, ...rows].map(csvLine).join('');
+  return [[...head, 'adjusted_se', 'df'], ...rows].map(csvLine).join('');
 }
+
+const testCsv = (tests: readonly Test[]): string =>
+  [
+    ['Test', 'Null hypothesis', 'Statistic', 'df', 'p', 'F', 'Denominator df'],
+    ...tests.map(({ name, hypothesis, statistic, degrees, p, f, denominator }) => {
+      return [name, hypothesis, statistic, degrees, p, f, denominator];
+    }),
+  ]
+    .map(csvLine)
+    .join('');
 
 const tableCsv = ({ columns, rows }: Table): string =>
   [columns, ...rows.map((row) => row.map((own) => (typeof own === 'object' ? own.value : own)))]
@@ -112,7 +124,10 @@ export function formatTable(
   checkChoice('part', part, tableParts);
   const write = (table: Table): string =>
     ({ markdown: markdownOf, latex: latexOf, csv: tableCsv })[format](settle(table));
-  if (part === 'tests') return write(testTable(selectRows(listTests(result), options)));
+  if (part === 'tests') {
+    const tests = selectRows(listTests(result), options);
+    return format === 'csv' ? testCsv(tests) : write(testTable(tests));
+  }
   if (part === 'sensitivity')
     return write(
       sensitivityTable(result, selectRows(result.sensitivity?.estimates ?? [], options)),

@@ -17,11 +17,25 @@ const escapes = new Map([
   ['-', '-{}'],
 ]);
 
+/** The signs and letters that labels often hold, and that pdfLaTeX sets only as mathematics. */
+const symbols = new Map(
+  `≤\\leq ≥\\geq ≠\\neq ≈\\approx −- ∞\\infty α\\alpha β\\beta γ\\gamma δ\\delta ε\\varepsilon ζ\\zeta
+    η\\eta θ\\theta ι\\iota κ\\kappa λ\\lambda μ\\mu ν\\nu ξ\\xi π\\pi ρ\\rho σ\\sigma τ\\tau υ\\upsilon φ\\phi
+    χ\\chi ψ\\psi ω\\omega Γ\\Gamma Δ\\Delta Θ\\Theta Λ\\Lambda Ξ\\Xi Π\\Pi Σ\\Sigma Φ\\Phi Ψ\\Psi Ω\\Omega
+    ₀_0 ₁_1 ₂_2 ₃_3 ₄_4 ₅_5 ₆_6 ₇_7 ₈_8 ₉_9`
+    .split(/\s+/)
+    .map((entry) => [entry[0], `$${entry.slice(1)}$`]),
+);
+
+const mathematicsOf = (figure: string): string =>
+  `$${figure.replace(/e\+?(-?\d+)/, ' \\times 10^{$1}').replace('%', '\\%')}$`;
+
 function textOf(cell: Cell = ''): string {
-  if (typeof cell !== 'string') return `$${cell.figure.replace(/e\+?(.*)/, ' \\times 10^{$1}')}$`;
-  return visible(cell)
+  if (typeof cell !== 'string') return mathematicsOf(cell.figure);
+  return visible(cell.normalize())
     .replace(/\s+/g, ' ')
-    .replace(/[\\^~<>|'`"[*{}$&#_%]|-(?=-)/g, (mark) => escapes.get(mark) ?? `\\${mark}`);
+    .replace(/[\\^~<>|'`"[*{}$&#_%]|-(?=-)/g, (mark) => escapes.get(mark) ?? `\\${mark}`)
+    .replace(/[^ -~]/g, (mark) => symbols.get(mark) ?? mark);
 }
 
 /** A `tabular`, which needs no package, or a `longtable` if it would overflow a page. */
@@ -30,6 +44,8 @@ export function latexOf(table: Table): string {
   const environment = long ? 'longtable' : 'tabular';
   const alignment = numericColumns(table).map((numeric) => (numeric ? 'r' : 'l'));
   const line = (row: Cell[]): string => `${row.map(textOf).join(' & ')} \\\\`;
+  const footnote = (note: string): string =>
+    `\\multicolumn{${alignment.length}}{l}{\\scriptsize ${textOf(note)}} \\\\`;
   return [
     ...(long ? ['% Needs \\usepackage{longtable}.'] : []),
     `\\begin{${environment}}{${alignment.join('')}}`,
@@ -38,6 +54,7 @@ export function latexOf(table: Table): string {
     long ? '\\hline\\endhead' : '\\hline',
     ...table.rows.map(line),
     '\\hline',
+    ...(table.notes ?? []).map(footnote),
     `\\end{${environment}}\n`,
   ].join('\n');
 }

@@ -28,5 +28,7 @@ export function markdownOf(table: Table): string {
   const rule = widths.map((width, j) => (numeric[j] ? ':' : '-').padStart(width, '-'));
   const pad = (text: string, j: number): string =>
     numeric[j] ? text.padStart(widths[j]) : text.padEnd(widths[j]);
-  return [head, rule, ...body].map((row) => `| ${row.map(pad).join(' | ')} |\n`).join('');
+  const lines = [head, rule, ...body].map((row) => `| ${row.map(pad).join(' | ')} |\n`);
+  const notes = table.notes?.map((note) => `${textOf(note)}\n`) ?? [];
+  return [...lines, notes.length > 0 ? '\n' : '', ...notes].join('');
 }

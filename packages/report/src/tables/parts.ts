@@ -41,10 +41,14 @@ export const listProjections = (
       coefficients.map((own) => ({ ...own, name: `${estimate}: ${own.name}` })),
     );
 
-export const listHeterogeneity = ({ heterogeneity: own }: SavedResult): Estimate[] =>
-  own
-    ? [...own.groups, own.difference, own.calibration.slope ?? [], own.targeting.area].flat()
-    : [];
+export function listHeterogeneity({ heterogeneity }: SavedResult): Estimate[] {
+  if (!heterogeneity) return [];
+  const { groups, difference, calibration, targeting } = heterogeneity;
+  const { slope, p } = calibration;
+  // A saved result may hold a two-sided p for the slope, beside that of its test.
+  const tested: Estimate[] = slope ? [{ ...slope, p, alternative: 'greater' }] : [];
+  return [...groups, difference, ...tested, targeting.area];
+}
 
 export const listTests = ({ tests, groups, projections = [] }: SavedResult): Test[] => [
   ...tests,

@@ -17,6 +17,8 @@ export type Cell = string | Figure | undefined;
 export interface Table {
   columns: string[];
   rows: Cell[][];
+  /** Short sentences that say what the figures are, to be printed under it. */
+  notes?: string[];
 }
 
 type Print = (value: number | undefined) => Cell;
@@ -90,7 +92,12 @@ export const numericColumns = ({ columns, rows }: Table): boolean[] =>
   columns.map((_, j) => rows.every((row) => typeof row[j] !== 'string'));
 
 /** The table without the columns in which no row has anything to say. */
-export function compact({ columns, rows }: Table): Table {
+export function compact(table: Table): Table {
+  const { columns, rows } = table;
   const kept = [...columns.keys()].filter((j) => rows.some((row) => row[j] !== undefined));
-  return { columns: kept.map((j) => columns[j]), rows: rows.map((row) => kept.map((j) => row[j])) };
+  return {
+    ...table,
+    columns: kept.map((j) => columns[j]),
+    rows: rows.map((row) => kept.map((j) => row[j])),
+  };
 }

@@ -1,0 +1,37 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { formatTable } from '../src';
+import { tableParts } from '../src/text';
+import { awkward, fitted, saved, varied } from './results';
+
+const hasLatex = spawnSync('pdflatex', ['--version']).status === 0;
+
+/** What pdflatex prints for a document that holds some tables, and whether it succeeded. */
+function compile(tables: readonly string[]): { status: number | null; stdout: string } {
+  const cwd = mkdtempSync(join(tmpdir(), 'riesz-latex-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const preamble = String.raw`\documentclass{article}\usepackage{longtable}\begin{document}`;
+  const pages = tables.join('\n\\clearpage\n');
+  writeFileSync(join(cwd, 'tables.tex'), `${preamble}\n${pages}\\end{document}\n`);
+  const flags = ['-interaction=nonstopmode', '-halt-on-error', '-draftmode', 'tables.tex'];
+  return spawnSync('pdflatex', flags, { cwd, encoding: 'utf8' });
+}
+
+test.skipIf(!hasLatex && !process.env.CI)('every kind of table compiles', async () => {
+  const [result, learned] = [await fitted(), await varied()];
+  const extreme = saved([...awkward, 'é ß – ≥ ± × µ α Δ χ² €', 'tiny']);
+  for (const own of extreme.estimates) Object.assign(own, { se: 1e-12, upper: 1e300 });
+  const tables = [
+    ...tableParts.map((part) =>
+      formatTable(part === 'heterogeneity' ? learned : result, 'latex', { part }),
+    ),
+    formatTable(extreme, 'latex'),
+    formatTable(saved(Array.from({ length: 60 }, (_, i) => `a${i}`)), 'latex'),
+  ];
+  // Other scripts need another engine, as the manual says.
+  const { status, stdout } = compile(tables.map((table) => table.replaceAll('日本', '')));
+  expect(status, stdout).toBe(0);
+});
