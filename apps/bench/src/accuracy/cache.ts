@@ -33,6 +33,7 @@ export const optionsOf = ({ design, n, runs, options }: Cell): SimulateOptions =
   design,
   n,
   runs,
+  threads: 1,
   ...options,
 });
 

@@ -8,8 +8,14 @@ import {
 } from '@riesz/simulate';
 import { PEERS, withPeers } from './contests/peers';
 import { type PublicSet, publicSets, toFamily } from './contests/sets';
+import { NULL_TEST_ROWS, nullTests } from './real/null-tests';
+import { plantedFamilies } from './real/planted';
+import { smallFiles } from './real/small-files';
 
 export const SECTIONS = [
+  'planted',
+  'aa',
+  'seeds',
   'worlds',
   'sets',
   'paper',
@@ -97,6 +103,9 @@ const smallCells = ({ name, study }: Design): Cell[] =>
     options: { study: { learner: 'ols', folds } },
   }));
 
+export const needsData = ({ section }: Cell): boolean =>
+  ['planted', 'aa', 'seeds', 'sets'].includes(section);
+
 export const isPeer = ({ method }: Cell): boolean => PEERS.some((peer) => peer === method);
 
 /** The peers are slow, and so have few runs. */
@@ -106,22 +115,28 @@ const peerCells = (section: Section, family: WorldFamily, n: number, runs: numbe
     options: { baseline, design: withPeers(family) },
   }));
 
-const WORLD_SIZES: Record<string, number[]> = {
-  'world-effect': [500, 1000, 4000],
-  'world-sequence-2': [1000, 4000],
-  'world-sequence-3': [2000],
-  'world-sequence-4': [4000],
+/** The runs at each size, by family. */
+const WORLD_RUNS: Record<string, Record<number, number>> = {
+  'world-effect': { 500: 200, 1000: 200, 4000: 200 },
+  'world-sequence-2': { 1000: 200, 4000: 200 },
+  'world-sequence-3': { 2000: 200 },
+  'world-sequence-4': { 4000: 200 },
+  'world-scores': { 2000: 100, 50_000: 8 },
+  'world-trees': { 2000: 100, 50_000: 8 },
+  'world-network': { 2000: 100, 50_000: 8 },
+  'world-wide-100': { 60: 100 },
+  'world-wide-400': { 200: 100 },
 };
 
 /** Methods are developed on the worlds of seed 1. */
 const REPORTING_SEED = 2;
 
 const worldCells = (family: WorldFamily): Cell[] =>
-  (WORLD_SIZES[family.name] ?? [1000])
-    .flatMap((n) => [
-      learning('worlds', family.name, 'auto', n, 200),
-      rival('worlds', family.name, 'oracle', n, 200),
-      ...(n === 500 ? peerCells('worlds', family, n, 40) : []),
+  Object.entries(WORLD_RUNS[family.name] ?? { 1000: 200 })
+    .flatMap(([n, runs]) => [
+      learning('worlds', family.name, 'auto', +n, runs),
+      rival('worlds', family.name, 'oracle', +n, runs),
+      ...(+n === 500 ? peerCells('worlds', family, +n, 40) : []),
     ])
     .map((cell) => ({ ...cell, options: { ...cell.options, seed: REPORTING_SEED } }));
 
@@ -136,8 +151,27 @@ function setCells(set: PublicSet): Cell[] {
   ];
 }
 
+/** The default and any baselines, on a design that the package does not ship. */
+const realCells = (
+  section: Section,
+  design: Design | WorldFamily,
+  n: number,
+  runs: number,
+): Cell[] =>
+  [
+    learning(section, design.name, 'auto', n, runs),
+    ...('generate' in design ? baselinesOf(design) : []).map((baseline) =>
+      rival(section, design.name, baseline, n, runs),
+    ),
+  ].map((cell) => ({ ...cell, options: { ...cell.options, design } }));
+
+export const PLANTED_ROWS = 1500;
+
 /** Every simulation on the accuracy page. */
 export const cells: readonly Cell[] = [
+  ...plantedFamilies.flatMap((family) => realCells('planted', family, PLANTED_ROWS, 100)),
+  ...nullTests.flatMap((design) => realCells('aa', design, NULL_TEST_ROWS, 100)),
+  ...smallFiles.flatMap((file) => realCells('seeds', file, file.units, 10)),
   ...worldFamilies.flatMap(worldCells),
   ...publicSets.flatMap(setCells),
   ...designGroups.paper.flatMap(paperCells),

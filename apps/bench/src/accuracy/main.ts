@@ -1,34 +1,28 @@
 import { discard, isStale, type Measured, measured } from './cache';
-import { type Cell, cells, isPeer, titleOf } from './cells';
+import { type Cell, cells, isPeer, needsData, titleOf } from './cells';
 import { checkPeer } from './contests/peers';
 import { type Flags, flagsOf } from './flags';
 import { cachedAnswers, refit } from './minwage/cache';
-import { fits } from './minwage/fits';
+import { toEntry } from './page/entries';
+import { toMinwageEntry } from './page/minwage';
 import { page, PLOT } from './page/page';
 import { publish } from './page/publish';
-import { advance, costs } from './schedule';
-import { formatVerdicts } from './verdicts';
+import { renewRecord } from './record';
+import { advance } from './schedule';
+import { formatFigures, formatVerdicts } from './verdicts';
 
 function complain(subject: string, error: unknown): void {
   console.error(`${subject}: ${error instanceof Error ? error.message : String(error)}`);
   process.exitCode = 1;
 }
 
-/** Writes the page from the cache, and returns the cells that have runs. */
-async function render({ cache, out }: Flags): Promise<Measured[]> {
-  const all = await Promise.all(cells.map((cell) => measured(cache, cell)));
-  const filled = all.filter(({ summary }) => summary.runs > 0);
-  publish(out, PLOT, page(filled, cache));
-  return filled;
-}
-
-/** The chosen cells that can take more runs without mixing two versions of the code. */
-async function openCells({ selects, cache, redo, refresh }: Flags): Promise<Cell[]> {
+/** The cells that can take more runs without mixing two versions of the code. */
+async function openCells({ chosen, rivals, cache, redo, refresh }: Flags): Promise<Cell[]> {
   const open: Cell[] = [];
-  const chosen = cells.filter(selects);
-  const possible = chosen.filter(({ section }) => section !== 'sets' || process.env.RIESZ_DATA);
-  if (possible.length < chosen.length)
-    console.error('sets: skipped. Set RIESZ_DATA to the folder that holds benchmarks/.');
+  const wanted = [...chosen, ...rivals];
+  const possible = wanted.filter((cell) => !needsData(cell) || process.env.RIESZ_DATA);
+  if (possible.length < wanted.length)
+    console.error('Rows on public data are skipped. Set RIESZ_DATA to the folder that holds it.');
   for (const cell of possible) {
     try {
       if (isPeer(cell)) {
@@ -48,10 +42,9 @@ async function openCells({ selects, cache, redo, refresh }: Flags): Promise<Cell
   return open;
 }
 
-async function fitMinwage({ selects, cache, redo, refresh }: Flags): Promise<void> {
+async function fitMinwage({ fits, cache, redo, refresh }: Flags): Promise<void> {
   const folder = process.env.RIESZ_DATA;
   for (const fit of fits) {
-    if (!selects({ section: 'minwage', method: fit.method })) continue;
     if (!redo && !refresh && cachedAnswers(cache, fit)) continue;
     if (!folder)
       return console.error(
@@ -63,22 +56,45 @@ async function fitMinwage({ selects, cache, redo, refresh }: Flags): Promise<voi
   }
 }
 
+/** What the cache holds of these cells, for those that have runs. */
+async function readCache(cache: string, wanted: readonly Cell[]): Promise<Measured[]> {
+  const all = await Promise.all(wanted.map((cell) => measured(cache, cell)));
+  return all.filter(({ summary }) => summary.runs > 0);
+}
+
+/** Puts the cells' rows in the record, and writes the page from all of it. */
+function render(flags: Flags, own: readonly Measured[], all: readonly Measured[]): void {
+  const fresh = [
+    ...own.map((each) => toEntry(each, all)),
+    ...flags.fits.flatMap((fit) => toMinwageEntry(flags.cache, fit)),
+  ];
+  const entries = renewRecord(flags.record, fresh);
+  publish(flags.out, PLOT, page(entries));
+  const kept = entries.filter((entry) => entry.method === 'auto' && !fresh.includes(entry));
+  const names = kept.map(({ title }) => title).join(', ') || 'none';
+  console.error(`Renewed ${fresh.length} of ${entries.length} cells. Kept for auto: ${names}.`);
+}
+
 async function main(): Promise<void> {
   const flags = flagsOf(process.argv.slice(2));
-  if (!flags.render) {
+  const { cache, chosen, rivals } = flags;
+  if (!flags.render && !flags.show) {
     const open = await openCells(flags);
     await fitMinwage(flags);
-    await advance(flags.cache, open, flags.share, {
+    await advance(cache, open, {
       refused: (cell, error) => complain(titleOf(cell), error),
-      async round(share, spent) {
-        console.error(
-          `${Math.round(100 * share)}% of runs. CPU minutes spent+left: ${costs(spent)}`,
-        );
-        await render(flags);
-      },
+      advanced: (cell, runs, seconds) =>
+        console.error(`${titleOf(cell)}: ${runs} of ${cell.runs}, ${seconds.toFixed(2)} s a run`),
     });
   }
-  console.log(formatVerdicts(await render(flags), flags.selects));
+  const own = await readCache(
+    cache,
+    chosen.filter((cell) => !isPeer(cell)),
+  );
+  const peers = flags.render ? cells.filter(isPeer) : [];
+  const all = [...own, ...(await readCache(cache, [...rivals, ...peers]))];
+  if (flags.render) render(flags, own, all);
+  console.log(`${formatFigures(own, all)}\n\n${formatVerdicts(own, all)}`);
 }
 
 main().catch((error: unknown) => complain('accuracy', error));

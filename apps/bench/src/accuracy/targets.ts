@@ -1,14 +1,23 @@
 import type { Measure, Performance } from '@riesz/simulate';
 import type { Measured } from './cache';
 import { type Cell, SIZES } from './cells';
-import { absoluteError, findMethod, relativeError, standardisedBias } from './figures';
+import {
+  absoluteError,
+  findMethod,
+  relativeError,
+  spreadOverSeeds,
+  standardisedBias,
+} from './figures';
 import { bestPublished, PUBLISHED_RUNS, tableOf } from './published';
+import { poolBiases } from './real/pool-bias';
 
 export const COVERAGE = 0.93;
 /** In standard errors. */
 export const BIAS = 0.3;
 /** Our RMSE over the oracle's. */
 export const ORACLE_RATIO = 1.25;
+/** An estimate's standard deviation over seeds, in standard errors. */
+export const SPREAD = 0.2;
 /** How often a test at 5% may reject a true null. */
 const SIZE = 0.07;
 
@@ -80,20 +89,53 @@ function checkPublicSet(each: Measured, { name, rmse, length, coverage }: Perfor
   return atMost('RMSE', rmse, limits[design]);
 }
 
+function checkPlanted(each: Measured, name: string, coverage: Measure): Check[] {
+  const { runs } = each.summary;
+  const biases = poolBiases(each, name);
+  const worst = { value: biases[0][1], error: Math.sqrt(biases.length / runs) };
+  return [coverageCheck(coverage, 0.94, runs), ...atMost("worst pool's bias / SE", worst, 0.7)];
+}
+
+/** On the hardest surfaces, the most bias at 50,000 rows, in standard errors. */
+const LARGE_BIAS: Record<string, number> = {
+  'world-scores': 1.5,
+  'world-trees': 1.5,
+  'world-network': 3,
+};
+
+function checkWorld(
+  each: Measured,
+  name: string,
+  coverage: Measure,
+  all: readonly Measured[],
+): Check[] {
+  const { design, n } = each.cell;
+  const covers = (limit: number): Check => coverageCheck(coverage, limit, each.summary.runs);
+  const biased = (limit: number): Check[] =>
+    atMost('bias / SE', standardisedBias(each, name), limit);
+  const ratio = relativeError(each, findMethod(all, each, 'oracle'), name);
+  if (n === 50_000) return biased(LARGE_BIAS[design]);
+  if (design === 'world-scores') return [covers(0.9), ...atMost("RMSE / oracle's", ratio, 1.5)];
+  if (design in LARGE_BIAS || design.startsWith('world-wide')) return [covers(0.9)];
+  return [covers(COVERAGE), ...biased(BIAS), ...atMost("RMSE / oracle's", ratio, ORACLE_RATIO)];
+}
+
 function checkEstimate(each: Measured, found: Performance, all: readonly Measured[]): Check[] {
   const { cell, summary } = each;
   const { name, rmse, coverage, calibration } = found;
   if (!coverage) return [];
   const covers = (limit = COVERAGE): Check => coverageCheck(coverage, limit, summary.runs);
   switch (cell.section) {
-    case 'worlds': {
-      const ratio = relativeError(each, findMethod(all, each, 'oracle'), name);
-      return [
-        covers(),
-        ...atMost('bias / SE', standardisedBias(each, name), BIAS),
-        ...atMost("RMSE / oracle's", ratio, ORACLE_RATIO),
-      ];
+    case 'planted':
+      return checkPlanted(each, name, coverage);
+    case 'aa': {
+      const ratio = relativeError(each, findMethod(all, each, 'cuped'), name);
+      return [covers(), ...atMost("RMSE / CUPED's", ratio, 1)];
     }
+    case 'seeds':
+      return atMost('spread / SE', spreadOverSeeds(each), SPREAD);
+    case 'worlds':
+      return checkWorld(each, name, coverage, all);
     case 'sets':
       return checkPublicSet(each, found);
     case 'paper': {

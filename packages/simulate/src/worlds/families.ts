@@ -1,7 +1,16 @@
-import { checkOptions, createRandom, deriveSeed, RieszError, rules } from '@riesz/core';
+import {
+  checkOptions,
+  createRandom,
+  deriveSeed,
+  type Random,
+  RieszError,
+  rules,
+} from '@riesz/core';
 import { listed } from '@riesz/core/messages';
 import type { Design } from '../data/design';
-import { drawLaw } from './law/law';
+import { type Confounding, drawConfoundedLaw } from './law/confounded';
+import { additive, network, scores, trees } from './law/confounders';
+import { drawLaw, type Law } from './law/law';
 import { did } from './models/did';
 import { mediation, surrogate } from './models/mediators';
 import type { WorldModel } from './models/model';
@@ -18,16 +27,27 @@ export interface WorldFamily {
   draw(seed: number): World;
 }
 
-const family = (name: string, subject: string, model: WorldModel): WorldFamily => ({
+const family = (
+  name: string,
+  subject: string,
+  model: WorldModel,
+  lawOf = (random: Random): Law => drawLaw(random, model.timeline),
+): WorldFamily => ({
   name,
   description: `A new random world in each run: ${subject}`,
   study: model.study,
   draw(seed) {
     checkOptions(`The family "${name}"`, { seed }, { seed: rules.required(rules.whole(0)) });
     const random = createRandom(deriveSeed(seed, name));
-    return createWorld(`${name} ${seed}`, model, drawLaw(random, model.timeline), random);
+    return createWorld(`${name} ${seed}`, model, lawOf(random), random);
   },
 });
+
+const confounded = (name: string, subject: string, confounding: Confounding): WorldFamily =>
+  family(name, subject, effect, (random) => drawConfoundedLaw(random, confounding));
+
+const twelve = { width: 12, active: 12 };
+const sparse = { drawConfounder: additive, active: 5 };
 
 export const worldFamilies: readonly WorldFamily[] = [
   family('world-effect', 'one treatment', effect),
@@ -37,6 +57,17 @@ export const worldFamilies: readonly WorldFamily[] = [
   family('world-did', 'a panel whose trend has covariates that treatment moves', did),
   family('world-surrogate', 'a trial and a survey that share surrogates', surrogate),
   family('world-mediation', 'a treatment with mediators', mediation),
+  confounded('world-scores', 'confounding by two risk scores', {
+    ...twelve,
+    drawConfounder: scores,
+  }),
+  confounded('world-trees', 'confounding by two deep trees', { ...twelve, drawConfounder: trees }),
+  confounded('world-network', 'confounding by a small network', {
+    ...twelve,
+    drawConfounder: network,
+  }),
+  confounded('world-wide-100', '100 covariates, of which 5 matter', { ...sparse, width: 100 }),
+  confounded('world-wide-400', '400 covariates, of which 5 matter', { ...sparse, width: 400 }),
 ];
 
 /** The world that a seed draws from a family. */

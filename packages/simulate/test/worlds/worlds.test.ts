@@ -98,7 +98,24 @@ test('the draws include few and many covariates, categories, clusters and 0/1 ou
   expect(samples.some((data) => numbers(data, 'y').every(Number.isInteger))).toBe(true);
 });
 
-test.each(worldFamilies)('the study of $name runs on the data at its address', async (family) => {
+test.each(['scores', 'trees', 'network', 'wide-100'])(
+  'in world-%s a surface of variance 1 confounds, and the oracle removes it',
+  async (kind) => {
+    const world = drawWorld(`world-${kind}`, 1);
+    const data = world.generate(2000, 1);
+    const [d, y] = [numbers(data, 'd'), numbers(data, 'y')];
+    const untreated = [...y].map((value, row) => value - world.truth.effect * d[row]);
+    expect(moments(untreated).scale ** 2).toBeCloseTo(2, 0);
+    const [low, high] = [0, 1].map((arm) => moments(untreated.filter((_, row) => d[row] === arm)));
+    expect(high.centre - low.centre).toBeGreaterThan(0.5);
+    const { effect: oracle } = (await world.baselines?.oracle(data, 1)) ?? {};
+    expect(Math.abs(oracle.estimate - world.truth.effect)).toBeLessThan(3.5 * oracle.se);
+  },
+);
+
+const quickFamilies = worldFamilies.filter(({ name }) => name !== 'world-wide-400');
+
+test.each(quickFamilies)('the study of $name runs on the data at its address', async (family) => {
   const world = family.draw(3);
   const data = generateFrom(`design:${family.name}?n=300&seed=3`);
   const result = await runStudy({ ...world.study, learner: 'lasso', folds: 1 } as Study, data);

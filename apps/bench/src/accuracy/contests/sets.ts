@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
-import type { Columns, World, WorldFamily } from '@riesz/simulate';
+import type { World, WorldFamily } from '@riesz/simulate';
+import { placeOfWorld, publicTable } from '../public-data';
 
 /** A public benchmark: one table of covariates, with many drawn treatments and outcomes. */
 export interface PublicSet {
@@ -48,51 +46,35 @@ export const publicSets: readonly PublicSet[] = [
   },
 ];
 
-/** These files have no quotes and no gaps. */
-function readTable(set: string, table: string): Columns {
-  const folder = process.env.RIESZ_DATA;
-  if (!folder) throw new Error(`set RIESZ_DATA to the folder that holds benchmarks/${set}.`);
-  const text = gunzipSync(readFileSync(join(folder, 'benchmarks', set, `${table}.csv.gz`)));
-  const [names, ...rows] = String(text)
-    .trimEnd()
-    .split(/\r?\n/)
-    .map((line) => line.split(','));
-  return Object.fromEntries(
-    names.map((name, j) => {
-      const cells = rows.map((row) => row[j]);
-      const values = Float64Array.from(cells, Number);
-      return [name, values.some(Number.isNaN) ? cells : values];
-    }),
-  );
-}
-
 /** A set as a family whose worlds are its replicates, so that each run has a seed of its own. */
 export function toFamily(set: PublicSet): WorldFamily {
   const { name, description, ids, covariates, target } = set;
   const study = { model: 'effect', outcome: 'y', treatment: 'd', covariates, target };
-  const tables: Record<string, Columns | undefined> = {};
-  const table = (part: string): Columns => (tables[part] ??= readTable(name, part));
-  const column = (part: string, key: string): Float64Array => table(part)[key] as Float64Array;
+  const [features, replicates, truths, effects] = [
+    'covariates',
+    'replicates',
+    'truths',
+    'effects',
+  ].map((part) => publicTable(`benchmarks/${name}/${part}.csv.gz`));
+  const column = (table: typeof truths, key: string): Float64Array => table()[key] as Float64Array;
 
   function draw(seed: number): World {
-    // Run r of a simulation takes the world r past a multiple of a million.
-    const id = ids[(seed % 1_000_000) - 1];
-    const known = (key: string): number =>
-      column('truths', key)[column('truths', 'id').indexOf(id)];
+    const id = ids[placeOfWorld(seed)];
+    const known = (key: string): number => column(truths, key)[column(truths, 'id').indexOf(id)];
     const rescale = (value: number): number => (set.standardised ? value / known('sdy') : value);
     return {
       name: `${name} ${id}`,
       description,
       study,
       generate: () => ({
-        ...table('covariates'),
-        d: column('replicates', `d_${id}`),
-        y: column('replicates', `y_${id}`).map(rescale),
+        ...features(),
+        d: column(replicates, `d_${id}`),
+        y: column(replicates, `y_${id}`).map(rescale),
       }),
       get truth() {
         return { effect: rescale(known('truth')) };
       },
-      conditionalEffects: () => ({ effect: column('effects', `effect_${id}`).map(rescale) }),
+      conditionalEffects: () => ({ effect: column(effects, `effect_${id}`).map(rescale) }),
     };
   }
   return { name, description, study, draw };

@@ -2,10 +2,10 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { dirname, join } from 'node:path';
 import { readTableFile } from '@riesz/io/node';
 import type { Answer } from '@riesz/simulate';
-import type { Fit } from './fits';
+import { type Fit, titleOfFit } from './fits';
 
-const pathOf = (cache: string, { model, method }: Fit): string =>
-  join(cache, 'minwage', `${model}.${method}.json`);
+const pathOf = (cache: string, fit: Fit): string =>
+  join(cache, 'minwage', `${titleOfFit(fit)}.json`);
 
 export function cachedAnswers(cache: string, fit: Fit): Answer[] | undefined {
   const path = pathOf(cache, fit);

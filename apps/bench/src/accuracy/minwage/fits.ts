@@ -13,6 +13,8 @@ export interface Fit {
   run(panel: Frame): Answer[] | Promise<Answer[]>;
 }
 
+export const titleOfFit = ({ model, method }: Fit): string => `${model}.${method}`;
+
 const [FIRST, BASE, COHORT] = [2001, 2003, 2004];
 const BASELINE = ['lemp', 'lpop', 'lavg_pay'];
 const VARYING = ['lpop', 'lavg_pay'];

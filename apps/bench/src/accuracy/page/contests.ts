@@ -1,68 +1,71 @@
 import type { Measured } from '../cache';
-import { isPeer } from '../cells';
+import { PEERS } from '../contests/peers';
 import { publicSets } from '../contests/sets';
 import { absoluteError, findMethod, relativeError, standardisedBias } from '../figures';
+import { designsOf, type Entry, type Rows, rowsOf } from './entry';
 import {
   blocks,
   bullets,
   code,
+  estimateLabel,
   fixed,
-  formatTroubles,
   methodLabel,
   table,
   whole,
   withError,
 } from './format';
+import { formatTroubles } from './troubles';
 
-export function worldsSection(cells: readonly Measured[]): string {
-  const rows = cells
-    .filter(({ cell }) => !cell.options.baseline)
-    .flatMap((each) =>
-      each.summary.estimates.map(({ name, rmse, coverage, length }) => {
-        const ratio = relativeError(each, findMethod(cells, each, 'oracle'), name);
-        return [
-          code(each.cell.design) + (each.summary.estimates.length > 1 ? `, ${code(name)}` : ''),
-          whole(each.cell.n),
-          whole(each.summary.runs),
-          withError(coverage),
-          fixed(standardisedBias(each, name).value, 2),
-          fixed(rmse.value),
-          ratio ? fixed(ratio.value, 2) : '',
-          fixed(length?.value, 2),
-        ];
-      }),
-    );
+export function worldRows(each: Measured, all: readonly Measured[]): Entry['rows'] {
+  if (each.cell.options.baseline) return {};
+  const main = each.summary.estimates.map(({ name, rmse, coverage, length }) => {
+    const ratio = relativeError(each, findMethod(all, each, 'oracle'), name);
+    return [
+      estimateLabel(each, name),
+      whole(each.cell.n),
+      whole(each.summary.runs),
+      withError(coverage),
+      fixed(standardisedBias(each, name).value, 2),
+      fixed(rmse.value),
+      ratio ? fixed(ratio.value, 2) : '',
+      fixed(length?.value, 2),
+    ];
+  });
+  return { main };
+}
+
+export function worldsSection(entries: readonly Entry[]): string {
   const titles = ['Family', 'n', 'Worlds', 'Coverage', 'Bias / SE', 'RMSE'];
   return blocks(
     `Each run draws [a new world](./simulate.md#random-worlds), with its own covariates, surfaces and treatment
 rules, from seeds that are kept for this page. The settings are the defaults. The oracle is given the true
 regressions and propensities, on the same data.`,
-    table([...titles, "RMSE / oracle's", 'Length'], rows),
-    formatTroubles(cells),
+    table([...titles, "RMSE / oracle's", 'Length'], rowsOf(entries)),
+    formatTroubles(entries),
   );
 }
 
-export function setsSection(cells: readonly Measured[]): string {
-  const own = cells.filter(({ cell }) => !isPeer(cell));
-  const rows = own.flatMap((each) =>
-    each.summary.estimates.map(({ name, rmse, coverage, length }) => [
-      code(each.cell.design),
-      methodLabel(each.cell),
-      whole(each.summary.runs),
-      fixed(absoluteError(each, name).value, 4),
-      fixed(rmse.value, 4),
-      fixed(coverage?.value, 2),
-      fixed(length?.value),
-    ]),
-  );
-  const shown = publicSets.filter(({ name }) => own.some(({ cell }) => cell.design === name));
+export const setRows = (each: Measured): Entry['rows'] => ({
+  main: each.summary.estimates.map(({ name, rmse, coverage, length }) => [
+    code(each.cell.design),
+    methodLabel(each.cell),
+    whole(each.summary.runs),
+    fixed(absoluteError(each, name).value, 4),
+    fixed(rmse.value, 4),
+    fixed(coverage?.value, 2),
+    fixed(length?.value),
+  ]),
+});
+
+export function setsSection(entries: readonly Entry[]): string {
+  const shown = publicSets.filter(({ name }) => designsOf(entries).includes(name));
   const titles = ['Set', 'Learner', 'Replicates', 'Mean absolute error', 'RMSE'];
   return blocks(
     `These sets have real covariates and simulated outcomes, and were made by others. Each replicate has its
 own seed. A row marked "sample" has \`population: "sample"\`.`,
-    table([...titles, 'Coverage', 'Length'], rows),
+    table([...titles, 'Coverage', 'Length'], rowsOf(entries)),
     bullets(shown.map(({ name, description }) => `${code(name)}: ${description}.`)),
-    formatTroubles(own),
+    formatTroubles(entries),
   );
 }
 
@@ -81,21 +84,19 @@ function scoreFirst({ runs }: Measured, count: number): string[] {
   return [fixed(Math.sqrt(squares / drawn.length), 4), `${covered.length} of ${count}`];
 }
 
-export function peersSection(cells: readonly Measured[]): string {
-  const rows = cells
-    .filter(({ cell }) => cell.method === 'auto' && !cell.variant)
-    .flatMap((own) => {
-      const peers = cells.filter(
-        (each) => isPeer(each.cell) && findMethod(cells, each, 'auto') === own,
-      );
-      if (peers.length === 0) return [];
-      const count = Math.min(...[own, ...peers].map(({ summary }) => summary.runs));
-      return [own, ...peers].map((each) => [
-        ...(each === own ? [code(own.cell.design), whole(own.cell.n), whole(count)] : ['', '', '']),
-        code(each.cell.method),
-        ...scoreFirst(each, count),
-      ]);
-    });
+export function peerRows(own: Measured, all: readonly Measured[]): Rows {
+  const peers = PEERS.flatMap((peer) => findMethod(all, own, peer) ?? []);
+  if (own.cell.variant || peers.length === 0) return [];
+  const count = Math.min(...[own, ...peers].map(({ summary }) => summary.runs));
+  return [own, ...peers].map((each) => [
+    ...(each === own ? [code(own.cell.design), whole(own.cell.n), whole(count)] : ['', '', '']),
+    code(each.cell.method),
+    ...scoreFirst(each, count),
+  ]);
+}
+
+export function peersSection(entries: readonly Entry[]): string {
+  const rows = rowsOf(entries, 'peers');
   if (rows.length === 0) return '';
   const most = Math.max(...rows.map((row) => Number(row[2])));
   return blocks(

@@ -21,6 +21,10 @@ export const code = (name: string): string => `\`${name}\``;
 export const methodLabel = ({ method, variant }: Cell): string =>
   code(method) + (variant ? `, ${variant}` : '');
 
+/** A cell's design, with the estimate's name if it has several. */
+export const estimateLabel = ({ cell, summary }: Measured, name: string): string =>
+  code(cell.design) + (summary.estimates.length > 1 ? `, ${code(name)}` : '');
+
 /** A Markdown table, padded as Prettier would. Without rows there is none. */
 export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
   if (rows.length === 0) return '';
@@ -42,40 +46,3 @@ export const blocks = (...parts: string[]): string =>
 /** Detail that a reader opens with a click. */
 export const folded = (summary: string, ...parts: string[]): string =>
   blocks(`<details>\n<summary>${summary}</summary>`, ...parts, '</details>');
-
-const placeOf = ({ cell }: Measured): string =>
-  `${code(cell.method)} on ${code(cell.design)}, n = ${whole(cell.n)}`;
-
-/** Every failure in these cells, and each warning with the cell where it is most frequent. */
-export function formatTroubles(cells: readonly Measured[]): string {
-  const failures = cells.flatMap((each) =>
-    each.summary.failures.map(
-      (failure) =>
-        `**Failed:** ${placeOf(each)}, in ${failure.runs} of ${each.summary.runs} runs (${code(failure.code)}).`,
-    ),
-  );
-  const warned = cells
-    .flatMap((each) =>
-      each.summary.warnings.map((warning) => ({
-        ...warning,
-        each,
-        share: warning.runs / each.summary.runs,
-      })),
-    )
-    .sort((a, b) => b.share - a.share);
-  const total = cells.reduce((runs, { summary }) => runs + (summary.study ? summary.runs : 0), 0);
-  const warnings = [...new Set(warned.map((warning) => warning.code))].map((name) => {
-    const same = warned.filter((warning) => warning.code === name);
-    const runs = same.reduce((count, warning) => count + warning.runs, 0);
-    return `The warning ${code(name)} appears in ${whole(runs)} of ${whole(total)} runs, most often for ${placeOf(same[0].each)} (${same[0].runs} of ${same[0].each.summary.runs}).`;
-  });
-  const notes = warnings.length > 0 ? folded('Warnings in these runs', bullets(warnings)) : '';
-  return blocks(bullets(failures), notes);
-}
-
-/** How often each test rejects. */
-export const rejectionsOf = ({ cell, summary }: Measured): string[] =>
-  summary.tests.map(
-    ({ name, rejection }) =>
-      `On ${code(cell.design)}, the test ${code(name)} rejects at the 5% level in ${withError(rejection)} of runs.`,
-  );

@@ -1,15 +1,7 @@
 import type { Measured } from '../cache';
-import {
-  blocks,
-  bullets,
-  code,
-  fixed,
-  formatTroubles,
-  rejectionsOf,
-  table,
-  whole,
-  withError,
-} from './format';
+import { type Entry, rowsOf } from './entry';
+import { blocks, code, fixed, table, whole, withError } from './format';
+import { formatTroubles } from './troubles';
 
 /** The root mean square gap between two methods on the same data, in standard errors of the first. */
 function gapBetween(one: Measured, other: Measured): number | undefined {
@@ -27,30 +19,31 @@ function gapBetween(one: Measured, other: Measured): number | undefined {
   return Math.sqrt(squares.reduce((total, square) => total + square, 0) / squares.length);
 }
 
-export function jointSection(cells: readonly Measured[]): string {
-  const banded = cells.filter(({ cell }) => cell.variant === 'bands');
-  const methods = cells.filter((each) => !banded.includes(each));
-  const bands = banded.map(({ cell, summary }) => [
-    code(cell.design),
-    whole(summary.runs),
-    whole(summary.estimates.length),
-    withError(summary.joint?.intervals),
-    withError(summary.joint?.band),
-  ]);
-  const rows = methods.map((each) => {
-    const { cell, summary } = each;
-    const found = summary.estimates.at(0);
-    const debiased = methods.find((other) => other.cell.design === cell.design) ?? each;
-    return [
-      code(cell.design),
-      code(cell.variant ?? ''),
-      whole(summary.runs),
-      withError(found?.bias),
-      fixed(found?.rmse.value),
-      withError(found?.coverage),
-      debiased === each ? '' : fixed(gapBetween(debiased, each), 2),
-    ];
-  });
+export function jointRows(each: Measured, all: readonly Measured[]): Entry['rows'] {
+  const { cell, summary } = each;
+  const [design, runs] = [code(cell.design), whole(summary.runs)];
+  if (cell.variant === 'bands') {
+    const shares = [summary.joint?.intervals, summary.joint?.band].map((share) => withError(share));
+    return { main: [[design, runs, whole(summary.estimates.length), ...shares]] };
+  }
+  const found = summary.estimates.at(0);
+  const debiased = all.find(
+    (other) => other.cell.design === cell.design && other.cell.variant === 'debiased',
+  );
+  const row = [
+    design,
+    code(cell.variant ?? ''),
+    runs,
+    withError(found?.bias),
+    fixed(found?.rmse.value),
+    withError(found?.coverage),
+    debiased && debiased !== each ? fixed(gapBetween(debiased, each), 2) : '',
+  ];
+  return { second: [row] };
+}
+
+export function jointSection(entries: readonly Entry[]): string {
+  const [bands, rows] = [rowsOf(entries), rowsOf(entries, 'second')];
   return blocks(
     'These use the lasso at n = 1,000.',
     bands.length > 0
@@ -58,12 +51,11 @@ export function jointSection(cells: readonly Measured[]): string {
 intervals do not:`
       : '',
     table(['Design', 'Runs', 'Points', 'All intervals cover', 'The band covers'], bands),
-    bullets(banded.flatMap(rejectionsOf)),
     rows.length > 0
       ? `The targeted and debiased methods run on the same data and splits. The gap is the root mean square
 of their difference, in standard errors:`
       : '',
     table(['Design', 'Method', 'Runs', 'Bias', 'RMSE', 'Coverage', 'Gap'], rows),
-    formatTroubles(cells),
+    formatTroubles(entries),
   );
 }

@@ -2,7 +2,7 @@ import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Illustrated } from './plot';
 
-function replace(path: string, content: string): void {
+export function replaceFile(path: string, content: string): void {
   const draft = `${path}.${process.pid}`;
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(draft, content);
@@ -11,6 +11,6 @@ function replace(path: string, content: string): void {
 
 /** Writes a page, and its plot at the address that the page links to. */
 export function publish(out: string, address: string, { text, plot }: Illustrated): void {
-  if (plot) replace(join(dirname(out), address), plot);
-  replace(out, text);
+  if (plot) replaceFile(join(dirname(out), address), plot);
+  replaceFile(out, text);
 }

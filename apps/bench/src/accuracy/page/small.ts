@@ -1,6 +1,8 @@
 import { designNamed } from '@riesz/simulate';
 import type { Measured } from '../cache';
-import { blocks, bullets, code, fixed, formatTroubles, table, whole } from './format';
+import { designsOf, type Entry, rowsOf } from './entry';
+import { blocks, bullets, code, fixed, table, whole } from './format';
+import { formatTroubles } from './troubles';
 
 /** How often the first estimate lies within 1.96 standard errors of its truth. */
 function normalCoverage({ summary, runs }: Measured): number | undefined {
@@ -15,11 +17,11 @@ function normalCoverage({ summary, runs }: Measured): number | undefined {
   return covered.length / summary.runs;
 }
 
-function toRow(each: Measured): string[] {
+export function smallRows(each: Measured): Entry['rows'] {
   const { cell, summary } = each;
   const [coverage, band] = [summary.estimates.at(0)?.coverage, summary.joint?.band];
   const size = summary.tests.at(0)?.rejection;
-  return [
+  const row = [
     code(cell.design),
     whole(cell.n),
     String(cell.options.study?.folds),
@@ -28,17 +30,18 @@ function toRow(each: Measured): string[] {
       own === undefined ? '' : fixed(own),
     ),
   ];
+  return { main: [row] };
 }
 
-export function smallSection(cells: readonly Measured[]): string {
-  const names = [...new Set(cells.map(({ cell }) => cell.design))];
+export function smallSection(entries: readonly Entry[]): string {
+  const names = designsOf(entries);
   const header = ['Design', 'n', 'Folds', 'Runs', '± 1.96 se', 'Interval', 'Band', 'Size'];
   return blocks(
     `These use \`ols\`. The columns give how often the truth lies within 1.96 standard errors, in the
 [corrected interval](./inference.md#few-effective-units) and in the event study's band, and how often the
 placebo test or J rejects a true null at the 5% level.`,
-    table(header, cells.map(toRow)),
+    table(header, rowsOf(entries)),
     bullets(names.map((name) => `${code(name)}: ${designNamed(name).description}.`)),
-    formatTroubles(cells),
+    formatTroubles(entries),
   );
 }

@@ -1,8 +1,9 @@
 import type { Measure, Performance } from '@riesz/simulate';
 import type { Measured } from '../cache';
 import { PEERS } from '../contests/peers';
-import { findMethod, relativeError, standardisedBias } from '../figures';
-import { BIAS, COVERAGE, ORACLE_RATIO, shareError } from '../targets';
+import { findMethod, relativeError, spreadOverSeeds, standardisedBias } from '../figures';
+import { BIAS, COVERAGE, ORACLE_RATIO, shareError, SPREAD } from '../targets';
+import { type Entry, type Rows, rowsOf } from './entry';
 import { blocks, code, fixed, methodLabel, table, whole } from './format';
 
 const exceeds = ({ value, error }: Measure, limit: number): boolean =>
@@ -10,12 +11,18 @@ const exceeds = ({ value, error }: Measure, limit: number): boolean =>
 
 function listFaults(each: Measured, found: Performance, all: readonly Measured[]): string[] {
   const { name, coverage } = found;
+  if (each.cell.section === 'seeds') {
+    const spread = spreadOverSeeds(each);
+    return spread && exceeds(spread, SPREAD)
+      ? [`spread of ${fixed(spread.value, 2)} standard errors`]
+      : [];
+  }
   const faults: string[] = [];
   if (coverage && COVERAGE - coverage.value > shareError(COVERAGE, each.summary.runs))
     faults.push(`coverage ${fixed(coverage.value, 2)}`);
   const bias = standardisedBias(each, name);
   if (exceeds(bias, BIAS)) faults.push(`bias of ${fixed(bias.value, 2)} standard errors`);
-  for (const rival of ['oracle', ...PEERS]) {
+  for (const rival of ['oracle', 'cuped', ...PEERS]) {
     const ratio = relativeError(each, findMethod(all, each, rival), name);
     if (!ratio || !exceeds(ratio, rival === 'oracle' ? ORACLE_RATIO : 1)) continue;
     const shared = ratio.runs < each.summary.runs ? ` on ${ratio.runs} shared runs` : '';
@@ -24,7 +31,7 @@ function listFaults(each: Measured, found: Performance, all: readonly Measured[]
   return faults;
 }
 
-function listRows(each: Measured, all: readonly Measured[]): string[][] {
+export function weakRows(each: Measured, all: readonly Measured[]): Rows {
   const { cell, summary, runs } = each;
   const failed = runs.filter((run) => 'failure' in run).length;
   const warned = runs.filter((run) => !('failure' in run) && run.warnings?.length).length;
@@ -38,18 +45,18 @@ function listRows(each: Measured, all: readonly Measured[]): string[][] {
   return [[...place, faults.join('; '), whole(summary.runs), whole(warned)]];
 }
 
-export function weakSection(all: readonly Measured[]): string {
-  const own = all.filter(({ cell }) => !cell.options.baseline);
-  const list = (cells: readonly Measured[]): string => {
-    const rows = cells.flatMap((each) => listRows(each, all));
-    return table(['Design', 'n', 'Learner', 'Weakness', 'Runs', 'Runs with a warning'], rows);
-  };
-  const defaults = list(own.filter(({ cell }) => cell.method === 'auto'));
-  const others = list(own.filter(({ cell }) => cell.method !== 'auto'));
+export function weakSection(entries: readonly Entry[]): string {
+  const list = (own: readonly Entry[]): string =>
+    table(
+      ['Design', 'n', 'Learner', 'Weakness', 'Runs', 'Runs with a warning'],
+      rowsOf(own, 'weak'),
+    );
+  const defaults = list(entries.filter(({ method }) => method === 'auto'));
+  const others = list(entries.filter(({ method }) => method !== 'auto'));
   return blocks(
     `These are all the rows of this page in which a run failed, or in which, by more than one Monte Carlo
-standard error, coverage is under ${COVERAGE}, bias is over ${BIAS} standard errors, or the RMSE is over ${ORACLE_RATIO} times
-the oracle's or over a peer's. Among so many rows, a few will be here by chance.`,
+standard error, coverage is under ${COVERAGE}, bias is over ${BIAS} standard errors, the RMSE is over ${ORACLE_RATIO} times
+the oracle's or over a peer's, or the spread over seeds is over ${SPREAD} standard errors. Among so many rows, a few will be here by chance.`,
     defaults ? `With the default learner:\n\n${defaults}` : 'The default learner has no such row.',
     others && `With a learner that you name:\n\n${others}`,
     `Two designs break an assumption on purpose: overlap fails in \`acic2017\`, and \`did\` has

@@ -10,14 +10,14 @@ export type Shape = (centre: number, spread: number) => number;
 
 export const line: Shape = (centre) => centre;
 
-function step(random: Random): Shape {
+export function step(random: Random): Shape {
   const cut = between(random, -0.9, 0.9);
   return (centre, spread) =>
     2 * (spread === 0 ? Number(centre > cut) : normalCdf((centre - cut) / spread)) - 1;
 }
 
 /** A hinge or a V. */
-function bend(random: Random): Shape {
+export function bend(random: Random): Shape {
   const knot = between(random, -0.8, 0.8);
   const tilt = pick(random, [-1, 0, 0, 1]);
   return (centre, spread) => {
@@ -29,14 +29,14 @@ function bend(random: Random): Shape {
   };
 }
 
-function wave(random: Random): Shape {
+export function wave(random: Random): Shape {
   const frequency = between(random, 1.2, 3);
   const phase = between(random, 0, 2 * Math.PI);
   return (centre, spread) =>
     Math.sin(frequency * centre + phase) * Math.exp(-((frequency * spread) ** 2) / 2);
 }
 
-function bump(random: Random): Shape {
+export function bump(random: Random): Shape {
   const peak = between(random, -1, 1);
   const width = between(random, 0.4, 0.9);
   return (centre, spread) => {
