@@ -1,7 +1,7 @@
 // Compiled graphs and formula trees, for code that fits or analyses an estimand.
 export { fitsPattern } from './data/patterns';
 export { bind } from './formula/bind';
-export { differentiate } from './formula/differentiate';
+export { differentiate, partialDerivatives } from './formula/differentiate';
 export { evaluate, visitParts } from './formula/evaluate';
 export type { Scope, Site } from './formula/evaluate';
 export { contains, isEstimated, mentioned, parts } from './formula/expr';

@@ -46,6 +46,11 @@ export interface Prepared {
   readonly cluster?: string;
   /** Treatments whose arms are alike enough for a regression within one to borrow from the others. */
   readonly treatments?: readonly string[];
+  /**
+   * Columns that formulas read, and that say nothing of any regression's target beyond what its inputs
+   * do, by construction or by the model's assumptions. Weights that depend on them can still be balanced.
+   */
+  readonly exogenous?: readonly string[];
   readonly warnings?: readonly Warning[];
   readonly dropped?: readonly Dropped[];
   readonly tables?: readonly CountTable[];

@@ -53,6 +53,7 @@ function checkPacked(plan: PackedPlan, extensions: readonly Extension[]): void {
     learners: required(
       mapRule('learners', having('a pair', { regression: spec, representer: spec }).accepts),
     ),
+    balanced: required(rule('a set of names', (value) => value instanceof Set)),
     folds: required(settingRules.folds),
     seed: required(settingRules.seed),
     method: required(settingRules.method),

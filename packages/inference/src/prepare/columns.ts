@@ -8,6 +8,8 @@ import { setBy, standsFor } from './inputs';
 /** A column that the study's key `columns` adds to the data. */
 export interface Computed {
   readonly name: string;
+  /** The columns that its formula reads. */
+  readonly inputs: readonly string[];
   /** The columns behind it, at any remove. */
   readonly sources: ReadonlySet<string>;
   /** Whether its formula has no value on a row of the table, though nothing there is missing. */
@@ -49,6 +51,7 @@ export function addComputed(
     frame = frame.with([[name, column]]);
     done.set(name, {
       name,
+      inputs: used,
       sources: new Set([
         ...used,
         ...inputs.flatMap(({ computed }) => [...(computed?.sources ?? [])]),

@@ -18,7 +18,7 @@ import {
   subgroupsOf,
 } from '@riesz/regression';
 import type { AskedSettings, Settings } from '../options/settings';
-import { checkHeldFixed } from './columns';
+import { checkHeldFixed, type Computed } from './columns';
 import { addDerived } from './derived';
 import { absorbCategories } from './fixed-effects/absorb';
 import { fillable, withIndicators } from './indicators';
@@ -37,6 +37,7 @@ export interface Study<Own extends AskedSettings = Settings> {
   readonly sample: Sample;
   /** The rows of the user's table that the model was given, once units with gaps were dropped. */
   readonly source: Frame;
+  readonly computed: readonly Computed[];
   /** The first, if there are any, is what the sample's units stand for. */
   readonly clusters: Clusters;
   readonly dropped: Dropped[];
@@ -45,7 +46,8 @@ export interface Study<Own extends AskedSettings = Settings> {
   readonly warnings: Warning[];
 }
 
-type Attempt = Omit<Study, 'model' | 'settings' | 'source'> | { frame: Frame; gaps: Gap[] };
+type Attempt =
+  Omit<Study, 'model' | 'settings' | 'source' | 'computed'> | { frame: Frame; gaps: Gap[] };
 
 function attempt(prepared: Prepared, settings: AskedSettings): Attempt {
   const { weights, by, projection = [] } = settings;
@@ -132,7 +134,7 @@ export function prepare<Own extends AskedSettings>(
     if ('sample' in outcome) {
       checkHeldFixed(outcome.sample.graph, selected.computed);
       const dropped = [...selected.dropped, ...outcome.dropped];
-      return { ...outcome, model, settings, source, dropped };
+      return { ...outcome, model, settings, source, computed: selected.computed, dropped };
     }
     if (missing !== 'drop') throw missingError(outcome.gaps[0], outcome.frame, missing);
     source = dropUnits(source, outcome.frame, outcome.gaps, selected.dropped);

@@ -175,7 +175,8 @@ describe('the pilot', () => {
 
   test('learns once for all folds and repeats, and fits only what a later target needs', async () => {
     const calls: string[] = [];
-    await estimate(custom(twoStage), rows, { learner: spy(calls), folds: 2, repeats: 2 });
+    const model = custom({ ...twoStage, means: { crossed: { of: 'bridge(d = 0)' } } });
+    await estimate(model, rows, { learner: spy(calls), folds: 2, repeats: 2 });
     const treated = total(rows.map(({ d }) => d));
     expect(calls).toEqual([
       ...[`learn x,m on ${treated}`, 'fit', 'learn x,d on 240', 'balance', 'balance'],

@@ -1,7 +1,7 @@
 import { checkOptions, type CountTable, type Frame, type Model, RieszError } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
 import { checkNotFilled, checkRoles, formulaColumns, placedRows } from '@riesz/core/model';
-import { next, now, pairedFrame } from './columns';
+import { next, now, pairedFrame, payoffOf } from './columns';
 import { renewalMoments } from './moments';
 import { type ChoiceOptions, choiceRules } from './options';
 import { pairsOf } from './pairs';
@@ -57,7 +57,9 @@ export function choice(options: ChoiceOptions): Model {
       const frame = pairedFrame(source, pairs, options, states, keep);
       const tables = [choicesIn(frame, options)];
       warnings.push(...restartWarnings(frame, options, states));
-      return { frame, estimand, cluster: unit, tables, dropped, warnings };
+      // The process is Markov, and renewal forgets the state: a pair's first period adds nothing to either.
+      const exogenous = [...[action, ...states].map(now), ...Object.keys(payoff).map(payoffOf)];
+      return { frame, estimand, exogenous, cluster: unit, tables, dropped, warnings };
     },
   };
 }

@@ -99,6 +99,7 @@ function prepare(frame: Frame, options: CurveOptions): Prepared {
   return {
     frame: frame.with([[offset, { values: spreadEvenly(frame.length, places) }]]),
     estimand: custom({ means: Object.fromEntries(means) }),
+    exogenous: [offset],
     scales: new Map(means.map(([name]) => [name, 'level'])),
     curves: [{ kind: 'dose-response', label: treatment, points }],
     focus: new Map(
