@@ -9,7 +9,7 @@ export type { Call, Expr } from './formula/expr';
 export { toText } from './formula/text';
 export { compileDerived, spellDerived, unknownEstimate } from './graph/derived';
 export { stagesBelow, termTitle } from './graph/graph';
-export type { Graph, Root, Stage, Term } from './graph/graph';
+export type { Graph, Quantile, Root, Stage, Term } from './graph/graph';
 export { estimandRules, learnerRule } from './graph/keys';
 export { lookUp } from './maps';
 export type { Unchecked } from './suggested';

@@ -10,6 +10,7 @@ import {
 } from '@riesz/core';
 import { createBalancer } from './balance/balance';
 import { crossFit } from './crossfit/crossfit';
+import type { Split } from './crossfit/pool';
 import type { Analyse } from './feature';
 import { extensions, planFeatures } from './features';
 import { infer } from './infer/infer';
@@ -19,7 +20,9 @@ import { pilot } from './pilot/pilot';
 import { borrow } from './plan/borrow';
 import { planFits } from './plan/plan';
 import { planSplits } from './plan/splits';
-import { prepare } from './prepare/prepare';
+import { prepare, type Study } from './prepare/prepare';
+import { locateQuantiles } from './quantiles/locate';
+import { inferQuantiles } from './quantiles/quantiles';
 import { createResult, type Result } from './result/result';
 import { score } from './score/score';
 
@@ -71,14 +74,25 @@ export async function estimate<
   const features = planFeatures(prepared);
   const nextProgress = shareProgress(1 + features.refits, settings);
 
-  const analyse: Analyse = async (given) => {
-    const study = await borrow(given);
+  const fit = async (
+    study: Study,
+    onProgress?: Settings['onProgress'],
+  ): Promise<readonly Split[]> => {
     const plan = await pilot(await planFits(study, extensions), settings);
     const { early, balance } = createBalancer(plan, settings);
-    const splits = await crossFit(plan, { ...settings, onProgress: nextProgress() }, early);
-    const balanced = await balance(splits);
-    const repeats = balanced.map((heldOut) => ({ heldOut, solution: score(study, heldOut) }));
-    return infer(study, repeats);
+    return balance(await crossFit(plan, { ...study.settings, onProgress }, early));
+  };
+  const analyse: Analyse = async (given) => {
+    if (given.sample.graph.roots.some(({ quantile }) => quantile)) {
+      const located = await locateQuantiles(given, fit);
+      return inferQuantiles(located, await fit(located, nextProgress()));
+    }
+    const study = await borrow(given);
+    const splits = await fit(study, nextProgress());
+    return infer(
+      study,
+      splits.map((heldOut) => ({ heldOut, solution: score(study, heldOut) })),
+    );
   };
 
   const overall = await analyse(prepared);

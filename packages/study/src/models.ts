@@ -57,7 +57,7 @@ const kinds = {
     build: curve,
   },
   quantile: {
-    about: "The effect of a binary treatment on the population's quantiles",
+    about: "The effect of a treatment on the outcome's quantiles",
     rules: quantileRules,
     build: quantile,
   },

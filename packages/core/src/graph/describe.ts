@@ -19,7 +19,7 @@ export function describe(graph: Graph, write: Notation): Description {
   const { formula, name, times, equals } = write;
   const { shorten, meanings } = abbreviate(graph);
   const over = (
-    { among }: Term,
+    { among }: Pick<Term, 'among'>,
     body: string,
     given: readonly string[] = [],
     level?: number,
@@ -40,7 +40,10 @@ export function describe(graph: Graph, write: Notation): Description {
   const weight = (stage: Stage): string =>
     write.representer(stage.name) +
     (stage.loss.kind === 'quantile' ? times + write.density(gap(stage)) : '');
-  const left = (root: Root): string => (root.kind === 'mean' ? name(root.name) : '0');
+  const left = (root: Root): string =>
+    root.kind === 'mean' && !root.quantile ? name(root.name) : String(root.quantile?.level ?? 0);
+  const defineQuantile = ({ name: own, quantile }: Root): string[] =>
+    quantile ? [name(own) + equals + over({ among: quantile.arm }, name(quantile.threshold))] : [];
 
   const defineStage = (stage: Stage): string => {
     const own = `${name(stage.name)}(${shorten(stage.given).map(name).join(', ')})`;
@@ -68,6 +71,7 @@ export function describe(graph: Graph, write: Notation): Description {
     definitions: [
       ...graph.stages.map(defineStage),
       ...graph.roots.map((root) => left(root) + equals + over(root, formula(root.of))),
+      ...graph.roots.flatMap(defineQuantile),
       ...[...graph.derived].map(([own, expr]) => name(own) + equals + formula(expr)),
       ...[...meanings].map(([own, list]) => `${name(own)}${equals}(${list.map(name).join(', ')})`),
     ],

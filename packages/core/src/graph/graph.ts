@@ -13,6 +13,18 @@ export interface Root extends Term {
   readonly kind: 'mean' | 'moment';
   /** It is over the units in hand, so the spread of its own formula is no part of its error. */
   readonly conditional?: boolean;
+  /** It is one arm's distribution function, and its estimate is the outcome at which that reaches a level. */
+  readonly quantile?: Quantile;
+}
+
+/** How to invert a mean of the one regression of `outcome <= threshold`. */
+export interface Quantile {
+  readonly level: number;
+  readonly outcome: string;
+  /** The column in which the engine keeps the quantile of each row's own arm. */
+  readonly threshold: string;
+  /** The condition for being in this mean's arm. */
+  readonly arm: Expr;
 }
 
 export interface Stage extends Term {

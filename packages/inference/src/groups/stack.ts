@@ -107,5 +107,6 @@ export function stacked(overall: Analysis, groups: readonly Group[]): Joint {
     ),
     adjustedSe: joints.flatMap(({ adjustedSe = [] }) => adjustedSe),
     degrees: joints.flatMap(({ degrees = [] }) => degrees),
+    inversions: joints.flatMap((joint) => joint.names.map((_, j) => joint.inversions?.[j])),
   };
 }

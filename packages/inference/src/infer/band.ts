@@ -64,10 +64,13 @@ export function simultaneousBand(joint: Joint, level: number, seed: number): Ban
   return {
     critical,
     intervals: estimates.map(({ name, estimate, se, adjustedSe = se, degrees }, j) => {
-      const reach =
-        adjustedSe *
-        (degrees === undefined ? critical : criticalValue(1 - twoSidedP(critical), degrees));
-      return { name, lower: estimate - reach, upper: estimate + reach, p: adjusted[j] };
+      const own =
+        degrees === undefined ? critical : criticalValue(1 - twoSidedP(critical), degrees);
+      const ends = joint.inversions?.[j]?.interval(own) ?? {
+        lower: estimate - adjustedSe * own,
+        upper: estimate + adjustedSe * own,
+      };
+      return { name, ...ends, p: adjusted[j] };
     }),
   };
 }

@@ -61,7 +61,7 @@ export function obstacleTo(
   columns: readonly string[],
 ): string | undefined {
   const roots = underlyingMeans(sample.graph, name);
-  if (!roots)
+  if (!roots || roots.some(({ quantile }) => quantile))
     return `"${name}" is not a mean or a fixed linear combination of means. Use "by" to compare groups.`;
   if (new Set(roots.map((root) => rowsOf(sample, root))).size > 1)
     return `"${name}" combines means over different subgroups. Use "by" to compare groups.`;

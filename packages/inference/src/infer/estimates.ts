@@ -8,7 +8,8 @@ export function tabulate(joint: Joint, level: number): Estimate[] {
     // A contrast that is zero by construction can round to a variance just below zero.
     const [estimate, se] = [joint.estimates[j], Math.sqrt(Math.max(0, joint.covariance[j][j]))];
     const [adjustedSe, degrees] = [joint.adjustedSe?.[j] ?? se, joint.degrees?.[j]];
-    const reach = adjustedSe * criticalValue(level, degrees);
+    const [critical, inversion] = [criticalValue(level, degrees), joint.inversions?.[j]];
+    const reach = adjustedSe * critical;
     return {
       name,
       estimate,
@@ -17,7 +18,11 @@ export function tabulate(joint: Joint, level: number): Estimate[] {
       upper: estimate + reach,
       p: adjustedSe > 0 ? twoSidedP(estimate / adjustedSe, degrees) : Number(estimate === 0),
       ...(degrees && { degrees, adjustedSe }),
-      ...(Number.isFinite(reach / se) && { critical: reach / se }),
+      ...(!inversion && Number.isFinite(reach / se) && { critical: reach / se }),
+      ...(inversion && {
+        ...inversion.interval(critical),
+        p: twoSidedP(inversion.statistic, degrees),
+      }),
     };
   });
 }

@@ -19,9 +19,9 @@ export interface Estimate {
   supplementary?: boolean;
   /** Its effective degrees of freedom. Earlier releases used the normal, and saved none, without clusters. */
   degrees?: number;
-  /** `se` corrected for leverage and rare events. The interval and `p` are Student's, with this error. */
+  /** `se` corrected for leverage and rare events. The interval and `p` are Student's with this error, unless they invert another test. */
   adjustedSe?: number;
-  /** The interval's half-width over `se`, which takes the place of 1.96. Absent if `se` is zero. */
+  /** The interval's half-width over `se`, which takes the place of 1.96. Absent if `se` is zero, or the interval inverts another test. */
   critical?: number;
 }
 

@@ -9,8 +9,15 @@ import { omitEmptyRatios } from './scales';
 /** A fitted study, with everything that its result is computed from. */
 export type Analysis = Pooled & Adjusted & { readonly readings: Readings };
 
-/** Pools the repeats into estimates with their covariance and degrees of freedom. */
-export function infer(study: Study, repeats: readonly Repeat[]): Analysis {
+/**
+ * Pools the repeats into estimates with their covariance and degrees of freedom. `solved` are the
+ * means and parameters, if they were found from all the repeats together.
+ */
+export function infer(
+  study: Study,
+  repeats: readonly Repeat[],
+  solved?: readonly number[],
+): Analysis {
   const { sample, clusters } = study;
   const { parameters, roots } = sample.graph;
   const means = roots.filter(({ kind }) => kind === 'mean');
@@ -25,7 +32,10 @@ export function infer(study: Study, repeats: readonly Repeat[]): Analysis {
       ),
     })),
   );
-  const { joint: base, warnings: moved } = makeRising(raw, study.prepared.rising);
+  const { joint: base, warnings: moved } = makeRising(
+    { ...raw, estimates: solved ?? raw.estimates },
+    study.prepared.rising,
+  );
   const declared = collectReadings(study);
   const { graph, warnings: omitted } = omitEmptyRatios(sample.graph, base, declared);
   const analysis = {

@@ -3,6 +3,14 @@ import { differentiate, lookUp, evaluate, type Expr, toText } from '@riesz/core/
 import { type Rows, total } from '../algebra/matrices';
 import { poolDegrees } from './degrees';
 
+/** A test of an estimate that needs no standard error, and the interval from inverting it. */
+export interface Inversion {
+  /** The values that it does not reject at this critical value of Student's t. */
+  interval(critical: number): { lower: number; upper: number };
+  /** The least critical value at which it does not reject zero. */
+  readonly statistic: number;
+}
+
 /** Named estimates with their covariance. */
 export interface Joint {
   readonly names: readonly string[];
@@ -11,11 +19,13 @@ export interface Joint {
   /** Each estimate's standard error with its small-sample correction, and its degrees of freedom. */
   readonly adjustedSe?: readonly number[];
   readonly degrees?: readonly number[];
+  /** For the estimates whose intervals are not a multiple of the standard error. */
+  readonly inversions?: readonly (Inversion | undefined)[];
 }
 
 /** The estimates at some positions. */
 export const subset = (
-  { names, estimates, covariance, adjustedSe, degrees }: Joint,
+  { names, estimates, covariance, adjustedSe, degrees, inversions }: Joint,
   positions: readonly number[],
 ): Joint => ({
   names: positions.map((j) => names[j]),
@@ -23,6 +33,7 @@ export const subset = (
   covariance: positions.map((j) => positions.map((k) => covariance[j][k])),
   adjustedSe: adjustedSe && positions.map((j) => adjustedSe[j]),
   degrees: degrees && positions.map((j) => degrees[j]),
+  inversions: inversions && positions.map((j) => inversions[j]),
 });
 
 /** Those of the named estimates that a joint has. */

@@ -15,6 +15,8 @@ export function isLinear(expr: Expr): boolean {
 
 function obstacleIn({ parameters, stages, roots }: Graph): string | undefined {
   if (parameters.size > 0) return 'this estimand has parameters that moments define';
+  const inverted = roots.find(({ quantile }) => quantile);
+  if (inverted) return `"${inverted.name}" is a quantile`;
   for (const stage of stages) {
     if (stage.instruments) return `${termTitle(stage)} is instrumented`;
     if (stage.loss.kind === 'quantile') return `${termTitle(stage)} is a quantile`;

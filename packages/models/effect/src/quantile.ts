@@ -1,108 +1,147 @@
 import {
   checkOptions,
   col,
-  constant,
+  type Curve,
   custom,
+  Estimand,
   type Formula,
   type Frame,
+  type Mean,
   mean,
   type Model,
   param,
   type Prepared,
   regression,
-  RieszError,
   rules,
 } from '@riesz/core';
+import type { Expr, Quantile } from '@riesz/core/engine';
 import {
-  type ArmName,
+  type Arm,
+  type ArmOptions,
+  armRules,
   checkRoles,
-  findContrast,
-  treatmentRules,
-  formulaValues,
+  type Contrast,
+  findArms,
+  listContrasts,
 } from '@riesz/core/model';
 import { levelsRule } from './levels';
-import { quantileAt, shorten, sortFinite } from './order';
 
-export interface QuantileOptions {
+export interface QuantileOptions extends ArmOptions {
   readonly outcome: string;
-  readonly treatment: string;
-  /** The label that counts as treated, unless it is 1, true or yes. */
-  readonly treated?: ArmName;
   readonly covariates?: readonly string[];
   /** The levels, strictly between 0 and 1. The three quartiles by default. */
   readonly at?: readonly number[];
+  /** The units whose quantiles are compared. */
+  readonly target?: 'all' | 'treated';
 }
+
+const QUARTILES = [0.25, 0.5, 0.75];
 
 const { about, required } = rules;
 
 /** The rules for the keys of a `quantile` study. */
 export const quantileRules = {
-  outcome: required(about('The continuous outcome', rules.column)),
-  ...treatmentRules,
+  outcome: required(about('The numeric outcome', rules.column)),
+  ...armRules,
   covariates: about('The confounders, all measured before the treatment', rules.columns),
   at: about(
     "The quantiles' levels (default 0.25, 0.5 and 0.75)",
     levelsRule('numbers strictly between 0 and 1', rules.share),
   ),
+  target: about('The units whose quantiles are compared', rules.oneOf('all', 'treated')),
 };
 
-/**
- * The scale of the logistic step that stands in for 1(outcome ≤ quantile). It spans a share of the
- * arm's outcomes that falls as n^(−1/3), as Hall and Sheather's bandwidth does, so that its bias
- * vanishes faster than the standard error.
- */
-function stepScale(sorted: Float64Array, level: number, arm: string, outcome: string): number {
-  const reach = Math.sqrt(level * (1 - level)) * sorted.length ** (-1 / 3);
-  const [low, middle, high] = [-1, 0, 1].map((side) => quantileAt(sorted, level + side * reach));
-  if (low < middle && middle < high) return shorten((high - low) / 3);
-  throw new RieszError(
-    'no-density',
-    `In the ${arm} arm, "${outcome}" is ${middle} on all rows to one side of its quantile ${level}. With such ties, or so few rows beyond, no standard error exists. Choose other levels with "at", or estimate the effect on the chance of exceeding a value.`,
+/** Arms that are compared over one population. */
+interface Population {
+  /** The arm whose units it is; everyone by default. */
+  readonly among?: Arm;
+  /** Tells it from the study's other populations. */
+  readonly tag: string;
+  /** What each arm's quantiles are called. */
+  readonly labels: ReadonlyMap<Arm, string>;
+}
+
+/** Everyone, or for each comparison the units in its treated arm. */
+function listPopulations(contrasts: readonly Contrast[], onTreated: boolean): Population[] {
+  const isPair = contrasts.length === 1;
+  return (onTreated ? contrasts.map((own) => [own]) : [contrasts]).map((compared) => {
+    const among = onTreated ? compared[0].treated : undefined;
+    const tag = isPair || !onTreated ? '' : `,among=${among}`;
+    const labels = compared.flatMap(({ treated, control }) => [
+      [treated, isPair ? 'treated' : `arm=${treated}`] as const,
+      [control, isPair ? 'control' : `arm=${control}${tag}`] as const,
+    ]);
+    return { among, tag, labels: new Map(labels) };
+  });
+}
+
+/** For each arm and level, the share of a population that the arm would leave at or below its quantile. */
+function listShares(
+  frame: Frame,
+  { outcome, treatment, covariates = [], at = QUARTILES }: QuantileOptions,
+  { among, tag, labels }: Population,
+): { name: string; share: Mean; quantile: Quantile }[] {
+  const isIn = (arm: Arm): Formula => col(treatment).eq(arm);
+  const compared =
+    labels.size < findArms(frame, treatment).length
+      ? [...labels.keys()].map(isIn).reduce((some, next) => some.or(next))
+      : undefined;
+  const fits = at.map((level) => {
+    const threshold = `${outcome},quantile=${level}${tag}`;
+    const below = regression(col(outcome).le(col(threshold)), {
+      given: [...covariates, treatment],
+      among: compared,
+      name: `below,quantile=${level}${tag}`,
+    });
+    return { level, threshold, below };
+  });
+  return [...labels].flatMap(([arm, label]) =>
+    fits.map(({ level, threshold, below }) => ({
+      name: `${label},quantile=${level}`,
+      share: mean(below.at({ [treatment]: arm }), {
+        among: among === undefined ? undefined : isIn(among),
+      }),
+      quantile: { level, outcome, threshold, arm: isIn(arm).expr as Expr },
+    })),
   );
 }
 
-function prepare(frame: Frame, options: QuantileOptions): Prepared {
-  const { outcome, treatment, covariates = [], at = [0.25, 0.5, 0.75] } = options;
-  const contrast = findContrast(frame, treatment, options.treated);
-  const isIn = (arm: keyof typeof contrast): Formula => col(treatment).eq(contrast[arm]);
-  const chance = regression(isIn('treated'), {
-    given: covariates,
-    link: 'logit',
-    name: 'propensity',
-  });
-  const y = formulaValues(col(outcome), frame, 'the outcome');
-  const equations = (['treated', 'control'] as const).flatMap((arm) => {
-    const member = formulaValues(isIn(arm), frame, 'the treatment');
-    const sorted = sortFinite(y.filter((_, row) => member[row] === 1));
-    const weight = isIn(arm).over(arm === 'treated' ? chance : constant(1).minus(chance));
-    return at.map((level) => {
-      const name = `${arm},quantile=${level}`;
-      const scale = stepScale(sorted, level, arm, outcome);
-      const below = param(name).minus(col(outcome)).over(scale).logistic();
-      // Debiasing the propensity adds the regression of `below`, which makes this doubly robust.
-      return { name, start: quantileAt(sorted, level), of: weight.times(below.minus(level)) };
+function prepare(source: Frame, options: QuantileOptions): Prepared {
+  const { outcome, at = QUARTILES, target } = options;
+  const { frame, contrasts } = listContrasts(source, options);
+  const populations = listPopulations([...contrasts.values()], target === 'treated');
+  const shares = populations.flatMap((population) => listShares(frame, options, population));
+
+  const derived: Record<string, Formula> = {};
+  const curves = [...contrasts].map(([contrast, { treated, control }], k): Curve => {
+    const { labels } = populations[k] ?? populations[0];
+    const points = at.map((level) => {
+      const own = (arm: Arm): Formula => param(`${labels.get(arm)},quantile=${level}`);
+      const estimate = `${contrasts.size > 1 ? `${contrast},` : ''}quantile=${level}`;
+      derived[estimate] = own(treated).minus(own(control));
+      return { at: level, estimate };
     });
+    const label = contrasts.size > 1 ? `${outcome}, ${contrast}` : outcome;
+    return { kind: 'quantile-effect', label, points };
   });
-  const points = at.map((level) => ({ at: level, estimate: `quantile=${level}` }));
-  const effects = points.map(
-    ({ estimate }) =>
-      [estimate, param(`treated,${estimate}`).minus(param(`control,${estimate}`))] as const,
-  );
-  const estimand = custom({
-    parameters: Object.fromEntries(equations.map(({ name, start }) => [name, start])),
-    moments: equations.map(({ of }) => mean(of)),
-    derived: Object.fromEntries(effects),
-    estimates: [...effects.map(([name]) => name), ...equations.map(({ name }) => name)],
+
+  const { graph } = custom({
+    means: Object.fromEntries(shares.map(({ name, share }) => [name, share])),
+    derived,
+    estimates: [...Object.keys(derived), ...shares.map(({ name }) => name)],
   });
+  const quantiles = new Map(shares.map((own) => [own.name, own.quantile]));
+  const roots = graph.roots.map((root) => ({ ...root, quantile: quantiles.get(root.name) }));
+  const unset = { values: new Float64Array(frame.length) };
   return {
-    frame,
-    estimand,
-    scales: new Map(equations.map(({ name }) => [name, 'level'])),
-    curves: [{ kind: 'quantile-effect', label: outcome, points }],
+    frame: frame.with(shares.map((own) => [own.quantile.threshold, unset])),
+    estimand: new Estimand({ ...graph, roots }),
+    scales: new Map(shares.map(({ name }) => [name, 'level'])),
+    curves,
   };
 }
 
-/** Quantile treatment effects: the population's quantiles under treatment, less those without it. */
+/** Quantile treatment effects: a population's quantiles under each treatment, less those under control. */
 export function quantile(options: QuantileOptions): Model {
   checkOptions('The quantile model', options, quantileRules);
   const { outcome, treatment, covariates } = options;

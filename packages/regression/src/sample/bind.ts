@@ -64,6 +64,9 @@ export function bindGraph(graph: Graph, observations: Observations): Graph {
       known: stage.known && bound(stage.known),
       representers: new Map([...stage.representers].map(([root, expr]) => [root, bound(expr)])),
     })),
-    roots: graph.roots.map(bindTerm),
+    roots: graph.roots.map((root) => ({
+      ...bindTerm(root),
+      quantile: root.quantile && { ...root.quantile, arm: bound(root.quantile.arm) },
+    })),
   };
 }

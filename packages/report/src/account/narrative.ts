@@ -132,6 +132,7 @@ function writeMethods(result: SavedResult, account: Account): string {
     `The estimates rest on these assumptions: ${join(names)}.`,
     ...describeFitting(result),
     describeErrors(result),
+    account.intervals,
     groups && `The analysis was repeated within groups of ${groups.column}.`,
     `Computations used Riesz ${software.version} with seed ${settings.seed}.`,
   ]

@@ -14,6 +14,8 @@ export interface Account {
   readonly assumptions: readonly (readonly [name: string, meaning: string])[];
   /** How the model itself deals with outcomes that were not observed: a sentence. */
   readonly unobserved?: string;
+  /** How the model's intervals are found, if not from their standard errors: a sentence. */
+  readonly intervals?: string;
   /** What it adjusts for. Absent where the model has no such notion. */
   readonly covariates?: readonly string[];
 }

@@ -85,24 +85,30 @@ export function curve({ names, outcome, treatment, covariates }: Subject): Accou
   };
 }
 
-export function quantile({ names, outcome, treatment, covariates }: Subject): Account {
-  const levels = names.filter((name) => name.startsWith('quantile='));
-  const middle = levels.slice(levels.length >> 1, (levels.length >> 1) + 1);
+export function quantile(subject: Subject): Account {
+  const { names, outcome, treatment, covariates, option, population } = subject;
+  const isTreated = option('target') === 'treated';
+  const details = /^(treated|control|arm=.*),quantile=/;
+  const effects = names.flatMap((name) => {
+    const [, arms, level] = /^(?:(.* - .*),)?quantile=([^,]*)$/.exec(name) ?? [];
+    return level && !details.test(name) ? { name, arms, level } : [];
+  });
+  const levels = [...new Set(effects.map(({ level }) => level))];
   return {
     title: 'Quantile treatment effects',
-    answers: middle.map((name) => [
-      name,
-      `The effect of ${treatment} on the ${name.slice('quantile='.length)} quantile of ${outcome}, in the whole population (QTE),`,
-    ]),
-    details: /^(treated|control),quantile=/,
-    design: `quantile treatment effects of ${treatment} on ${outcome}`,
+    answers: effects
+      .filter(({ level }) => level === levels[levels.length >> 1])
+      .map(({ name, arms, level }) => [
+        name,
+        `The effect of ${treatment}${arms ? ` (${arms.replace(' - ', ' against ')})` : ''} on the ${level} quantile of ${outcome}, ${isTreated ? 'among' : 'in'} ${population} (${isTreated ? 'QTT' : 'QTE'}),`,
+      ]),
+    details,
+    design: `quantile treatment effects of ${treatment} on ${outcome} for ${population}`,
+    intervals:
+      "The quantiles invert each arm's debiased distribution function, and their intervals and p-values invert its confidence band.",
     assumptions: [
       random(treatment, covariates),
-      overlap(),
-      [
-        'A continuous outcome',
-        'The outcome has a density at each quantile, and no mass of tied values there.',
-      ],
+      overlap(isTreated ? 'Every kind of treated unit has untreated counterparts.' : undefined),
       separate,
     ],
     covariates,
