@@ -1,12 +1,8 @@
 // Reading and building the typed columns of a frame.
-export {
-  asCategorical,
-  categoricalColumn,
-  distinctValues,
-  valueLabel,
-  millisecondsPerDay,
-} from './data/column';
+export { asCategorical, categoricalColumn, distinctValues, valueLabel } from './data/column';
 export { gatherRows, product, scatter } from './data/rows';
+export { fromSingle } from './data/single';
+export { millisecondsPerDay, parseTimestamp } from './data/timestamp';
 export { valueIn } from './formula/labels';
 export {
   expandEntry,

@@ -1,6 +1,7 @@
 export type { Column } from './data/column';
 export { toFrame } from './data/convert';
-export type { ArrowTable, Data } from './data/convert';
+export type { ArrowTable } from './data/arrow';
+export type { Data } from './data/convert';
 export { Frame } from './data/frame';
 export type { LazyColumn, Provenance } from './data/frame';
 export { allRows, dot, gather, positionsWhere, sum } from './data/rows';

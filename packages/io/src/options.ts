@@ -27,7 +27,7 @@ export interface ReadSettings {
   dateOrder?: 'dmy' | 'mdy' | 'ymd';
   /** The zone on whose clocks times are read, if the file gives them a zone. Default: their own. */
   timeZone?: string;
-  /** Words and numbers that mean a missing value, beside the usual ones. */
+  /** Words, value labels and numbers that mean a missing value, beside the usual ones. */
   missingValues?: readonly (string | number)[];
   /** Columns of labels to take as written: `a` and `A` differ, and `NA` is a label. */
   verbatim?: readonly string[];
@@ -43,6 +43,8 @@ export interface ReadOptions extends ReadSettings {
   columns?: readonly string[];
   /** Columns to take as labels, whatever they look like. */
   categorical?: readonly string[];
+  /** Columns that identify units or clusters. Labels that differ in any way stay apart. */
+  ids?: readonly string[];
   signal?: AbortSignal;
 }
 
@@ -128,6 +130,7 @@ export function settle(options: ReadOptions): Settings {
     name: text,
     columns: names,
     categorical: names,
+    ids: names,
     signal: rules.rule('an AbortSignal', (value) => value instanceof AbortSignal),
   });
   const given = options.limits ?? {};

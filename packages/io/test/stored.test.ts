@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { valueLabel } from '@riesz/core/columns';
+import { toFrame } from '@riesz/core';
+import { valueIn, valueLabel } from '@riesz/core/columns';
+import { tableFromIPC } from '@uwdata/flechette';
 import { expect, it } from 'vitest';
 import { pandasScale } from '../src/cells/periods';
 import { cellsOf, read, readColumn, warningsOf, withColumn } from './support/read';
@@ -22,6 +24,57 @@ it.each(['pandas.parquet', 'pandas.arrow', 'polars.parquet', 'polars.arrow'])(
       ...(name.startsWith('pandas') && { month: ['2020-01', '2020-03', '2020-03', null] }),
     });
     expect(warningsOf(table)).toEqual(['durations']);
+  },
+);
+
+it.each(['pandas.parquet', 'pandas.arrow', 'polars.parquet', 'polars.arrow'])(
+  'typed-%s has its text, its floats and its times of day taken as they are',
+  async (name) => {
+    const table = await read(fixture(`typed-${name}`));
+    const { frame } = table;
+    const cells = ['region', 'zip', 'dose', 'clock'].map((own) => cellsOf(frame.column(own)));
+    expect(cells).toEqual([
+      ['NA', 'EU', null, 'eu '],
+      ['01', '02', '10', '10'],
+      [0.1, 0.2, null, 123.456],
+      [0.5, 0, null, 0.25],
+    ]);
+    expect(frame.column('arm').order).toEqual(['none', 'low', 'high']);
+    expect(frame.column('size').order).toEqual(['10', '20', '30']);
+    if (name.endsWith('parquet')) expect(frame.column('hash').levels).toHaveLength(3);
+    expect(warningsOf(table)).toEqual(['durations']);
+  },
+);
+
+it('an Arrow table in code gives the columns of its file', async () => {
+  const bytes = new Uint8Array(fixture('typed-pandas.arrow'));
+  const [inCode, { frame }] = [toFrame(tableFromIPC(bytes)), await read(bytes)];
+  for (const name of ['region', 'zip', 'dose', 'clock'])
+    expect(inCode.column(name)).toEqual(frame.column(name));
+  expect(inCode.column('arm').order).toEqual(['unused', 'none', 'low', 'high']);
+});
+
+it.each([
+  ['2020-01-31T09:30:15Z', '2020-01-31T09:30:15'],
+  ['2020-01-31t09:30:15.123456789z', '2020-01-31T09:30:15.123'],
+  ['2020-01-31 09:30:15,5 +0530', '2020-01-31T09:30:15.500'],
+  ['2020-01-31 9:30 GMT', '2020-01-31T09:30:00'],
+  ['2020-01-31T09-05', '2020-01-31T09:00:00'],
+  ['20200131T093015+01', '2020-01-31T09:30:15'],
+  ['2020-01-31T24:00', '2020-02-01'],
+  ['2020-01-31T00:00+01:00[Europe/Berlin]', '2020-01-31'],
+])('a file, a table in code and a formula all read %s as %s', async (text, meaning) => {
+  const inFile = (await read(withColumn([text]))).frame.column('x');
+  expect(cellsOf(inFile)).toEqual([meaning]);
+  expect(toFrame({ x: [text] }).column('x')).toEqual(inFile);
+  expect(valueIn('x', inFile, text)).toBe(inFile.values[0]);
+});
+
+it.each(['2020-02-30T09:00', '2020-01-31T24:30', '2020-01-31T09:61', '2020-01-31T09:00:75'])(
+  'neither a file nor a table in code takes %s for a time',
+  async (text) => {
+    expect((await read(withColumn([text]))).frame.column('x').levels).toEqual([text]);
+    expect(toFrame({ x: [text] }).column('x').levels).toEqual([text]);
   },
 );
 

@@ -59,6 +59,7 @@ export function readOptionsOf(study: Study): ReadOptions {
   return {
     ...study.read,
     columns: [...new Set([...others, ...ids])].filter(isInFile),
+    ids: [...ids, ...mentions((key) => key === 'group')].filter(isInFile),
     categorical: [...new Set([...labels, ...(study.categorical ?? [])])].filter(isInFile),
   };
 }

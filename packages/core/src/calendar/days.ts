@@ -1,4 +1,4 @@
-import { millisecondsPerDay } from '../data/column';
+import { millisecondsPerDay } from '../data/timestamp';
 
 export const DAYS_A_MONTH = 365.25 / 12;
 

@@ -71,6 +71,32 @@ function yyyyww(times: readonly number[]): Notation {
   };
 }
 
+/** Days as they are counted by Excel, by R, by Stata and SAS, and by Excel on old Macs. */
+const dayNumbers = [-25_569, 0, -3653, -24_107].map((epoch): Notation => ({
+  ...calendars.day,
+  toDay: (time) => time + epoch,
+  fromDay: (day) => day - epoch,
+}));
+
+/** Below this, a program's day numbers are more likely a study's own count of days. */
+const LEAST_DAY_NUMBER = 7000;
+
+/** Plain numbers are dates if some program's count puts them all on one day of the month, or its last. */
+function recogniseDayNumbers(times: readonly number[]): Notation | undefined {
+  if (times.length < 2 || times[0] < LEAST_DAY_NUMBER || !times.every(Number.isInteger))
+    return undefined;
+  const plausible = dayNumbers.filter(({ toDay }) =>
+    times.every((time) => toDay(time) >= firstDay(12 * 1950) && toDay(time) < firstDay(12 * 2070)),
+  );
+  const fallOn = (date: number, { toDay }: Notation, later = 0): boolean =>
+    times.every((time) => toDate(toDay(time) + later).getUTCDate() === date);
+  const agree = (own: Notation): boolean => fallOn(toDate(own.toDay(times[0])).getUTCDate(), own);
+  return (
+    plausible.find((own) => fallOn(1, own) || fallOn(1, own, 1)) ??
+    (times.length > 2 ? plausible.find(agree) : undefined)
+  );
+}
+
 /** The notation of some distinct times, ascending; none for plain numbers such as waves. */
 export function recogniseNotation(
   times: readonly number[],
@@ -86,9 +112,9 @@ export function recogniseNotation(
     times.some((time, i) => time % base === 4 && times[i + 1] === time + base - 3);
 
   if (yearsTimes(1)) return calendars.year;
-  if (yearsTimes(10)) return fits(yyyyq) && turnsYear(10) ? yyyyq : undefined;
+  if (yearsTimes(10) && fits(yyyyq) && turnsYear(10)) return yyyyq;
   if (yearsTimes(10_000)) return fits(yyyymmdd) ? yyyymmdd : undefined;
-  if (!yearsTimes(100)) return undefined;
+  if (!yearsTimes(100)) return recogniseDayNumbers(times);
   if (fits(yyyyqq) && turnsYear(100)) return yyyyqq;
   if (fits(yyyymm)) return yyyymm;
   return times.every((time) => time % 100 >= 1 && time % 100 <= 53) ? yyyyww(times) : undefined;

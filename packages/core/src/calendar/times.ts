@@ -1,26 +1,21 @@
-import { type Column, distinctValues, millisecondsPerDay } from '../data/column';
+import { type Column, distinctValues } from '../data/column';
 import type { Frame } from '../data/frame';
+import { parseTimestamp } from '../data/timestamp';
 import { RieszError } from '../errors';
 import { valueIn } from '../formula/labels';
 
 type Calendar = Column['calendar'];
 
-/** A date with a time of day. Its zone is not captured, so that local midnight stays that date. */
-const timestamp = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d(?::[\d.]+)?) ?(?:Z|UTC|[-+]\d\d(?::?\d\d)?)?$/;
-
 function recogniseCalendar(label: string): Calendar {
   if (/^\d{4}Q\d$/.test(label)) return 'quarter';
   if (/^\d{4}-\d\d$/.test(label)) return 'month';
-  return /^\d{4}-\d\d-\d\d$/.test(label) || timestamp.test(label) ? 'day' : undefined;
+  return parseTimestamp(label) && 'day';
 }
 
 /** The time that a label stands for, or NaN. A 0 is 0 in every calendar, since it means never. */
 export function parseTime(label: string | number, calendar: Calendar): number {
   if (Number(label) === 0) return 0;
   if (/^inf$/i.test(String(label))) return Infinity;
-  const [, date, clock] = timestamp.exec(String(label)) ?? [];
-  if (date && calendar === 'day')
-    return parseTime(date, 'day') + Date.parse(`1970-01-01T${clock}Z`) / millisecondsPerDay;
   try {
     return valueIn('', { values: new Float64Array(0), calendar }, String(label));
   } catch (error) {

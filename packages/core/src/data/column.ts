@@ -1,5 +1,7 @@
 import { RieszError } from '../errors';
 import { counted } from '../text';
+import { fromSingle } from './single';
+import { millisecondsPerDay, parseTimestamp } from './timestamp';
 
 /** One typed column. NaN marks a missing value; true and false are 1 and 0. */
 export interface Column {
@@ -20,8 +22,6 @@ export interface Column {
   /** Other names of its values, as in a Stata file: labels for numbers, or codes for a category. */
   readonly aliases?: ReadonlyMap<string | number, number>;
 }
-
-export const millisecondsPerDay = 86_400_000;
 
 const isMissing = (cell: unknown): boolean =>
   cell === null || cell === undefined || cell === '' || Number.isNaN(cell);
@@ -111,9 +111,19 @@ function refuseStrayText(
   );
 }
 
+/** Text that is all ISO timestamps as dates, as in a file. Bare dates stay labels. */
+function readTimestamps(column: Column): Column {
+  const { values, levels = [] } = column;
+  if (!parseTimestamp(levels[0])) return column;
+  const times = levels.map(parseTimestamp);
+  if (times.includes(undefined) || !times.some((time) => time?.hasClock)) return column;
+  return { values: values.map((code) => times[code]?.days ?? NaN), calendar: 'day' };
+}
+
 /** A column from JavaScript values: numbers, booleans, big integers, dates or text. */
 export function columnFrom(name: string, cells: ArrayLike<unknown>): Column {
   if (cells instanceof Float64Array) return { values: cells };
+  if (cells instanceof Float32Array) return { values: Float64Array.from(cells).map(fromSingle) };
   const values = new Float64Array(cells.length).fill(NaN);
   let [numbers, firstText, labelled, dated] = [0, -1, false, false];
   for (let row = 0; row < cells.length; row++) {
@@ -138,7 +148,9 @@ export function columnFrom(name: string, cells: ArrayLike<unknown>): Column {
   }
   if (firstText >= 0 && numbers > 0) refuseStrayText(name, cells, firstText, numbers);
   if (firstText < 0 && !labelled) return dated ? { values, calendar: 'day' } : { values };
-  return categoricalColumn(cells.length, (row) =>
-    isMissing(cells[row]) ? undefined : String(cells[row]),
+  return readTimestamps(
+    categoricalColumn(cells.length, (row) =>
+      isMissing(cells[row]) ? undefined : String(cells[row]),
+    ),
   );
 }

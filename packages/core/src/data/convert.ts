@@ -1,13 +1,7 @@
 import { RieszError } from '../errors';
+import { arrowColumn, type ArrowTable } from './arrow';
 import { columnFrom } from './column';
 import { Frame } from './frame';
-
-/** The part of an Arrow table that is read; apache-arrow and flechette both have it. */
-export interface ArrowTable {
-  numRows: number;
-  schema: { fields: readonly { name: string }[] };
-  getChild(name: string): Iterable<unknown> | null | undefined;
-}
 
 /** Row objects, an object of columns, an Arrow table or a frame. */
 export type Data = Frame | ArrowTable | readonly object[] | Record<string, ArrayLike<unknown>>;
@@ -56,8 +50,10 @@ export function toFrame(data: Data): Frame {
   if (Array.isArray(data)) return fromRows(data as readonly object[]);
   if (isFrame(data)) return data;
   if (isArrow(data)) {
-    const names = data.schema.fields.map((field) => field.name);
-    return lazily(data.numRows, names, (name) => [...(data.getChild(name) ?? [])]);
+    return new Frame(
+      data.numRows,
+      data.schema.fields.map(({ name }) => [name, () => arrowColumn(data, name)]),
+    );
   }
   const columns = new Map(Object.entries(data as Record<string, ArrayLike<unknown>>));
   for (const [name, cells] of columns) {

@@ -1,4 +1,5 @@
 import type { Frame } from '../data/frame';
+import { parseTimestamp } from '../data/timestamp';
 import { RieszError } from '../errors';
 import { listed } from '../text';
 import { centralDifference } from './differentiate';
@@ -16,11 +17,18 @@ export interface Binding {
 
 const mistyped = (message: string): RieszError => new RieszError('formula-type', message);
 
-/** A category in arithmetic: allowed only when every label reads as a number. */
-function asNumber(name: string, { frame }: Binding): Expr {
-  const { levels } = frame.column(name);
+/** The days that a category's labels stand for, if all are ISO dates. */
+function daysIn(name: string, { frame }: Binding): number[] | undefined {
+  const { levels = [] } = frame.column(name);
+  const areDates = levels.length > 0 && levels.every(parseTimestamp);
+  return areDates ? levels.map((label) => parseTimestamp(label)?.days ?? NaN) : undefined;
+}
+
+/** A category in arithmetic: allowed only when every label reads as a number, or as a date. */
+function asNumber(name: string, binding: Binding): Expr {
+  const { levels } = binding.frame.column(name);
   if (!levels) return { kind: 'column', name };
-  const recode = levels.map(numberOfLabel);
+  const recode = daysIn(name, binding) ?? levels.map(numberOfLabel);
   const word = levels.find((_, code) => !Number.isFinite(recode[code]));
   if (word === undefined) return { kind: 'column', name, recode };
   throw mistyped(
@@ -60,12 +68,15 @@ function bindComparison(expr: Expr & { kind: 'apply' }, binding: Binding): Expr 
     if (own.kind !== 'column') continue;
     const isCategory = (part: Expr): boolean =>
       part.kind === 'column' && !!binding.frame.column(part.name).levels;
+    const compare = (left: Expr, right: Expr): Expr =>
+      side === 0 ? apply(expr.operator, left, right) : apply(expr.operator, right, left);
+    const date = other.kind === 'label' && !equality && parseTimestamp(other.value);
+    if (date && daysIn(own.name, binding))
+      return compare(asNumber(own.name, binding), number(date.days));
     const byCode = isCategory(own)
       ? equality && (other.kind === 'label' || other.kind === 'number' || isCategory(other))
       : other.kind === 'label';
-    if (!byCode) continue;
-    const value = bindAs(own.name, other, binding);
-    return side === 0 ? apply(expr.operator, own, value) : apply(expr.operator, value, own);
+    if (byCode) return compare(own, bindAs(own.name, other, binding));
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
-import { type Column, valueLabel, millisecondsPerDay } from '../data/column';
+import { type Column, valueLabel } from '../data/column';
+import { parseTimestamp } from '../data/timestamp';
 import { RieszError } from '../errors';
 import { listed, suggestion } from '../text';
 
@@ -43,12 +44,11 @@ export function valueIn(name: string, column: Column, wanted: string | number): 
 }
 
 function dateIn(column: Column, label: string): number {
+  if (column.calendar === 'day') return parseTimestamp(label)?.days ?? NaN;
   const [, year, quarter, month] = /^(\d{4})(?:Q(\d)|-(\d\d))/.exec(label) ?? [];
   const value =
-    column.calendar === 'day'
-      ? Date.parse(label) / millisecondsPerDay
-      : column.calendar === 'month'
-        ? Number(year) * 12 + Number(month) - 1
-        : Number(year) * 4 + Number(quarter) - 1;
+    column.calendar === 'month'
+      ? Number(year) * 12 + Number(month) - 1
+      : Number(year) * 4 + Number(quarter) - 1;
   return Number.isFinite(value) && valueLabel(column, value) === label ? value : NaN;
 }

@@ -1,4 +1,5 @@
-import { toFrame } from '@riesz/core';
+import { createRandom, formula, toFrame } from '@riesz/core';
+import { formulaValues } from '@riesz/core/model';
 import { expect, test } from 'vitest';
 
 const columns = { x: [1.5, null, 3], g: ['b', 'a', null], on: [true, false, true] };
@@ -37,4 +38,20 @@ test('a stray word among numbers is an error with its row', () => {
 test("a subset keeps its categories and points into the user's table", () => {
   const subset = toFrame(columns).take(Int32Array.of(2, 0)).take(Int32Array.of(1));
   expect([subset.column('g').levels, subset.describeRow(0)]).toEqual([['a', 'b'], 'row 1']);
+});
+
+test('single precision gives back any decimal of six digits, and moves no number to another', () => {
+  const random = createRandom(1);
+  const drawn = Array.from({ length: 5000 }, (_, i) => random.normal() * 10 ** (4 - (i % 30)));
+  const typed = drawn.map((value) => Number(value.toPrecision(6)));
+  const column = (x: number[]) => toFrame({ x: Float32Array.from(x) }).column('x');
+  expect([...column(typed).values]).toEqual(typed);
+  expect(Float32Array.from(column(drawn).values)).toEqual(Float32Array.from(drawn));
+});
+
+test('dates that are given as text can be compared and subtracted', () => {
+  const frame = toFrame({ from: ['2020-01-31', '2020-02-28'], to: ['2020-02-01', '2020-03-01'] });
+  const values = (text: string): number[] => [...formulaValues(formula(text), frame, 'a test')];
+  expect(values('to - from')).toEqual([1, 2]);
+  expect(values("'2020-02-10T12:00Z' < from")).toEqual([0, 1]);
 });

@@ -37,11 +37,14 @@ export function fillable(graph: Graph, gaps: readonly Gap[]): string[] {
 }
 
 /** A category gains a level. A number is filled with its mean, beside a flag. */
-function standIns({ values, levels }: Column, weights?: Float64Array): [suffix: string, Column][] {
+function standIns(
+  { values, levels, order }: Column,
+  weights?: Float64Array,
+): [suffix: string, Column][] {
   const filled = (fill: number): Float64Array =>
     values.map((value) => (Number.isNaN(value) ? fill : value));
   if (levels)
-    return [['filled', { values: filled(levels.length), levels: [...levels, '(missing)'] }]];
+    return [['filled', { values: filled(levels.length), levels: [...levels, '(missing)'], order }]];
   let [total, weighted] = [0, 0];
   values.forEach((value, row) => {
     if (!Number.isFinite(value)) return;

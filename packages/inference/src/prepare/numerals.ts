@@ -11,7 +11,7 @@ const isNumber = (label: string): boolean => Number.isFinite(Number(label)) && !
 
 /**
  * Text is always a category, but many CSV parsers leave numbers as text. Whole numbers may be codes,
- * and get a warning; fractions are refused.
+ * and get a warning; fractions are refused. What its source stores as a category is meant as one.
  */
 export function checkNumerals(
   { stages }: Graph,
@@ -23,6 +23,7 @@ export function checkNumerals(
   );
   const labels = (name: string): readonly string[] => frame.column(name).levels ?? [];
   const suspects = [...inputs]
+    .filter((name) => frame.column(name).order === undefined)
     .filter((name) => labels(name).length > MOST_LEVELS && labels(name).every(isNumber))
     .filter((name) => !categorical.some((column) => standsFor(name, column)));
   if (suspects.length === 0) return [];

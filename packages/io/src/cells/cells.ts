@@ -28,7 +28,11 @@ export class Cells {
   /** The date that the file stores as 0, which a user may mean as "never". */
   zeroDate?: number;
   /** What the file says that the column is, where its cells would not tell. */
-  declared?: 'category' | 'duration';
+  declared?: 'category' | 'duration' | 'time of day';
+  /** The labels of a category in the order that the file stores, if it has one. */
+  order?: Set<string>;
+  /** Whether a program stored its texts as such, so that they are labels just as they are. */
+  isTyped = false;
   valueLabels?: ReadonlyMap<number, string>;
   /** Why the column cannot be used, given its name and a way to name a row. */
   fault?: (name: string, place: (row: number) => string) => RieszError;

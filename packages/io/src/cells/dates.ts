@@ -1,4 +1,4 @@
-import { millisecondsPerDay } from '@riesz/core/columns';
+import { millisecondsPerDay, parseTimestamp } from '@riesz/core/columns';
 import { parseOffset } from './zones';
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
@@ -83,12 +83,15 @@ const clock =
 /** The share of a day on the clock. The zone is kept apart, so that local midnight stays that date. */
 function timeOf([, hours, minutes, seconds = '0', half]: RegExpExecArray): number {
   const hour = half ? (Number(hours) % 12) + (half === 'pm' ? 12 : 0) : Number(hours);
-  if (hour > 24 || Number(minutes) > 59) return NaN;
-  return (3600 * hour + 60 * Number(minutes) + Number(seconds)) / 86_400;
+  const share = (3600 * hour + 60 * Number(minutes) + Number(seconds)) / 86_400;
+  return share <= 1 && Number(minutes) < 60 && Number(seconds) < 61 ? share : NaN;
 }
 
 /** Reads a day, with or without a time, a month or a quarter in any common spelling. */
 export function parseDate(written: string): WrittenDate | undefined {
+  const iso = parseTimestamp(written);
+  if (iso)
+    return { ...certain('day', '', iso.days), ...(iso.zone && { offset: parseOffset(iso.zone) }) };
   if (written.length < 6 || written.length > 48) return undefined;
   const lower = written.toLowerCase();
   const time = clock.exec(lower);

@@ -11,6 +11,7 @@ export type Reading = 'inferred' | 'categorical' | 'verbatim';
 export interface Context {
   name: string;
   reading: Reading;
+  isId: boolean;
   settings: Settings;
   delimiter?: string;
   /** The decimal marks and the date orders that the file's columns prove. */

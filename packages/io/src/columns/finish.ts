@@ -82,7 +82,9 @@ export function finish(draft: Draft, layout: Layout): Table {
     const matched = asked.length > 0 ? matchNames(headers, asked) : undefined;
     return new Set(asked.flatMap((name) => matched?.get(name) ?? []));
   };
-  const [verbatim, categorical] = [settings.verbatim, settings.categorical].map(positionsOf);
+  const [verbatim, categorical, ids] = [settings.verbatim, settings.categorical, settings.ids].map(
+    positionsOf,
+  );
   const surveys = draft.columns.map(
     (cells, position) => cells && survey(cells, settings.missingValues, verbatim.has(position)),
   );
@@ -97,7 +99,8 @@ export function finish(draft: Draft, layout: Layout): Table {
     if (!found) return skipped(name);
     const listedAs = categorical.has(position) ? 'categorical' : 'inferred';
     const reading: Reading = verbatim.has(position) ? 'verbatim' : listedAs;
-    const context = { ...shown, name, reading, settings, delimiter: layout.delimiter, place, warn };
+    const [isId, { delimiter }] = [ids.has(position), layout];
+    const context = { ...shown, name, reading, isId, settings, delimiter, place, warn };
     const result = finished.get(position) ?? finishColumn(found, context);
     finished.set(position, result);
     return result;

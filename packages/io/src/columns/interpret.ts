@@ -78,6 +78,8 @@ function holdsIds(found: Survey, context: Context): boolean {
   if (!written.every(({ text }) => /^-?\d+$/.test(text))) return false;
   if (written.some(({ text }) => !Number.isSafeInteger(Number(text)))) return true;
   if (!written.some(({ text }) => /^0\d/.test(text))) return false;
+  // A program that stored 007 as text meant a code.
+  if (found.cells.isTyped) return true;
   const spellings = new Map(written.map((entry) => [Number(entry.text), entry]));
   const clash = firstRow(found, (row) => {
     const entry = spellings.get(numberAt(found, row));
@@ -114,6 +116,10 @@ function warnOfRoundedIds(found: Survey, context: Context): void {
  */
 function storedCategory(found: Survey, context: Context): Column {
   const { word, date, number, truth } = found.counts;
+  const hasNaLabel = present(found, 'missing').some(
+    (entry) => entry.kind === 'missing' && entry.byCustom,
+  );
+  if (hasNaLabel) return labelColumn(found, context);
   const isOtherNumber = (row: number): boolean =>
     kindAt(found, row) === 'number' && ![0, 1].includes(numberAt(found, row));
   if (word + date === 0 && firstRow(found, isOtherNumber) < 0) return numberColumn(found, context);
@@ -134,11 +140,12 @@ export function interpret(found: Survey, context: Context): Column {
     return labelColumn(found, context);
   }
   if (cells.declared === 'category') return storedCategory(found, context);
-  if (cells.declared === 'duration') {
-    context.warn(
-      'durations',
-      `Column "${context.name}" holds durations, which were read as numbers of days.`,
-    );
+  if (cells.declared) {
+    const read =
+      cells.declared === 'duration'
+        ? 'durations, which were read as numbers of days'
+        : 'times of day, which were read as shares of a day: noon is 0.5';
+    context.warn('durations', `Column "${context.name}" holds ${read}.`);
   }
   const stray = (test: (kind: Entry['kind'], row: number) => boolean): number =>
     firstRow(found, (row) => kindAt(found, row) !== 'missing' && test(kindAt(found, row), row));

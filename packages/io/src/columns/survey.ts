@@ -5,12 +5,15 @@ import { type Mark, markShown, type Numeral, parseNumeral } from '../cells/numer
 import { meansMissing, tidy, truthOf } from '../cells/words';
 
 /** A distinct text of a column, and what it could be. */
-export type Entry = { text: string; count: number; firstRow: number } & (
-  | { kind: 'missing' | 'word' }
-  | { kind: 'number'; numeral: Numeral }
-  | { kind: 'date'; date: WrittenDate }
-  | { kind: 'truth'; value: number }
-);
+export type Entry = { text: string; count: number; firstRow: number } &
+  /** A word such as NA is missing only by custom, and may be a label. */
+  (
+    | { kind: 'missing'; byCustom: boolean }
+    | { kind: 'word' }
+    | { kind: 'number'; numeral: Numeral }
+    | { kind: 'date'; date: WrittenDate }
+    | { kind: 'truth'; value: number }
+  );
 
 /** What a column holds, counted before its type is chosen. */
 export interface Survey {
@@ -31,9 +34,12 @@ export function isDoubtful(value: number, form: number): boolean {
   return form > forms.point && form % 32 === 3 && Math.abs(value) >= 1 && Math.abs(value) < 1000;
 }
 
-function classify(text: string, isMissing: (text: string) => boolean): Entry {
+/** `listed` holds the user's words for a missing value. Without it, no word means that. */
+function classify(text: string, listed?: ReadonlySet<string>): Entry {
   const [count, firstRow] = [0, -1];
-  if (text === '' || isMissing(text)) return { text, count, firstRow, kind: 'missing' };
+  const isListed = text === '' || Boolean(listed?.size && listed.has(text.toLowerCase()));
+  if (isListed || (listed && meansMissing(text)))
+    return { text, count, firstRow, kind: 'missing', byCustom: !isListed };
   const numeral = parseNumeral(text);
   if (numeral) return { text, count, firstRow, kind: 'number', numeral };
   const date = parseDate(text);
@@ -47,7 +53,7 @@ function noteFirst<Key>(rows: Map<Key, number>, key: Key | undefined, row: numbe
   if (key !== undefined && row < (rows.get(key) ?? Infinity)) rows.set(key, row);
 }
 
-/** Empties the cells that hold one of the user's own codes for a missing value. */
+/** Empties the cells that hold one of some codes for a missing value. */
 function blankCodes(cells: Cells, codes: readonly number[]): void {
   for (let row = 0; codes.length > 0 && row < cells.length; row++) {
     const form = cells.forms[row];
@@ -63,10 +69,11 @@ export function survey(
   verbatim = false,
 ): Survey {
   const words = new Set(missingValues.map((value) => tidy(String(value)).toLowerCase()));
-  const isMissing = (text: string): boolean =>
-    !verbatim && (meansMissing(text) || (words.size > 0 && words.has(text.toLowerCase())));
-  if (!verbatim) blankCodes(cells, [...words].filter(Boolean).map(Number));
-  const entries = cells.texts.map((text) => classify(tidy(text), isMissing));
+  const labelled = [...(cells.valueLabels ?? [])].flatMap(([code, label]) =>
+    words.has(label.toLowerCase()) && Number.isNaN(Number(label)) ? code : [],
+  );
+  if (!verbatim) blankCodes(cells, [...labelled, ...[...words].filter(Boolean).map(Number)]);
+  const entries = cells.texts.map((text) => classify(tidy(text), verbatim ? undefined : words));
   const found: Survey = {
     cells,
     entries,

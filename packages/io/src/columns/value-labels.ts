@@ -1,9 +1,10 @@
 import type { Column } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
-import { truthOf } from '../cells/words';
+import { meansZeroIsTreated, truthOf } from '../cells/words';
 import { quoted } from '../faults';
 import type { Context } from './context';
 import { labelColumn } from './labels';
+import { blankNonAnswers, checkSpecialCodes } from './non-answers';
 import { type Survey, valuesOf } from './survey';
 
 type Labels = ReadonlyMap<number, string>;
@@ -46,12 +47,13 @@ function asLabels(found: Survey, context: Context, labels: Labels, numbers: Colu
 }
 
 function asCodes(context: Context, labels: Labels, numbers: Column, warn: boolean): Column {
+  if (warn) checkSpecialCodes(numbers.values, labels, context);
   const special = warn ? numbers.values.find((value) => labels.has(value)) : undefined;
   if (special !== undefined) {
     context.warn(
       'partly-labelled',
       `Column "${context.name}" was read as numbers, though some have labels: ${special} is ` +
-        `${quoted(labels.get(special) ?? '')}. If such a code means missing, list it under the read option missingValues.`,
+        `${quoted(labels.get(special) ?? '')}. If such a code means missing, list its label under the read option missingValues.`,
     );
   }
   const names = [...distinctLabels(labels, [...labels.keys()])];
@@ -87,21 +89,28 @@ function asSpelled(found: Survey, context: Context, labels: Labels, numbers: Col
 
 /**
  * A column of numbers with value labels. When every value has a label the codes measure nothing, so
- * it reads as the labels would in a CSV; but 0 and 1 stay numbers, so that 1 still means treated.
+ * it reads as the labels would in a CSV; but 0 and 1 stay numbers, so that 1 still means treated,
+ * unless the labels say otherwise.
  */
 export function labelledColumn(found: Survey, context: Context): Column {
   const categorical = context.reading !== 'inferred';
   const labels = found.cells.valueLabels ?? new Map<number, string>();
   const choice = context.settings.valueLabels ?? 'auto';
   const numbers = { values: valuesOf(found, () => NaN) };
-  const codes = distinctValues(numbers, labels.size);
+  const codes = distinctValues(numbers, Math.max(2, labels.size));
   const complete = codes.every((code) => labels.has(code));
   const byLabels = choice === 'auto' && complete;
   const spellsNumbers = codes.every((code) => spelled(labels.get(code)) !== undefined);
   if (byLabels && spellsNumbers && !categorical) return asSpelled(found, context, labels, numbers);
   const binary = !spellsNumbers && codes.every((code) => code === 0 || code === 1);
+  if (binary && choice !== 'codes' && meansZeroIsTreated(labels.get(0), labels.get(1))) {
+    const arms = asLabels(found, context, labels, numbers);
+    return { ...arms, order: [1, 0].map((code) => labels.get(code) ?? String(code)) };
+  }
   if (choice === 'labels' || (byLabels && !binary))
     return asLabels(found, context, labels, numbers);
-  if (!categorical) return asCodes(context, labels, numbers, choice === 'auto' && !complete);
-  return asCodeLabels(found, context, labels);
+  if (categorical) return asCodeLabels(found, context, labels);
+  // In a column of 0 and 1, "refused" or "missing" is what the column indicates.
+  if (!(binary && complete)) blankNonAnswers(numbers.values, labels, context);
+  return asCodes(context, labels, numbers, choice === 'auto' && !complete);
 }

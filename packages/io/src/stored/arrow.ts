@@ -1,4 +1,4 @@
-import { type DataType, type Field, Type } from '@uwdata/flechette';
+import { type DataType, type Field, Precision, Type } from '@uwdata/flechette';
 import { Flatbuffer } from './flatbuffer';
 import type { StoredType } from './type';
 
@@ -21,6 +21,10 @@ function fromType(type: DataType): StoredType {
   switch (type.typeId) {
     case Type.Dictionary:
       return { ...fromType(type.dictionary), category: true };
+    case Type.Float:
+      return { kind: type.precision === Precision.SINGLE ? 'single' : 'plain' };
+    case Type.Time:
+      return { kind: 'time of day', perSecond: 1000 ** type.unit };
     case Type.Decimal:
       return { kind: 'decimal', scale: type.scale };
     // The library gives both kinds of date as milliseconds.
@@ -37,6 +41,8 @@ function fromType(type: DataType): StoredType {
 
 /** The meaning of a field of an Arrow schema, which Parquet files carry too. */
 export function fromArrowField({ type, metadata }: Field): StoredType {
+  if ([...(metadata?.keys() ?? [])].some((key) => key.startsWith('_PL_CATEGORICAL')))
+    return { ...fromType(type), isUnordered: true };
   if (metadata?.get('ARROW:extension:name') !== 'pandas.period') return fromType(type);
   const frequency = /"freq":\s*"(.*?)"/.exec(metadata.get('ARROW:extension:metadata') ?? '')?.[1];
   return { kind: 'period', frequency: frequency ?? '' };

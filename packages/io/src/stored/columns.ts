@@ -1,20 +1,28 @@
+import { fromSingle } from '@riesz/core/columns';
 import type { Cells } from '../cells/cells';
 import { nestedFault } from '../cells/values';
 import { Draft } from '../columns/draft';
 import { finish } from '../columns/finish';
 import type { Table } from '../description';
 import { type ReadOptions, settle } from '../options';
-import { appender, type StoredType } from './type';
+import { appender, noteOrder, type StoredType } from './type';
 
 /** A column of another language's data frame. Its values are numbers, and NaN where one is missing. */
 export type TypedColumn = { values: Float64Array } & (
-  | { kind: 'number'; labels?: readonly (readonly [value: number, label: string])[] }
-  /** The values are positions in `levels`. Only a category stays one whatever its levels look like. */
+  | {
+      kind: 'number';
+      labels?: readonly (readonly [
+        value: number,
+        label: string,
+      ])[]; /** They were stored in single precision. */
+      single?: boolean;
+    }
+  /** The values are positions in `levels`. Only a category stays one whatever its levels look like, and keeps their order. */
   | { kind: 'coded' | 'category'; levels: readonly (string | number | boolean)[] }
   /** Milliseconds since 1970: instants if there is a zone, and otherwise readings of some clock. */
   | { kind: 'time'; zone?: string }
   /** Milliseconds. */
-  | { kind: 'duration' }
+  | { kind: 'duration' | 'time of day' }
   /** Periods since 1970, at a frequency that is spelled as in pandas. */
   | { kind: 'period'; frequency: string }
   /** Lists or objects, which fail if they are used. */
@@ -30,7 +38,8 @@ export interface ColumnSource {
 
 function storedType(column: TypedColumn): StoredType {
   if (column.kind === 'time') return { kind: 'timestamp', perSecond: 1000, zone: column.zone };
-  if (column.kind === 'duration') return { kind: 'duration', perSecond: 1000 };
+  if (column.kind === 'duration' || column.kind === 'time of day')
+    return { kind: column.kind, perSecond: 1000 };
   if (column.kind === 'period') return { kind: 'period', frequency: column.frequency };
   return { kind: 'plain', category: column.kind === 'category' };
 }
@@ -39,9 +48,12 @@ function fill(cells: Cells, column: TypedColumn, timeZone?: string): void {
   if (column.kind === 'nested') cells.fault = nestedFault(0);
   if (column.kind === 'number') {
     if (column.labels?.length) cells.valueLabels = new Map(column.labels);
-    return cells.pushNumbers(column.values);
+    cells.isTyped = true;
+    return cells.pushNumbers(column.single ? column.values.map(fromSingle) : column.values);
   }
-  const append = appender(cells, storedType(column), timeZone);
+  const type = storedType(column);
+  const append = appender(cells, type, timeZone);
+  if (column.kind === 'category') noteOrder(cells, type, column.levels);
   cells.reserve(column.values.length);
   for (const value of column.values) {
     if (Number.isNaN(value)) cells.pushEmpty();

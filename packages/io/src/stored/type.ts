@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { millisecondsPerDay } from '@riesz/core/columns';
+import { fromSingle, millisecondsPerDay } from '@riesz/core/columns';
 import { errorMessage } from '@riesz/core/messages';
 import type { Cells } from '../cells/cells';
 import { pandasScale } from '../cells/periods';
@@ -8,13 +8,18 @@ import { wallClock } from '../cells/zones';
 import { damaged, quoted } from '../faults';
 
 /** What Arrow or Parquet says that a column's values mean. Times are whole numbers of ticks. */
-export type StoredType = { category?: boolean } & (
+export type StoredType = {
+  category?: boolean;
+  /** Its dictionary is in the order in which the labels were met, which means nothing. */
+  isUnordered?: boolean;
+} & (
   | { kind: 'plain' }
+  | { kind: 'single' }
   | { kind: 'decimal'; scale: number }
   | { kind: 'date' }
   /** With a zone it is an instant; without, a reading of some clock. */
   | { kind: 'timestamp'; perSecond: number; zone?: string }
-  | { kind: 'duration'; perSecond: number }
+  | { kind: 'duration' | 'time of day'; perSecond: number }
   | { kind: 'period'; frequency: string }
 );
 
@@ -78,12 +83,21 @@ function appendPeriods(cells: Cells, frequency: string): Append {
   return (count) => cells.pushDate(scale.convert(Number(count)));
 }
 
+/** Notes the next labels of a category's order, from a dictionary of its values. */
+export function noteOrder(cells: Cells, type: StoredType, dictionary: Iterable<unknown>): void {
+  if (!type.category || type.isUnordered) return;
+  for (const value of dictionary) (cells.order ??= new Set()).add(String(value));
+}
+
 /** Readies a column for values of a type. `timeZone` takes the place of any stored zone. */
 export function appender(cells: Cells, type: StoredType, timeZone?: string): Append {
   if (type.category) cells.declared = 'category';
+  cells.isTyped = true;
   switch (type.kind) {
     case 'plain':
       return (value) => pushValue(cells, value);
+    case 'single':
+      return (value) => cells.pushNumber(fromSingle(Number(value)));
     case 'decimal':
       return appendDecimals(cells, type.scale);
     case 'date':
@@ -91,7 +105,8 @@ export function appender(cells: Cells, type: StoredType, timeZone?: string): App
     case 'timestamp':
       return appendTimestamps(cells, type.perSecond, type.zone && (timeZone ?? type.zone));
     case 'duration':
-      cells.declared ??= 'duration';
+    case 'time of day':
+      cells.declared ??= type.kind;
       return (ticks) => cells.pushNumber(Number(ticks) / (86_400 * type.perSecond));
     case 'period':
       return appendPeriods(cells, type.frequency);

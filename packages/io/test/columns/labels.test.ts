@@ -9,6 +9,14 @@ it('merges labels that differ by case or spaces into the most frequent, with a w
   ]);
 });
 
+it('never merges ids, and says where they look alike', async () => {
+  const options = { categorical: ['x'], ids: ['x'] };
+  const table = await read(withColumn(['aB3', 'Ab3', 'aB3.']), options);
+  expect([contents(table).x, warningsOf(table)]).toEqual([['aB3', 'Ab3', 'aB3.'], ['similar-ids']]);
+  expect(await readColumn(['1', '1.0', '2.0'], options)).toEqual(['1', '1.0', '2.0']);
+  expect(await readColumn(['1.0', '2.0'], options)).toEqual(['1', '2']);
+});
+
 it('takes a verbatim column as written', async () => {
   const cells = ['aB', 'Ab', 'NA', '1.0', '1'];
   expect(await readColumn([...cells, ''], { verbatim: ['x'] })).toEqual([...cells, null]);

@@ -1,5 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { expect, it } from 'vitest';
+import type { Table } from '../../src';
 import { writeExcel } from '../support/excel';
 import { contents, expectRefusal, read, warningsOf } from '../support/read';
 
@@ -27,6 +28,27 @@ it('reads numbers, text, truth values and dates from a table under a title', asy
   });
   expect(table.description).toMatchObject({ format: 'xlsx', sheet: 'Data', headerLine: 3 });
 });
+
+const formatted = (format: number | string, ...serials: number[]): Promise<Table> =>
+  read(writeExcel({ Data: [['x'], ...serials.map((serial) => [{ serial }])] }, { format }));
+
+it.each([20, 46, '[hh]:mm:ss', '[m]', 'mm:ss.0', 'h:mm AM/PM', 'd &quot;days&quot; hh:mm'])(
+  'reads a time in the format %s as a number of days',
+  async (format) => {
+    const table = await formatted(format, 0, 0.25, 75.5, -0.125);
+    expect([contents(table).x, warningsOf(table)]).toEqual([
+      [0, 0.25, 75.5, -0.125],
+      ['durations'],
+    ]);
+  },
+);
+
+it.each([22, 'dd/mm/yyyy hh:mm', 'h:mm'])(
+  'reads a date in the format %s as one',
+  async (format) => {
+    expect(contents(await formatted(format, 38_061.5)).x).toEqual(['2004-03-15T12:00:00']);
+  },
+);
 
 it("reports a formula's error by the sheet's row", async () => {
   const { frame } = await read(writeExcel({ Data: [['y'], [1], [], [{ error: '#DIV/0!' }], [2]] }));

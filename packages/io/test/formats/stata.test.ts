@@ -125,14 +125,59 @@ describe('value labels', () => {
     expect(valueIn('x', column, 2)).toBe(valueIn('x', column, 'female'));
   });
 
-  it('leave a partly labelled column as numbers, with a warning', async () => {
-    expect(await labelled([34, 99], { 99: 'refused' })).toMatchObject({
-      cells: [34, 99],
+  it.each([
+    ['treatment', 'control'],
+    ['Aspirin', 'Placebo'],
+    ['exposed', 'not exposed'],
+    ['Intervention group', 'waiting list'],
+  ])('make arms of 0 "%s" and 1 "%s", with the second as the reference', async (zero, one) => {
+    const { cells, column } = await labelled([0, 1], { 0: zero, 1: one });
+    expect([cells, column.order]).toEqual([
+      [zero, one],
+      [one, zero],
+    ]);
+  });
+
+  it.each([
+    ['control', 'treatment'],
+    ['no control', 'control'],
+    ['agreed', 'refused'],
+  ])('leave 0 "%s" and 1 "%s" as numbers', async (zero, one) => {
+    expect((await labelled([0, 1], { 0: zero, 1: one })).cells).toEqual([0, 1]);
+  });
+
+  it('give a category the order of its codes', async () => {
+    const { column } = await labelled([3, 1, 2], { 1: 'none', 2: 'low', 3: 'high' });
+    expect(column.order).toEqual(['none', 'low', 'high']);
+  });
+
+  it.each(['refused', "Don't know", '-8. Not applicable', 'Prefer not to say', 'DK/NA'])(
+    'make a number labelled "%s" missing, whatever the option',
+    async (label) => {
+      for (const valueLabels of ['auto', 'codes'] as const) {
+        expect(await labelled([34, 35], { 35: label }, { valueLabels })).toMatchObject({
+          cells: [34, null],
+          warnings: ['non-answers'],
+        });
+      }
+    },
+  );
+
+  it.each([-1, 999])(
+    'refuse a stray code %i in words unknown, with fixes that work',
+    async (code) => {
+      const readWith = (options?: ReadOptions) =>
+        labelled([34, code], { [code]: 'verweigert' }, options);
+      await expect(readWith()).rejects.toMatchObject({ code: 'labelled-code' });
+      expect((await readWith({ missingValues: ['verweigert'] })).cells).toEqual([34, null]);
+      expect((await readWith({ valueLabels: 'codes' })).cells).toEqual([34, code]);
+    },
+  );
+
+  it('leave top codes and the ends of a scale as numbers, with a warning', async () => {
+    expect(await labelled([0, 34, 99], { 0: 'none', 99: '99 or more' })).toMatchObject({
+      cells: [0, 34, 99],
       warnings: ['partly-labelled'],
-    });
-    expect(await labelled([34, 99], { 99: 'refused' }, { missingValues: [99] })).toMatchObject({
-      cells: [34, null],
-      warnings: [],
     });
   });
 
@@ -152,10 +197,10 @@ describe('value labels', () => {
     });
   });
 
-  it('are merged like those of a CSV when they differ only by case', async () => {
-    expect(await labelled([1, 2], { 1: 'Ohio', 2: 'OHIO' })).toMatchObject({
-      cells: ['Ohio', 'Ohio'],
-      warnings: ['merged-labels'],
+  it('are taken as they are', async () => {
+    expect(await labelled([1, 2, 3], { 1: 'Ohio', 2: 'OHIO', 3: 'NA' })).toMatchObject({
+      cells: ['Ohio', 'OHIO', 'NA'],
+      warnings: [],
     });
   });
 
@@ -215,4 +260,15 @@ it('answers 3,000 mutated files with a table or a RieszError', async () => {
     }
   }
   expect([...outcomes]).toEqual(expect.arrayContaining(['read', 'damaged-file', 'truncated-file']));
+});
+
+it('reads a float as the decimal that was typed, and text as it is', async () => {
+  const bytes = writeStata([
+    { name: 'dose', type: 'float', values: [0.2, -1.1e-5, 123_456_792] },
+    { name: 'id', type: 3, values: ['aB', 'Ab', 'NA'] },
+  ]);
+  expect(contents(await read(bytes))).toEqual({
+    dose: [0.2, -1.1e-5, 123_456_792],
+    id: ['aB', 'Ab', 'NA'],
+  });
 });

@@ -19,12 +19,14 @@ export interface Extras {
   hidden?: string[];
   charts?: string[];
   merges?: string[];
+  /** The format of each `serial`: one of Excel's own by its number, or a code. */
+  format?: number | string;
 }
 
 /** Writes a workbook. A sheet is rows of cells, or the XML of its rows. */
 export function writeExcel(
   sheets: Record<string, SheetCell[][] | string>,
-  { hidden = [], charts = [], merges = [] }: Extras = {},
+  { hidden = [], charts = [], merges = [], format = 14 }: Extras = {},
 ): Uint8Array {
   const names = Object.keys(sheets);
   const schema = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
@@ -33,8 +35,7 @@ export function writeExcel(
   const parts: Record<string, string> = {
     'xl/workbook.xml': `<workbook xmlns:r="${schema}"><sheets>${each((name, id) => `<sheet name="${name}" sheetId="${id}"${hidden.includes(name) ? ' state="hidden"' : ''} r:id="rId${id}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((name, id) => `<Relationship Id="rId${id}" Type="${schema}/${charts.includes(name) ? 'chart' : 'work'}sheet" Target="worksheets/sheet${id}.xml"/>`)}</Relationships>`,
-    'xl/styles.xml':
-      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+    'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="${format}"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="${typeof format === 'number' ? format : 164}"/></cellXfs></styleSheet>`,
   };
   Object.values(sheets).forEach((rows, at) => {
     const rowXml = (cells: SheetCell[], row: number): string =>

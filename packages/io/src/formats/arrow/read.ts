@@ -7,7 +7,7 @@ import type { Layout } from '../../description';
 import { checkExpansion, decoding, truncated } from '../../faults';
 import type { Limits } from '../../options';
 import { fromArrowField, hideWideIntegers } from '../../stored/arrow';
-import { appender, markDamaged, markUnreadable } from '../../stored/type';
+import { appender, markDamaged, markUnreadable, noteOrder } from '../../stored/type';
 import { withDictionariesFirst } from './dictionaries';
 import { decodeLz4Frame } from './lz4';
 
@@ -42,6 +42,9 @@ function parse(bytes: Uint8Array, limits: Limits): arrow.Table {
   }
 }
 
+const dictionariesOf = ({ data }: { data: readonly object[] }): Set<Iterable<unknown>> =>
+  new Set(data.map((batch) => (batch as { dictionary?: Iterable<unknown> }).dictionary ?? []));
+
 export async function readArrow(stream: ByteReader, draft: Draft): Promise<Layout> {
   const whole = await stream.whole('An Arrow file');
   // Typed views of the buffers need their alignment.
@@ -66,11 +69,13 @@ export async function readArrow(stream: ByteReader, draft: Draft): Promise<Layou
       if (!cells) return;
       if (wide.includes(position))
         return markUnreadable(cells, '128-bit integers', 'Cast it to Int64 or to text.');
-      const append = appender(cells, fromArrowField(fields[position]), draft.settings.timeZone);
+      const type = fromArrowField(fields[position]);
+      const append = appender(cells, type, draft.settings.timeZone);
       cells.reserve(draft.rows);
       try {
         const column = table.getChildAt(position);
         if (column.length !== draft.rows) throw new Error('the length is wrong');
+        for (const dictionary of dictionariesOf(column)) noteOrder(cells, type, dictionary);
         for (const value of column as Iterable<unknown>) {
           if (value === null) cells.pushEmpty();
           else append(value);

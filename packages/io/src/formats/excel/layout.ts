@@ -1,5 +1,7 @@
 /** What the library leaves unsaid about a sheet. */
 export interface SheetLayout {
+  /** Its part of the archive. */
+  path: string;
   /** A chart on a tab of its own is no worksheet. */
   isWorksheet: boolean;
   hidden: boolean;
@@ -10,9 +12,9 @@ export interface SheetLayout {
 }
 
 /** The attributes of every element of one name, without their prefixes. */
-function findElements(xml: string, name: string): Record<string, string | undefined>[] {
+export function findElements(xml: string, name: string): Record<string, string | undefined>[] {
   const elements = xml.matchAll(
-    new RegExp(`<(?:\\w+:)?${name}\\s(?:"[^"<]*"|'[^'<]*'|[^<>"'])*>`, 'g'),
+    new RegExp(`<(?:\\w+:)?${name}(?=[\\s/>])(?:"[^"<]*"|'[^'<]*'|[^<>"'])*>`, 'g'),
   );
   return Array.from(elements, ([element]) =>
     Object.fromEntries(
@@ -35,13 +37,15 @@ export function readLayouts(parts: Readonly<Record<string, Uint8Array>>): SheetL
   const tabs = findElements(text('xl/workbook.xml'), 'sheet').filter(({ name }) => name);
   return tabs.map(({ id, state = 'visible' }) => {
     const { Type = '', Target = '' } = relations.find(({ Id }) => Id === id) ?? {};
-    const xml = text(Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`);
+    const path = Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`;
+    const xml = text(path);
     const rows = / hidden=/.test(xml) ? findElements(xml, 'row') : [];
     const hiddenRows = rows.filter(({ hidden }) => hidden === '1' || hidden === 'true');
     const ranges = findElements(xml, 'mergeCell').map(({ ref = '' }) =>
       /^([A-Z]+)(\d+):[A-Z]+(\d+)$/.exec(ref),
     );
     return {
+      path,
       isWorksheet: Type.endsWith('/worksheet'),
       hidden: state !== 'visible',
       hiddenRows: new Set(hiddenRows.map(({ r }) => Number(r))),

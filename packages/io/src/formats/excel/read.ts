@@ -95,6 +95,9 @@ export async function readExcel(bytes: ByteReader, draft: Draft): Promise<Layout
   const position = findHeader(sample, settings.headerLine);
   const header = sample[position];
   const grid = new Grid(draft, header.cells, sample.slice(position + 1), 'row');
+  grid.columns.forEach((cells, kept) => {
+    if (chosen?.durations.has(grid.positions[kept])) cells.declared = 'duration';
+  });
   const hidden: number[] = [];
   for (let line = header.line + 1; line <= data.length; line++) {
     const row = data[line - 1];

@@ -3,11 +3,14 @@ import { counted, listed } from '@riesz/core/messages';
 import { ascii } from '../../bytes/reader';
 import { checkExpansion, decoding, tooLarge, truncated } from '../../faults';
 import type { Limits } from '../../options';
+import { findTimeStyles, unstyleTimes } from './durations';
 import { columnNumber, fillMerged, readLayouts, type SheetLayout } from './layout';
 
 export interface Sheet extends SheetLayout {
   sheet: string;
   data: readonly (readonly unknown[])[];
+  /** The columns that hold durations or times of day, as numbers of days. */
+  durations: ReadonlySet<number>;
 }
 
 // The library holds each part as one string, and each sheet as a full rectangle of cells.
@@ -68,13 +71,16 @@ export async function readWorkbook(bytes: Uint8Array, limits: Limits): Promise<S
       },
     });
     if (!names.includes('xl/workbook.xml')) refuseOtherZip(names);
+    const timeStyles = findTimeStyles(new TextDecoder().decode(parts['xl/styles.xml']));
+    const durations = new Map<string, Set<number>>();
     for (const name of Object.keys(parts).filter((part) => part.startsWith('xl/worksheets/'))) {
-      const xml = new TextDecoder().decode(parts[name]);
+      const [xml, columns] = [new TextDecoder().decode(parts[name]), new Set<number>()];
       checkExtent(xml);
       // The library reads #DIV/0! as empty. As text, it is reported like any stray word.
-      if (xml.includes(' t="e"')) {
-        parts[name] = new TextEncoder().encode(xml.replace(/ t="e"(?=[^<>]*>)/g, ' t="str"'));
-      }
+      let mended = xml.replace(/ t="e"(?=[^<>]*>)/g, ' t="str"');
+      if (timeStyles.size > 0) mended = unstyleTimes(mended, timeStyles, columns);
+      if (mended !== xml) parts[name] = new TextEncoder().encode(mended);
+      durations.set(name, columns);
     }
     const layouts = readLayouts(parts);
     const sheets = await readXlsx(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
@@ -82,7 +88,7 @@ export async function readWorkbook(bytes: Uint8Array, limits: Limits): Promise<S
       const layout = layouts[tab];
       const rows = layout.isWorksheet ? data : [];
       fillMerged(rows, layout);
-      return { ...layout, sheet, data: rows };
+      return { ...layout, sheet, data: rows, durations: durations.get(layout.path) ?? new Set() };
     });
   });
 }

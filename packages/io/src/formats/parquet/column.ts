@@ -2,7 +2,7 @@ import { convert, DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import type { ColumnDecoder, ColumnMetaData, SchemaElement } from 'hyparquet/src/types.js';
 import type { Seekable } from '../../bytes/source';
 import { type Cells, forms } from '../../cells/cells';
-import type { Append, StoredType } from '../../stored/type';
+import { type Append, noteOrder, type StoredType } from '../../stored/type';
 import { loadCodec } from './codecs';
 import { decodeIndices, decodeValues, type Page, readPages } from './pages';
 
@@ -16,13 +16,27 @@ export interface Target {
 
 type Dictionary = Pick<Cells, 'values' | 'forms'>;
 
-const parsers = { ...DEFAULT_PARSERS, timestampFromNanoseconds: (ticks: bigint) => ticks };
+const utf8 = new TextDecoder();
+
+/** Bytes that are no text, such as a hash, are spelled in hexadecimal so that they stay distinct. */
+function stringFromBytes(bytes: Uint8Array): string {
+  const text = utf8.decode(bytes);
+  if (!text.includes('\ufffd')) return text;
+  return Array.from(bytes, (byte) => `\\x${byte.toString(16).padStart(2, '0')}`).join('');
+}
+
+const parsers = {
+  ...DEFAULT_PARSERS,
+  stringFromBytes,
+  timestampFromNanoseconds: (ticks: bigint) => ticks,
+};
 
 function appendValues(page: Page, decoder: ColumnDecoder, { type, cells, append }: Target): void {
   const raw = decodeValues(page, decoder);
   const isPlain = type.kind === 'plain';
   const values = isPlain || decoder.type === 'INT96' ? convert(raw, decoder) : raw;
   if (values.length !== page.count) throw new Error('a page has the wrong length');
+  if (page.isDictionary) noteOrder(cells, type, values);
   if (isPlain && ArrayBuffer.isView(values) && typeof values[0] === 'number') {
     cells.pushNumbers(values as ArrayLike<number>);
   } else for (let at = 0; at < values.length; at++) append(values[at]);

@@ -73,6 +73,7 @@ export async function readParquetFolder(files: readonly Part[], draft: Draft): P
   for (const name of new Set(parts.flatMap(({ names }) => names))) {
     const cells = draft.add(name);
     if (!cells) continue;
+    cells.isTyped = true;
     kept.set(name, cells);
     warnOfGaps(name, parts, draft);
   }

@@ -53,6 +53,11 @@ function ownType(element: SchemaElement, zone?: string): StoredType {
     const perSecond = converted === 'TIMESTAMP_MILLIS' ? 1e3 : 1e6;
     return { kind: 'timestamp', perSecond, zone: zone ?? 'UTC' };
   }
+  if (logical?.type === 'TIME')
+    return { kind: 'time of day', perSecond: ticksPerSecond[logical.unit] };
+  if (converted === 'TIME_MILLIS' || converted === 'TIME_MICROS')
+    return { kind: 'time of day', perSecond: converted === 'TIME_MILLIS' ? 1e3 : 1e6 };
+  if (type === 'FLOAT') return { kind: 'single' };
   if (logical?.type === 'DATE' || converted === 'DATE') return { kind: 'date' };
   if (logical?.type === 'DECIMAL') return { kind: 'decimal', scale: logical.scale };
   if (converted === 'DECIMAL') return { kind: 'decimal', scale: element.scale ?? 0 };
@@ -64,5 +69,7 @@ export function storedType(element: SchemaElement, note?: StoredType): StoredTyp
   const own = ownType(element, note?.kind === 'timestamp' ? note.zone : undefined);
   const isCount = own.kind === 'plain' && element.type === 'INT64';
   if (isCount && (note?.kind === 'period' || note?.kind === 'duration')) return note;
-  return { ...own, category: own.category || note?.category };
+  // Arrow's writers keep the order of a dictionary of text. Any other is built as the rows come.
+  const isUnordered = !note?.category || note.isUnordered || element.type !== 'BYTE_ARRAY';
+  return { ...own, category: own.category || note?.category, isUnordered };
 }

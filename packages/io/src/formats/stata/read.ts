@@ -1,3 +1,4 @@
+import { fromSingle } from '@riesz/core/columns';
 import { LenientDecoder } from '../../bytes/encoding';
 import type { ByteReader } from '../../bytes/reader';
 import type { Cells } from '../../cells/cells';
@@ -30,7 +31,7 @@ function numberReader(
   if (type === 'byte') return (at) => below(2 ** 7 - codes, view.getInt8(at));
   if (type === 'int') return (at) => below(2 ** 15 - codes, view.getInt16(at, little));
   if (type === 'long') return (at) => below(2 ** 31 - codes, view.getInt32(at, little));
-  if (type === 'float') return (at) => below(2 ** 127, view.getFloat32(at, little));
+  if (type === 'float') return (at) => fromSingle(below(2 ** 127, view.getFloat32(at, little)));
   if (type === 'double') return (at) => below(2 ** 1023, view.getFloat64(at, little));
   const split = version === 117 ? 4 : version - 116;
   return (at) =>
@@ -45,6 +46,7 @@ async function readRows(cursor: Cursor, header: Header, draft: Draft): Promise<K
     if (cells) kept.push({ ...variable, cells, offset: rowBytes });
     rowBytes += variable.width;
   }
+  for (const { cells } of kept) cells.isTyped = true;
   cursor.part = 'rows';
   while (rowBytes > 0 && draft.rows < header.rows) {
     const count = Math.min(Math.ceil(2 ** 20 / rowBytes), header.rows - draft.rows);
