@@ -19,6 +19,7 @@ dependencies:
   - r-generics
   - r-haven
   - r-jsonlite
+  - r-lmtest
   - r-processx
   - r-testthat
   - r-tibble

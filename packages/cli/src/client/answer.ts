@@ -51,4 +51,5 @@ export async function answer(folder: string, terminal: Terminal): Promise<void> 
     reply = { error: worded(error) };
   }
   await channel.write('answer.json', JSON.stringify(reply));
+  channel.announce({ answered: true });
 }

@@ -31,6 +31,8 @@ export interface Fitted {
   /** The text that --json prints. */
   saved: string;
   summary: string;
+  /** The covariance behind the intervals. */
+  vcov: number[][];
   warnings: Warning[];
   rows: RowFiles;
 }
@@ -107,6 +109,7 @@ export async function fit(request: FitRequest, channel: Channel): Promise<Fitted
   return {
     saved: JSON.stringify(result),
     summary: summarise(result).join(''),
+    vcov: result.vcov(),
     warnings: result.warnings,
     rows: await writeRows(result, channel, request.only ?? undefined, fresh?.data),
   };

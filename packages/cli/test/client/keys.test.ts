@@ -27,6 +27,31 @@ test('one item stands for a list of it, and an empty list for an empty object', 
   });
 });
 
+test("R's named vector is an object where a key takes one, and otherwise its values", () => {
+  const named = (entries: Record<string, unknown>) => ({
+    $names: Object.keys(entries),
+    $values: Object.values(entries),
+  });
+  const given = {
+    outcome: named({ main: 'y' }),
+    covariates: named({ first: 'x', second: 'z' }),
+    cluster: named({ unit: 'id' }),
+    level: named({ '90%': 0.9 }),
+    derived: named({ twice: '2 * effect' }),
+    sensitivity: { benchmarks: named({ a: 'x' }) },
+    learner: { name: 'forest', trees: named({ trees: 50 }) },
+  };
+  expect(conformKeys(rulesFor('effect'), given)).toEqual({
+    outcome: 'y',
+    covariates: ['x', 'z'],
+    cluster: 'id',
+    level: 0.9,
+    derived: { twice: '2 * effect' },
+    sensitivity: { benchmarks: ['x'] },
+    learner: { name: 'forest', trees: 50 },
+  });
+});
+
 test('a valid study is left as it is', () => {
   const folder = new URL('../../../../examples/studies/', import.meta.url);
   for (const name of readdirSync(folder)) {

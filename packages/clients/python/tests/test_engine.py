@@ -2,6 +2,8 @@ import os
 import signal
 import subprocess
 import sys
+import time
+from contextlib import suppress
 from pathlib import Path
 
 import pandas as pd
@@ -50,12 +52,26 @@ def test_node_is_looked_for_in_the_wheel_and_must_be_recent(
         riesz.effect(trial, **TRIAL)
 
 
-def test_an_interrupt_stops_the_engine_and_leaves_no_file(tmp_path: Path) -> None:
-    call = """import riesz
-riesz.effect("design:effect?n=5000", outcome="y", treatment="d", covariates="x_1",
+LONG_RUN = """import numpy as np, pandas as pd, riesz
+frame = pd.DataFrame(np.random.default_rng(1).normal(size=(5000, 3)), columns=["x", "y", "d"])
+riesz.effect(frame.assign(d=frame.d > 0), outcome="y", treatment="d", covariates="x",
              learner="forest", repeats=5000, threads=1, progress=True)"""
+
+
+def is_running(folder: Path) -> bool:
+    """Whether an engine has its files in a folder. One that has ended has no command line."""
+    commands = []
+    for path in Path("/proc").glob("[0-9]*/cmdline"):
+        with suppress(OSError):
+            commands.append(path.read_bytes())
+    return any(bytes(folder / "riesz-") in command for command in commands)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="It finds the engine in /proc")
+@pytest.mark.parametrize("name", ["SIGINT", "SIGKILL"])
+def test_the_engine_ends_with_python_and_leaves_no_file(tmp_path: Path, name: str) -> None:
     with subprocess.Popen(
-        [sys.executable, "-c", call],
+        [sys.executable, "-c", LONG_RUN],
         stderr=subprocess.PIPE,
         env={**os.environ, "TMPDIR": str(tmp_path)},
         start_new_session=True,
@@ -63,9 +79,11 @@ riesz.effect("design:effect?n=5000", outcome="y", treatment="d", covariates="x_1
     ) as python:
         assert python.stderr
         assert python.stderr.read(2) == b"\r["
-        assert list(tmp_path.iterdir()) != []
-        python.send_signal(signal.SIGINT)
-        assert b"KeyboardInterrupt" in python.stderr.read()
-    assert list(tmp_path.iterdir()) == []
-    with pytest.raises(ProcessLookupError):
-        os.killpg(python.pid, 0)
+        assert is_running(tmp_path)
+        assert [path.name for path in tmp_path.glob("*/*")] == ["request.json"]
+        os.killpg(python.pid, signal.Signals[name])
+        assert (b"KeyboardInterrupt" in python.stderr.read()) == (name == "SIGINT")
+    deadline = time.monotonic() + 30
+    while is_running(tmp_path) and time.monotonic() < deadline:
+        time.sleep(0.05)
+    assert (is_running(tmp_path), list(tmp_path.iterdir())) == (False, [])

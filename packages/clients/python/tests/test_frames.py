@@ -33,12 +33,13 @@ def every_type(trial: pd.DataFrame) -> pd.DataFrame:
         single=random.normal(size=len(frame)).astype(np.float32),
         count=draw([*range(20), None], "Int16"),
         flag=draw([True, False, True, False, None], "boolean"),
-        text=draw(["北京", "a,b", 'say "x"\n', None]),
+        text=draw(["北京", "a,b", "A,b", "NA", 'say "x"\n', None]),
         grade=draw([3, 10, 200], "category"),
         day=draw([dt.date(2020, 2, 29), dt.date(1950, 1, 1), dt.date(2001, 5, 5), None]),
         stamp=draw([*times, pd.NaT]),
         zoned=draw(times.tz_localize("UTC").tz_convert("America/New_York")),
         wait=draw(pd.to_timedelta([1.5, 30, 100, None], unit="h")),
+        clock=draw([dt.time(8, 30), dt.time(0, 0), dt.time(23, 59, 1, 500), None]),
         price=draw([Decimal("1.250"), Decimal("0.100"), Decimal("7.000")]),
         id=draw([2**62 + k for k in range(40)], "int64"),
         unused=[[1, 2]] * len(frame),
@@ -72,6 +73,12 @@ def test_every_polars_type_gives_the_numbers_of_its_parquet_file(
     result = riesz.run(study_of(every_type), frame).to_dict()
     assert numbers(result) == numbers(json.loads(expected))
     assert result["clusters"] == 40
+
+
+def test_a_single_precision_number_is_the_decimal_that_was_typed(trial: pd.DataFrame) -> None:
+    frame = trial.assign(dose=np.resize(np.array([0.1, 0.2, 0.3], np.float32), len(trial)))
+    for own in (frame, frame.astype({"dose": "Float32"}), pl.from_pandas(frame)):
+        assert riesz.effect(own, **TRIAL, where="dose <= 0.2").n == 200
 
 
 @pytest.mark.skipif("RIESZ_DATA" not in os.environ, reason="RIESZ_DATA is not set")

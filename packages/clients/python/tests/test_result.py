@@ -32,6 +32,13 @@ def test_influence_values_give_the_standard_error_and_follow_the_index(trial: pd
     assert result["mean"].se == pytest.approx(influence.std() / np.sqrt(result.n), rel=0.02)
 
 
+@pytest.mark.filterwarnings("ignore::riesz.RieszWarning")
+def test_vcov_is_that_of_the_intervals(trial: pd.DataFrame) -> None:
+    result = riesz.custom(trial[:8], means={"mean": {"of": "y"}}, folds=1)
+    assert result.vcov.loc["mean", "mean"] == pytest.approx(trial.y[:8].var() / 8)
+    assert result.covariance.loc["mean", "mean"] == pytest.approx(trial.y[:8].var(ddof=0) / 8)
+
+
 def test_values_that_were_too_many_to_keep_are_fetched_by_name() -> None:
     frame = pd.DataFrame({"y": np.sin(np.arange(100_000.0))})
     result = riesz.custom(frame, means={f"m{k}": {"of": f"{k} * y"} for k in range(1, 25)}, folds=1)

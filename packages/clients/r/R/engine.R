@@ -6,7 +6,22 @@ exact_json <- function(numbers) {
   structure(if (length(text) == 1) text else paste0("[", toString(text), "]"), class = "json")
 }
 
+# Text as UTF-8. A byte that is no character is spelled as <e9>, so that distinct texts stay distinct.
+as_utf8 <- function(text) {
+  if (!is.character(text)) {
+    return(text)
+  }
+  is_latin <- Encoding(text) == "latin1"
+  text[is_latin] <- enc2utf8(text[is_latin])
+  is_native <- Encoding(text) == "unknown" & !l10n_info()[["UTF-8"]]
+  converted <- iconv(text[is_native], "", "UTF-8")
+  text[is_native] <- ifelse(is.na(converted), text[is_native], converted)
+  text[] <- iconv(text, "UTF-8", "UTF-8", sub = "byte")
+  text
+}
+
 write_json <- function(value, path) {
+  value <- rapply(value, as_utf8, how = "replace")
   text <- jsonlite::toJSON(
     rapply(value, exact_json, "numeric", how = "replace"),
     auto_unbox = TRUE, json_verbatim = TRUE, digits = NA, null = "null", na = "string"
@@ -43,18 +58,17 @@ progress_bar <- function(wanted) {
   )
 }
 
-converse <- function(folder, frames, bar) {
-  log <- file.path(folder, "log")
-  arguments <- c(engine_path(), "client", folder)
-  engine <- processx::process$new(find_node(), arguments, stdin = "|", stdout = "|", stderr = log)
-  on.exit({
-    engine$kill()
-    bar$wipe()
-  })
+# Serves the engine until it has answered.
+converse <- function(engine, folder, frames, bar) {
+  on.exit(bar$wipe())
+  said <- character()
   while (engine$is_incomplete_output()) {
     engine$poll_io(-1)
+    said <- c(said, engine$read_error_lines())
     for (event in lapply(engine$read_output_lines(), jsonlite::parse_json)) {
-      if (is.null(event[["table"]])) {
+      if (isTRUE(event[["answered"]])) {
+        return()
+      } else if (is.null(event[["table"]])) {
         bar$draw(event$done, event$total)
       } else {
         write_columns(folder, frames[[event$table]], event$positions)
@@ -62,14 +76,13 @@ converse <- function(folder, frames, bar) {
       }
     }
   }
+  said <- c(said, engine$read_all_error_lines())
   engine$wait()
-  if (engine$get_exit_status() != 0) {
-    fail(
-      "engine-failed", "The engine stopped with status ", engine$get_exit_status(), ". If it ran ",
-      "out of memory, set threads to 1; otherwise this is a bug in Riesz.\n",
-      paste(readLines(log, warn = FALSE), collapse = "\n")
-    )
-  }
+  fail(
+    "engine-failed", "The engine stopped with status ", engine$get_exit_status(), ". If it ran ",
+    "out of memory, set threads to 1; otherwise this is a bug in Riesz.\n",
+    paste(said, collapse = "\n")
+  )
 }
 
 read_part <- function(part, folder) {
@@ -81,11 +94,15 @@ read_part <- function(part, folder) {
 }
 
 ask <- function(request, frames = list(), progress = FALSE) {
+  node <- find_node()
   folder <- tempfile("riesz-", tempdir(check = TRUE))
   on.exit(unlink(folder, recursive = TRUE))
   dir.create(folder, mode = "0700")
   write_json(request, file.path(folder, "request.json"))
-  converse(folder, frames, progress_bar(isTRUE(progress)))
+  arguments <- c(engine_path(), "client", folder)
+  engine <- processx::process$new(node, arguments, stdin = "|", stdout = "|", stderr = "|")
+  on.exit(engine$kill(), add = TRUE, after = FALSE)
+  converse(engine, folder, frames, progress_bar(isTRUE(progress)))
   answer <- jsonlite::read_json(file.path(folder, "answer.json"))
   fail_with(answer)
   answer$rows <- lapply(answer$rows, lapply, function(own) {

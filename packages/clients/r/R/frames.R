@@ -1,8 +1,18 @@
 # Data frames as the engine takes them: each column is doubles, with a note of what they mean.
 
-coded <- function(column, kind = "coded") {
-  levels <- unique(column[!is.na(column)])
+coded <- function(column, kind = "coded", levels = unique(column)) {
+  levels <- levels[!is.na(levels)]
   list(values = match(column, levels) - 1, kind = kind, levels = I(levels))
+}
+
+# haven gives Stata's floats as doubles, which then all have no more than single precision.
+was_single <- function(column) {
+  if (is.null(attr(column, "format.stata"))) {
+    return(FALSE)
+  }
+  values <- as.double(unclass(column))
+  values <- values[is.finite(values)]
+  all(values == readBin(writeBin(values, raw(), size = 4), "double", length(values), size = 4))
 }
 
 # The codes that SPSS declares missing are missing, as they are to haven's is.na().
@@ -16,12 +26,13 @@ labelled <- function(column) {
   }
   labels <- attr(column, "labels", exact = TRUE)
   labels <- labels[is.finite(labels)]
-  list(values = values, kind = "number", labels = unname(Map(list, unname(labels), names(labels))))
+  labels <- unname(Map(list, unname(labels), names(labels)))
+  list(values = values, kind = "number", labels = labels, single = was_single(column))
 }
 
 # The zone "" is the session's, to R and to the engine.
 times <- function(column) {
-  zone <- c(attr(column, "tzone"), "")[1]
+  zone <- c(attr(column, "tzone"), "")[[1]]
   list(values = floor(round(1000 * as.double(as.POSIXct(column)), 3)), kind = "time", zone = zone)
 }
 
@@ -37,7 +48,7 @@ encode_column <- function(column, rows) {
   } else if (is.list(column) || is.complex(column) || length(column) != rows) {
     list(values = rep(NA, rows), kind = "nested")
   } else if (is.factor(column)) {
-    coded(as.character(column), "category")
+    coded(as.character(column), "category", levels(column))
   } else if (is("haven_labelled")) {
     labelled(column)
   } else if (is("Date")) {
@@ -51,7 +62,7 @@ encode_column <- function(column, rows) {
   } else if (is("integer64")) {
     coded(bit64::as.character.integer64(column))
   } else if (is.numeric(column)) {
-    list(values = column, kind = "number")
+    list(values = column, kind = "number", single = was_single(column))
   } else {
     coded(if (is.logical(column)) as.vector(column) else as.character(column))
   }

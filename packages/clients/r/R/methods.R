@@ -4,7 +4,8 @@ print.riesz_result <- function(x, ...) {
 }
 
 summary.riesz_result <- function(object, ...) {
-  coefficients <- as.matrix(object$estimates[c("estimate", "se", "lower", "upper", "p")])
+  columns <- c("estimate", "adjustedSe", "lower", "upper", "p", "degrees", "se")
+  coefficients <- as.matrix(object$estimates[columns])
   rownames(coefficients) <- object$estimates$name
   structure(list(fit = object, coefficients = coefficients), class = "summary.riesz_result")
 }
@@ -21,7 +22,42 @@ coef.riesz_result <- function(object, ...) {
   stats::setNames(object$estimates$estimate, object$estimates$name)
 }
 
-vcov.riesz_result <- function(object, ...) object$covariance
+vcov.riesz_result <- function(object, ...) {
+  covariance <- object$covariance
+  covariance[] <- unlist(attr(object, "engine")$vcov)
+  covariance
+}
+
+df.residual.riesz_result <- function(object, ...) {
+  stats::setNames(object$estimates$degrees, object$estimates$name)
+}
+
+# A key of the estimates that only some of them have.
+optional <- function(estimates, key, otherwise) {
+  values <- estimates[[key]]
+  if (is.null(values)) rep(otherwise, nrow(estimates)) else replace(values, is.na(values), otherwise)
+}
+
+# lmtest's own method would test every estimate against zero, a ratio too.
+coeftest.riesz_result <- function(x, vcov. = NULL, df = NULL, ...) {
+  table <- NextMethod()
+  if (is.null(vcov.) && is.null(df)) {
+    own <- x$estimates
+    is_ratio <- optional(own, "scale", "") == "ratio"
+    ratios <- own[is_ratio, ]
+    distance <- own$estimate - optional(own, "null", 0)
+    distance[is_ratio] <- ratios$estimate * log(ratios$estimate / optional(ratios, "null", 1))
+    table[, 3:4] <- cbind(distance / own$adjustedSe, own$p)
+  }
+  table
+}
+
+coefci.riesz_result <- function(x, parm = NULL, level = x$level, vcov. = NULL, df = NULL, ...) {
+  if (!is.null(vcov.) || !is.null(df)) {
+    return(NextMethod())
+  }
+  confint(x, if (is.null(parm)) x$estimates$name else parm, level)
+}
 
 nobs.riesz_result <- function(object, ...) object$n
 
@@ -39,10 +75,19 @@ confint.riesz_result <- function(object, parm, level = object$level, ...) {
   ends[parm, , drop = FALSE]
 }
 
-tidy.riesz_result <- function(x, conf.int = TRUE, conf.level = x$level, ...) {
+tidy.riesz_result <- function(x, conf.int = TRUE, conf.level = x$level, exponentiate = FALSE, ...) {
   own <- x$estimates
-  terms <- data.frame(term = own$name, estimate = own$estimate, std.error = own$se, p.value = own$p)
+  terms <- data.frame(
+    term = own$name, estimate = own$estimate, std.error = own$adjustedSe, p.value = own$p
+  )
   if (conf.int) terms[c("conf.low", "conf.high")] <- unname(confint(x, level = conf.level))
+  terms$df <- own$degrees
+  if (exponentiate) {
+    # A ratio is reported as one already.
+    rows <- optional(own, "scale", "") != "ratio"
+    columns <- intersect(c("estimate", "conf.low", "conf.high"), names(terms))
+    terms[rows, columns] <- exp(terms[rows, columns])
+  }
   terms
 }
 

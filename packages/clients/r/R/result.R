@@ -14,7 +14,7 @@ ask_about <- function(fit, action, ...) {
 }
 
 run_again <- function(engine, name, new = NULL) {
-  request <- c(engine$request, only = name)
+  request <- c(engine$request, only = unname(name))
   if (!is.null(new)) request$predict <- describe_table(new)
   again <- ask(request, c(engine$frames, list(predict = new)), engine$progress)
   if (again$saved != engine$saved) {

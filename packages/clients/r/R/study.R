@@ -1,10 +1,18 @@
-# A study's value in JSON's terms: a named vector is an object, and a date is its text.
+# A study's value in JSON's terms: a named list is an object, and a date is its text. Whether the
+# names of a vector are keys is for the engine to say, which knows what each key takes.
 plain <- function(value) {
   if (is.language(value) || is.function(value) || is.environment(value)) {
     fail("invalid-option", "A value is R code. Give a column's name or a formula as text, in quotes.")
   }
+  keys <- names(value)
   if (is.factor(value) || inherits(value, c("Date", "POSIXt"))) value <- as.character(value)
-  if (is.list(value) || !is.null(names(value))) lapply(value, plain) else value
+  if (is.list(value)) {
+    stats::setNames(lapply(value, plain), as_utf8(keys))
+  } else if (is.null(keys)) {
+    value
+  } else {
+    list(`$names` = I(keys), `$values` = unname(as.list(value)))
+  }
 }
 
 describe_table <- function(table) {

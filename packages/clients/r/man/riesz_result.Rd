@@ -13,8 +13,14 @@
 \description{
   A list with the fields of the engine's result. \code{estimates} is a data frame with
   \code{name}, \code{estimate}, \code{se}, \code{lower}, \code{upper} and \code{p}. It has the
-  methods \code{print}, \code{summary}, \code{coef}, \code{vcov} and \code{nobs}, \code{tidy} and
-  \code{glance} for broom and modelsummary, and those below.
+  methods \code{print}, \code{summary}, \code{coef}, \code{vcov}, \code{df.residual} and
+  \code{nobs}, \code{tidy} and \code{glance} for broom and modelsummary, \code{coeftest} and
+  \code{coefci} for lmtest, and those below.
+
+  All of them use the error and the degrees of freedom behind each estimate's interval:
+  \code{adjustedSe}, which corrects \code{se} for a small sample, and \code{degrees}. With
+  \code{exponentiate = TRUE}, \code{tidy} exponentiates each estimate that is not a ratio already,
+  and its interval.
 }
 \usage{
 \method{confint}{riesz_result}(object, parm, level = object$level, ...)

@@ -7,7 +7,7 @@ import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 from ._errors import RieszError
 from ._frames import Frame, encode_column
@@ -48,31 +48,31 @@ def _write_columns(folder: Path, frame: Frame, positions: list[int]) -> None:
     (folder / "columns.json").write_text(to_json(types))
 
 
-def _converse(folder: Path, frames: Mapping[str, Frame], bar: ProgressBar) -> None:
-    command = [find_node(), str(ENGINE), "client", str(folder)]
-    pipe = subprocess.PIPE
-    with (
-        open(folder / "log", "wb") as log,
-        subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=log) as engine,
-    ):
-        assert engine.stdin and engine.stdout
-        try:
-            for event in map(json.loads, engine.stdout):
-                if "table" in event:
-                    _write_columns(folder, frames[event["table"]], event["positions"])
-                    os.write(engine.stdin.fileno(), b"\n")
-                else:
-                    bar.draw(**event)
-            engine.wait()
-        finally:
-            engine.kill()
-            engine.wait()
-            bar.wipe()
-    if engine.returncode != 0:
-        said = (folder / "log").read_text(encoding="utf-8", errors="replace")
-        cause = "If it ran out of memory, set threads to 1; otherwise this is a bug in Riesz."
-        message = f"The engine stopped with status {engine.returncode}. {cause}\n{said}"
-        raise RieszError("engine-failed", message.strip())
+def _converse(
+    engine: "subprocess.Popen[bytes]", folder: Path, frames: Mapping[str, Frame], bar: ProgressBar
+) -> bool:
+    """Serves the engine until it has answered or ended, and returns whether it answered."""
+    assert engine.stdin and engine.stdout
+    try:
+        for event in map(json.loads, engine.stdout):
+            if "answered" in event:
+                return True
+            if "table" in event:
+                _write_columns(folder, frames[event["table"]], event["positions"])
+                os.write(engine.stdin.fileno(), b"\n")
+            else:
+                bar.draw(**event)
+    finally:
+        bar.wipe()
+    return False
+
+
+def _failure(status: int, log: IO[bytes]) -> RieszError:
+    log.seek(0)
+    said = log.read().decode(errors="replace")
+    cause = "If it ran out of memory, set threads to 1; otherwise this is a bug in Riesz."
+    message = f"The engine stopped with status {status}. {cause}\n{said}"
+    return RieszError("engine-failed", message.strip())
 
 
 @contextmanager
@@ -82,11 +82,25 @@ def ask(
     progress: bool | None = False,
 ) -> Iterator[tuple[dict[str, Any], Path]]:
     """The engine's answer, and the folder that holds its files until the block ends."""
-    with tempfile.TemporaryDirectory(prefix="riesz-") as name:
+    node, pipe = find_node(), subprocess.PIPE
+    with tempfile.TemporaryDirectory(prefix="riesz-") as name, tempfile.TemporaryFile() as log:
         folder = Path(name)
         (folder / "request.json").write_text(to_json(request))
-        _converse(folder, frames or {}, ProgressBar(progress))
-        answer = json.loads((folder / "answer.json").read_bytes())
-        if "error" in answer:
-            raise RieszError(**answer["error"])
-        yield answer, folder
+        # In a session of its own, the engine is spared a signal that ends Python, and can tidy up.
+        with subprocess.Popen(
+            [node, ENGINE, "client", name],
+            stdin=pipe,
+            stdout=pipe,
+            stderr=log,
+            start_new_session=True,
+        ) as engine:
+            try:
+                if not _converse(engine, folder, frames or {}, ProgressBar(progress)):
+                    raise _failure(engine.wait(), log)
+                answer = json.loads((folder / "answer.json").read_bytes())
+                if "error" in answer:
+                    raise RieszError(**answer["error"])
+                yield answer, folder
+            finally:
+                engine.kill()
+                engine.wait()

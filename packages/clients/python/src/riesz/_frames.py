@@ -1,5 +1,6 @@
 """Data frames as the engine takes them: each column is doubles, with a note of what they mean."""
 
+import datetime as dt
 import math
 import os
 import sys
@@ -67,8 +68,20 @@ def _level(value: Any) -> object:
     return value.isoformat() if hasattr(value, "isoformat") else str(value)
 
 
+def _since_midnight(time: dt.time) -> float:
+    return 1000 * (3600 * time.hour + 60 * time.minute + time.second) + time.microsecond / 1000
+
+
 def _coded(codes: Any, levels: Any, kind: str = "coded") -> Encoded:
+    if kind == "coded" and len(levels) > 0 and all(isinstance(own, dt.time) for own in levels):
+        return np.array([*map(_since_midnight, levels), np.nan])[codes], {"kind": "time of day"}
     return np.where(codes < 0, np.nan, codes), {"kind": kind, "levels": list(map(_level, levels))}
+
+
+def _category(column: Any, levels: Any) -> Encoded:
+    """A category whose levels are stored in this order."""
+    order = pd.Index(levels, dtype=object).dropna().unique()
+    return _coded(order.get_indexer(pd.Index(column, dtype=object)), order, "category")
 
 
 def _milliseconds(times: npt.NDArray[Any]) -> npt.NDArray[np.float64]:
@@ -86,7 +99,8 @@ def _from_pandas(column: "pd.Series[Any]") -> Encoded:
     if isinstance(dtype, pd.CategoricalDtype):
         return _coded(column.cat.codes.to_numpy(), dtype.categories, "category")
     if dtype.name.startswith("dictionary<"):
-        return _coded(*pd.factorize(column.astype(object)), kind="category")
+        chunks = column.array.__arrow_array__().chunks
+        return _category(column, [own for chunk in chunks for own in chunk.dictionary.to_pylist()])
     if dtype.kind == "c":
         return _nested(len(column))
     if isinstance(dtype, pd.PeriodDtype):
@@ -104,7 +118,8 @@ def _from_pandas(column: "pd.Series[Any]") -> Encoded:
     if types.is_float_dtype(dtype) or types.is_integer_dtype(dtype):
         values = column.to_numpy(dtype=np.float64, na_value=np.nan)
         if dtype.kind == "f" or not (np.abs(values) > LARGEST_EXACT).any():
-            return values, {"kind": "number"}
+            single = dtype.kind == "f" and getattr(dtype, "itemsize", 8) == 4
+            return values, {"kind": "number", "single": single}
     try:
         return _coded(*pd.factorize(column))
     except (TypeError, NotImplementedError):
@@ -128,6 +143,10 @@ def _from_polars(column: "pl.Series") -> Encoded:
     if dtype.is_float() or dtype.is_integer():
         values = column.cast(pl.Float64).to_numpy()
         if dtype.is_float() or not (np.abs(values) > LARGEST_EXACT).any():
-            return values, {"kind": "number"}
-    codes, levels = pd.factorize(np.array(column.to_list(), dtype=object))
-    return _coded(codes, levels, "category" if dtype in (pl.Categorical, pl.Enum) else "coded")
+            return values, {"kind": "number", "single": dtype == pl.Float32}
+    cells = np.array(column.to_list(), dtype=object)
+    if isinstance(dtype, pl.Enum):
+        return _category(cells, dtype.categories.to_list())
+    if dtype == pl.Categorical:
+        return _category(cells, sorted(column.drop_nulls().unique()))
+    return _coded(*pd.factorize(cells))

@@ -35,9 +35,12 @@ class Result:
     Attributes
     ----------
     estimates
-        A row for each estimate: `name`, `estimate`, `se`, `lower`, `upper` and `p`.
+        A row for each estimate: `name`, `estimate`, `se`, `lower`, `upper` and `p`. The
+        interval and `p` come from `adjustedSe`, which corrects `se`, and from `degrees`.
+    vcov
+        The covariance of the estimates, by name, that goes with `adjustedSe` and the intervals.
     covariance
-        The covariance of the estimates, by name.
+        The uncorrected one, that goes with `se`.
     n
         The rows, or for a panel the units, that were used.
     warnings
@@ -49,6 +52,7 @@ class Result:
         self.estimates = pd.DataFrame(fit.saved["estimates"])
         names = list(self.estimates["name"])
         self.covariance = pd.DataFrame(fit.saved["covariance"], names, names, dtype=float)
+        self.vcov = pd.DataFrame(fit.answer["vcov"], names, names, dtype=float)
         self.n: int = fit.saved["n"]
         self.warnings = [RieszWarning(**warning) for warning in fit.answer["warnings"]]
 

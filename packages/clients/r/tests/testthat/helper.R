@@ -15,7 +15,7 @@ command_line <- function(study, data, ...) {
 expect_numbers_of_file <- function(fit, study, data) {
   expected <- jsonlite::fromJSON(command_line(study, data, "--json"))
   expect_identical(fit$estimates, expected$estimates)
-  expect_identical(unname(vcov(fit)), expected$covariance)
+  expect_identical(unname(fit$covariance), expected$covariance)
 }
 
 in_checkout <- function(path) {

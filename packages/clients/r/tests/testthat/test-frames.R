@@ -67,3 +67,27 @@ test_that("unusable data is refused", {
   expect_error(riesz_run(study, trial[0, ]), class = "riesz_invalid_data")
   expect_error(riesz_run(study, as.matrix(trial)), class = "riesz_invalid_data")
 })
+
+test_that("labels that are not valid UTF-8 stay apart, and a study can name them", {
+  towns <- c("M\xfcnster", "M\xf6nster", iconv("M\u00e4nster", "UTF-8", "latin1"))
+  frame <- transform(trial, town = rep(towns, 100))
+  expect_length(riesz_run(study, frame, by = "town")$groups$levels$label, 3)
+  frame$d <- factor(frame$town, towns)
+  named <- riesz_run(study, frame, treated = towns[3], control = towns[2])
+  expect_equal(named$options[c("treated", "control")], list(treated = "M\u00e4nster", control = "M<f6>nster"))
+})
+
+test_that("a factor is a category as it is, and its first level is the reference", {
+  frame <- transform(trial, site = factor(rep(101:130, 10)))
+  frame$d <- factor(rep(c("high", "low", "none"), each = 100), c("unused", "none", "low", "high"))
+  frame <- frame[order(sin(1:300)), ]
+  fit <- suppressWarnings(riesz_run(study, frame, covariates = c("x", "site")))
+  expect_false("numbers-as-text" %in% fit$warnings$code)
+})
+
+test_that("a float from Stata is the decimal that was typed", {
+  floats <- readBin(writeBin(c(0.1, 0.2, 0.3), raw(), size = 4), "double", 3, size = 4)
+  frame <- trial
+  frame$dose <- structure(rep(floats, 100), format.stata = "%9.0g")
+  expect_equal(nobs(riesz_run(study, frame, where = "dose <= 0.2")), 200)
+})

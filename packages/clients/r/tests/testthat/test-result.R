@@ -27,7 +27,7 @@ test_that("values that were too many to keep are fetched by name", {
 test_that("the usual methods agree with the estimates", {
   own <- fit$estimates
   expect_equal(coef(fit), setNames(own$estimate, own$name))
-  expect_equal(sqrt(diag(vcov(fit))), setNames(own$se, own$name))
+  expect_equal(sqrt(diag(vcov(fit))), setNames(own$adjustedSe, own$name))
   expect_equal(confint(fit, "effect")[1, ], c(`2.5 %` = own$lower[1], `97.5 %` = own$upper[1]))
   expect_equal(coef(summary(fit))[, "p"], setNames(own$p, own$name))
   expect_equal(generics::glance(fit)$nobs, 300)
@@ -36,8 +36,8 @@ test_that("the usual methods agree with the estimates", {
 test_that("intervals at another level are those of a study at that level", {
   own <- riesz_run(study, grouped, by = "side", level = 0.8)$estimates
   expected <- data.frame(
-    term = own$name, estimate = own$estimate, std.error = own$se, p.value = own$p,
-    conf.low = own$lower, conf.high = own$upper
+    term = own$name, estimate = own$estimate, std.error = own$adjustedSe, p.value = own$p,
+    conf.low = own$lower, conf.high = own$upper, df = own$degrees
   )
   expect_equal(generics::tidy(fit, conf.level = 0.8), expected)
   expect_error(confint(fit, level = 95), class = "riesz_invalid_option")
@@ -58,4 +58,22 @@ test_that("effects are predicted for new rows, and follow the true slope", {
   expect_equal(predict(learned, data.frame(x = c(-1, 1))), c(-1, 5), tolerance = 0.2)
   expect_gt(cor(effects(learned)$effect, varied$x[effects(learned)$row]), 0.99)
   expect_error(predict(fit, trial), class = "riesz_no_heterogeneity")
+})
+
+test_that("with few treated units, every method has Welch's error and the study's p-value", {
+  few <- data.frame(d = rep(1:0, c(4, 60)), y = c(5.1, 3.9, 6.3, 4.4, 3 + sin(1:60)))
+  own <- riesz_effect(few, "y", "d", learner = "ols", folds = 1, derived = c(r = "treated / control"))
+  welch <- t.test(y ~ d, few)$stderr
+  tested <- lmtest::coeftest(own)
+  errors <- c(sqrt(vcov(own)[1, 1]), generics::tidy(own)$std.error[1], coef(summary(own))[1, 2])
+  expect_equal(c(errors, tested[1, 2]), rep(welch, 4))
+  expect_equal(unname(tested[, 4]), own$estimates$p)
+  expect_equal(2 * pt(-abs(tested[, 3]), df.residual(own)), tested[, 4])
+  expect_equal(lmtest::coefci(own), confint(own))
+
+  plain <- generics::tidy(own)[c("estimate", "conf.low", "conf.high")]
+  raised <- generics::tidy(own, exponentiate = TRUE)[names(plain)]
+  is_ratio <- own$estimates$name == "r"
+  expect_equal(raised[1, ], exp(plain[1, ]))
+  expect_equal(raised[is_ratio, ], plain[is_ratio, ])
 })
