@@ -70,6 +70,9 @@ export type {
 export { estimate, loadResult } from '@riesz/inference';
 export type {
   Estimate,
+  InstrumentCoefficient,
+  InstrumentReport,
+  Interval,
   EstimateOptions,
   Heterogeneity,
   HeterogeneityOptions,

@@ -16,6 +16,7 @@ export type {
   Derived,
   EstimandDefinition,
   Scale,
+  StructuralShape,
   Mean,
   RegressionDefinition,
   RegressionOptions,
@@ -45,7 +46,7 @@ export type { LearnerName } from './learning/names';
 export { readInput, slicePoints, takePoints } from './learning/points';
 export type { Input, Points } from './learning/points';
 export { lossOf, takeProblem } from './learning/problem';
-export type { InstrumentedProblem, Loss, Problem, Role } from './learning/problem';
+export type { Loss, Problem, Role } from './learning/problem';
 export { checkOptions } from './options';
 export { createRandom, deriveSeed, unitDraw } from './random';
 export type { Random } from './random';

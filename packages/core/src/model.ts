@@ -3,6 +3,7 @@ export { periodsIn, placeInPeriods } from './calendar/periods';
 export type { Periods } from './calendar/periods';
 export { parseTime, timesIn } from './calendar/times';
 export { formulaRule } from './formula/builder';
+export { shapeRule } from './graph/keys';
 export { formulaColumns, formulaValues } from './graph/values';
 export {
   armRule,

@@ -8,7 +8,6 @@ export type WarningCode =
   | 'blank-periods'
   | 'censored-units'
   | 'cohort-inside-period'
-  | 'curved-first-stage'
   | 'dropped-rows'
   | 'dropped-units'
   | 'durations'

@@ -14,6 +14,7 @@ import type { Split } from './crossfit/pool';
 import type { Analyse } from './feature';
 import { extensions, planFeatures } from './features';
 import { infer } from './infer/infer';
+import { solveInstruments } from './instruments/solve';
 import { expandPatterns } from './options/patterns';
 import { checkSettings, type EstimateOptions, type Settings } from './options/settings';
 import { pilot } from './pilot/pilot';
@@ -87,12 +88,10 @@ export async function estimate<
       const located = await locateQuantiles(given, fit);
       return inferQuantiles(located, await fit(located, nextProgress()));
     }
-    const study = await borrow(given);
+    const { study, instrumented } = await solveInstruments(await borrow(given));
     const splits = await fit(study, nextProgress());
-    return infer(
-      study,
-      splits.map((heldOut) => ({ heldOut, solution: score(study, heldOut) })),
-    );
+    const repeats = splits.map((heldOut) => ({ heldOut, solution: score(study, heldOut) }));
+    return infer(study, repeats, { instrumented });
   };
 
   const overall = await analyse(prepared);

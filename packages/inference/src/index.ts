@@ -8,7 +8,8 @@ export type {
 export { estimate } from './estimate';
 export type { Groups } from './groups/format';
 export type { Heterogeneity, TreatmentRule } from './heterogeneity/format';
-export type { Band, BandedCurve, Estimate, Test } from './infer/format';
+export type { Band, BandedCurve, Estimate, Interval, Test, WeakMoments } from './infer/format';
+export type { InstrumentCoefficient, InstrumentReport } from './instruments/format';
 export type { HeterogeneityOptions, TreatmentRuleOptions } from './options/heterogeneity';
 export type { SensitivityOptions, Strength } from './options/sensitivity';
 export { settingRules } from './options/settings';

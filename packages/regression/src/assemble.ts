@@ -1,5 +1,5 @@
 import { gather, type Problem } from '@riesz/core';
-import type { Site, Stage } from '@riesz/core/engine';
+import { exogenousInputs, type Site, type Stage } from '@riesz/core/engine';
 import { pointsOf } from './points';
 import { rowsOf, type Sample, unitsAt } from './sample/sample';
 
@@ -154,7 +154,7 @@ export function representerProblem(
   return {
     role: 'representer',
     loss: { kind: 'squared' },
-    points: pointsOf(sample, stage, stage.given, rows, replaced),
+    points: pointsOf(sample, stage, exogenousInputs(stage), rows, replaced),
     q,
     l,
     units: unitsAt(sample, rows),

@@ -1,9 +1,10 @@
 import { type Fit, type Problem, RieszError, type Role } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { mentioned, type Stage, termTitle } from '@riesz/core/engine';
+import { exogenousInputs, mentioned, type Stage, termTitle } from '@riesz/core/engine';
 import { chooseBandwidth } from './density';
+import { lessEndogenous, withEndogenous } from './endogenous';
 import { knownFit } from './known';
-import { pointsOf, representerInputs } from './points';
+import { pointsOf } from './points';
 import { type FittedRegression, type Regressions, scopeOf } from './predict';
 import { fittedOf, targetOf } from './residuals';
 import { rowsOf, type Sample, unitsAt, weightsOf } from './sample/sample';
@@ -35,12 +36,13 @@ function regressionProblem(sample: Sample, stage: Stage, target: Float64Array): 
   const rows = rowsOf(sample, stage);
   checkTrainable(sample, stage, rows, target);
   const q = weightsOf(sample, rows);
+  const rest = lessEndogenous(sample, stage, target);
   return {
     role: 'regression',
     loss: stage.loss,
-    points: pointsOf(sample, stage, representerInputs(stage), rows),
+    points: pointsOf(sample, stage, exogenousInputs(stage), rows),
     q,
-    l: sample.weights ? product(q, target) : target,
+    l: sample.weights ? product(q, rest) : rest,
     units: unitsAt(sample, rows),
   };
 }
@@ -58,8 +60,7 @@ export function fitRegression(
   // A line in another fit would not have this regression's own fixed effects.
   const leader = stage.like === undefined || stage.absorbed ? undefined : earlier?.get(stage.like);
   if (leader && training.learnerOf(stage, 'regression').learn) return fitLike(leader, problem);
-  const unknown = stage.instruments && pointsOf(sample, stage, stage.given, problem.points.rows);
-  return solve(training, stage, problem, unknown);
+  return withEndogenous(stage, solve(training, stage, problem));
 }
 
 /** What the learners in some roles learn from a regression's problem. A role that learns nothing shares the other's. */

@@ -12,8 +12,8 @@ import {
 } from '@riesz/core/engine';
 import { representerProblem, type Use } from './assemble';
 import { normalKernel } from './density';
+import { exogenousUses, withInstruments } from './endogenous';
 import { knownFit } from './known';
-import { pointsOf } from './points';
 import {
   type FittedRegression,
   type Regressions,
@@ -83,10 +83,13 @@ function solveBack(
   const representers = new Map<string, Fit>();
   walkBack(pass, root, (stage, q, uses) => {
     const known = stage.representers.get(root.name);
-    const problem = known ? undefined : representerProblem(pass.sample, stage, q, uses);
-    const fit = problem?.l.some((coefficient) => coefficient !== 0)
-      ? solveOnce(training, stage, problem, () => solveStage(stage, problem))
-      : knownFit(known ?? { kind: 'number', value: 0 });
+    const learn = (): Fit => {
+      const problem = representerProblem(pass.sample, stage, q, exogenousUses(stage, uses));
+      return problem.l.some((coefficient) => coefficient !== 0)
+        ? solveOnce(training, stage, problem, () => solveStage(stage, problem))
+        : knownFit({ kind: 'number', value: 0 });
+    };
+    const fit = known ? knownFit(known) : withInstruments(pass, stage, q, uses, learn());
     representers.set(stage.name, fit);
     return fit;
   });
@@ -112,9 +115,7 @@ function fitRepresenter(
   const learners = [fit.summary.learner, training.learnerOf(stage, 'representer').name];
   if (stage.loss.kind === 'logit' && learners.every((name) => name === 'ols'))
     return solve(training, stage, alongLikelihood(problem, fit));
-  const unknown =
-    stage.instruments && pointsOf(training.sample, stage, stage.instruments, problem.points.rows);
-  return solve(training, stage, problem, unknown);
+  return solve(training, stage, problem);
 }
 
 /** The representers of one mean or moment, by the name of their regression. */

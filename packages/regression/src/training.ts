@@ -4,7 +4,6 @@ import {
   type FitContext,
   type Hyperparameters,
   type Learner,
-  type Points,
   type Problem,
   RieszError,
   type Role,
@@ -53,10 +52,6 @@ export function withLearner<Output>(
   }
 }
 
-/** Hands a problem to the stage's learner. `unknown` makes it an instrumented problem. */
-export const solve = (training: Training, stage: Stage, problem: Problem, unknown?: Points): Fit =>
-  withLearner(training, stage, problem.role, (learner, context) =>
-    unknown && learner.fitInstrumented
-      ? learner.fitInstrumented({ ...problem, unknown }, context)
-      : learner.fit(problem, context),
-  );
+/** Hands a problem to the stage's learner. */
+export const solve = (training: Training, stage: Stage, problem: Problem): Fit =>
+  withLearner(training, stage, problem.role, (learner, context) => learner.fit(problem, context));

@@ -1,9 +1,11 @@
 import { counted, grouped, percent, pValue } from '@riesz/core/messages';
 import type { SavedResult, Test } from '@riesz/inference';
+import { noteSets, noteShape } from './account/first-stage';
 import { learnerName } from './account/narrative';
 import { selectEstimates } from './account/selection';
 import { brief } from './numbers';
 import { bandTable, estimateTable } from './tables/estimates';
+import { coefficientTable } from './tables/instruments';
 import { type Keep, listGroups, listHeterogeneity, listProjections } from './tables/parts';
 import { sensitivityTable } from './tables/sensitivity';
 import { cell, settle, type Table } from './tables/table';
@@ -29,7 +31,10 @@ export function describeRun({ n, clusters, settings }: SavedResult): string {
   return `${size}; ${method}, ${learners}, ${splits}, seed ${seed}`;
 }
 
-const testNames = new Map([['placebo', 'Placebo test of no effect before treatment (pre-trends)']]);
+const testNames = new Map([
+  ['placebo', 'Placebo test of no effect before treatment (pre-trends)'],
+  ['overidentification', "Hansen's test of overidentification"],
+]);
 
 function stateTest({ name, hypothesis, statistic, degrees, p, f, denominator }: Test): string {
   const subject = testNames.get(name) ?? `Test that ${hypothesis}`;
@@ -41,6 +46,29 @@ function stateTest({ name, hypothesis, statistic, degrees, p, f, denominator }: 
   return `${subject}: ${p < 0.001 ? 'p < 0.001' : `p = ${pValue(p)}`}, from ${value}.`;
 }
 
+/** With more coefficients than this, those of the instruments are detail. */
+const MOST_COEFFICIENTS = 16;
+
+const instruments = ({ instruments: all = [] }: SavedResult): Block[] =>
+  all.flatMap((own): Block[] => {
+    const title = all.length > 1 ? `Instruments of ${own.regression}` : 'Instruments';
+    const { coefficients } = own;
+    const shown = coefficients.filter(
+      ({ equation }) =>
+        coefficients.length <= MOST_COEFFICIENTS || equation === 'without instruments',
+    );
+    const rest = coefficients.filter((each) => !shown.includes(each));
+    return [
+      { topic: 'estimates', title, table: coefficientTable(shown), notes: [noteShape(own)] },
+      {
+        topic: 'estimates',
+        title: `${title}, one by one`,
+        table: coefficientTable(rest),
+        isDetail: true,
+      },
+    ];
+  });
+
 function estimates(result: SavedResult): Block[] {
   const { level, simultaneous, tests } = result;
   const { main, details } = selectEstimates(result);
@@ -49,8 +77,9 @@ function estimates(result: SavedResult): Block[] {
     {
       topic,
       table: estimateTable(main, level),
-      notes: tests.map(stateTest),
+      notes: [...noteSets(main), ...tests.map(stateTest)],
     },
+    ...instruments(result),
     {
       topic,
       title: counted(details.length, 'more estimate'),

@@ -99,7 +99,7 @@ const kinds = {
   },
   choice: { about: 'Payoffs in a dynamic choice with renewal', rules: choiceRules, build: choice },
   iv: {
-    about: 'An effect or a slope by nonparametric instrumental variables',
+    about: 'An effect or a slope by instrumental variables, linear or curved',
     rules: ivRules,
     build: iv,
   },

@@ -30,7 +30,6 @@ function withSpec(learner: Learner, name: string, options: object): Learner {
     roles: learner.roles,
     ready: learner.ready?.bind(learner),
     fit: learner.fit.bind(learner),
-    fitInstrumented: learner.fitInstrumented?.bind(learner),
     spec: { name, ...options },
   };
 }

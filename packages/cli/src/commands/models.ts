@@ -33,10 +33,7 @@ const examples = new Map([
     'choice',
     "--unit bus --time month --action replaced --state miles --payoff cost=-1 --payoff 'wear=0.001 * miles' --discount 0.95",
   ],
-  [
-    'iv',
-    "--outcome lwage --regressors educ --instruments nearc4 --covariates exper --estimand 'f(educ = educ + 1) - f()'",
-  ],
+  ['iv', '--outcome lwage --regressors educ --instruments nearc4 --covariates exper'],
   [
     'proximal',
     '--outcome y --treatment d --treatment-proxies z --outcome-proxies w --covariates x',

@@ -64,7 +64,7 @@ nobs.riesz_result <- function(object, ...) object$n
 confint.riesz_result <- function(object, parm, level = object$level, ...) {
   estimates <- object$estimates
   if (!identical(level, object$level)) {
-    estimates <- bind_rows(ask_about(object, "intervals", level = level)$intervals)
+    estimates <- open_ends(bind_rows(ask_about(object, "intervals", level = level)$intervals))
   }
   ends <- cbind(estimates$lower, estimates$upper)
   dimnames(ends) <- list(estimates$name, paste(signif(50 + c(-50, 50) * level, 6), "%"))

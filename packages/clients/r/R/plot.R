@@ -12,12 +12,14 @@ plot_estimates <- function(estimates, ...) {
   before <- graphics::par(mai = margins)
   on.exit(graphics::par(before))
   draw(list(
-    x = estimates$estimate, y = height, xlim = range(estimates$lower, estimates$upper),
+    x = estimates$estimate, y = height,
+    xlim = range(estimates$estimate, estimates$lower, estimates$upper, finite = TRUE),
     ylim = range(height) + c(-0.5, 0.5), xlab = "Estimate", ylab = "", yaxt = "n", pch = 19
   ), ...)
   graphics::axis(2, height, estimates$name, las = 1, tick = FALSE)
   graphics::abline(v = 0, lty = 2, col = "grey50")
-  graphics::segments(estimates$lower, height, estimates$upper)
+  edges <- graphics::par("usr")
+  graphics::segments(pmax(estimates$lower, edges[1]), height, pmin(estimates$upper, edges[2]))
 }
 
 # The points of one curve, each with its interval and, where there is one, its band.

@@ -1,5 +1,6 @@
 new_result <- function(answer, call) {
   result <- jsonlite::parse_json(answer$saved, simplifyVector = TRUE)
+  result$estimates <- open_ends(result$estimates)
   dimnames(result$covariance) <- rep(list(result$estimates$name), 2)
   # The data is kept only if a second run may be needed.
   whole <- all(lengths(answer$rows) > 0) && is.null(result[["heterogeneity"]])
@@ -7,7 +8,17 @@ new_result <- function(answer, call) {
   structure(result, engine = engine, class = "riesz_result")
 }
 
-bind_rows <- function(records) do.call(rbind, lapply(records, data.frame))
+# JSON has no infinity, so the ends of an unbounded interval arrive as null.
+open_ends <- function(rows) {
+  rows$lower <- ifelse(is.na(rows$lower), -Inf, rows$lower)
+  rows$upper <- ifelse(is.na(rows$upper), Inf, rows$upper)
+  rows
+}
+
+bind_rows <- function(records) {
+  filled <- lapply(records, lapply, function(value) if (is.null(value)) NA else value)
+  do.call(rbind, lapply(filled, data.frame))
+}
 
 ask_about <- function(fit, action, ...) {
   ask(list(action = action, saved = attr(fit, "engine")$saved, ...))

@@ -3,6 +3,9 @@ import type { Call } from './expr';
 import type { LearnerChoice } from '../learning/learner';
 import type { Unchecked } from '../suggested';
 
+/** How a function may depend on its endogenous inputs. `auto` is linear unless the data clearly show a curve. */
+export type StructuralShape = 'auto' | 'linear' | 'curved';
+
 export interface RegressionOptions {
   /** The columns that it conditions on; none makes it a constant. */
   readonly given?: readonly string[];
@@ -10,6 +13,8 @@ export interface RegressionOptions {
   readonly among?: FormulaLike;
   /** The whole instrument list, exogenous columns of `given` included. */
   readonly instruments?: readonly string[];
+  /** With instruments, its shape in the endogenous inputs. Default `auto`. */
+  readonly shape?: StructuralShape;
   /** Makes it this conditional quantile in place of the conditional mean. */
   readonly quantile?: number;
   /** Fits a target between 0 and 1 with the logit loss. */

@@ -1,3 +1,4 @@
+import type { StructuralShape } from '../formula/definition';
 import { type Expr, mentioned } from '../formula/expr';
 import type { LearnerChoice } from '../learning/learner';
 import type { Loss } from '../learning/problem';
@@ -27,10 +28,30 @@ export interface Quantile {
   readonly arm: Expr;
 }
 
+/** A term of an instrumented regression in its endogenous inputs, as solved on the whole sample. */
+export interface EndogenousTerm {
+  readonly of: Expr;
+  readonly coefficient: number;
+  /** The representer of its coefficient, by row of the frame. */
+  readonly representer: Float64Array;
+}
+
+/** An instrumented regression is these terms, plus an ordinary regression on its exogenous inputs. */
+export interface EndogenousPart {
+  readonly terms: readonly EndogenousTerm[];
+  /** The factor on its residuals, for the degrees of freedom that fixed effects take. */
+  readonly inflation: number;
+}
+
 export interface Stage extends Term {
   readonly kind: 'regression';
   readonly given: readonly string[];
   readonly instruments?: readonly string[];
+  readonly shape?: StructuralShape;
+  /** Set once its instruments are solved, before the folds. */
+  readonly endogenous?: EndogenousPart;
+  /** Its learner is told of no treatment, so that least squares has one set of slopes. */
+  readonly pooled?: boolean;
   /** The categories of `given` that are fixed effects: each a column, or a set of dummies. */
   readonly absorbed?: readonly (readonly string[])[];
   readonly loss: Loss;
@@ -55,6 +76,10 @@ export interface Graph {
   readonly derived: ReadonlyMap<string, Expr>;
   readonly estimates: readonly string[];
 }
+
+/** The inputs that a regression's learner sees: with instruments, those that are in both lists. */
+export const exogenousInputs = ({ given, instruments }: Stage): readonly string[] =>
+  instruments ? given.filter((name) => instruments.includes(name)) : given;
 
 /** `regression "index"`, `mean "effect"` or `moment 2`, for messages. */
 export const termTitle = ({ kind, name }: Root | Stage): string =>

@@ -18,11 +18,17 @@ export const meanRules = {
   among: about('The subgroup, as a condition; all rows by default', formulaRule),
 };
 
+export const shapeRule = about(
+  'The shape in what is instrumented; auto is linear unless the data clearly show a curve',
+  rules.oneOf('auto', 'linear', 'curved'),
+);
+
 export const regressionRules = {
   ...meanRules,
   of: required(about('The formula to predict', formulaRule)),
   given: about('The columns to condition on', rules.columns),
   instruments: about('The whole instrument list', rules.columns),
+  shape: shapeRule,
   quantile: about('Fit this conditional quantile in place of the mean', rules.share),
   link: about('"logit" keeps a probability inside (0, 1)', rules.oneOf('identity', 'logit')),
   learner: about('Its own learner', learnerRule),

@@ -66,6 +66,8 @@ export interface Prepared {
   readonly rising?: readonly (readonly string[])[];
   /** For a mean that rests on a window of the rows, their share. Overlap is judged within it. */
   readonly focus?: ReadonlyMap<string, number>;
+  /** An estimate that is a mean over a first stage, which may be weak: the names of both. */
+  readonly firstStage?: { readonly estimate: string; readonly denominator: string };
   /** Sets of estimates to test for being zero together, each with what its rejection would mean. */
   readonly hypotheses?: readonly { name: string; estimates: string[]; ifRejected?: Warning }[];
 }

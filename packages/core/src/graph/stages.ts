@@ -165,6 +165,12 @@ export class StageList {
       columns ? list?.flatMap((entry) => expandEntry(entry, columns)) : list;
     const given = [...new Set(expand(definition.given))];
     const instruments = resolveInstruments(title, given, expand(definition.instruments));
+    if (definition.shape && !definition.instruments) {
+      throw new RieszError(
+        'invalid-option',
+        `${capitalised(title)} has a "shape", which is that of a function with "instruments". Give those too, or leave it out.`,
+      );
+    }
     const representers = formulaRule.accepts(representer)
       ? [[soleRoot, representer as FormulaLike] as const]
       : Object.entries<FormulaLike>((representer ?? {}) as Record<string, FormulaLike>);
@@ -183,6 +189,7 @@ export class StageList {
           : resolve(among, { owner: `the subgroup of ${title}`, isParameter }),
       given,
       instruments,
+      ...(instruments && definition.shape && { shape: definition.shape }),
       loss: resolveLoss(title, { ...definition, instruments }),
       learner,
       known:

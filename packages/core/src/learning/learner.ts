@@ -1,7 +1,7 @@
 import type { Suggested } from '../suggested';
 import type { LearnerName } from './names';
 import type { Points } from './points';
-import type { InstrumentedProblem, Loss, Problem, Role } from './problem';
+import type { Loss, Problem, Role } from './problem';
 
 /** A learner as data: its name in a study, and its options. */
 export type LearnerSpec =
@@ -76,8 +76,6 @@ export interface Learner {
    * It never sees the regression's target, so no unit is held out.
    */
   balance?(problem: Problem, context: FitContext): Balanced;
-  /** Present on learners that can fit an instrumented regression and its representer. */
-  fitInstrumented?(problem: InstrumentedProblem, context: FitContext): Fit;
 }
 
 /** One learner for both roles, or one for each. */

@@ -30,18 +30,6 @@ export interface Problem {
   readonly units: Int32Array;
 }
 
-/**
- * The problem of an instrumented regression: find `g` on the `unknown` inputs such that
- * `Σ q[j] g(unknown j) h(point j) = Σ l[j] h(point j)` for every test function `h`.
- *
- * For the function itself the unknown's inputs are the regressors and the points' inputs are the
- * instruments; for its representer they change places. An input on both sides is exogenous.
- */
-export interface InstrumentedProblem extends Problem {
-  /** The same rows as `points`, as observed. Only those with `q > 0` may be read. */
-  readonly unknown: Points;
-}
-
 /** The problem on the points at the given ascending positions. */
 export function takeProblem(problem: Problem, positions: Int32Array): Problem {
   return {

@@ -1,6 +1,6 @@
 import { dot, type Points, slicePoints } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { parts, type Stage } from '@riesz/core/engine';
+import { exogenousInputs, parts, type Stage } from '@riesz/core/engine';
 import { pointsOf, rowsOf, type Sample, sharesOf, termsOf } from '@riesz/regression';
 import { Matrix } from '@riesz/core/matrix';
 import { chooseDictionary, type Dictionary, evaluateFeature } from './dictionary';
@@ -54,9 +54,9 @@ export function movedInputFinder({ graph, treatments }: Sample): (stage: Stage) 
 }
 
 function layOutEffects(sample: Sample, stage: Stage): FixedEffects {
-  const { given, instruments = [], absorbed = [] } = stage;
+  const { absorbed = [] } = stage;
   const withheld = new Set(absorbed.flat());
-  const names = [...new Set([...given, ...instruments])].filter((name) => !withheld.has(name));
+  const names = exogenousInputs(stage).filter((name) => !withheld.has(name));
   const observed = pointsOf(sample, stage, names, rowsOf(sample, stage));
   const weights = sharesOf(sample, stage);
   const categories = absorbed.map((columns) => readLevels(sample.frame, columns));
@@ -81,12 +81,8 @@ function layOutEffects(sample: Sample, stage: Stage): FixedEffects {
 export function buildDesign(sample: Sample, stage: Stage): WithinDesign {
   const layout = layOutEffects(sample, stage);
   const { observed, weights, located, spare } = layout;
-  const { given, instruments = given } = stage;
-  const roles = {
-    moved: movedInputFinder(sample)(stage),
-    exogenous: new Set(given.filter((name) => instruments.includes(name))),
-  };
-  const { features, linear } = chooseDictionary(observed, weights, roles, spare);
+  const moved = movedInputFinder(sample)(stage);
+  const { features, linear } = chooseDictionary(observed, weights, moved, spare);
   const squares: number[] = [];
   const means = features.map((feature) => {
     const values = evaluateFeature(feature, observed);

@@ -60,12 +60,12 @@ const multiply = (left: readonly Feature[], right: readonly Feature[]): Feature[
 
 /**
  * Lines in the `moved` inputs, then as the `spare` rows allow: lines in the covariates, the products
- * that give each treatment cell its own slopes, and curves and products of the `exogenous` inputs.
+ * that give each treatment cell its own slopes, and curves and products of the numbers.
  */
 export function chooseDictionary(
   observed: Points,
   weights: Float64Array,
-  { moved, exogenous }: Record<'moved' | 'exogenous', ReadonlySet<string>>,
+  moved: ReadonlySet<string>,
   spare: number,
 ): Dictionary {
   const inputs = observed.inputs.map((input, k) => ({
@@ -93,9 +93,7 @@ export function chooseDictionary(
   );
   const linear = features.length;
 
-  const numbers = linesWhere(
-    (input) => exogenous.has(input.name) && !input.levels && distinctValues(input, 2).length > 2,
-  );
+  const numbers = linesWhere((input) => !input.levels && distinctValues(input, 2).length > 2);
   const [squares, ...steps] = CURVES.map((curve) => numbers.map(([part]) => [{ ...part, curve }]));
   admit('curved', squares.length, () => squares);
   admit('curved', steps.flat().length, () => steps.flat());

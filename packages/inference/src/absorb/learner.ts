@@ -2,7 +2,6 @@ import {
   type Fit,
   type FitSummary,
   gather,
-  type InstrumentedProblem,
   type Learner,
   type Points,
   positionsWhere,
@@ -10,15 +9,12 @@ import {
   sum,
   takePoints,
 } from '@riesz/core';
-import { gatherRows, product, scatter } from '@riesz/core/columns';
+import { gatherRows, scatter } from '@riesz/core/columns';
 import { lookUp, type Stage } from '@riesz/core/engine';
 import type { Sample, Training } from '@riesz/regression';
 import { buildDesign, type WithinDesign } from './design';
 import { residualInflation } from './inflation';
-import { withinStrength } from './strength';
 import { withinSolver } from './within';
-
-type AnyProblem = Problem & Partial<InstrumentedProblem>;
 
 interface Absorption {
   readonly design: WithinDesign;
@@ -47,20 +43,16 @@ function rescale(problem: Problem, l: Float64Array): Float64Array {
  * The problem that the learner sees: no categories, and the within estimator's fit taken out. Its
  * effects are fitted beside curves, or they would take in each level's mean of a curved function.
  */
-function offsetProblem<Own extends AnyProblem>(
-  { design, withhold }: Absorption,
-  problem: Own,
-): Own {
-  const { points, unknown } = problem;
+function offsetProblem({ design, withhold }: Absorption, problem: Problem): Problem {
+  const { points } = problem;
   const l = rescale(problem, problem.l);
   const [linear, curved] = [design.linear, design.features.length].map(
-    withinSolver(design, { points, unknown, l }),
+    withinSolver(design, { points, l }),
   );
   const offsets = linear.addSlopes(design.observed, curved.effectsAt(design.observed));
   return {
     ...problem,
     points: withhold(points),
-    unknown: unknown && withhold(unknown),
     l: remainder(problem, offsets),
   };
 }
@@ -68,38 +60,24 @@ function offsetProblem<Own extends AnyProblem>(
 /** What to add to a learner's values so that they meet every level's equation, and every line's. */
 function findCorrection(
   { design, units }: Absorption,
-  problem: AnyProblem,
+  problem: Problem,
   learned: Float64Array,
 ): Pick<Fit, 'predict'> & { values: Float64Array; choices: Omit<FitSummary, 'learner'> } {
-  const { observed, weights, linear } = design;
-  const { points, unknown, role } = problem;
-  // With instruments to spare many representers would do. The learner's own linear part is dropped,
-  // so that the one of two-stage least squares takes its place.
-  const dropped =
-    unknown && role === 'representer'
-      ? withinSolver(design, {
-          points: takePoints(unknown, observedIn(problem)),
-          l: product(weights, learned),
-        })(linear)
-      : undefined;
-  const kept = dropped?.predict(observed).map((value, i) => learned[i] - value) ?? learned;
-  const l = rescale(problem, remainder(problem, kept));
-  const added = withinSolver(design, { points, unknown, l })(linear);
-  const predict = (at: Points): Float64Array => {
-    const values = added.predict(at);
-    return dropped?.predict(at).map((value, i) => values[i] - value) ?? values;
-  };
-  const values = added.predict(observed).map((value, i) => value + kept[i]);
+  const { observed, linear } = design;
+  const { points, role } = problem;
+  const l = rescale(problem, remainder(problem, learned));
+  const added = withinSolver(design, { points, l })(linear);
+  const values = added.predict(observed).map((value, i) => value + learned[i]);
   const choices: Record<string, number> = {};
   if (role === 'representer')
     choices.residualInflation = residualInflation(design, units, values, added.rank);
-  return { predict, values, choices };
+  return { predict: added.predict, values, choices };
 }
 
-function correctFit(absorption: Absorption, problem: AnyProblem, fit: Fit): Fit {
+function correctFit(absorption: Absorption, problem: Problem, fit: Fit): Fit {
   const { withhold } = absorption;
   const positions = observedIn(problem);
-  const own = withhold(takePoints(problem.unknown ?? problem.points, positions));
+  const own = withhold(takePoints(problem.points, positions));
   const learned = fit.outOfBag?.(own, gatherRows(problem.units, positions)) ?? fit.predict(own);
   const { predict, choices } = findCorrection(absorption, problem, learned);
   const corrected = (points: Points, values: Float64Array): Float64Array =>
@@ -134,23 +112,11 @@ export function withFixedEffects(
     },
   };
   const [learn, balance] = [learner.learn?.bind(learner), learner.balance?.bind(learner)];
-  const fitInstrumented = learner.fitInstrumented?.bind(learner);
   return {
     name: learner.name,
     losses: ['squared'],
     fit: (problem, context) =>
       correctFit(absorption, problem, learner.fit(offsetProblem(absorption, problem), context)),
-    fitInstrumented:
-      fitInstrumented &&
-      ((problem, context) => {
-        const inner = fitInstrumented(offsetProblem(absorption, problem), context);
-        const fit = correctFit(absorption, problem, inner);
-        const strength =
-          problem.role === 'regression'
-            ? withinStrength(absorption.design, problem, context)
-            : undefined;
-        return strength === undefined ? fit : { ...fit, summary: { ...fit.summary, strength } };
-      }),
     learn: learn && ((problem, context) => learn(offsetProblem(absorption, problem), context)),
     balance:
       balance &&

@@ -14,7 +14,7 @@ import { withFixedEffects } from './learner';
 
 /** A learner that is handed the whole sample's problem, and trains on some of its units. */
 function trainedOn(learner: Learner, isTraining: (unit: number) => boolean): Learner {
-  const fitPart = (problem: Problem, fit: (part: Problem, positions: Int32Array) => Fit): Fit => {
+  const fitPart = (problem: Problem, fit: (part: Problem) => Fit): Fit => {
     const positions = positionsWhere(problem.q.length, (j) => isTraining(problem.units[j]));
     const part = takeProblem(problem, positions);
     if (!part.q.some(Boolean)) {
@@ -23,7 +23,7 @@ function trainedOn(learner: Learner, isTraining: (unit: number) => boolean): Lea
         'Its rows lie in a single fold, so nothing is left to train on when that is held out. Widen the subgroup, or use smaller clusters.',
       );
     }
-    const own = fit(part, positions);
+    const own = fit(part);
     const outOfBag = (points: Points, units: Int32Array): Float64Array => {
       const values = new Float64Array(units.length);
       for (const trained of [true, false]) {
@@ -38,19 +38,12 @@ function trainedOn(learner: Learner, isTraining: (unit: number) => boolean): Lea
     const { summary } = own;
     return { summary, predict: (at) => own.predict(at), outOfBag: own.outOfBag && outOfBag };
   };
-  const fitInstrumented = learner.fitInstrumented?.bind(learner);
   return {
     name: learner.name,
     losses: learner.losses,
     learn: learner.learn?.bind(learner),
     balance: learner.balance?.bind(learner),
     fit: (problem, context) => fitPart(problem, (part) => learner.fit(part, context)),
-    fitInstrumented:
-      fitInstrumented &&
-      ((problem, context) =>
-        fitPart(problem, (part, positions) =>
-          fitInstrumented({ ...part, unknown: takePoints(problem.unknown, positions) }, context),
-        )),
   };
 }
 

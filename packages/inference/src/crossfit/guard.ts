@@ -64,8 +64,7 @@ function fitSimpler(
   training: Training,
   { root, regressions, parameters }: RootFits,
 ): Map<string, Fit> {
-  const learnerOf: Training['learnerOf'] = (stage, role) =>
-    stage.instruments ? training.learnerOf(stage, role) : ridge();
+  const learnerOf: Training['learnerOf'] = () => ridge();
   try {
     return fitRepresenters({ ...training, learnerOf }, regressions, root, parameters);
   } catch (error) {

@@ -1,37 +1,30 @@
-import type { FitSummary, Warning } from '@riesz/core';
-import { lookUp, termTitle } from '@riesz/core/engine';
-import { percent } from '@riesz/core/messages';
-import { total } from '../algebra/matrices';
+import type { Warning } from '@riesz/core';
+import { listed } from '@riesz/core/messages';
+import { andersonRubinSet } from '../infer/anderson-rubin';
 import type { Analysis } from '../infer/infer';
+import { WEAK } from '../instruments/two-stage';
 
-/** Staiger and Stock's rule of thumb for a first-stage F statistic. */
-const WEAK = 10;
-/** A first stage with a smaller linear share turns back, or nearly so, within the data. */
-const STRAIGHT = 0.7;
-
-/** The mean of a figure over the folds that report it; NaN if none does. */
-function averageFigure(summaries: readonly FitSummary[], key: string): number {
-  const values = summaries.map((own) => own[key]).filter((value) => typeof value === 'number');
-  return total(values) / values.length;
-}
-
-export function instrumentWarnings({ sample, repeats: [{ heldOut }] }: Analysis): Warning[] {
-  return sample.graph.stages.flatMap((stage) => {
-    if (!stage.instruments) return [];
-    const { summaries } = lookUp(heldOut.stages, stage.name);
-    const [strength, linearity] = ['strength', 'linearity'].map((key) =>
-      averageFigure(summaries, key),
-    );
-    if (strength < WEAK) {
-      return {
-        code: 'weak-instruments',
-        message: `The instruments of ${termTitle(stage)} are weak: their first-stage F statistic is ${strength.toFixed(1)}, below ${WEAK}. The estimate may be biased and its interval too short. Find stronger instruments, or instrument fewer columns.`,
-      };
-    }
-    if (!(linearity < STRAIGHT)) return [];
-    return {
-      code: 'curved-first-stage',
-      message: `The first stage of ${termTitle(stage)} is far from monotone or linear: linear terms in the instruments give only ${percent(linearity, 2)} of what they predict. Such instruments say little about the curvature of the function, so the interval may be too short. If the function is linear, use "ols" with nonlinear terms, such as a square, as instruments.`,
-    };
-  });
+export function instrumentWarnings(analysis: Analysis): Warning[] {
+  const { instrumented, weak, settings, sample } = analysis;
+  if (instrumented.length === 0) return [];
+  const [weakest] = instrumented
+    .map(({ report }) => report)
+    .sort((a, b) => a.strength - b.strength);
+  const unbounded = weak.flatMap((moments) =>
+    andersonRubinSet(moments, settings.level).at(-1)?.upper === Infinity ? moments.name : [],
+  );
+  if (weakest.strength >= WEAK && unbounded.length === 0) return [];
+  const robust = weak.map(({ name }) => name);
+  const others = sample.graph.estimates.filter(
+    (name) => !robust.includes(name) && sample.graph.derived.has(name),
+  );
+  const message = [
+    `The instruments of regression "${weakest.regression}" are weak: the first-stage F statistic is ${weakest.strength.toFixed(1)}. The estimate may be biased, and its standard error is no guide.`,
+    robust.length > 0 &&
+      `Report the interval of ${listed(robust)}, which is Anderson and Rubin's and allows for that.`,
+    unbounded.length > 0 && `For ${listed(unbounded)} it is unbounded: the data set no limit.`,
+    others.length > 0 && `The interval of ${listed(others)} does not allow for it.`,
+    'For a shorter one, find stronger instruments, or instrument fewer columns.',
+  ];
+  return [{ code: 'weak-instruments', message: message.filter(Boolean).join(' ') }];
 }

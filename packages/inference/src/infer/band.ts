@@ -66,11 +66,11 @@ export function simultaneousBand(joint: Joint, level: number, seed: number): Ban
     intervals: estimates.map(({ name, estimate, se, adjustedSe = se, degrees }, j) => {
       const own =
         degrees === undefined ? critical : criticalValue(1 - twoSidedP(critical), degrees);
-      const ends = joint.inversions?.[j]?.interval(own) ?? {
+      const { lower, upper } = joint.inversions?.[j]?.interval(own) ?? {
         lower: estimate - adjustedSe * own,
         upper: estimate + adjustedSe * own,
       };
-      return { name, ...ends, p: adjusted[j] };
+      return { name, lower, upper, p: adjusted[j] };
     }),
   };
 }

@@ -1,6 +1,27 @@
 import type { Curve, Scale } from '@riesz/core';
 import { each, kind, list, number, oneOf, optional, record, text } from '../shape';
 
+/** An end that is infinite is `null` in JSON. */
+export interface Interval {
+  lower: number;
+  upper: number;
+}
+
+/**
+ * Moments that have mean zero at an estimate's true value, however weak the instruments are. At a
+ * candidate value they are `values + (estimate − candidate) · slopes`.
+ */
+export interface WeakMoments {
+  name: string;
+  estimate: number;
+  values: number[];
+  slopes: number[];
+  /** Of the values and then the slopes. */
+  covariance: number[][];
+  /** The degrees of freedom of that covariance. */
+  degrees: number;
+}
+
 export interface Estimate {
   name: string;
   estimate: number;
@@ -11,6 +32,10 @@ export interface Estimate {
   p: number;
   /** Set where `p` is one-sided, as a calibration slope's is. */
   alternative?: 'greater';
+  /** With weak instruments, the pieces of the Anderson–Rubin set. The interval spans them, and `p` is that test's. */
+  andersonRubin?: Interval[];
+  /** The set has no ends: `lower` and `upper` are infinite, and `null` in JSON. */
+  unbounded?: boolean;
   /** Absent for a difference. */
   scale?: Scale;
   /** The value that it is tested against, if that is not 0, or for a ratio 1. */
@@ -55,9 +80,16 @@ export interface BandedCurve extends Curve {
 
 export const intervalKeys = each(number, 'lower', 'upper');
 
+const endKeys = each(
+  kind('a finite number, or null', (value) => value === null || Number.isFinite(value)),
+  'lower',
+  'upper',
+);
+
 export const estimateKeys = {
   name: text,
-  ...intervalKeys,
+  ...endKeys,
+  andersonRubin: optional(list(record(endKeys))),
   ...each(number, 'estimate', 'se', 'p'),
   scale: optional(oneOf('difference', 'ratio', 'level', 'probability')),
   degrees: optional(kind('a positive number', (value) => typeof value === 'number' && value > 0)),
@@ -66,9 +98,16 @@ export const estimateKeys = {
 
 export const covarianceShape = list(list(number));
 
+export const weakMomentsShape = record({
+  name: text,
+  ...each(number, 'estimate', 'degrees'),
+  ...each(list(number), 'values', 'slopes'),
+  covariance: covarianceShape,
+});
+
 export const bandShape = record({
   critical: number,
-  intervals: list(record({ name: text, ...intervalKeys, p: number })),
+  intervals: list(record({ name: text, ...endKeys, p: number })),
 });
 
 export const testShape = record({

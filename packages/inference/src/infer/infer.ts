@@ -1,13 +1,23 @@
+import type { Instrumented } from '../instruments/solve';
 import type { Study } from '../prepare/prepare';
 import { clusteredCovariance } from '../score/covariance';
 import { adjust, type Adjusted, type Pooled, type Repeat } from './adjust';
+import { withAndersonRubin } from './anderson-rubin';
+import type { WeakMoments } from './format';
 import { among, deriveFunctionals, pooled } from './joint';
 import { collectReadings, type Readings, recogniseRatios } from './readings';
 import { makeRising } from './rising';
 import { omitEmptyRatios } from './scales';
+import { findWeakMoments } from './weak';
 
 /** A fitted study, with everything that its result is computed from. */
-export type Analysis = Pooled & Adjusted & { readonly readings: Readings };
+export type Analysis = Pooled &
+  Adjusted & {
+    readonly readings: Readings;
+    readonly instrumented: readonly Instrumented[];
+    /** For each estimate that has weak instruments, the moments that its interval comes from. */
+    readonly weak: readonly WeakMoments[];
+  };
 
 /**
  * Pools the repeats into estimates with their covariance and degrees of freedom. `solved` are the
@@ -16,7 +26,10 @@ export type Analysis = Pooled & Adjusted & { readonly readings: Readings };
 export function infer(
   study: Study,
   repeats: readonly Repeat[],
-  solved?: readonly number[],
+  {
+    solved,
+    instrumented = [],
+  }: { solved?: readonly number[]; instrumented?: readonly Instrumented[] } = {},
 ): Analysis {
   const { sample, clusters } = study;
   const { parameters, roots } = sample.graph;
@@ -47,7 +60,9 @@ export function infer(
     functionals: deriveFunctionals(base, graph.derived),
   };
   const readings = recogniseRatios(declared, graph.derived, analysis.functionals);
-  return { ...analysis, ...adjust(analysis), readings };
+  const adjusted = { ...analysis, ...adjust(analysis), readings, instrumented };
+  const weak = findWeakMoments(adjusted);
+  return { ...adjusted, weak, reported: withAndersonRubin(adjusted.reported, weak) };
 }
 
 /** A study without the levels and ratios that only accompany its effects. */

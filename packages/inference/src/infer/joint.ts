@@ -2,11 +2,12 @@ import { Frame, RieszError } from '@riesz/core';
 import { differentiate, lookUp, evaluate, type Expr, toText } from '@riesz/core/engine';
 import { type Rows, total } from '../algebra/matrices';
 import { poolDegrees } from './degrees';
+import type { Estimate } from './format';
 
 /** A test of an estimate that needs no standard error, and the interval from inverting it. */
 export interface Inversion {
   /** The values that it does not reject at this critical value of Student's t. */
-  interval(critical: number): { lower: number; upper: number };
+  interval(critical: number): Pick<Estimate, 'lower' | 'upper' | 'andersonRubin' | 'unbounded'>;
   /** The least critical value at which it does not reject zero. */
   readonly statistic: number;
 }

@@ -1,3 +1,4 @@
+import { chiSquaredP } from '@riesz/core/probability';
 import type { Test } from './format';
 import type { Analysis } from './infer';
 import { among, type Joint } from './joint';
@@ -10,10 +11,23 @@ function hansenTests({ overidentification }: Analysis): Test[] {
   return [{ ...test, ...hotelling(statistic, restrictions, degrees) }];
 }
 
+const instrumentTests = ({ instrumented }: Analysis): Test[] =>
+  instrumented.flatMap(({ report, overidentification: own }) => {
+    if (!own) return [];
+    const which = instrumented.length > 1 ? ` of ${report.regression}` : '';
+    return {
+      name: `overidentification${which}`,
+      hypothesis: `the instruments${which} agree with each other`,
+      ...own,
+      p: chiSquaredP(own.statistic, own.degrees),
+    };
+  });
+
 /** The model's own joint tests, and Hansen's J. */
 export const modelTests = (analysis: Analysis, joint: Joint): Test[] => [
   ...(analysis.prepared.hypotheses ?? []).map(({ name, estimates }) =>
     waldTest(name, allZero(estimates), among(joint, estimates)),
   ),
   ...hansenTests(analysis),
+  ...instrumentTests(analysis),
 ];

@@ -29,7 +29,7 @@ export interface PilotTask {
 
 /** The roles in which a regression's learner has something to learn. One learner learns once. */
 function learningRoles({ learners, method }: Plan, stage: Stage): Role[] {
-  if (stage.instruments || stage.like !== undefined) return [];
+  if (stage.like !== undefined) return [];
   const { regression, representer } = lookUp(learners, stage.name);
   const first = regression.learn && !stage.known;
   const second =

@@ -45,8 +45,6 @@ function checkAble(learner: Learner, stage: Stage, role: Role): void {
   if (learner.roles && !learner.roles.includes(role)) {
     refuse(`a ${role}`, 'Give each role its own learner: { "regression": …, "riesz": … }.');
   }
-  if (stage.instruments && !learner.fitInstrumented)
-    refuse('instrumented problems', 'Use "auto", "sieve", "kernel" or "ols" there.');
   if (!learner.losses.includes(loss))
     refuse(`the ${loss} loss`, 'Use "auto" there, or another learner that has this loss.');
 }

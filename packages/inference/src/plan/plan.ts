@@ -28,9 +28,7 @@ function findBalanced(study: Study, learners: Learners): Set<string> {
   const balanced = graph.roots.filter((root) => {
     const unknown = stagesBelow(graph, root).filter((stage) => !stage.representers.has(root.name));
     const isAble = (stage: Stage): boolean =>
-      !stage.instruments &&
-      lookUp(learners, stage.name).representer.balance !== undefined &&
-      isTargetFree(root, stage);
+      lookUp(learners, stage.name).representer.balance !== undefined && isTargetFree(root, stage);
     return unknown.length > 0 && unknown.every(isAble);
   });
   return new Set(balanced.map(({ name }) => name));

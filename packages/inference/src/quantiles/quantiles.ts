@@ -96,7 +96,7 @@ export function inferQuantiles(study: Study, fitted: readonly Split[]): Analysis
   const analysis = infer(
     study,
     repeats.map((repeat) => rescale(repeat, quantiles, shares)),
-    quantiles.map(({ estimate }) => estimate),
+    { solved: quantiles.map(({ estimate }) => estimate) },
   );
   const { reported } = analysis;
   const inversions = reported.names.map((name) => invert(analysis, name, quantiles, shares));

@@ -7,7 +7,7 @@ import { untestableWarnings } from '../diagnostics/effective';
 import { rejectionWarnings } from '../diagnostics/rejections';
 import type { Parts } from '../features';
 import { compare, groupWarnings } from '../groups/compare';
-import { stacked, stackReadings } from '../groups/stack';
+import { nameIn, stacked, stackReadings } from '../groups/stack';
 import { fewestClusters } from '../infer/degrees';
 import type { Band } from '../infer/format';
 import { type Analysis, selectMain } from '../infer/infer';
@@ -77,6 +77,12 @@ export function assemble(
     family.names.length > 1 ? bandOnScales(family, level, seed, readings) : undefined;
   const { regressions, warnings } = diagnose(selectMain(overall));
   const tests = modelTests(overall, joint);
+  const weak = [
+    ...overall.weak,
+    ...groups.flatMap((group) =>
+      group.study.weak.map((own) => ({ ...own, name: nameIn(group, own.name) })),
+    ),
+  ];
   return {
     version: 1,
     software: { name: packageName, version },
@@ -107,6 +113,11 @@ export function assemble(
         ),
       ),
     })),
+    instruments:
+      overall.instrumented.length > 0
+        ? overall.instrumented.map(({ report }) => report)
+        : undefined,
+    weakMoments: weak.length > 0 ? weak : undefined,
     groups: by === undefined ? undefined : compare(by, overall, groups, joint),
     ...parts,
     heterogeneity: heterogeneity?.saved,

@@ -9,7 +9,8 @@ import type {
 import type { RegressionReport } from '../diagnostics/format';
 import type { Groups } from '../groups/format';
 import type { Heterogeneity } from '../heterogeneity/format';
-import type { Band, BandedCurve, Estimate, Test } from '../infer/format';
+import type { Band, BandedCurve, Estimate, Test, WeakMoments } from '../infer/format';
+import type { InstrumentReport } from '../instruments/format';
 import type { Method } from '../options/settings';
 import type { Projection } from '../projection/format';
 import type { Sensitivity } from '../sensitivity/format';
@@ -40,8 +41,9 @@ export interface SavedSettings {
 }
 
 /**
- * A result as it is saved: plain JSON whose numbers are all finite, and whose size does not grow
- * with the rows. A figure that does not exist is left out. Version 1 may gain optional keys.
+ * A result as it is saved: plain JSON whose size does not grow
+ * with the rows. Only an unbounded interval has infinite ends, which JSON writes as `null`.
+ * A figure that does not exist is left out. Version 1 may gain optional keys.
  */
 export interface SavedResult {
   version: 1;
@@ -69,6 +71,10 @@ export interface SavedResult {
   missing?: { policy: MissingPolicy; filled: { column: string; count: number }[] };
   tables: CountTable[];
   curves: BandedCurve[];
+  /** For each instrumented regression. */
+  instruments?: InstrumentReport[];
+  /** What each Anderson–Rubin set is computed from, at any level. */
+  weakMoments?: WeakMoments[];
   groups?: Groups;
   projections?: Projection[];
   heterogeneity?: Heterogeneity;

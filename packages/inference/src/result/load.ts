@@ -33,12 +33,18 @@ function checkReferences({
   curves,
   groups,
   sensitivity,
+  weakMoments = [],
 }: SavedResult): void {
   if (
     covariance.length !== estimates.length ||
     covariance.some((row) => row.length !== estimates.length)
   ) {
     throw invalid('"covariance" must have a row and a column for each estimate');
+  }
+  for (const { values, slopes, covariance: own } of weakMoments) {
+    const sizes = [2 * slopes.length, own.length, ...own.map((row) => row.length)];
+    if (values.length === 0 || sizes.some((size) => size !== 2 * values.length))
+      throw invalid('the values, slopes and covariance of "weakMoments" must match in size');
   }
   const names = new Set(estimates.map(({ name }) => name));
   const stray = [
@@ -51,6 +57,15 @@ function checkReferences({
   ].find((name) => !names.has(name));
   if (stray !== undefined)
     throw invalid(`it refers to "${stray}", which is not among its estimates`);
+}
+
+/** JSON has no infinity, so the ends of an unbounded set were saved as `null`. */
+function restoreEnds({ estimates, simultaneous }: SavedResult): void {
+  const pieces = estimates.flatMap(({ andersonRubin = [] }) => andersonRubin);
+  for (const interval of [...estimates, ...pieces, ...(simultaneous?.intervals ?? [])]) {
+    interval.lower ??= -Infinity;
+    interval.upper ??= Infinity;
+  }
 }
 
 /** A saved result, from its JSON text or the parsed object, with the methods that need no rows. */
@@ -68,6 +83,7 @@ export function loadResult(json: unknown): LoadedResult {
   const fault = savedShape()(value);
   if (fault) throw invalid(`"${fault[0].slice(1)}" must be ${fault[1]}`);
   checkReferences(value as unknown as SavedResult);
+  restoreEnds(value as unknown as SavedResult);
   // Keys that this release does not know are kept, unless they would hide a method or the prototype.
   const kept = Object.entries(value).filter(([key]) => !(key in SavedMethods.prototype));
   return Object.assign(new SavedMethods(), Object.fromEntries(kept) as unknown as SavedResult);

@@ -1,5 +1,6 @@
 import { type Derived, type FormulaLike, RieszError } from '@riesz/core';
 import { compileDerived, unknownEstimate } from '@riesz/core/engine';
+import { withAndersonRubin } from '../infer/anderson-rubin';
 import { reported } from '../infer/estimates';
 import type { Band, Estimate, Test } from '../infer/format';
 import {
@@ -29,7 +30,7 @@ type Formulas = Readonly<Record<string, FormulaLike | Derived>>;
 export type Family = readonly string[] | Formulas;
 
 function selectFamily(result: SavedResult, family: Family): [Joint, Readings] {
-  const joint = reported(result);
+  const joint = withAndersonRubin(reported(result), result.weakMoments);
   if (typeof family !== 'object' || family === null || Object.keys(family).length === 0) {
     throw new RieszError(
       'invalid-option',

@@ -2,7 +2,14 @@ import { isObject } from '@riesz/core';
 import { regressionShape } from '../diagnostics/format';
 import { groupsShape } from '../groups/format';
 import { heterogeneityShape } from '../heterogeneity/format';
-import { bandShape, covarianceShape, estimateKeys, testShape } from '../infer/format';
+import {
+  bandShape,
+  covarianceShape,
+  estimateKeys,
+  testShape,
+  weakMomentsShape,
+} from '../infer/format';
+import { instrumentShape } from '../instruments/format';
 import { projectionShape } from '../projection/format';
 import { sensitivityShape } from '../sensitivity/format';
 import { each, kind, list, number, oneOf, optional, record, type Shape, text } from '../shape';
@@ -48,6 +55,8 @@ export function savedShape(): Shape {
         band,
       }),
     ),
+    instruments: optional(list(instrumentShape)),
+    weakMoments: optional(list(weakMomentsShape)),
     groups: optional(groupsShape),
     projections: optional(list(projectionShape)),
     heterogeneity: optional(heterogeneityShape),

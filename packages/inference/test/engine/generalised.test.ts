@@ -68,20 +68,14 @@ describe('on a population with two nested instruments and a nonlinear formula', 
     y: 1 + 2 * h2 + (u - 0.5),
     weight: chance(h1, 0.1 + 0.5 * z1 + 0.3 * u) * chance(h2, 0.1 + 0.3 * z2 + 0.3 * h1 + 0.2 * u),
   }));
-  const moved = (truth: (h: number) => number, by: number) => ({
-    regression: {
-      ...fixed(truth),
-      fitInstrumented: () => fixed((h) => truth(h) + by * (1 + h)).fit(),
-    },
-  });
   // The inner function squared is 1 + 8 h2, and h2 has mean 0.35 + 0.3 h1 given the instrument z1.
   const value = async (method: string, name: string, by: number) => {
-    const inner = moved((h) => 1 + 2 * h, name === 'inner' ? by : 0);
-    const outer = name === 'outer' ? moved((h) => 3.8 + 2.4 * h, by) : undefined;
+    const inner = `1 + 2 * h2 + ${name === 'inner' ? by : 0} * (1 + h2)`;
+    const outer = name === 'outer' ? `3.8 + 2.4 * h1 + ${by} * (1 + h1)` : undefined;
     const model = custom({
       regressions: {
-        inner: { of: 'y', given: ['h2'], instruments: ['z2'], learner: inner },
-        outer: { of: 'inner()^2', given: ['h1'], instruments: ['z1'], learner: outer },
+        inner: { of: 'y', given: ['h2'], instruments: ['z2'], known: inner },
+        outer: { of: 'inner()^2', given: ['h1'], instruments: ['z1'], known: outer },
       },
       means: { ratio: { of: 'outer(h1 = 1) / outer(h1 = 0)' } },
     });

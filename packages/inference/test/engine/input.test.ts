@@ -126,17 +126,18 @@ test.each([
     /fewer folds/,
   ],
   [
-    'a learner without instruments',
-    withF({ instruments: ['m', 'z', 'd'] }),
+    'a shape without instruments',
+    withF({ shape: 'linear' }),
     rows,
-    { learner: 'forest' },
-    'unsupported-learner',
-    /instrumented/,
+    {},
+    'invalid-option',
+    /"instruments"/,
   ],
   ['an unknown option', averageEffect, rows, { fold: 2 }, 'unknown-key', /"folds"/],
   ['no rows', averageEffect, [], {}, 'too-few-units', /no rows/],
 ])('%s has its own error', async (_, definition, data, options, code, message) => {
-  await expect(run(definition, data, options)).rejects.toMatchObject(failure(code, message));
+  const attempt = async () => run(definition, data, options);
+  await expect(attempt()).rejects.toMatchObject(failure(code, message));
 });
 
 test('a value is needed only on rows that use it', async () => {

@@ -1,6 +1,5 @@
 import { type Learner, RieszError } from '@riesz/core';
 import { isLearner } from '../combine/parts';
-import { instruments } from './instruments';
 import { mechanics } from './mechanics';
 import { regressions } from './regressions';
 import { representers } from './representers';
@@ -25,7 +24,7 @@ export async function checkLearner(learner: Learner): Promise<CheckResult[]> {
     );
   }
   await learner.ready?.();
-  return [...regressions(), ...representers(), ...instruments(), ...mechanics()]
+  return [...regressions(), ...representers(), ...mechanics()]
     .filter((check) => check.applies(learner))
     .map(({ name, run }) => {
       try {

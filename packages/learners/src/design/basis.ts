@@ -55,10 +55,6 @@ export interface BasisPlan extends Terms {
   readonly modifiers?: readonly number[];
   /** Categories with up to this many dummies become lines, which products and bumps can use. */
   readonly denseLevels?: number;
-  /** Powers continue as straight lines beyond the bulk of the sample. */
-  readonly straightTails?: boolean;
-  /** One input's own `degree` and `splines`. */
-  termsFor?(input: number): Terms;
 }
 
 /** Categories with more dummies than this stay out of products. */
@@ -70,7 +66,7 @@ export const isCurved = ({ degree = 1, splines = 0, interactions }: Terms): bool
   degree > 1 || splines > 0 || interactions === true;
 
 export function createBasis({ points, weights }: Pilot, plan: BasisPlan): Basis {
-  const { interactions = false, modifiers = [] } = plan;
+  const { degree = 1, splines = 0, interactions = false, modifiers = [] } = plan;
   const lines: Line[] = [];
   const curves: { of: number; curves: Curves }[] = [];
   const sparse: { input: number; levels: readonly number[] }[] = [];
@@ -91,12 +87,11 @@ export function createBasis({ points, weights }: Pilot, plan: BasisPlan): Basis 
       continue;
     }
     const { mean, deviation } = weightedMoments(values, weights);
-    const { degree = 1, splines = 0 } = plan.termsFor?.(input) ?? plan;
     const varies = deviation > 1e-13 * Math.abs(mean);
     lines.push({ input, centre: mean, scale: varies ? 1 / deviation : 1 });
     if (varies && (degree > 1 || splines > 0)) {
       const standard = values.map((value) => (value - mean) / deviation);
-      const found = findCurves(standard, weights, degree, splines, plan.straightTails);
+      const found = findCurves(standard, weights, degree, splines);
       if (found.count > 0) curves.push({ of: lines.length, curves: found });
     }
   }

@@ -29,23 +29,16 @@ export function findCurves(
   weights: Float64Array,
   degree: number,
   splines: number,
-  straightTails = false,
 ): Curves {
   const tail = Math.min(0.025, 0.5 / (splines + 1));
   const [low, high, ...inner] = splines
     ? weightedQuantiles(sample, weights, [tail, 1 - tail, ...coarseToFine(splines)])
     : [0, 0];
   const knots = inner.filter((knot) => knot > low && knot < high);
-  const [least, most] = straightTails
-    ? weightedQuantiles(sample, weights, [0.005, 0.995])
-    : [-Infinity, Infinity];
   const size = 1 + degree + knots.length;
   const raw = new Float64Array(size).fill(1);
   const evaluate = (x: number): void => {
-    const inside = Math.min(most, Math.max(least, x));
-    for (let power = 1, lower = 1; power <= degree; power++, lower *= inside) {
-      raw[power] = lower * (inside + power * (x - inside));
-    }
+    for (let power = 1; power <= degree; power++) raw[power] = raw[power - 1] * x;
     const beyond = cube(x - high);
     const first = (cube(x - low) - beyond) / (high - low);
     for (let k = 0; k < knots.length; k++) {

@@ -117,33 +117,3 @@ export function gaussianBumps(
     },
   };
 }
-
-/**
- * Bumps along `axes` less their means over the landmarks, times bumps along `others`. No
- * combination of them is a function of the `others` alone.
- */
-export function contrastBumps(
-  landmarks: readonly Float64Array[],
-  axes: readonly Axis[],
-  others: readonly Axis[],
-): KernelBumps {
-  const { centres, count, norm } = gaussianBumps(landmarks, [...axes, ...others]);
-  const means = centres.map(
-    (centre) =>
-      landmarks.reduce((total, row) => total + similarity(centre, row, axes), 0) / landmarks.length,
-  );
-  return {
-    centres,
-    count,
-    norm,
-    write(values, to, stride, length) {
-      const factor = new Float64Array(length);
-      centres.forEach((centre, c) => {
-        const column = values.subarray(to + c * stride, to + c * stride + length);
-        writeBump(centre, axes, values, stride, column);
-        writeBump(centre, others, values, stride, factor);
-        for (let i = 0; i < length; i++) column[i] = (column[i] - means[c]) * factor[i];
-      });
-    },
-  };
-}

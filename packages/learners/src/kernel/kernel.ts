@@ -1,11 +1,9 @@
 import { checkOptions, type Learner, rules } from '@riesz/core';
-import { asOrdinary } from '../instrumented/joint';
-import { fitRegularised } from '../instrumented/regularised';
 import { fitKernel, type KernelOptions } from './nystrom';
 
 export type { KernelOptions };
 
-/** Gaussian kernel ridge on a few landmarks (Nyström), with or without instruments. */
+/** Gaussian kernel ridge on a few landmarks (Nyström). */
 export function kernel(options: KernelOptions = {}): Learner {
   checkOptions('kernel', options, {
     landmarks: rules.whole(1, 2000),
@@ -18,11 +16,5 @@ export function kernel(options: KernelOptions = {}): Learner {
     losses: ['squared'],
     spec: { name: 'kernel', ...settings },
     fit: (problem, context) => fitKernel(settings, problem, context),
-    fitInstrumented(problem, context) {
-      const ordinary = asOrdinary(problem);
-      return ordinary
-        ? fitKernel(settings, ordinary, context)
-        : fitRegularised(['kernel'], settings, problem, context);
-    },
   };
 }

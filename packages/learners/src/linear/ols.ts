@@ -1,7 +1,5 @@
 import { checkOptions, type Fit, type Learner, type Problem, RieszError } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
-import { asOrdinary } from '../instrumented/joint';
-import { twoStageLeastSquares } from '../instrumented/two-stage';
 import { cholesky, type Cholesky, solve } from '../algebra/cholesky';
 import { cellName, locate } from '../problem/cells';
 import { type Design, type ProblemDesign, separateDesign } from '../design/design';
@@ -11,8 +9,7 @@ import { maximiseLikelihood, minimiseCheckLoss, type Refit } from './unpenalised
 
 /**
  * Least squares: unpenalised, linear in each input, and fitted apart in each observed combination
- * of the marked treatments. Redundant columns are dropped. With instruments it is two-stage
- * least squares.
+ * of the marked treatments. Redundant columns are dropped.
  */
 export function ols(options: Record<string, never> = {}): Learner {
   checkOptions('ols', options, {});
@@ -22,10 +19,6 @@ export function ols(options: Record<string, never> = {}): Learner {
     parametric: true,
     spec: { name: 'ols' },
     fit: fitLeastSquares,
-    fitInstrumented(problem) {
-      const ordinary = asOrdinary(problem);
-      return ordinary ? fitLeastSquares(ordinary) : twoStageLeastSquares(problem);
-    },
   };
 }
 

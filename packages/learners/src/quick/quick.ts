@@ -1,5 +1,4 @@
 import { checkOptions, type Learner, type Points } from '@riesz/core';
-import { chooseInstrumented } from '../instrumented/choose';
 import { boost, type Schedule } from '../trees/boost';
 import { correct, type Task } from '../trees/correction';
 import { expand } from './expand';
@@ -57,6 +56,5 @@ export function quick(options: Record<string, never> = {}): Learner {
         },
       };
     },
-    fitInstrumented: chooseInstrumented,
   };
 }

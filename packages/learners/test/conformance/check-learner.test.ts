@@ -81,11 +81,6 @@ const broken: Record<string, Learner> = {
     losses: ['quantile'],
     roles: ['regression'],
   },
-  'confounded line': {
-    ...plain,
-    fitInstrumented: (problem, context) =>
-      ols().fit({ ...problem, points: problem.unknown }, context),
-  },
 };
 
 test.each(Object.keys(broken))('a learner with that fault fails the check "%s"', async (rule) => {

@@ -113,7 +113,7 @@ function complierEffect(frame: Frame, instrument: string, options: EffectOptions
     derived: { effect: param('intention').over(param('compliers')) },
     estimates: ['effect', 'intention', 'compliers'],
   });
-  return { frame, estimand };
+  return { frame, estimand, firstStage: { estimate: 'effect', denominator: 'compliers' } };
 }
 
 /** The average effect of a treatment with two or more arms: on everyone, on the treated or on compliers. */

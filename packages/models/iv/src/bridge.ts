@@ -6,8 +6,15 @@ import {
   RieszError,
   type Rule,
   rules,
+  type StructuralShape,
 } from '@riesz/core';
-import { type ArmName, checkRoles, someColumns, treatmentRules } from '@riesz/core/model';
+import {
+  type ArmName,
+  checkRoles,
+  shapeRule,
+  someColumns,
+  treatmentRules,
+} from '@riesz/core/model';
 import { checkOrder } from './order';
 
 /** The options that both proximal models have. */
@@ -22,6 +29,8 @@ export interface ProxyOptions {
   readonly outcomeProxies: readonly string[];
   /** The confounders that are measured. */
   readonly covariates?: readonly string[];
+  /** The bridge function's shape in the outcome proxies. Default `auto`. */
+  readonly shape?: StructuralShape;
 }
 
 const { about, required } = rules;
@@ -38,6 +47,7 @@ export const proxyRules = {
     required(someColumns),
   ),
   covariates: about('The confounders that are measured', rules.columns),
+  shape: shapeRule,
 } satisfies Record<keyof ProxyOptions, Rule>;
 
 /** Refuses a column that is listed in two roles. */
@@ -68,12 +78,13 @@ export const checkProxies = (frame: Frame, options: ProxyOptions): void =>
 export function bridge(
   of: Formula,
   causes: readonly string[],
-  { treatmentProxies, outcomeProxies, covariates = [] }: ProxyOptions,
+  { treatmentProxies, outcomeProxies, covariates = [], shape }: ProxyOptions,
   rest: { name: string; among?: Formula },
 ): Regression {
   const shared = [...causes, ...covariates];
   return regression(of, {
     ...rest,
+    shape,
     given: [...outcomeProxies, ...shared],
     instruments: [...treatmentProxies, ...shared],
   });

@@ -37,7 +37,7 @@ test.each(['ols', 'auto', 'sieve', 'kernel'])(
   },
 );
 
-test.each(['ols', 'auto', 'sieve', 'kernel'])(
+test.each(['ols', 'auto', 'sieve', 'kernel', 'lasso', 'forest'])(
   'with %s, a strong instrument finds the slope and a weak one warns',
   async (learner) => {
     const strong = await run({}, { learner });
@@ -54,9 +54,16 @@ test.each([
   [{ instruments: [] }, exact, failure('underidentified', /no instrum/)],
   [{ instruments: ['x'] }, exact, failure('underidentified', /"p"/)],
   [{ estimand: 'p' }, exact, failure('invalid-option', /structural function/)],
-  [{}, { learner: 'forest' }, failure('unsupported-learner', /"sieve"/)],
+  [{ instruments: ['copy'] }, {}, failure('underidentified', /span 0 dimensions/)],
+  [
+    { regressors: ['p', 's'], estimand: undefined },
+    exact,
+    failure('invalid-option', /slope\(f, p/),
+  ],
+  [{ regressors: ['arm'], estimand: undefined }, exact, failure('invalid-option', /f\(arm = /)],
 ])('%o with %o is refused', async (keys, settings, error) => {
-  await expect(run(keys, settings)).rejects.toMatchObject(error);
+  const data = rows.map((row) => ({ ...row, copy: 2 * row.x + 1, arm: row.d ? 'pill' : 'rest' }));
+  await expect(run(keys, settings, data)).rejects.toMatchObject(error);
 });
 
 const without = (column: string) =>
@@ -104,12 +111,26 @@ test.skipIf(!process.env.RIESZ_DATA)("Card's data give two-stage least squares",
   expect(se).toBeCloseTo(0.05399953, 7);
 });
 
-test('a first stage that turns back is warned of, and a straight one is not', async () => {
-  const codes = async (data: object[]) =>
-    (await run({}, { learner: 'sieve', folds: 2 }, data)).warnings.map(({ code }) => code);
-  const folded = rows.map((row) => ({ ...row, p: row.p - row.cost + 2 * Math.abs(row.cost) }));
-  expect(await codes(folded)).toContain('curved-first-stage');
-  expect(await codes(rows)).not.toContain('curved-first-stage');
+test('with one regressor the estimand is its slope, or its contrast', async () => {
+  expectSame(await run({ estimand: undefined }), await run());
+  const keys = { outcome: 'y', regressors: ['d'], instruments: ['z'] };
+  const worded = rows.map((row) => ({ ...row, d: row.d ? 'yes' : 'no' }));
+  expectSame(
+    await run({ ...keys, estimand: undefined }, exact, worded),
+    await run({ ...keys, estimand: 'f(d = 1) - f(d = 0)' }),
+  );
+});
+
+test('weights act like repeated rows', async () => {
+  const counted = rows.map((row, i) => ({ ...row, count: 1 + (i % 3) }));
+  const keys = { instruments: ['cost', 'noise'] };
+  const weighted = await run(keys, { ...exact, weights: 'count' }, counted);
+  const repeated = await run(
+    keys,
+    exact,
+    counted.flatMap((row) => Array(row.count).fill(row)),
+  );
+  expect(weighted.get('effect').estimate).toBeCloseTo(repeated.get('effect').estimate, 9);
 });
 
 test('with clusters the first-stage F is the squared clustered t of the instrument', async () => {
@@ -118,6 +139,6 @@ test('with clusters the first-stage F is the squared clustered t of the instrume
   const f = regression('p', { given: ['cost', 'court'] });
   const first = (await estimate({ t: mean(f.slope('cost')) }, courts, settings)).get('t');
   const result = await run({ covariates: ['court'] }, settings, courts);
-  expect(result.regressions[0].chosen[0].strength).toBeCloseTo((first.estimate / first.se) ** 2, 5);
+  expect(result.instruments?.[0].strength).toBeCloseTo((first.estimate / first.se) ** 2, 5);
   expect(result.warnings.map(({ code }) => code)).not.toContain('weak-instruments');
 });

@@ -1,6 +1,13 @@
 import { type Frame, gather, RieszError } from '@riesz/core';
 import { distinctValues, valueLabel } from '@riesz/core/columns';
-import { type Call, evaluate, isEstimated, type Stage, termTitle } from '@riesz/core/engine';
+import {
+  type Call,
+  evaluate,
+  exogenousInputs,
+  isEstimated,
+  type Stage,
+  termTitle,
+} from '@riesz/core/engine';
 import { rowsOf, type Sample } from './sample';
 import { visitUses } from './uses';
 
@@ -42,10 +49,8 @@ export function findTreatments(sample: Unmarked): Set<string> {
 }
 
 /** The treatments that a regression is interacted with: never an endogenous one. */
-export const treatmentsOf = (
-  { treatments }: Pick<Sample, 'treatments'>,
-  { given, instruments = given }: Stage,
-): string[] => given.filter((name) => treatments.has(name) && instruments.includes(name));
+export const treatmentsOf = ({ treatments }: Pick<Sample, 'treatments'>, stage: Stage): string[] =>
+  stage.pooled ? [] : exogenousInputs(stage).filter((name) => treatments.has(name));
 
 /** The joint cells of some columns as a tree, one level a column. */
 type CellTree = Map<number, CellTree>;

@@ -3,16 +3,21 @@ import { type Account, join, shared, type Subject } from './subject';
 export function iv({ outcome, covariates, option, list }: Subject): Account {
   const regressors = join(list('regressors'), 3) || 'the regressors';
   const instruments = join(list('instruments'), 3) || 'the instruments';
-  const average = `the population's mean of ${option('estimand') ?? 'a formula in f'}`;
+  const estimand = option('estimand');
+  const average = estimand
+    ? `the population's mean of ${estimand}`
+    : `the average effect of one unit of ${regressors}`;
   return {
     title: 'Instrumental variables',
     answers: [
       [
         'effect',
-        `The effect of ${regressors} on ${outcome}, instrumented by ${instruments} and measured as ${average},`,
+        estimand
+          ? `The effect of ${regressors} on ${outcome}, instrumented by ${instruments} and measured as ${average},`
+          : `The average effect of one unit of ${regressors} on ${outcome}, instrumented by ${instruments},`,
       ],
     ],
-    design: `${average}, where f is the structural function of ${outcome} in ${regressors}, by instrumental variables with ${instruments} as instruments`,
+    design: `${average}${estimand ? `, where f is the structural function of ${outcome} in ${regressors},` : ` on ${outcome}`} by instrumental variables with ${instruments} as instruments`,
     assumptions: [
       [
         'Exclusion',

@@ -4,6 +4,7 @@ import type { Estimate, SavedResult } from '@riesz/inference';
 import { levelOf, withCommas } from '../numbers';
 import { findAccount } from './account';
 import { describeMissing } from './missing';
+import { describeInstruments, describeSet } from './first-stage';
 import { type Account, join } from './subject';
 
 /** A result in words. */
@@ -18,10 +19,13 @@ export interface Narrative {
 
 const MOST_ANSWERS = 3;
 
-function quote({ estimate, se, adjustedSe = se, lower, upper }: Estimate, level: string): string {
-  const [value, from, to] = [estimate, lower, upper].map((own) =>
-    withCommas(rounded(own, Math.max(se, adjustedSe / 10))),
+function quote(own: Estimate, level: string): string {
+  const { estimate, se, adjustedSe = se, lower, upper } = own;
+  const [value, from, to] = [estimate, lower, upper].map((end) =>
+    withCommas(rounded(end, Math.max(se, adjustedSe / 10))),
   );
+  if (own.unbounded)
+    return `${value}, but its ${level} confidence set is unbounded: ${describeSet(own)}`;
   return `${value} (${level} CI ${from} to ${to})`;
 }
 
@@ -133,6 +137,7 @@ function writeMethods(result: SavedResult, account: Account): string {
     ...describeFitting(result),
     describeErrors(result),
     account.intervals,
+    ...describeInstruments(result),
     groups && `The analysis was repeated within groups of ${groups.column}.`,
     `Computations used Riesz ${software.version} with seed ${settings.seed}.`,
   ]

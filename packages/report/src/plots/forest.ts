@@ -22,11 +22,25 @@ function forestCharts(
   const joint = intervalsOf(band);
   const ends = estimates.flatMap((own) => [own, joint.get(own.name) ?? own]);
   const nulls = [...new Set(estimates.flatMap((own) => findNull(own) ?? []))];
-  const domain = domainOf([...nulls, ...ends.flatMap(({ lower, upper }) => [lower, upper])]);
+  const domain = domainOf(
+    [
+      ...nulls,
+      ...ends.flatMap(({ lower, upper }) => [lower, upper]),
+      ...estimates.map(({ estimate }) => estimate),
+    ].filter(Number.isFinite),
+  );
 
   function draw(rows: readonly Estimate[], width: number): Drawing {
     const names = rows.map((row) => row.name);
-    const { x, y, bottom, marks, height } = namedRows(names, { domain, title: 'Estimate' }, width);
+    const {
+      x: scale,
+      y,
+      bottom,
+      marks,
+      height,
+    } = namedRows(names, { domain, title: 'Estimate' }, width);
+    // An unbounded interval runs from edge to edge.
+    const x = (value: number): number => scale(Math.min(Math.max(value, domain[0]), domain[1]));
     const points = rows.map(({ name: own, estimate, lower, upper }, i) => {
       const wide = joint.get(own);
       return [

@@ -26,6 +26,10 @@ function explain(estimates: readonly Estimate[]): string[] {
       (own) => own.scale === 'ratio',
       'Ratios have their intervals and p from the log scale, and a null of 1 unless one is shown.',
     ],
+    [
+      (own) => own.andersonRubin !== undefined,
+      'Where instruments may be weak, the interval and p are from the Anderson-Rubin test.',
+    ],
     [(own) => own.alternative === 'greater', 'The p of the calibration slope is one-sided.'],
   ];
   return notes.flatMap(([applies, note]) => (estimates.some(applies) ? note : []));

@@ -28,7 +28,10 @@ const symbols = new Map(
 );
 
 const mathematicsOf = (figure: string): string =>
-  `$${figure.replace(/e\+?(-?\d+)/, ' \\times 10^{$1}').replace('%', '\\%')}$`;
+  `$${figure
+    .replace(/e\+?(-?\d+)/, ' \\times 10^{$1}')
+    .replace('%', '\\%')
+    .replace('∞', '\\infty')}$`;
 
 function textOf(cell: Cell = ''): string {
   if (typeof cell !== 'string') return mathematicsOf(cell.figure);

@@ -37,6 +37,7 @@ const flexible =
   (size: (value: number) => number, unit = ''): Print =>
   (value) => {
     if (value === undefined) return undefined;
+    if (Math.abs(value) === Infinity) return { figure: value > 0 ? '∞' : '-∞', value };
     const shown = unit === '%' ? 100 * value : value;
     return {
       figure: brief(shown) + unit,

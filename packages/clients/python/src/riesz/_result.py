@@ -50,6 +50,9 @@ class Result:
     def __init__(self, fit: Fit) -> None:
         self._fit = fit
         self.estimates = pd.DataFrame(fit.saved["estimates"])
+        # JSON has no infinity, so the ends of an unbounded interval arrive as null.
+        for end, limit in (("lower", "-inf"), ("upper", "inf")):
+            self.estimates[end] = self.estimates[end].astype(float).fillna(float(limit))
         names = list(self.estimates["name"])
         self.covariance = pd.DataFrame(fit.saved["covariance"], names, names, dtype=float)
         self.vcov = pd.DataFrame(fit.answer["vcov"], names, names, dtype=float)
