@@ -1,3 +1,4 @@
+import { imbalances } from './diagnostics/imbalances';
 import { lossTerms } from './diagnostics/loss-terms';
 import { trimming } from './diagnostics/trimming';
 import type { Addition } from './feature';
@@ -14,7 +15,13 @@ import { planSensitivity } from './sensitivity/sensitivity';
 import { targeting } from './targeting/target';
 
 /** The features' work inside the folds, in the order in which it runs. */
-export const extensions: readonly Extension[] = [trimming, targeting, lossTerms, appliedFormulas];
+export const extensions: readonly Extension[] = [
+  trimming,
+  targeting,
+  lossTerms,
+  imbalances,
+  appliedFormulas,
+];
 
 /** The features' parts of a result. Each is `undefined` unless the settings ask for it. */
 export interface Parts {

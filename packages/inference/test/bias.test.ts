@@ -1,6 +1,8 @@
-import { designNamed } from '@riesz/simulate';
+import { createRandom, dot } from '@riesz/core';
+import { designNamed, drawWorld } from '@riesz/simulate';
 import { runStudy } from '@riesz/study';
 import { expect, test } from 'vitest';
+import { createSmoother } from '../src/diagnostics/neighbours/smoother';
 import { logistic } from './engine/fixtures';
 import { balancedOls, codes, coin, draw, runDesign } from './plain';
 
@@ -51,3 +53,66 @@ test.each(['lasso', 'forest'])(
     expect(stated(result)).toBeGreaterThan(0.3 * (result.get(name).estimate - truth));
   },
 );
+
+test.each(['scores', 'trees', 'network'])('a linear fit is warned of in world-%s', async (kind) => {
+  const world = drawWorld(`world-${kind}`, 1);
+  const result = await runStudy(
+    { ...world.study, learner: 'ols' } as never,
+    world.generate(2000, 1),
+  );
+  const share = stated(result) / (result.get('effect').estimate - world.truth.effect);
+  expect(share).toBeGreaterThan(0);
+  expect(share).toBeLessThan(1.2);
+});
+
+test('a parameter that a moment defines is checked too', async () => {
+  const rows = draw(1000, (random) => {
+    const [a, b] = [random.normal(), random.normal()];
+    return { a, b, d: Math.abs(a - b) + random.normal(), y: Math.abs(a - b) + random.normal() };
+  });
+  const study = { model: 'partiallyLinear', outcome: 'y', treatment: 'd', covariates: ['a', 'b'] };
+  expect(stated(await runStudy({ ...study, learner: 'ols' } as never, rows))).toBeGreaterThan(0.2);
+});
+
+const bent = (a: number, b: number) => 2 * a * b;
+
+test.each([
+  ['the weights are wrong', bent, (a: number) => a, 1],
+  ['the regression is wrong', () => 0, bent, 1],
+  ['clusters share treatments and shocks', () => 0, bent, 5],
+])('unbiased studies are seldom warned of, though %s', async (_, selection, surface, size) => {
+  let warned = 0;
+  for (let seed = 1; seed <= 40; seed++) {
+    const random = createRandom(seed);
+    const rows = Array.from({ length: 400 / size }, (_, site) => {
+      const [a, b, shock] = [random.normal(), random.normal(), random.normal()];
+      const d = coin(random, 0.1 + 0.8 * logistic(selection(a, b)));
+      const y = () => surface(a, b) + d * (3 + b) + shock + random.normal();
+      return Array.from({ length: size }, () => ({ site, a, b, d, y: y() }));
+    }).flat();
+    const study = { model: 'effect', outcome: 'y', treatment: 'd', covariates: ['a', 'b'] };
+    const result = await runStudy({ ...study, cluster: 'site', learner: 'ols' } as never, rows);
+    warned += Number(codes(result).includes('remaining-bias'));
+  }
+  // At a rate of 4%, more has a chance of one in 200.
+  expect(warned).toBeLessThanOrEqual(5);
+});
+
+test('the smoother averages over other units alone, and has its transpose', () => {
+  const random = createRandom(1);
+  const normals = () => Float64Array.from({ length: 300 }, random.normal);
+  const [x, left, right] = [normals(), normals(), normals()];
+  const smoother = createSmoother({
+    inputs: [{ values: x }],
+    treatments: [],
+    target: x,
+    residuals: x,
+    weights: x.map((_, row) => row % 4),
+    units: Int32Array.from(x, (_, row) => row / 3),
+  })!;
+  expect(dot(left, smoother.apply(right))).toBeCloseTo(dot(smoother.transposed(left), right), 10);
+  for (const mean of smoother.apply(x.map(() => 1))) expect(mean).toBeCloseTo(1, 10);
+  const spread = smoother.apply(x.map((_, row) => +(row < 3)));
+  expect([...spread.subarray(0, 3)]).toEqual([0, 0, 0]);
+  expect(Math.max(...spread)).toBeGreaterThan(0);
+});

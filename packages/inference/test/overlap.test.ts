@@ -85,15 +85,13 @@ test.each([
   'the well-behaved design %s gives no warning, unless a linear fit misses its truth',
   async (name) => {
     const { truth } = designNamed(name);
-    for (const result of [
-      await runDesign(name, 300, { learner: 'lasso' }),
-      await runDesign(name, 5000),
-    ]) {
-      const missed = result.estimates.some(
-        (own) => Math.abs(own.estimate - truth[own.name]) > own.se,
-      );
+    const results = [await runDesign(name, 300, { learner: 'lasso' }), await runDesign(name, 5000)];
+    // A biased fit can land near the truth by luck in the small sample, but not in the large one.
+    const missed = results.some(({ estimates }) =>
+      estimates.some((own) => Math.abs(own.estimate - truth[own.name]) > own.se),
+    );
+    for (const result of results)
       expect(codes(result).filter((code) => !(missed && code === 'remaining-bias'))).toEqual([]);
-    }
   },
 );
 

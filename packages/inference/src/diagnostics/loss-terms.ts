@@ -2,6 +2,7 @@ import { type Fit, rules, unitDraw } from '@riesz/core';
 import { lookUp, type Root } from '@riesz/core/engine';
 import { type Pass, pointsOf, rowsOf, type Sample, walkBack } from '@riesz/regression';
 import type { Extension } from '../plan/extension';
+import { thin } from './thin';
 
 /** Held-out points with their mass in a Riesz loss, and the representer's value at each, or NaN. */
 export interface WeightedPoints {
@@ -37,28 +38,12 @@ function rarestShare({ frame, treatments }: Sample): number {
   return least;
 }
 
-/** The sample with each subgroup cut to a size at which diagnostics cost little beside the fits. */
-function thin(sample: Sample): Sample {
+/** The sample at a size at which diagnostics cost little beside the fits. */
+function thinForReports(sample: Sample): Sample {
   const { length } = sample.frame;
   if (length <= FEWEST_ROWS) return sample;
   const wanted = Math.max(FEWEST_ROWS, length / 50, ROWS_A_LEVEL / rarestShare(sample));
-  const size = Math.floor(Math.min(MOST_ROWS, wanted));
-  const kept = new Map<Int32Array, Int32Array>();
-  for (const rows of new Set(sample.subgroups.values())) {
-    if (rows.length <= size) continue;
-    // One row from each stretch, at a scrambled place so that no period in the data's order matters.
-    const start = (i: number): number => Math.floor((i * rows.length) / size);
-    kept.set(
-      rows,
-      new Int32Array(size).map(
-        (_, i) => rows[start(i) + Math.floor(unitDraw(0, i) * (start(i + 1) - start(i)))],
-      ),
-    );
-  }
-  return {
-    ...sample,
-    subgroups: new Map([...sample.subgroups].map(([term, rows]) => [term, kept.get(rows) ?? rows])),
-  };
+  return thin(sample, Math.floor(Math.min(MOST_ROWS, wanted)));
 }
 
 /** The held-out problems of one mean or moment, by regression. An instrumented one has none. */
@@ -101,8 +86,8 @@ export const lossTerms: Extension<true, Map<string, LossTerms>> = {
   request: ({ settings }) => settings.method !== 'plugin' || undefined,
   open(_, { repeat, whole: all, select, cache }) {
     if (repeat > 0) return {};
-    const whole = (cache.get(thin) as Sample | undefined) ?? thin(all);
-    cache.set(thin, whole);
+    const whole = (cache.get(thinForReports) as Sample | undefined) ?? thinForReports(all);
+    cache.set(thinForReports, whole);
     const pass = { whole, sample: select(whole), side: 'held-out' } as const;
     return {
       observe: ({ root, regressions, representers, parameters }) =>

@@ -1,0 +1,74 @@
+import { rules } from '@riesz/core';
+import { lookUp } from '@riesz/core/engine';
+import { representerAt, rowsOf, type Sample, walkBack } from '@riesz/regression';
+import type { Extension } from '../plan/extension';
+import { thin } from './thin';
+
+/**
+ * Each row's weight in a regression, less the mass that the formulas need of it there. Summed against
+ * any function of the inputs that are not `set`, a right representer gives zero on average.
+ */
+export interface Imbalance {
+  readonly rows: Int32Array;
+  readonly net: Float64Array;
+  /** The inputs that some formula sets to other values. */
+  readonly set: readonly string[];
+}
+
+/** A bias of a few standard errors shows only in nearly all the rows, so this is as many as time allows. */
+const MOST_ROWS = 50_000;
+
+/** The rows in which bias is looked for. */
+export const searched = (sample: Sample): Sample => thin(sample, MOST_ROWS);
+
+/** Sums some masses by row. `totals` has a zero for each row of the frame, and is left so. */
+function sumByRow(
+  parts: readonly { rows: Int32Array; mass: Float64Array }[],
+  totals: Float64Array,
+): Pick<Imbalance, 'rows' | 'net'> {
+  for (const { rows, mass } of parts)
+    for (let i = 0; i < rows.length; i++) totals[rows[i]] += mass[i];
+  const [kept, net]: number[][] = [[], []];
+  for (const { rows } of parts) {
+    for (const row of rows) {
+      if (totals[row] === 0) continue;
+      kept.push(row);
+      net.push(totals[row]);
+      totals[row] = 0;
+    }
+  }
+  return { rows: new Int32Array(kept), net: new Float64Array(net) };
+}
+
+/** Collects the first repeat's held-out imbalances, by regression. */
+export const imbalances: Extension<true, Map<string, Imbalance>> = {
+  name: 'imbalances',
+  rule: rules.flag,
+  request: ({ settings }) => settings.method !== 'plugin' || undefined,
+  open(_, { repeat, whole: all, select, cache }) {
+    if (repeat > 0) return {};
+    const whole = (cache.get(searched) as Sample | undefined) ?? searched(all);
+    cache.set(searched, whole);
+    const [sample, totals] = [select(whole), new Float64Array(all.frame.length)];
+    return {
+      observe({ root, regressions, representers, parameters }) {
+        const found = new Map<string, Imbalance>();
+        const pass = { whole, sample, side: 'held-out', regressions, parameters } as const;
+        walkBack(pass, root, (stage, q, uses) => {
+          const fit = lookUp(representers, stage.name);
+          if (stage.instruments || stage.loss.kind === 'quantile') return fit;
+          const rows = rowsOf(sample, stage);
+          const weights = representerAt(sample, 'held-out', stage, fit, rows);
+          const parts = [
+            { rows, mass: weights.map((weight, i) => weight * q[i]) },
+            ...uses.map((use) => ({ rows: use.rows, mass: use.l.map((mass) => -mass) })),
+          ];
+          const set = [...new Set(uses.flatMap((use) => [...use.set.keys()]))];
+          found.set(stage.name, { ...sumByRow(parts, totals), set });
+          return fit;
+        });
+        return found;
+      },
+    };
+  },
+};

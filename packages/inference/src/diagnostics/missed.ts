@@ -1,0 +1,105 @@
+import { dot, gather, positionsWhere, sum } from '@riesz/core';
+import { gatherRows, scatter } from '@riesz/core/columns';
+import { evaluate, lookUp, type Stage } from '@riesz/core/engine';
+import { residualsOf, rowsOf, type Sample, weightsOf } from '@riesz/regression';
+import { type HeldOut, observedBy } from '../crossfit/held-out';
+import { isLinear } from '../prepare/linear';
+import { combine } from '../score/terms';
+import { type Imbalance, imbalances, searched } from './imbalances';
+import { createSmoother, type Smoother } from './neighbours/smoother';
+
+/** What a regression's residuals show that it missed. Each array has a value for each of `rows`. */
+export interface Missed {
+  readonly stage: Stage;
+  /** Its own rows, and those where it is needed. */
+  readonly rows: Int32Array;
+  /** Centred, and zero where it has no row. */
+  readonly residuals: Float64Array;
+  readonly smoother: Smoother;
+  /** The neighbours' mean residual. */
+  readonly values: Float64Array;
+  /** The folds' imbalances, for each mean or moment that uses it. */
+  readonly imbalances: ReadonlyMap<string, readonly Imbalance[]>;
+}
+
+/** Values at some rows of the frame, read at others. Rows without one read zero. */
+const moved = (
+  { frame }: Sample,
+  values: Float64Array,
+  from: Int32Array,
+  to: Int32Array,
+): Float64Array => gather(scatter(values, from, new Float64Array(frame.length)), to);
+
+/** How far a regression's target would move on some rows, had the regressions inside it missed nothing. */
+function inherited(
+  sample: Sample,
+  stage: Stage,
+  rows: Int32Array,
+  earlier: readonly Missed[],
+): Float64Array {
+  if (!isLinear(stage.of) || earlier.length === 0) return new Float64Array(rows.length);
+  const both = [earlier, []].map((known) =>
+    evaluate(stage.of, rows, {
+      frame: sample.frame,
+      predict(site) {
+        const inner = known.find((missed) => missed.stage.name === site.regression);
+        return inner
+          ? moved(sample, inner.values, inner.rows, site.rows)
+          : new Float64Array(site.rows.length);
+      },
+    }),
+  );
+  return combine([1, -1], both);
+}
+
+/** What each regression missed, as a function of the inputs that no formula sets. */
+export function findMissed(sample: Sample, heldOut: HeldOut): Missed[] {
+  const { frame, graph } = sample;
+  const [thinned, found] = [searched(sample), [] as Missed[]];
+  for (const stage of graph.stages) {
+    const byRoot = [...heldOut.roots].map(([name, root]) => {
+      const folds = observedBy(imbalances, root).flatMap((fold) => fold.get(stage.name) ?? []);
+      return [name, folds] as const;
+    });
+    const pieces = byRoot.flatMap(([, folds]) => folds);
+    if (pieces.length === 0) continue;
+    const [own, isUsed] = [rowsOf(thinned, stage), new Uint8Array(frame.length)];
+    for (const { rows } of [{ rows: own }, ...pieces]) for (const row of rows) isUsed[row] = 1;
+    const rows = positionsWhere(frame.length, (row) => isUsed[row] === 1);
+
+    const { target, fitted } = lookUp(heldOut.stages, stage.name);
+    const atOwn = (values: Float64Array): Float64Array =>
+      moved(sample, values, rowsOf(sample, stage), own);
+    const spread = (values: Float64Array): Float64Array => moved(sample, values, own, rows);
+    const weights = weightsOf(sample, own);
+    const full = combine(
+      [1, 1],
+      [atOwn(residualsOf(stage, target, fitted)), inherited(sample, stage, own, found)],
+    );
+    const mean = dot(weights, full) / sum(weights);
+    const residuals = spread(full.map((residual) => residual - mean));
+
+    const set = new Set(pieces.flatMap((piece) => piece.set));
+    const [inputs, treatments] = [false, true].map((isSet) =>
+      stage.given
+        .filter((name) => set.has(name) === isSet)
+        .map((name) => frame.column(name))
+        .map(({ values, levels }) => ({
+          values: isSet ? spread(gather(values, own)) : gather(values, rows),
+          levels,
+        })),
+    );
+    const smoother = createSmoother({
+      inputs,
+      treatments,
+      target: spread(atOwn(target)),
+      residuals,
+      weights: spread(weights),
+      units: gatherRows(sample.units, rows),
+    });
+    if (!smoother) continue;
+    const values = smoother.apply(residuals);
+    found.push({ stage, rows, residuals, smoother, values, imbalances: new Map(byRoot) });
+  }
+  return found;
+}

@@ -1,0 +1,84 @@
+import { type Column, dot, gather, sum } from '@riesz/core';
+
+/** One number for each point, and the same cut into `BINS` of about equal counts. */
+export interface Coordinate {
+  /** With mean 0 and variance 1. */
+  readonly values: Float64Array;
+  readonly bins: Uint8Array;
+}
+
+export const BINS = 32;
+/** An input's quantiles and common labels come from this many of its values. */
+const SAMPLED = 256;
+const MOST_LABELS = 8;
+/** Nearness means little in more dimensions than this. */
+const MOST_COORDINATES = 16;
+
+const sortedSample = (values: Float64Array): Float64Array =>
+  new Float64Array(SAMPLED).map((_, k) => values[Math.floor((k * values.length) / SAMPLED)]).sort();
+
+/** Nothing, if the bulk of the values is constant. The tails are pulled in, so that no outlier sets the scale. */
+function toCoordinates(raw: Float64Array): Coordinate[] {
+  const sorted = sortedSample(raw);
+  const [low, high] = [sorted[2], sorted[SAMPLED - 3]];
+  if (!(high > low)) return [];
+  const [values, bins] = [new Float64Array(raw.length), new Uint8Array(raw.length)];
+  for (let i = 0; i < raw.length; i++) {
+    values[i] = (Math.min(high, Math.max(low, raw[i])) - low) / (high - low);
+    let bin = 0;
+    for (let step = BINS / 2; step > 0; step >>= 1)
+      bin += step * +(raw[i] > sorted[((bin + step) * SAMPLED) / BINS - 1]);
+    bins[i] = bin;
+  }
+  const mean = sum(values) / raw.length;
+  const deviation = Math.sqrt(dot(values, values) / raw.length - mean ** 2);
+  for (let i = 0; i < raw.length; i++) values[i] = (values[i] - mean) / deviation;
+  return [{ values, bins }];
+}
+
+/** A number is one coordinate. A category has one for each of its commonest labels. */
+export function coordinatesOf({ values, levels }: Column): Coordinate[] {
+  if (!levels) return toCoordinates(values);
+  const counts = new Map<number, number>();
+  for (const label of sortedSample(values)) counts.set(label, (counts.get(label) ?? 0) + 1);
+  return [...counts]
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, counts.size === 2 ? 1 : MOST_LABELS)
+    .flatMap(([label]) => toCoordinates(values.map((value) => +(value === label))));
+}
+
+function standardise(values: Float64Array): Float64Array {
+  const mean = sum(values) / values.length;
+  const centred = values.map((value) => value - mean);
+  const deviation = Math.sqrt(dot(centred, centred) / values.length) || 1;
+  return centred.map((value) => value / deviation);
+}
+
+/** The sum of squares between a coordinate's octiles, beyond what chance gives, for a standardised signal. */
+function dependence(bins: Uint8Array, points: Int32Array, signal: Float64Array): number {
+  const [totals, counts] = [new Float64Array(BINS / 4), new Float64Array(BINS / 4)];
+  for (let i = 0; i < points.length; i++) {
+    const octile = bins[points[i]] >> 2;
+    totals[octile] += signal[i];
+    counts[octile]++;
+  }
+  return counts.reduce((all, count, k) => all + (count > 0 ? totals[k] ** 2 / count - 1 : 0), 0);
+}
+
+/** The coordinates on which some signals depend the most, at the points that have them. */
+export function screen(
+  coordinates: readonly Coordinate[],
+  points: Int32Array,
+  signals: readonly Float64Array[],
+): readonly Coordinate[] {
+  if (coordinates.length <= MOST_COORDINATES) return coordinates;
+  const scaled = signals.map((signal) => standardise(gather(signal, points)));
+  return coordinates
+    .map((own) => ({
+      own,
+      score: scaled.reduce((all, signal) => all + dependence(own.bins, points, signal), 0),
+    }))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MOST_COORDINATES)
+    .map(({ own }) => own);
+}
