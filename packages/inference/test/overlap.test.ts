@@ -96,10 +96,10 @@ test.each([
 );
 
 test.each(['ols', 'lasso', 'forest', 'auto'])(
-  'a treatment that a covariate determines is found, and a confounded one passes (%s)',
+  'a region with no treated unit is found, and a confounded one passes (%s)',
   async (learner) => {
-    const determined = await effectUnder(({ b }) => Number(b > 0), 300, { learner });
-    expect(determined.warnings).toContainEqual(overlapWarning(/absent.* where b [<>≥] /));
+    const oneSided = await effectUnder(({ b }) => (b > 0 ? 0.7 : 0), 300, { learner });
+    expect(oneSided.warnings).toContainEqual(overlapWarning(/absent.* where b [<>≥] /));
     expect(codes(await effectUnder(({ b }) => logistic(b), 300, { learner }))).toEqual([]);
   },
 );
@@ -107,7 +107,7 @@ test.each(['ols', 'lasso', 'forest', 'auto'])(
 test.each([
   ['a steep propensity', ({ a }) => logistic(3 * a), /where a [<>≥] /],
   ['a small untreated tail', ({ a }) => (a > 1.5 ? 0 : 0.5), /where a [>≥] 1\.\d.* with d = 1/],
-  ['a sum of covariates', ({ a, b, c }) => Number(a + b + c > 0), /where the learned weight/],
+  ['a sum of covariates', ({ a, b, c }) => (a + b + c > 0 ? 0.7 : 0), /where the learned weight/],
   ['a corner of two', ({ a, c }) => (a > 0 && c > 0 ? 0 : 0.5), /where [ac] ≥ .* and [ac] ≥ /],
   ['a product of two', ({ a, b }) => Number(a * b > 0), / and /],
 ])('overlap that fails in %s is found', async (_, chance, message) => {
@@ -116,10 +116,10 @@ test.each([
 
 test('balanced weights hide no failure of overlap, and invent none', async () => {
   const under = (chance) => effectUnder(chance, 1000, { learner: balancedOls });
-  expect((await under(({ b }) => Number(b > 0))).warnings).toContainEqual(
+  expect((await under(({ b }) => (b > 0 ? 0.7 : 0))).warnings).toContainEqual(
     overlapWarning(/absent.* where b /),
   );
-  expect((await under(({ a, b, c }) => Number(a + b + c > 0))).warnings).toContainEqual(
+  expect((await under(({ a, b, c }) => (a + b + c > 0 ? 0.7 : 0))).warnings).toContainEqual(
     overlapWarning(/where a linear score of the covariates/),
   );
   const sound = await under(({ a, b }) => logistic((a + b) / 2));
@@ -132,7 +132,9 @@ test('labels that are each too small to notice are found together', async () => 
   const options = { covariates: ['a', 'state'] };
   const { warnings } = await effectUnder(({ state }) => (state % 2) / 2, 1500, options);
   expect(warnings).toContainEqual(overlapWarning(/one value only in 30 levels of "state"/));
-  const regions = await effectUnder(({ state }) => state % 2, 1500, { covariates: ['region'] });
+  const regions = await effectUnder(({ state }) => (state % 2) * 0.7, 1500, {
+    covariates: ['region'],
+  });
   expect(regions.warnings).toContainEqual(overlapWarning(/region is one of r\d+, .* or \d+ more/));
   expect(codes(await effectUnder(({ state }) => 0.3 + state / 150, 1500, options))).toEqual([]);
 });
@@ -160,21 +162,21 @@ test('the warning suggests the effect on the scarce arm, unless that is the targ
 });
 
 test('the warning names the period in which overlap fails', async () => {
-  const [even, determined] = [() => 0.5, (value: number) => Number(value > 0)];
-  expect((await sequenceUnder(determined, even)).warnings).toContainEqual(
+  const [even, oneSided] = [() => 0.5, (value: number) => (value > 0 ? 0.7 : 0)];
+  expect((await sequenceUnder(oneSided, even)).warnings).toContainEqual(
     overlapWarning(/where a < /),
   );
-  expect((await sequenceUnder(even, determined)).warnings).toContainEqual(
+  expect((await sequenceUnder(even, oneSided)).warnings).toContainEqual(
     overlapWarning(/period 2.* where b < /),
   );
   expect(codes(await sequenceUnder(even, even))).toEqual([]);
 });
 
-test('a dose that its covariates determine is found', async () => {
-  expect((await slopeUnder((a) => a * a)).warnings).toContainEqual(
+test('a dose that its covariates nearly determine is found', async () => {
+  expect((await slopeUnder((a, _b, noise) => a * a + noise / 50)).warnings).toContainEqual(
     overlapWarning(/a function of "a"/),
   );
-  expect((await slopeUnder((a, b) => a + b)).warnings).toContainEqual(
+  expect((await slopeUnder((a, b, noise) => a + b + noise / 12)).warnings).toContainEqual(
     overlapWarning(/linear function of "a" and "b"/),
   );
 });

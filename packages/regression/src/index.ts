@@ -22,5 +22,6 @@ export {
 } from './sample/sample';
 export type { Observations, Sample } from './sample/sample';
 export { treatmentsOf } from './sample/treatments';
+export { visitUses } from './sample/uses';
 export { areEqual } from './sharing';
 export type { Learned, Training } from './training';

@@ -51,6 +51,8 @@ export interface Prepared {
    * do, by construction or by the model's assumptions. Weights that depend on them can still be balanced.
    */
   readonly exogenous?: readonly string[];
+  /** Treatments that are regressed on the covariates, so that what those leave of them gives the estimate. */
+  readonly partialled?: readonly string[];
   readonly warnings?: readonly Warning[];
   readonly dropped?: readonly Dropped[];
   readonly tables?: readonly CountTable[];

@@ -1,19 +1,10 @@
 import { type Call, type Expr, mentioned, partialDerivatives } from '@riesz/core/engine';
+import { factorsOf } from '../prepare/factors';
 
 /** One use of a regression, whose coefficient in the Riesz loss is the product of some factors. */
 interface Use {
   readonly call: Call;
   readonly factors: readonly Expr[];
-}
-
-/** A formula as factors, any of which makes it zero by being zero. */
-export function factorsOf(expr: Expr): Expr[] {
-  if (expr.kind !== 'apply') return [expr];
-  const { operator, args } = expr;
-  if (operator === '*' || operator === 'and' || operator === 'negate')
-    return args.flatMap(factorsOf);
-  if (operator !== '/' || args[0].kind === 'number') return [expr];
-  return [...factorsOf(args[0]), { ...expr, args: [{ kind: 'number', value: 1 }, args[1]] }];
 }
 
 /** The backward pass through one formula, in symbols. The condition of an `if` is a factor too. */

@@ -10,11 +10,11 @@ import {
   type Root,
   type Stage,
   stagesBelow,
-  type Term,
 } from '@riesz/core/engine';
 import { rowsOf } from '@riesz/regression';
+import { factorsOf, furtherConditions } from '../prepare/factors';
 import type { Study } from '../prepare/prepare';
-import { factorsOf, listUses } from './coefficients';
+import { listUses } from './coefficients';
 import { column, type Follows, followsFrom, knownFrom } from './follows';
 
 /** Whether a product of factors, and what is read where it is not zero, follow from the inputs. */
@@ -64,14 +64,6 @@ function sharedWithTarget(study: Study, stage: Stage, names: Iterable<string>): 
   );
   const target = new Set([...mentioned(stage.of, 'column'), ...inputs].flatMap(behind));
   return [...names].filter((name) => behind(name).some((source) => target.has(source)));
-}
-
-/** The conditions of an outer formula's subgroup that an inner regression's rows need not meet. */
-function furtherConditions(outer: Term, inner: Stage): Expr[] {
-  const met = new Set(
-    (inner.among ? factorsOf(inner.among) : []).map((own) => JSON.stringify(own)),
-  );
-  return (outer.among ? factorsOf(outer.among) : []).filter((own) => !met.has(JSON.stringify(own)));
 }
 
 /**

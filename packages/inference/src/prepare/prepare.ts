@@ -20,6 +20,7 @@ import {
 import type { AskedSettings, Settings } from '../options/settings';
 import { checkHeldFixed, type Computed } from './columns';
 import { addDerived } from './derived';
+import { checkNotDetermined } from './determined/check';
 import { absorbCategories } from './fixed-effects/absorb';
 import { fillable, withIndicators } from './indicators';
 import { splitLoneClusters } from './lone';
@@ -133,6 +134,7 @@ export function prepare<Own extends AskedSettings>(
     const outcome = attempt({ ...prepared, estimand }, settings);
     if ('sample' in outcome) {
       checkHeldFixed(outcome.sample.graph, selected.computed);
+      checkNotDetermined(outcome.sample, outcome.prepared);
       const dropped = [...selected.dropped, ...outcome.dropped];
       return { ...outcome, model, settings, source, computed: selected.computed, dropped };
     }

@@ -45,7 +45,7 @@ export function partiallyLinear(options: PartiallyLinearOptions): Model {
     definition: { build: partiallyLinear, options, rules: partiallyLinearRules },
     prepare(frame) {
       checkVaries(frame, treatment);
-      return { frame, estimand };
+      return { frame, estimand, partialled: [treatment] };
     },
   };
 }
