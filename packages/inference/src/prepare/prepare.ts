@@ -22,6 +22,7 @@ import { checkHeldFixed, type Computed } from './columns';
 import { addDerived } from './derived';
 import { checkNotDetermined } from './determined/check';
 import { absorbCategories } from './fixed-effects/absorb';
+import { checkNoIds } from './ids';
 import { fillable, withIndicators } from './indicators';
 import { splitLoneClusters } from './lone';
 import { dropUnits, dropWeightless, missingError } from './missing';
@@ -29,6 +30,7 @@ import { checkNumerals } from './numerals';
 import { type Clusters, findClusters, sortByUnit, weightsIn } from './observations';
 import { conditionOnSample } from './population';
 import { selectRows } from './source';
+import { checkWildValues } from './wild-values';
 
 /** A model on its data, checked and ready to fit. */
 export interface Study<Own extends AskedSettings = Settings> {
@@ -81,6 +83,7 @@ function attempt(prepared: Prepared, settings: AskedSettings): Attempt {
     const subgroups = subgroupsOf(graph, observations.frame);
     const gaps = findGaps(graph, observations.frame, subgroups);
     if (gaps.length === 0) {
+      checkNoIds(graph, observations.frame, [...(settings.categorical ?? []), ...clustered]);
       const checked = checkedSample(written, { ...observations, graph, subgroups });
       warnings.push(...checkNumerals(graph, observations.frame, settings.categorical));
       const { sample, tables, ...absorbed } = absorbCategories(checked, clustered, weights);
@@ -134,6 +137,7 @@ export function prepare<Own extends AskedSettings>(
     const outcome = attempt({ ...prepared, estimand }, settings);
     if ('sample' in outcome) {
       checkHeldFixed(outcome.sample.graph, selected.computed);
+      checkWildValues(outcome.sample, outcome.prepared.partialled);
       checkNotDetermined(outcome.sample, outcome.prepared);
       const dropped = [...selected.dropped, ...outcome.dropped];
       return { ...outcome, model, settings, source, computed: selected.computed, dropped };
