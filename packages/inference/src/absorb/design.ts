@@ -78,11 +78,11 @@ function layOutEffects(sample: Sample, stage: Stage): FixedEffects {
   };
 }
 
-export function buildDesign(sample: Sample, stage: Stage): WithinDesign {
+export function buildDesign(sample: Sample, stage: Stage, parametric: boolean): WithinDesign {
   const layout = layOutEffects(sample, stage);
   const { observed, weights, located, spare } = layout;
   const moved = movedInputFinder(sample)(stage);
-  const { features, linear } = chooseDictionary(observed, weights, moved, spare);
+  const { features, linear } = chooseDictionary(observed, weights, moved, spare, parametric);
   const squares: number[] = [];
   const means = features.map((feature) => {
     const values = evaluateFeature(feature, observed);

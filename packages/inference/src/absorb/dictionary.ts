@@ -59,14 +59,34 @@ const multiply = (left: readonly Feature[], right: readonly Feature[]): Feature[
   left.flatMap((first) => right.map((second) => [...first, ...second]));
 
 /**
+ * A covariate's line, for slopes that differ between the arms of some treatments. That difference is
+ * known only where every arm has rows, so the line is flat beyond.
+ */
+function withinOverlap([part]: Feature, observed: Points): Feature {
+  if (part.level !== undefined) return [part];
+  const values = evaluateFeature([part], observed);
+  let [least, most] = [-Infinity, Infinity];
+  observed.inputs.forEach(({ treatment }, k) => {
+    const arms = readInput(observed, k);
+    for (const arm of treatment ? distinctValues({ values: arms }) : []) {
+      const own = values.filter((_, i) => arms[i] === arm).sort();
+      [least, most] = [Math.max(least, own[0]), Math.min(most, own[own.length - 1])];
+    }
+  });
+  return [{ ...part, curve: (standard) => Math.min(most, Math.max(least, standard)) }];
+}
+
+/**
  * Lines in the `moved` inputs, then as the `spare` rows allow: lines in the covariates, the products
  * that give each treatment cell its own slopes, and curves and products of the numbers.
+ * A `parametric` learner gets the terms of its own regression, and no more.
  */
 export function chooseDictionary(
   observed: Points,
   weights: Float64Array,
   moved: ReadonlySet<string>,
   spare: number,
+  parametric: boolean,
 ): Dictionary {
   const inputs = observed.inputs.map((input, k) => ({
     ...input,
@@ -87,11 +107,14 @@ export function chooseDictionary(
   const cellDummies = (): Feature[] =>
     treatments.reduce<Feature[]>((all, { lines }) => multiply(all, [[], ...lines]), [[]]).slice(1);
   const slopes = linesWhere(({ treatment }) => !treatment);
+  const bounded = (line: Feature): Feature =>
+    parametric || cells === 0 || moved.has(line[0].input) ? line : withinOverlap(line, observed);
   admit('linear', cells, () => cellDummies().filter(({ length }) => length > 1));
   admit('linear', cells * slopes.length, () =>
-    slopes.flatMap((line) => multiply([line], cellDummies())),
+    slopes.flatMap((line) => multiply([bounded(line)], cellDummies())),
   );
   const linear = features.length;
+  if (parametric) return { features, linear };
 
   const numbers = linesWhere((input) => !input.levels && distinctValues(input, 2).length > 2);
   const [squares, ...steps] = CURVES.map((curve) => numbers.map(([part]) => [{ ...part, curve }]));

@@ -8,17 +8,20 @@ import {
   type Problem,
   sum,
   takePoints,
+  takeProblem,
 } from '@riesz/core';
 import { gatherRows, scatter } from '@riesz/core/columns';
 import { lookUp, type Stage } from '@riesz/core/engine';
 import type { Sample, Training } from '@riesz/regression';
+import { fitCurves } from './curves';
 import { buildDesign, type WithinDesign } from './design';
 import { residualInflation } from './inflation';
-import { withinSolver } from './within';
+import { fitWithin } from './within';
 
 interface Absorption {
   readonly design: WithinDesign;
   readonly units: Int32Array;
+  isTraining(unit: number): boolean;
   /** The points without the absorbed inputs. */
   withhold(points: Points): Points;
 }
@@ -43,13 +46,13 @@ function rescale(problem: Problem, l: Float64Array): Float64Array {
  * The problem that the learner sees: no categories, and the within estimator's fit taken out. Its
  * effects are fitted beside curves, or they would take in each level's mean of a curved function.
  */
-function offsetProblem({ design, withhold }: Absorption, problem: Problem): Problem {
+function offsetProblem({ design, units, withhold }: Absorption, problem: Problem): Problem {
   const { points } = problem;
-  const l = rescale(problem, problem.l);
-  const [linear, curved] = [design.linear, design.features.length].map(
-    withinSolver(design, { points, l }),
-  );
-  const offsets = linear.addSlopes(design.observed, curved.effectsAt(design.observed));
+  const fitBeside = (values: Float64Array): Float64Array =>
+    fitWithin(design, points, rescale(problem, remainder(problem, values))).predict(design.observed);
+  const straight = fitBeside(new Float64Array(design.weights.length));
+  const left = rescale(problem, remainder(problem, straight));
+  const offsets = fitBeside(fitCurves(design, units, { ...problem, l: left }));
   return {
     ...problem,
     points: withhold(points),
@@ -63,10 +66,10 @@ function findCorrection(
   problem: Problem,
   learned: Float64Array,
 ): Pick<Fit, 'predict'> & { values: Float64Array; choices: Omit<FitSummary, 'learner'> } {
-  const { observed, linear } = design;
+  const { observed } = design;
   const { points, role } = problem;
   const l = rescale(problem, remainder(problem, learned));
-  const added = withinSolver(design, { points, l })(linear);
+  const added = fitWithin(design, points, l);
   const values = added.predict(observed).map((value, i) => value + learned[i]);
   const choices: Record<string, number> = {};
   if (role === 'representer')
@@ -90,6 +93,28 @@ function correctFit(absorption: Absorption, problem: Problem, fit: Fit): Fit {
   };
 }
 
+/** The within estimator alone, in place of a fit that does worse on the units that its learner has not seen. */
+function unlessWorse(absorption: Absorption, problem: Problem, fit: Fit): Fit {
+  const positions = positionsWhere(
+    problem.q.length,
+    (j) => !absorption.isTraining(problem.units[j]),
+  );
+  if (positions.length === 0) return fit;
+  const { points, q, l } = takeProblem(problem, positions);
+  const lossOf = ({ predict }: Pick<Fit, 'predict'>): number =>
+    sum(predict(points).map((value, j) => value * (q[j] * value - 2 * l[j])));
+  const plain = findCorrection(
+    absorption,
+    problem,
+    new Float64Array(absorption.design.weights.length),
+  );
+  if (lossOf(fit) <= lossOf(plain)) return fit;
+  return {
+    predict: plain.predict,
+    summary: { learner: 'ols', replaces: fit.summary.learner, ...plain.choices },
+  };
+}
+
 /**
  * A learner for a regression with fixed effects, or for its representer. It takes the whole sample's
  * problem, and adds to the inner learner's fit the effects and slopes of the within estimator.
@@ -99,12 +124,17 @@ export function withFixedEffects(
   sample: Sample,
   stage: Stage,
   cache: Training['cache'],
+  isTraining: Absorption['isTraining'],
 ): Learner {
   if (!stage.absorbed?.length) return learner;
-  if (!cache.has(stage)) cache.set(stage, buildDesign(sample, stage));
+  const { parametric = false } = learner;
+  const designs = (cache.get(stage) ?? new Map()) as Map<boolean, WithinDesign>;
+  if (!designs.has(parametric)) designs.set(parametric, buildDesign(sample, stage, parametric));
+  cache.set(stage, designs);
   const withheld = new Set(stage.absorbed.flat());
   const absorption: Absorption = {
-    design: lookUp(cache, stage) as WithinDesign,
+    design: lookUp(designs, parametric),
+    isTraining,
     units: sample.units,
     withhold({ inputs, rows, replaced }) {
       const isKept = (_: unknown, k: number): boolean => !withheld.has(inputs[k].name);
@@ -113,10 +143,13 @@ export function withFixedEffects(
   };
   const [learn, balance] = [learner.learn?.bind(learner), learner.balance?.bind(learner)];
   return {
-    name: learner.name,
+    ...learner,
     losses: ['squared'],
-    fit: (problem, context) =>
-      correctFit(absorption, problem, learner.fit(offsetProblem(absorption, problem), context)),
+    fit(problem, context) {
+      const inner = learner.fit(offsetProblem(absorption, problem), context);
+      const fit = correctFit(absorption, problem, inner);
+      return parametric ? fit : unlessWorse(absorption, problem, fit);
+    },
     learn: learn && ((problem, context) => learn(offsetProblem(absorption, problem), context)),
     balance:
       balance &&

@@ -14,8 +14,11 @@ import { withFixedEffects } from './learner';
 
 /** A learner that is handed the whole sample's problem, and trains on some of its units. */
 function trainedOn(learner: Learner, isTraining: (unit: number) => boolean): Learner {
+  const learn = learner.learn?.bind(learner);
+  const trainingIn = ({ units }: Problem): Int32Array =>
+    positionsWhere(units.length, (j) => isTraining(units[j]));
   const fitPart = (problem: Problem, fit: (part: Problem) => Fit): Fit => {
-    const positions = positionsWhere(problem.q.length, (j) => isTraining(problem.units[j]));
+    const positions = trainingIn(problem);
     const part = takeProblem(problem, positions);
     if (!part.q.some(Boolean)) {
       throw new RieszError(
@@ -39,9 +42,9 @@ function trainedOn(learner: Learner, isTraining: (unit: number) => boolean): Lea
     return { summary, predict: (at) => own.predict(at), outOfBag: own.outOfBag && outOfBag };
   };
   return {
-    name: learner.name,
-    losses: learner.losses,
-    learn: learner.learn?.bind(learner),
+    ...learner,
+    learn:
+      learn && ((problem, context) => learn(takeProblem(problem, trainingIn(problem)), context)),
     balance: learner.balance?.bind(learner),
     fit: (problem, context) => fitPart(problem, (part) => learner.fit(part, context)),
   };
@@ -65,7 +68,7 @@ export function absorbing(
     sample: whole,
     learnerOf(stage, role) {
       const learner = trainedOn(training.learnerOf(stage, role), isTraining);
-      return withFixedEffects(learner, whole, stage, training.cache);
+      return withFixedEffects(learner, whole, stage, training.cache, isTraining);
     },
   };
 }

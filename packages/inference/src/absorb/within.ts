@@ -9,10 +9,6 @@ export interface WithinFit {
   /** The number of independent slopes. */
   readonly rank: number;
   predict(points: Points): Float64Array;
-  /** The fixed effects alone. */
-  effectsAt(points: Points): Float64Array;
-  /** Adds the rest to some values, in place. */
-  addSlopes(points: Points, values: Float64Array): Float64Array;
 }
 
 /** A direction with less variance than this, in standardised features, is redundant. */
@@ -44,36 +40,26 @@ function solveSlopes(
 }
 
 /**
- * The within estimator, for any linear term: the function `g` for which the
- * mean of `g h` over the regression's rows is `Σ l h`, for each level's indicator and feature `h`.
- * It is then solved in the first `count` features.
+ * The within estimator, for any linear term: the function `g` for which the mean of `g h` over the
+ * regression's rows is `Σ l h`, for each level's indicator and each linear feature `h`.
  */
-export function withinSolver(
-  design: WithinDesign,
-  { points, l }: { points: Points; l: Float64Array },
-): (count: number) => WithinFit {
-  const { features, means, gram, index } = design;
-  const projection = design.project(index.locate(points), l);
-  return (count) => {
-    const varying = [...features.keys()].slice(0, count).filter((k) => gram.get(k, k) > 0);
-    const moments = varying.map(
-      (k) => dot(l, evaluateFeature(features[k], points)) - dot(projection.totals, means[k]),
-    );
-    const { slopes, rank } = solveSlopes(gram, varying, moments);
-    const effects = projection.effects.slice();
+export function fitWithin(design: WithinDesign, points: Points, l: Float64Array): WithinFit {
+  const { features, linear, means, gram, index } = design;
+  const { totals, effects } = design.project(index.locate(points), l);
+  const varying = [...features.keys()].slice(0, linear).filter((k) => gram.get(k, k) > 0);
+  const moments = varying.map((k) => dot(l, evaluateFeature(features[k], points)) - dot(totals, means[k]));
+  const { slopes, rank } = solveSlopes(gram, varying, moments);
+  slopes.forEach((slope, j) => {
+    const own = means[varying[j]];
+    for (let c = 0; c < effects.length; c++) effects[c] -= slope * own[c];
+  });
+  const predict = (at: Points): Float64Array => {
+    const values = addEffects(index.locate(at), effects, new Float64Array(at.rows.length));
     slopes.forEach((slope, j) => {
-      const own = means[varying[j]];
-      for (let c = 0; c < effects.length; c++) effects[c] -= slope * own[c];
+      const column = evaluateFeature(features[varying[j]], at);
+      for (let i = 0; i < values.length; i++) values[i] += slope * column[i];
     });
-    const effectsAt = (at: Points): Float64Array =>
-      addEffects(index.locate(at), effects, new Float64Array(at.rows.length));
-    const addSlopes = (at: Points, values: Float64Array): Float64Array => {
-      slopes.forEach((slope, j) => {
-        const column = evaluateFeature(features[varying[j]], at);
-        for (let i = 0; i < values.length; i++) values[i] += slope * column[i];
-      });
-      return values;
-    };
-    return { rank, effectsAt, addSlopes, predict: (at) => addSlopes(at, effectsAt(at)) };
+    return values;
   };
+  return { rank, predict };
 }

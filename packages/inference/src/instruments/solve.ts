@@ -32,7 +32,7 @@ function replaceStage(study: Study, stage: Stage): Study {
 
 function measureInflation({ sample }: Study, stage: Stage, system: TwoStage): number {
   if (!stage.absorbed?.length) return 1;
-  const design = buildDesign(sample, stage);
+  const design = buildDesign(sample, stage, true);
   const slopes = design.gram.diag().slice(0, design.linear).filter(Boolean).length;
   const { representers } = system;
   return residualInflation(design, sample.units, representers[0], slopes + representers.length);
