@@ -1,4 +1,5 @@
 import { createRandom } from '@riesz/core';
+import { readTableFile } from '@riesz/io/node';
 import { ols } from '@riesz/learners';
 import { runStudy } from '@riesz/study';
 import { expect, test } from 'vitest';
@@ -272,6 +273,65 @@ test('intervals for an effect cover in a short panel', async () => {
     covered += Number(lower < 1 && 1 < upper);
   }
   expect(covered).toBeGreaterThanOrEqual(53);
+});
+
+/** Covariates that barely move within states, of which one lies far out and is never treated. */
+function slowPanel(seed: number): Row[] {
+  const random = createRandom(seed);
+  const levels = Array.from({ length: 40 }, (_, id) => (id ? random.uniform() : 40));
+  return panel(40, 16, seed).map((row) => {
+    const d = Number(row.id > 0 && row.t >= 2 + (row.id % 16));
+    const x = levels[row.id] * (1 + row.t / 200 + random.normal() / 200);
+    const drift = Math.sin(row.id + row.t / 3);
+    return { ...row, x, d, z: row.own + row.t / 20, y: d + row.own + drift + random.normal() / 4 };
+  });
+}
+
+test.each([
+  ['partiallyLinear', 'forest'],
+  ['effect', 'ridge'],
+])('one outlying level does not carry off %s with %s', async (model, learner) => {
+  const rows = slowPanel(3);
+  const plain = within(rows, 'y', ['d', 'x', 'z'], { cluster: 'firm' });
+  const study = { ...effect, model, learner, covariates: ['x', 'z', 'firm'], folds: 3 };
+  const { estimate, se } = await first(study, rows);
+  expect(Math.abs(estimate - plain.estimate)).toBeLessThan(plain.se / 2);
+  expect(se).toBeLessThan(1.3 * plain.se);
+});
+
+test('a curve that confounds within levels is still removed', async () => {
+  const rows = panel(100, 5).map((row) => {
+    const dose = row.z2 + row.x ** 2 / 2;
+    return { ...row, dose, response: row.response - row.dose + dose + row.x ** 2 };
+  });
+  const study = { ...slope, model: 'partiallyLinear', learner: 'auto' };
+  const { estimate, se } = await first(study, rows);
+  expect(within(rows, 'response', ['dose', 'x'], {}).estimate).toBeGreaterThan(2);
+  expect(Math.abs(estimate - 1)).toBeLessThan(3 * se);
+  expect(se).toBeLessThan(0.1);
+});
+
+const folder = process.env.RIESZ_DATA;
+
+test.skipIf(!folder)("on carry laws the default is near fixest's −0.028 (0.041)", async () => {
+  const { frame } = await readTableFile(`${folder}/guns.csv`);
+  const measures = ['prisoners', 'density', 'income', 'population', 'afam', 'cauc', 'male'];
+  const keys = { outcome: 'lv', treatment: 'd', categorical: ['yr'], cluster: 'state' };
+  const study = { model: 'partiallyLinear', ...keys, covariates: [...measures, 'state', 'yr'] };
+  const { estimate, se } = await first({ ...study, repeats: 1 }, frame as never);
+  expect(Math.abs(estimate + 0.028)).toBeLessThan(0.041);
+  expect(se / 0.041).toBeCloseTo(1, 0.3);
+});
+
+test('labels that mostly stand alone are absorbed once they are declared, and add nothing', async () => {
+  const alone = panel(400, 1, 2).map((row) => ({ ...row, firm: `alone ${row.id}` }));
+  const pairs = panel(100, 2);
+  const rows = [...pairs, ...alone];
+  await expect(run(slope, rows)).rejects.toMatchObject(failure('suspected-id', /"categorical"/));
+  const plain = within(pairs, 'response', ['dose', 'x'], { cluster: 'firm' });
+  const { estimate, se } = await first({ ...slope, categorical: ['firm'] }, rows);
+  expect(estimate).toBeCloseTo(plain.estimate, 8);
+  expect(se / plain.se).toBeCloseTo(1, 1);
 });
 
 test('what cannot be adjusted for is refused, with the reason', async () => {
