@@ -49,7 +49,9 @@ function rescale(problem: Problem, l: Float64Array): Float64Array {
 function offsetProblem({ design, units, withhold }: Absorption, problem: Problem): Problem {
   const { points } = problem;
   const fitBeside = (values: Float64Array): Float64Array =>
-    fitWithin(design, points, rescale(problem, remainder(problem, values))).predict(design.observed);
+    fitWithin(design, points, rescale(problem, remainder(problem, values))).predict(
+      design.observed,
+    );
   const straight = fitBeside(new Float64Array(design.weights.length));
   const left = rescale(problem, remainder(problem, straight));
   const offsets = fitBeside(fitCurves(design, units, { ...problem, l: left }));

@@ -47,7 +47,9 @@ export function fitWithin(design: WithinDesign, points: Points, l: Float64Array)
   const { features, linear, means, gram, index } = design;
   const { totals, effects } = design.project(index.locate(points), l);
   const varying = [...features.keys()].slice(0, linear).filter((k) => gram.get(k, k) > 0);
-  const moments = varying.map((k) => dot(l, evaluateFeature(features[k], points)) - dot(totals, means[k]));
+  const moments = varying.map(
+    (k) => dot(l, evaluateFeature(features[k], points)) - dot(totals, means[k]),
+  );
   const { slopes, rank } = solveSlopes(gram, varying, moments);
   slopes.forEach((slope, j) => {
     const own = means[varying[j]];
