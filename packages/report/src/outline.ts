@@ -1,6 +1,6 @@
 import { counted, grouped, percent, pValue } from '@riesz/core/messages';
 import type { SavedResult, Test } from '@riesz/inference';
-import { noteSets, noteShape } from './account/first-stage';
+import { noteShape } from './account/first-stage';
 import { learnerName } from './account/narrative';
 import { selectEstimates } from './account/selection';
 import { brief } from './numbers';
@@ -77,7 +77,7 @@ function estimates(result: SavedResult): Block[] {
     {
       topic,
       table: estimateTable(main, level),
-      notes: [...noteSets(main), ...tests.map(stateTest)],
+      notes: tests.map(stateTest),
     },
     ...instruments(result),
     {

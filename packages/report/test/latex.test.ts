@@ -24,6 +24,12 @@ test.skipIf(!hasLatex && !process.env.CI)('every kind of table compiles', async 
   const [result, learned] = [await fitted(), await varied()];
   const extreme = saved([...awkward, 'é ß – ≥ ± × µ α Δ χ² €', 'tiny']);
   for (const own of extreme.estimates) Object.assign(own, { se: 1e-12, upper: 1e300 });
+  const open = { lower: -Infinity, upper: Infinity };
+  const andersonRubin = [
+    { ...open, upper: -3 },
+    { ...open, lower: -2 },
+  ];
+  Object.assign(extreme.estimates[1], { ...open, andersonRubin, unbounded: true, inverted: true });
   const tables = [
     ...tableParts.map((part) =>
       formatTable(part === 'heterogeneity' ? learned : result, 'latex', { part }),

@@ -1,10 +1,10 @@
 import { custom } from '@riesz/core';
-import { estimate } from '@riesz/inference';
+import { estimate, loadResult } from '@riesz/inference';
 import { csvParse } from 'd3-dsv';
 import { expect, test } from 'vitest';
 import { formatTable, narrate, reportHtml } from '../src';
 import { outline } from '../src/text';
-import { varied } from './results';
+import { saved, varied } from './results';
 
 const contrast = (...given: string[]) =>
   custom({
@@ -79,3 +79,17 @@ test.each([
     expect(narrate(result).methods).toMatch(said);
   },
 );
+
+test('an inverted interval keeps its own test wherever it is shown', () => {
+  const skewed = { name: 'q', estimate: 2, se: 1, lower: 1.5, upper: 5.5, p: 0.002 };
+  const estimates = [{ ...skewed, adjustedSe: 1, degrees: 50, inverted: true }];
+  const result = loadResult(saved(['q'], { estimates, covariance: [[1]] }));
+  expect(result.test(['q']).p).toBeCloseTo(0.002, 9);
+  const [{ lower, upper, p }] = result.band(['q']).intervals;
+  expect([lower, upper, p]).toEqual([1.5, 5.5, 0.002].map((own) => expect.closeTo(own, 6)));
+  expect(formatTable(result, 'markdown')).toContain('use no error');
+  expect(formatTable(result, 'markdown') + narrate(result).methods).not.toMatch(
+    /t distribution|Student/,
+  );
+  expect(csvParse(formatTable(result, 'csv'))[0].inverted).toBe('true');
+});

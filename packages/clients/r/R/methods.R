@@ -38,7 +38,7 @@ optional <- function(estimates, key, otherwise) {
   if (is.null(values)) rep(otherwise, nrow(estimates)) else replace(values, is.na(values), otherwise)
 }
 
-# lmtest's own method would test every estimate against zero, a ratio too.
+# lmtest's own method would test every estimate against zero by its error, even a ratio or a quantile.
 coeftest.riesz_result <- function(x, vcov. = NULL, df = NULL, ...) {
   table <- NextMethod()
   if (is.null(vcov.) && is.null(df)) {
@@ -47,7 +47,9 @@ coeftest.riesz_result <- function(x, vcov. = NULL, df = NULL, ...) {
     ratios <- own[is_ratio, ]
     distance <- own$estimate - optional(own, "null", 0)
     distance[is_ratio] <- ratios$estimate * log(ratios$estimate / optional(ratios, "null", 1))
-    table[, 3:4] <- cbind(distance / own$adjustedSe, own$p)
+    inverted <- sign(distance) * stats::qt(own$p / 2, own$degrees, lower.tail = FALSE)
+    statistic <- ifelse(optional(own, "inverted", FALSE), inverted, distance / own$adjustedSe)
+    table[, 3:4] <- cbind(statistic, own$p)
   }
   table
 }
@@ -63,9 +65,7 @@ nobs.riesz_result <- function(object, ...) object$n
 
 confint.riesz_result <- function(object, parm, level = object$level, ...) {
   estimates <- object$estimates
-  if (!identical(level, object$level)) {
-    estimates <- open_ends(bind_rows(ask_about(object, "intervals", level = level)$intervals))
-  }
+  if (!identical(level, object$level)) estimates <- intervals_at(object, level)
   ends <- cbind(estimates$lower, estimates$upper)
   dimnames(ends) <- list(estimates$name, paste(signif(50 + c(-50, 50) * level, 6), "%"))
   if (missing(parm)) {

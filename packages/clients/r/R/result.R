@@ -3,9 +3,31 @@ new_result <- function(answer, call) {
   result$estimates <- open_ends(result$estimates)
   dimnames(result$covariance) <- rep(list(result$estimates$name), 2)
   # The data is kept only if a second run may be needed.
-  whole <- all(lengths(answer$rows) > 0) && is.null(result[["heterogeneity"]])
+  whole <- all(lengths(answer$rows) > 0) && is.null(result[["heterogeneity"]]) && !inverts_rows(result)
   engine <- c(answer, if (!whole) call)
   structure(result, engine = engine, class = "riesz_result")
+}
+
+# Whether an interval at another level needs the rows, as a quantile's does.
+inverts_rows <- function(result) {
+  inverted <- result$estimates$name[optional(result$estimates, "inverted", FALSE)]
+  !all(inverted %in% result[["weakMoments"]]$name)
+}
+
+intervals_at <- function(fit, level) {
+  if (!inverts_rows(fit)) {
+    return(open_ends(bind_rows(ask_about(fit, "intervals", level = level)$intervals)))
+  }
+  engine <- attr(fit, "engine")
+  engine$request$keys$level <- level
+  again <- ask(engine$request, engine$frames, engine$progress)
+  estimates <- jsonlite::parse_json(again$saved, simplifyVector = TRUE)$estimates
+  if (!identical(estimates$estimate, fit$estimates$estimate)) data_changed()
+  open_ends(estimates)
+}
+
+data_changed <- function() {
+  fail("data-changed", "The data has changed since this result was fitted. Fit it again.")
 }
 
 # JSON has no infinity, so the ends of an unbounded interval arrive as null.
@@ -28,9 +50,7 @@ run_again <- function(engine, name, new = NULL) {
   request <- c(engine$request, only = unname(name))
   if (!is.null(new)) request$predict <- describe_table(new)
   again <- ask(request, c(engine$frames, list(predict = new)), engine$progress)
-  if (again$saved != engine$saved) {
-    fail("data-changed", "The data has changed since this result was fitted. Fit it again.")
-  }
+  if (again$saved != engine$saved) data_changed()
   again
 }
 

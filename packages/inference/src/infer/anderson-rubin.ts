@@ -89,7 +89,8 @@ export function withAndersonRubin(joint: Joint, weak: readonly WeakMoments[] = [
   if (weak.length === 0) return joint;
   const inversions = joint.names.map((name, j) => {
     const moments = weak.find((own) => own.name === name);
-    return moments && invert(moments, joint.adjustedSe?.[j] ?? Math.sqrt(joint.covariance[j][j]));
+    if (!moments) return joint.inversions?.[j];
+    return invert(moments, joint.adjustedSe?.[j] ?? Math.sqrt(joint.covariance[j][j]));
   });
   return { ...joint, inversions };
 }

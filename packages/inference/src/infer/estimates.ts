@@ -1,6 +1,6 @@
 import { criticalValue, twoSidedP } from '@riesz/core/probability';
 import type { Estimate } from './format';
-import type { Joint } from './joint';
+import type { Inversion, Joint } from './joint';
 
 /** Each estimate with its interval and p-value. */
 export function tabulate(joint: Joint, level: number): Estimate[] {
@@ -22,16 +22,31 @@ export function tabulate(joint: Joint, level: number): Estimate[] {
       ...(inversion && {
         ...inversion.interval(critical),
         p: twoSidedP(inversion.statistic, degrees),
+        inverted: true,
       }),
     };
   });
+}
+
+/** A saved inversion, without its rows. At another critical value, each side grows in proportion. */
+function stretch({ estimate, lower, upper, p, degrees }: Estimate, level: number): Inversion {
+  const own = criticalValue(level, degrees);
+  return {
+    statistic: criticalValue(1 - Math.max(p, Number.EPSILON), degrees),
+    interval: (critical) => ({
+      lower: estimate + (lower - estimate) * (critical / own),
+      upper: estimate + (upper - estimate) * (critical / own),
+    }),
+  };
 }
 
 /** The reported estimates as a joint. */
 export const reported = ({
   estimates,
   covariance,
+  level,
 }: {
+  level: number;
   estimates: readonly Estimate[];
   covariance: Joint['covariance'];
 }): Joint => ({
@@ -42,4 +57,5 @@ export const reported = ({
   degrees: estimates.some(({ degrees }) => degrees)
     ? estimates.map(({ degrees = 1 }) => degrees)
     : undefined,
+  inversions: estimates.map((own) => (own.inverted ? stretch(own, level) : undefined)),
 });

@@ -30,6 +30,8 @@ export interface Estimate {
   upper: number;
   /** Two-sided, against `null`. Tables leave it out for a level or a probability that names none. */
   p: number;
+  /** The interval and `p` invert a test that needs no standard error, as those of a quantile do. */
+  inverted?: boolean;
   /** Set where `p` is one-sided, as a calibration slope's is. */
   alternative?: 'greater';
   /** With weak instruments, the pieces of the Anderson–Rubin set. The interval spans them, and `p` is that test's. */

@@ -29,7 +29,11 @@ export function waldTest(name: string, hypothesis: string, joint: Joint, known?:
   const { estimates } = joint;
   const adjusted = adjustedCovariance(joint);
   const [statistic] = quadraticForm(joint.covariance, estimates);
-  const [corrected, degrees] = quadraticForm(adjusted, estimates);
+  // One estimate that has a test of its own keeps that test.
+  const inversion = estimates.length === 1 ? joint.inversions?.[0] : undefined;
+  const [corrected, degrees] = inversion
+    ? [inversion.statistic ** 2, 1]
+    : quadraticForm(adjusted, estimates);
   const test = { name, hypothesis, statistic, degrees };
   if (degrees === 0) return { ...test, p: Number(estimates.every((value) => value === 0)) };
   if (!joint.degrees) return { ...test, p: chiSquaredP(corrected, degrees) };

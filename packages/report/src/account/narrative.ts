@@ -94,13 +94,17 @@ function describeErrors(result: SavedResult): string {
     settings.cluster && `, clustered by ${join(settings.cluster)}`,
     settings.population === 'sample' && ", conditional on the sample's covariates",
     isAdjusted && ', with a small-sample correction',
-    `; ${levelOf(result)} confidence intervals and p-values use `,
+  ];
+  const intervals = [
+    `; ${estimates.some(({ inverted }) => inverted) ? 'except as follows, ' : ''}`,
+    `${levelOf(result)} confidence intervals and p-values use `,
     isAdjusted
       ? "those errors and Student's t with Satterthwaite's degrees of freedom"
       : `${settings.cluster ? "Student's t" : 'the normal'} distribution`,
     estimates.some(({ scale }) => scale === 'ratio') && ', on the log scale for ratios',
   ];
-  return `${parts.filter(Boolean).join('')}.`;
+  const usesErrors = estimates.some(({ inverted }) => !inverted);
+  return `${[...parts, ...(usesErrors ? intervals : [])].filter(Boolean).join('')}.`;
 }
 
 function countSample({ n, model, options, study }: SavedResult): string {

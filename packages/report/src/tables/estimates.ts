@@ -1,4 +1,5 @@
 import type { Band, Estimate, Test } from '@riesz/inference';
+import { noteSets } from '../account/first-stage';
 import { levelOf } from '../numbers';
 import { cell, compact, type Table } from './table';
 
@@ -19,8 +20,12 @@ const precision = ({ se, adjustedSe = se }: Estimate): number => Math.max(se, ad
 function explain(estimates: readonly Estimate[]): string[] {
   const notes: [(own: Estimate) => boolean, string][] = [
     [
-      (own) => own.adjustedSe !== undefined,
+      (own) => own.adjustedSe !== undefined && !own.inverted,
       'Errors are adjusted for small samples. Intervals and p use them, and a t distribution with df.',
+    ],
+    [
+      (own) => own.inverted === true && !own.andersonRubin,
+      'The interval and p of a quantile or its effect invert a band of the distribution, and use no error.',
     ],
     [
       (own) => own.scale === 'ratio',
@@ -28,7 +33,7 @@ function explain(estimates: readonly Estimate[]): string[] {
     ],
     [
       (own) => own.andersonRubin !== undefined,
-      'Where instruments may be weak, the interval and p are from the Anderson-Rubin test.',
+      'Where instruments may be weak, the interval and p are from the Anderson-Rubin test, not the error.',
     ],
     [(own) => own.alternative === 'greater', 'The p of the calibration slope is one-sided.'],
   ];
@@ -51,7 +56,7 @@ export function estimateTable(estimates: readonly Estimate[], level: number): Ta
         cell.fixed(1)(degrees),
       ];
     }),
-    notes: explain(estimates),
+    notes: [...explain(estimates), ...noteSets(estimates)],
   });
 }
 

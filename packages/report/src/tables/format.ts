@@ -70,6 +70,7 @@ function selectRows<Row extends { name: string }>(
 function estimateCsv(estimates: readonly Estimate[], { simultaneous }: SavedResult): string {
   const intervals = intervalsOf(simultaneous);
   const isBanded = estimates.some(({ name }) => intervals.has(name));
+  const isInverted = estimates.some(({ inverted }) => inverted);
   const joint = ['lower', 'upper', 'p'].map((key) => `simultaneous_${key}`);
   const rows = estimates.map((own) => {
     const wide = intervals.get(own.name);
@@ -84,10 +85,13 @@ function estimateCsv(estimates: readonly Estimate[], { simultaneous }: SavedResu
       ...(isBanded ? band : []),
       own.adjustedSe ?? own.se,
       own.degrees,
+      ...(isInverted ? [String(own.inverted === true)] : []),
     ];
   });
   const head = ['name', 'estimate', 'se', 'lower', 'upper', 'p', ...(isBanded ? joint : [])];
-  return [[...head, 'adjusted_se', 'df'], ...rows].map(csvLine).join('');
+  return [[...head, 'adjusted_se', 'df', ...(isInverted ? ['inverted'] : [])], ...rows]
+    .map(csvLine)
+    .join('');
 }
 
 const testCsv = (tests: readonly Test[]): string =>

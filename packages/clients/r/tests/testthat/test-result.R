@@ -77,3 +77,20 @@ test_that("with few treated units, every method has Welch's error and the study'
   expect_equal(raised[1, ], exp(plain[1, ]))
   expect_equal(raised[is_ratio, ], plain[is_ratio, ])
 })
+
+test_that("an inverted interval is the study's own at any level, with or without ends", {
+  frame <- transform(trial, y = exp(y), z = cos(1:300))
+  studies <- list(
+    list(model = "quantile", outcome = "y", treatment = "d", at = 0.9, learner = "ols"),
+    list(model = "iv", outcome = "y", regressors = "x", instruments = "z", learner = "ols")
+  )
+  for (keys in studies) {
+    own <- suppressWarnings(riesz_run(keys, frame))
+    other <- suppressWarnings(riesz_run(keys, frame, level = 0.99))
+    expect_true(own$estimates$inverted[1])
+    expect_equal(confint(own, level = 0.99), confint(other))
+    tested <- lmtest::coeftest(own)
+    expect_equal(unname(2 * pt(-abs(tested[, 3]), df.residual(own))), generics::tidy(own)$p.value)
+  }
+  expect_equal(unname(confint(other)[1, ]), c(-Inf, Inf))
+})
