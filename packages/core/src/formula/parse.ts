@@ -10,11 +10,14 @@ const tooLarge = (fault: string): RieszError =>
 
 const tooDeep = (): RieszError => tooLarge(`is nested more than ${limits.formulaDepth} deep`);
 
-/** Refuses a formula that is too deep to walk. It does not recurse, so any depth is safe here. */
+/** Refuses a formula that is too deep or too large to walk. It does not recurse, so any depth is safe here. */
 export function checkDepth<Reference>(expr: Expr<Reference>): void {
   let level = [expr];
-  for (let depth = 0; level.length > 0; depth++) {
+  for (let depth = 0, size = 0; level.length > 0; depth++) {
     if (depth > limits.formulaDepth) throw tooDeep();
+    // A part that is used twice at each of a few dozen levels could never be written out.
+    if ((size += level.length) > limits.formulaLength)
+      throw tooLarge(`has more than ${counted(limits.formulaLength, 'part')}, counting each use`);
     level = level.flatMap(children);
   }
 }

@@ -18,15 +18,15 @@ import type { Analysis } from './infer';
 
 /** The means that an estimate is a fixed linear combination of, if it is one. */
 export function underlyingMeans(graph: Graph, name: string): Root[] | undefined {
-  const expr = graph.derived.get(name);
-  if (!expr) {
-    const root = graph.roots.find((own) => own.name === name);
-    return root && !contains(root.of, 'parameter') ? [root] : undefined;
+  const [names, means] = [new Set([name]), [] as Root[]];
+  for (const own of names) {
+    const expr = graph.derived.get(own);
+    const root = graph.roots.find((other) => other.name === own);
+    if (root && !contains(root.of, 'parameter')) means.push(root);
+    else if (!expr || !isLinear(expr) || !contains(expr, 'parameter')) return undefined;
+    else for (const inner of mentioned(expr, 'parameter')) names.add(inner);
   }
-  const inner = mentioned(expr, 'parameter').map((own) => underlyingMeans(graph, own));
-  return isLinear(expr) && inner.length > 0 && inner.every((roots) => roots !== undefined)
-    ? inner.flat()
-    : undefined;
+  return means;
 }
 
 /** Whether a regression holds a column fixed: as an input, an exogenous one, that no formula sets. */

@@ -1,4 +1,4 @@
-import { type Column, formula, type FormulaLike, type Frame, RieszError } from '@riesz/core';
+import { type Column, formula, type FormulaLike, type Frame, positionsWhere, RieszError } from '@riesz/core';
 import { type Expr, type Graph, termTitle } from '@riesz/core/engine';
 import { formulaColumns } from '@riesz/core/model';
 import { termsOf } from '@riesz/regression';
@@ -49,6 +49,16 @@ export function addComputed(
     const column = blaming(name, () => computeColumn(formula(formulas[name]).expr as Expr, frame));
     const inputs = used.map((own) => ({ ...frame.column(own), computed: done.get(own) }));
     frame = frame.with([[name, column]]);
+    const undefinedRows = new Set(
+      positionsWhere(
+        frame.length,
+        (row) =>
+          !Number.isFinite(column.values[row]) &&
+          inputs.every(
+            ({ values, computed }) => Number.isFinite(values[row]) || computed?.isUndefined(row),
+          ),
+      ),
+    );
     done.set(name, {
       name,
       inputs: used,
@@ -56,11 +66,7 @@ export function addComputed(
         ...used,
         ...inputs.flatMap(({ computed }) => [...(computed?.sources ?? [])]),
       ]),
-      isUndefined: (row) =>
-        !Number.isFinite(column.values[row]) &&
-        inputs.every(
-          ({ values, computed }) => Number.isFinite(values[row]) || computed?.isUndefined(row),
-        ),
+      isUndefined: (row) => undefinedRows.has(row),
     });
   };
   for (const name of Object.keys(formulas)) add(name, []);

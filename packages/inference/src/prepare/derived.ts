@@ -5,10 +5,14 @@ type Formulas = Readonly<Record<string, FormulaLike | Derived>>;
 
 /** The formulas that need nothing but the given estimates and each other. */
 function keepComputable(formulas: Formulas, estimates: readonly string[]): Formulas {
+  const verdicts = new Map<string, boolean>();
   const isKnown = (name: string): boolean => {
     if (!Object.hasOwn(formulas, name)) return estimates.includes(name);
     const expr = formula(spellDerived(name, formulas[name]).of).expr as Expr;
-    return [...mentioned(expr, 'column'), ...mentioned(expr, 'parameter')].every(isKnown);
+    const used = [...mentioned(expr, 'column'), ...mentioned(expr, 'parameter')];
+    const verdict = verdicts.get(name) ?? used.every(isKnown);
+    verdicts.set(name, verdict);
+    return verdict;
   };
   return Object.fromEntries(Object.entries(formulas).filter(([name]) => isKnown(name)));
 }

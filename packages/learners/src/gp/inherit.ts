@@ -61,3 +61,22 @@ export function inherit(inner: Inner, outer: Outer): Component[] {
     .map((own) => ({ ...own, terms: own.terms.flatMap(carry), variance: own.variance * ratio }))
     .filter(({ terms }) => terms.length > 0);
 }
+
+/**
+ * What several inner kernels hand on. A component that comes by many paths is taken from the kernel
+ * that has most of it, or shared regressions would double the list at each level.
+ */
+export function inheritOnce(inner: readonly Inner[], outer: Outer): Component[] {
+  const largest = new Map<string, Component[]>();
+  const size = (same: readonly Component[] = []): number =>
+    same.reduce((total, { variance }) => total + variance, 0);
+  for (const kernel of inner) {
+    const own = new Map<string, Component[]>();
+    for (const component of inherit(kernel, outer)) {
+      const key = JSON.stringify([component.kind, component.terms]);
+      own.set(key, [...(own.get(key) ?? []), component]);
+    }
+    for (const [key, same] of own) if (size(same) > size(largest.get(key))) largest.set(key, same);
+  }
+  return [...largest.values()].flat();
+}

@@ -4,7 +4,7 @@ import { type Clustering, designEffect, measureClustering } from './clustering';
 import { sparse } from './components';
 import { totals } from './features';
 import { addComponents, grow } from './grow';
-import { convert, inherit, type Inner } from './inherit';
+import { convert, inherit, inheritOnce, type Inner } from './inherit';
 import { maximiseLikelihood, NEGLIGIBLE, type Posterior } from './likelihood';
 import { pooledComponents } from './pooled';
 import { fitIndex, type Index } from './single-index';
@@ -97,11 +97,11 @@ export function learnKernel(
     .filter(({ kind }) => kind !== 'fixed')
     .map(({ terms }) => terms[0].shapes);
   const optimism = 1 + (2 * countDegrees(training, [...sizes, ...(index?.features ?? [])])) / size;
-  const inherited = inner.flatMap((kernel) => inherit(kernel, training));
-  const innerNoise = inner.reduce(
-    (all, own) => all + convert(own, training) * (own.noise + own.innerNoise),
-    0,
-  );
+  const inherited = inheritOnce(inner, training);
+  // Inner regressions may share theirs, whose noise must not count once for each path to it.
+  const innerNoise =
+    inner.reduce((all, own) => all + convert(own, training) * own.noise, 0) +
+    Math.max(0, ...inner.map((own) => convert(own, training) * own.innerNoise));
   return {
     variables,
     index,
