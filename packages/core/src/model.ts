@@ -1,6 +1,7 @@
 // What a model's author needs to check columns and name treatment arms.
 export { periodsIn, placeInPeriods } from './calendar/periods';
 export type { Periods } from './calendar/periods';
+export { mergeNearTies } from './calendar/ties';
 export { parseTime, timesIn } from './calendar/times';
 export { formulaRule } from './formula/builder';
 export { shapeRule } from './graph/keys';

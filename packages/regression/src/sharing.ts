@@ -1,4 +1,4 @@
-import { dot, type Fit, type Points, type Problem, sum } from '@riesz/core';
+import { dot, type Fit, gather, type Points, type Problem, readInput, sum } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import type { Stage } from '@riesz/core/engine';
 import type { FittedRegression } from './predict';
@@ -28,19 +28,56 @@ function predictOnce(fit: Fit, points: Points): Float64Array {
   return values;
 }
 
-/**
- * A regression as a line in another's fit on the same rows. The slope is kept from 0 to 1: that fit
- * has seen these rows, and a steeper line would undo its shrinkage.
- */
-export function fitLike({ fit: leader, stage }: FittedRegression, { points, q, l }: Problem): Fit {
-  const index = predictOnce(leader, points);
+/** A treatment cell with fewer rows takes the line of all cells. */
+const FEWEST_IN_A_CELL = 10;
+
+/** The joint cell of the treatments at each point, as a key. */
+function cellsAt(points: Points): Float64Array {
+  const cells = new Float64Array(points.rows.length);
+  points.inputs.forEach(({ treatment }, input) => {
+    if (!treatment) return;
+    // Keys only tell cells apart, and no two sums of small codes agree in an irrational base.
+    readInput(points, input).forEach((value, i) => (cells[i] = cells[i] * Math.PI + value));
+  });
+  return cells;
+}
+
+interface Line {
+  readonly centre: number;
+  readonly level: number;
+  readonly slope: number;
+}
+
+/** The slope is kept from 0 to 1: the index has seen these rows, and a steeper line would undo its shrinkage. */
+function fitLine(index: Float64Array, q: Float64Array, l: Float64Array): Line {
   const [centre, level] = [dot(q, index) / sum(q), sum(l) / sum(q)];
   const gaps = index.map((value) => value - centre);
   const spread = dot(product(q, gaps), gaps);
-  const slope = spread > 0 ? Math.min(1, Math.max(0, dot(l, gaps) / spread)) : 0;
+  const moment = dot(l, gaps) - level * dot(q, gaps);
+  return { centre, level, slope: spread > 0 ? Math.min(1, Math.max(0, moment / spread)) : 0 };
+}
+
+/** A regression as a line in another's fit on the same rows, with a line of its own in each treatment cell. */
+export function fitLike({ fit: leader, stage }: FittedRegression, { points, q, l }: Problem): Fit {
+  const [index, cells] = [predictOnce(leader, points), cellsAt(points)];
+  const pooled = fitLine(index, q, l);
+  const members = new Map<number, number[]>();
+  cells.forEach((cell, i) => members.get(cell)?.push(i) ?? members.set(cell, [i]));
+  const lines = new Map<number, Line>();
+  for (const [cell, own] of members) {
+    if (own.length < FEWEST_IN_A_CELL) continue;
+    const at = Int32Array.from(own);
+    lines.set(cell, fitLine(gather(index, at), gather(q, at), gather(l, at)));
+  }
   return {
-    summary: { learner: leader.summary.learner, like: stage.name, slope },
-    predict: (at) => predictOnce(leader, at).map((value) => level + slope * (value - centre)),
+    summary: { learner: leader.summary.learner, like: stage.name, slope: pooled.slope },
+    predict(at) {
+      const own = cellsAt(at);
+      return predictOnce(leader, at).map((value, i) => {
+        const { centre, level, slope } = lines.get(own[i]) ?? pooled;
+        return level + slope * (value - centre);
+      });
+    },
   };
 }
 

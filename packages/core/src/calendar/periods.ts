@@ -5,6 +5,7 @@ import { RieszError } from '../errors';
 import { type Clock, dateClock } from './clock';
 import { gapsIn } from './days';
 import { calendars, type Notation, recogniseNotation } from './notations';
+import { findResolution, mergeNearTies } from './ties';
 import { timesIn } from './times';
 
 /** A column of times, read as periods. */
@@ -75,7 +76,8 @@ export function periodsIn(frame: Frame, time: string, unit?: string): Periods {
       `Column "${time}" has an infinite value. Give every row a finite time.`,
     );
   }
-  return readPeriods(column, unit === undefined ? undefined : frame.column(unit).values);
+  const merged = { ...column, values: mergeNearTies(column.values).values };
+  return readPeriods(merged, unit === undefined ? undefined : frame.column(unit).values);
 }
 
 /** Rewrites a column's times as the periods are written. */
@@ -104,9 +106,11 @@ function translator(column: Column, periods: Periods, name: string): (time: numb
 export function placeInPeriods(column: Column, periods: Periods, name: string): Float64Array {
   const translate = translator(column, periods, name);
   const named = new Map(periods.times.map((time) => [periods.position(time), time]));
+  const resolution = findResolution(periods.times);
   return convert(column.values, (value) => {
     if (!Number.isFinite(value)) return value;
-    const time = translate(value);
+    const written = translate(value);
+    const time = periods.times.find((own) => Math.abs(own - written) <= resolution) ?? written;
     const position = periods.position(time);
     if (!named.has(position)) named.set(position, time);
     return named.get(position) ?? time;

@@ -75,6 +75,8 @@ export interface Graph {
   /** Each comes after those that it uses. */
   readonly derived: ReadonlyMap<string, Expr>;
   readonly estimates: readonly string[];
+  /** The column that its model has named to stratify the folds. */
+  readonly foldBy?: string;
 }
 
 /** The inputs that a regression's learner sees: with instruments, those that are in both lists. */

@@ -53,6 +53,11 @@ export interface Prepared {
   readonly exogenous?: readonly string[];
   /** Treatments that are regressed on the covariates, so that what those leave of them gives the estimate. */
   readonly partialled?: readonly string[];
+  /**
+   * A column of whole numbers that, with the treatments, stratifies the folds in place of the graph's
+   * subgroups. The folds then stay the same whichever estimates are asked for.
+   */
+  readonly foldBy?: string;
   readonly warnings?: readonly Warning[];
   readonly dropped?: readonly Dropped[];
   readonly tables?: readonly CountTable[];

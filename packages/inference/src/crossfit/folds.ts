@@ -23,18 +23,18 @@ function refine({ ids, count }: Strata, feature: Int32Array, levels: number): St
 
 const TINY = 6;
 
-function rowStrata({ frame, subgroups, treatments }: Sample): Strata {
+function rowStrata({ frame, graph: { foldBy }, subgroups, treatments }: Sample): Strata {
   let strata: Strata = { ids: new Int32Array(frame.length), count: 1 };
   const feature = new Int32Array(frame.length);
   // The rows of a tiny subgroup are dealt one after another, or all might land in one fold.
   const size = ({ length }: Int32Array): number => Math.min(length, TINY);
-  for (const rows of [...new Set(subgroups.values())].sort((a, b) => size(a) - size(b))) {
+  for (const rows of [...new Set(foldBy ? [] : subgroups.values())].sort((a, b) => size(a) - size(b))) {
     if (rows.length === frame.length) continue;
     feature.fill(0);
     for (let i = 0; i < rows.length; i++) feature[rows[i]] = 1;
     strata = refine(strata, feature, 2);
   }
-  for (const name of treatments) {
+  for (const name of foldBy ? [...treatments, foldBy] : treatments) {
     const column = frame.column(name);
     const levels = distinctValues(column);
     for (let row = 0; row < frame.length; row++)

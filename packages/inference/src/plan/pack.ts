@@ -31,7 +31,7 @@ export function packPlan({ sample, learners, requests, ...rest }: Plan): PackedP
       ...(among ? mentioned(among, 'column') : []),
     ]),
     ...graph.stages.flatMap(({ given, instruments = [] }) => [...given, ...instruments]),
-    ...(provenance.key === undefined ? [] : [provenance.key]),
+    ...[provenance.key, graph.foldBy].flatMap((name) => name ?? []),
   ]);
   const columns = new Map([...names].map((name) => [name, frame.column(name)]));
   const stages = graph.stages.map((stage) => ({ ...stage, learner: undefined }));

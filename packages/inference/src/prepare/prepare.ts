@@ -7,6 +7,7 @@ import {
   type Prepared,
   type Warning,
 } from '@riesz/core';
+import type { Graph } from '@riesz/core/engine';
 import { counted, listed } from '@riesz/core/messages';
 import {
   bindGraph,
@@ -77,7 +78,7 @@ function attempt(prepared: Prepared, settings: AskedSettings): Attempt {
   }
 
   let observations = sortByUnit(frame, { cluster: clustered[0], weights });
-  const { graph: asked } = prepared.estimand;
+  const asked: Graph = { ...prepared.estimand.graph, foldBy: prepared.foldBy };
   for (let written = settings.population === 'sample' ? conditionOnSample(asked) : asked; ;) {
     const graph = bindGraph(written, observations);
     const subgroups = subgroupsOf(graph, observations.frame);

@@ -1,4 +1,4 @@
-import type { Data } from '@riesz/core';
+import { type Data, toFrame } from '@riesz/core';
 import { effect } from '@riesz/effect';
 import { estimate, type EstimateOptions, type Result } from '@riesz/inference';
 import { survival, type SurvivalOptions } from '@riesz/sequence';
@@ -137,7 +137,92 @@ test('a coarse grid finds the truth under confounding and informative censoring'
     const { estimate: found, se } = result.get(`${name},time=4`);
     expect(Math.abs(found - (truths[0][j] + truths[1][j]) / 2)).toBeLessThan(2.5 * se);
   });
-  expect(result.tables[0].title).toMatch(/6 intervals, at the reported times/);
+  expect(result.tables[0].title).toMatch(/cuts among the censoring times/);
+});
+
+test.each([0.3, 1.1, 2.5, 6])(
+  "the grid moves a stratum's risk at time %d by a fraction of its error",
+  async (end) => {
+    const data = draw(2000);
+    const result = await run({ covariates: ['sick'], times: [end] }, data);
+    const strata = [0, 1].map((level) =>
+      aalenJohansen(
+        data.filter(({ d, sick }) => d && sick === level),
+        'time',
+        end,
+      ),
+    );
+    quantities.forEach((name, j) => {
+      const { estimate: found, se } = result.get(`${name},time=${end}`);
+      expect(Math.abs(found - average(data, ({ sick }) => strata[sick][j]))).toBeLessThan(0.25 * se);
+    });
+  },
+);
+
+test('censoring of many at one time loses nothing, however coarse the reported times', async () => {
+  const data = draw(600).map((row, i) => {
+    const end = row.d && i % 3 > 0 ? 0.4 : 9;
+    const time = row.status ? row.time : 9;
+    return { ...row, time: Math.min(time, end), status: time < end ? row.status : 0 };
+  });
+  const result = await run({ covariates: ['sick'], times: [3, 6], intervals: 2 }, data);
+  const risks = [0, 1].map(
+    (level) =>
+      aalenJohansen(
+        data.filter(({ d, sick }) => d && sick === level),
+        'time',
+        3,
+      )[0],
+  );
+  const wanted = average(data, ({ sick }) => risks[sick]);
+  expect(result.get('treated,time=3').estimate).toBeCloseTo(wanted, 8);
+});
+
+test.each([[[]], [['x', 'sick']]])(
+  'the estimates at a time do not depend on the other times, given %j',
+  async (covariates) => {
+    const fit = (times: number[]): Promise<Result> =>
+      estimate(survival({ ...keys, covariates, times, competing: undefined }), rows, { folds: 2 });
+    const [alone, among] = [await fit([2]), await fit([0.7, 2, 5])];
+    for (const { name } of alone.estimates) expectSame(among, alone, name, name);
+  },
+);
+
+test('the regressions grow in proportion to the times asked for', () => {
+  const count = (length: number): number => {
+    const times = Array.from({ length }, (_, k) => (6 * (k + 1)) / length);
+    const model = survival({ ...keys, covariates: ['sick'], times });
+    return model.prepare(toFrame(rows), { keep: [], missing: 'error' }).estimand.graph.stages.length;
+  };
+  expect(count(150)).toBeLessThan(10 * count(15));
+});
+
+test('times that differ only by rounding are ties', async () => {
+  const data = rows.map((row, i) => ({ ...row, from: i / 10, to: (i + row.year) / 10 }));
+  const tenths = await run({ time: 'to - from', times: [0.1, 0.3] }, data);
+  const years = await run({ time: 'year', times: [1, 3] });
+  expectSame(tenths, years, 'effect,time=0.1', 'effect,time=1');
+  expectSame(tenths, years, 'competing effect,time=0.3', 'competing effect,time=3');
+});
+
+test.each([[[]], [['sick']]])(
+  'an arm in which all had an event keeps its risk, given %j',
+  async (covariates) => {
+    const data = rows.map((row) =>
+      row.d ? { ...row, time: row.time / 100, status: row.status || 1 } : row,
+    );
+    const result = await run({ covariates, times: [1, 3] }, data);
+    const [own, other] = ['', 'competing '].map((cause) => result.get(`${cause}treated,time=3`));
+    expect(own.estimate + other.estimate).toBeCloseTo(1, 10);
+    expect(own.estimate).toBeCloseTo(result.get('treated,time=1').estimate, 10);
+    expect(codesOf(result)).not.toContain('short-curve');
+  },
+);
+
+test('an arm whose last unit stands for many censored ones ends with it', async () => {
+  const lost = rows.map((row) => (row.d && row.time > 1 ? { ...row, time: 1, status: 0 } : row));
+  const data = [...lost, { ...rows[0], d: 1, time: 2, status: 1 }];
+  expect(codesOf(await run({ times: [1, 3] }, data))).toContain('short-curve');
 });
 
 test('it reports round times while the arms last, and says where times that were asked for end', async () => {

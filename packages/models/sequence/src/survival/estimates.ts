@@ -1,13 +1,7 @@
-import {
-  constant,
-  type Curve,
-  custom,
-  type Formula,
-  param,
-  type Prepared,
-  type Scale,
-} from '@riesz/core';
-import { adjustIncidence, type Follow, multiplyHazards, nameAt } from './incidence';
+import { type Curve, custom, type Formula, param, type Prepared, type Scale } from '@riesz/core';
+import { type Follow, nameAt, restricted } from './follow';
+import { multiplyHazards } from './hazards';
+import { adjustIncidence } from './regressions';
 
 /** Two arms by their names in the estimates, and the names of their difference and ratio. */
 export interface Comparison {
@@ -17,52 +11,25 @@ export interface Comparison {
   readonly ratio: string;
 }
 
-const restricted = 'restricted mean ';
-
-/**
- * An arm's mean time free of every event, up to each cut: the area under its curve. `moments` has,
- * for each interval, the mean time of the arm's events in it.
- */
-function restrictMeans(
-  { cuts, causes }: Follow,
-  arm: string,
-  moments: readonly number[],
-): [string, Formula][] {
-  const free = (k: number): Formula =>
-    causes.reduce(
-      (share, { prefix }) => (k > 0 ? share.minus(param(nameAt(prefix + arm, cuts[k]))) : share),
-      constant(1),
-    );
-  return cuts.slice(1).map((end, j) => {
-    const earlier = j > 0 ? param(nameAt(restricted + arm, cuts[j])) : constant(0);
-    const area = earlier.plus(free(j).times(moments[j] - cuts[j]));
-    const rest = end - moments[j];
-    return [nameAt(restricted + arm, end), rest > 0 ? area.plus(free(j + 1).times(rest)) : area];
-  });
-}
-
 /** Risks with their differences and ratios at each time; then the same for the competing event, and the restricted means. */
 export function buildEstimand(
   follow: Follow,
   comparisons: readonly Comparison[],
-  times: readonly number[],
-  moments: (arm: string) => number[],
 ): Pick<Prepared, 'estimand' | 'curves' | 'scales' | 'rising'> {
-  const { cuts, causes, covariates } = follow;
+  const { causes, covariates, times, resolution } = follow;
   const arms = [...follow.arms.keys()];
   const { means, derived, rising } = (covariates.length > 0 ? adjustIncidence : multiplyHazards)(
     follow,
   );
-  derived.push(...arms.flatMap((arm) => restrictMeans(follow, arm, moments(arm))));
   const hasEvents = (arm: string, time: number): boolean =>
-    [...(causes[0].intervals.get(arm) ?? [])].some((k) => cuts[k] <= time);
+    (follow.arms.get(arm)?.events[0][0] ?? Infinity) <= time + resolution;
 
   const estimates: string[] = [];
   const scales = new Map<string, Scale>();
   const report = (name: string, scale?: Scale, value?: Formula): void => {
     estimates.push(name);
     if (scale) scales.set(name, scale);
-    if (value) derived.push([name, value]);
+    if (value) derived.set(name, value);
   };
   for (const prefix of [...causes.map((cause) => cause.prefix), restricted]) {
     for (const time of times) {

@@ -9,7 +9,7 @@ import {
   type Warning,
 } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
-import { formulaColumns, readCondition, formulaValues } from '@riesz/core/model';
+import { formulaColumns, mergeNearTies, readCondition, formulaValues } from '@riesz/core/model';
 import { dropGaps, findGaps } from '../complete';
 import { countOf, firstMarked, holding } from '../conditions';
 import type { SurvivalOptions } from './options';
@@ -17,7 +17,10 @@ import type { SurvivalOptions } from './options';
 /** When and how each unit's follow-up ended. */
 export interface Exits {
   readonly frame: Frame;
+  /** Times that differ only by rounding are made the same. */
   readonly times: Float64Array;
+  /** How far apart two times must be to differ. */
+  readonly resolution: number;
   /** The event, and then the competing one if there is any. */
   readonly causes: readonly Formula[];
   /** Marks the units that had either; the others are censored. */
@@ -26,7 +29,7 @@ export interface Exits {
   readonly warnings: readonly Warning[];
 }
 
-function readTimes(frame: Frame, time: Formula): Float64Array {
+function readTimes(frame: Frame, time: Formula): Pick<Exits, 'times' | 'resolution'> {
   const refuse = (problem: string): never => {
     throw new RieszError('invalid-time', `"time" must be the time since the treatment, ${problem}`);
   };
@@ -36,13 +39,13 @@ function readTimes(frame: Frame, time: Formula): Float64Array {
     refuse(
       `but "${name}" holds ${column.calendar ? 'dates' : 'labels'}. Give numbers, or a difference of dates such as "exit - entry".`,
     );
-  const times = formulaValues(time, frame, '"time"');
+  const { values: times, resolution } = mergeNearTies(formulaValues(time, frame, '"time"'));
   const row = times.findIndex((value) => !(value >= 0 && value < Infinity));
   if (row >= 0)
     refuse(
       `but it is ${times[row]} at ${frame.describeRow(row)}. Correct it, or leave the row out with "where".`,
     );
-  return times;
+  return { times, resolution };
 }
 
 function checkCauses(frame: Frame, [event, competing]: readonly Formula[]): void {
@@ -79,11 +82,11 @@ export function readExits(source: Frame, options: SurvivalOptions, missing: Miss
     );
   }
   const kept = dropGaps(source, gaps);
-  const times = readTimes(kept.frame, time);
+  const clock = readTimes(kept.frame, time);
   checkCauses(kept.frame, causes);
   return {
     ...kept,
-    times,
+    ...clock,
     causes,
     failed: holding(
       kept.frame,

@@ -12,7 +12,7 @@ export interface SurvivalOptions extends ArmOptions {
   readonly covariates?: readonly string[];
   /** The times to report. */
   readonly times?: readonly number[];
-  /** The most intervals that time is cut into, unless `times` needs more. */
+  /** The most intervals that the whole follow-up is cut into, to allow for censoring. */
   readonly intervals?: number;
 }
 
@@ -50,7 +50,7 @@ export const survivalRules = {
       value.length <= mostIntervals,
   }),
   intervals: about(
-    'The most intervals that time is cut into; 8 to 12 by default, or 100 without covariates',
+    'The most intervals that follow-up is cut into, to allow for censoring; 40 by default, or 100 without covariates',
     rules.whole(1, mostIntervals),
   ),
 };

@@ -1,14 +1,15 @@
-import { checkOptions, col, type Model, sum, type Warning } from '@riesz/core';
+import { checkOptions, col, type Column, type Model, type Warning } from '@riesz/core';
 import { type Arm, checkRoles, listContrasts, type Contrast } from '@riesz/core/model';
 import { freshName, holding } from '../conditions';
 import { warnOfLostStrata } from '../strata';
+import { scoreEarliness } from './earliness';
 import { buildEstimand, type Comparison } from './estimates';
 import { type Exits, readExits } from './exits';
-import { cutTime, type Grid } from './grid';
-import type { Cause } from './incidence';
+import type { FollowedArm } from './follow';
+import { cutTime, type Grid, weighEvents } from './grid';
 import { type SurvivalOptions, survivalRules } from './options';
 import { describeGrid } from './table';
-import { chooseTimes } from './times';
+import { chooseTimes, knownUntil, measureSpan } from './times';
 
 type Members = ReadonlyMap<string, Uint8Array>;
 
@@ -30,36 +31,34 @@ function nameArms(contrasts: ReadonlyMap<string, Contrast>): {
   return { arms, comparisons };
 }
 
-function locateCauses({ frame, causes }: Exits, { last }: Grid, members: Members): Cause[] {
-  return causes.map((happened, j) => {
-    const intervals = [...members].map(([name, marks]) => {
-      const own = holding(frame, happened, marks);
-      return [name, new Set(last.filter((_, row) => own[row]))] as const;
-    });
-    return { prefix: j > 0 ? 'competing ' : '', happened, intervals: new Map(intervals) };
-  });
-}
-
-/** For each interval, the mean time of an arm's events in it; its end if there are none. */
-const averageEventTimes = (
-  { times, failed }: Exits,
+function followArm(
+  { frame, causes, times, failed }: Exits,
   { cuts, last }: Grid,
-  arm?: Uint8Array,
-): number[] =>
-  cuts.slice(1).map((end, j) => {
-    const own = times.filter((_, row) => arm?.[row] && failed[row] && last[row] === j + 1);
-    return end - sum(own.map((time) => end - time)) / Math.max(1, own.length);
-  });
+  value: Arm,
+  marks: Uint8Array,
+): FollowedArm {
+  const lost = last.filter((k, row) => marks[row] && !failed[row] && cuts[k] < Infinity);
+  return {
+    value,
+    losses: [...new Set(lost.sort())],
+    events: causes.map((happened) => {
+      const own = holding(frame, happened, marks);
+      return times.filter((_, row) => own[row]).sort();
+    }),
+  };
+}
 
 function checkStrata(
   exits: Exits,
   { cuts, last }: Grid,
   members: Members,
   covariates: readonly string[],
+  end: number,
 ): Warning[] {
+  const starts = cuts.filter((cut) => cut < end);
   return [...members].flatMap(([name, marks]) => {
-    const passages = cuts.slice(1).map((_, k) => ({
-      when: k > 0 ? `after time ${Number(cuts[k].toPrecision(6))}` : 'at all',
+    const passages = starts.map((cut, k) => ({
+      when: k > 0 ? `after time ${Number(cut.toPrecision(6))}` : 'at all',
       entering: marks.map((mark, row) =>
         k > 0 ? mark & +(last[row] >= k + exits.failed[row]) : 1,
       ),
@@ -82,29 +81,45 @@ export function survival(options: SurvivalOptions): Model {
       const exits = readExits(source, options, missing);
       const { frame, contrasts } = listContrasts(exits.frame, options);
       const { arms, comparisons } = nameArms(contrasts);
-      const members = new Map(
-        [...arms].map(([name, arm]) => [name, holding(frame, col(treatment).eq(arm))]),
-      );
-      const { times, warnings } = chooseTimes(exits, [...members.values()], options.times);
-      const grid = cutTime(exits, times, options);
+      const marks = [...arms.values()].map((arm) => holding(frame, col(treatment).eq(arm)));
+      const members = new Map([...arms.keys()].map((name, j) => [name, marks[j]]));
+      const spans = marks.map((own) => measureSpan(exits, own));
+      const { times, warnings } = chooseTimes(exits, spans, options.times);
+      const grid = cutTime(exits, marks, knownUntil(spans, 'reach'), options);
+
+      const added = new Map<string, () => Column>();
+      const add = (wanted: string, values: () => Float64Array): string => {
+        added.set(freshName(frame, wanted), () => ({ values: values() }));
+        return freshName(frame, wanted);
+      };
       const follow = {
-        last: freshName(frame, 'last interval'),
+        last: add('last interval', () => grid.last),
+        allEnter: !grid.last.includes(0),
+        exit: add('exit time', () => exits.times),
+        counts: add('event weight', () => weighEvents(exits, grid, marks)),
         cuts: grid.cuts,
         treatment,
         covariates,
-        arms,
-        causes: locateCauses(exits, grid, members),
-        losses: [...new Set(grid.last.filter((_, row) => !exits.failed[row]).sort())],
+        arms: new Map(
+          [...arms].map(([name, arm], j) => [name, followArm(exits, grid, arm, marks[j])]),
+        ),
+        causes: exits.causes.map((happened, j) => {
+          const prefix = j > 0 ? 'competing ' : '';
+          const score = (): Float64Array => scoreEarliness(exits, holding(frame, happened), marks);
+          return { prefix, happened, earliness: add(`${prefix}earliness score`, score) };
+        }),
+        times,
+        resolution: exits.resolution,
       };
-      const moments = (arm: string): number[] => averageEventTimes(exits, grid, members.get(arm));
       return {
-        ...buildEstimand(follow, comparisons, times, moments),
-        frame: frame.with([[follow.last, { values: grid.last }]]),
-        tables: [describeGrid(exits, grid, members)],
+        ...buildEstimand(follow, comparisons),
+        frame: frame.with(added),
+        foldBy: follow.last,
+        tables: [describeGrid(exits, grid, members, times)],
         warnings: [
           ...exits.warnings,
           ...warnings,
-          ...checkStrata(exits, grid, members, covariates),
+          ...checkStrata(exits, grid, members, covariates, times[times.length - 1]),
         ],
         dropped: exits.dropped,
       };

@@ -2,30 +2,40 @@ import type { CountTable } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
 import { countOf, holding } from '../conditions';
 import type { Exits } from './exits';
-import type { Grid } from './grid';
+import { countUpTo, type Grid } from './grid';
 
-/** Each interval of the grid with its counts, under a title that says how time was cut. */
+/** The units at risk and the events between the cuts and the reported times, under a title that says how time was cut. */
 export function describeGrid(
-  { frame, causes }: Exits,
-  { cuts, last, isExact }: Grid,
+  { frame, causes, times, resolution }: Exits,
+  { cuts, isExact }: Grid,
   arms: ReadonlyMap<string, Uint8Array>,
+  reported: readonly number[],
 ): CountTable {
-  const ends = causes.map((cause) => holding(frame, cause));
-  const rows = cuts.slice(1).map((end, j) => {
-    const count = (marks: Uint8Array, test: (k: number) => boolean): number =>
-      countOf(marks.map((mark, row) => mark & +test(last[row])));
-    return [
-      cuts[j],
-      end,
-      ...[...arms.values()].map((marks) => count(marks, (k) => k > j)),
-      ...ends.map((marks) => count(marks, (k) => k === j + 1)),
-    ];
+  const isApart = (cut: number): boolean =>
+    reported.every((time) => Math.abs(time - cut) > resolution);
+  const inner = cuts.slice(1).filter((cut) => cut < reported[reported.length - 1] && isApart(cut));
+  const ends = [...inner, ...reported].sort((a, b) => a - b);
+  /** For each end, how many of the marked units have left by then. */
+  const countExits = (marks: Uint8Array): number[] => {
+    const own = times.filter((_, row) => marks[row]).sort();
+    return [0, ...ends.map((end) => countUpTo(own, end + resolution))];
+  };
+  const atRisk = [...arms.values()].map((marks) => {
+    const size = countOf(marks);
+    return countExits(marks).map((count) => size - count);
   });
+  const events = causes.map((cause) => countExits(holding(frame, cause)));
+  const rows = ends.map((end, j) => [
+    ends[j - 1] ?? 0,
+    end,
+    ...atRisk.map((counts) => counts[j]),
+    ...events.map((counts) => counts[j + 1] - counts[j]),
+  ]);
   const how = isExact
-    ? 'at the time of each event, which loses nothing'
-    : 'at the reported times and where exits are densest; censoring times move to the nearer end';
+    ? 'at the time of each event that censoring follows, which loses nothing'
+    : 'at cuts among the censoring times, which move to those cuts';
   return {
-    title: `Time is cut into ${counted(rows.length, 'interval')}, ${how}`,
+    title: `Time is cut into ${counted(rows.length, 'interval')}, at the reported times and ${how}`,
     columns: [
       'after',
       'up to',

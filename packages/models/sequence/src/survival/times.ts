@@ -1,50 +1,72 @@
 import { RieszError, type Warning } from '@riesz/core';
 import { listed } from '@riesz/core/messages';
 import type { Exits } from './exits';
+import { redistribute } from './redistribute';
 
 /** By default a curve goes on while each arm has this many units at risk, or a quarter of its own. */
 const amplyAtRisk = 10;
 /** By default up to this many times are reported. */
 const mostTimes = 12;
+/** A unit that stands for no more than this share of its arm, or this many units, stands for little. */
+const little = { share: 0.1, units: 3 };
 
-/** The last time at which each arm still has some number of its units at risk. */
-function lastTime(
-  { times }: Exits,
-  arms: readonly Uint8Array[],
-  least: (size: number) => number,
-): number {
-  const ends = arms.map((marks) => {
-    const own = times.filter((_, row) => marks[row]).sort();
-    return own.at(-least(own.length)) ?? 0;
-  });
-  return Math.min(...ends);
+/** How far an arm is followed. */
+export interface Span {
+  /** The last time at which two of its units are at risk. */
+  readonly reach: number;
+  /** The last time at which many are. */
+  readonly ample: number;
+  /** Its last units had an event and stood for few others, so its risks are known from then on. */
+  readonly isSpent: boolean;
+  /** None of its units is censored. */
+  readonly isComplete: boolean;
+}
+
+export function measureSpan({ times, failed }: Exits, marks: Uint8Array): Span {
+  const { rows, units } = redistribute(times, failed, marks);
+  const { length } = rows;
+  const lastWith = (count: number): number => times[rows[length - count]] ?? 0;
+  const final = units[rows[length - 1]];
+  return {
+    reach: lastWith(2),
+    ample: lastWith(Math.max(2, Math.min(amplyAtRisk, length >> 2))),
+    isSpent: length > 1 && final <= Math.max(little.units, little.share * length),
+    isComplete: final === 1,
+  };
+}
+
+/** The last time up to which every arm's risks are known. Censored data say nothing past their longest arm. */
+export function knownUntil(spans: readonly Span[], sense: 'reach' | 'ample'): number {
+  const isSure = spans.every(({ isComplete }) => isComplete);
+  const longest = isSure ? Infinity : Math.max(...spans.map((span) => span[sense]));
+  return Math.min(...spans.map((span) => (span.isSpent ? longest : span[sense])));
 }
 
 /** Multiples of 1, 2 or 5 times a power of ten, up to `end`. Whole times get whole steps. */
 function roundTimes(end: number, areWhole: boolean): number[] {
   const power = 10 ** Math.floor(Math.log10(end / mostTimes));
   const steps = [1, 2, 5, 10, 20].map((factor) => Math.max(factor * power, Number(areWhole)));
-  const step = steps.find((size) => Math.floor(end / size) <= mostTimes) ?? end;
-  return Array.from({ length: Math.floor(end / step) }, (_, k) =>
-    Number(((k + 1) * step).toPrecision(12)),
-  );
+  const count = (size: number): number => Math.floor(Number((end / size).toPrecision(12)));
+  const step = steps.find((size) => count(size) <= mostTimes) ?? end;
+  return Array.from({ length: count(step) }, (_, k) => Number(((k + 1) * step).toPrecision(12)));
 }
 
 /** The times to report: those asked for, as far as the arms are followed, or round ones. */
 export function chooseTimes(
   exits: Exits,
-  arms: readonly Uint8Array[],
+  spans: readonly Span[],
   asked?: readonly number[],
 ): { times: number[]; warnings: Warning[] } {
-  const reach = lastTime(exits, arms, () => 2);
-  const ample = lastTime(exits, arms, (size) => Math.max(2, Math.min(amplyAtRisk, size >> 2)));
+  const [reach, ample] = [knownUntil(spans, 'reach'), knownUntil(spans, 'ample')];
+  const usual = Math.min(...spans.map((span) => span.ample));
   const wanted = asked
     ? [...new Set(asked)].sort((a, b) => a - b)
-    : ample > 0
-      ? roundTimes(ample, exits.times.every(Number.isInteger))
+    : usual > 0
+      ? roundTimes(usual, exits.times.every(Number.isInteger))
       : [];
-  const times = wanted.filter((time) => time <= reach);
-  const shortfall = `After time ${reach} an arm has fewer than two units at risk`;
+  const times = wanted.filter((time) => time <= reach + exits.resolution);
+  const end = Number.isFinite(reach) ? reach : usual;
+  const shortfall = `After time ${end} an arm has fewer than two units at risk`;
   if (times.length === 0)
     throw new RieszError(
       'nobody-at-risk',
@@ -55,7 +77,7 @@ export function chooseTimes(
     const message = `${shortfall}, so the curves stop at ${times[times.length - 1]}, and leave out ${listed(wanted.slice(times.length))}.`;
     warnings.push({ code: 'short-curve', message });
   }
-  const thin = times.find((time) => time > ample);
+  const thin = times.find((time) => time > ample + exits.resolution);
   if (thin !== undefined) {
     const message = `From time ${thin} on an arm has fewer than ${amplyAtRisk} units at risk, so the intervals there may be too short.`;
     warnings.push({ code: 'few-followers', message });
