@@ -12,12 +12,16 @@ export {
   checkDose,
   checkVaries,
   findContrast,
+  inferContrast,
   isDiscrete,
+  listArms,
   treatmentRules,
 } from './roles/arms';
-export type { Arm, ArmName, Contrast } from './roles/arms';
+export type { Contrast } from './graph/model';
+export type { Arm, ArmName } from './roles/arms';
 export { armRules, listContrasts } from './roles/comparisons';
 export type { ArmOptions } from './roles/comparisons';
+export { findSharedRows } from './roles/samples';
 export { placedRows } from './roles/panel';
 export {
   checkNotFilled,

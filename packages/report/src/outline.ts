@@ -142,7 +142,8 @@ function projections(result: SavedResult): Block[] {
 
 function heterogeneity(result: SavedResult): Block[] {
   if (!result.heterogeneity) return [];
-  const { conclusion, rule, n } = result.heterogeneity;
+  const { conclusion, rule, n, estimate, prefer } = result.heterogeneity;
+  const direction = `${prefer === 'lower' ? 'Lower' : 'Higher'} values of "${estimate}" are taken to be better; set "prefer" to "${prefer === 'lower' ? 'higher' : 'lower'}" if they are worse.`;
   const topic = 'heterogeneity';
   const evidence: Block = {
     topic,
@@ -151,6 +152,7 @@ function heterogeneity(result: SavedResult): Block[] {
     table: estimateTable(listHeterogeneity(result), result.level),
     notes: [
       `These figures are from ${counted(n, 'row')}, each ranked by a prediction that did not use it. The calibration slope is 1 if the predicted differences are right on average, and 0 if they are noise. The targeting area is the mean height of the curve.`,
+      ...(rule ? [] : [direction]),
     ],
   };
   if (!rule) return [evidence];
@@ -163,7 +165,7 @@ function heterogeneity(result: SavedResult): Block[] {
     {
       topic,
       title: 'Treatment rule',
-      lead: [rule.formula, `It gives arm ${shares.join(', and ')}.`],
+      lead: [rule.formula, `It gives arm ${shares.join(', and ')}.`, direction],
       table: estimateTable(rule.values, result.level),
       notes: [
         `These are the rule's gains for each unit, net of costs, over treating none and over treating all, on ${counted(rule.n, 'row')} that had no part in choosing it.`,

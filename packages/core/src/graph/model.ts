@@ -31,6 +31,14 @@ export interface Curve {
   base?: number[];
 }
 
+/** Two values of a treatment, as formulas take them: labels, or numbers. */
+export interface Contrast {
+  readonly treated: string | number;
+  readonly control: string | number;
+  /** No option named the control, and the arms are not 0 and 1. A result then says which was which. */
+  readonly isInferred?: boolean;
+}
+
 /** Rows or units that were left out, and why. */
 export interface Dropped {
   reason: string;
@@ -42,6 +50,16 @@ export interface Prepared {
   /** One row a unit. If it is reshaped, its provenance names the source column that identifies units. */
   readonly frame: Frame;
   readonly estimand: Estimand;
+  /** The two arms that it compares, if there are just two. */
+  readonly contrast?: Contrast;
+  /** Whom the estimates are for, in words, if the data have made that fewer than was asked. */
+  readonly population?: string;
+  /** Whether its options can keep the same question to the units of one arm, with `target`. */
+  readonly canTarget?: boolean;
+  /** The estimates of which less is better, such as the risks of its event and their differences. */
+  readonly harms?: readonly string[];
+  /** Rows of the model's table that belong to every group under `by`, whatever they hold there. */
+  readonly shared?: Int32Array;
   /** The column to cluster by unless the user names one. */
   readonly cluster?: string;
   /** Treatments whose arms are alike enough for a regression within one to borrow from the others. */
@@ -85,6 +103,10 @@ export interface ModelContext {
   readonly missing: MissingPolicy;
   /** The one of those columns that holds the sampling weights. */
   readonly weights?: string;
+  /** The one that forms groups. */
+  readonly by?: string;
+  /** Whether the user has said how to cluster. */
+  readonly isClustered?: boolean;
 }
 
 /** A model shapes data and builds a graph, and does nothing else. */

@@ -1,7 +1,8 @@
-import { distinctValues, valueLabel } from '../data/column';
+import { type Column, distinctValues, valueLabel } from '../data/column';
 import type { Frame } from '../data/frame';
 import { RieszError } from '../errors';
 import { numberOfLabel, valueIn } from '../formula/labels';
+import type { Contrast } from '../graph/model';
 import { rules } from '../rules';
 import { listed } from '../text';
 
@@ -10,11 +11,6 @@ export type Arm = string | number;
 
 /** How an option names an arm. */
 export type ArmName = Arm | boolean;
-
-export interface Contrast {
-  readonly treated: Arm;
-  readonly control: Arm;
-}
 
 /** A numeric column with more values than this is a dose, not a set of arms. */
 const mostArms = 10;
@@ -30,7 +26,10 @@ export const treatmentRules = {
   treatment: rules.required(
     rules.about('The treatment: 0 and 1, true and false, or two labels', rules.column),
   ),
-  treated: rules.about('The label that counts as treated, unless it is 1, true or yes', armRule),
+  treated: rules.about(
+    'The label that counts as treated, unless the labels or their stored order say',
+    armRule,
+  ),
 };
 
 /** Refuses a column that takes fewer than two values. */
@@ -65,12 +64,50 @@ export function checkDose(frame: Frame, name: string, remedy: string): void {
   );
 }
 
-/** The values that a discrete treatment takes, in order: two or more. */
+/** Labels that say what their arm is. Of several arms, the first that matches is the reference. */
+const references = [/^controls?([ _-](arm|group))?$/i, /^placebo([ _-](arm|group))?$/i];
+const sides = { control: /^untreated$/i, treated: /^(treated|treatment)([ _-](arm|group))?$/i };
+
+const matching = (arms: readonly Arm[], pattern: RegExp): Arm[] =>
+  arms.filter((arm) => pattern.test(String(arm).trim()));
+
+/** The values that a column takes: control or placebo first, then in their stored order, or else sorted. */
+export function listArms(column: Column): Arm[] {
+  const places = new Map(column.order?.map((label, place) => [label, place]));
+  const place = (arm: Arm): number => places.get(String(arm)) ?? places.size;
+  const arms = distinctValues(column)
+    .map((value) => column.levels?.[value] ?? value)
+    .sort((a, b) => place(a) - place(b));
+  const named = references.flatMap((pattern) => matching(arms, pattern));
+  return [...new Set([...named.sort((a, b) => place(a) - place(b)).slice(0, 1), ...arms])];
+}
+
+/** Whether the first of a column's arms is the reference by its name or its stored place, and not by sorting. */
+export const hasReference = (column: Column): boolean =>
+  column.order !== undefined ||
+  references.flatMap((pattern) => matching(listArms(column), pattern)).length === 1;
+
+/** The two sides of a binary column, if its values, its labels or their stored order say which is treated. */
+export function inferContrast(column: Column): Contrast | undefined {
+  const arms = listArms(column);
+  if (arms.length !== 2) return undefined;
+  const [untreated, one] = [0, 1].map((value) =>
+    arms.find((arm) => numberOfLabel(String(arm)) === value),
+  );
+  if (untreated !== undefined && one !== undefined) return { treated: one, control: untreated };
+  const other = (arm: Arm): Arm => arms[1 - arms.indexOf(arm)];
+  const [control] = [
+    ...matching(arms, sides.treated).map(other),
+    ...matching(arms, sides.control),
+    ...(hasReference(column) ? arms : []),
+  ];
+  return control === undefined ? undefined : { treated: other(control), control, isInferred: true };
+}
+
+/** The values that a discrete treatment takes, with the reference first: two or more. */
 export function findArms(frame: Frame, name: string, role = 'treatment'): Arm[] {
   checkVaries(frame, name, role);
-  const column = frame.column(name);
-  if (isDiscrete(frame, name))
-    return distinctValues(column).map((value) => column.levels?.[value] ?? value);
+  if (isDiscrete(frame, name)) return listArms(frame.column(name));
   throw new RieszError(
     `continuous-${role}`,
     `The ${role} "${name}" takes more than ${mostArms} values, too many for arms. ` +
@@ -91,7 +128,7 @@ export function armNamed(frame: Frame, name: string, wanted: ArmName): Arm {
   );
 }
 
-/** The two sides of a binary column. Which is treated is never guessed: `key` is the option that says. */
+/** The two sides of a binary column. `key` is the option that says which is treated, where the column does not. */
 export function findContrast(
   frame: Frame,
   name: string,
@@ -105,11 +142,12 @@ export function findContrast(
       `The ${role} "${name}" has the levels ${listed(arms)}, where two are needed. Keep two of them with "where".`,
     );
   }
-  const standingFor = (value: number): Arm | undefined =>
-    arms.find((arm) => numberOfLabel(String(arm)) === value);
-  const usual = standingFor(0) === undefined ? undefined : standingFor(1);
-  const treated = named === undefined ? usual : armNamed(frame, name, named);
-  if (treated !== undefined) return { treated, control: arms[1 - arms.indexOf(treated)] };
+  if (named !== undefined) {
+    const treated = armNamed(frame, name, named);
+    return { treated, control: arms[1 - arms.indexOf(treated)] };
+  }
+  const inferred = inferContrast(frame.column(name));
+  if (inferred) return inferred;
   throw new RieszError(
     `ambiguous-${role}`,
     `The ${role} "${name}" has the levels ${listed(arms)}, and either could be the ${key} one. Name it with "${key}".`,

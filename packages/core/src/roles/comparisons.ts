@@ -1,6 +1,7 @@
 import { asCategorical } from '../data/column';
 import type { Frame } from '../data/frame';
 import { RieszError } from '../errors';
+import type { Contrast } from '../graph/model';
 import { rules } from '../rules';
 import { listed } from '../text';
 import {
@@ -8,17 +9,17 @@ import {
   type ArmName,
   armRule,
   findArms,
-  type Contrast,
   findContrast,
+  hasReference,
   treatmentRules,
 } from './arms';
 
 /** The keys that name a treatment with two or more arms. */
 export interface ArmOptions {
   readonly treatment: string;
-  /** The label that counts as treated, unless it is 1, true or yes. */
+  /** The label that counts as treated, unless the labels or their stored order say. */
   readonly treated?: ArmName;
-  /** The arm that the others are compared with; of several, the first by default. */
+  /** The arm that the others are compared with; by default control or placebo, or else the first. */
   readonly control?: ArmName;
 }
 
@@ -28,7 +29,7 @@ export const armRules = {
   ),
   treated: treatmentRules.treated,
   control: rules.about(
-    'The arm that the others are compared with; of several, the first by default',
+    'The arm that the others are compared with; by default control or placebo, or else the first',
     armRule,
   ),
 };
@@ -61,7 +62,8 @@ export function listContrasts(
     treated === undefined
       ? arms.filter((arm) => arm !== base)
       : [armNamed(frame, treatment, treated)];
-  if (treated !== undefined && (control === undefined || others[0] === base)) {
+  const isKnown = control !== undefined || hasReference(frame.column(treatment));
+  if (treated !== undefined && (!isKnown || others[0] === base)) {
     throw new RieszError(
       'ambiguous-treatment',
       `The treatment "${treatment}" has the levels ${listed(arms)}. Name as "control" the other one that "${others[0]}" is to be compared with.`,
@@ -72,7 +74,7 @@ export function listContrasts(
     contrasts: new Map(
       others.map((arm) => [
         others.length === 1 ? 'effect' : `${arm} - ${base}`,
-        { treated: arm, control: base },
+        { treated: arm, control: base, isInferred: control === undefined && others.length === 1 },
       ]),
     ),
   };

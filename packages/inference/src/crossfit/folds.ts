@@ -28,7 +28,9 @@ function rowStrata({ frame, graph: { foldBy }, subgroups, treatments }: Sample):
   const feature = new Int32Array(frame.length);
   // The rows of a tiny subgroup are dealt one after another, or all might land in one fold.
   const size = ({ length }: Int32Array): number => Math.min(length, TINY);
-  for (const rows of [...new Set(foldBy ? [] : subgroups.values())].sort((a, b) => size(a) - size(b))) {
+  for (const rows of [...new Set(foldBy ? [] : subgroups.values())].sort(
+    (a, b) => size(a) - size(b),
+  )) {
     if (rows.length === frame.length) continue;
     feature.fill(0);
     for (let i = 0; i < rows.length; i++) feature[rows[i]] = 1;

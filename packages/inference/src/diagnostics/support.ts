@@ -10,10 +10,10 @@ import type { Diagnosis } from './regressions';
 export const others = (cases: readonly unknown[], noun: string): string =>
   cases.length > 1 ? ` The same holds for ${counted(cases.length - 1, `other ${noun}`)}.` : '';
 
-/** An average effect can retreat to the arm that is scarce, which needs nothing of itself elsewhere. */
-function suggestTarget({ model, sample: { graph } }: Analysis, cell?: string): string {
-  if (model.name !== 'effect' || !cell || graph.stages.length > 1) return '';
-  return `, or ask about the units with ${cell} alone: make that arm the treated one, and set "target" to "treated"`;
+/** An average over everyone can retreat to the arm that is scarce, which needs nothing of itself elsewhere. */
+function suggestTarget({ prepared }: Analysis, cell?: string): string {
+  if (!prepared.canTarget || !cell) return '';
+  return `, or ask about the units with ${cell} alone: name that arm as "treated" and another as "control", and set "target" to "treated"`;
 }
 
 export function overlapWarnings(analysis: Analysis, diagnoses: readonly Diagnosis[]): Warning[] {

@@ -1,4 +1,4 @@
-import { allRows, type Column, positionsWhere, RieszError } from '@riesz/core';
+import { type Column, positionsWhere, RieszError } from '@riesz/core';
 import { distinctValues, valueLabel } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import { MOST_GROUPS } from '../options/settings';
@@ -15,9 +15,14 @@ export interface Slice {
 const USUAL_QUANTILES = 4;
 
 /** The least and greatest value of each quantile group. Equal values stay together. */
-function quantileRanges(values: Float64Array, count: number, weights?: Float64Array): number[][] {
-  const order = allRows(values.length).sort((a, b) => values[a] - values[b]);
-  const total = weights ? weights.reduce((sum, weight) => sum + weight, 0) : values.length;
+function quantileRanges(
+  values: Float64Array,
+  rows: Int32Array,
+  count: number,
+  weights?: Float64Array,
+): number[][] {
+  const order = rows.sort((a, b) => values[a] - values[b]);
+  const total = order.reduce((sum, row) => sum + (weights?.[row] ?? 1), 0);
   const ranges: number[][] = [];
   let [below, group] = [0, -1];
   order.forEach((row, rank) => {
@@ -47,15 +52,22 @@ function labelRanges(column: Column, ranges: readonly number[][]): string[] {
 }
 
 /** The quantiles are those of the units that the study uses, with their sampling weights. */
-function cutByQuantiles({ source, sample }: Study, by: string, count: number): Slice[] {
-  const column = source.column(by);
+function cutByQuantiles(
+  { source, sample, prepared }: Study,
+  by: string,
+  column: Column,
+  count: number,
+): Slice[] {
   if (column.levels) {
     throw new RieszError(
       'invalid-groups',
       `"${by}" is a category, so it has no quantiles. Leave "byQuantiles" out to get a group for each label.`,
     );
   }
-  const ranges = quantileRanges(sample.frame.column(by).values, count, sample.weights);
+  const [origin, places] = [source.origin(), sample.frame.origin()];
+  const shared = new Set(prepared.shared?.map((row) => origin[row]));
+  const grouped = positionsWhere(places.length, (row) => !shared.has(places[row]));
+  const ranges = quantileRanges(sample.frame.column(by).values, grouped, count, sample.weights);
   return labelRanges(column, ranges).map((label, group) => {
     const above = ranges[group - 1]?.[1] ?? NaN;
     const upTo = group < ranges.length - 1 ? ranges[group][1] : Infinity;
@@ -67,11 +79,18 @@ function cutByQuantiles({ source, sample }: Study, by: string, count: number): S
   });
 }
 
-/** The rows of each value of a column, or of each of its quantile groups. */
+/** The rows of each value of a column, or of each of its quantile groups, with those that the model gives to all. */
 export function cutIntoGroups(study: Study, by: string): Slice[] {
-  const { source, settings } = study;
-  const column = source.column(by);
-  const gaps = positionsWhere(source.length, (row) => Number.isNaN(column.values[row]));
+  const { source, settings, prepared } = study;
+  const [written, shared] = [source.column(by), new Set(prepared.shared)];
+  const column = {
+    ...written,
+    values: written.values.map((own, row) => (shared.has(row) ? NaN : own)),
+  };
+  const gaps = positionsWhere(
+    source.length,
+    (row) => Number.isNaN(column.values[row]) && !shared.has(row),
+  );
   if (gaps.length > 0) {
     throw missingError(
       { column: by, owner: 'the grouping', rows: gaps, needed: source.length, input: false },
@@ -90,12 +109,16 @@ export function cutIntoGroups(study: Study, by: string): Slice[] {
   }
   const quantiles = settings.byQuantiles ?? (isMany ? USUAL_QUANTILES : undefined);
   const slices = quantiles
-    ? cutByQuantiles(study, by, quantiles)
+    ? cutByQuantiles(study, by, column, quantiles)
     : levels.map((level) => ({
         label: valueLabel(column, level),
         rows: positionsWhere(source.length, (row) => column.values[row] === level),
       }));
-  if (slices.length >= 2) return slices;
+  if (slices.length >= 2)
+    return slices.map(({ label, rows }) => ({
+      label,
+      rows: Int32Array.from([...rows, ...shared]).sort(),
+    }));
   throw new RieszError(
     'invalid-groups',
     levels.length < 2

@@ -16,7 +16,7 @@ export function conclude({
   if (!found) {
     const subject =
       columns.length > 4 ? `the ${counted(columns.length, 'column')}` : listed(columns);
-    return `Found no evidence that "${estimate}" varies with ${subject} (${test}). Differences between the predicted effects may be noise, so use the overall estimate.`;
+    return `Found no evidence that "${estimate}" varies with ${subject} (${test}). Each unit's predicted effect is therefore the overall estimate.`;
   }
   const leading = importance
     .filter(({ share }) => share > NOTABLE * importance[0].share)

@@ -1,6 +1,8 @@
 import { createRandom, deriveSeed, dot, sum } from '@riesz/core';
 import { product } from '@riesz/core/columns';
+import type { Estimate, Range } from '../infer/format';
 import type { Analysis } from '../infer/infer';
+import { clamp } from '../infer/ranges';
 import { combine, type Linearised } from '../score/terms';
 import type { Heterogeneity } from './format';
 import { centre, ratio, type Scores, summarise } from './scores';
@@ -70,6 +72,7 @@ function compareGroups(
   { weights, totals }: Scores,
   { member, predicted, rank }: Ranking,
   count: number,
+  range: Range,
 ): Pick<Heterogeneity, 'groups' | 'difference'> {
   const groups = Array.from({ length: count }, (_, k) => {
     const inside = member.map((own, row) => own * Number(Math.floor(count * rank[row]) === k));
@@ -77,14 +80,19 @@ function compareGroups(
     const effect = ratio(product(inside, totals), shares);
     return { name: `group ${k + 1}`, effect, predicted: dot(shares, predicted) / sum(shares) };
   });
+  const confine = (own: Estimate): Estimate => ({
+    ...own,
+    lower: clamp(own.lower, range),
+    upper: clamp(own.upper, range),
+  });
   const [first, last] = [groups[0], groups[count - 1]];
   return {
     groups: groups.map(({ name, effect, predicted }) => ({
-      ...summarise(analysis, name, effect),
-      predicted,
+      ...confine(summarise(analysis, name, { ...effect, estimate: clamp(effect.estimate, range) })),
+      predicted: clamp(predicted, range),
     })),
     difference: summarise(analysis, `${last.name} - ${first.name}`, {
-      estimate: last.effect.estimate - first.effect.estimate,
+      estimate: clamp(last.effect.estimate, range) - clamp(first.effect.estimate, range),
       influence: combine([1, -1], [last.effect.influence, first.effect.influence]),
     }),
   };
@@ -118,14 +126,14 @@ export function weighEvidence(
   analysis: Analysis,
   scores: Scores,
   blocks: readonly Block[],
-  { groups, sign }: { groups: number; sign: number },
+  { groups, sign, range }: { groups: number; sign: number; range: Range },
 ): Pick<Heterogeneity, 'n' | 'calibration' | 'groups' | 'difference' | 'targeting'> {
   const ranking = rankBlocks(blocks, scores.weights, analysis.settings.seed);
   const centred = centre(scores, ranking.member);
   return {
     n: sum(ranking.member),
     calibration: calibrate(analysis, centred, ranking),
-    ...compareGroups(analysis, scores, ranking, groups),
+    ...compareGroups(analysis, scores, ranking, groups, range),
     targeting: traceTargeting(analysis, centred, ranking, sign),
   };
 }

@@ -1,7 +1,9 @@
 import { type Data, RieszError, toFrame } from '@riesz/core';
+import { lookUp } from '@riesz/core/engine';
 import { counted } from '@riesz/core/messages';
 import { dealFolds, stratify } from '../crossfit/folds';
 import type { Addition } from '../feature';
+import { clamp, findRange } from '../infer/ranges';
 import type { Study } from '../prepare/prepare';
 import { conclude } from './conclusion';
 import { createEffectLearner, FOLDS } from './effects';
@@ -46,9 +48,10 @@ export function planHeterogeneity(study: Study): Addition<ConditionalEffects> | 
   if (method === 'plugin')
     throw refuse('the plug-in method has no debiased score. Use method "debiased" or "targeted".');
   const options = heterogeneity === true ? {} : heterogeneity;
-  const { groups = 4, prefer = 'higher' } = options;
-  const sign = prefer === 'higher' ? 1 : -1;
   const target = findTarget(study.sample, options.estimate);
+  const isHarm = study.prepared.harms?.includes(target.name);
+  const { groups = 4, prefer = isHarm ? 'lower' : 'higher' } = options;
+  const sign = prefer === 'higher' ? 1 : -1;
   const modifiers = findModifiers(study, target, options.columns);
   const methods = chooseMethods(study, target, options.learner);
   const folds = dealRows(study, target, groups);
@@ -60,14 +63,20 @@ export function planHeterogeneity(study: Study): Addition<ConditionalEffects> | 
       for (const { learner } of Object.values(methods)) await learner.ready?.();
       const scores = collectScores(analysis, target.name);
       const effects = createEffectLearner(study, { target, modifiers, methods, folds }, scores);
-      const evidence = weighEvidence(analysis, scores, effects.chain(), { groups, sign });
+      const range = findRange(analysis.readings.get(target.name));
+      const evidence = weighEvidence(analysis, scores, effects.chain(), { groups, sign, range });
+      const found = evidence.calibration.p < 1 - level;
       const predictor = effects.fit();
+      const average = clamp(lookUp(analysis.functionals, target.name).estimate, range);
+      // Differences that the data cannot tell from noise are not handed out as findings.
+      const settle = (values: Float64Array): Float64Array =>
+        values.map((value) => (found ? clamp(value, range) : average));
       const findings = {
         estimate: target.name,
         columns: [...new Set(modifiers.map(({ column }) => column))],
         learner: methods.plugIn.learner.name,
         prefer,
-        found: evidence.calibration.p < 1 - level,
+        found,
         ...evidence,
         importance: rankColumns(predictor, modifiers, target.population, scores.weights, seed),
         rule: learnRule?.(analysis),
@@ -76,7 +85,8 @@ export function planHeterogeneity(study: Study): Addition<ConditionalEffects> | 
       return {
         saved: { ...findings, conclusion: conclude(findings) },
         rows: target.rows,
-        heldOut: () => (heldOut ??= effects.crossFit()),
+        heldOut: () =>
+          (heldOut ??= settle(found ? effects.crossFit() : new Float64Array(target.rows.length))),
         predict(data) {
           const points = newPoints(
             modifiers,
@@ -84,7 +94,7 @@ export function planHeterogeneity(study: Study): Addition<ConditionalEffects> | 
             target.rows[0],
             study.settings.columns,
           );
-          return points.rows.length > 0 ? predictor(points) : new Float64Array(0);
+          return points.rows.length > 0 ? settle(predictor(points)) : new Float64Array(0);
         },
       };
     },

@@ -22,6 +22,8 @@ export interface WeakMoments {
   degrees: number;
 }
 
+export type Range = readonly [least: number, most: number];
+
 export interface Estimate {
   name: string;
   estimate: number;
@@ -40,6 +42,8 @@ export interface Estimate {
   unbounded?: boolean;
   /** Absent for a difference. */
   scale?: Scale;
+  /** What it and its intervals cannot leave, such as −1 to 1 for a difference of risks. A probability needs none. */
+  range?: Range;
   /** The value that it is tested against, if that is not 0, or for a ratio 1. */
   null?: number;
   /** It only accompanies the others, as an arm's mean does an effect. */
@@ -94,6 +98,7 @@ export const estimateKeys = {
   andersonRubin: optional(list(record(endKeys))),
   ...each(number, 'estimate', 'se', 'p'),
   scale: optional(oneOf('difference', 'ratio', 'level', 'probability')),
+  range: optional(list(number)),
   degrees: optional(kind('a positive number', (value) => typeof value === 'number' && value > 0)),
   ...each(optional(number), 'adjustedSe', 'critical', 'null'),
 };

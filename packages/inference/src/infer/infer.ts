@@ -5,6 +5,7 @@ import { adjust, type Adjusted, type Pooled, type Repeat } from './adjust';
 import { withAndersonRubin } from './anderson-rubin';
 import type { WeakMoments } from './format';
 import { among, deriveFunctionals, pooled } from './joint';
+import { keepInRange, withRanges } from './ranges';
 import { collectReadings, type Readings, recogniseRatios } from './readings';
 import { makeRising } from './rising';
 import { omitEmptyRatios } from './scales';
@@ -59,10 +60,14 @@ export function infer(
     base,
     functionals: deriveFunctionals(base, graph.derived),
   };
-  const readings = recogniseRatios(declared, graph.derived, analysis.functionals);
+  const readings = withRanges(
+    analysis,
+    recogniseRatios(declared, graph.derived, analysis.functionals),
+  );
   const adjusted = { ...analysis, ...adjust(analysis), readings, instrumented };
   const weak = findWeakMoments(adjusted);
-  return { ...adjusted, weak, reported: withAndersonRubin(adjusted.reported, weak) };
+  const { joint, warnings } = keepInRange(withAndersonRubin(adjusted.reported, weak), readings);
+  return { ...adjusted, weak, reported: joint, warnings: [...analysis.warnings, ...warnings] };
 }
 
 /** A study without the levels and ratios that only accompany its effects. */

@@ -3,7 +3,7 @@ import { type Expr, type Graph, spellDerived } from '@riesz/core/engine';
 import type { Study } from '../prepare/prepare';
 import type { Estimate } from './format';
 
-export type Reading = Pick<Estimate, 'scale' | 'null' | 'supplementary'>;
+export type Reading = Pick<Estimate, 'scale' | 'range' | 'null' | 'supplementary'>;
 
 /** How estimates are to be read, by name. One that is absent is a difference, tested against zero. */
 export type Readings = ReadonlyMap<string, Reading>;

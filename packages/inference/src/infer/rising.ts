@@ -1,8 +1,7 @@
 import type { Warning } from '@riesz/core';
 import type { Joint } from './joint';
+import { NOTABLE } from './ranges';
 
-/** A move of more standard errors than this is worth a warning. */
-const NOTABLE = 0.25;
 /** Curves that share points are straightened in turn, until none moves. */
 const MOST_ROUNDS = 100;
 

@@ -5,6 +5,7 @@ import { simultaneousBand } from './band';
 import { tabulate } from './estimates';
 import type { Band, Estimate } from './format';
 import type { Joint } from './joint';
+import { findRange } from './ranges';
 import type { Reading, Readings } from './readings';
 
 /**
@@ -27,19 +28,20 @@ export function fromNulls(joint: Joint, readings: Readings): Joint {
 function rescale<Interval extends { lower: number; upper: number }>(
   interval: Interval,
   estimate: number,
-  { scale, null: tested }: Reading = {},
+  reading: Reading = {},
 ): Interval {
+  const { scale, null: tested } = reading;
   const back = (end: number): number =>
     scale === 'ratio'
       ? Math.min((tested ?? 1) * Math.exp(end / estimate), Number.MAX_VALUE)
       : end + (tested ?? 0);
   const [lower, upper] = [interval.lower, interval.upper].map(back);
-  if (scale !== 'probability') return { ...interval, lower, upper };
-  const [least, most] = [Math.min(0, estimate), Math.max(1, estimate)];
+  const range = findRange(reading);
+  const [least, most] = [Math.min(range[0], estimate), Math.max(range[1], estimate)];
   return { ...interval, lower: Math.max(lower, least), upper: Math.min(upper, most) };
 }
 
-/** Estimates with a ratio's interval from its logarithm, and a probability's cut at 0 and 1. */
+/** Estimates with a ratio's interval from its logarithm, and each cut at the ends of its range. */
 export function tabulateOnScales(joint: Joint, level: number, readings: Readings): Estimate[] {
   return tabulate(fromNulls(joint, readings), level).map((row, j) => {
     const [estimate, reading] = [joint.estimates[j], readings.get(row.name)];

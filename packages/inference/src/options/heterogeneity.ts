@@ -21,7 +21,7 @@ export interface HeterogeneityOptions {
   learner?: LearnerChoice;
   /** How many groups to cut the predicted effects into. Default 4. */
   groups?: number;
-  /** Which outcomes are better, for the targeting curve and the rule. Default `higher`. */
+  /** Which outcomes are better, for the targeting curve and the rule. By default `lower` for the risk of an event, and else `higher`. */
   prefer?: 'higher' | 'lower';
   /** Learns whom to treat, as a shallow tree. */
   rule?: boolean | TreatmentRuleOptions;
@@ -44,7 +44,10 @@ const heterogeneityRules = {
   columns: about('The baseline columns that it may vary with (default: all)', rules.columns),
   learner: about("The learner of the effects (default: the study's)", learnerRule),
   groups: about('Groups to cut the predicted effects into (default 4)', rules.whole(2, 20)),
-  prefer: about('Which outcomes are better (default higher)', rules.oneOf('higher', 'lower')),
+  prefer: about(
+    'Which outcomes are better (default: lower for the risk of an event, else higher)',
+    rules.oneOf('higher', 'lower'),
+  ),
   rule: about(
     'Learn whom to treat, as a shallow tree: true, or an object of options',
     rules.either(rules.flag, rules.shaped(treatmentRuleRules)),

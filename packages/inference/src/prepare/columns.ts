@@ -1,4 +1,11 @@
-import { type Column, formula, type FormulaLike, type Frame, positionsWhere, RieszError } from '@riesz/core';
+import {
+  type Column,
+  formula,
+  type FormulaLike,
+  type Frame,
+  positionsWhere,
+  RieszError,
+} from '@riesz/core';
 import { type Expr, type Graph, termTitle } from '@riesz/core/engine';
 import { formulaColumns } from '@riesz/core/model';
 import { termsOf } from '@riesz/regression';

@@ -85,6 +85,6 @@ export function dropUnits(
   const [worst] = [...gaps].sort((a, b) => b.rows.length - a.rows.length);
   throw new RieszError(
     'missing-value',
-    `No rows are left once those with a missing value are dropped; "${worst.column}" is missing on ${counted(worst.rows.length, 'row')}. Leave that column out, or set missing to "indicator".`,
+    `No rows are left once those with a missing value are dropped; "${worst.column}" is missing on ${counted(worst.rows.length, 'row')}. ${worst.input ? 'Leave that column out, or set missing to "indicator".' : 'Check that it is the column you mean.'}`,
   );
 }

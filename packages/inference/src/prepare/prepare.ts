@@ -53,6 +53,12 @@ export interface Study<Own extends AskedSettings = Settings> {
 type Attempt =
   Omit<Study, 'model' | 'settings' | 'source' | 'computed'> | { frame: Frame; gaps: Gap[] };
 
+/** The rows that need a value of `by`. */
+function listGrouped({ frame, shared }: Prepared): Int32Array {
+  const exempt = new Set(shared);
+  return positionsWhere(frame.length, (row) => !exempt.has(row));
+}
+
 function attempt(prepared: Prepared, settings: AskedSettings): Attempt {
   const { weights, by, projection = [] } = settings;
   const clustered = [settings.cluster ?? prepared.cluster ?? []].flat();
@@ -65,7 +71,7 @@ function attempt(prepared: Prepared, settings: AskedSettings): Attempt {
   const design = new GapFinder(frame);
   if (weights !== undefined) design.column(weights, allRows(frame.length), 'the weighting');
   for (const name of clustered) design.column(name, allRows(frame.length), 'the clustering');
-  if (by !== undefined) design.column(by, allRows(frame.length), 'the grouping');
+  if (by !== undefined) design.column(by, listGrouped(prepared), 'the grouping');
   for (const name of projection) design.column(name, allRows(frame.length), 'the projection');
   if (design.gaps.length > 0) return { frame, gaps: design.gaps };
   if (weights !== undefined) {
@@ -121,7 +127,13 @@ export function prepare<Own extends AskedSettings>(
   const { missing, weights, cluster, by, projection } = settings;
   const selected = selectRows(table, settings);
   const keep = [weights, cluster, by, projection].flatMap((names) => names ?? []);
-  const context = { missing, weights, keep: [...new Set(keep)] };
+  const context = {
+    missing,
+    weights,
+    by,
+    isClustered: cluster !== undefined,
+    keep: [...new Set(keep)],
+  };
   for (const name of context.keep) selected.source.column(name);
   // The model sees the data again after each drop, so that its counts and cells describe what is used.
   for (let { source } = selected; ;) {

@@ -69,6 +69,7 @@ export function assemble(
 ): SavedResult {
   const { sample, prepared, settings } = overall;
   const { level, seed, by } = settings;
+  const { contrast } = prepared;
   const [all, readings] = [stacked(overall, groups), stackReadings(overall, groups)];
   const main = all.names.filter((name) => !readings.get(name)?.supplementary);
   const joint = among(all, [...new Set([...main, ...all.names])]);
@@ -88,6 +89,10 @@ export function assemble(
     software: { name: packageName, version },
     model: overall.model.name,
     options: saveOptions(overall.model),
+    arms: contrast?.isInferred
+      ? { treated: String(contrast.treated), control: String(contrast.control) }
+      : undefined,
+    population: prepared.population,
     n: sample.frame.length,
     clusters: fewestClusters(overall.clusters),
     level,

@@ -52,6 +52,10 @@ export interface SavedResult {
   model: string;
   /** A built-in model's options, with patterns matched and formulas as text. */
   options?: Record<string, unknown>;
+  /** Which of two arms is which, where their labels or their stored order decided it. */
+  arms?: { treated: string; control: string };
+  /** Whom the estimates are for, in words, if the data made that fewer than was asked. */
+  population?: string;
   /** The rows, or for a reshaped panel the units, that the estimates use. */
   n: number;
   /** The number of clusters; with two columns, the smaller number. */

@@ -42,7 +42,7 @@ function selectFamily(result: SavedResult, family: Family): [Joint, Readings] {
     ({ name, supplementary }) => !(supplementary && Object.hasOwn(family, name)),
   );
   const readings = new Map<string, Reading>(
-    kept.map(({ name, scale, null: tested }) => [name, { scale, null: tested }]),
+    kept.map(({ name, scale, range, null: tested }) => [name, { scale, range, null: tested }]),
   );
   if (!Array.isArray(family)) {
     const derived = compileDerived(family as Formulas, [...readings.keys()]);

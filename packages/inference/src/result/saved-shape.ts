@@ -30,6 +30,8 @@ export function savedShape(): Shape {
     software: record({ name: text, version: text }),
     model: text,
     options: optional(record({})),
+    arms: optional(record(each(text, 'treated', 'control'))),
+    population: optional(text),
     n: number,
     clusters: maybe,
     level: kind(

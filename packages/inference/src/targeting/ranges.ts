@@ -1,8 +1,7 @@
 import { RieszError } from '@riesz/core';
 import { differentiate, evaluate, mentioned, type Stage, termTitle } from '@riesz/core/engine';
 import { rowsOf, type Sample } from '@riesz/regression';
-
-export type Range = readonly [lower: number, upper: number];
+import type { Range } from '../infer/format';
 
 /** The range of each bounded regression, by name. */
 export type Ranges = ReadonlyMap<string, Range>;

@@ -1,6 +1,6 @@
 import { dot } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import type { Range } from './ranges';
+import type { Range } from '../infer/format';
 
 /** A regression's values moved along a direction. */
 export type Update = (fitted: Float64Array, direction: Float64Array) => Float64Array;

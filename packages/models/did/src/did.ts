@@ -1,11 +1,13 @@
-import { custom, type Frame, type Model, type ModelContext, type Prepared } from '@riesz/core';
+import { custom, type Model, type ModelContext, type Prepared } from '@riesz/core';
+import { dropBlankCovariates } from './cells/blanks';
 import { layOutCells } from './cells/cells';
 import { checkCovariates, checkLayout } from './cells/check';
 import { takeNotes } from './cells/notes';
 import { groupRows } from './data/groups';
+import { keepKnownRows, type KnownRows } from './data/known';
 import { indexPanel } from './data/panel';
 import { indexSections } from './data/sections';
-import { keepKnownRows, readTimeline } from './data/timeline';
+import { readTimeline } from './data/timeline';
 import { averageCells } from './graph/averages';
 import { panelEffects } from './graph/panel';
 import { sectionEffects } from './graph/sections';
@@ -17,16 +19,17 @@ const preTrends = {
     'The treated and their controls were drifting apart before treatment, so the effects may include that pre-trend. Add covariates that explain it, allow "anticipation", or see with "riesz trends" how sensitive the effects are to it.',
 };
 
-function prepare(table: Frame, context: ModelContext, settings: Settings): Prepared {
-  const { unit, outcome, covariates, baseline, timeVarying } = settings;
-  for (const name of [outcome, ...covariates, ...baseline, ...timeVarying]) table.column(name);
-  const known = keepKnownRows(table, settings, context.missing);
+function prepare(known: KnownRows, context: ModelContext, settings: Settings): Prepared {
+  const { unit } = settings;
   const timeline = readTimeline(known.source, settings);
   const grouping = groupRows(timeline, settings);
   const panel = unit === undefined ? undefined : indexPanel(timeline, grouping, unit, settings);
   const population = panel ?? indexSections(timeline, grouping);
 
   const layout = layOutCells(population, settings);
+  const rest =
+    panel && context.missing === 'drop' && dropBlankCovariates(known, panel, layout, settings);
+  if (rest) return prepare(rest, context, settings);
   checkLayout(population, layout, settings);
   checkCovariates(timeline, grouping, settings, context.keep);
   const effects = panel
@@ -66,6 +69,14 @@ export function did(options: DidOptions): Model {
   return {
     name: 'did',
     definition: { build: did, options, rules: didRules },
-    prepare: (table, context) => prepare(table, context, settings),
+    prepare(table, context) {
+      const { outcome, covariates, baseline, timeVarying, group } = settings;
+      for (const name of [outcome, ...covariates, ...baseline, ...timeVarying]) table.column(name);
+      const known = keepKnownRows(table, settings, context);
+      // Rows that adopt together share their shocks, and were assigned as one.
+      const cluster = context.isClustered || group === settings.unit ? undefined : group;
+      const keep = [...new Set([...context.keep, cluster ?? []].flat())];
+      return { ...prepare(known, { ...context, keep }, settings), cluster };
+    },
   };
 }

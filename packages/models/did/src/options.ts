@@ -23,7 +23,7 @@ export interface DidOptions {
   readonly cohorts?: readonly (number | string)[];
   /** In place of `cohort`: a column or condition that is 1 on treated rows and 0 on the others. */
   readonly treatment?: FormulaLike;
-  /** With `treatment`: the column, such as a state, whose rows adopt together. Default `unit`. */
+  /** With `treatment`: the column, such as a state, whose rows adopt together, and the default cluster. Default `unit`. */
   readonly group?: string;
   /** With a `treatment` that switches on and off: estimate the effects of the first switch. */
   readonly firstSwitch?: boolean;
@@ -72,7 +72,10 @@ export const didRules = {
     rules.list('a list of first treated times', rules.either(rules.number, rules.text)),
   ),
   treatment: about('In place of the cohort: 1 on treated rows and 0 on the others', conditionRule),
-  group: about('With a treatment: the column, such as a state, whose rows adopt together', column),
+  group: about(
+    'With a treatment: the column, such as a state, whose rows adopt together; the default cluster',
+    column,
+  ),
   firstSwitch: about(
     'Estimate the effects of the first switch of a treatment that goes on and off',
     rules.flag,

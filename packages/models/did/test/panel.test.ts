@@ -145,8 +145,8 @@ describe('a missing covariate', () => {
     await expect(run(holed, options)).rejects.toThrow(/"x\[2\]" is missing.*id 4/);
   });
 
-  test('drops the unit under "drop"', async () => {
-    const others = rows.filter(({ id }) => id !== 4);
+  test('drops the row under "drop"', async () => {
+    const others = rows.filter(({ id, t }) => id !== 4 || t !== 2);
     const result = await run(holed, options, { missing: 'drop' });
     expect(result.estimates).toEqual((await run(others, options)).estimates);
   });
@@ -184,4 +184,47 @@ test.each<[string, RegExp, object[], Partial<DidOptions>?, EstimateOptions?]>([
     code,
     message: expect.stringMatching(message) as string,
   });
+});
+
+test.each<[string, (row: Row) => boolean, Partial<DidOptions>, EstimateOptions]>([
+  ['y', ({ id, t }) => (id + t) % 7 === 0, {}, {}],
+  ['y', ({ t }) => t === 1, {}, {}],
+  ['w', ({ id, t }) => (id + t) % 7 === 0, {}, { weights: 'w' }],
+  [
+    'z',
+    ({ id, t, g }) => id % 7 === 0 && t === 2 && g !== 5,
+    { covariates: ['z'], cohorts: [3] },
+    {},
+  ],
+  ['x', ({ id, t, g }) => (id + t) % 7 === 0 && g === 0, { timeVarying: ['x'] }, {}],
+])('a blank in %s costs what an absent row costs', async (name, isBlank, options, settings) => {
+  const blank = changed((row) => isBlank(row) && { [name]: null });
+  const found = await run(blank, options, { ...settings, missing: 'drop' });
+  const wanted = await run(
+    rows.filter((row) => !isBlank(row)),
+    options,
+    settings,
+  );
+  expect(found.estimates).toEqual(wanted.estimates);
+});
+
+test('a blank covariate that no cell reads costs nothing', async () => {
+  const options = { covariates: ['x'] };
+  const blank = changed(({ t, g }) => g > 0 && t >= g && { x: null });
+  const found = await run(blank, options, { missing: 'drop' });
+  expect(found.estimates).toEqual((await run(rows, options)).estimates);
+});
+
+test.each(['id', undefined])('with the unit %s, the group is the default cluster', async (unit) => {
+  const data = changed(({ id, t, g }) => ({ state: id % 20, d: Number(g > 0 && t >= g) }));
+  const options = { unit, cohort: undefined, treatment: 'd', group: 'state' };
+  const found = await run(data, options);
+  expect(found.clusters).toBe(20);
+  expect(found.estimates).toEqual((await run(data, options, { cluster: 'state' })).estimates);
+  expect((await run(data, options, { cluster: 'id' })).clusters).toBe(80);
+});
+
+test('times that differ only by rounding are one period', async () => {
+  const data = changed(({ id, t, g }) => ({ t: (id + t) / 10 - id / 10, g: g && 1 + g / 10 - 1 }));
+  expect((await run(data)).get('overall').estimate).toBeCloseTo(usual.get('overall').estimate, 10);
 });

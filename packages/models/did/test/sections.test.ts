@@ -78,7 +78,7 @@ test('a treatment and the group that adopts it give the cohorts', async () => {
   const model = did({ time: 't', outcome: 'y', treatment: 'd', group: 'state' });
   const [found, wanted] = [
     await estimate(model, rows, exact),
-    await estimate(did(keys), rows, exact),
+    await estimate(did(keys), rows, { ...exact, cluster: 'state' }),
   ];
   expect(found.estimates).toEqual(wanted.estimates);
   await expect(
@@ -86,13 +86,14 @@ test('a treatment and the group that adopts it give the cohorts', async () => {
   ).rejects.toMatchObject(fault('contradictory-columns', /both 0 and 1 for state \d+ at t \d/));
 });
 
-test('control cohorts whose shares shift are reported, and harmless once kept apart', async () => {
+test('control cohorts whose shares shift are kept apart, and reported', async () => {
   const level = rows.map((row) => ({ ...row, y: 10 * row.g + row.t + 2 * row.d }));
   const shifted = [...level, ...level, ...level].filter(
     ({ g, t }, i) => g !== 4 || t === 3 || i < 480,
   );
-  const pooled = await estimate(did(keys), shifted, exact);
-  expect(codesOf(pooled)).toContain('shifting-controls');
+  const usual = await estimate(did(keys), shifted, exact);
+  expect(codesOf(usual)).toContain('shifting-controls');
+  expect(usual.get('overall').estimate).toBeCloseTo(2, 10);
   const apart = await estimate(did({ ...keys, composition: 'current' }), shifted, exact);
   expect(apart.get('overall').estimate).toBeCloseTo(2, 10);
   expect(codesOf(apart)).not.toContain('shifting-controls');

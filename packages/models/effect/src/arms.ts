@@ -18,6 +18,11 @@ export interface ArmEstimates {
   readonly scales: Map<string, Scale>;
 }
 
+export const isBinary = (frame: Frame, outcome: string): boolean =>
+  formulaValues(col(outcome), frame, 'the outcome').every(
+    (value) => value === 0 || value === 1 || Number.isNaN(value),
+  );
+
 const odds = (risk: Formula): Formula => risk.over(constant(1).minus(risk));
 
 /**
@@ -32,7 +37,7 @@ export function describeArms(
 ): ArmEstimates {
   const { means, derived, scales }: ArmEstimates = { means: {}, derived: {}, scales: new Map() };
   const values = formulaValues(col(outcome), frame, 'the outcome');
-  const isBinary = values.every((value) => value === 0 || value === 1 || Number.isNaN(value));
+  const isRisk = isBinary(frame, outcome);
   const varies = (arm: Arm): boolean => {
     const member = formulaValues(col(treatment).eq(arm), frame, 'the treatment');
     return [0, 1].every((own) => values.some((value, row) => value === own && member[row] === 1));
@@ -51,8 +56,8 @@ export function describeArms(
       derived[second] = param(first).minus(param(effect));
     }
     for (const name of isPair ? [first, second] : [second, first])
-      scales.set(name, isBinary ? 'probability' : 'level');
-    if (!isBinary || !varies(treated) || !varies(control)) continue;
+      scales.set(name, isRisk ? 'probability' : 'level');
+    if (!isRisk || !varies(treated) || !varies(control)) continue;
     const pair = isPair ? '' : ` ${treated} / ${control}`;
     derived[`ratio${pair}`] = param(first).over(param(second));
     derived[`odds ratio${pair}`] = odds(param(first)).over(odds(param(second)));

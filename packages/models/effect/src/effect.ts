@@ -33,7 +33,7 @@ export interface EffectOptions extends ArmOptions {
   readonly target?: 'all' | 'treated';
   /** A binary instrument, for the effect on compliers. */
   readonly instrument?: string;
-  /** The instrument's label that encourages treatment, unless it is 1, true or yes. */
+  /** The instrument's label that encourages treatment, unless the labels or their stored order say. */
   readonly encouraged?: ArmName;
 }
 
@@ -47,7 +47,7 @@ export const effectRules = {
   target: about('The units that the effect is averaged over', rules.oneOf('all', 'treated')),
   instrument: about('A binary instrument, for the effect on compliers', rules.column),
   encouraged: about(
-    "The instrument's label that encourages treatment, unless it is 1, true or yes",
+    "The instrument's label that encourages treatment, unless the labels or their stored order say",
     armRule,
   ),
 };
@@ -90,7 +90,15 @@ function averageEffects(source: Frame, options: EffectOptions): Prepared {
     derived,
     estimates: [...contrasts.keys(), ...supplementary],
   });
-  return { frame, estimand, scales, supplementary, treatments: [options.treatment] };
+  return {
+    frame,
+    estimand,
+    scales,
+    supplementary,
+    treatments: [options.treatment],
+    contrast: contrasts.get('effect'),
+    canTarget: options.target !== 'treated',
+  };
 }
 
 /** The instrument's effect on the outcome, over its effect on taking the treatment. */
@@ -98,7 +106,8 @@ function complierEffect(frame: Frame, instrument: string, options: EffectOptions
   const { outcome, treatment } = options;
   // Uptake needs exactly two arms, and either of them may be the one that is named.
   findContrast(frame, treatment, options.treated ?? options.control);
-  const [{ treated }] = listContrasts(frame, options).contrasts.values();
+  const [contrast] = listContrasts(frame, options).contrasts.values();
+  const { treated } = contrast;
   const offer = findContrast(frame, instrument, options.encouraged, {
     role: 'instrument',
     key: 'encouraged',
@@ -113,7 +122,12 @@ function complierEffect(frame: Frame, instrument: string, options: EffectOptions
     derived: { effect: param('intention').over(param('compliers')) },
     estimates: ['effect', 'intention', 'compliers'],
   });
-  return { frame, estimand, firstStage: { estimate: 'effect', denominator: 'compliers' } };
+  return {
+    frame,
+    estimand,
+    contrast,
+    firstStage: { estimate: 'effect', denominator: 'compliers' },
+  };
 }
 
 /** The average effect of a treatment with two or more arms: on everyone, on the treated or on compliers. */

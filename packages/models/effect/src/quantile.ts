@@ -138,6 +138,8 @@ function prepare(source: Frame, options: QuantileOptions): Prepared {
     estimand: new Estimand({ ...graph, roots }),
     scales: new Map(shares.map(({ name }) => [name, 'level'])),
     curves,
+    contrast: contrasts.get('effect'),
+    canTarget: target !== 'treated',
   };
 }
 

@@ -1,5 +1,8 @@
 import { checkOptions, col, custom, mean, type Model, regression, rules } from '@riesz/core';
+import { counted } from '@riesz/core/messages';
 import { checkDose, checkRoles } from '@riesz/core/model';
+import { apartFrom, findMasses } from './masses';
+import { sortFinite } from './order';
 
 export interface SlopeOptions {
   readonly outcome: string;
@@ -25,14 +28,25 @@ export function slope(options: SlopeOptions): Model {
   checkOptions('The slope model', options, slopeRules);
   const { outcome, treatment, covariates = [], step } = options;
   checkRoles({ outcome, treatment, covariate: covariates });
-  const fit = regression(col(outcome), { given: [...covariates, treatment], name: 'outcome' });
-  const estimand = custom({ means: { slope: mean(fit.slope(treatment, step)) } });
   return {
     name: 'slope',
     definition: { build: slope, options, rules: slopeRules },
     prepare(frame) {
       checkDose(frame, treatment, 'Compare its levels with the effect model.');
-      return { frame, estimand };
+      // At an end of the range there is no other side, and the outcome may jump on leaving a mass.
+      const doses = sortFinite(frame.column(treatment).values);
+      const ends = findMasses(doses).apart.filter(
+        (dose) => dose === doses[0] || dose === doses.at(-1),
+      );
+      const among = apartFrom(treatment, ends);
+      const given = [...covariates, treatment];
+      const fit = regression(col(outcome), { given, among, name: 'outcome' });
+      const estimand = custom({ means: { slope: mean(fit.slope(treatment, step), { among }) } });
+      if (ends.length === 0) return { frame, estimand };
+      const population = `the units whose ${treatment} is not ${ends.join(' or ')}`;
+      const count = doses.filter((dose) => ends.includes(dose)).length;
+      const message = `The slope is for ${population}. The other ${counted(count, 'row')} share a dose at the end of its range, where the outcome may jump and has no slope. The curve model compares them with the rest.`;
+      return { frame, estimand, population, warnings: [{ code: 'mass-of-doses', message }] };
     },
   };
 }

@@ -1,9 +1,9 @@
 import { col, custom, Estimand, mean, type Operand, regression, toFrame } from '@riesz/core';
-import { curve } from '@riesz/effect';
+import { curve, effect } from '@riesz/effect';
 import { estimate } from '@riesz/inference';
 import { expect, test } from 'vitest';
 import { leastSquares, withError } from '../../test/plain';
-import { codesOf, coin, drawRows, exact, fault } from '../../test/support';
+import { codesOf, coin, drawRows, exact, expectSame, fault } from '../../test/support';
 
 const rows = drawRows(1200, (random) => {
   const x = random.normal();
@@ -99,4 +99,17 @@ test('a custom study that fixes a dose is pointed to the curve, but one that shi
     estimate(custom({ means: { level: mean(fit.at({ dose })) } }), rows, exact);
   expect((await run(1)).warnings).toContainEqual(fault('fixed-dose', /curve model/));
   expect(codesOf(await run(col('dose').plus(0.1)))).toEqual([]);
+});
+
+test.each([0, 0.5])('a mass at the dose %d is an arm, and leaves the rest alone', async (mass) => {
+  const data = rows.map((row) => {
+    const dose = row.d ? mass : Math.abs(row.dose);
+    return { ...row, dose, y: row.line - row.dose + (row.d ? 0 : 3 + dose) };
+  });
+  const result = await estimate(curve({ ...keys, at: [mass, 0.6] }), data, exact);
+  const arms = { outcome: 'y', treatment: 'd', covariates: ['x'], control: 1 };
+  const wanted = await estimate(effect(arms), data, exact);
+  expectSame(result, wanted, `dose=${mass}`, 'control');
+  const near = result.get('dose=0.6');
+  expect(Math.abs(near.estimate - 3.6)).toBeLessThan(3 * near.se);
 });

@@ -118,7 +118,7 @@ test.each<[string, RegExp, Partial<EffectOptions>, EstimateOptions?]>([
   ['treatment-as-covariate', /"d".*Remove it from the covariates/, { covariates: ['x', 'd'] }],
   ['outcome-as-covariate', /"y"/, { covariates: ['y'] }],
   ['constant-treatment', /"d" has the one level "1"/, {}, { where: 'd == 1' }],
-  ['ambiguous-treatment', /Name it with "treated"/, { treatment: 'drug' }],
+  ['ambiguous-treatment', /Name it with "treated"/, { treatment: 'sex' }],
   ['ambiguous-treatment', /Name as "control"/, { instrument: 'z', treated: 1, control: 1 }],
   ['continuous-treatment', /slope model/, { treatment: 'school' }],
   ['non-binary-treatment', /two are needed/, { treatment: 'arm', instrument: 'z' }],

@@ -58,3 +58,14 @@ test.each([
     fault('discrete-treatment', message),
   );
 });
+
+test('a mass at the end of the doses is set aside, and the answer says so', async () => {
+  const data = drawRows(400, (random) => {
+    const [x, dose] = [random.normal(), Math.max(0, random.normal())];
+    return { x, dose, y: x + (dose > 0 ? 5 + dose : 0) + random.normal() };
+  });
+  const model = slope({ outcome: 'y', treatment: 'dose', covariates: ['x'] });
+  const result = await estimate(model, data, exact);
+  expectSame(result, await estimate(model, data, { ...exact, where: 'dose > 0' }));
+  expect(result.population).toBe('the units whose dose is not 0');
+});

@@ -21,7 +21,7 @@ import { checkOrder } from './order';
 export interface ProxyOptions {
   readonly outcome: string;
   readonly treatment: string;
-  /** The label that counts as treated, unless it is 1, true or yes. */
+  /** The label that counts as treated, unless the labels or their stored order say. */
   readonly treated?: ArmName;
   /** Negative control exposures: tied to the hidden confounder, with no effect on the outcome. */
   readonly treatmentProxies: readonly string[];

@@ -17,6 +17,7 @@ import {
   readCondition,
   conditionRule,
   findContrast,
+  findSharedRows,
   someColumns,
   formulaValues,
 } from '@riesz/core/model';
@@ -61,17 +62,19 @@ function samplesOf(membership: Float64Array): { rows: Int32Array; table: CountTa
   };
 }
 
-function prepare(source: Frame, options: ProximalLongTermOptions): Prepared {
+function prepare(source: Frame, options: ProximalLongTermOptions, by?: string): Prepared {
   const { outcome, treatment, surrogates, target } = options;
   checkProxies(source, options);
   const experimental = readCondition(source, options.experimental, 'experimental');
-  const { rows, table } = samplesOf(formulaValues(experimental, source));
+  const membership = formulaValues(experimental, source);
+  const { rows, table } = samplesOf(membership);
   // Whatever stands for the treatment in the other sample is not one of its arms.
   const column = source.column(treatment);
   const values = new Float64Array(source.length).fill(NaN);
   for (const row of rows) values[row] = column.values[row];
   const frame = source.with([[treatment, { ...column, values }]]);
-  const { treated, control } = findContrast(frame, treatment, options.treated);
+  const arms = findContrast(frame, treatment, options.treated);
+  const { treated, control } = arms;
 
   const others = experimental.not();
   const index = bridge(col(outcome), surrogates, options, { name: 'index', among: others });
@@ -80,7 +83,13 @@ function prepare(source: Frame, options: ProximalLongTermOptions): Prepared {
     .at({ [treatment]: treated })
     .minus(response.at({ [treatment]: control }));
   const effect = mean(contrast, { among: target === 'experimental' ? experimental : undefined });
-  return { frame, estimand: custom({ means: { effect } }), tables: [table] };
+  return {
+    frame,
+    estimand: custom({ means: { effect } }),
+    tables: [table],
+    contrast: arms,
+    shared: findSharedRows(source, by, membership),
+  };
 }
 
 /**
@@ -93,6 +102,6 @@ export function proximalLongTerm(options: ProximalLongTermOptions): Model {
   return {
     name: 'proximalLongTerm',
     definition: { build: proximalLongTerm, options, rules: proximalLongTermRules },
-    prepare: (frame) => prepare(frame, options),
+    prepare: (frame, { by }) => prepare(frame, options, by),
   };
 }

@@ -43,8 +43,12 @@ export function proximal(options: ProximalOptions): Model {
     definition: { build: proximal, options, rules: proximalRules },
     prepare(frame) {
       checkProxies(frame, options);
-      const effect = effectOf(options, findContrast(frame, options.treatment, options.treated));
-      return { frame, estimand: custom({ means: { effect } }) };
+      const contrast = findContrast(frame, options.treatment, options.treated);
+      return {
+        frame,
+        estimand: custom({ means: { effect: effectOf(options, contrast) } }),
+        contrast,
+      };
     },
   };
 }

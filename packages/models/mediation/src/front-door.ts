@@ -24,7 +24,7 @@ import {
 export interface FrontDoorOptions {
   readonly outcome: string;
   readonly treatment: string;
-  /** The label that counts as treated, unless it is 1, true or yes. */
+  /** The label that counts as treated, unless the labels or their stored order say. */
   readonly treated?: ArmName;
   /** They carry the whole of the treatment's effect. */
   readonly mediators: readonly string[];
@@ -83,7 +83,8 @@ export function frontDoor(options: FrontDoorOptions): Model {
     definition: { build: frontDoor, options, rules: frontDoorRules },
     prepare(frame, { missing }) {
       checkNotFilled(frame, mediators, 'mediator', missing);
-      return { frame, estimand: estimandOf(options, findContrast(frame, treatment, treated)) };
+      const contrast = findContrast(frame, treatment, treated);
+      return { frame, estimand: estimandOf(options, contrast), contrast };
     },
   };
 }

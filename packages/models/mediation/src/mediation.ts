@@ -24,7 +24,7 @@ import {
 export interface MediationOptions {
   readonly outcome: string;
   readonly treatment: string;
-  /** The label that counts as treated, unless it is 1, true or yes. */
+  /** The label that counts as treated, unless the labels or their stored order say. */
   readonly treated?: ArmName;
   /** Measured after the treatment and before the outcome. Several act as one block. */
   readonly mediators: readonly string[];
@@ -99,8 +99,8 @@ export function mediation(options: MediationOptions): Model {
     definition: { build: mediation, options, rules: mediationRules },
     prepare(frame, { missing }) {
       checkNotFilled(frame, mediators, 'mediator', missing);
-      const estimand = estimandOf(options, findContrast(frame, treatment, treated));
-      return { frame, estimand, treatments: [treatment] };
+      const contrast = findContrast(frame, treatment, treated);
+      return { frame, estimand: estimandOf(options, contrast), contrast, treatments: [treatment] };
     },
   };
 }

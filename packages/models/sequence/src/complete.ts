@@ -43,7 +43,7 @@ export function dropGaps(
     const [[worst]] = [...gaps].sort((a, b) => b[1].length - a[1].length);
     throw new RieszError(
       'missing-value',
-      `No units are left once those with a missing value are dropped; most lack "${worst}". Leave that column out, or set missing to "indicator".`,
+      `No units are left once those with a missing value are dropped; most lack "${worst}". Check that it is the column you mean; if it is a covariate, leave it out or set missing to "indicator".`,
     );
   }
   const dropped = [...gaps].map(([column, rows]) => ({

@@ -334,3 +334,32 @@ test('two followers are enough to cross-fit, whatever the seed', async () => {
     expect(result.get('always').se).toBeGreaterThan(0);
   }
 });
+
+test('a policy whose followers all had the event keeps its risk', async () => {
+  // The treated die in the first two periods, but for one who dies in the third.
+  const ends = patients.map(({ id }) =>
+    id % 2 ? (id === 1 ? 3 : 1 + Number(id % 3 === 0)) : id % 7,
+  );
+  const data = patients.flatMap(({ id }) =>
+    [1, 2, 3, 4].flatMap((t) =>
+      t <= (ends[id] || 4) ? { id, t, d: id % 2, died: Number(t === ends[id]) } : [],
+    ),
+  );
+  const result = await run({ ...inLong, periods: { treatment: 'd', event: 'died' } }, data);
+  const untreated = ends.filter((_, id) => id % 2 === 0);
+  const risk = untreated.filter((end) => end > 0 && end <= 4).length / untreated.length;
+  expect(result.get('always,period=2').estimate).toBeCloseTo(179 / 180, 8);
+  expect(result.get('always - never').estimate).toBeCloseTo(1 - risk, 8);
+  expect(codesOf(result)).not.toContain('short-curve');
+});
+
+test.each(['x', 'died'])('under "drop" a gap in %s censors the unit there', async (name) => {
+  const hasGap = ({ id, t }: (typeof long)[number]): boolean => id % 5 === 0 && t === 3;
+  const gappy = long.map((row) => (hasGap(row) ? { ...row, [name]: null } : row));
+  const censored = long.flatMap((row) =>
+    !hasGap(row) ? row : name === 'x' ? [] : { ...row, seen: 0, died: NaN },
+  );
+  const found = await run(inLong, gappy, { missing: 'drop' });
+  expect(found.n).toBe(patients.length);
+  expectSame(found, await run(inLong, censored));
+});

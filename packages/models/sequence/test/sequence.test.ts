@@ -162,7 +162,7 @@ test.each<[string, RegExp, SequenceOptions['policies'], Partial<SequenceOptions>
   ['invalid-policy', /3 formulas for 2 periods/, { long: [0, 0, 0] }],
   ['invalid-policy', /single quotes/, { all: 'drug' }, {}, written('placebo', 'drug')],
   ['invalid-policy', /1 for treated/, { low: 1, high: 2 }, { treated: 2 }, written(1, 2)],
-  ['ambiguous-treatment', /"treated"/, { always: 1 }, {}, written('placebo', 'drug')],
+  ['ambiguous-treatment', /"treated"/, { always: 1 }, {}, written('diet', 'drug')],
   ['discrete-treatment', /"d2"/, { policy: [1, 'd2'] }, { slope: true }],
   ['invalid-option', /"unit" and "time"/, { never: 0 }, { periods: { treatment: 'd1' } }],
 ])('%s: %s', async (code, message, policies, options, data) => {

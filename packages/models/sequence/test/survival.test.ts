@@ -144,7 +144,7 @@ test.each([0.3, 1.1, 2.5, 6])(
   "the grid moves a stratum's risk at time %d by a fraction of its error",
   async (end) => {
     const data = draw(2000);
-    const result = await run({ covariates: ['sick'], times: [end] }, data);
+    const result = await run({ covariates: ['sick'], times: [end] }, data, { weights: 'w' });
     const strata = [0, 1].map((level) =>
       aalenJohansen(
         data.filter(({ d, sick }) => d && sick === level),
@@ -154,7 +154,9 @@ test.each([0.3, 1.1, 2.5, 6])(
     );
     quantities.forEach((name, j) => {
       const { estimate: found, se } = result.get(`${name},time=${end}`);
-      expect(Math.abs(found - average(data, ({ sick }) => strata[sick][j]))).toBeLessThan(0.25 * se);
+      expect(Math.abs(found - average(data, ({ sick }) => strata[sick][j]))).toBeLessThan(
+        0.25 * se,
+      );
     });
   },
 );
@@ -165,7 +167,9 @@ test('censoring of many at one time loses nothing, however coarse the reported t
     const time = row.status ? row.time : 9;
     return { ...row, time: Math.min(time, end), status: time < end ? row.status : 0 };
   });
-  const result = await run({ covariates: ['sick'], times: [3, 6], intervals: 2 }, data);
+  const result = await run({ covariates: ['sick'], times: [3, 6], intervals: 2 }, data, {
+    weights: 'w',
+  });
   const risks = [0, 1].map(
     (level) =>
       aalenJohansen(
@@ -192,7 +196,8 @@ test('the regressions grow in proportion to the times asked for', () => {
   const count = (length: number): number => {
     const times = Array.from({ length }, (_, k) => (6 * (k + 1)) / length);
     const model = survival({ ...keys, covariates: ['sick'], times });
-    return model.prepare(toFrame(rows), { keep: [], missing: 'error' }).estimand.graph.stages.length;
+    return model.prepare(toFrame(rows), { keep: [], missing: 'error' }).estimand.graph.stages
+      .length;
   };
   expect(count(150)).toBeLessThan(10 * count(15));
 });

@@ -29,9 +29,10 @@ function stacked(name: string, tables: readonly [Frame, Frame]): Column {
   if (filled.some(({ levels }) => levels)) {
     // Each table numbers its own labels, so the codes cannot simply be joined.
     const [first, second] = parts.map(asCategorical);
-    return categoricalColumn(length, (row) =>
+    const joined = categoricalColumn(length, (row) =>
       row < split ? first.levels?.[first.values[row]] : second.levels?.[second.values[row - split]],
     );
+    return { ...joined, order: first.order ?? second.order };
   }
   const values = new Float64Array(length);
   values.set(parts[0].values);

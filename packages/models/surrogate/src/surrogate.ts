@@ -15,6 +15,7 @@ import {
   checkRoles,
   listContrasts,
   conditionRule,
+  findSharedRows,
   someColumns,
 } from '@riesz/core/model';
 import { assignedOnly, checkShared, samplesOf, unmatchedLevels, warnOfMovedRows } from './samples';
@@ -56,7 +57,7 @@ export function surrogate(options: SurrogateOptions): Model {
   return {
     name: 'surrogate',
     definition: { build: surrogate, options, rules: surrogateRules },
-    prepare(source, { missing }) {
+    prepare(source, { missing, by }) {
       const samples = samplesOf(source, options.experimental);
       for (const name of [...surrogates, ...covariates]) checkShared(source, samples, name);
       checkNotFilled(source, surrogates, 'surrogate', missing);
@@ -87,6 +88,8 @@ export function surrogate(options: SurrogateOptions): Model {
       return {
         frame,
         estimand: custom({ means: Object.fromEntries(means) }),
+        contrast: contrasts.get('effect'),
+        shared: findSharedRows(source, by, samples.membership),
         tables: [samples.table],
         warnings: [
           ...warnOfMovedRows(source, samples),

@@ -160,3 +160,14 @@ test('a condition that contradicts the two tables gets a warning', async () => {
   expect((await run({}, moved)).warnings[0].message).toMatch(/1 row in the other sample/);
   expect(codesOf(await run({}, stackSamples(trial, survey)))).toEqual([]);
 });
+
+test.each([null, 'history'])('experiments share a history that is marked %s', async (mark) => {
+  const data = rows.map((row) => ({ ...row, test: row.site === 'trial' ? row.sex : mark }));
+  const result = await run({}, data, { by: 'test' });
+  const alone = await run(
+    {},
+    data.filter(({ test: own }) => own !== 'm'),
+  );
+  expect(result.groups?.levels.map(({ label }) => label)).toEqual(['f', 'm']);
+  expectSame(result, alone, 'effect[test=f]', 'effect');
+});

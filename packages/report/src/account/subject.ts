@@ -7,7 +7,7 @@ export interface Account {
   /** The estimates that answer the question, each with what it is: the subject of a sentence. */
   readonly answers: readonly (readonly [estimate: string, meaning: string])[];
   /** Matches the estimates that the main table leaves out. */
-  readonly details?: RegExp;
+  readonly details?: { test(name: string): boolean };
   /** What was estimated, to follow "We estimated". */
   readonly design: string;
   /** Each is a name and a sentence. */
@@ -29,7 +29,9 @@ export interface Subject {
   /** The columns that an option lists, in its periods or waves too. */
   readonly list: (key: string, inner?: string) => string[];
   readonly outcome: string;
+  /** With its arms, if no option says which is which. */
   readonly treatment: string;
+  readonly arms: SavedResult['arms'];
   readonly covariates: readonly string[];
   /** "the whole population" or "the treated", as `target` says. */
   readonly population: string;
@@ -70,22 +72,30 @@ export function readSubject(result: SavedResult): Subject {
     ],
     ['experimental', "the experiment's population"],
   ]);
+  const [treatment, { arms }] = [option('treatment') ?? 'the treatment', result];
   return {
     names: overallNames(result),
     option,
     list,
     outcome: option('outcome') ?? 'the outcome',
-    treatment: option('treatment') ?? 'the treatment',
+    treatment: arms ? `${treatment} (${arms.treated} against ${arms.control})` : treatment,
+    arms,
     covariates: list('covariates'),
-    population: targets.get(option('target') ?? '') ?? everyone,
+    population: result.population ?? targets.get(option('target') ?? '') ?? everyone,
   };
 }
 
 /** Each comparison of arms, `effect` or `b - a`, with its cause in words: `drug (b against a)`. */
-export function comparisons({ names, option, treatment }: Subject): [string, string][] {
+export function comparisons({
+  names,
+  option,
+  treatment,
+  arms: inferred,
+}: Subject): [string, string][] {
   const [treated, control] = [option('treated'), option('control')];
   const arms = [treated, control !== undefined && `against ${control}`].filter(Boolean).join(' ');
-  if (names.includes('effect')) return [['effect', arms ? `${treatment} (${arms})` : treatment]];
+  if (names.includes('effect'))
+    return [['effect', arms && !inferred ? `${treatment} (${arms})` : treatment]];
   return names
     .filter((name) => name.includes(' - '))
     .map((name) => [name, `${treatment} (${name.replace(' - ', ' against ')})`]);

@@ -55,26 +55,48 @@ export function did({ outcome, option, list }: Subject): Account {
   };
 }
 
-export function sequence({ names, option, list, covariates }: Subject): Account {
+/** The estimate at the last period that each policy, or each contrast of two, reaches. */
+function findLatest(names: readonly string[]): { name: string; stem: string; period?: string }[] {
+  const latest = new Map<string, { name: string; stem: string; period?: string }>();
+  for (const name of names) {
+    const [, stem = name, period] = /^(.*),period=(.*)$/s.exec(name) ?? [];
+    // The final period comes first, and the others in order.
+    if (!latest.has(stem) || latest.get(stem)?.period) latest.set(stem, { name, stem, period });
+  }
+  return [...latest.values()];
+}
+
+export function sequence({ names, option, list, covariates, arms }: Subject): Account {
   const outcome = option('outcome');
   const mean = outcome === undefined ? 'the final risk of the event' : `the mean of ${outcome}`;
   const measure = option('slope') ? `the slope of ${mean} in the last treatment` : mean;
+  const measureBy = (period?: string): string =>
+    period === undefined ? measure : `the risk of the event by period ${period}`;
   const treatments = option('treatment') ?? join(list('periods', 'treatment'), 3);
-  const final = names.filter((name) => !name.includes(',period='));
-  const contrasts = final.filter((name) => name.includes(' - '));
-  const of = treatments && ` for ${treatments}`;
+  const latest = findLatest(names);
+  const contrasts = latest.filter(({ stem }) => stem.includes(' - '));
+  const of = treatments && ` for ${treatments}${arms ? ` (where 1 is ${arms.treated})` : ''}`;
+  const shown = new Set([
+    ...latest.map(({ name }) => name),
+    ...contrasts.flatMap(({ name, stem }) =>
+      stem.split(' - ').map((policy) => policy + name.slice(stem.length)),
+    ),
+  ]);
   return {
     title: 'Treatment policies over time',
     answers:
       contrasts.length > 0
-        ? contrasts.map((name) => [
+        ? contrasts.map(({ name, stem, period }) => [
             name,
-            `The effect on ${measure}, were everyone to follow the policy ${name.replace(/(.*) - (.*)/s, '"$1" rather than "$2"')}${of},`,
+            `The effect on ${measureBy(period)}, were everyone to follow the policy ${stem.replace(/(.*) - (.*)/s, '"$1" rather than "$2"')}${of},`,
           ])
-        : final
+        : latest
             .slice(0, 1)
-            .map((name) => [name, `Were everyone to follow the policy "${name}"${of}, ${measure}`]),
-    details: /,period=/,
+            .map(({ name, stem, period }) => [
+              name,
+              `Were everyone to follow the policy "${stem}"${of}, ${measureBy(period)}`,
+            ]),
+    details: { test: (name) => !shown.has(name) },
     design: `${measure} under each policy${of}, by the g-formula in the form of nested regressions`,
     assumptions: [
       [

@@ -1,9 +1,8 @@
 import { constant, type Formula, RieszError } from '@riesz/core';
 import { valueLabel } from '@riesz/core/columns';
-import type { Expr } from '@riesz/core/engine';
+import type { Expr, Graph } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
 import type { Sample } from '@riesz/regression';
-import { underlyingMeans } from '../../infer/conditional';
 import type { TreatmentRuleOptions } from '../../options/heterogeneity';
 
 /** A choice that a rule can make. */
@@ -17,24 +16,37 @@ export interface Arm {
 }
 
 interface Comparison {
+  readonly regression: string;
   readonly column: string;
   readonly treated: number;
   readonly control: number;
 }
 
-function readSetting(expr: Expr): { column: string; value: number } | undefined {
-  if (expr.kind !== 'call' || expr.set.length !== 1) return undefined;
+/** A formula, or the one that defines the estimate that it names. */
+function unfold(graph: Graph, expr?: Expr): Expr | undefined {
+  if (expr?.kind !== 'parameter') return expr;
+  const root = graph.roots.find(({ name }) => name === expr.name);
+  return unfold(graph, root?.of ?? graph.derived.get(expr.name));
+}
+
+function readSetting(
+  expr?: Expr,
+): { regression: string; column: string; value: number } | undefined {
+  if (expr?.kind !== 'call' || expr.set.length !== 1) return undefined;
   const [{ column, value }] = expr.set;
-  return value.kind === 'number' ? { column, value: value.value } : undefined;
+  return value.kind === 'number'
+    ? { regression: expr.regression, column, value: value.value }
+    : undefined;
 }
 
 /** The two values of one column that an estimate compares, if it is `f(d = b) - f(d = a)`. */
 function readComparison({ graph }: Sample, name: string): Comparison | undefined {
-  const expr = graph.derived.has(name) ? undefined : underlyingMeans(graph, name)?.[0].of;
+  const expr = unfold(graph, { kind: 'parameter', name });
   if (expr?.kind !== 'apply' || expr.operator !== '-') return undefined;
-  const [treated, control] = expr.args.map(readSetting);
+  const [treated, control] = expr.args.map((arg) => readSetting(unfold(graph, arg)));
   if (!treated || treated.column !== control?.column) return undefined;
-  return { column: treated.column, treated: treated.value, control: control.value };
+  const { regression, column } = control;
+  return { regression, column, treated: treated.value, control: control.value };
 }
 
 /** Every arm that the study compares with the estimate's control. Any other contrast is 1 against 0. */
@@ -53,15 +65,17 @@ function listArms(sample: Sample, name: string): Omit<Arm, 'cost'>[] {
     const isNumeral = String(Number(label)) === label;
     return { label, formula: constant(isNumeral ? Number(label) : label), estimate };
   };
-  const rivals = sample.graph.estimates.flatMap((estimate) => {
+  const rivals = new Map<number, string>();
+  for (const estimate of sample.graph.estimates) {
     const other = readComparison(sample, estimate);
     const isRival =
-      other?.column === own.column &&
+      other?.regression === own.regression &&
+      other.column === own.column &&
       other.control === own.control &&
       (estimate === name || (other.treated !== own.treated && / - /.test(estimate)));
-    return isRival ? toArm(other.treated, estimate) : [];
-  });
-  return [toArm(own.control), ...rivals];
+    if (isRival) rivals.set(other.treated, estimate);
+  }
+  return [toArm(own.control), ...[...rivals].map(([value, estimate]) => toArm(value, estimate))];
 }
 
 /** The arms with their costs. The control comes first. */

@@ -1,3 +1,4 @@
+import { chiSquaredP } from '@riesz/core/probability';
 import type { Group, Population } from '../data/groups';
 import type { Settings } from '../options';
 
@@ -32,6 +33,24 @@ export function countSeen(
   return counts;
 }
 
+/** Whether control cohorts change their shares between two cross-sections, beyond chance. */
+export function controlsShift(
+  population: Population,
+  groups: readonly Group[],
+  place: Place,
+): boolean {
+  if (population.noun === 'unit' || groups.length < 2) return false;
+  const [before, after] = countSeen(population, groups, place);
+  let [moved, statistic] = [0, 0];
+  for (const group of groups) {
+    const [first, second] = countSeen(population, [group], place);
+    const change = second / after - first / before;
+    moved += Math.abs(change) / 2;
+    statistic += (change ** 2 * before * after) / (first + second || 1);
+  }
+  return moved > 0.05 && chiSquaredP(statistic, groups.length - 1) < 1e-4;
+}
+
 /** The trends that stand in for a cohort's own. None, if the data have too few controls. */
 export function findComparisons(
   population: Population,
@@ -46,7 +65,10 @@ export function findComparisons(
   const size = (...own: Group[]): number => Math.min(...countSeen(population, own, place));
 
   const triple = settings.eligible !== undefined;
-  if (!triple && settings.composition !== 'current')
+  // Were shifting cohorts pooled, a lasting difference between them would pass for a trend.
+  const composition =
+    settings.composition ?? (controlsShift(population, controls, place) ? 'current' : 'pooled');
+  if (!triple && composition === 'pooled')
     return size(...controls) >= FEWEST_TO_FIT ? [{ groups: controls, weight: 1 }] : [];
 
   // Cohorts may differ in what cancels only within each, so here they are not pooled. Every one gives

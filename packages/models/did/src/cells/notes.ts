@@ -1,11 +1,10 @@
 import { type CountTable, type Dropped, positionsWhere, type Warning } from '@riesz/core';
 import { counted, listed } from '@riesz/core/messages';
-import { chiSquaredP } from '@riesz/core/probability';
 import type { Group, Population } from '../data/groups';
 import { labelPeriod, labelTime } from '../data/timeline';
 import type { Settings } from '../options';
 import { type Cell, type Layout, listControls } from './cells';
-import { countSeen } from './comparisons';
+import { controlsShift, countSeen } from './comparisons';
 
 /** With fewer on one side, a cell's variance is underestimated by more than a fifth. */
 const FEW = 5;
@@ -24,22 +23,11 @@ function findBaseless(population: Population, { cohorts }: Layout): Int32Array {
   return positionsWhere(membership.length, (i) => suspect[membership[i]] && !seen[i]);
 }
 
-/** Whether pooled control cohorts change their shares between two cross-sections, beyond chance. */
-function controlsShift(population: Population, cell: Cell): boolean {
-  const [{ groups }] = cell.comparisons;
-  if (population.noun === 'unit' || groups.length < 2) return false;
-  const [before, after] = countSeen(population, groups, cell);
-  let [moved, statistic] = [0, 0];
-  for (const group of groups) {
-    const [first, second] = countSeen(population, [group], cell);
-    const change = second / after - first / before;
-    moved += Math.abs(change) / 2;
-    statistic += (change ** 2 * before * after) / (first + second || 1);
-  }
-  return moved > 0.05 && chiSquaredP(statistic, groups.length - 1) < 1e-4;
-}
-
-function warnOfCells(population: Population, layout: Layout): Warning[] {
+function warnOfCells(
+  population: Population,
+  layout: Layout,
+  { composition, eligible }: Settings,
+): Warning[] {
   const { noun } = population;
   const isSmall = (cell: Cell): boolean =>
     [[cell.cohort], ...cell.comparisons.map(({ groups }) => groups)].some(
@@ -63,8 +51,13 @@ function warnOfCells(population: Population, layout: Layout): Warning[] {
     },
     {
       code: 'shifting-controls',
-      cells: layout.cells.filter((cell) => controlsShift(population, cell)),
-      text: 'with control cohorts whose shares of the rows change between the two periods, so that a lasting difference between them would pass for a trend. Set composition to "current", which keeps them apart.',
+      cells: layout.cells.filter(
+        (cell) =>
+          composition !== 'current' &&
+          eligible === undefined &&
+          controlsShift(population, listControls(cell), cell),
+      ),
+      text: `with control cohorts whose shares of the rows change between the two periods. ${composition ? 'Pooled, a lasting difference between them passes for a trend. Leave "composition" out, which keeps them apart.' : 'Those cohorts are compared one by one, so that a lasting difference between them does not pass for a trend.'}`,
     },
   ];
   return faults
@@ -110,7 +103,10 @@ export function takeNotes(
 ): { warnings: Warning[]; dropped: Dropped[]; tables: CountTable[] } {
   const { noun, membership } = population;
   const baseless = findBaseless(population, layout);
-  const warnings = [...warnOfCells(population, layout), ...warnOfLateCohorts(population, settings)];
+  const warnings = [
+    ...warnOfCells(population, layout, settings),
+    ...warnOfLateCohorts(population, settings),
+  ];
   if (baseless.length > 0) {
     warnings.unshift({
       code: 'no-base-period',

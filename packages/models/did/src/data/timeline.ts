@@ -1,20 +1,6 @@
-import {
-  type Dropped,
-  type Frame,
-  type MissingPolicy,
-  positionsWhere,
-  RieszError,
-  type Warning,
-} from '@riesz/core';
+import { type Frame, RieszError } from '@riesz/core';
 import { valueLabel } from '@riesz/core/columns';
-import { counted } from '@riesz/core/messages';
-import {
-  readCondition,
-  type Periods,
-  periodsIn,
-  placedRows,
-  formulaValues,
-} from '@riesz/core/model';
+import { readCondition, type Periods, periodsIn, formulaValues } from '@riesz/core/model';
 import type { Settings } from '../options';
 
 /** A long table whose rows are placed in time. */
@@ -47,41 +33,6 @@ export function readFlags(
   return condition === undefined
     ? undefined
     : formulaValues(readCondition(source, condition, key), source);
-}
-
-/** The table without rows whose place in the design is unknown, if the policy lets them go. */
-export function keepKnownRows(
-  table: Frame,
-  settings: Settings,
-  policy: MissingPolicy,
-): { source: Frame; dropped: Dropped[]; warnings: Warning[] } {
-  const placed = placedRows(table, settings, policy);
-  const { dropped, warnings } = placed;
-  let { source } = placed;
-  for (const key of ['group', 'treatment', 'eligible'] as const) {
-    if (settings[key] === undefined) continue;
-    const values =
-      key === 'group'
-        ? source.column(settings.group ?? '').values
-        : readFlags(source, settings, key);
-    const kept = positionsWhere(source.length, (row) => !Number.isNaN(values?.[row]));
-    const count = source.length - kept.length;
-    if (!values || count === 0) continue;
-    if (policy !== 'drop' || kept.length === 0) {
-      throw new RieszError(
-        'missing-value',
-        `"${key}" has no value on ${counted(count, 'row')} (first: ${source.describeRow(values.findIndex(Number.isNaN))}). Fill it in${policy === 'drop' ? '' : ', or set missing to "drop"'}.`,
-      );
-    }
-    const reason = `the row has no "${key}"`;
-    dropped.push({ reason, count });
-    warnings.push({
-      code: 'dropped-rows',
-      message: `${counted(count, 'row')} left out because ${reason}.`,
-    });
-    source = source.take(kept);
-  }
-  return { source, dropped, warnings };
 }
 
 export function readTimeline(source: Frame, { time, unit }: Settings): Timeline {

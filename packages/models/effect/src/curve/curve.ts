@@ -7,13 +7,16 @@ import {
   type Frame,
   mean,
   type Model,
+  positionsWhere,
   type Prepared,
   type Regression,
   regression,
   rules,
 } from '@riesz/core';
 import { checkDose, checkRoles } from '@riesz/core/model';
+import { isBinary } from '../arms';
 import { levelsRule } from '../levels';
+import { apartFrom, findMasses } from '../masses';
 import { shorten, sortFinite } from '../order';
 import { chooseBandwidth, takePilot } from './pilot';
 import { countBetween, supportWarnings, windowTable } from './support';
@@ -81,35 +84,58 @@ function smooth(fit: Regression, treatment: string, offset: Formula, window: Win
 function prepare(frame: Frame, options: CurveOptions): Prepared {
   const { outcome, treatment, covariates = [] } = options;
   checkDose(frame, treatment, 'Compare its levels with the effect model.');
-  const sorted = sortFinite(frame.column(treatment).values);
-  const pilot = takePilot(frame, outcome, treatment, covariates);
+  const { values } = frame.column(treatment);
+  const all = sortFinite(values);
+  const masses = findMasses(all);
+  const isSmoothed = (dose: number): boolean => !masses.apart.includes(dose);
+  const sorted = all.filter(isSmoothed);
+  const rest = frame.take(positionsWhere(frame.length, (row) => isSmoothed(values[row])));
+  const pilot = takePilot(rest, outcome, treatment, covariates);
   const bandwidth = options.bandwidth ?? limitBandwidth(sorted, chooseBandwidth(pilot));
   const grid = findGrid(sorted);
-  const windows = (options.at ?? chooseDoses(sorted)).map((dose) =>
-    placeWindow(sorted, dose, bandwidth, grid),
+  const doses =
+    options.at ?? [...new Set([...chooseDoses(sorted), ...masses.doses])].sort((a, b) => a - b);
+  const isMass = (dose: number): boolean => masses.doses.includes(dose);
+  const windows = doses.map((dose) =>
+    isMass(dose) ? { dose, low: dose, high: dose } : placeWindow(sorted, dose, bandwidth, grid),
   );
-  const places = grid && Math.round((windows[0].high - windows[0].low) / (3 * grid));
+  const smoothed = windows.filter(({ dose }) => !isMass(dose));
+  const places =
+    grid && smoothed[0] && Math.round((smoothed[0].high - smoothed[0].low) / (3 * grid));
   let offset = 'offset';
   while (frame.has(offset)) offset += '_';
-  const fit = regression(col(outcome), { given: [...covariates, treatment], name: 'outcome' });
-  const means = windows.map(
-    (window) => [`dose=${window.dose}`, mean(smooth(fit, treatment, col(offset), window))] as const,
-  );
-  const points = windows.map(({ dose }, k) => ({ at: dose, estimate: means[k][0] }));
+
+  const fit = regression(col(outcome), {
+    given: [...covariates, treatment],
+    among: apartFrom(treatment, masses.apart),
+    name: 'outcome',
+  });
+  const respond = (window: Window): Formula =>
+    isMass(window.dose)
+      ? regression(col(outcome), {
+          given: covariates,
+          among: col(treatment).eq(window.dose),
+          name: `outcome at ${window.dose}`,
+        })
+      : smooth(fit, treatment, col(offset), window);
+  const scale = isBinary(frame, outcome) ? 'probability' : 'level';
+  const nameAt = (dose: number): string => `dose=${dose}`;
+  const means = windows.map((window) => [nameAt(window.dose), mean(respond(window))] as const);
+  const points = doses.map((dose) => ({ at: dose, estimate: nameAt(dose) }));
   return {
     frame: frame.with([[offset, { values: spreadEvenly(frame.length, places) }]]),
     estimand: custom({ means: Object.fromEntries(means) }),
     exogenous: [offset],
-    scales: new Map(means.map(([name]) => [name, 'level'])),
+    scales: new Map(doses.map((dose) => [nameAt(dose), scale])),
     curves: [{ kind: 'dose-response', label: treatment, points }],
     focus: new Map(
-      windows.map(({ low, high }, k) => [
-        means[k][0],
+      smoothed.map(({ dose, low, high }) => [
+        nameAt(dose),
         countBetween(sorted, low, high) / sorted.length,
       ]),
     ),
-    tables: [windowTable(sorted, windows)],
-    warnings: supportWarnings(sorted, windows, pilot),
+    tables: [windowTable(all, windows)],
+    warnings: supportWarnings(sorted, smoothed, pilot),
   };
 }
 

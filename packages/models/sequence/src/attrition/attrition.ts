@@ -78,7 +78,11 @@ function effects(
         mean(first.at({ [treatment]: treated }).minus(first.at({ [treatment]: control }))),
       ] as const,
   );
-  return { frame, estimand: custom({ means: Object.fromEntries(means) }) };
+  return {
+    frame,
+    estimand: custom({ means: Object.fromEntries(means) }),
+    contrast: contrasts.get('effect'),
+  };
 }
 
 /** The mean of a final outcome, or a treatment's effect on it, had nobody dropped out. */

@@ -1,4 +1,5 @@
 import type { Model } from '@riesz/core';
+import { inferContrast } from '@riesz/core/model';
 import { checkSequence } from './check';
 import { buildEstimand } from './estimand/estimand';
 import { type SequenceOptions, sequenceRules } from './options';
@@ -24,10 +25,13 @@ export function sequence(options: SequenceOptions): Model {
       const timeline =
         options.competingEvent === 'prevented' ? withCompetingPrevented(coded) : coded;
       const { plans, warnings } = planPolicies(timeline, policies, options);
+      const treatments = treatmentColumns(timeline.periods);
+      const sides = treatments.map((name) => inferContrast(timeline.frame.column(name)));
       return {
         ...buildEstimand(timeline, plans, options),
         frame: timeline.frame.with(copyTreatments(timeline)),
-        treatments: treatmentColumns(timeline.periods),
+        treatments,
+        contrast: options.treated === undefined ? sides.find(Boolean) : undefined,
         tables: [countFollowers(timeline, plans), ...countEvents(coded, options)],
         warnings: [...timeline.warnings, ...warnings],
         dropped: timeline.dropped,

@@ -15,7 +15,7 @@ export interface Comparison {
 export function buildEstimand(
   follow: Follow,
   comparisons: readonly Comparison[],
-): Pick<Prepared, 'estimand' | 'curves' | 'scales' | 'rising'> {
+): Pick<Prepared, 'estimand' | 'curves' | 'scales' | 'rising' | 'harms'> {
   const { causes, covariates, times, resolution } = follow;
   const arms = [...follow.arms.keys()];
   const { means, derived, rising } = (covariates.length > 0 ? adjustIncidence : multiplyHazards)(
@@ -57,6 +57,7 @@ export function buildEstimand(
     }),
     scales,
     rising,
+    harms: estimates.filter((name) => !name.startsWith(restricted)),
     curves: causes.flatMap(({ prefix }) => [
       ...arms.map((arm) => trace(prefix ? 'competing' : 'incidence', prefix + arm)),
       ...(prefix ? [] : comparisons.map(({ effect }) => trace('difference', effect))),

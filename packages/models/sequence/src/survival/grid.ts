@@ -92,7 +92,12 @@ interface Interval {
 }
 
 /** Cuts the interval with the largest error in two, until all are tolerable or there are enough. */
-function refine(tallies: readonly Tally[], end: number, tolerance: number, most: number): Interval[] {
+function refine(
+  tallies: readonly Tally[],
+  end: number,
+  tolerance: number,
+  most: number,
+): Interval[] {
   const between = (start: number, end: number): Interval => {
     const arms = tallies.map((own) => round(own, start, end));
     return { start, end, arms, worst: arms.reduce((a, b) => (b.error > a.error ? b : a)) };
@@ -109,9 +114,18 @@ function refine(tallies: readonly Tally[], end: number, tolerance: number, most:
 }
 
 /** Moves an arm's censoring back to the last cut that two of its units outlast, so that some can stand in. */
-function keepStandIns(last: Float64Array, failed: Uint8Array, marks: Uint8Array, count: number): void {
+function keepStandIns(
+  last: Float64Array,
+  failed: Uint8Array,
+  marks: Uint8Array,
+  count: number,
+): void {
   const isLost = (row: number): boolean => !failed[row] && last[row] < count;
-  const shared = last.filter((_, row) => marks[row] && !isLost(row)).sort().at(-2) ?? 1;
+  const shared =
+    last
+      .filter((_, row) => marks[row] && !isLost(row))
+      .sort()
+      .at(-2) ?? 1;
   for (let row = 0; row < last.length; row++)
     if (marks[row] && isLost(row)) last[row] = Math.min(last[row], shared - 1);
 }
@@ -172,7 +186,9 @@ export function weighEvents(
   const moved = times.map((time, row) => (failed[row] ? time : cuts[last[row]]));
   const weights = new Float64Array(times.length).fill(1);
   for (const marks of arms) {
-    const [{ rows, units }, rounded] = [times, moved].map((own) => redistribute(own, failed, marks));
+    const [{ rows, units }, rounded] = [times, moved].map((own) =>
+      redistribute(own, failed, marks),
+    );
     for (const row of rows) if (failed[row]) weights[row] = units[row] / rounded.units[row];
   }
   return weights;

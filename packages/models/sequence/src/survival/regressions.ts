@@ -56,7 +56,10 @@ function createRegressor(
     // Scaled to the risk that remains, so that any outcome has a slope of 1 or less in it.
     const remaining = Math.max(1, events.length - countUpTo(events, cut));
     const target = col(earliness).times((2 * events.length) / remaining);
-    return { ...site, like: regression(target, { ...site, name: `${prefix}earliness${after(k)}` }) };
+    return {
+      ...site,
+      like: regression(target, { ...site, name: `${prefix}earliness${after(k)}` }),
+    };
   });
   return (name, outcome, horizon) => {
     const standIns: StandIn[] = [];
@@ -83,7 +86,9 @@ export function adjustIncidence(follow: Follow): Incidence {
   };
   causes.forEach((cause, j) => {
     const { prefix, happened } = cause;
-    const events = Float64Array.from([...arms.values()].flatMap((arm) => [...arm.events[j]])).sort();
+    const events = Float64Array.from(
+      [...arms.values()].flatMap((arm) => [...arm.events[j]]),
+    ).sort();
     const regress = createRegressor(follow, cause, events);
     const horizons = times.map((time) => Math.max(0, latestBy(events, time + resolution)));
     times.forEach((time, t) => {
@@ -93,7 +98,11 @@ export function adjustIncidence(follow: Follow): Incidence {
       for (const name of first === time ? [] : arms.keys())
         derived.set(nameAt(prefix + name, time), param(nameAt(prefix + name, first)));
       const lost = happened.times(constant(1).minus(exit.over(time)).max(0));
-      average(`${prefix}share lost `, time, regress(`${prefix}share of ${time} lost`, lost, horizon));
+      average(
+        `${prefix}share lost `,
+        time,
+        regress(`${prefix}share of ${time} lost`, lost, horizon),
+      );
     });
   });
   for (const name of arms.keys()) {

@@ -114,6 +114,7 @@ export function survival(options: SurvivalOptions): Model {
       return {
         ...buildEstimand(follow, comparisons),
         frame: frame.with(added),
+        contrast: contrasts.get('effect'),
         foldBy: follow.last,
         tables: [describeGrid(exits, grid, members, times)],
         warnings: [

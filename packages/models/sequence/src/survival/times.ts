@@ -1,5 +1,6 @@
 import { RieszError, type Warning } from '@riesz/core';
 import { listed } from '@riesz/core/messages';
+import { standsForFew } from '../spent';
 import type { Exits } from './exits';
 import { redistribute } from './redistribute';
 
@@ -7,8 +8,6 @@ import { redistribute } from './redistribute';
 const amplyAtRisk = 10;
 /** By default up to this many times are reported. */
 const mostTimes = 12;
-/** A unit that stands for no more than this share of its arm, or this many units, stands for little. */
-const little = { share: 0.1, units: 3 };
 
 /** How far an arm is followed. */
 export interface Span {
@@ -30,7 +29,7 @@ export function measureSpan({ times, failed }: Exits, marks: Uint8Array): Span {
   return {
     reach: lastWith(2),
     ample: lastWith(Math.max(2, Math.min(amplyAtRisk, length >> 2))),
-    isSpent: length > 1 && final <= Math.max(little.units, little.share * length),
+    isSpent: length > 1 && standsForFew(final, length),
     isComplete: final === 1,
   };
 }

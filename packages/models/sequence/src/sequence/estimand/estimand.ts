@@ -10,7 +10,7 @@ import {
 } from '@riesz/core';
 import { fewHorizons, RegressionPool } from '../../pool';
 import type { SequenceOptions } from '../options';
-import type { Plan } from '../plan/followers';
+import { type Plan, reachOf } from '../plan/followers';
 import { hasEvents, type Timeline } from '../timeline/timeline';
 import { createGFormula } from './g-formula';
 import { projectOnTerms } from './terms';
@@ -20,15 +20,15 @@ export function buildEstimand(
   timeline: Timeline,
   plans: readonly Plan[],
   { slope = false, terms }: SequenceOptions,
-): Pick<Prepared, 'estimand' | 'curves' | 'scales' | 'rising'> {
+): Pick<Prepared, 'estimand' | 'curves' | 'scales' | 'rising' | 'harms'> {
   const { periods } = timeline;
   const final = periods.length - 1;
   const earlier = periods.flatMap(({ event }, t) => (event && t < final && !slope ? [t] : []));
   const nameAt = (name: string, t: number): string =>
     t === final ? name : `${name},period=${periods[t].label}`;
-  const reaching = (t: number): Plan[] => plans.filter(({ stages }) => t < stages.length);
-  const horizons = ({ stages }: Plan): number[] =>
-    [...earlier, final].filter((t) => t < stages.length);
+  const reaching = (t: number): Plan[] => plans.filter((plan) => t < reachOf(timeline, plan));
+  const horizons = (plan: Plan): number[] =>
+    [...earlier, final].filter((t) => t < reachOf(timeline, plan));
   const means = new Map<string, Mean>();
   const derived = new Map<string, Formula>();
 
@@ -77,7 +77,8 @@ export function buildEstimand(
     derived: Object.fromEntries(derived),
     estimates,
   });
-  if (slope) return { estimand };
+  const harms = hasEvents(timeline) ? estimates : [];
+  if (slope) return { estimand, harms };
   if (!hasEvents(timeline))
     return { estimand, scales: new Map(plans.map(({ name }) => [name, 'level'])) };
 
@@ -89,5 +90,5 @@ export function buildEstimand(
   }));
   const risks = curves.flatMap(({ points }) => points.map(({ estimate }) => estimate));
   const scales = new Map(risks.map((name) => [name, 'probability'] as const));
-  return { estimand, curves, scales, rising: runs };
+  return { estimand, curves, scales, rising: runs, harms };
 }

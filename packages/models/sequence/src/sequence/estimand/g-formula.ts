@@ -52,7 +52,7 @@ function layOut({ frame }: Timeline, period: Period, { given, among, members }: 
 /** The g-formula under one policy, to any horizon. */
 export function createGFormula(
   timeline: Timeline,
-  { stages, steps }: Plan,
+  { stages, steps, ending }: Plan,
   pool: RegressionPool,
   slope: boolean,
 ): (horizon: number, name: string) => Formula {
@@ -64,8 +64,10 @@ export function createGFormula(
     const outcome = horizon === periods.length - 1 ? timeline.outcome : undefined;
     // The risk stays where the latest event left it.
     const latest = layouts.map(({ event }, t) => Boolean(event) && t <= horizon).lastIndexOf(true);
-    const last = outcome || slope || latest < 0 ? horizon : latest;
-    let future = outcome ?? constant(0);
+    const isOver = ending !== undefined && ending.eventAt <= horizon;
+    const through = Math.min(horizon, stages.length - 1);
+    const last = outcome || slope || isOver || latest < 0 ? through : latest;
+    let future = outcome ?? constant(isOver);
     let bare: Regression | undefined;
     // A function of the same inputs is its own regression, in any subgroup.
     const regress = (site: Site, part: string): Regression =>

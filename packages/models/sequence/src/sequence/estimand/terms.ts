@@ -11,7 +11,7 @@ import { listed } from '@riesz/core/messages';
 import { formulaColumns, formulaRule, formulaValues } from '@riesz/core/model';
 import { Matrix, SingularValueDecomposition } from '@riesz/core/matrix';
 import type { SequenceOptions } from '../options';
-import type { Plan } from '../plan/followers';
+import { type Plan, reachOf } from '../plan/followers';
 import { isFixed } from '../policies/step';
 import type { Timeline } from '../timeline/timeline';
 
@@ -65,7 +65,7 @@ export function projectOnTerms(
   plans: readonly Plan[],
   terms: Terms,
 ): [string, Formula][] {
-  const whole = plans.filter(({ stages }) => stages.length === timeline.periods.length);
+  const whole = plans.filter((plan) => reachOf(timeline, plan) === timeline.periods.length);
   const names = ['(intercept)', ...Object.keys(terms)];
   const rows = whole.map((plan) => [
     1,

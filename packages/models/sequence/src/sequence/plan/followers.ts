@@ -12,6 +12,7 @@ import {
   type Timeline,
   treatmentColumns,
 } from '../timeline/timeline';
+import { type Ending, findEnding } from './ending';
 import { leastRows } from './histories';
 import type { Stage } from './plan';
 
@@ -24,8 +25,14 @@ const leastUnnamed = 10;
 /** A policy with the stages that the data can follow it through. */
 export interface Plan extends Policy {
   readonly stages: readonly Stage[];
+  /** Set if they stop short only because its followers have all had an event. Its risk is then known to the end. */
+  readonly ending?: Ending;
   readonly warnings: readonly Warning[];
 }
+
+/** How many periods a policy has estimates for. */
+export const reachOf = ({ periods }: Timeline, { stages, ending }: Plan): number =>
+  ending ? periods.length : stages.length;
 
 /** A shift of a binary treatment may ask for a level that does not exist. */
 function checkLevels({ frame, periods }: Timeline, { name, steps }: Policy): void {
@@ -115,5 +122,6 @@ export function followPolicy(timeline: Timeline, policy: Policy, planned: readon
       message: `Policy "${name}" is followed through period ${periods[t].label} by only ${counted(counts[t], 'unit')}, so its interval may be too short. Study fewer periods, or a policy nearer to what units did.`,
     });
   }
-  return { ...policy, stages, warnings };
+  const ending = end > 0 ? findEnding(timeline, seen, end) : undefined;
+  return { ...policy, stages, ending, warnings };
 }

@@ -3,7 +3,7 @@ import { counted, listed } from '@riesz/core/messages';
 import type { SequenceOptions } from '../options';
 import type { Policy } from '../policies/policy';
 import type { Timeline } from '../timeline/timeline';
-import { followPolicy, type Plan, refuseUnfollowed } from './followers';
+import { followPolicy, type Plan, reachOf, refuseUnfollowed } from './followers';
 import { planStages } from './plan';
 
 /** The first warning of each kind stands for the same one about other policies. */
@@ -26,10 +26,10 @@ export function planPolicies(
   options: SequenceOptions,
 ): { plans: Plan[]; warnings: Warning[] } {
   const { periods } = timeline;
-  const all = policies.map((policy) =>
-    followPolicy(timeline, policy, planStages(timeline, policy, options)),
-  );
-  const isWhole = ({ stages }: Plan): boolean => stages.length === periods.length;
+  const all = policies
+    .map((policy) => followPolicy(timeline, policy, planStages(timeline, policy, options)))
+    .map((plan) => (options.slope || plan.isExpanded ? { ...plan, ending: undefined } : plan));
+  const isWhole = (plan: Plan): boolean => reachOf(timeline, plan) === periods.length;
   const hasCurve = ({ stages, isExpanded }: Plan): boolean =>
     !isExpanded && !options.slope && stages.some((_, t) => periods[t].event);
   const plans = all.filter((plan) => isWhole(plan) || hasCurve(plan));

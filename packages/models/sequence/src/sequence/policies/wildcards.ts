@@ -1,6 +1,5 @@
 import { constant, RieszError } from '@riesz/core';
-import { distinctValues } from '@riesz/core/columns';
-import { isDiscrete } from '@riesz/core/model';
+import { isDiscrete, listArms } from '@riesz/core/model';
 import { type Choice, type SequenceOptions, wildcard } from '../options';
 import type { Timeline } from '../timeline/timeline';
 
@@ -21,11 +20,7 @@ export function expandWildcards(
   let schedules = [written];
   for (const [t, { treatment }] of periods.entries()) {
     if (!treatment || written.choices[t] !== wildcard) continue;
-    const column = frame.column(treatment.column);
-    const values =
-      treated === undefined
-        ? distinctValues(column).map((value) => column.levels?.[value] ?? value)
-        : [0, 1];
+    const values = treated === undefined ? listArms(frame.column(treatment.column)) : [0, 1];
     if (!isDiscrete(frame, treatment.column) || schedules.length * values.length > mostSequences) {
       throw new RieszError(
         'too-large',

@@ -3,6 +3,7 @@ import type { SequenceOptions } from '../options';
 import { completeUnits } from './complete';
 import { checkContradictions } from './contradictions';
 import { withBlanksExcused } from './ends';
+import { censorAtGaps } from './gaps';
 import { longTimeline } from './long';
 import type { Timeline } from './timeline';
 import { wideTimeline } from './wide';
@@ -20,5 +21,5 @@ export function readTimeline(
       : longTimeline(source, { ...options, unit, time }, context);
   const warnings = [...written.warnings, ...checkContradictions(written)];
   const timeline = withBlanksExcused({ ...written, warnings });
-  return context.missing === 'drop' ? completeUnits(timeline) : timeline;
+  return context.missing === 'drop' ? completeUnits(censorAtGaps(timeline)) : timeline;
 }
