@@ -49,6 +49,15 @@ test("without covariates risks are Kaplan and Meier's, with Greenwood's error", 
   expect(se).toBeCloseTo(Math.sqrt(treated.variance + control.variance), 8);
 });
 
+test("without covariates a binary instrument gives Wald's ratio", async () => {
+  const data = rows.map((row) => ({ ...row, taken: row.d + row.site / 2 }));
+  const gap = (name: 'y' | 'taken') =>
+    sum(data.map((row) => ((2 * row.d - 1) * row[name]) / arms[row.d].length));
+  const study = { model: 'iv', outcome: 'y', regressors: ['taken'], instruments: ['d'], seed: 4 };
+  const { estimate } = (await runStudy(study as Study, data)).get('effect');
+  expect(estimate).toBeCloseTo(gap('y') / gap('taken'), 8);
+});
+
 test('with ols the answer is the same for any seed, and with heterogeneity', async () => {
   const study = { ...trial, covariates: ['x'], learner: 'ols' };
   const unsplit = (await run({ ...study, folds: 1 })).get('effect');

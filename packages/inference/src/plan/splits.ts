@@ -1,4 +1,5 @@
 import type { Role } from '@riesz/core';
+import { distinctValues } from '@riesz/core/columns';
 import { lookUp, type Stage, stagesBelow } from '@riesz/core/engine';
 import type { Sample } from '@riesz/regression';
 import type { AskedSettings, Method } from '../options/settings';
@@ -21,9 +22,14 @@ function listFits({ graph }: Sample, method: Method): { stage: Stage; role: Role
   ]);
 }
 
-/** Whether a regression has any input but treatments. Without one, it is the means of their cells. */
-const hasCovariates = ({ treatments }: Sample, { given, instruments = [] }: Stage): boolean =>
-  [...given, ...instruments].some((name) => !treatments.has(name));
+/**
+ * Whether a regression has any input but treatments. Without one, it is the means of their cells.
+ * So is Wald's ratio, for a sole instrument with two values; any other first stage has a shape to learn.
+ */
+function hasCovariates({ frame, treatments }: Sample, { given, instruments }: Stage): boolean {
+  if (!instruments) return given.some((name) => !treatments.has(name));
+  return instruments.length > 1 || distinctValues(frame.column(instruments[0]), 2).length > 2;
+}
 
 /**
  * Settles the folds and the repeats. Holding rows out guards against what a learner picks up from
