@@ -81,6 +81,15 @@ def test_a_single_precision_number_is_the_decimal_that_was_typed(trial: pd.DataF
         assert riesz.effect(own, **TRIAL, where="dose <= 0.2").n == 200
 
 
+def test_the_first_stored_level_is_the_reference_arm(trial: pd.DataFrame) -> None:
+    order = ["unused", "none", "low", "high"]
+    frame = trial.assign(d=pd.Categorical(np.resize(["high", "low", "none"], len(trial)), order))
+    in_arrow = frame.assign(d=pd.arrays.ArrowExtensionArray(pa.array(frame.d)))
+    in_polars = pl.from_pandas(frame).with_columns(pl.col("d").cast(pl.String).cast(pl.Enum(order)))
+    for own in (frame, in_arrow, in_polars):
+        assert set(riesz.effect(own, **TRIAL).estimates.name[:2]) == {"low - none", "high - none"}
+
+
 @pytest.mark.skipif("RIESZ_DATA" not in os.environ, reason="RIESZ_DATA is not set")
 def test_mpdta_gives_the_numbers_of_the_command_line(tmp_path: Path) -> None:
     path = Path(os.environ["RIESZ_DATA"]) / "mpdta.csv"

@@ -82,7 +82,16 @@ test_that("a factor is a category as it is, and its first level is the reference
   frame$d <- factor(rep(c("high", "low", "none"), each = 100), c("unused", "none", "low", "high"))
   frame <- frame[order(sin(1:300)), ]
   fit <- suppressWarnings(riesz_run(study, frame, covariates = c("x", "site")))
+  expect_setequal(fit$estimates$name[1:2], c("low - none", "high - none"))
   expect_false("numbers-as-text" %in% fit$warnings$code)
+})
+
+test_that("a factor of ids gives the fixed effects of lm, and is never told to become numbers", {
+  frame <- transform(trial, id = factor(c(rep(1:75, each = 2), 76:225)))
+  fit <- suppressWarnings(riesz_partially_linear(frame, "y", "d", covariates = "id", learner = "ols", folds = 1))
+  expect_equal(coef(fit)[[1]], coef(lm(y ~ d + id, frame))[["d"]], tolerance = 1e-6)
+  frame$x <- factor(1:300)
+  expect_error(riesz_run(study, frame), "Leave it out.", fixed = TRUE, class = "riesz_suspected_id")
 })
 
 test_that("a float from Stata is the decimal that was typed", {

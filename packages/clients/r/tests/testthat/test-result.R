@@ -62,7 +62,9 @@ test_that("effects are predicted for new rows, and follow the true slope", {
 
 test_that("with few treated units, every method has Welch's error and the study's p-value", {
   few <- data.frame(d = rep(1:0, c(4, 60)), y = c(5.1, 3.9, 6.3, 4.4, 3 + sin(1:60)))
-  own <- riesz_effect(few, "y", "d", learner = "ols", folds = 1, derived = c(r = "treated / control"))
+  own <- suppressWarnings(
+    riesz_effect(few, "y", "d", learner = "ols", folds = 1, derived = c(r = "treated / control"))
+  )
   welch <- t.test(y ~ d, few)$stderr
   tested <- lmtest::coeftest(own)
   errors <- c(sqrt(vcov(own)[1, 1]), generics::tidy(own)$std.error[1], coef(summary(own))[1, 2])
