@@ -26,19 +26,21 @@ const LEVELS = { hint: 0.15, clear: 0.01 };
 /** So many covariates, or levels of one, may change a regressor's slope. Of more, only those that clearly do. */
 const MOST_MODIFIERS = 10;
 
-/** A regressor with the instruments' part of it, and the covariates' part. */
+/** A regressor with the instruments' part of it, and the covariates' part, centred. */
 interface Parts {
   readonly regressor: Partialled;
   readonly moved: Partialled;
   readonly expected: Float64Array;
 }
 
-function splitRegressors({ space, valuesOf }: Equation, linear: Linear): Parts[] {
+function splitRegressors({ stage, space, valuesOf }: Equation, linear: Linear): Parts[] {
   const basis = space.orthonormalise(linear.instruments.map(({ residuals }) => residuals));
+  // Without covariates their part is a constant, but for rounding and the folds.
+  const share = Number(exogenousInputs(stage).length > 0);
   return linear.regressors.map((regressor) => ({
     regressor,
     moved: { ...regressor, residuals: project(space, basis, regressor.residuals) },
-    expected: combine([1, -1], [valuesOf(regressor), regressor.residuals]),
+    expected: space.centre(combine([share, -share], [valuesOf(regressor), regressor.residuals])),
   }));
 }
 
@@ -66,7 +68,7 @@ function listProbes(space: Space, parts: readonly Parts[]): Float64Array[] {
         evaluate(of, allRows(values.length), { frame }),
       ),
       ...parts.slice(0, k).map(({ moved }) => product(values, moved.residuals)),
-      product(values, space.centre(expected)),
+      product(values, expected),
     ];
   });
 }
@@ -93,24 +95,41 @@ function bend(terms: readonly (readonly [Term, Float64Array])[]): Term[] {
   ];
 }
 
-/** The regressors' curves, and as their instruments the same curves in their first stages. */
+/**
+ * The regressors' curves, and their instruments: curves in the instruments' part of each regressor,
+ * and products of those with the covariates' part. A curve in the sum of the two parts would be mostly
+ * a function of the covariates, and what the learner left of that would pass for an instrument.
+ */
 async function partialCurves(
   equation: Equation,
+  { isBinary }: Linear,
   parts: readonly Parts[],
 ): Promise<[curves: Partialled[], instruments: Partialled[]]> {
+  const { space, valuesOf, stage } = equation;
   const numbers = parts.filter(({ regressor }) => regressor.of.kind === 'column');
-  const curves = bend(numbers.map(({ regressor }) => [regressor, equation.valuesOf(regressor)]));
+  const curves = bend(numbers.map(({ regressor }) => [regressor, valuesOf(regressor)]));
   if (curves.length === 0) return [[], []];
-  const stages = numbers.map(({ regressor }) => equation.firstStage(regressor));
-  const instruments = bend(
-    numbers.map(({ moved, expected }, k) => [
-      stages[k].fit,
-      combine([1, 1], [expected, moved.residuals]),
+  // A curve in an instrument with two values is a line in it.
+  const columns = new Map(
+    (isBinary ? [] : numbers).map(({ moved }) => [
+      `${stage.name}: moved ${moved.label}`,
+      moved.residuals,
     ]),
   );
-  const firstStages = stages.map(({ request }) => request);
-  const { read } = await equation.regress([...curves, ...firstStages, ...instruments]);
-  return [curves.map(read), instruments.map(read)];
+  const bent = bend(
+    [...columns].map(([name, values]) => [{ label: name, of: { kind: 'column', name } }, values]),
+  );
+  const { read } = await equation.regress([...curves, ...bent], columns);
+  const times = (term: Partialled, by: Float64Array): Partialled => ({
+    ...term,
+    residuals: product(term.residuals, by),
+  });
+  const products = numbers.flatMap(({ moved, expected }, k) => [
+    ...numbers.map((other) => times(moved, other.expected)),
+    times(times(moved, expected), expected),
+    ...bent.slice(k, k + 1).map((square) => times(read(square), expected)),
+  ]);
+  return [curves.map(read), [...bent.map(read), ...products]];
 }
 
 /** The first-stage F statistic of one more term, beyond a system that has the same instruments. */
@@ -120,7 +139,10 @@ function strengthBeyond(space: Space, system: TwoStage, { residuals }: Partialle
   const moved = project(space, basis, own);
   const signal = space.inner(moved, moved);
   if (!(signal > 1e-10 * space.inner(residuals, residuals))) return -Infinity;
-  const [[noise]] = space.covariance([product(moved, combine([1, -1], [own, moved]))]);
+  const errors = combine([1, -1], [own, moved]);
+  // The errors' signs carry the clusters' correlation. Their sizes would let one far row hide a square.
+  const [[spread]] = space.covariance([product(moved, space.centre(errors.map(Math.sign)))]);
+  const noise = spread * space.inner(errors, errors);
   // Each spare instrument adds 1 to the statistic by chance.
   return signal ** 2 / noise - (basis.length - terms.length - 1);
 }
@@ -150,7 +172,7 @@ export async function solveCurved(
   const p = scores.length * chiSquaredP(Math.max(...scores), 1);
   if (!asked && !(p < LEVELS.hint)) return undefined;
 
-  const [curves, bent] = await partialCurves(equation, parts);
+  const [curves, bent] = await partialCurves(equation, linear, parts);
   const isClear = (own: { score: number }): boolean =>
     modified.length * chiSquaredP(own.score, 1) < LEVELS.clear;
   const leading =

@@ -1,5 +1,5 @@
 import type { Learner, LearnerChoice } from '@riesz/core';
-import { product } from '@riesz/core/columns';
+import { product, scatter } from '@riesz/core/columns';
 import { evaluate, exogenousInputs, lookUp, type Stage, stagesBelow } from '@riesz/core/engine';
 import { subgroupsOf, treatmentsOf } from '@riesz/regression';
 import { crossFit } from '../crossfit/crossfit';
@@ -33,7 +33,8 @@ export interface Equation {
   valuesOf(term: Term): Float64Array;
   /** A term's first stage as an instrument: the request for it, and its fit as a term that other requests may use. */
   firstStage(term: Term): { request: Request; fit: Term };
-  regress(requests: readonly Request[]): Promise<Fits>;
+  /** The requests may read further `columns`, whose values are on the regression's rows. */
+  regress(requests: readonly Request[], columns?: ReadonlyMap<string, Float64Array>): Promise<Fits>;
   /** A term times a function of the exogenous inputs, which needs no regression of its own. */
   modify(term: Partialled, by: Term): Partialled;
   /** The indicators of the exogenous treatments' arms, after the first. */
@@ -76,15 +77,28 @@ export function createEquation(study: Study, stage: Stage, learner: Learner): Eq
     representers: new Map(),
   });
 
-  async function regress(requests: readonly Request[]): Promise<Fits> {
+  async function regress(
+    requests: readonly Request[],
+    columns: ReadonlyMap<string, Float64Array> = new Map(),
+  ): Promise<Fits> {
     const byName = new Map(requests.map((each) => [nameOf(each), toStage(each)]));
     const own = [...byName.values()];
     const below = new Set(own.flatMap((each) => stagesBelow(graph, each)));
     const stages = [...graph.stages.filter((each) => below.has(each)), ...own];
     const part = { ...graph, stages, roots: [] };
     const rest = { ...settings, method: 'plugin', onProgress: undefined } as const;
+    const wider = frame.with(
+      [...columns].map(([name, values]) => [
+        name,
+        { values: scatter(values, space.rows, new Float64Array(frame.length)) },
+      ]),
+    );
     const subgroups = subgroupsOf(part, frame);
-    const regressions = { ...study, settings: rest, sample: { ...sample, graph: part, subgroups } };
+    const regressions = {
+      ...study,
+      settings: rest,
+      sample: { ...sample, frame: wider, graph: part, subgroups },
+    };
     const plan = await pilot(await planFits(regressions, []), rest);
     const splits = await crossFit(plan, rest);
     const read: Fits['read'] = (request) => {

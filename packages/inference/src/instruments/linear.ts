@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { product } from '@riesz/core/columns';
+import { distinctValues, product } from '@riesz/core/columns';
 import { exogenousInputs, termTitle, toText } from '@riesz/core/engine';
 import { counted, listed } from '@riesz/core/messages';
 import { fittedBasis } from '../leverage/basis';
@@ -16,6 +16,8 @@ export interface Linear {
   readonly excluded: readonly Partialled[];
   /** What the regressors are instrumented by: those, or learned first stages. */
   readonly instruments: readonly Partialled[];
+  /** There is one instrument, and it has two values. */
+  readonly isBinary: boolean;
   readonly system: TwoStage;
   /** Balances further instruments in what was learned of the outcome. */
   balance(instruments: readonly Partialled[]): Partialled[];
@@ -131,8 +133,9 @@ export async function solveLinear(equation: Equation, learns: boolean): Promise<
   const singly: Request[] = areMany
     ? (lines.length > MOST.learned ? [] : lines).map((line) => ({ ...line, learner: 'ridge' }))
     : lines;
-  const canCurve = lines.length > 1 || new Set(equation.valuesOf(lines[0])).size > 2;
-  const tries = learns && !areMany && canCurve;
+  const isBinary =
+    lines.length === 1 && distinctValues({ values: equation.valuesOf(lines[0]) }, 2).length === 2;
+  const tries = learns && !areMany && !isBinary;
   // This fit only says whether a learned first stage is worth trying.
   const firstStage = (term: Term): Request => ({ ...term, isFirstStage: true });
   const target = { label: toText(stage.of), of: stage.of };
@@ -152,7 +155,15 @@ export async function solveLinear(equation: Equation, learns: boolean): Promise<
   const instruments = learned ? balance(learned) : excluded;
   const system = twoStage(space, inEachArm(equation, regressors), inEachArm(equation, instruments));
   if (system)
-    return { outcome: fits.read(target), regressors, excluded, instruments, system, balance };
+    return {
+      outcome: fits.read(target),
+      regressors,
+      excluded,
+      instruments,
+      isBinary,
+      system,
+      balance,
+    };
   throw underidentified(
     equation,
     'the instruments are unrelated to a combination of the regressors',
