@@ -39,9 +39,17 @@ export interface Simulation extends Cell {
   failures: (Failure & { runs: number; first: number })[];
 }
 
+/** The ends of an unbounded interval come back from a store's JSON as `null`. */
+const openEnds = ([lower, upper]: readonly (number | null)[]): [number, number] => [
+  lower ?? -Infinity,
+  upper ?? Infinity,
+];
+
 function covers(drawn: Drawn | undefined, kind: 'interval' | 'band', shared: number): boolean {
   const [range, truth] = [drawn?.[kind], drawn?.truth ?? shared];
-  return range !== undefined && range[0] <= truth && truth <= range[1];
+  if (!range) return false;
+  const [lower, upper] = openEnds(range);
+  return lower <= truth && truth <= upper;
 }
 
 function groupBy<Item>(items: readonly Item[], toKey: (item: Item) => string): [string, Item[]][] {
@@ -63,13 +71,14 @@ function measurePerformance(
   if (drawn.length === 0) return [];
   const misses = drawn.map((each) => each.estimate - (each.truth ?? truth));
   const errors = drawn.flatMap(({ se }) => se ?? []);
+  const lengths = drawn
+    .flatMap(({ interval }) => (interval ? [openEnds(interval)] : []))
+    .map(([lower, upper]) => upper - lower);
   const intervals = errors.length > 0 && {
     coverage: measureShare(
       outcomes.map((outcome) => covers(find(outcome, name), 'interval', truth)),
     ),
-    length: measureMean(
-      drawn.flatMap(({ interval }) => (interval ? interval[1] - interval[0] : [])),
-    ),
+    ...(!lengths.includes(Infinity) && { length: measureMean(lengths) }),
     // Worlds differ in scale, so each miss is measured in its own standard errors.
     calibration:
       drawn[0].truth === undefined
