@@ -45,6 +45,7 @@ export type WarningCode =
   | 'plugin-interval'
   | 'pooled-treatments'
   | 'remaining-bias'
+  | 'repeated-rows'
   | 'rounded-ids'
   | 'several-sheets'
   | 'shared-label'

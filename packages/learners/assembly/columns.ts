@@ -42,6 +42,39 @@ export function addRamp(
   }
 }
 
+/** `out = (a − mean) × scale`, where `a` is in double precision and so twice as long. */
+export function standardise(out: usize, a: usize, mean: f64, scale: f64, length: usize): void {
+  for (let at: usize = 0; at < 2 * length; at += 16) {
+    const centred = f64x2.sub(v128.load(a + at), f64x2.splat(mean));
+    const narrow = f32x4.demote_f64x2_zero(f64x2.mul(centred, f64x2.splat(scale)));
+    v128.store64_lane(out + at / 2, narrow, 0);
+  }
+}
+
+export function clamp(out: usize, a: usize, low: f32, high: f32, length: usize): void {
+  for (let at: usize = 0; at < length; at += 16) {
+    const raised = f32x4.pmax(v128.load(a + at), f32x4.splat(low));
+    v128.store(out + at, f32x4.pmin(raised, f32x4.splat(high)));
+  }
+}
+
+/** `out` is `inside` where `low < a ≤ high`, and `outside` elsewhere. */
+export function indicate(
+  out: usize,
+  a: usize,
+  low: f32,
+  high: f32,
+  inside: f32,
+  outside: f32,
+  length: usize,
+): void {
+  for (let at: usize = 0; at < length; at += 16) {
+    const x = v128.load(a + at);
+    const holds = v128.and(f32x4.gt(x, f32x4.splat(low)), f32x4.le(x, f32x4.splat(high)));
+    v128.store(out + at, v128.bitselect(f32x4.splat(inside), f32x4.splat(outside), holds));
+  }
+}
+
 /** Chebyshev's recurrence: `older = 2 × first × newer − older`. */
 export function recur(older: usize, first: usize, newer: usize, length: usize): void {
   for (let at: usize = 0; at < length; at += 16) {

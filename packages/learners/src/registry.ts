@@ -1,12 +1,11 @@
 import { checkOptions, type Learner, type LearnerSpec, RieszError, rules } from '@riesz/core';
 import { listed, suggestion } from '@riesz/core/messages';
-import { auto } from './auto/auto';
+import { auto, quick } from './auto/auto';
 import { isLearner } from './combine/parts';
 import { stack } from './combine/stack';
 import { tune, type TuningGrid } from './combine/tune';
 import { sieve } from './linear/sieve';
 import { gp } from './gp/gp';
-import { quick } from './quick/quick';
 import { kernel } from './kernel/kernel';
 import { lasso } from './linear/lasso';
 import { ols } from './linear/ols';

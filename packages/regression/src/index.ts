@@ -23,5 +23,4 @@ export {
 export type { Observations, Sample } from './sample/sample';
 export { treatmentsOf } from './sample/treatments';
 export { visitUses } from './sample/uses';
-export { areEqual } from './sharing';
 export type { Learned, Training } from './training';

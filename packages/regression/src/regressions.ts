@@ -87,14 +87,28 @@ export function learnRegression(
   return { regression: learned[0], representer: learned.at(-1) };
 }
 
-/** The forward pass: each regression is fitted to its formula in the regressions before it. */
-export function fitRegressions(training: Training): Regressions {
+/** Whether the hyperparameters of a regression would let it see rows that it is held out from. */
+function overfits(training: Training, stage: Stage): boolean {
+  const learned = training.hyperparameters?.get(stage.name)?.regression;
+  if (!learned || stage.known) return false;
+  return training.learnerOf(stage, 'regression').overfits?.(learned) ?? false;
+}
+
+/**
+ * The forward pass: each regression is fitted to its formula in the regressions before it. Where other
+ * rows are `heldOut`, hyperparameters that overfit are learned again without them.
+ */
+export function fitRegressions(given: Training, { heldOut = false } = {}): Regressions {
+  const hyperparameters = new Map(given.hyperparameters);
+  const training = { ...given, hyperparameters };
   const { sample } = training;
   const regressions = new Map<string, FittedRegression>();
   const scope = scopeOf(sample, regressions, 'training');
   for (const stage of sample.graph.stages) {
     const rows = rowsOf(sample, stage);
     const target = targetOf(stage, rows, scope);
+    if (heldOut && overfits(training, stage))
+      hyperparameters.set(stage.name, learnRegression(training, stage, target, ['regression']));
     const fit = fitRegression(training, stage, target, regressions);
     regressions.set(stage.name, { stage, fit });
     if (stage.loss.kind !== 'quantile') continue;

@@ -1,18 +1,9 @@
 import { dot, type Fit, gather, type Points, type Problem, readInput, sum } from '@riesz/core';
-import { product } from '@riesz/core/columns';
+import { areEqual, product } from '@riesz/core/columns';
 import type { Stage } from '@riesz/core/engine';
 import type { FittedRegression } from './predict';
 import { rowsOf } from './sample/sample';
 import { hyperparametersFor, type Training } from './training';
-
-type Numbers = Int32Array | Float64Array | undefined;
-
-export function areEqual(a: Numbers, b: Numbers): boolean {
-  if (a === b) return true;
-  if (!a || a.length !== b?.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
-}
 
 const areSamePoints = (a: Points, b: Points): boolean =>
   areEqual(a.rows, b.rows) && a.replaced.every((set, j) => areEqual(set, b.replaced[j]));

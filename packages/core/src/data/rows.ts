@@ -58,3 +58,12 @@ export function product(left: Float64Array, right: Float64Array): Float64Array {
   for (let i = 0; i < values.length; i++) values[i] = left[i] * right[i];
   return values;
 }
+
+type Numbers = Int32Array | Float64Array | undefined;
+
+export function areEqual(a: Numbers, b: Numbers): boolean {
+  if (a === b) return true;
+  if (!a || a.length !== b?.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}

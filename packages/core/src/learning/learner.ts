@@ -44,7 +44,10 @@ export interface FitContext {
    * must depend on its key alone, or results would depend on the order of the fits.
    */
   readonly cache: Map<unknown, unknown>;
-  /** What the regression's learner returned from `learn`, for this regression and its representers. */
+  /**
+   * What the regression's learner returned from `learn`, for this regression and its representers.
+   * In a fold's own `learn`, what it returned on all rows.
+   */
   readonly hyperparameters?: Hyperparameters;
   /** In `learn`: what this learner returned for the regressions inside this one's target. */
   readonly inner?: readonly Hyperparameters[];
@@ -64,13 +67,20 @@ export interface Learner {
    * learners all do so is not split into folds, unless it sets `folds`.
    */
   readonly parametric?: boolean;
+  /** A small study repeats its split by default, so that the seed hardly moves the estimate. */
+  readonly repeated?: boolean;
   /** How a worker rebuilds it. A learner without one runs on the calling thread. */
   readonly spec?: LearnerSpec;
   /** Awaited before the first fit, for a backend that loads asynchronously. */
   ready?(): Promise<void>;
   fit(problem: Problem, context: FitContext): Fit;
-  /** Called once for each regression, before the folds. Without it, `fit` has no hyperparameters. */
+  /** Called for each regression on all its rows, before the folds. Without it, `fit` has no hyperparameters. */
   learn?(problem: Problem, context: FitContext): Hyperparameters;
+  /**
+   * Whether what `learn` returned owes so much to each row's target that the row could not be held out
+   * from it. If so, each fold's regression learns its own, from its training rows.
+   */
+  overfits?(hyperparameters: Hyperparameters): boolean;
   /**
    * Solves a representer's problem once, on the whole sample, in place of a `fit` in each fold.
    * It never sees the regression's target, so no unit is held out.
@@ -83,3 +93,12 @@ export type LearnerChoice =
   | Learner
   | LearnerSpec
   | { readonly regression?: Learner | LearnerSpec; readonly riesz?: Learner | LearnerSpec };
+
+const ALL_ROWS = 40_000;
+
+/**
+ * How many of some rows hyperparameters are learned from. The bias that they leave falls as one over
+ * this, so it grows faster than the square root by which the standard error falls.
+ */
+export const rowsToLearn = (rows: number): number =>
+  Math.min(rows, ALL_ROWS * (rows / ALL_ROWS) ** 0.6);

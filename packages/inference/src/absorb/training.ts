@@ -1,5 +1,4 @@
 import {
-  type Fit,
   type Learner,
   type Points,
   positionsWhere,
@@ -14,11 +13,8 @@ import { withFixedEffects } from './learner';
 
 /** A learner that is handed the whole sample's problem, and trains on some of its units. */
 function trainedOn(learner: Learner, isTraining: (unit: number) => boolean): Learner {
-  const learn = learner.learn?.bind(learner);
-  const trainingIn = ({ units }: Problem): Int32Array =>
-    positionsWhere(units.length, (j) => isTraining(units[j]));
-  const fitPart = (problem: Problem, fit: (part: Problem) => Fit): Fit => {
-    const positions = trainingIn(problem);
+  const trainingPart = (problem: Problem): Problem => {
+    const positions = positionsWhere(problem.q.length, (j) => isTraining(problem.units[j]));
     const part = takeProblem(problem, positions);
     if (!part.q.some(Boolean)) {
       throw new RieszError(
@@ -26,7 +22,10 @@ function trainedOn(learner: Learner, isTraining: (unit: number) => boolean): Lea
         'Its rows lie in a single fold, so nothing is left to train on when that is held out. Widen the subgroup, or use smaller clusters.',
       );
     }
-    const own = fit(part);
+    return part;
+  };
+  const fit: Learner['fit'] = (problem, context) => {
+    const own = learner.fit(trainingPart(problem), context);
     const outOfBag = (points: Points, units: Int32Array): Float64Array => {
       const values = new Float64Array(units.length);
       for (const trained of [true, false]) {
@@ -41,12 +40,12 @@ function trainedOn(learner: Learner, isTraining: (unit: number) => boolean): Lea
     const { summary } = own;
     return { summary, predict: (at) => own.predict(at), outOfBag: own.outOfBag && outOfBag };
   };
+  const learn = learner.learn?.bind(learner);
   return {
     ...learner,
-    learn:
-      learn && ((problem, context) => learn(takeProblem(problem, trainingIn(problem)), context)),
+    learn: learn && ((problem, context) => learn(trainingPart(problem), context)),
     balance: learner.balance?.bind(learner),
-    fit: (problem, context) => fitPart(problem, (part) => learner.fit(part, context)),
+    fit,
   };
 }
 

@@ -49,7 +49,7 @@ function fitFold(
     plan.sample,
     (unit) => plan.folds === 1 || foldByUnit[unit] !== fold,
   );
-  const regressions = fitRegressions(training);
+  const regressions = fitRegressions(training, { heldOut: plan.folds > 1 });
   const crossFitted = sample.graph.roots.filter((root) => !isBalanced(plan, root));
   const debiased = plan.method !== 'plugin' && crossFitted.length > 0;
   const parameters = debiased ? firstParameters(sample, regressions, 'training') : undefined;

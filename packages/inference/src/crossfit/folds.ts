@@ -1,13 +1,16 @@
-import { allRows, createRandom, deriveSeed, RieszError } from '@riesz/core';
+import { createRandom, deriveSeed, positionsWhere, RieszError } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import { type Sample, unitCount } from '@riesz/regression';
+import { copiesIn } from '../prepare/copies';
 import { sortedBy } from '../prepare/observations';
 
 /** Each unit's stratum, numbered so that strata that share their first splits are neighbours. */
 export interface Strata {
   readonly ids: Int32Array;
   readonly count: number;
+  /** Where some units are copies, the one that each goes with. */
+  readonly originals?: Int32Array;
 }
 
 /** Splits each stratum by one more feature, whose values lie below `levels`. */
@@ -50,7 +53,7 @@ function rowStrata({ frame, graph: { foldBy }, subgroups, treatments }: Sample):
 export function stratify(sample: Sample): Strata {
   const { units } = sample;
   const { ids, count } = rowStrata(sample);
-  if (unitCount(sample) === units.length) return { ids, count };
+  if (unitCount(sample) === units.length) return { ids, count, originals: copiesIn(sample) };
   const sizes = new Int32Array(count);
   for (const id of ids) sizes[id]++;
   const rarest = new Int32Array(unitCount(sample)).fill(-1);
@@ -61,22 +64,24 @@ export function stratify(sample: Sample): Strata {
   return { ids: rarest, count };
 }
 
-/** Each unit's fold in one repeat: shuffled within strata, and dealt in turn. */
+/** Each unit's fold in one repeat: shuffled within strata, and dealt in turn. A copy goes with its original. */
 export function dealFolds(
-  { ids, count }: Strata,
+  { ids, count, originals }: Strata,
   folds: number,
   seed: number,
   repeat: number,
 ): Uint16Array {
-  if (folds > ids.length) {
+  const dealt = positionsWhere(ids.length, (unit) => (originals?.[unit] ?? unit) === unit);
+  if (folds > dealt.length) {
     throw new RieszError(
       'too-few-units',
-      `${folds} folds need as many units or clusters, but the data has ${counted(ids.length, 'unit')}. Use fewer folds.`,
+      `${folds} folds need as many units or clusters, but the data has ${counted(dealt.length, originals ? 'distinct unit' : 'unit')}. Use fewer folds.`,
     );
   }
-  const shuffled = createRandom(deriveSeed(seed, 'folds', repeat)).shuffle(allRows(ids.length));
+  const shuffled = createRandom(deriveSeed(seed, 'folds', repeat)).shuffle(dealt);
   const order = sortedBy(ids, count, shuffled);
   const foldByUnit = new Uint16Array(ids.length);
   for (let i = 0; i < order.length; i++) foldByUnit[order[i]] = i % folds;
+  originals?.forEach((original, unit) => (foldByUnit[unit] = foldByUnit[original]));
   return foldByUnit;
 }

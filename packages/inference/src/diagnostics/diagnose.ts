@@ -3,6 +3,7 @@ import { counted, listed } from '@riesz/core/messages';
 import type { Analysis } from '../infer/infer';
 import { biasWarnings } from './bias';
 import { clusterWarnings } from './clusters';
+import { copyWarnings } from './copies';
 import { determinedWarnings } from './determined';
 import { degreeWarnings } from './effective';
 import { instrumentWarnings } from './instruments';
@@ -52,6 +53,7 @@ export function diagnose(analysis: Analysis): {
     ...methodWarnings(analysis),
     ...stepWarnings(analysis),
     ...clusterWarnings(analysis),
+    ...copyWarnings(analysis),
     ...instrumentWarnings(analysis),
     ...fixedDoseWarnings(analysis),
     ...[...determinedWarnings(analysis), ...overlapWarnings(analysis, diagnoses)].slice(

@@ -1,5 +1,6 @@
+import { areEqual } from '@riesz/core/columns';
 import { lookUp, mentioned, type Stage } from '@riesz/core/engine';
-import { areEqual, residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
+import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import { type HeldOutStage, observedBy } from '../crossfit/held-out';
 import type { Analysis } from '../infer/infer';
 import { standardDeviation } from '../infer/splits';

@@ -27,7 +27,7 @@ export interface EstimateOptions {
   learner?: LearnerChoice;
   /** With 1, every function is fitted and scored on all rows. Default 5; or 1 with `ols` or no covariates. */
   folds?: number;
-  /** How many random splits to average over. Default 1. */
+  /** How many random splits to average over. Default 1; or with `auto` and no `folds`, up to 6 in a small study. */
   repeats?: number;
   /** Default 1. */
   seed?: number;
@@ -114,7 +114,10 @@ export const settingRules = {
     'Folds for cross-fitting (default 5, or 1 with ols or no covariates); 1 fits and scores on all rows',
     rules.whole(1, 10_000),
   ),
-  repeats: about('Random splits to average over (default 1)', rules.whole(1, 10_000)),
+  repeats: about(
+    'Random splits to average over (default 1, or up to 6 in a small study with auto)',
+    rules.whole(1, 10_000),
+  ),
   seed: about('The source of all randomness (default 1)', rules.whole(0)),
   cluster: about(
     'The column whose rows may depend on each other; two for two-way clusters',

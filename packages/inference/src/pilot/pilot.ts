@@ -1,4 +1,5 @@
 import { deriveSeed, type Role } from '@riesz/core';
+import { rowsToLearn } from '@riesz/core/columns';
 import { lookUp, mentioned, type Stage, stagesBelow } from '@riesz/core/engine';
 import {
   fitRegression,
@@ -13,7 +14,7 @@ import { absorbing } from '../absorb/training';
 import type { Settings } from '../options/settings';
 import { type Batch, dispatch } from '../plan/dispatch';
 import { type Plan, trainOn } from '../plan/plan';
-import { MOST_ROWS, thinByUnit } from './thin';
+import { thinByUnit } from './thin';
 
 /** A regression's target on the pilot's rows, and what was learned from it. */
 interface Piloted {
@@ -63,7 +64,7 @@ export function pilotRunner(plan: Plan): (task: PilotTask) => Piloted {
 
 /** Learning takes some 15 microseconds a value. The guess only decides whether threads are started. */
 const guessSeconds = ({ sample }: Plan, stage: Stage): number =>
-  15e-6 * Math.min(MOST_ROWS, rowsOf(sample, stage).length) * stage.given.length;
+  15e-6 * rowsToLearn(rowsOf(sample, stage).length) * stage.given.length;
 
 /** One forward pass before the folds, in which learners learn what all their fits will share. */
 export async function pilot(plan: Plan, settings: Settings): Promise<Plan> {

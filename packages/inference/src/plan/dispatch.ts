@@ -10,7 +10,7 @@ const microseconds = new Map([
   ['ols', 0.03],
   ['ridge', 0.03],
   ['lasso', 0.03],
-  ['quick', 0.3],
+  ['quick', 1],
   ['auto', 1.5],
   ['gp', 1.5],
 ]);

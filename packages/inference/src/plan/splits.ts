@@ -1,12 +1,26 @@
 import type { Role } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
 import { lookUp, type Stage, stagesBelow } from '@riesz/core/engine';
-import type { Sample } from '@riesz/regression';
+import { type Sample, unitCount } from '@riesz/regression';
 import type { AskedSettings, Method } from '../options/settings';
+import { copiesIn } from '../prepare/copies';
 import type { Study } from '../prepare/prepare';
 import { buildLearners } from './learners';
 
 const FOLDS = 5;
+/** The noise of one split is about a fifth of a standard error with so many units, and grows with fewer. */
+const STEADY_UNITS = 1500;
+const MOST_REPEATS = 6;
+/** A few large clusters need the repeats too, as far as their rows can afford them. */
+const REPEATED_ROWS = 6000;
+
+/** Copies count once, so that they do not change the splits. */
+function countRepeats(sample: Sample): number {
+  const { length } = sample.frame;
+  if (length >= REPEATED_ROWS) return 1;
+  const units = copiesIn(sample)?.filter((first, row) => first === row).length ?? unitCount(sample);
+  return Math.ceil(Math.min(MOST_REPEATS, STEADY_UNITS / units, REPEATED_ROWS / length));
+}
 
 /** The functions that a study estimates: each regression and representer that is not known. */
 function listFits({ graph }: Sample, method: Method): { stage: Stage; role: Role }[] {
@@ -42,7 +56,11 @@ export async function planSplits(study: Study<AskedSettings>): Promise<Study> {
   const isSaturated = !fits.some(({ stage }) => hasCovariates(sample, stage));
   const learns =
     !isSaturated && !fits.every(({ stage, role }) => lookUp(learners, stage.name)[role].parametric);
-  const { folds = learns ? FOLDS : 1, repeats = 1 } = settings;
+  const isRepeated =
+    learns &&
+    settings.folds === undefined &&
+    fits.some(({ stage, role }) => lookUp(learners, stage.name)[role].repeated);
+  const { folds = learns ? FOLDS : 1, repeats = isRepeated ? countRepeats(sample) : 1 } = settings;
   if (learns || folds > 1) return { ...study, settings: { ...settings, folds, repeats } };
   // Any other learner would shrink the cells' means, or draw random numbers to approach them.
   const learner = isSaturated ? 'ols' : settings.learner;

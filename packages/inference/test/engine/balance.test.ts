@@ -198,7 +198,7 @@ describe('the pilot', () => {
     const riesz = spy(calls);
     const learn = (problem, context) => {
       expect(total(readInput(problem.points, 1))).toBe(30);
-      expect(problem.q.length / 20_000).toBeCloseTo(1, 1);
+      expect(problem.q.length / (40_000 * 1.5 ** 0.6)).toBeCloseTo(1, 1);
       return riesz.learn!(problem, context);
     };
     await estimate(model, large, { learner: { regression: 'ols', riesz: { ...riesz, learn } } });

@@ -25,8 +25,8 @@ test.each([
 test('one unit a cluster equals no clusters, apart from the small-sample correction', async () => {
   const labelled = rows.map((row) => ({ ...row, id: `u${(row.id * 7919) % 1000}` }));
   const [plain, clustered] = [
-    await first(twoStage, labelled, {}),
-    await first(twoStage, labelled, { cluster: 'id' }),
+    await first(twoStage, labelled, { repeats: 1 }),
+    await first(twoStage, labelled, { cluster: 'id', repeats: 1 }),
   ];
   expect(clustered.estimate).toBe(plain.estimate);
   expect(clustered.se).toBeCloseTo(plain.se * Math.sqrt(400 / 399), 12);

@@ -1,25 +1,15 @@
-import { checkOptions, type FitSummary, type Learner } from '@riesz/core';
-import { gp } from '../gp/gp';
-import { quick } from '../quick/quick';
+import { checkOptions, type Learner } from '@riesz/core';
+import { kernelLearner } from '../gp/gp';
+import { searches } from '../gp/search';
 
-const asAuto = <Fitted extends { summary: FitSummary }>(fitted: Fitted): Fitted => ({
-  ...fitted,
-  summary: { chose: fitted.summary.learner, ...fitted.summary, learner: 'auto' },
-});
-
-/** The default learner: `gp` for means and for balancing, and `quick` for what `gp` cannot fit. */
+/** The default learner: `gp` with its default options. */
 export function auto(options: Record<string, never> = {}): Learner {
   checkOptions('auto', options, {});
-  const [kernel, rest] = [gp(), quick()];
-  return {
-    ...rest,
-    name: 'auto',
-    spec: { name: 'auto' },
-    learn: kernel.learn,
-    balance: (problem, context) => asAuto(kernel.balance(problem, context)),
-    fit(problem, context) {
-      const isMean = problem.role === 'regression' && problem.loss.kind === 'squared';
-      return asAuto((isMean ? kernel : rest).fit(problem, context));
-    },
-  };
+  return kernelLearner('auto', searches.whole);
+}
+
+/** The default with its search cut short: one round of curves and products, no scores or boxes, and one split. */
+export function quick(options: Record<string, never> = {}): Learner {
+  checkOptions('quick', options, {});
+  return { ...kernelLearner('quick', searches.short), repeated: false };
 }

@@ -67,6 +67,11 @@ export function prune(
     (part, total, square) =>
       ((square * part) / (total - part) / total + Math.log1p(-part / total)) / 2,
   );
+  // The fewer of the inputs matter, the less likely it is that one more does.
+  const real = evidence.filter(
+    (own, c) => components[c].kind === 'sparse' && own > Math.log(variables.length),
+  );
+  const least = Math.max(LEAST_EVIDENCE, Math.log(variables.length / (1 + real.length)));
   const [thinned, dropped] = [new Set<string>(), new Set<number>()];
   for (const c of [...components.keys()].sort((a, b) => evidence[a] - evidence[b])) {
     const { kind, variance, terms } = components[c];
@@ -75,7 +80,7 @@ export function prune(
       .flatMap(({ axis }) => (variables[axis].treatment ? [] : axis))
       .join();
     if (variance <= LEAST_EVIDENCE * sampling) dropped.add(c);
-    else if (evidence[c] < LEAST_EVIDENCE && !thinned.has(covariates)) {
+    else if (evidence[c] < least && !thinned.has(covariates)) {
       dropped.add(c);
       thinned.add(covariates);
     }

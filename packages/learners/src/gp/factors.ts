@@ -1,12 +1,12 @@
-import { BLOCK, type Columns } from '../simd/columns';
+import { type Columns } from '../simd/columns';
 
 /** A function of one input: `(its raw value − mean) × scale`. A line's raw value is standardised. */
 export interface Factor {
   /** Factors of one name are one function. */
   readonly name: string;
   readonly axis: number;
-  readonly kind: 'line' | 'level' | 'wave' | 'step';
-  /** A level's code, a wave's frequency or a step's place. */
+  readonly kind: 'line' | 'level' | 'wave' | 'power' | 'step';
+  /** A level's code, a wave's frequency, a Chebyshev polynomial's degree or a step's place. */
   readonly at: number;
   readonly mean: number;
   readonly scale: number;
@@ -22,8 +22,8 @@ export interface Axis {
   /** In standard deviations from the mean. */
   readonly knots: readonly number[];
   readonly positions: readonly number[];
-  /** Its waves are polynomials in place of cosines, which are flat at both ends. */
-  readonly polynomial?: boolean;
+  /** Its line is flat outside these standard deviations, so that no fit runs away from its rows. */
+  readonly reach: readonly [low: number, high: number];
 }
 
 /** An indicator that is true on the share `mean` of the rows, scaled to a variance of one. */
@@ -32,32 +32,42 @@ export function indicator(axis: number, kind: 'level' | 'step', at: number, mean
   return { name: `${axis} ${kind} ${at} ${mean}`, axis, kind, at, mean, scale, share: 1 };
 }
 
+/** One where an input is above `at` or at that level, or with `holds` false where it is not; else zero. */
+export function condition(
+  axis: number,
+  kind: 'level' | 'step',
+  at: number,
+  holds: boolean,
+): Factor {
+  const [mean, scale] = holds ? [0, 1] : [1, -1];
+  return { ...indicator(axis, kind, at, mean), scale };
+}
+
 /** The columns that `writeFactors` works in, and the first that it leaves alone. */
 const [STANDARD, FIRST_WAVE, EVEN, ODD] = [0, 1, 2, 3];
 export const SCRATCH = 4;
 
-function standardise({ mean, deviation }: Axis, x: Float64Array, out: Float32Array): void {
-  const scale = 1 / deviation;
-  for (let j = 0; j < x.length; j++) out[STANDARD * BLOCK + j] = (x[j] - mean) * scale;
-}
-
-function writeIndicator(factor: Factor, x: Float64Array, out: Float32Array, start: number): void {
+function writeIndicator(axis: Axis, factor: Factor, columns: Columns, out: number): void {
   const { kind, at, mean, scale } = factor;
-  if (kind === 'level') {
-    for (let j = 0; j < x.length; j++) out[start + j] = (+(x[j] === at) - mean) * scale;
-  } else {
-    for (let j = 0; j < x.length; j++) out[start + j] = (+(x[j] > at) - mean) * scale;
-  }
+  const place = (at - axis.mean) * (1 / axis.deviation);
+  // A level is the narrowest interval that single precision has around it.
+  const low = kind === 'level' ? place - Math.abs(place) * 2 ** -22 - 1e-30 : place;
+  const high = kind === 'level' ? place : Infinity;
+  columns.indicate(out, STANDARD, low, high, (1 - mean) * scale, -mean * scale);
 }
 
 /** Writes waves 0 and 1, from which the others follow. A cubic stands for the first cosine. */
-function startWaves({ knots, positions, polynomial }: Axis, columns: Columns): void {
-  columns.rescale(FIRST_WAVE, STANDARD, 0, positions[0]);
-  for (let k = 1; k < knots.length; k++) {
-    const slope = (positions[k] - positions[k - 1]) / (knots[k] - knots[k - 1]);
-    columns.addRamp(FIRST_WAVE, STANDARD, knots[k - 1], knots[k], slope);
-  }
-  if (!polynomial) {
+function startWaves({ knots, positions }: Axis, isPower: boolean, columns: Columns): void {
+  if (isPower) {
+    columns.rescale(FIRST_WAVE, STANDARD, 0, -1);
+    const [low, high] = [knots[0], knots[knots.length - 1]];
+    columns.addRamp(FIRST_WAVE, STANDARD, low, high, 2 / (high - low));
+  } else {
+    columns.rescale(FIRST_WAVE, STANDARD, 0, positions[0]);
+    for (let k = 1; k < knots.length; k++) {
+      const slope = (positions[k] - positions[k - 1]) / (knots[k] - knots[k - 1]);
+      columns.addRamp(FIRST_WAVE, STANDARD, knots[k - 1], knots[k], slope);
+    }
     columns.multiply(ODD, FIRST_WAVE, FIRST_WAVE);
     columns.rescale(ODD, ODD, -0.5, 1.5);
     columns.multiply(FIRST_WAVE, FIRST_WAVE, ODD);
@@ -67,29 +77,29 @@ function startWaves({ knots, positions, polynomial }: Axis, columns: Columns): v
 }
 
 /**
- * Writes the factors' values at `x` to the columns from `first` on. The factors are of one axis, with
- * its waves in rising order.
+ * Writes the factors' values at the `raw` column to the columns from `first` on. The factors are of one axis, with
+ * each kind together and in rising order.
  */
 export function writeFactors(
   axis: Axis,
   factors: readonly Factor[],
-  x: Float64Array,
   columns: Columns,
   first: number,
 ): void {
-  standardise(axis, x, columns.values);
+  columns.standardise(STANDARD, axis.mean, 1 / axis.deviation);
   for (let k = 0, reached = 0; k < factors.length; k++) {
     const { kind, at, mean, scale } = factors[k];
     if (kind === 'line') {
-      columns.rescale(first + k, STANDARD, scale, -mean * scale);
-    } else if (kind === 'wave') {
+      columns.clamp(first + k, STANDARD, ...axis.reach);
+    } else if (kind === 'wave' || kind === 'power') {
+      if (kind !== factors[k - 1]?.kind) reached = 0;
       for (; reached < at; reached++) {
-        if (reached === 0) startWaves(axis, columns);
+        if (reached === 0) startWaves(axis, kind === 'power', columns);
         else columns.recur(reached % 2 ? EVEN : ODD, FIRST_WAVE, reached % 2 ? ODD : EVEN);
       }
       columns.rescale(first + k, at % 2 ? ODD : EVEN, scale, -mean * scale);
     } else {
-      writeIndicator(factors[k], x, columns.values, (first + k) * BLOCK);
+      writeIndicator(axis, factors[k], columns, first + k);
     }
   }
 }

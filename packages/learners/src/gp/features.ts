@@ -36,7 +36,9 @@ function layOut(features: readonly Feature[]): { count: number; runs: Run[]; col
   const distinct = new Map<string, Factor>();
   for (const feature of features) for (const factor of feature) distinct.set(factor.name, factor);
   const [runs, column] = [[] as Run[], new Map<string, number>()];
-  for (const factor of [...distinct.values()].sort((a, b) => a.axis - b.axis || a.at - b.at)) {
+  for (const factor of [...distinct.values()].sort(
+    (a, b) => a.axis - b.axis || +(a.kind > b.kind) - +(a.kind < b.kind) || a.at - b.at,
+  )) {
     const [{ axis, name }, first] = [factor, FIRST_FACTOR + column.size];
     if (runs.at(-1)?.axis !== axis) runs.push({ axis, first, factors: [] });
     runs[runs.length - 1].factors.push(factor);
@@ -74,14 +76,13 @@ function scan(
       },
     };
     values.fill(1, ONES * BLOCK, (ONES + 1) * BLOCK);
-    const buffer = new Float64Array(BLOCK);
     for (; start < points.rows.length; start = end) {
       end = Math.min(start + BLOCK, points.rows.length);
-      const [part, x] = [slicePoints(points, start, end), buffer.subarray(0, end - start)];
+      const [part, x] = [slicePoints(points, start, end), lent.raw.subarray(0, end - start)];
       lent.resize(end - start);
       for (const { axis, first, factors } of runs) {
         readInput(part, axes[axis].input, x);
-        writeFactors(axes[axis], factors, x, lent, first);
+        writeFactors(axes[axis], factors, lent, first);
       }
       visit(block, start, end);
     }

@@ -1,15 +1,18 @@
 import {
   checkOptions,
+  type Fit,
   type FitContext,
   type Learner,
   type Problem,
   RieszError,
   rules,
 } from '@riesz/core';
-import { lasso } from '../linear/lasso';
-import { balanceInKernel } from './balance';
+import { learnGeneralised, solveGeneralised } from './generalised';
 import { type Kernel, learnKernel } from './learn';
-import { solverFor, widen } from './solve';
+import { type Search, searches } from './search';
+import { solveMean } from './solve';
+import { balanceInKernel } from './weights/balance';
+import { fitRepresenter } from './weights/representer';
 
 export interface GpOptions {
   /**
@@ -19,41 +22,66 @@ export interface GpOptions {
   readonly balancePenalty?: number;
 }
 
+export type KernelLearner = Learner & Required<Pick<Learner, 'learn' | 'overfits' | 'balance'>>;
+
 const BALANCE_PENALTY = 0.1;
+/** A kernel that hides less than this share of the residuals' variance moves a standard error by about 1%. */
+const MOST_OPTIMISM = 0.03;
 
-/** Whatever its loss, a regression's kernel is learned from its target's mean. */
-const kernelFor = (problem: Problem, { hyperparameters }: FitContext): Kernel =>
-  (hyperparameters as Kernel | undefined) ?? learnKernel(problem);
-
-/**
- * Gaussian process regression with a learned kernel. Representers are balancing weights in that
- * kernel, solved once on the whole sample; where they must be cross-fitted instead, they are a lasso's.
- */
-export function gp(
+/** Regressions in a kernel that a search finds, and balancing weights in the same. */
+export function kernelLearner(
+  name: string,
+  search: Search,
   options: GpOptions = {},
-): Learner & Required<Pick<Learner, 'learn' | 'balance'>> {
-  checkOptions('gp', options, { balancePenalty: rules.positive });
-  const { balancePenalty = BALANCE_PENALTY } = options;
+): KernelLearner {
+  const { balancePenalty: penalty = BALANCE_PENALTY } = options;
+  const learn = (problem: Problem, { inner, averaged, hyperparameters }: FitContext): Kernel =>
+    (problem.loss.kind === 'squared' ? learnKernel : learnGeneralised)(
+      problem,
+      (hyperparameters as Kernel | undefined)?.search ?? search,
+      {
+        inner: inner as Kernel[] | undefined,
+        averaged,
+      },
+    );
   return {
-    name: 'gp',
-    losses: ['squared'],
-    spec: { name: 'gp', ...options },
-    learn: (problem, { inner, averaged }) =>
-      learnKernel(problem, inner as Kernel[] | undefined, averaged),
-    fit(problem, context) {
-      if (problem.role === 'representer') return lasso().fit(problem, context);
-      const kernel = kernelFor(problem, context);
-      const points = widen(kernel, problem.points);
-      const { predict, features } = solverFor(kernel, { ...problem, points })(1);
-      return { predict: (at) => predict(widen(kernel, at)), summary: { learner: 'gp', features } };
+    name,
+    losses: ['squared', 'logit', 'quantile'],
+    spec: { name, ...options },
+    repeated: true,
+    learn,
+    overfits: (kernel) => (kernel as Kernel).optimism > MOST_OPTIMISM,
+    fit(problem, context): Fit {
+      if (problem.role === 'representer') {
+        const { predict, features } = fitRepresenter(problem, search);
+        return { predict, summary: { learner: name, features } };
+      }
+      const kernel = (context.hyperparameters as Kernel | undefined) ?? learn(problem, context);
+      const solve = problem.loss.kind === 'squared' ? solveMean : solveGeneralised;
+      const { predict, features } = solve(kernel, problem);
+      const chose = ['lines', ...kernel.search.steps].join(' + ');
+      return { predict, summary: { learner: name, chose, features } };
     },
     balance(problem, { hyperparameters, cache }) {
-      if (hyperparameters)
-        return balanceInKernel(hyperparameters as Kernel, problem, balancePenalty, cache);
-      throw new RieszError(
-        'learner-failed',
-        "gp balances in its regression's kernel, and was given none. Pass what `learn` returned as `hyperparameters`.",
+      if (!hyperparameters) {
+        throw new RieszError(
+          'learner-failed',
+          `${name} balances in its regression's kernel, and was given none. Pass what \`learn\` returned as \`hyperparameters\`.`,
+        );
+      }
+      const { values, features } = balanceInKernel(
+        hyperparameters as Kernel,
+        problem,
+        { penalty, search },
+        cache,
       );
+      return { values, summary: { learner: name, features } };
     },
   };
+}
+
+/** Gaussian process regression with a learned kernel. Representers are balancing weights in that kernel. */
+export function gp(options: GpOptions = {}): KernelLearner {
+  checkOptions('gp', options, { balancePenalty: rules.positive });
+  return kernelLearner('gp', searches.whole, options);
 }

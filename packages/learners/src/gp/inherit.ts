@@ -10,8 +10,8 @@ interface Outer {
 
 export interface Inner extends Outer {
   readonly components: readonly Component[];
-  /** What the regressions inside its own target hand on to it. */
-  readonly inherited: readonly Component[];
+  /** What only its weights have: the terms of the regressions inside its target, and its scores' tangents. */
+  readonly balanced: readonly Component[];
   readonly noise: number;
   /** The noise of those regressions. */
   readonly innerNoise: number;
@@ -28,10 +28,8 @@ export const convert = (inner: Inner, outer: Outer): number =>
 function translate(shape: Shape, from: Variable, to: Variable): Shape | undefined {
   const same = (['line', 'curve', 'smooth'] as const).find((key) => from[key].name === shape.name);
   if (same) return to[same];
-  const [{ kind, at, mean }] = shape.factors;
-  return kind === 'step'
-    ? shapeOf(indicator(to.line.axis, kind, at, mean))
-    : to.arms.find(({ factors }) => factors[0].at === at);
+  const [{ kind, at, mean, scale }] = shape.factors;
+  return shapeOf({ ...indicator(to.line.axis, kind === 'step' ? kind : 'level', at, mean), scale });
 }
 
 /**
@@ -56,7 +54,7 @@ export function inherit(inner: Inner, outer: Outer): Component[] {
     return [{ shapes: byAxis(kept), share }];
   };
   const ratio = convert(inner, outer);
-  return [...inner.components, ...inner.inherited]
+  return [...inner.components, ...inner.balanced]
     .filter(({ kind }) => kind !== 'fixed')
     .map((own) => ({ ...own, terms: own.terms.flatMap(carry), variance: own.variance * ratio }))
     .filter(({ terms }) => terms.length > 0);

@@ -2,15 +2,22 @@ import { gather, type Points, positionsWhere, type Problem, sum, takePoints } fr
 import { solveRidge } from '../simd/triangular';
 import { designEffect } from './clustering';
 import { type Component, expand, type Prior } from './components';
-import { evaluate, totals } from './features';
+import { widen } from './derived';
+import { type Design, evaluate, totals } from './features';
 import { type Gram, gramOn } from './gram';
 import type { Kernel } from './learn';
 import { mostFeatures, NEGLIGIBLE } from './likelihood';
-import { withIndex } from './single-index';
+import { weighByPrecision } from './precision';
 import { kishScale } from './training';
 
 /** A representer is solved once, and what it leaves out is bias, so it has more features. */
 const FINER = 1.5;
+
+/** A function in a kernel, and how many of the kernel's features it has. */
+export interface Solution {
+  readonly features: number;
+  predict(points: Points): Float64Array;
+}
 
 /** A problem's observed points, with weights that sum to their effective number. */
 export interface Observed {
@@ -19,8 +26,11 @@ export interface Observed {
   readonly weights: Float64Array;
 }
 
-export function observe({ points, q }: Problem): Observed {
-  const [positions, scale] = [positionsWhere(q.length, (j) => q[j] > 0), kishScale(q)];
+/** What makes weights sum to the number of independent rows that they stand for. */
+export const weightScale = ({ copies }: Kernel, q: Float64Array): number => kishScale(q) / copies;
+
+export function observe(kernel: Kernel, { points, q }: Problem): Observed {
+  const [positions, scale] = [positionsWhere(q.length, (j) => q[j] > 0), weightScale(kernel, q)];
   const weights = gather(q, positions).map((weight) => weight * scale);
   return { positions, points: takePoints(points, positions), weights };
 }
@@ -32,26 +42,34 @@ function dropTail(priors: readonly Prior[], spare: number): Prior[] {
   return priors.slice(0, count);
 }
 
-/** Minimises a loss plus `penalty` times the norm of the kernel, with any components added to it. */
-export type Solver = (
-  penalty: number,
-  added?: readonly Component[],
-) => { predict(points: Points): Float64Array; features: number };
-
-/** A problem's points have the kernel's index, and so must those that its solutions predict at. */
-export function solverFor(
+/** The features that matter with so many rows, and the ridge on each that is `penalty` times the kernel's norm. */
+export function expandKernel(
   { variables, components, noise, clustering }: Kernel,
-  problem: Problem,
-  gram?: Gram,
-): Solver {
+  size: number,
+  { penalty = 1, finer = 1 } = {},
+): { design: Design; names: string[]; ridge: Float64Array } {
+  const most = finer * mostFeatures(size, variables.length, components);
+  const all = expand(components, (NEGLIGIBLE * penalty * noise) / size, most);
+  // Were the tail as confounding as it can be, it would bias by that share of a standard error.
+  const priors = dropTail(all, (NEGLIGIBLE * noise) / Math.sqrt(size));
+  return {
+    design: { axes: variables, features: priors.map(({ feature }) => feature) },
+    names: priors.map(({ name }) => name),
+    ridge: Float64Array.from(
+      priors,
+      ({ variance, feature }) => (penalty * noise * designEffect(clustering, feature)) / variance,
+    ),
+  };
+}
+
+/** Minimises a squared loss plus `penalty` times the norm of the kernel that has these components. */
+export type Solver = (components: readonly Component[], penalty?: number) => Solution;
+
+/** A problem's points have the kernel's derived inputs, and so must those that its solutions predict at. */
+export function solverFor(kernel: Kernel, problem: Problem, gram: Gram): Solver {
   const { role, q, l } = problem;
-  if (!gram) {
-    const { points, weights } = observe(problem);
-    gram = gramOn(points, weights);
-  }
-  const scale = kishScale(q);
-  const size = scale * sum(q);
-  const most = mostFeatures(size, variables.length) * (role === 'regression' ? 1 : FINER);
+  const scale = weightScale(kernel, q);
+  const finer = role === 'regression' ? 1 : FINER;
   // A target's mean and scale are taken out, so that single precision is spent on what varies.
   const mean = role === 'regression' ? sum(l) / sum(q) : 0;
   const centred = l.map((value, j) => (value - mean * q[j]) * scale);
@@ -61,33 +79,43 @@ export function solverFor(
   const terms = gather(centred, used).map((value) => value / unit);
   const linear = new Map<string, number>();
 
-  return (penalty, added = []) => {
-    const all = expand([...components, ...added], (NEGLIGIBLE * penalty * noise) / size, most);
-    // Were the tail as confounding as it can be, it would bias by that share of a standard error.
-    const priors = dropTail(all, (NEGLIGIBLE * noise) / Math.sqrt(size));
-    const fresh = priors.filter(({ name }) => !linear.has(name));
+  return (components, penalty) => {
+    const { design, names, ridge } = expandKernel({ ...kernel, components }, scale * sum(q), {
+      penalty,
+      finer,
+    });
+    const fresh = [...names.keys()].filter((f) => !linear.has(names[f]));
     if (fresh.length > 0) {
-      const features = fresh.map(({ feature }) => feature);
-      totals({ axes: variables, features }, points, terms).forEach((total, f) =>
-        linear.set(fresh[f].name, total),
+      const features = fresh.map((f) => design.features[f]);
+      totals({ ...design, features }, points, terms).forEach((total, k) =>
+        linear.set(names[fresh[k]], total),
       );
     }
-    const design = { axes: variables, features: priors.map(({ feature }) => feature) };
     const { solution } = solveRidge(
       gram(design),
-      Float64Array.from(
-        priors,
-        ({ variance, feature }) => (penalty * noise * designEffect(clustering, feature)) / variance,
-      ),
-      Float64Array.from(priors, ({ name }) => linear.get(name) ?? 0),
+      ridge,
+      Float64Array.from(names, (name) => linear.get(name) ?? 0),
     );
     return {
-      features: priors.length,
+      features: names.length,
       predict: (at) => evaluate(design, solution, at).map((value) => mean + unit * value),
     };
   };
 }
 
-/** The points as the kernel reads them. */
-export const widen = ({ variables, index }: Kernel, points: Points): Points =>
-  index ? withIndex(variables, index, points) : points;
+/** A conditional mean in a kernel. Only weights read the slopes among its derived inputs. */
+export function solveMean(whole: Kernel, given: Problem): Solution {
+  const kernel = { ...whole, derived: whole.derived.filter(({ along }) => !along) };
+  const problem = { ...given, points: widen(kernel, given.points) };
+  const q = weighByPrecision(kernel.variables, kernel.spread, problem.points, given.q);
+  const weighed = { ...problem, q, l: given.l.map((own, j) => own && (own * q[j]) / given.q[j]) };
+  // Precisions, unlike sampling weights, cost no rows.
+  const counted = { ...kernel, copies: (kernel.copies * kishScale(q)) / kishScale(given.q) };
+  const { points, weights } = observe(counted, weighed);
+  const { predict, features } = solverFor(
+    counted,
+    weighed,
+    gramOn(points, weights),
+  )(kernel.components);
+  return { features, predict: (at) => predict(widen(kernel, at)) };
+}

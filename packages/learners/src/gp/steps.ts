@@ -1,5 +1,6 @@
-import { allRows, dot, readInput, sum } from '@riesz/core';
+import { dot, readInput, sum } from '@riesz/core';
 import { product } from '@riesz/core/columns';
+import { rising } from '../problem/order';
 import { designEffect } from './clustering';
 import { type Component, nameProduct, singleProducts, sparse } from './components';
 import { type Factor, indicator } from './factors';
@@ -92,7 +93,7 @@ export function stepFinder(training: Training): (posterior: Posterior) => Compon
     const known = orders.get(axis);
     if (known) return known;
     const x = readInput(points, variables[axis].input);
-    const order = allRows(x.length).sort((a, b) => x[b] - x[a] || a - b);
+    const order = rising(x).reverse();
     orders.set(axis, order);
     return order;
   };
@@ -102,7 +103,7 @@ export function stepFinder(training: Training): (posterior: Posterior) => Compon
       // A curve that is too small to hold a significant step is not searched.
       (kind === 'sparse' && variance * size > THRESHOLD * noise ? term.shapes : []).flatMap(
         (curve) => {
-          if (curve.factors[0].kind !== 'wave' || variables[curve.axis].polynomial) return [];
+          if (curve.factors[0].kind !== 'wave' || variables[curve.axis].score) return [];
           const others = term.shapes.filter((shape) => shape !== curve);
           const without = (feature: Feature): Feature =>
             feature.filter((f) => f.axis !== curve.axis);
@@ -152,7 +153,11 @@ export function sharpenProducts(components: readonly Component[]): Component[] {
   return products
     .filter(({ shapes }) => shapes.length > 1)
     .flatMap(({ shapes, share }) => {
-      const sharp = shapes.map((shape) => steps.find(({ axis }) => axis === shape.axis) ?? shape);
+      const sharp = shapes.map((shape) =>
+        shape.factors[0].kind === 'step'
+          ? shape
+          : (steps.find(({ axis }) => axis === shape.axis) ?? shape),
+      );
       return sharp.some((shape, k) => shape !== shapes[k]) ? [sparse(sharp, share)] : [];
     });
 }

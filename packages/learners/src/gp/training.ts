@@ -3,21 +3,33 @@ import {
   type Points,
   positionsWhere,
   type Problem,
+  readInput,
   sum,
   takeProblem,
   unitDraw,
 } from '@riesz/core';
-import { product } from '@riesz/core/columns';
+import { findCopies, product, rowsToLearn } from '@riesz/core/columns';
 import { weightedMoments } from '../problem/pilot';
 import { type Clustering, independent } from './clustering';
+import type { Derived } from './derived';
 import { type Gram, gramOn } from './gram';
 import { describeInputs, type Variable } from './variables';
+
+/** How the noise's size varies, as a share of its mean less one, and the power of that which its variance follows. */
+export interface Spread extends Derived {
+  readonly power: number;
+}
 
 /** A regression's rows, with a target of mean 0 and variance 1, and weights that sum to `size`. */
 export interface Training {
   readonly variables: readonly Variable[];
+  /** The scores, which are the last of the variables and of the points' inputs. */
+  readonly derived: readonly Derived[];
   readonly points: Points;
+  /** The rows' own weights, and those times their precisions, where the noise has a `spread`. */
+  readonly shares: Float64Array;
   readonly q: Float64Array;
+  readonly spread?: Spread;
   readonly y: Float64Array;
   /** The target times the weights. */
   readonly l: Float64Array;
@@ -25,34 +37,88 @@ export interface Training {
   readonly units: Int32Array;
   readonly clustering: Clustering;
   readonly size: number;
+  /** How many rows of the problem count as one, since they are copies. */
+  readonly copies: number;
   /** The standard deviation that the target had. */
   readonly scale: number;
 }
 
-/** A kernel is learned on about so many rows at most. */
-const MOST_ROWS = 50_000;
-
 /** What makes weights sum to their effective sample size (Kish's). */
 export const kishScale = (q: Float64Array): number => sum(q) / dot(q, q);
 
-export function standardise(whole: Problem): Training {
-  const share = MOST_ROWS / whole.q.length;
+const effectiveSize = (q: Float64Array): number => sum(q) * kishScale(q);
+
+/** The search reads its inputs hundreds of times, so they are gathered once. */
+const gathered = ({ points, ...problem }: Problem): Problem => ({
+  ...problem,
+  points: { ...points, replaced: points.inputs.map((_, input) => readInput(points, input)) },
+});
+
+/** Each row once, with the weight of all its copies. They repeat its noise, which would pass for signal. */
+function withoutCopies(problem: Problem): Problem {
+  const { points, q, l } = problem;
+  const target = l.map((value, j) => value / q[j]);
+  const originals = findCopies(
+    points.replaced.flatMap((own) => own ?? []),
+    [target],
+  );
+  if (!originals) return problem;
+  const weights = new Float64Array(q.length);
+  originals.forEach((first, j) => (weights[first] += q[j]));
+  const merged = { ...problem, q: weights, l: product(weights, target) };
+  return takeProblem(
+    merged,
+    positionsWhere(q.length, (j) => weights[j] > 0),
+  );
+}
+
+/** Some rows with a target, standardised under these weights. */
+export function withTarget(
+  rows: Omit<Training, 'q' | 'y' | 'l' | 'gram'>,
+  target: Float64Array,
+  q: Float64Array,
+): Training {
+  const { mean, deviation } = weightedMoments(target, q);
+  const y = target.map((own) => (own - mean) / (deviation || 1));
+  const scale = rows.scale * (deviation || 1);
+  return { ...rows, q, y, l: product(q, y), gram: gramOn(rows.points, q), scale };
+}
+
+/** The rows that a search reads. Its variables are described on them, unless it is given some. */
+export function standardise(whole: Problem, variables?: readonly Variable[]): Training {
+  const share = rowsToLearn(whole.q.length) / whole.q.length;
   const kept = positionsWhere(whole.q.length, (j) => whole.q[j] > 0 && unitDraw(0, j) < share);
-  const { points, q: given, l, units } = takeProblem(whole, kept);
-  const [kish, target] = [kishScale(given), l.map((value, j) => value / given[j])];
-  const { mean, deviation } = weightedMoments(target, given);
-  const scale = deviation || 1;
-  const [q, y] = [given.map((weight) => weight * kish), target.map((own) => (own - mean) / scale)];
-  return {
-    variables: describeInputs(points),
+  const rows = gathered(takeProblem(whole, kept));
+  const { points, q: given, l, units } = withoutCopies(rows);
+  const kish = kishScale(given);
+  const shares = given.map((weight) => weight * kish);
+  const described = {
+    variables: variables ?? describeInputs(points),
+    derived: [],
     points,
-    q,
-    y,
-    l: product(q, y),
-    gram: gramOn(points, q),
+    shares,
     units,
     clustering: independent,
-    size: sum(q),
-    scale,
+    size: sum(shares),
+    copies: effectiveSize(rows.q) / effectiveSize(given),
+    scale: 1,
   };
+  return withTarget(
+    described,
+    l.map((value, j) => value / given[j]),
+    shares,
+  );
+}
+
+/** Each row's residual times its weight, in place of its fitted value. */
+export function residualsOf({ q, y }: Training, fitted: Float64Array): Float64Array {
+  for (let j = 0; j < q.length; j++) fitted[j] = q[j] * (y[j] - fitted[j]);
+  return fitted;
+}
+
+/** The weighted sum of squares of such residuals. */
+export function squaresOf({ q }: Training, residuals: Float64Array): number {
+  let total = 0;
+  for (let j = 0; j < q.length; j++) total += (residuals[j] * residuals[j]) / q[j];
+  return total;
 }

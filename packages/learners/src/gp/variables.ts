@@ -15,6 +15,10 @@ export interface Variable extends Axis {
   /** Its column. An index has none. */
   readonly name?: string;
   readonly treatment: boolean;
+  /** It is a learned sum of covariates. */
+  readonly score?: boolean;
+  /** The search takes no term in it. */
+  readonly idle?: boolean;
   /** A straight line, or a category's levels. */
   readonly line: Shape;
   /** Brownian motion: cosines whose variance falls with the square of their frequency. */
@@ -39,13 +43,17 @@ export const shapeOf = (factor: Factor): Shape => ({
   factors: [factor],
 });
 
+export const lineOf = (axis: number): Shape =>
+  shapeOf({ name: `${axis} line`, axis, kind: 'line', at: 0, mean: 0, scale: 1, share: 1 });
+
+/** The range of some rising values, and half as much again on each side, in standard deviations. */
+export function reachOf(sorted: Float64Array, mean: number, deviation: number): Axis['reach'] {
+  const [low, high] = [sorted[0], sorted[sorted.length - 1]].map((end) => (end - mean) / deviation);
+  return [low - (high - low) / 2, high + (high - low) / 2];
+}
+
 /** An axis's first waves, with these shares, centred on the points. */
-export function waves(
-  placed: Axis,
-  axis: number,
-  points: Points,
-  shares: readonly number[],
-): Shape {
+function waves(placed: Axis, axis: number, points: Points, shares: readonly number[]): Shape {
   const raw = shares.map((share, k): Factor => {
     const at = k + 1;
     return { name: `${axis} wave ${at}`, axis, kind: 'wave', at, mean: 0, scale: 1, share };
@@ -104,15 +112,19 @@ export function describe(points: Points, input: number, axis: number): Variable 
   const distinct = countDistinct(x);
   if (distinct < 2) return undefined;
   const { mean, deviation } = weightedMoments(x, new Float64Array(x.length).fill(1));
-  const placed = { input, mean, deviation, ...placeKnots(x, mean, deviation) };
+  const placed = {
+    input,
+    mean,
+    deviation,
+    reach: reachOf(x, mean, deviation),
+    ...placeKnots(x, mean, deviation),
+  };
 
   const plain = { axis, at: 0, mean: 0, scale: 1, share: 1 };
   const arms = (treatment && distinct === 2 ? [x[0], x[x.length - 1]] : []).map((at) =>
     shapeOf({ ...plain, name: `${axis} arm ${at}`, kind: 'level', at }),
   );
-  const line = levels
-    ? levelsShape(axis, x)
-    : shapeOf({ ...plain, name: `${axis} line`, kind: 'line' });
+  const line = levels ? levelsShape(axis, x) : lineOf(axis);
   const length = levels || distinct === 2 ? 0 : Math.min(MOST_WAVES, distinct - 1);
   const shares = Array.from({ length }, (_, k) => (k + 1) ** -2);
   const curve = length > 0 ? waves(placed, axis, points, shares) : line;

@@ -68,3 +68,32 @@ export function describeResiduals(
     sum(residuals.map((value, i) => weights[i] * Math.abs(value - quantile))) / sum(weights);
   return { quantile, spread };
 }
+
+/** The best constant, and the smooth loss to use around a later fit with so many terms. */
+export function smoothing(
+  problem: Problem,
+  units: number,
+): { constant: number; around(index: Float64Array, terms: number): [SmoothLoss, number] } {
+  const { loss, q, l } = problem;
+  if (loss.kind !== 'quantile') {
+    const shrink = 0.2 / units;
+    const share = Math.min(Math.max(sum(l) / sum(q), shrink / 2), 1 - shrink / 2);
+    return {
+      constant: Math.log(share / (1 - share)),
+      around: () => [logitLoss(problem, shrink), 1],
+    };
+  }
+  const start = describeResiduals(problem, new Float64Array(q.length), loss.level);
+  const least = 1e-9 * (start.spread || Math.abs(start.quantile) || 1);
+  return {
+    constant: start.quantile,
+    around(index, terms) {
+      const { spread } = describeResiduals(problem, index, loss.level);
+      const bandwidth = Math.max(
+        least,
+        spread * Math.min(0.5, ((terms + Math.log(units)) / units) ** 0.4),
+      );
+      return [smoothedCheckLoss(problem, loss.level, bandwidth), bandwidth];
+    },
+  };
+}

@@ -6,6 +6,7 @@ import {
   takePoints,
   unitDraw,
 } from '@riesz/core';
+import { countBelow } from './order';
 
 /** Weighted points from which centres, scales and knots are taken. */
 export interface Pilot {
@@ -66,20 +67,9 @@ export function weightedQuantiles(
 ): number[] {
   const sorted = values.slice().sort();
   const reached = new Float64Array(sorted.length);
-  for (let i = 0; i < values.length; i++) reached[firstAtLeast(sorted, values[i])] += weights[i];
+  for (let i = 0; i < values.length; i++) reached[countBelow(sorted, values[i])] += weights[i];
   for (let i = 1; i < reached.length; i++) reached[i] += reached[i - 1];
   // The slack keeps exact ties on one side, however the weights were summed.
   const total = reached[reached.length - 1] * (1 - 1e-10);
-  return levels.map((level) => sorted[firstAtLeast(reached, level * total)]);
-}
-
-function firstAtLeast(ascending: Float64Array, value: number): number {
-  let low = 0;
-  let high = ascending.length - 1;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return levels.map((level) => sorted[countBelow(reached, level * total)]);
 }

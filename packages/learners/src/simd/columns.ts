@@ -6,6 +6,17 @@ interface ColumnFunctions {
   addScaled(out: number, a: number, scale: number, length: number): void;
   rescale(out: number, a: number, scale: number, shift: number, length: number): void;
   addRamp(out: number, a: number, low: number, high: number, slope: number, length: number): void;
+  standardise(out: number, a: number, mean: number, scale: number, length: number): void;
+  clamp(out: number, a: number, low: number, high: number, length: number): void;
+  indicate(
+    out: number,
+    a: number,
+    low: number,
+    high: number,
+    inside: number,
+    outside: number,
+    length: number,
+  ): void;
   recur(older: number, first: number, newer: number, length: number): void;
   dot(a: number, b: number, length: number): number;
   cross(
@@ -30,6 +41,8 @@ export interface Columns {
   /** Column `k` starts at `k * BLOCK`. */
   readonly values: Float32Array;
   readonly sums: Float64Array;
+  /** One more column, in double precision, for values whose mean may dwarf their spread. */
+  readonly raw: Float64Array;
   /** Sets how many rows the operations read, which they round up to a multiple of 4. */
   resize(rows: number): void;
   multiply(out: number, a: number, b: number): void;
@@ -38,6 +51,18 @@ export interface Columns {
   rescale(out: number, a: number, scale: number, shift: number): void;
   /** Adds a line in `a` that rises from zero at `low`, and is flat past `high`. */
   addRamp(out: number, a: number, low: number, high: number, slope: number): void;
+  /** `out = (raw − mean) × scale`. */
+  standardise(out: number, mean: number, scale: number): void;
+  clamp(out: number, a: number, low: number, high: number): void;
+  /** `out` is `inside` where `low < a ≤ high`, and `outside` elsewhere. */
+  indicate(
+    out: number,
+    a: number,
+    low: number,
+    high: number,
+    inside: number,
+    outside: number,
+  ): void;
   /** Chebyshev's recurrence: `older = 2 × first × newer − older`. */
   recur(older: number, first: number, newer: number): void;
   dot(a: number, b: number): number;
@@ -54,9 +79,20 @@ export function withColumns<Result>(
   size: number,
   work: (columns: Columns) => Result,
 ): Result {
-  const sumsAt = count * STRIDE;
+  const [rawAt, sumsAt] = [count * STRIDE, (count + 2) * STRIDE];
   return kernel(sumsAt + 8 * size, (functions, memory) => {
-    const { multiply, addScaled, rescale, addRamp, recur, dot, cross } = functions;
+    const {
+      multiply,
+      addScaled,
+      rescale,
+      addRamp,
+      standardise,
+      clamp,
+      indicate,
+      recur,
+      dot,
+      cross,
+    } = functions;
     let length = STRIDE;
     return work({
       values: new Float32Array(memory, 0, count * BLOCK),
@@ -67,6 +103,11 @@ export function withColumns<Result>(
       rescale: (out, a, scale, shift) => rescale(out * STRIDE, a * STRIDE, scale, shift, length),
       addRamp: (out, a, low, high, slope) =>
         addRamp(out * STRIDE, a * STRIDE, low, high, slope, length),
+      raw: new Float64Array(memory, rawAt, BLOCK),
+      standardise: (out, mean, scale) => standardise(out * STRIDE, rawAt, mean, scale, length),
+      clamp: (out, a, low, high) => clamp(out * STRIDE, a * STRIDE, low, high, length),
+      indicate: (out, a, low, high, inside, outside) =>
+        indicate(out * STRIDE, a * STRIDE, low, high, inside, outside, length),
       recur: (older, first, newer) => recur(older * STRIDE, first * STRIDE, newer * STRIDE, length),
       dot: (a, b) => dot(a * STRIDE, b * STRIDE, length),
       cross: (at, a, height, b, width) =>

@@ -1,3 +1,4 @@
+import { dot } from '@riesz/core';
 import { triangularBinary } from './binaries';
 import { defineKernel, roundUp } from './kernel';
 
@@ -14,6 +15,8 @@ export interface RidgeSolution {
   readonly solution: Float64Array;
   /** The diagonal of the inverse, if it was asked for. */
   readonly inverse: Float64Array;
+  /** The inverse's block of the `last` unknowns, row by row. */
+  readonly covariance: Float64Array;
   /** The ridge, with what was added to it against rounding. */
   readonly ridge: Float64Array;
 }
@@ -50,7 +53,7 @@ export function solveRidge(
   gram: Symmetric,
   ridge: Float64Array,
   linear: Float64Array,
-  { invert = false } = {},
+  { invert = false, last = 0 } = {},
 ): RidgeSolution {
   const size = ridge.length;
   const width = roundUp(size, 4);
@@ -79,17 +82,29 @@ export function solveRidge(
       for (let k = 0; k < i; k++) solution[k] -= lower[i * width + k] * value;
     }
 
-    const inverse = new Float64Array(invert ? width : 0);
-    for (let first = 0; first < inverse.length; first += 4) {
+    // The inverse holds the products of the columns of the factor's inverse.
+    const [inverse, columns] = [new Float64Array(invert ? width : 0), [] as Float64Array[]];
+    const from = size - last;
+    for (let first = invert ? 0 : from - (from % 4); first < size && (invert || last); first += 4) {
       spare.fill(0);
       for (let row = 0; row < 4; row++) spare[row * width + first + row] = 1;
       substitute(spareAt, 0, stride, first, width);
-      for (let row = 0; row < 4; row++) {
-        let square = 0;
-        for (let k = row * width + first; k < (row + 1) * width; k++) square += spare[k] * spare[k];
-        inverse[first + row] = square;
+      for (let row = 0, i = first; row < 4 && i < size; row++, i++) {
+        const column = spare.subarray(row * width + first, (row + 1) * width);
+        if (invert) inverse[i] = dot(column, column);
+        if (i >= from) columns.push(spare.slice(row * width + from, (row + 1) * width));
       }
     }
-    return { solution, inverse: inverse.subarray(0, size), ridge: least.subarray(0, size) };
+    const covariance = new Float64Array(last * last);
+    columns.forEach((column, i) => {
+      const tail = column.subarray(i);
+      for (let k = 0; k <= i; k++) {
+        let total = 0;
+        for (let at = 0; at < tail.length; at++) total += tail[at] * columns[k][i + at];
+        covariance[i * last + k] = covariance[k * last + i] = total;
+      }
+    });
+    const raised = least.subarray(0, size);
+    return { solution, inverse: inverse.subarray(0, size), covariance, ridge: raised };
   });
 }

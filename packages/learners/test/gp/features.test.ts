@@ -16,7 +16,7 @@ const axes = [0, 1].map((input) => ({
   deviation: 0.5,
   knots: [-1, 1],
   positions: [-1, 1],
-  polynomial: true,
+  reach: [-1, 0.5] as const,
 }));
 const factor = (axis: number, kind: Factor['kind'], at: number): Factor => ({
   name: `${axis}${kind}${at}`,
@@ -29,16 +29,16 @@ const factor = (axis: number, kind: Factor['kind'], at: number): Factor => ({
 });
 const features = [
   [],
-  [factor(0, 'wave', 5)],
-  [factor(0, 'wave', 2), factor(1, 'line', 0)],
+  [factor(0, 'power', 5)],
+  [factor(0, 'power', 2), factor(1, 'line', 0)],
   [factor(0, 'line', 0), indicator(1, 'step', 0.5, 0.5)],
 ];
 const chebyshev = (degree: number, value: number) => Math.cos(degree * Math.acos(2 * value - 1));
 const plain = [
   column(n, () => 1),
   column(n, (i) => chebyshev(5, x[i])),
-  column(n, (i) => chebyshev(2, x[i]) * (2 * z[i] - 1)),
-  column(n, (i) => (2 * x[i] - 1) * Math.sign(z[i] - 0.5)),
+  column(n, (i) => chebyshev(2, x[i]) * Math.min(0.5, 2 * z[i] - 1)),
+  column(n, (i) => Math.min(0.5, 2 * x[i] - 1) * Math.sign(z[i] - 0.5)),
 ];
 const total = (a: Float64Array, b: Float64Array) =>
   weights.reduce((sum, weight, i) => sum + weight * a[i] * b[i], 0);

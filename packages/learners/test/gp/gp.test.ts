@@ -1,6 +1,6 @@
-import { createRandom, dot, type Problem } from '@riesz/core';
+import { createRandom, dot, type Loss, type Problem } from '@riesz/core';
 import { expect, test } from 'vitest';
-import { gp } from '../../src';
+import { gp, lasso, ols } from '../../src';
 import {
   category,
   column,
@@ -16,14 +16,7 @@ import {
   regression,
   representer,
 } from '../linear/problems';
-
-function sample(n: number, shape: (x: number[]) => number, seed: number, width = 5) {
-  const random = createRandom(seed);
-  const x = Array.from({ length: width }, () => column(n, random.normal));
-  const truth = column(n, (i) => shape(x.map((values) => values[i])));
-  const inputs = x.map((values, k) => numeric(`x${k}`, values));
-  return { x, inputs, truth, random, y: truth.map((value) => value + random.normal()) };
-}
+import { sample } from './sample';
 
 /** The weights of the observed rows. */
 function weightsFor(fitted: Problem, problem: Problem, learner = gp()): Float64Array {
@@ -40,12 +33,101 @@ const shapes: [string, (x: number[]) => number, number][] = [
   ['a corner', (x) => 3 * Number(x[0] > 0.4 && x[1] > -0.5), 0.3],
   ['a box of three steps', (x) => 4 * Number(x[0] > 0 && x[1] < 0.5 && x[2] > -0.5), 0.3],
   ['a curve in an index', (x) => 3 * Math.tanh(x[0] + x[1] - x[2] + x[3]), 0.3],
+  ['a jump in a score', (x) => 3 * Number(x[0] + x[1] - x[2] + x[3] - x[4] > 0.5), 0.35],
+  ['an even curve in a score', (x) => 2 * Math.cos(x[0] + x[1] - x[2] + x[3]), 0.25],
+  [
+    'two scores beside a curve',
+    (x) =>
+      Math.abs(x[0] + x[1] - x[2]) + 2 * Math.tanh(2 * (x[1] + x[2] + x[3])) + Math.sin(3 * x[4]),
+    0.3,
+  ],
+  [
+    'a tree of depth four',
+    (x) =>
+      x[0] > -0.3 ? (x[1] > 0 ? (x[2] > -0.5 && x[3] < 0.4 ? 3 : -1) : 1) : x[4] > 0.2 ? -2 : 0.5,
+    0.35,
+  ],
 ];
 
 test.each(shapes)('it recovers %s on new points', (_, shape, limit) => {
   const [{ inputs, y }, fresh] = [1, 2].map((seed) => sample(2000, shape, seed));
   const fit = gp().fit(regression(inputs, y), context());
   expect(distance(fit.predict(pointsOf(fresh.inputs)), fresh.truth)).toBeLessThan(limit);
+});
+
+test('a line gets no false terms that cost more than thirty coefficients would', () => {
+  const line = (x: number[]) => x[0] - x[1];
+  const fresh = sample(1000, line, 0, 12);
+  const errors = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => {
+    const { inputs, y } = sample(1000, line, seed, 12);
+    const fit = gp().fit(regression(inputs, y), context());
+    return distance(fit.predict(pointsOf(fresh.inputs)), fresh.truth) ** 2;
+  });
+  expect(Math.max(...errors)).toBeLessThan(30 / 1000);
+});
+
+test('a jump is placed between two rows, and not at the edge of a bin', () => {
+  const { inputs, truth, y } = sample(2000, (x) => 20 * Number(x[1] > 0.33), 1);
+  const values = gp().fit(regression(inputs, y), context()).predict(pointsOf(inputs));
+  expect(largest(values.map((value, i) => value - truth[i]))).toBeLessThan(3);
+});
+
+test('a fit does not run away outside its rows', () => {
+  const { inputs, y } = sample(500, (x) => x[0] + x[0] * x[1], 1);
+  const fit = gp().fit(regression(inputs, y), context());
+  const [far, farther] = [100, 1e6].map((x0) => fit.predict(pointsOf(inputs, { x0, x1: 0 })));
+  expect(farther).toEqual(far);
+  expect(largest(far)).toBeLessThan(3 * largest(y));
+});
+
+test('where the noise grows with a long-tailed covariate, it predicts as well as the true line', () => {
+  const draw = (n: number, seed: number) => {
+    const { x, inputs, random } = sample(n, () => 0, seed, 3);
+    const spent = x[0].map((value) => Math.exp(1.2 * value));
+    const y = spent.map((value) =>
+      random.uniform() < 0.3 ? (value * -Math.log(random.uniform())) / 0.3 : 0,
+    );
+    return { inputs: [numeric('spent', spent), ...inputs.slice(1)], spent, y };
+  };
+  const fresh = draw(3000, 99);
+  const [own, line] = [gp(), ols()].map((learner) =>
+    mean(
+      column(6, (seed) => {
+        const { inputs, y } = draw(1500, seed);
+        const fit = learner.fit(regression(inputs, y), context());
+        return distance(fit.predict(pointsOf(fresh.inputs)), fresh.spent);
+      }),
+    ),
+  );
+  expect(own).toBeLessThan(1.1 * line);
+});
+
+test('the same search finds the terms of a probability and of a quantile', () => {
+  const shape = (x: number[]) => 1.5 * x[0] * x[1] + 2 * Number(x[2] > 0.5) - 0.5;
+  const [{ inputs, truth, y, random }, fresh] = [1, 2].map((seed) => sample(2000, shape, seed));
+  const predict = (target: Float64Array, loss: Loss) =>
+    gp()
+      .fit(regression(inputs, target, { loss }), context())
+      .predict(pointsOf(fresh.inputs));
+  const chance = (index: number) => 1 / (1 + Math.exp(-index));
+  const events = truth.map((index) => Number(random.uniform() < chance(index)));
+  // The best constant is 0.28 from the chances, and 1.76 from the quantiles.
+  expect(distance(predict(events, { kind: 'logit' }), fresh.truth.map(chance))).toBeLessThan(0.07);
+  const upper = fresh.truth.map((value) => value + 1.2816);
+  expect(distance(predict(y, { kind: 'quantile', level: 0.9 }), upper)).toBeLessThan(0.4);
+});
+
+test('a cross-fitted representer is far closer than the lasso to a nonlinear inverse propensity', () => {
+  const chance = (x: number[]) => 0.15 + 0.7 / (1 + Math.exp(-2 * x[0] * x[1]));
+  const { inputs: x, truth: p, random } = sample(5000, chance, 1);
+  const d = p.map((value) => Number(random.uniform() < value));
+  const inputs = [marked('d', d), ...x];
+  const problem = representer(inputs, [[1, { d: () => 1 }]]);
+  const truth = d.map((treated, i) => treated / p[i]);
+  const [linear, chosen] = [lasso(), gp()].map((learner) =>
+    distance(learner.fit(problem, context()).predict(pointsOf(inputs)), truth),
+  );
+  expect(chosen).toBeLessThan(0.65 * linear);
 });
 
 test('sixty idle covariates cost less than their coefficients would', () => {
@@ -148,6 +230,29 @@ test('weights balance a step that drives both the treatment and the outcome', ()
   const weights = weightsFor(regression(all, y), representer(all, contrast));
   // The arms' shares above the step differ by 0.58.
   expect(Math.abs(dot(weights, step)) / 2000).toBeLessThan(0.01);
+});
+
+test('weights balance a rule and a score that only the treatment shows', () => {
+  const { x, inputs, random, y } = sample(3000, (x) => x[0], 1, 8);
+  const rule = column(3000, (i) => Number(x[1][i] > 0 && x[2][i] < 0.5 && x[3][i] > -0.5));
+  const score = column(3000, (i) => Number(Math.abs(x[4][i] + x[5][i] - x[6][i] + x[7][i]) > 1.5));
+  const d = column(3000, (i) => Number(random.uniform() < 0.1 + 0.4 * rule[i] + 0.4 * score[i]));
+  const all = [...inputs, marked('d', d)];
+  const weights = weightsFor(regression(all, y), representer(all, contrast));
+  // The arms' shares differ by 0.32 in the rule, and by 0.42 in the score.
+  expect(Math.abs(dot(weights, rule)) / 3000).toBeLessThan(0.04);
+  expect(Math.abs(dot(weights, score)) / 3000).toBeLessThan(0.1);
+});
+
+test('where the arms do not differ, the weights are all but equal within each', () => {
+  const inflations = column(9, (seed) => {
+    const { inputs, random, y } = sample(1000, (x) => x[0] * x[1] + Math.sin(2 * x[2]), seed);
+    const d = column(1000, () => Number(random.uniform() < 0.9));
+    const all = [...inputs, marked('d', d)];
+    const weights = weightsFor(regression(all, y), representer(all, contrast));
+    return (dot(weights, weights) / 1000) * mean(d) * (1 - mean(d));
+  });
+  expect(inflations.sort()[4]).toBeLessThan(1.05);
 });
 
 test("an outer regression's weights balance the inner one's terms", () => {

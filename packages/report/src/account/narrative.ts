@@ -51,8 +51,8 @@ export const learnerName = (spec: LearnerSpec): string =>
   typeof spec === 'string' ? spec : spec.name;
 
 const learners = new Map([
-  ['auto', 'the default learner (a Gaussian process with a learned kernel, where that applies)'],
-  ['quick', 'a lasso, extended by flexible learners where its residuals called for them'],
+  ['auto', 'the default learner (a Gaussian process with a learned kernel)'],
+  ['quick', 'a Gaussian process with a kernel from a short search'],
   ['gp', 'a Gaussian process with a learned kernel'],
   ['ols', 'least squares'],
   ['ridge', 'ridge regression'],

@@ -6,43 +6,9 @@ import { withIntercepts, type Dictionary, type PenaltySolver } from './dictionar
 import { type SufficientStatistics, summarise } from './summary';
 import { type PenaltyRule, type Solution, choosePenalty } from './choose';
 import { type Iterate, newton } from '../../losses/newton';
-import {
-  describeResiduals,
-  logitLoss,
-  smoothedCheckLoss,
-  type SmoothLoss,
-} from '../../losses/smooth';
+import { smoothing } from '../../losses/smooth';
 
 const MOST_ROUNDS = 20;
-
-/** The best constant, and the smooth loss to use around a later fit with so many terms. */
-function smoothing(
-  problem: Problem,
-  units: number,
-): { constant: number; around(index: Float64Array, terms: number): [SmoothLoss, number] } {
-  const { loss, q, l } = problem;
-  if (loss.kind !== 'quantile') {
-    const shrink = 0.2 / units;
-    const share = Math.min(Math.max(sum(l) / sum(q), shrink / 2), 1 - shrink / 2);
-    return {
-      constant: Math.log(share / (1 - share)),
-      around: () => [logitLoss(problem, shrink), 1],
-    };
-  }
-  const start = describeResiduals(problem, new Float64Array(q.length), loss.level);
-  const least = 1e-9 * (start.spread || Math.abs(start.quantile) || 1);
-  return {
-    constant: start.quantile,
-    around(index, terms) {
-      const { spread } = describeResiduals(problem, index, loss.level);
-      const bandwidth = Math.max(
-        least,
-        spread * Math.min(0.5, ((terms + Math.log(units)) / units) ** 0.4),
-      );
-      return [smoothedCheckLoss(problem, loss.level, bandwidth), bandwidth];
-    },
-  };
-}
 
 /**
  * A penalised logit or quantile fit. Each round tunes the penalty on the loss's quadratic

@@ -1,0 +1,76 @@
+import { allRows, positionsWhere } from './rows';
+
+/** Rows are copies where chance would give one of them a twin less often than this. */
+const UNLIKELY = 1e-3;
+/** A value that no other row has counts as this much of a row. */
+const UNIQUE = 0.1;
+/** How common each value is, is read from so many rows. */
+const COUNTED = 4096;
+
+/** Mixes some columns into each row's key of 52 bits. */
+function mixKeys(columns: readonly Float64Array[], keys: Float64Array): Float64Array {
+  const words = new Int32Array(keys.buffer);
+  for (const column of columns) {
+    const bits = new Int32Array(column.buffer, column.byteOffset, words.length);
+    for (let at = 0; at < words.length; at += 2) {
+      const high = Math.imul(words[at] ^ bits[at + 1], 0x85ebca6b);
+      const low = Math.imul(words[at + 1] + bits[at] + (high >>> 15), 0xc2b2ae35);
+      words[at] = (high ^ (high >>> 13)) + low;
+      words[at + 1] = (low ^ (low >>> 16)) & 0xfffff;
+    }
+  }
+  return keys;
+}
+
+function countValues(column: Float64Array, rows: Int32Array): Map<number, number> {
+  const counts = new Map<number, number>();
+  for (const row of rows) counts.set(column[row], (counts.get(column[row]) ?? 0) + 1);
+  return counts;
+}
+
+/**
+ * For each row, the first row of which it is a copy, or itself; nothing if there are no copies. Equal
+ * rows are no copies where discrete columns explain them: where their values are common, or where
+ * another row has their inputs with other targets.
+ */
+export function findCopies(
+  inputs: readonly Float64Array[],
+  targets: readonly Float64Array[],
+): Int32Array | undefined {
+  const { length } = inputs[0] ?? targets[0];
+  const inputKeys = mixKeys(inputs, new Float64Array(length));
+  const keys = mixKeys(targets, inputKeys.slice());
+  if (
+    !keys
+      .slice()
+      .sort()
+      .some((key, rank, sorted) => key === sorted[rank - 1])
+  )
+    return undefined;
+
+  const [firstWith, varied] = [new Map<number, number>(), new Set<number>()];
+  const firsts = allRows(length).map((row) => {
+    const first = firstWith.get(inputKeys[row]) ?? row;
+    firstWith.set(inputKeys[row], first);
+    if (keys[row] !== keys[first]) varied.add(first);
+    return first;
+  });
+  const distinct = positionsWhere(
+    length,
+    (row) => firsts[row] === row || keys[row] !== keys[firsts[row]],
+  );
+  const counted = distinct.filter((_, k) => k % Math.ceil(distinct.length / COUNTED) === 0);
+  const columns = [...inputs, ...targets].map((values) => ({
+    values,
+    counts: countValues(values, counted),
+  }));
+  const isCopy = (row: number): boolean =>
+    !varied.has(firsts[row]) &&
+    columns.reduce(
+      (twins, { values, counts }) =>
+        (twins * Math.max(UNIQUE, (counts.get(values[row]) ?? 1) - 1)) / counted.length,
+      distinct.length,
+    ) < UNLIKELY;
+  const originals = firsts.map((first, row) => (first < row && isCopy(row) ? first : row));
+  return originals.some((first, row) => first < row) ? originals : undefined;
+}

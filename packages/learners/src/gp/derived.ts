@@ -1,0 +1,47 @@
+import { type Points, readInput } from '@riesz/core';
+import { withInput } from '../problem/inputs';
+import type { Axis } from './factors';
+import { evaluate, type Feature } from './features';
+
+/** A further input, computed from those before it: a sum of features, or that sum's slope. */
+export interface Derived {
+  readonly features: readonly Feature[];
+  readonly coefficients: ArrayLike<number>;
+  /** The input along which the slope is taken, by a central difference of this step. */
+  readonly along?: { readonly input: number; readonly step: number };
+}
+
+/** The points with one input set to other values. */
+export const withValues = (points: Points, input: number, values: Float64Array): Points => ({
+  ...points,
+  replaced: points.replaced.map((own, k) => (k === input ? values : own)),
+});
+
+export function derive(axes: readonly Axis[], derived: Derived, points: Points): Float64Array {
+  const { features, coefficients, along } = derived;
+  const valuesAt = (at: Points): Float64Array => evaluate({ axes, features }, coefficients, at);
+  if (!along) return valuesAt(points);
+  const { input, step } = along;
+  const [below, above] = [-step, step].map((shift) => {
+    const moved = readInput(points, input);
+    for (let j = 0; j < moved.length; j++) moved[j] += shift;
+    return valuesAt(withValues(points, input, moved));
+  });
+  for (let j = 0; j < above.length; j++) above[j] = (above[j] - below[j]) / (2 * step);
+  return above;
+}
+
+/** The points as a kernel reads them, with its derived inputs after their own. */
+export const widen = (
+  { variables, derived }: { variables: readonly Axis[]; derived: readonly Derived[] },
+  points: Points,
+): Points => derived.reduce((all, own) => withInput(all, '', derive(variables, own, all)), points);
+
+/** The part of a sum whose features pass a test. */
+export function selectFeatures(
+  { features, coefficients }: Derived,
+  test: (feature: Feature) => boolean,
+): Derived {
+  const kept = [...features.keys()].filter((f) => test(features[f]));
+  return { features: kept.map((f) => features[f]), coefficients: kept.map((f) => coefficients[f]) };
+}

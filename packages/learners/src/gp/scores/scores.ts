@@ -1,0 +1,143 @@
+import { dot, sum } from '@riesz/core';
+import { withInput } from '../../problem/inputs';
+import { MOST_CROSSED } from '../cells';
+import { correlate } from '../clustering';
+import { nameProduct, sparse } from '../components';
+import { derive } from '../derived';
+import { type Feature, totals } from '../features';
+import { gramOn } from '../gram';
+import { maximiseLikelihood, type Model } from '../likelihood';
+import { describeScore } from './link';
+import { DIRECTION, isHopeless, predictiveLoss } from '../price';
+import { createScout } from './scout';
+import type { Training } from '../training';
+import { relink, turn } from './turn';
+
+const MOST_LINES = 48;
+const ROWS_A_LINE = 10;
+/** In standard errors: what a score must save of the squared residuals. */
+const VUONG = 2.5;
+/** In deviance: what a turn must gain to be followed by another. */
+const LEAST_GAIN = 4;
+const MOST_TURNS = 3;
+
+/** The lines that a score may have: those most correlated with the target. */
+function chooseLines({ variables, points, l, size }: Training): Feature[] {
+  const features = variables.flatMap(({ treatment, idle, line, score }) =>
+    treatment || idle || score ? [] : line.factors.map((factor) => [factor]),
+  );
+  const products = totals({ axes: variables, features }, points, l);
+  return [...features.keys()]
+    .sort((a, b) => Math.abs(products[b]) - Math.abs(products[a]))
+    .slice(0, Math.min(MOST_LINES, size / ROWS_A_LINE))
+    .map((f) => features[f]);
+}
+
+/** The regression with a curve in a further score, and one in each arm too. */
+function addScore(
+  { training, posterior }: Model,
+  features: readonly Feature[],
+  coefficients: Float64Array,
+): Model {
+  const { variables, derived, units, q, clustering } = training;
+  const score = { features, coefficients };
+  const values = derive(variables, score, training.points);
+  const variable = describeScore(values, training.points.inputs.length, variables.length);
+  const points = withInput(training.points, '', values);
+  const wider = {
+    ...training,
+    points,
+    variables: [...variables, variable],
+    derived: [...derived, score],
+    gram: gramOn(points, q),
+    clustering: {
+      ...clustering,
+      correlations: [...clustering.correlations, correlate(units, values)],
+    },
+  };
+  const { curve, smooth } = variable;
+  const arms = variables.flatMap((own) => own.arms).slice(-2 * MOST_CROSSED);
+  const links = [[curve], [smooth], ...arms.map((arm) => [arm, smooth])];
+  const { noise } = posterior;
+  const components = [...posterior.components, ...links.map((shapes) => sparse(shapes, noise))];
+  return { training: wider, posterior: maximiseLikelihood(wider, { components, noise }) };
+}
+
+/** A regression's coefficient on each of some lines. */
+function slopesOf(
+  { posterior: { features, coefficients } }: Model,
+  lines: readonly Feature[],
+): Float64Array {
+  const slopes = new Map(features.map((own, f) => [nameProduct(own), coefficients[f]]));
+  return Float64Array.from(lines, (line) => slopes.get(nameProduct(line)) ?? 0);
+}
+
+/** Turns the scores and moves their knots, while that pays. */
+function polish(start: Model, rounds: number): Model {
+  let model = start;
+  for (let round = 0; round < rounds; round++) {
+    let [turned, gain] = [model, Infinity];
+    for (let turns = 0; turns < MOST_TURNS && gain > LEAST_GAIN; turns++)
+      ({ gain, ...turned } = turn(turned));
+    const next = relink(turned);
+    const gained = predictiveLoss(model) - predictiveLoss(next);
+    if (gained > 0) model = next;
+    if (gained < 2 * LEAST_GAIN) break;
+  }
+  return model;
+}
+
+/** Vuong's test, which a curve that only picks out a rare event or an outlier cannot pass. */
+function isClearlyBetter({ training, posterior }: Model, { posterior: rival }: Model): boolean {
+  const savings = rival.residuals.map(
+    (own, j) => (own ** 2 - posterior.residuals[j] ** 2) / training.q[j],
+  );
+  return sum(savings) > VUONG * Math.sqrt(dot(savings, savings));
+}
+
+/**
+ * Risks, counts and earnings are often curves or jumps in a few sums of many covariates, which no few
+ * products can follow. This adds such scores one by one, for as long as each pays for itself.
+ */
+export function addScores(start: Model, rival = Infinity): Model {
+  const lines = chooseLines(start.training);
+  if (lines.length < 2) return start;
+  const scout = createScout(start.training, lines);
+  let model = start;
+  for (;;) {
+    const { residuals, noise } = model.posterior;
+    const best = scout(residuals, slopesOf(model, lines));
+    if (!(best.gain / noise > 2 * lines.length + 20)) break;
+    if (isHopeless(predictiveLoss(model) - rival, best.gain / noise, 4)) return start;
+    const wider = polish(addScore(model, lines, best.coefficients), 1);
+    if (!(predictiveLoss(wider) < predictiveLoss(model) && isClearlyBetter(wider, model))) break;
+    model = wider;
+  }
+  return model === start ? start : polish(model, 6);
+}
+
+/**
+ * A curve in the regression's own lines, in their place: a single index, as counts and earnings often
+ * have. Its direction is then learned from its slope too, and not only from its bends.
+ */
+export function bendLines(start: Model, rival = Infinity): Model {
+  const { training, posterior } = start;
+  const lines = chooseLines(training);
+  const slopes = slopesOf(start, lines);
+  if (slopes.filter(Boolean).length < 2) return start;
+  const others = posterior.components.filter(
+    ({ kind, terms: [{ shapes }] }) =>
+      kind === 'fixed' ||
+      shapes.length > 1 ||
+      !lines.some(([{ axis }]) => shapes[0] === training.variables[axis].line),
+  );
+  const bent = addScore(
+    { training, posterior: { ...posterior, components: others } },
+    lines,
+    slopes,
+  );
+  const gain = training.size * Math.log(posterior.noise / bent.posterior.noise);
+  if (!(gain > DIRECTION) || isHopeless(predictiveLoss(start) - rival, gain, 4)) return start;
+  const polished = polish(bent, 6);
+  return isClearlyBetter(polished, start) ? polished : start;
+}

@@ -1,0 +1,176 @@
+import {
+  dot,
+  sum,
+  type FitContext,
+  gather,
+  positionsWhere,
+  type Problem,
+  takePoints,
+} from '@riesz/core';
+import { areEqual, gatherRows } from '@riesz/core/columns';
+import { weightedMoments } from '../../problem/pilot';
+import { cellMeans, FLAT } from '../cells';
+import { type Component, sparse } from '../components';
+import { derive, selectFeatures, widen } from '../derived';
+import { gramOn } from '../gram';
+import type { Kernel } from '../learn';
+import { NEGLIGIBLE } from '../likelihood';
+import { predictiveLoss, UNDETECTED } from '../price';
+import { findTerms, type Search } from '../search';
+import { observe, solverFor } from '../solve';
+import { standardise, type Training } from '../training';
+import { tangentComponents } from '../scores/turn';
+
+/** What decides who is treated, or observed, or how much of a dose they get. */
+export interface Selection {
+  /** The regression's kernel, with the selection's scores among its variables. */
+  readonly kernel: Kernel;
+  /** In the kernel's units, each as large beside its noise as it is in the selection. */
+  readonly components: readonly Component[];
+  /** What they gain in deviance, beyond what a search gains by chance. */
+  readonly evidence: number;
+}
+
+/** A line in an input that a formula moves is the estimand itself, however small its slope. */
+export const movedLines = ({ variables }: Kernel, { points }: Problem): Component[] =>
+  variables
+    .filter(({ input, treatment }) => !treatment && points.replaced[input])
+    .map(({ line }) => ({ ...sparse([line], FLAT), kind: 'fixed' }));
+
+/** Each row's total, at its last point. A row's points pull against each other. */
+export function totalsByRow(rows: Int32Array, residuals: Float64Array): Float64Array {
+  const totals = new Float64Array(rows.length);
+  for (let j = 0, total = 0; j < rows.length; j++) {
+    total += residuals[j];
+    if (rows[j + 1] === rows[j]) continue;
+    totals[j] = total;
+    total = 0;
+  }
+  return totals;
+}
+
+/** The standardised imbalance is rounded so finely, to tell when two means have the same one. */
+const PRECISION = 1024;
+/** Single precision leaves errors of up to this share of the loss's terms. */
+const ROUNDING = 1e-5;
+
+/**
+ * What weights that ignore the covariates leave unbalanced in each row, as a regression's target. For a
+ * treatment's effect that is the treatment itself, and for a subgroup's mean it is being in the subgroup.
+ */
+function imbalanceProblem(kernel: Kernel, given: Problem): Problem {
+  const problem = { ...given, points: widen(kernel, given.points) };
+  const { points, q, l, units } = problem;
+  const observed = observe(kernel, problem);
+  const plain = [...cellMeans(kernel.variables), ...movedLines(kernel, given)];
+  const equal = solverFor(
+    kernel,
+    problem,
+    gramOn(observed.points, observed.weights),
+  )(plain, NEGLIGIBLE).predict(points);
+  const { rows } = points;
+  const lasts = positionsWhere(rows.length, (j) => rows[j + 1] !== rows[j]);
+  const totals = gather(
+    totalsByRow(
+      rows,
+      l.map((own, j) => own - q[j] * equal[j]),
+    ),
+    lasts,
+  );
+  const ones = new Float64Array(lasts.length).fill(1);
+  const { mean, deviation } = weightedMoments(totals, ones);
+  // Where the rows' terms cancel, as on a regression's own rows, only rounding errors are left.
+  const isLeft = deviation > ROUNDING * Math.sqrt(dot(l, l) / l.length);
+  const scale = isLeft ? (Math.sign(totals[0] - mean) || 1) / deviation : 0;
+  return {
+    ...problem,
+    role: 'regression',
+    points: takePoints(points, lasts),
+    q: ones,
+    l: totals.map((total) => Math.round(PRECISION * scale * (total - mean)) / PRECISION + 0),
+    units: gatherRows(units, lasts),
+  };
+}
+
+/** The squared z-statistic of the imbalance in the regression itself, which few rows can show. */
+function alongPrognosis(
+  { variables, fit }: Kernel,
+  isFree: readonly boolean[],
+  { points, l, q }: Training,
+): number {
+  const free = selectFeatures(fit, (feature) => feature.every(({ axis }) => isFree[axis]));
+  const prognosis = derive(variables, free, points);
+  const { mean, deviation } = weightedMoments(prognosis, q);
+  return deviation > 0
+    ? dot(
+        l,
+        prognosis.map((own) => (own - mean) / deviation),
+      ) **
+        2 /
+        sum(q)
+    : 0;
+}
+
+function searchImbalance(
+  kernel: Kernel,
+  problem: Problem,
+  moved: readonly boolean[],
+  search: Search,
+): Selection {
+  const isFree = kernel.variables.map(
+    ({ input, treatment, idle }) => !treatment && !idle && !moved[input],
+  );
+  const variables = kernel.variables.map((own, axis) => ({
+    ...own,
+    treatment: false,
+    idle: !isFree[axis],
+    arms: [],
+  }));
+  const known = kernel.components.flatMap(({ kind, terms: [{ shapes }] }) => {
+    const free = shapes.filter(({ axis }) => isFree[axis]);
+    return kind === 'sparse' && free.length > 0
+      ? sparse(free, (2 * UNDETECTED) / problem.q.length)
+      : [];
+  });
+  const model = findTerms(standardise(problem, variables), { ...search, uneven: false }, known);
+  const { training, posterior } = model;
+  const { variables: all, derived, tangents } = tangentComponents(model);
+  const unit = kernel.noise / posterior.noise;
+  const found = [...posterior.components.filter(({ kind }) => kind === 'sparse'), ...tangents];
+  return {
+    kernel: {
+      ...kernel,
+      variables: [...kernel.variables, ...all.slice(variables.length)],
+      derived: [...kernel.derived, ...derived],
+    },
+    components: found.map((own) => ({ ...own, variance: own.variance * unit })),
+    evidence: Math.max(-predictiveLoss(model), alongPrognosis(kernel, isFree, training)),
+  };
+}
+
+/**
+ * Searches the treatment as the outcome was searched. It reads no target. An effect and the means of
+ * its two arms have one selection, which is found once.
+ */
+export function findSelection(
+  kernel: Kernel,
+  given: Problem,
+  search: Search,
+  cache: FitContext['cache'],
+): Selection {
+  const problem = imbalanceProblem(kernel, given);
+  const moved = given.points.replaced.map(Boolean);
+  const key = { kernel, search, moved: moved.join(), rows: problem.points.rows, target: problem.l };
+  const last = cache.get(findSelection) as (typeof key & { found: Selection }) | undefined;
+  if (
+    last?.kernel === kernel &&
+    last.search === search &&
+    last.moved === key.moved &&
+    areEqual(last.rows, key.rows) &&
+    areEqual(last.target, key.target)
+  )
+    return last.found;
+  const found = searchImbalance(kernel, problem, moved, search);
+  cache.set(findSelection, { ...key, found });
+  return found;
+}

@@ -1,0 +1,104 @@
+import { createRandom, type Learner } from '@riesz/core';
+import { estimate } from '@riesz/inference';
+import { auto } from '@riesz/learners';
+import { expect, test } from 'vitest';
+import { effect } from '../../models/effect/src';
+
+/** An effect of 1, where one surface in normal covariates drives both the treatment and the outcome. */
+function draw(n: number, width: number, surface: (x: number[]) => number, seed: number) {
+  const random = createRandom(seed);
+  const rows = Array.from({ length: n }, () => Array.from({ length: width }, random.normal));
+  const covariates = rows[0].map((_, j) => `x${j}`);
+  const chances = rows.map((x) => 0.1 + 0.8 / (1 + Math.exp(-2 * surface(x))));
+  const d = chances.map((chance) => Number(random.uniform() < chance));
+  const noise = rows.map(random.normal);
+  const y = rows.map((x, i) => d[i] + surface(x) + noise[i]);
+  const terms = d.map((own, i) => (own / chances[i] - (1 - own) / (1 - chances[i])) * noise[i]);
+  return {
+    model: effect({ outcome: 'y', treatment: 'd', covariates }),
+    data: {
+      ...Object.fromEntries(covariates.map((name, j) => [name, rows.map((x) => x[j])])),
+      d,
+      y,
+    },
+    oracle: {
+      estimate: 1 + terms.reduce((a, b) => a + b) / n,
+      se: Math.hypot(...terms) / n,
+    },
+  };
+}
+
+test.each<[string, (x: number[]) => number]>([
+  ['a risk score', (x) => 2 * Number(x[0] + x[1] - x[2] + x[3] - x[4] > 0.5) - 1],
+  [
+    'a rule',
+    (x) =>
+      x[0] > -0.5 && x[1] < 0.6 ? (x[2] > -0.4 && x[3] < 0.8 ? 1.5 : -1) : x[4] > 0 ? -1.5 : 0.5,
+  ],
+])(
+  'when people are treated by %s, the estimate and its error are near the oracle',
+  async (_, surface) => {
+    const { model, data, oracle } = draw(2000, 8, surface, 1);
+    const { estimate: own, se } = (await estimate(model, data)).get('effect');
+    expect(Math.abs(own - oracle.estimate)).toBeLessThan(oracle.se);
+    expect(se / oracle.se).toBeGreaterThan(0.85);
+    expect(se / oracle.se).toBeLessThan(1.2);
+  },
+);
+
+test('with more covariates than rows, the residuals are no smaller than the noise', async () => {
+  for (const seed of [1, 2, 3]) {
+    const { model, data } = draw(60, 100, () => 0, seed);
+    const { se } = (await estimate(model, data, { repeats: 1 })).get('effect');
+    // A difference between two means of 30 has a standard error of 0.26.
+    expect(se).toBeGreaterThan(0.2);
+  }
+});
+
+test('a fold learns its own kernel where the one of all rows has seen too much', async () => {
+  const sizes: number[] = [];
+  const inner = auto();
+  const learner: Learner = {
+    ...inner,
+    spec: undefined,
+    learn: (problem, context) => (sizes.push(problem.q.length), inner.learn!(problem, context)),
+  };
+  const { model, data } = draw(300, 8, (x) => x[0] * x[1] + Math.sin(2 * x[2]), 1);
+  await estimate(model, data, { learner, folds: 5 });
+  expect(sizes).toEqual([300, 240, 240, 240, 240, 240]);
+});
+
+test('with many rows, learning the kernel once changes nothing', async () => {
+  const { model, data } = draw(5000, 5, (x) => x[0] + Math.abs(x[1]) - 0.8, 1);
+  const [once, each] = await Promise.all(
+    [false, true].map(async (overfits) => {
+      const learner = { ...auto(), spec: undefined, overfits: () => overfits };
+      return (await estimate(model, data, { learner })).get('effect');
+    }),
+  );
+  expect((await estimate(model, data)).get('effect')).toEqual(once);
+  expect(Math.abs(once.estimate - each.estimate)).toBeLessThan(0.1 * each.se);
+  expect(once.se / each.se).toBeCloseTo(1, 2);
+});
+
+test('copies of the rows do not move the estimate, and are pointed out', async () => {
+  const { model, data } = draw(200, 6, (x) => x[0] + x[1] * x[2], 1);
+  const tripled = Object.fromEntries(
+    Object.entries(data).map(([name, own]) => [name, [...own, ...own, ...own]]),
+  );
+  const [plain, copied] = [await estimate(model, data), await estimate(model, tripled)];
+  const { estimate: own, se } = plain.get('effect');
+  expect(Math.abs(copied.get('effect').estimate - own)).toBeLessThan(0.05 * se);
+  expect(copied.warnings.map(({ code }) => code)).toContain('repeated-rows');
+  expect(plain.warnings.map(({ code }) => code)).not.toContain('repeated-rows');
+});
+
+test('in a small study the seed moves the estimate by under a fifth of a standard error', async () => {
+  const { model, data } = draw(150, 5, (x) => x[0] - x[1] / 2, 1);
+  const results = [];
+  for (let seed = 1; seed <= 6; seed++)
+    results.push((await estimate(model, data, { seed })).get('effect'));
+  const mean = results.reduce((all, own) => all + own.estimate, 0) / results.length;
+  const spread = Math.hypot(...results.map((own) => own.estimate - mean)) / Math.sqrt(5);
+  expect(spread).toBeLessThan(results[0].se / 5);
+});
