@@ -5,7 +5,7 @@ import { next, now, pairedFrame, payoffOf } from './columns';
 import { renewalMoments } from './moments';
 import { type ChoiceOptions, choiceRules } from './options';
 import { pairsOf } from './pairs';
-import { restartWarnings } from './restarts';
+import { solveIfScarce } from './restarts';
 
 /** Counts the choices in each period of the pairs, and refuses a period in which all are alike. */
 function choicesIn(frame: Frame, { action, discount }: ChoiceOptions): CountTable {
@@ -56,10 +56,13 @@ export function choice(options: ChoiceOptions): Model {
       }
       const frame = pairedFrame(source, pairs, options, states, keep);
       const tables = [choicesIn(frame, options)];
-      warnings.push(...restartWarnings(frame, options, states));
       // The process is Markov, and renewal forgets the state: a pair's first period adds nothing to either.
       const exogenous = [...[action, ...states].map(now), ...Object.keys(payoff).map(payoffOf)];
-      return { frame, estimand, exogenous, cluster: unit, tables, dropped, warnings };
+      const prepared = { frame, estimand, exogenous, cluster: unit, tables, dropped, warnings };
+      const solved = solveIfScarce(frame, options, states, pairs.chained);
+      if (!solved) return prepared;
+      warnings.push(solved.warning);
+      return { ...prepared, frame: solved.frame, estimand: solved.estimand };
     },
   };
 }

@@ -15,6 +15,7 @@ import type { Pairs } from './pairs';
 export const now = (name: string): string => `${name}[t]`;
 export const next = (name: string): string => `${name}[t+1]`;
 export const payoffOf = (parameter: string): string => `Δ[${parameter}]`;
+export const nextPayoffOf = (parameter: string): string => next(payoffOf(parameter));
 
 /** A payoff term at each row. It has no value only where a column that it reads is missing. */
 function payoffValues(name: string, source: FormulaLike, frame: Frame): Column {
@@ -47,9 +48,10 @@ export function pairedFrame(
     ...states.map((name) => [next(name), second.column(name)] as const),
     [now(action), { values: gather(renews, pairs.now) }],
     [next(action), { values: gather(renews, pairs.next) }],
-    ...Object.entries(payoff).map(
-      ([name, term]) => [payoffOf(name), payoffValues(name, term, first)] as const,
-    ),
+    ...Object.entries(payoff).flatMap(([name, term]) => [
+      [payoffOf(name), payoffValues(name, term, first)] as const,
+      [nextPayoffOf(name), () => payoffValues(name, term, second)] as const,
+    ]),
   ];
   const origin = gatherRows(source.origin(), pairs.now);
   return new Frame(first.length, columns, { origin, key: unit });

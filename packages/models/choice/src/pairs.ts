@@ -10,6 +10,8 @@ export interface Pairs {
   readonly next: Int32Array;
   /** The rows that a gap parts from their unit's next row. */
   readonly unpaired: number;
+  /** Some unit has more than two periods, so the problem is taken to be stationary. */
+  readonly chained: boolean;
 }
 
 /** Times may be rounded, so a step may be this much longer than the shortest. */
@@ -52,5 +54,6 @@ export function pairsOf(source: Frame, options: ChoiceOptions): Pairs {
     now: gatherRows(order, paired),
     next: gatherRows(order.subarray(1), paired),
     unpaired: followed.length - paired.length,
+    chained: followed.some((i) => ids[order[i]] === ids[order[i + 2]]),
   };
 }

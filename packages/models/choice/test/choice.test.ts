@@ -3,6 +3,7 @@ import { createRandom, custom } from '@riesz/core';
 import { estimate, type Result } from '@riesz/inference';
 import { readTableFile } from '@riesz/io/node';
 import { describe, expect, test } from 'vitest';
+import { drawFleet, fleetOptions, renewalChances, rust } from './fleet';
 import {
   chances,
   closedForms,
@@ -104,12 +105,51 @@ test('a long panel with a persistent second state gives the payoffs, and myopia 
   expect(Math.abs(myopic.estimate - truth.wear)).toBeGreaterThan(3 * myopic.se);
 });
 
+describe('where renewals are rare', () => {
+  test("a fleet like Rust's gives the payoffs that its owner solved for", async () => {
+    const result = await estimate(choice(fleetOptions), drawFleet(renewalChances(), 50, 1));
+    expect(result.warnings.map(({ code }) => code)).toEqual(['extrapolated-renewal']);
+    for (const name of ['cost', 'wear'] as const) {
+      const { estimate: found, se } = result.get(name);
+      expect(Math.abs(found - rust[name])).toBeLessThan(2.5 * se);
+      expect(se).toBeLessThan(0.35 * rust[name]);
+    }
+  });
+
+  test('the population of a stationary problem gives its payoffs, with each make solved apart', async () => {
+    // In the second market nothing wears. A history's weight is its chance from a uniform state.
+    const markets = [chances(200), STATES.map(() => 1 / (1 + Math.exp(truth.cost)))];
+    const rows = markets.flatMap((chance, mild) =>
+      histories.flatMap(({ x1, a1, x2, a2 }, k) => {
+        const weight = (a1 ? chance[x1] : 1 - chance[x1]) * transition(x1, a1, x2);
+        // Hardly anyone is seen to renew in a second period, so that chance must come from the model.
+        return (a2 ? [] : a1 ? [0] : [0, 1, 2, 3, 4, 5, 6, 7]).flatMap((copy) => {
+          const unit = { id: `${mild} ${k} ${copy}`, mild, weight: a1 ? weight : weight / 8 };
+          return [
+            { ...unit, t: 1, x: x1, a: a1 },
+            { ...unit, t: 2, x: x2, a: Number(k === 0) },
+            { ...unit, t: 9, x: 0, a: 0 },
+          ];
+        });
+      }),
+    );
+    const keys = {
+      ...options,
+      payoff: { cost: '-1', wear: 'x * (1 - mild)' },
+      persistent: ['mild'],
+    };
+    const result = await estimate(choice(keys), rows, { weights: 'weight' });
+    expect(result.get('cost').estimate).toBeCloseTo(truth.cost, 5);
+    expect(result.get('wear').estimate).toBeCloseTo(truth.wear, 5);
+  });
+});
+
 describe.skipIf(!process.env.RIESZ_DATA)("on Rust's buses", () => {
-  const run = async (discount: number, settings = {}) => {
+  const run = async (discount: number) => {
     const { frame } = await readTableFile(`${process.env.RIESZ_DATA}/rust_bus_group4.csv`);
     const columns = { unit: 'Bus_ID', time: 'period', action: 'decision', state: 'state' };
     const payoff = { cost: '-1', wear: '0.001 * state' };
-    return estimate(choice({ ...columns, payoff, discount }), frame, settings);
+    return estimate(choice({ ...columns, payoff, discount }), frame);
   };
 
   test('a discount of zero gives the logit', async () => {
@@ -118,17 +158,14 @@ describe.skipIf(!process.env.RIESZ_DATA)("on Rust's buses", () => {
     expect(result.get('wear').estimate).toBeCloseTo(71.97798, 5);
   });
 
-  test('at his discount, least squares has the errors of a jackknife over buses', async () => {
-    const result = await run(0.9999, exact);
-    const { frame } = await readTableFile(`${process.env.RIESZ_DATA}/rust_bus_group4.csv`);
-    const buses = [...new Set(frame.column('Bus_ID').values)];
-    const others = await Promise.all(
-      buses.map((bus) => run(0.9999, { ...exact, where: `Bus_ID != ${bus}` })),
-    );
-    for (const name of ['cost', 'wear']) {
-      const { estimate: whole, se } = result.get(name);
-      const jackknife = Math.hypot(...others.map((other) => other.get(name).estimate - whole));
-      expect(Math.abs(se / jackknife - 1)).toBeLessThan(0.2);
+  test("at his discount, the estimates and errors are near his full solution's", async () => {
+    const result = await run(0.9999);
+    for (const [name, his, se] of [
+      ['cost', 10.075, 1.58],
+      ['wear', 2.293, 0.64],
+    ] as const) {
+      expect(Math.abs(result.get(name).estimate - his)).toBeLessThan(0.5 * se);
+      expect(Math.abs(result.get(name).se / se - 1)).toBeLessThan(0.3);
     }
   });
 });

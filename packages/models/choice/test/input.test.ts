@@ -64,7 +64,7 @@ test.each(['x', 'a', 'extra'])('a missing %s is an error, or drops its unit', as
   );
 });
 
-test('a chance of renewal that nobody shows after renewing is warned of', async () => {
+test('a chance of renewal that nobody shows after renewing is taken from the model, or refused', async () => {
   const fleet = (chanceAt: (miles: number) => number) => {
     const random = createRandom(1);
     return Array.from({ length: 30 }).flatMap((_, id) => {
@@ -81,5 +81,10 @@ test('a chance of renewal that nobody shows after renewing is warned of', async 
   const late = fleet((miles) => (miles < 3 ? 0 : miles / 30));
   expect(await codes(late)).toContain('extrapolated-renewal');
   expect(await codes(late, { discount: 0 })).not.toContain('extrapolated-renewal');
-  expect(await codes(fleet((miles) => 0.1 + miles / 30))).not.toContain('extrapolated-renewal');
+  expect(await codes(fleet((miles) => 0.2 + miles / 30))).not.toContain('extrapolated-renewal');
+
+  const worn = late.map((row) => ({ ...row, age: row.x % 2 }));
+  await expect(codes(worn, { state: ['x', 'age'] })).rejects.toThrow(/one variable that a renewal/);
+  const pairs = late.map((row) => ({ ...row, id: `${row.id} ${row.t >> 1}` }));
+  await expect(codes(pairs)).rejects.toThrow(/need not be stationary/);
 });

@@ -179,7 +179,7 @@ export function choice({ names, option, list }: Subject): Account {
       name,
       `The coefficient "${name}" in the payoff of choosing ${action}, in units of the logistic shock,`,
     ]),
-    design: `the payoff parameters of a dynamic discrete choice of ${action}, with the state ${join(list('state'))} and a discount factor of ${option('discount') ?? 'known size'}, from conditional choice probabilities`,
+    design: `the payoff parameters of a dynamic discrete choice of ${action}, with the state ${join(list('state'))} and a discount factor of ${option('discount') ?? 'known size'}, from Hotz and Miller's inversion`,
     assumptions: [
       [
         'Logistic shocks',
@@ -191,7 +191,9 @@ export function choice({ names, option, list }: Subject): Account {
       ],
       ['Renewal', 'The action resets the state, and the problem is the same in every period.'],
       ['A known discount factor', 'It is given, and not estimated.'],
-      overlap('Both actions have a fair chance at every state that is reached.'),
+      overlap(
+        'Both actions have a fair chance at every state that is reached. Where renewals are rare, the formulas of the payoffs must hold in place of this.',
+      ),
     ],
   };
 }
