@@ -17,6 +17,7 @@ import { infer } from './infer/infer';
 import { solveInstruments } from './instruments/solve';
 import { expandPatterns } from './options/patterns';
 import { checkSettings, type EstimateOptions, type Settings } from './options/settings';
+import { balanceResidual, offsetOutcome } from './partialling';
 import { pilot } from './pilot/pilot';
 import { borrow } from './plan/borrow';
 import { planFits } from './plan/plan';
@@ -81,14 +82,17 @@ export async function estimate<
   ): Promise<readonly Split[]> => {
     const plan = await pilot(await planFits(study, extensions), settings);
     const { early, balance } = createBalancer(plan, settings);
-    return balance(await crossFit(plan, { ...study.settings, onProgress }, early));
+    const splits = await balance(await crossFit(plan, { ...study.settings, onProgress }, early));
+    return splits.map((split) => balanceResidual(study, plan, split));
   };
   const analyse: Analyse = async (given) => {
     if (given.sample.graph.roots.some(({ quantile }) => quantile)) {
       const located = await locateQuantiles(given, fit);
       return inferQuantiles(located, await fit(located, nextProgress()));
     }
-    const { study, instrumented } = await solveInstruments(await borrow(given));
+    const { study, instrumented } = await solveInstruments(
+      await borrow(await offsetOutcome(given, fit)),
+    );
     const splits = await fit(study, nextProgress());
     const repeats = splits.map((heldOut) => ({ heldOut, solution: score(study, heldOut) }));
     return infer(study, repeats, { instrumented });

@@ -4,6 +4,7 @@ export type { FittedRegression, Regressions, Side } from './predict';
 export { recall, recordInto } from './recorded';
 export type { Recording } from './recorded';
 export { fitRegression, fitRegressions, learnRegression } from './regressions';
+export type { Guard } from './regressions';
 export { balanceRepresenters, fitRepresenters, walkBack } from './representers';
 export type { Pass } from './representers';
 export { fittedOf, residualsOf, targetOf } from './residuals';

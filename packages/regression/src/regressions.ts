@@ -94,11 +94,14 @@ function overfits(training: Training, stage: Stage): boolean {
   return training.learnerOf(stage, 'regression').overfits?.(learned) ?? false;
 }
 
+/** What a fold does with a fit to a target, given the regressions before it: keeps it, or replaces it. */
+export type Guard = (fitted: FittedRegression, target: Float64Array, earlier: Regressions) => Fit;
+
 /**
  * The forward pass: each regression is fitted to its formula in the regressions before it. Where other
- * rows are `heldOut`, hyperparameters that overfit are learned again without them.
+ * rows are held out, hyperparameters that overfit are learned again without them, and each fit has a guard.
  */
-export function fitRegressions(given: Training, { heldOut = false } = {}): Regressions {
+export function fitRegressions(given: Training, heldOut?: { readonly guard: Guard }): Regressions {
   const hyperparameters = new Map(given.hyperparameters);
   const training = { ...given, hyperparameters };
   const { sample } = training;
@@ -109,7 +112,8 @@ export function fitRegressions(given: Training, { heldOut = false } = {}): Regre
     const target = targetOf(stage, rows, scope);
     if (heldOut && overfits(training, stage))
       hyperparameters.set(stage.name, learnRegression(training, stage, target, ['regression']));
-    const fit = fitRegression(training, stage, target, regressions);
+    const own = fitRegression(training, stage, target, regressions);
+    const fit = heldOut?.guard({ stage, fit: own }, target, regressions) ?? own;
     regressions.set(stage.name, { stage, fit });
     if (stage.loss.kind !== 'quantile') continue;
     const residuals = fittedOf(stage, rows, scope).map((fitted, i) => target[i] - fitted);

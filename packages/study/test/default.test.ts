@@ -2,7 +2,7 @@ import { createRandom, type Learner } from '@riesz/core';
 import { estimate } from '@riesz/inference';
 import { auto } from '@riesz/learners';
 import { expect, test } from 'vitest';
-import { effect } from '../../models/effect/src';
+import { effect, partiallyLinear } from '../../models/effect/src';
 
 /** An effect of 1, where one surface in normal covariates drives both the treatment and the outcome. */
 function draw(n: number, width: number, surface: (x: number[]) => number, seed: number) {
@@ -101,4 +101,37 @@ test('in a small study the seed moves the estimate by under a fifth of a standar
   const mean = results.reduce((all, own) => all + own.estimate, 0) / results.length;
   const spread = Math.hypot(...results.map((own) => own.estimate - mean)) / Math.sqrt(5);
   expect(spread).toBeLessThan(results[0].se / 5);
+});
+
+test('a fit that runs away on held-out rows is replaced by a linear one', async () => {
+  const inner = auto();
+  const learner: Learner = {
+    ...inner,
+    spec: undefined,
+    fit(problem, context) {
+      const { predict, summary } = inner.fit(problem, context);
+      return { summary, predict: (at) => predict(at).map((own, i) => own + 50 * Number(i === 0)) };
+    },
+  };
+  const { model, data, oracle } = draw(400, 3, (x) => x[0], 1);
+  const result = await estimate(model, data, { learner, folds: 5 });
+  expect(result.regressions[0].chosen.map(({ replaces }) => replaces)).toEqual(
+    Array(5).fill('auto'),
+  );
+  expect(result.get('effect').se).toBeLessThan(1.2 * oracle.se);
+});
+
+test('the partially linear coefficient is not drawn towards zero by errors in the dose', async () => {
+  const errors = [];
+  for (const seed of [1, 2, 3]) {
+    const random = createRandom(seed);
+    const x = [0, 1, 2].map(() => Array.from({ length: 400 }, random.normal));
+    const d = x[0].map((own, i) => Math.sin(3 * own) + x[1][i] * x[2][i] + random.normal());
+    const y = d.map((own, i) => 20 * own + x[0][i] + random.normal());
+    const model = partiallyLinear({ outcome: 'y', treatment: 'd', covariates: ['a', 'b', 'c'] });
+    const fit = await estimate(model, { a: x[0], b: x[1], c: x[2], d, y }, { repeats: 1 });
+    errors.push(fit.get('effect').estimate - 20);
+  }
+  // With the true regressions, the standard error is 0.05.
+  expect(Math.max(...errors.map(Math.abs))).toBeLessThan(0.15);
 });

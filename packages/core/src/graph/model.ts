@@ -72,6 +72,11 @@ export interface Prepared {
   /** Treatments that are regressed on the covariates, so that what those leave of them gives the estimate. */
   readonly partialled?: readonly string[];
   /**
+   * The two regressions of Robinson's moment, which is then the graph's only one. Its last factor is the
+   * treatment's residual.
+   */
+  readonly robinson?: { readonly outcome: string; readonly treatment: string };
+  /**
    * A column of whole numbers that, with the treatments, stratifies the folds in place of the graph's
    * subgroups. The folds then stay the same whichever estimates are asked for.
    */

@@ -53,6 +53,8 @@ export interface FitContext {
   readonly inner?: readonly Hyperparameters[];
   /** In `learn`: the inputs that an outer regression averages over, such as surrogates and mediators. */
   readonly averaged?: readonly string[];
+  /** In `balance`: the values are to be taken off an instrument, so their noise adds no variance. */
+  readonly subtracted?: boolean;
 }
 
 /** A solver of the one problem. One `fit` serves both roles in every model. */

@@ -12,6 +12,7 @@ import { isBalanced, type Plan, trainOn } from '../plan/plan';
 import { dealFolds, stratify } from './folds';
 import { guardRepresenters } from './guard';
 import { evaluateStages, type HeldOut, rootEvaluator } from './held-out';
+import { guardRegressions } from './runaway';
 import { shareAmongTwins } from './twins';
 
 export interface FoldTask {
@@ -49,7 +50,10 @@ function fitFold(
     plan.sample,
     (unit) => plan.folds === 1 || foldByUnit[unit] !== fold,
   );
-  const regressions = fitRegressions(training, { heldOut: plan.folds > 1 });
+  const regressions = fitRegressions(
+    training,
+    plan.folds > 1 ? { guard: guardRegressions(training, heldOut) } : undefined,
+  );
   const crossFitted = sample.graph.roots.filter((root) => !isBalanced(plan, root));
   const debiased = plan.method !== 'plugin' && crossFitted.length > 0;
   const parameters = debiased ? firstParameters(sample, regressions, 'training') : undefined;

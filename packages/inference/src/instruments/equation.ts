@@ -2,12 +2,12 @@ import type { Learner, LearnerChoice } from '@riesz/core';
 import { product, scatter } from '@riesz/core/columns';
 import { evaluate, exogenousInputs, lookUp, type Stage, stagesBelow } from '@riesz/core/engine';
 import { subgroupsOf, treatmentsOf } from '@riesz/regression';
+import { balanceInstruments } from '../balance/instruments';
 import { crossFit } from '../crossfit/crossfit';
 import { pilot } from '../pilot/pilot';
 import { planFits } from '../plan/plan';
 import type { Study } from '../prepare/prepare';
 import { combine } from '../score/terms';
-import { balanceInstruments } from './balance';
 import { createSpace, type Space } from './space';
 import { indicatorTerms, multiplyTerms, type Partialled, type Term } from './terms';
 

@@ -12,14 +12,14 @@ const FOLDS = 5;
 const STEADY_UNITS = 1500;
 const MOST_REPEATS = 6;
 /** A few large clusters need the repeats too, as far as their rows can afford them. */
-const REPEATED_ROWS = 6000;
+const REPEATED_ROWS = 3000;
 
 /** Copies count once, so that they do not change the splits. */
 function countRepeats(sample: Sample): number {
-  const { length } = sample.frame;
-  if (length >= REPEATED_ROWS) return 1;
-  const units = copiesIn(sample)?.filter((first, row) => first === row).length ?? unitCount(sample);
-  return Math.ceil(Math.min(MOST_REPEATS, STEADY_UNITS / units, REPEATED_ROWS / length));
+  if (sample.frame.length >= 2 * REPEATED_ROWS) return 1;
+  const distinct = copiesIn(sample)?.filter((first, row) => first === row).length;
+  const [units, rows] = [distinct ?? unitCount(sample), distinct ?? sample.frame.length];
+  return Math.ceil(Math.min(MOST_REPEATS, STEADY_UNITS / units, REPEATED_ROWS / rows));
 }
 
 /** The functions that a study estimates: each regression and representer that is not known. */

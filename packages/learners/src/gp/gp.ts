@@ -62,7 +62,8 @@ export function kernelLearner(
       const chose = ['lines', ...kernel.search.steps].join(' + ');
       return { predict, summary: { learner: name, chose, features } };
     },
-    balance(problem, { hyperparameters, cache }) {
+    balance(problem, context) {
+      const { hyperparameters } = context;
       if (!hyperparameters) {
         throw new RieszError(
           'learner-failed',
@@ -73,7 +74,7 @@ export function kernelLearner(
         hyperparameters as Kernel,
         problem,
         { penalty, search },
-        cache,
+        context,
       );
       return { values, summary: { learner: name, features } };
     },

@@ -7,7 +7,7 @@ import { fitLines } from './lines';
 import { reweigh } from './precision';
 import { predictiveLoss } from './price';
 import { addScores, bendLines } from './scores/scores';
-import type { Training } from './training';
+import { thin, type Training } from './training';
 
 type Step = 'products' | 'first products' | 'index' | 'scores' | 'boxes';
 
@@ -34,12 +34,31 @@ export const searches = {
   whole: { steps: ['products', 'index', 'scores', 'boxes'], uneven: true },
 } satisfies Record<string, Search>;
 
+/** Which kind of term fits best shows in so many rows. */
+const RACED = 4000;
+
 /** The lines, on rows with the clustering that their residuals reveal. */
 function start(rows: Training): Model {
   const first = fitLines(rows);
   const clustering = measureClustering(rows, first.posterior.residuals);
   const training = { ...rows, clustering };
   return clustering.excess > 0 ? fitLines(training) : { ...first, training };
+}
+
+/** The lines and the offered terms, weighed by their precisions if the noise may be uneven. */
+function begin(rows: Training, { uneven }: Search, offered: readonly Component[]): Model {
+  const even = addComponents(start(rows), offered);
+  return uneven ? reweigh(even) : even;
+}
+
+/** The best model that one step makes of a bare one, and that step, unless none helps. */
+function race(bare: Model, search: Search): { best: Model; winner?: Step } {
+  let [best, winner]: [Model, Step?] = [bare];
+  for (const step of search.steps) {
+    const rival = steps[step](bare, predictiveLoss(best), bare);
+    if (predictiveLoss(rival) < predictiveLoss(best)) [best, winner] = [rival, step];
+  }
+  return { best, winner };
 }
 
 /**
@@ -52,21 +71,23 @@ export function findTerms(
   search: Search,
   offered: readonly Component[],
 ): Model & { search: Search } {
-  const even = addComponents(start(rows), offered);
-  const first = search.uneven ? reweigh(even) : even;
-  let [best, taken] = [first, [] as Step[]];
-  for (const step of search.settled ? [] : search.steps) {
-    const rival = steps[step](first, predictiveLoss(best), first);
-    if (predictiveLoss(rival) < predictiveLoss(best)) [best, taken] = [rival, [step]];
+  const bare = begin(rows, search, offered);
+  let [best, taken, left] = [bare, [] as Step[], search.steps];
+  if (!search.settled) {
+    const few = rows.q.length > 2 * RACED ? begin(thin(rows, RACED), search, offered) : bare;
+    const { best: won, winner } = race(few, search);
+    const others = left.filter((step) => step !== winner);
+    if (few !== bare) left = winner ? [winner, ...others] : others;
+    else [best, taken, left] = winner ? [won, [winner], others] : [bare, [], []];
   }
-  for (const step of search.settled || taken.length > 0 ? search.steps : []) {
-    const wider = taken.includes(step) ? best : steps[step](best, Infinity, first);
+  for (const step of left) {
+    const wider = steps[step](best, Infinity, bare);
     if (predictiveLoss(wider) < predictiveLoss(best)) [best, taken] = [wider, [...taken, step]];
   }
-  if (search.uneven && best !== first) best = reweigh(best);
+  if (search.uneven && best !== bare) best = reweigh(best);
   const uneven = best.training.spread !== undefined;
   // What looked like uneven noise was the terms that the lines lacked, which were then sought under wrong weights.
-  if (first.training.spread && !uneven && !search.settled)
+  if (bare.training.spread && !uneven && !search.settled)
     return findTerms(rows, { ...search, uneven }, offered);
   return { ...best, search: { steps: taken, settled: true, uneven } };
 }

@@ -11,7 +11,7 @@ import { weighByPrecision } from './precision';
 import { kishScale } from './training';
 
 /** A representer is solved once, and what it leaves out is bias, so it has more features. */
-const FINER = 1.5;
+const FINER = 2;
 
 /** A function in a kernel, and how many of the kernel's features it has. */
 export interface Solution {

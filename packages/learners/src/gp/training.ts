@@ -1,14 +1,16 @@
 import {
   dot,
+  gather,
   type Points,
   positionsWhere,
   type Problem,
   readInput,
   sum,
+  takePoints,
   takeProblem,
   unitDraw,
 } from '@riesz/core';
-import { findCopies, product, rowsToLearn } from '@riesz/core/columns';
+import { findCopies, gatherRows, product, rowsToLearn } from '@riesz/core/columns';
 import { weightedMoments } from '../problem/pilot';
 import { type Clustering, independent } from './clustering';
 import type { Derived } from './derived';
@@ -108,6 +110,20 @@ export function standardise(whole: Problem, variables?: readonly Variable[]): Tr
     l.map((value, j) => value / given[j]),
     shares,
   );
+}
+
+/** About so many of some rows, at random. */
+export function thin(rows: Training, count: number): Training {
+  const { points, y, units } = rows;
+  const kept = positionsWhere(y.length, (j) => unitDraw(1, j) < count / y.length);
+  const shares = gather(rows.shares, kept);
+  const some = {
+    points: takePoints(points, kept),
+    units: gatherRows(units, kept),
+    shares,
+    size: sum(shares),
+  };
+  return withTarget({ ...rows, ...some }, gather(y, kept), shares);
 }
 
 /** Each row's residual times its weight, in place of its fitted value. */

@@ -1,14 +1,4 @@
-import {
-  checkOptions,
-  col,
-  custom,
-  type Formula,
-  mean,
-  type Model,
-  param,
-  regression,
-  rules,
-} from '@riesz/core';
+import { checkOptions, col, custom, mean, type Model, param, regression, rules } from '@riesz/core';
 import { checkRoles, checkVaries } from '@riesz/core/model';
 
 export interface PartiallyLinearOptions {
@@ -33,19 +23,27 @@ export function partiallyLinear(options: PartiallyLinearOptions): Model {
   const { outcome, treatment, covariates = [] } = options;
   checkRoles({ outcome, treatment, covariate: covariates });
   // A product of residuals is orthogonal as it stands, so there is no representer to learn.
-  const residual = (name: string, column: string): Formula =>
-    col(column).minus(regression(col(column), { given: covariates, name, representer: 0 }));
-  const [y, d] = [residual('outcome', outcome), residual('treatment', treatment)];
+  const [y, d] = Object.entries({ outcome, treatment }).map(([name, column]) =>
+    regression(col(column), { given: covariates, name, representer: 0 }),
+  );
+  const error = col(outcome)
+    .minus(y)
+    .minus(param('effect').times(col(treatment).minus(d)));
   const estimand = custom({
     parameters: { effect: 0 },
-    moments: [mean(y.minus(param('effect').times(d)).times(d))],
+    moments: [mean(error.times(col(treatment).minus(d)))],
   });
   return {
     name: 'partiallyLinear',
     definition: { build: partiallyLinear, options, rules: partiallyLinearRules },
     prepare(frame) {
       checkVaries(frame, treatment);
-      return { frame, estimand, partialled: [treatment] };
+      return {
+        frame,
+        estimand,
+        partialled: [treatment],
+        robinson: { outcome: 'outcome', treatment: 'treatment' },
+      };
     },
   };
 }

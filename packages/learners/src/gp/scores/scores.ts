@@ -17,9 +17,12 @@ const MOST_LINES = 48;
 const ROWS_A_LINE = 10;
 /** In standard errors: what a score must save of the squared residuals. */
 const VUONG = 2.5;
-/** In deviance: what a turn must gain to be followed by another. */
-const LEAST_GAIN = 4;
+/** In deviance: what a turn must gain for each score, to be followed by another. */
+const LEAST_GAIN = 3;
 const MOST_TURNS = 3;
+const ROUNDS = 4;
+/** In deviance: what the scout gains by chance, for each line that it may use. */
+const CHANCE_A_LINE = 2;
 
 /** The lines that a score may have: those most correlated with the target. */
 function chooseLines({ variables, points, l, size }: Training): Feature[] {
@@ -74,15 +77,16 @@ function slopesOf(
 
 /** Turns the scores and moves their knots, while that pays. */
 function polish(start: Model, rounds: number): Model {
+  const least = LEAST_GAIN * start.training.derived.length;
   let model = start;
   for (let round = 0; round < rounds; round++) {
     let [turned, gain] = [model, Infinity];
-    for (let turns = 0; turns < MOST_TURNS && gain > LEAST_GAIN; turns++)
+    for (let turns = 0; turns < MOST_TURNS && gain > least; turns++)
       ({ gain, ...turned } = turn(turned));
     const next = relink(turned);
     const gained = predictiveLoss(model) - predictiveLoss(next);
     if (gained > 0) model = next;
-    if (gained < 2 * LEAST_GAIN) break;
+    if (gained < 2 * least) break;
   }
   return model;
 }
@@ -97,23 +101,34 @@ function isClearlyBetter({ training, posterior }: Model, { posterior: rival }: M
 
 /**
  * Risks, counts and earnings are often curves or jumps in a few sums of many covariates, which no few
- * products can follow. This adds such scores one by one, for as long as each pays for itself.
+ * products can follow. This adds such scores, a few at a time, for as long as they pay for themselves.
  */
 export function addScores(start: Model, rival = Infinity): Model {
   const lines = chooseLines(start.training);
   if (lines.length < 2) return start;
   const scout = createScout(start.training, lines);
+  // Each turn costs the square of their number, so that grows slowly with the rows.
+  const most = 2 + start.training.size ** 0.25;
+  /** The regression with some more scores, as far as the scout sights any that could reach the rival. */
+  const addSighted = (model: Model, count: number): Model => {
+    if (count < 1 || model.training.derived.length >= most) return model;
+    const { residuals, noise } = model.posterior;
+    const { gain, coefficients } = scout(residuals, slopesOf(model, lines));
+    const isSighted = gain / noise > CHANCE_A_LINE * lines.length + DIRECTION;
+    return isSighted && !isHopeless(predictiveLoss(model) - rival, gain / noise, ROUNDS)
+      ? addSighted(addScore(model, lines, coefficients), count - 1)
+      : model;
+  };
   let model = start;
   for (;;) {
-    const { residuals, noise } = model.posterior;
-    const best = scout(residuals, slopesOf(model, lines));
-    if (!(best.gain / noise > 2 * lines.length + 20)) break;
-    if (isHopeless(predictiveLoss(model) - rival, best.gain / noise, 4)) return start;
-    const wider = polish(addScore(model, lines, best.coefficients), 1);
+    const sighted = addSighted(model, Math.max(1, model.training.derived.length / 2));
+    const wider = sighted === model ? model : polish(sighted, 1);
     if (!(predictiveLoss(wider) < predictiveLoss(model) && isClearlyBetter(wider, model))) break;
     model = wider;
   }
-  return model === start ? start : polish(model, 6);
+  const gained = predictiveLoss(start) - predictiveLoss(model);
+  if (isHopeless(predictiveLoss(model) - rival, gained, 1 / 2)) return start;
+  return model === start ? start : polish(model, ROUNDS);
 }
 
 /**
@@ -137,7 +152,7 @@ export function bendLines(start: Model, rival = Infinity): Model {
     slopes,
   );
   const gain = training.size * Math.log(posterior.noise / bent.posterior.noise);
-  if (!(gain > DIRECTION) || isHopeless(predictiveLoss(start) - rival, gain, 4)) return start;
-  const polished = polish(bent, 6);
+  if (!(gain > DIRECTION) || isHopeless(predictiveLoss(start) - rival, gain, ROUNDS)) return start;
+  const polished = polish(bent, ROUNDS);
   return isClearlyBetter(polished, start) ? polished : start;
 }

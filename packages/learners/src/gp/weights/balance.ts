@@ -41,7 +41,9 @@ function sharedGram(
  * So a kernel's terms count by the evidence that they do. Terms in a dose that a formula moves keep
  * their size, since even a dose at random needs them balanced.
  */
-function relax({ kernel, evidence }: Selection, { points }: Problem): Component[] {
+function relax({ kernel, evidence }: Selection, { points, q }: Problem): readonly Component[] {
+  // Weights for a regression's own rows compare no arms.
+  if (q.every(Boolean)) return kernel.components;
   const factor = Math.min(MOST_RELAXED, 1 + (DOUBTFUL / evidence) ** 2);
   const isDose = kernel.variables.map(
     ({ input, treatment }) => !treatment && points.replaced[input] !== undefined,
@@ -65,7 +67,7 @@ export function solveWeights(
   kernel: Kernel,
   components: readonly Component[],
   penalty: number,
-  cache: FitContext['cache'],
+  { cache, subtracted }: Pick<FitContext, 'cache' | 'subtracted'>,
 ): Solution & { values: Float64Array } {
   const problem = { ...given, points: widen(kernel, given.points) };
   const { points, q, l } = problem;
@@ -80,7 +82,8 @@ export function solveWeights(
   const squares = totalsByRow(points.rows, residuals).map((total) => total * total);
   // Finer balance follows chance imbalances too, and pays for them in variance. They are as large as
   // the weights for a treatment's effect, larger after noisy weights, and smaller on the same rows.
-  const chance = Math.min(LEEWAY, Math.max(1 / LEEWAY, sum(squares) / dot(weights, weights) || 1));
+  const relative = subtracted ? 0 : sum(squares) / dot(weights, weights) || 1;
+  const chance = Math.min(LEEWAY, Math.max(1 / LEEWAY, relative));
   const variance = (UNDETECTED * Math.max(1, chance) * kernel.noise) / sum(observed.weights);
   const unbalanced = findProducts(kernel, {
     points,
@@ -100,9 +103,9 @@ export function balanceInKernel(
   learned: Kernel,
   problem: Problem,
   { penalty, search }: { penalty: number; search: Search },
-  cache: FitContext['cache'],
+  context: FitContext,
 ): { values: Float64Array; features: number } {
-  const selection = findSelection(learned, problem, search, cache);
+  const selection = findSelection(learned, problem, search, context.cache);
   const { kernel, components } = selection;
   // These weights are passed on to the inner regressions, and so multiply their noise too.
   const noisier = kernel.noisier + kernel.innerNoise / kernel.noise;
@@ -111,6 +114,6 @@ export function balanceInKernel(
     kernel,
     [...relax(selection, problem), ...kernel.balanced, ...components],
     penalty * noisier,
-    cache,
+    context,
   );
 }

@@ -36,5 +36,5 @@ export function fitRepresenter(problem: Problem, search: Search): Solution {
       terms: terms.map(({ shapes, share }) => ({ shapes: byAxis([...shapes, ...cell]), share })),
     })),
   );
-  return solveWeights(problem, kernel, [...means, ...crossed], 1, cache);
+  return solveWeights(problem, kernel, [...means, ...crossed], 1, { cache });
 }

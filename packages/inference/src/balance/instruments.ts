@@ -1,9 +1,9 @@
+import type { Learner } from '@riesz/core';
 import { scatter } from '@riesz/core/columns';
 import { apply, lookUp, number, type Root, type Stage } from '@riesz/core/engine';
 import { rowsOf, subgroupsOf } from '@riesz/regression';
-import { balanceRunner } from '../balance/tasks';
+import { balanceRunner } from './tasks';
 import type { Plan } from '../plan/plan';
-import { combine } from '../score/terms';
 
 /**
  * Instruments, less what a regression's learner can still balance in them. The estimate's bias is the
@@ -17,7 +17,8 @@ export function balanceInstruments(
 ): readonly Float64Array[] {
   const { sample } = plan;
   const { regression: learner } = lookUp(plan.learners, stage.name);
-  if (!learner.balance || stage.given.length === 0) return instruments;
+  const balance = learner.balance?.bind(learner);
+  if (!balance || stage.given.length === 0) return instruments;
   const names = instruments.map((_, k) => `${stage.name}: instrument ${k + 1}`);
   const frame = sample.frame.with(
     instruments.map((own, k) => [
@@ -32,12 +33,17 @@ export function balanceInstruments(
   });
   // Weights never read the target, and nothing is passed back to the regressions inside it.
   const graph = { ...sample.graph, stages: [{ ...stage, of: number(0) }], roots };
+  const representer: Learner = {
+    ...learner,
+    balance: (problem, context) => balance(problem, { ...context, subtracted: true }),
+  };
   const weights = balanceRunner({
     ...plan,
     sample: { ...sample, frame, graph, subgroups: subgroupsOf(graph, frame) },
-    learners: new Map([[stage.name, { regression: learner, representer: learner }]]),
+    learners: new Map([[stage.name, { regression: learner, representer }]]),
   })({ roots: names });
-  return instruments.map((own, k) =>
-    combine([1, -1], [own, lookUp(weights[k], stage.name).values]),
-  );
+  return instruments.map((own, k) => {
+    const { values } = lookUp(weights[k], stage.name);
+    return own.map((value, i) => value - values[i]);
+  });
 }
