@@ -1,3 +1,4 @@
+import type { Prepared } from '@riesz/core';
 import { apply, type Expr, lookUp, number, type Stage } from '@riesz/core/engine';
 import { subgroupsOf } from '@riesz/regression';
 import { balanceInstruments } from './balance/instruments';
@@ -13,24 +14,17 @@ import { score } from './score/score';
 const stageNamed = ({ sample }: Pick<Study, 'sample'>, name: string): Stage =>
   lookUp(new Map(sample.graph.stages.map((own) => [own.name, own])), name);
 
-/**
- * The same study, with the outcome regressed less a first guess at the treatment's part. The regression of
- * the treatment then adds that part back, and its error counts only as far as the guess is off.
- */
-export async function offsetOutcome(
-  study: Study,
-  fit: (study: Study) => Promise<readonly Split[]>,
-): Promise<Study> {
-  const { sample, settings, prepared } = study;
-  if (!prepared.robinson) return study;
-  const [outcome, treatment] = [prepared.robinson.outcome, prepared.robinson.treatment].map(
-    (name) => stageNamed(study, name),
-  );
-  const learners = await buildLearners(sample.graph, settings.learner);
-  if (!lookUp(learners, outcome.name).regression.balance) return study;
-  const linear = { ...study, settings: { ...settings, learner: 'ridge', repeats: 1 } };
-  const [{ estimate: guess }] = score(linear, (await fit(linear))[0]).estimates;
+type Robinson = NonNullable<Prepared['robinson']>;
 
+/**
+ * The study with the outcome regressed less a guess at the treatment's part. The regression of the
+ * treatment then adds that part back, and its error counts only as far as the guess is off.
+ */
+function withOffset(study: Study, robinson: Robinson, guess: number): Study {
+  const { sample } = study;
+  const [outcome, treatment] = [robinson.outcome, robinson.treatment].map((name) =>
+    stageNamed(study, name),
+  );
   const part = (of: Expr): Expr => apply('*', number(guess), of);
   const addBack = (expr: Expr): Expr => {
     if (expr.kind === 'apply') return { ...expr, args: expr.args.map(addBack) };
@@ -44,6 +38,28 @@ export async function offsetOutcome(
     roots: sample.graph.roots.map((root) => ({ ...root, of: addBack(root.of) })),
   };
   return { ...study, sample: { ...sample, graph, subgroups: subgroupsOf(graph, sample.frame) } };
+}
+
+/** The study with an offset, from two cheaper fits of which each starts from the last one's estimate. */
+export async function offsetOutcome(
+  study: Study,
+  fit: (study: Study) => Promise<readonly Split[]>,
+): Promise<Study> {
+  const {
+    sample,
+    settings,
+    prepared: { robinson },
+  } = study;
+  if (!robinson) return study;
+  const learners = await buildLearners(sample.graph, settings.learner);
+  if (!lookUp(learners, robinson.outcome).regression.balance) return study;
+  let offset = study;
+  for (const learner of ['ridge', 'quick']) {
+    // The guess takes nothing from the seed, or each seed would search another target.
+    const draft = { ...offset, settings: { ...settings, learner, folds: 1, repeats: 1, seed: 1 } };
+    offset = withOffset(study, robinson, score(draft, (await fit(draft))[0]).estimates[0].estimate);
+  }
+  return offset;
 }
 
 /** A repeat in which the treatment's residual is balanced, as an instrument, in the outcome's terms. */

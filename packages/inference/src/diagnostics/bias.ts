@@ -104,7 +104,7 @@ function findCase(analysis: Analysis, all: readonly Missed[], name: string, se: 
 /** Warns when the weights leave unbalanced what the regressions missed, beyond chance and enough to matter. */
 export function biasWarnings(analysis: Analysis): Warning[] {
   const [{ heldOut }] = analysis.repeats;
-  const missed = findMissed(analysis.sample, heldOut);
+  const missed = findMissed(analysis, heldOut);
   const { names, covariance } = analysis.reported;
   const cases = names.flatMap((name, j) =>
     findCase(analysis, missed, name, Math.sqrt(covariance[j][j])),

@@ -1,9 +1,10 @@
 import { dot, gather, positionsWhere, sum } from '@riesz/core';
-import { gatherRows, scatter } from '@riesz/core/columns';
+import { gatherRows, product, scatter } from '@riesz/core/columns';
 import { evaluate, lookUp, type Stage } from '@riesz/core/engine';
-import { residualsOf, rowsOf, type Sample, weightsOf } from '@riesz/regression';
-import { type HeldOut, observedBy } from '../crossfit/held-out';
+import { residualsOf, rowsOf, type Sample, sharesOf, weightsOf } from '@riesz/regression';
+import { type HeldOut, type HeldOutRoot, observedBy } from '../crossfit/held-out';
 import { isLinear } from '../prepare/linear';
+import type { Study } from '../prepare/prepare';
 import { combine } from '../score/terms';
 import { type Imbalance, imbalances, searched } from './imbalances';
 import { createSmoother, type Smoother } from './neighbours/smoother';
@@ -52,15 +53,27 @@ function inherited(
   return combine([1, -1], both);
 }
 
+/** A regression's imbalances in one mean or moment. In Robinson's they are its instrument, and the outcome's alone. */
+function imbalancesIn(
+  { sample, prepared: { robinson } }: Study,
+  root: HeldOutRoot,
+  stage: Stage,
+): Imbalance[] {
+  const observed = observedBy(imbalances, root).flatMap((fold) => fold.get(stage.name) ?? []);
+  if (!robinson || observed.length === 0) return observed;
+  const net = product(sharesOf(sample, stage), root.parts[root.parts.length - 1]);
+  return stage.name === robinson.outcome ? [{ rows: rowsOf(sample, stage), net, set: [] }] : [];
+}
+
 /** What each regression missed, as a function of the inputs that no formula sets. */
-export function findMissed(sample: Sample, heldOut: HeldOut): Missed[] {
+export function findMissed(study: Study, heldOut: HeldOut): Missed[] {
+  const { sample } = study;
   const { frame, graph } = sample;
   const [thinned, found] = [searched(sample), [] as Missed[]];
   for (const stage of graph.stages) {
-    const byRoot = [...heldOut.roots].map(([name, root]) => {
-      const folds = observedBy(imbalances, root).flatMap((fold) => fold.get(stage.name) ?? []);
-      return [name, folds] as const;
-    });
+    const byRoot = [...heldOut.roots].map(
+      ([name, root]) => [name, imbalancesIn(study, root, stage)] as const,
+    );
     const pieces = byRoot.flatMap(([, folds]) => folds);
     if (pieces.length === 0) continue;
     const [own, isUsed] = [rowsOf(thinned, stage), new Uint8Array(frame.length)];
