@@ -12,6 +12,6 @@ export {
   mayInclude,
   splitRange,
 } from './data/patterns';
-export { findCopies } from './data/copies';
+export { findCopies, findRepeats } from './data/copies';
 export { areEqual } from './data/rows';
 export { rowsToLearn } from './learning/learner';

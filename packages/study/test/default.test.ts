@@ -93,6 +93,20 @@ test('copies of the rows do not move the estimate, and are pointed out', async (
   expect(plain.warnings.map(({ code }) => code)).not.toContain('repeated-rows');
 });
 
+test('a mass of rows that are zero in every column leaves the others adjusted', async () => {
+  const { model, data } = draw(600, 20, (x) => 2 * x[0], 1);
+  const halved = Object.fromEntries(
+    Object.entries(data).map(([name, own]) => [
+      name,
+      own.map((value, i) => (i < 300 || name === 'd' ? value : 0)),
+    ]),
+  );
+  const result = await estimate(model, halved, { repeats: 1 });
+  const { estimate: own, se } = result.get('effect');
+  expect(Math.abs(own - 0.5)).toBeLessThan(3 * se);
+  expect(result.regressions[0].chosen.filter((fit) => !fit.replaces).length).toBeGreaterThan(2);
+});
+
 test('in a small study the seed moves the estimate by under a fifth of a standard error', async () => {
   const { model, data } = draw(150, 5, (x) => x[0] - x[1] / 2, 1);
   const results = [];

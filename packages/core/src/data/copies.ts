@@ -1,11 +1,13 @@
 import { allRows, positionsWhere } from './rows';
 
-/** Rows are copies where chance would give one of them a twin less often than this. */
+/** Rows are repeats where chance would give one of them a twin less often than this. */
 const UNLIKELY = 1e-3;
 /** A value that no other row has counts as this much of a row. */
 const UNIQUE = 0.1;
 /** How common each value is, is read from so many rows. */
 const COUNTED = 4096;
+/** A row is a mass if it occurs over so many times as often as the median row. */
+const MASS = 10;
 
 /** Mixes some columns into each row's key of 52 bits. */
 function mixKeys(columns: readonly Float64Array[], keys: Float64Array): Float64Array {
@@ -29,11 +31,11 @@ function countValues(column: Float64Array, rows: Int32Array): Map<number, number
 }
 
 /**
- * For each row, the first row of which it is a copy, or itself; nothing if there are no copies. Equal
- * rows are no copies where discrete columns explain them: where their values are common, or where
+ * For each row, the first row that it repeats, or itself; nothing if there are no repeats. Equal
+ * rows are no repeats where discrete columns explain them: where their values are common, or where
  * another row has their inputs with other targets.
  */
-export function findCopies(
+export function findRepeats(
   inputs: readonly Float64Array[],
   targets: readonly Float64Array[],
 ): Int32Array | undefined {
@@ -64,13 +66,31 @@ export function findCopies(
     values,
     counts: countValues(values, counted),
   }));
-  const isCopy = (row: number): boolean =>
+  const isRepeat = (row: number): boolean =>
     !varied.has(firsts[row]) &&
     columns.reduce(
       (twins, { values, counts }) =>
         (twins * Math.max(UNIQUE, (counts.get(values[row]) ?? 1) - 1)) / counted.length,
       distinct.length,
     ) < UNLIKELY;
-  const originals = firsts.map((first, row) => (first < row && isCopy(row) ? first : row));
+  const originals = firsts.map((first, row) => (first < row && isRepeat(row) ? first : row));
+  return originals.some((first, row) => first < row) ? originals : undefined;
+}
+
+/**
+ * The repeats that are copies. A merge or a resampling multiplies rows about alike. A row that is far more
+ * frequent than the rest is a mass of the population, such as the customers who are zero in every column.
+ */
+export function findCopies(
+  inputs: readonly Float64Array[],
+  targets: readonly Float64Array[],
+): Int32Array | undefined {
+  const firsts = findRepeats(inputs, targets);
+  if (!firsts) return undefined;
+  const counts = new Int32Array(firsts.length);
+  for (const first of firsts) counts[first]++;
+  const sorted = counts.filter(Boolean).sort();
+  const most = MASS * sorted[(sorted.length - 1) >> 1];
+  const originals = firsts.map((first, row) => (counts[first] > most ? row : first));
   return originals.some((first, row) => first < row) ? originals : undefined;
 }

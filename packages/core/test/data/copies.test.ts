@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createRandom } from '../../src';
-import { findCopies } from '../../src/columns';
+import { findCopies, findRepeats } from '../../src/columns';
 
 const random = createRandom(1);
 const column = (n: number, value: (row: number) => number) =>
@@ -22,4 +22,15 @@ test('rows that discrete columns make equal are no copies, however redundant the
   expect(findCopies(powers, [y])).toBeUndefined();
   const flags = [0, 1, 2, 3, 4].map(() => column(5000, () => random.below(2)));
   expect(findCopies(flags, [flags[0]])).toBeUndefined();
+});
+
+test('a row that is far more frequent than the rest is a mass, though it repeats', () => {
+  const columns = Array.from({ length: 30 }, () =>
+    column(200, (row) => (row < 100 ? random.normal() : 0)),
+  );
+  const [y, ...x] = columns;
+  expect(findRepeats(x, [y])?.[199]).toBe(100);
+  expect(findCopies(x, [y])).toBeUndefined();
+  const [many, ...inputs] = columns.map((own) => column(2000, (row) => own[row % 100]));
+  expect(findCopies(inputs, [many])).toEqual(Int32Array.from(many, (_, row) => row % 100));
 });

@@ -1,4 +1,5 @@
 import type { Warning } from '@riesz/core';
+import { findRepeats } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import type { Analysis } from '../infer/infer';
 import { copiesIn } from '../prepare/copies';
@@ -9,7 +10,7 @@ const MOST_COPIES = 0.05;
 /** Warns of rows that repeat others. The data cannot say whether they are further units or a faulty merge. */
 export function copyWarnings({ sample }: Analysis): Warning[] {
   const { frame } = sample;
-  const copies = copiesIn(sample)
+  const copies = copiesIn(sample, findRepeats)
     ?.map((original, row) => (original < row ? row : -1))
     .filter((row) => row >= 0);
   if (!copies || copies.length <= MOST_COPIES * frame.length) return [];

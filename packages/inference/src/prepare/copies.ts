@@ -6,7 +6,7 @@ import { type Sample, termsOf, unitCount } from '@riesz/regression';
  * For each row, the first that it is a copy of in all the columns that the formulas read. Nothing, if
  * none is a copy or if the rows have clusters, which say themselves what belongs together.
  */
-export function copiesIn(sample: Sample): Int32Array | undefined {
+export function copiesIn(sample: Sample, find = findCopies): Int32Array | undefined {
   const { frame, graph } = sample;
   if (unitCount(sample) < frame.length) return undefined;
   const inputs = new Set(
@@ -18,5 +18,5 @@ export function copiesIn(sample: Sample): Int32Array | undefined {
   const targets = new Set(read.filter((name) => !inputs.has(name)));
   const valuesOf = (names: ReadonlySet<string>): Float64Array[] =>
     [...names].sort().map((name) => frame.column(name).values);
-  return inputs.size > 0 ? findCopies(valuesOf(inputs), valuesOf(targets)) : undefined;
+  return inputs.size > 0 ? find(valuesOf(inputs), valuesOf(targets)) : undefined;
 }
