@@ -25,6 +25,7 @@ import { planSplits } from './plan/splits';
 import { prepare, type Study } from './prepare/prepare';
 import { locateQuantiles } from './quantiles/locate';
 import { inferQuantiles } from './quantiles/quantiles';
+import { fitFromRanks } from './quantiles/ranks';
 import { createResult, type Result } from './result/result';
 import { score } from './score/score';
 
@@ -88,7 +89,8 @@ export async function estimate<
   const analyse: Analyse = async (given) => {
     if (given.sample.graph.roots.some(({ quantile }) => quantile)) {
       const located = await locateQuantiles(given, fit);
-      return inferQuantiles(located, await fit(located, nextProgress()));
+      const splits = await fitFromRanks(located, (study) => fit(study, nextProgress()));
+      return inferQuantiles(located, splits);
     }
     const { study, instrumented } = await solveInstruments(
       await borrow(await offsetOutcome(given, fit)),

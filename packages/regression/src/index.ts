@@ -1,3 +1,4 @@
+export { chooseBandwidth, normalKernel } from './density';
 export { pointsOf } from './points';
 export { representerAt, scopeOf } from './predict';
 export type { FittedRegression, Regressions, Side } from './predict';

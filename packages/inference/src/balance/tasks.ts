@@ -16,7 +16,7 @@ import { type Plan, trainOn } from '../plan/plan';
 import { withSmoothDensities } from './density';
 
 /** What the balance step reads of a regression's held-out fits. */
-type Recorded = Pick<HeldOutStage, 'recordings' | 'bandwidths' | 'summaries'>;
+type Recorded = Pick<HeldOutStage, 'target' | 'fitted' | 'recordings' | 'bandwidths' | 'summaries'>;
 
 /** Means and moments that use the same regressions, and so can share their factorisations. */
 export interface BalanceTask {
@@ -49,10 +49,11 @@ export function recallRegressions(
 /** Runs the backward pass on the whole sample. Every task on a thread shares one cache. */
 export function balanceRunner(plan: Plan): (task: BalanceTask) => BalancedWeights {
   const { sample } = plan;
-  const training = withSmoothDensities(absorbing(trainOn(plan, sample, new Map(), 'balance')));
+  const whole = absorbing(trainOn(plan, sample, new Map(), 'balance'));
   const roots = new Map(sample.graph.roots.map((root) => [root.name, root]));
   return ({ roots: names, at }) => {
     const regressions = recallRegressions(sample, at?.stages);
+    const training = at ? withSmoothDensities(whole, at.stages) : whole;
     return names.map((name) => {
       const fits = balanceRepresenters(training, regressions, lookUp(roots, name), at?.parameters);
       const weights = [...fits].map(([own, fit]) => {

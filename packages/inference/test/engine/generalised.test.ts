@@ -208,3 +208,19 @@ test('under ols, a logit whose outcomes are separated keeps a bounded correction
   const result = await estimate(model, rows, { learner: 'ols' });
   expect(Math.abs(result.get('effect').estimate)).toBeLessThan(0.1);
 });
+
+test("a median's balancing weights grow with each row's spread, as one over its density does", async () => {
+  const random = createRandom(3);
+  const rows = Array.from({ length: 1200 }, (_, i) => {
+    const wide = i % 2;
+    return { wide, y: (wide ? 100 : 1) * random.normal() };
+  });
+  const model = custom({
+    regressions: { q: { of: 'y', given: ['wide'], quantile: 0.5 } },
+    means: { narrow: { of: 'q(wide = 0)' }, spread: { of: 'q(wide = 1)' } },
+  });
+  const result = await estimate(model, rows, { folds: 2 });
+  const se = Math.sqrt(Math.PI / 2 / 600);
+  expect(Math.abs(result.get('narrow').se / se - 1)).toBeLessThan(0.25);
+  expect(Math.abs(result.get('spread').se / (100 * se) - 1)).toBeLessThan(0.25);
+});
