@@ -37,6 +37,25 @@ test.each([
   expect(stated(result) / result.get('effect').estimate).toBeCloseTo(1, 0);
 });
 
+test("a curve's times share their neighbours, and the warning still gives the bias", async () => {
+  const rows = draw(2000, (random) => {
+    const [a, b] = [random.normal(), random.normal()];
+    const d = coin(random, 0.2 + 0.6 * logistic(2 * a * b));
+    const time = -Math.log(random.uniform()) / logistic(2 * a * b);
+    return { a, b, d, time: Math.min(time, 4), died: Number(time < 4) };
+  });
+  const study = { model: 'survival', time: 'time', event: 'died', treatment: 'd', times: [1, 3] };
+  const result = await runStudy(
+    { ...study, covariates: ['a', 'b'], learner: 'ols' } as never,
+    rows,
+  );
+  const { message } = result.warnings.find(({ code }) => code === 'remaining-bias')!;
+  // The true effects are zero, and the true ratios one.
+  const [, name] = /^"(.*?)"/.exec(message)!;
+  const error = result.get(name).estimate - Number(name.startsWith('ratio'));
+  expect(stated(result) / error).toBeCloseTo(1, 0);
+});
+
 test('what a regression misses is harmless if it does not confound', async () => {
   const result = await effectUnder(
     ({ a }) => logistic(a / 2),

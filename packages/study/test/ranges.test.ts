@@ -40,7 +40,11 @@ test.each(Object.entries(models))('%s predicts differences of risks within ±1',
 test.each<[object, string, RegExp]>([
   [models.survival, 'lower', /, 'drug', 'placebo'\)$/],
   [models.sequence, 'lower', /, 1, 0\)$/],
-  [{ ...models.survival, estimate: 'restricted mean effect,time=5' }, 'higher', /, 1, 0\)$/],
+  [
+    { ...models.survival, estimate: 'restricted mean effect,time=5' },
+    'higher',
+    /, 'drug', 'placebo'\)$/,
+  ],
 ])('the rule of %j treats those whom it saves', async (keys, prefer, formula) => {
   const { estimate, ...study } = keys as { estimate?: string };
   const result = await run({ ...study, heterogeneity: { estimate, rule: { depth: 1 } } });

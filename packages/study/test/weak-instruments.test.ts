@@ -118,6 +118,28 @@ test.each([1, 6])(
   },
 );
 
+test("the referee's table prints HC2 errors", async () => {
+  const rows = sample(0.3).slice(0, 40);
+  const result = await run(rows, ['z1']);
+  const hc2 = (outcome: 'y' | 'd', term: 'z1' | 'd'): number => {
+    const design = new Matrix(rows.map((row) => [row[term], 1, row.x]));
+    const [solver, y] = [
+      pseudoInverse(design),
+      Matrix.columnVector(rows.map((row) => row[outcome])),
+    ];
+    const hat = design.mmul(solver);
+    const errors = Matrix.sub(y, hat.mmul(y)).to1DArray();
+    return Math.hypot(
+      ...errors.map((e, i) => (solver.get(0, i) * e) / Math.sqrt(1 - hat.get(i, i))),
+    );
+  };
+  const expected = [hc2('d', 'z1'), hc2('y', 'z1'), hc2('y', 'd')];
+  expect(result.instruments?.[0].coefficients.map(({ adjustedSe }) => adjustedSe)).toEqual(
+    expected.map((value) => expect.closeTo(value, 9)),
+  );
+  for (const value of expected) expect(reportHtml(result)).toContain(`>${value.toFixed(3)}`);
+});
+
 test('instruments that disagree are rejected, and their empty set is no short interval', async () => {
   const result = await run(sample(0.3, 1.5), all);
   const { andersonRubin, lower, upper, se } = result.get('effect');

@@ -1,5 +1,5 @@
 import { dot, gather, positionsWhere, sum } from '@riesz/core';
-import { gatherRows, product, scatter } from '@riesz/core/columns';
+import { areEqual, gatherRows, product, scatter } from '@riesz/core/columns';
 import { evaluate, lookUp, type Stage } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, sharesOf, weightsOf } from '@riesz/regression';
 import { type HeldOut, type HeldOutRoot, observedBy } from '../crossfit/held-out';
@@ -102,14 +102,21 @@ export function findMissed(study: Study, heldOut: HeldOut): Missed[] {
           levels,
         })),
     );
-    const smoother = createSmoother({
-      inputs,
-      treatments,
-      target: spread(atOwn(target)),
-      residuals,
-      weights: spread(weights),
-      units: gatherRows(sample.units, rows),
-    });
+    // Regressions that are like one other, as a curve's many times are, share its neighbours.
+    const { like } = stage;
+    const twin = found.find(
+      (other) => like !== undefined && other.stage.like === like && areEqual(other.rows, rows),
+    );
+    const smoother =
+      twin?.smoother ??
+      createSmoother({
+        inputs,
+        treatments,
+        target: spread(atOwn(lookUp(heldOut.stages, like ?? stage.name).target)),
+        residuals,
+        weights: spread(weights),
+        units: gatherRows(sample.units, rows),
+      });
     if (!smoother) continue;
     const values = smoother.apply(residuals);
     found.push({ stage, rows, residuals, smoother, values, imbalances: new Map(byRoot) });

@@ -1,36 +1,81 @@
 import { product } from '@riesz/core/columns';
+import type { Stage } from '@riesz/core/engine';
+import { sharesOf } from '@riesz/regression';
+import { fittedBasis } from '../leverage/basis';
+import type { Correction } from '../leverage/correct';
+import { correctEachWay, listPartitions } from '../leverage/corrections';
+import { findMembers } from '../leverage/members';
+import { measureNoise } from '../leverage/noise';
+import { spreadSource } from '../leverage/spread';
+import type { Study } from '../prepare/prepare';
 import type { InstrumentCoefficient } from './format';
 import type { Linear } from './linear';
 import type { Space } from './space';
 import type { Partialled } from './terms';
 import { fitOutcome, twoStage } from './two-stage';
 
+/** A coefficient's leverage costs the rows times the square of the columns, so many coefficients share this. */
+const MOST_PRODUCTS = 2e8;
+
+/** The small-sample correction of a least-squares coefficient, whose fit had this orthonormal basis. */
+function correctCoefficient(
+  study: Study,
+  space: Space,
+  { shares, basis }: { shares: Float64Array; basis: readonly Float64Array[] },
+  representer: Float64Array,
+  residuals: Float64Array,
+): Correction {
+  const loadings = product(shares, representer);
+  const fit = { width: basis.length, basis: () => basis };
+  const ways = listPartitions(study).map((partition) => {
+    const members = findMembers(space.rows, partition);
+    const noise = measureNoise(residuals, members);
+    const spread = spreadSource({ shares, loadings, members, noise, fit });
+    return { partition, terms: [{ slope: 1, spread }] };
+  });
+  return correctEachWay(study, ways, space.influence(product(representer, residuals)));
+}
+
 /** The first stage, the reduced form, and the estimate without instruments, by least squares. */
 export function listCoefficients(
+  study: Study,
+  stage: Stage,
   space: Space,
   { outcome, regressors, excluded }: Linear,
 ): InstrumentCoefficient[] {
-  const [onInstruments, onRegressors] = [excluded, regressors].map((terms) =>
-    terms.length > 0 ? twoStage(space, terms, terms) : undefined,
-  );
-  const list = (
-    equation: InstrumentCoefficient['equation'],
-    explained: Partialled,
-    system = onInstruments,
-  ): InstrumentCoefficient[] => {
-    if (!system) return [];
-    const { coefficients, residuals } = fitOutcome(space, system, explained.residuals);
-    return system.terms.map(({ label }, k) => ({
-      equation,
-      outcome: explained.label,
-      term: label,
-      estimate: coefficients[k],
-      se: Math.sqrt(space.covariance([product(system.representers[k], residuals)])[0][0]),
-    }));
+  const { sample, settings } = study;
+  const shares = sharesOf(sample, stage);
+  const regressOn = (terms: readonly Partialled[], inputs: readonly string[]) => {
+    const system = terms.length > 0 ? twoStage(space, terms, terms) : undefined;
+    if (!system) return () => [];
+    // Covariates that were taken out on other rows hide nothing of these residuals.
+    const columns =
+      settings.folds === 1
+        ? fittedBasis(sample, stage, undefined, inputs)
+        : space.orthonormalise([shares.map(() => 1), ...system.basis]);
+    const most = Math.sqrt(MOST_PRODUCTS / (shares.length * terms.length));
+    const fit = { shares, basis: columns.slice(0, Math.ceil(most)) };
+    return (equation: InstrumentCoefficient['equation'], explained: Partialled) => {
+      const { coefficients, residuals } = fitOutcome(space, system, explained.residuals);
+      return system.representers.map((representer, k) => {
+        const [[variance]] = space.covariance([product(representer, residuals)]);
+        const { added, degrees } = correctCoefficient(study, space, fit, representer, residuals);
+        return {
+          equation,
+          outcome: explained.label,
+          term: terms[k].label,
+          estimate: coefficients[k],
+          se: Math.sqrt(variance),
+          adjustedSe: Math.sqrt(variance + added),
+          degrees,
+        };
+      });
+    };
   };
+  const onInstruments = regressOn(excluded, stage.instruments ?? stage.given);
   return [
-    ...regressors.flatMap((regressor) => list('first stage', regressor)),
-    ...list('reduced form', outcome),
-    ...(onRegressors ? list('without instruments', outcome, onRegressors) : []),
+    ...regressors.flatMap((regressor) => onInstruments('first stage', regressor)),
+    ...onInstruments('reduced form', outcome),
+    ...regressOn(regressors, stage.given)('without instruments', outcome),
   ];
 }

@@ -8,6 +8,9 @@ export interface InstrumentCoefficient {
   term: string;
   estimate: number;
   se: number;
+  /** The standard error with its small-sample correction, which tables print. */
+  adjustedSe: number;
+  degrees: number;
 }
 
 /** How an instrumented regression was solved. */
@@ -28,6 +31,9 @@ export const instrumentShape = record({
   firstStage: oneOf('linear', 'learned'),
   strength: number,
   coefficients: list(
-    record({ ...each(text, 'equation', 'outcome', 'term'), ...each(number, 'estimate', 'se') }),
+    record({
+      ...each(text, 'equation', 'outcome', 'term'),
+      ...each(number, 'estimate', 'se', 'adjustedSe', 'degrees'),
+    }),
   ),
 });

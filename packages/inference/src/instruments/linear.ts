@@ -36,9 +36,7 @@ const GAIN = 1.2;
 
 /** Each term that is no linear combination of the exogenous inputs and the terms before it. */
 function keepIndependent({ study, stage, space, valuesOf }: Equation, terms: Term[]): Term[] {
-  const exogenous = { ...stage, instruments: undefined, given: exogenousInputs(stage) };
-  const subgroups = new Map([[exogenous, space.rows]]);
-  const covariates = fittedBasis({ ...study.sample, subgroups }, exogenous, undefined, true);
+  const covariates = fittedBasis(study.sample, stage, undefined, exogenousInputs(stage));
   // As many covariates as rows span everything.
   const basis = covariates.length + terms.length < space.rows.length ? covariates : [];
   return terms.filter((term) => {

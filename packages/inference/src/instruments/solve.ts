@@ -87,7 +87,7 @@ async function solveStage(given: Study, written: Stage): Promise<[Stage, Instrum
         shape: curved ? 'curved' : 'linear',
         firstStage: linear.instruments === linear.excluded ? 'linear' : 'learned',
         strength: measureStrength(space, judged),
-        coefficients: listCoefficients(space, linear),
+        coefficients: listCoefficients(study, stage, space, linear),
       },
     },
   ];

@@ -49,12 +49,12 @@ export function findCells(sample: Sample, stage: Stage): Uint8Array | undefined 
   return count > 1 ? cells : undefined;
 }
 
-/** What a regression fitted freely on its own rows: each cell's mean, and if `linear` its slopes. */
+/** What a regression fitted freely on its own rows: each cell's mean, and a slope in each of `linear`. */
 export function fittedBasis(
   sample: Sample,
   stage: Stage,
   ids: Uint8Array | undefined,
-  linear: boolean,
+  linear: readonly string[],
 ): Float64Array[] {
   const { frame } = sample;
   const rows = rowsOf(sample, stage);
@@ -65,7 +65,7 @@ export function fittedBasis(
     MOST_CELLS,
   );
   const columns = [...cells];
-  for (const name of linear ? (stage.instruments ?? stage.given) : []) {
+  for (const name of linear) {
     const room = Math.floor((most - columns.length) / cells.length);
     if (stage.absorbed?.some((absorbed) => absorbed.includes(name))) continue;
     if (room < 1 || (ids && sample.treatments.has(name))) continue;

@@ -16,31 +16,39 @@ import { spreadSource } from './spread';
 export const listPartitions = ({ sample, clusters }: Study): readonly Partition[] =>
   clusters.length > 0 ? clusters : [{ ids: sample.units, count: unitCount(sample) }];
 
-/**
- * Corrects estimates of one repeat. `listTerms` gives, for one way of clustering, the terms of each
- * estimate's error. Every way adds its variance, and the fewest degrees of freedom count.
- */
+/** Every way of clustering adds its variance, and the fewest degrees of freedom count. */
+export function correctEachWay(
+  study: Study,
+  ways: readonly { partition: Partition; terms: readonly ErrorTerm[] }[],
+  influence: Float64Array,
+  leverage?: Float64Array,
+): Correction {
+  let [added, degrees] = [0, Infinity];
+  for (const { partition, terms } of ways) {
+    const totals = clusterTotals(influence, partition);
+    const views = [correct(terms, totals)];
+    if (leverage) views.push(correctForLeverage(clusterTotals(leverage, partition), totals));
+    // A clustered variance has the factor G / (G − 1) already.
+    const counted = study.clusters.length > 0 ? dot(totals, totals) / (partition.count - 1) : 0;
+    added += Math.max(0, ...views.map((view) => view.added - counted));
+    degrees = Math.min(degrees, partition.count - 1, ...views.map((view) => view.degrees));
+  }
+  return { added, degrees: Math.max(1, degrees) };
+}
+
+/** Corrects estimates of one repeat. `listTerms` gives, for one way of clustering, the terms of each estimate's error. */
 export function createCorrector<Estimate>(
   study: Study,
   heldOut: HeldOut,
   listTerms: (sources: Sources) => (estimate: Estimate) => ErrorTerm[],
 ): (estimate: Estimate, influence: Float64Array, leverage?: Float64Array) => Correction {
-  const ways = listPartitions(study).map((partition) => ({
+  const lists = listPartitions(study).map((partition) => ({
     partition,
     list: listTerms(createSources(study, heldOut, partition)),
   }));
   return (estimate, influence, leverage) => {
-    let [added, degrees] = [0, Infinity];
-    for (const { partition, list } of ways) {
-      const totals = clusterTotals(influence, partition);
-      const views = [correct(list(estimate), totals)];
-      if (leverage) views.push(correctForLeverage(clusterTotals(leverage, partition), totals));
-      // A clustered variance has the factor G / (G − 1) already.
-      const counted = study.clusters.length > 0 ? dot(totals, totals) / (partition.count - 1) : 0;
-      added += Math.max(0, ...views.map((view) => view.added - counted));
-      degrees = Math.min(degrees, partition.count - 1, ...views.map((view) => view.degrees));
-    }
-    return { added, degrees: Math.max(1, degrees) };
+    const ways = lists.map(({ partition, list }) => ({ partition, terms: list(estimate) }));
+    return correctEachWay(study, ways, influence, leverage);
   };
 }
 

@@ -66,7 +66,7 @@ export function createSources(
     const members = membersIn(rowsOf(sample, stage));
     const noise = measureNoise(residualsOf(stage, target, fitted), members);
     const cells = findCells(sample, stage);
-    const linear = summaries[0].learner === 'ols';
+    const linear = summaries[0].learner === 'ols' ? (stage.instruments ?? given) : [];
     const width = given.reduce(
       (total, name) => total + (sample.frame.column(name).levels?.length ?? 1),
       1,

@@ -29,7 +29,7 @@ const stateStrength = ({ firstStage, strength }: InstrumentReport): string =>
   `${firstStage === 'learned' ? 'learned ' : ''}first stage has an effective F of ${strength < 1e6 ? strength.toFixed(1) : brief(strength)}`;
 
 export const noteShape = (own: InstrumentReport): string =>
-  `The ${stateStrength(own)}. The function is ${own.shape} in what is instrumented.`;
+  `Errors are adjusted for small samples. The ${stateStrength(own)}, before that adjustment. The function is ${own.shape} in what is instrumented.`;
 
 /** Sentences for the methods. */
 export function describeInstruments({ instruments = [], estimates }: SavedResult): string[] {

@@ -3,11 +3,12 @@ import { cell, type Table } from './table';
 
 /** The first stage, the reduced form and the estimate without instruments. */
 export const coefficientTable = (coefficients: readonly InstrumentCoefficient[]): Table => ({
-  columns: ['Equation', 'Outcome', 'Term', 'Coefficient', 'Std. error'],
-  rows: coefficients.map(({ equation, outcome, term, estimate, se }) => [
+  columns: ['Equation', 'Outcome', 'Term', 'Coefficient', 'Std. error', 'df'],
+  rows: coefficients.map(({ equation, outcome, term, estimate, adjustedSe, degrees }) => [
     equation,
     outcome,
     term,
-    ...[estimate, se].map(cell.beside(se)),
+    ...[estimate, adjustedSe].map(cell.beside(adjustedSe)),
+    cell.fixed(1)(degrees),
   ]),
 });

@@ -1,6 +1,6 @@
 import { constant, type Formula, RieszError } from '@riesz/core';
 import { valueLabel } from '@riesz/core/columns';
-import type { Expr, Graph } from '@riesz/core/engine';
+import { type Call, type Expr, type Graph, parts } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
 import type { Sample } from '@riesz/regression';
 import type { TreatmentRuleOptions } from '../../options/heterogeneity';
@@ -16,7 +16,7 @@ export interface Arm {
 }
 
 interface Comparison {
-  readonly regression: string;
+  readonly regressions: string;
   readonly column: string;
   readonly treated: number;
   readonly control: number;
@@ -29,24 +29,43 @@ function unfold(graph: Graph, expr?: Expr): Expr | undefined {
   return unfold(graph, root?.of ?? graph.derived.get(expr.name));
 }
 
-function readSetting(
-  expr?: Expr,
-): { regression: string; column: string; value: number } | undefined {
-  if (expr?.kind !== 'call' || expr.set.length !== 1) return undefined;
-  const [{ column, value }] = expr.set;
-  return value.kind === 'number'
-    ? { regression: expr.regression, column, value: value.value }
-    : undefined;
+/** The calls in a formula, and in those of the estimates that it names. */
+function listCalls(graph: Graph, expr: Expr): Call[] {
+  const [pending, calls] = [new Set([expr]), [] as Call[]];
+  for (const part of pending) {
+    if (part.kind === 'call') calls.push(part);
+    const inner = part.kind === 'parameter' ? unfold(graph, part) : undefined;
+    for (const next of inner ? [inner] : parts(part)) pending.add(next);
+  }
+  return calls;
 }
 
-/** The two values of one column that an estimate compares, if it is `f(d = b) - f(d = a)`. */
+/** The value that all calls in a formula give to one and the same column, if they set no other. */
+function readSetting(
+  graph: Graph,
+  expr: Expr,
+): { regressions: string; column: string; value: number } | undefined {
+  const calls = listCalls(graph, expr);
+  if (calls.length === 0 || calls.some(({ set }) => set.length !== 1)) return undefined;
+  const [{ column, value }, ...others] = calls.map(({ set }) => set[0]);
+  if (value.kind !== 'number') return undefined;
+  const isShared = others.every(
+    (own) =>
+      own.column === column && own.value.kind === 'number' && own.value.value === value.value,
+  );
+  const regressions = calls.map(({ regression }) => regression).join('\n');
+  return isShared ? { regressions, column, value: value.value } : undefined;
+}
+
+/** The two values of one column that an estimate compares, if it is something at `d = b` less something at `d = a`. */
 function readComparison({ graph }: Sample, name: string): Comparison | undefined {
   const expr = unfold(graph, { kind: 'parameter', name });
   if (expr?.kind !== 'apply' || expr.operator !== '-') return undefined;
-  const [treated, control] = expr.args.map((arg) => readSetting(unfold(graph, arg)));
-  if (!treated || treated.column !== control?.column) return undefined;
-  const { regression, column } = control;
-  return { regression, column, treated: treated.value, control: control.value };
+  const [treated, control] = expr.args.map((arg) => readSetting(graph, arg));
+  if (!treated || treated.column !== control?.column || treated.value === control.value)
+    return undefined;
+  const { regressions, column } = control;
+  return { regressions, column, treated: treated.value, control: control.value };
 }
 
 /** Every arm that the study compares with the estimate's control. Any other contrast is 1 against 0. */
@@ -69,7 +88,7 @@ function listArms(sample: Sample, name: string): Omit<Arm, 'cost'>[] {
   for (const estimate of sample.graph.estimates) {
     const other = readComparison(sample, estimate);
     const isRival =
-      other?.regression === own.regression &&
+      other?.regressions === own.regressions &&
       other.column === own.column &&
       other.control === own.control &&
       (estimate === name || (other.treated !== own.treated && / - /.test(estimate)));
