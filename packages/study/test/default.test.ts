@@ -149,3 +149,31 @@ test('the partially linear coefficient is not drawn towards zero by errors in th
   // With the true regressions, the standard error is 0.05.
   expect(Math.max(...errors.map(Math.abs))).toBeLessThan(0.15);
 });
+
+test('ten clusters do not get weights that run away on their own covariate', async () => {
+  const random = createRandom(1);
+  const rows = Array.from({ length: 200 }, (_, i) => {
+    const g = i % 10;
+    return {
+      g,
+      a: Math.sin(g),
+      b: random.normal(),
+      d: g % 2,
+      y: (g % 2) + Math.sin(7 * g) + random.normal(),
+    };
+  });
+  const model = effect({ outcome: 'y', treatment: 'd', covariates: ['a', 'b'] });
+  const [own, linear] = await Promise.all(
+    ['auto', 'ols'].map((learner) => estimate(model, rows, { learner, cluster: 'g', repeats: 1 })),
+  );
+  expect(own.get('effect').se).toBeLessThan(3 * linear.get('effect').se);
+});
+
+test("an arm of one row is not given the other arm's slopes many times over", async () => {
+  const { model, data } = draw(300, 3, (x) => x[0] + x[1] / 2, 1);
+  const d = data.d.map((_, i) => Number(i === 0));
+  const y = data.y.map((own, i) => own - data.d[i] + d[i]);
+  expect(
+    Math.abs((await estimate(model, { ...data, d, y })).get('effect').estimate - 1),
+  ).toBeLessThan(4);
+});

@@ -45,6 +45,7 @@ const races: Race[] = [
   study('lasso', 100_000, 'lasso-plain-logit', 8),
   study('forest', 2000, 'forest', 5),
   study('auto', 2000, 'forest', 5),
+  study('quick', 2000, 'forest', 10),
   study('auto', 20_000, 'forest', 20),
   {
     ...study('auto', 2000, 'forest', 1),

@@ -53,7 +53,7 @@ export interface FitContext {
   readonly inner?: readonly Hyperparameters[];
   /** In `learn`: the inputs that an outer regression averages over, such as surrogates and mediators. */
   readonly averaged?: readonly string[];
-  /** In `balance`: the values are to be taken off an instrument, so their noise adds no variance. */
+  /** In `balance`: the values are to be taken off an instrument, so they cost variance by their size, and not by their noise. */
   readonly subtracted?: boolean;
 }
 

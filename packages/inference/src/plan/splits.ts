@@ -19,7 +19,9 @@ function countRepeats(sample: Sample): number {
   if (sample.frame.length >= 2 * REPEATED_ROWS) return 1;
   const distinct = copiesIn(sample)?.filter((first, row) => first === row).length;
   const [units, rows] = [distinct ?? unitCount(sample), distinct ?? sample.frame.length];
-  return Math.ceil(Math.min(MOST_REPEATS, STEADY_UNITS / units, REPEATED_ROWS / rows));
+  // A long sequence fits its rows again for each period.
+  const fitted = rows * Math.max(1, sample.treatments.size / 2);
+  return Math.ceil(Math.min(MOST_REPEATS, STEADY_UNITS / units, REPEATED_ROWS / fitted));
 }
 
 /** The functions that a study estimates: each regression and representer that is not known. */
@@ -60,7 +62,10 @@ export async function planSplits(study: Study<AskedSettings>): Promise<Study> {
     learns &&
     settings.folds === undefined &&
     fits.some(({ stage, role }) => lookUp(learners, stage.name)[role].repeated);
-  const { folds = learns ? FOLDS : 1, repeats = isRepeated ? countRepeats(sample) : 1 } = settings;
+  const {
+    folds = learns ? Math.min(FOLDS, unitCount(sample)) : 1,
+    repeats = isRepeated ? countRepeats(sample) : 1,
+  } = settings;
   if (learns || folds > 1) return { ...study, settings: { ...settings, folds, repeats } };
   // Any other learner would shrink the cells' means, or draw random numbers to approach them.
   const learner = isSaturated ? 'ols' : settings.learner;

@@ -49,7 +49,7 @@ export function learnKernel(
   const { training, posterior: found, search: taken } = findTerms(rows, search, known);
   const { size, scale, clustering, copies } = training;
   const variance = (POOLED * found.noise) / size;
-  const pooled = pooledComponents(training.variables, found.components, averaged, variance);
+  const pooled = pooledComponents(training, found.components, averaged, variance);
   const posterior = maximiseLikelihood(
     training,
     { ...found, components: [...found.components, ...pooled] },

@@ -1,4 +1,4 @@
-import { dot, gather, positionsWhere, sum } from '@riesz/core';
+import { dot, gather, positionsWhere } from '@riesz/core';
 import { type RidgeSolution, solveRidge } from '../simd/triangular';
 import { FLAT } from './cells';
 import { designEffect } from './clustering';
@@ -69,7 +69,8 @@ export function maximiseLikelihood(
   const priors = expand(components, (least * noise) / size, most);
   const design = { axes: variables, features: priors.map(({ feature }) => feature) };
   const [matrix, linear] = [gram(design), totals(design, points, l)];
-  const effects = priors.map(({ feature }) => designEffect(clustering, feature));
+  // A feature that is constant within clusters takes a whole cluster's degrees of freedom.
+  const effects = Float64Array.from(priors, ({ feature }) => designEffect(clustering, feature));
   const solve = (
     variances: readonly number[],
     invert: boolean,
@@ -100,7 +101,7 @@ export function maximiseLikelihood(
         Math.min(own, FLAT),
       );
     const shrunk = solution.map((own, f) => linear[f] + ridge[f] * own);
-    noise = noiseOf(size - dot(solution, shrunk), sum(determined));
+    noise = noiseOf(size - dot(solution, shrunk), dot(determined, effects));
   }
 
   const sized = components.map((component, c) => ({ ...component, variance: variances[c] }));
@@ -113,7 +114,7 @@ export function maximiseLikelihood(
   const fit = { axes: variables, features: Array.from(used, (f) => priors[f].feature) };
   const coefficients = gather(solution, used);
   const residuals = residualsOf(training, evaluate(fit, coefficients, points));
-  const degrees = sum(gather(determined, used));
+  const degrees = dot(gather(determined, used), gather(effects, used));
   return {
     ...fit,
     components: [...kept],

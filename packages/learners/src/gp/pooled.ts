@@ -1,6 +1,6 @@
 import { contrasts } from './cells';
 import { byAxis, type Component, singleProducts, type Term } from './components';
-import type { Variable } from './variables';
+import type { Training } from './training';
 
 /** Pairs are pooled among so many inputs. */
 const MOST_PAIRED = 16;
@@ -20,7 +20,7 @@ function pool(terms: readonly Term[], variance: number): Component[] {
  * curves, their pairs, and their differences between treatment cells.
  */
 export function pooledComponents(
-  variables: readonly Variable[],
+  { variables, derived }: Pick<Training, 'variables' | 'derived'>,
   found: readonly Component[],
   averaged: readonly string[],
   variance: number,
@@ -34,6 +34,15 @@ export function pooledComponents(
     .filter(({ shapes }) => shapes.length > 0);
   const relevance = variables.map(() => 0);
   for (const { shapes, share } of terms) for (const { axis } of shapes) relevance[axis] += share;
+  // A covariate matters by its part in a score too.
+  derived.forEach(({ features, coefficients }, k) => {
+    const squares = Array.from(coefficients, (own) => own * own);
+    const [whole, own] = [
+      squares.reduce((a, b) => a + b),
+      relevance[variables.length - derived.length + k],
+    ];
+    features.forEach(([{ axis }], f) => (relevance[axis] += own * (squares[f] / whole) ** 0.25));
+  });
   const covariates = variables.filter(({ treatment }) => !treatment);
   // An effect that passes through an input shrinks with that input's part in the kernel, and so does
   // its standard error. Such inputs are few among the covariates, so they have a pool of their own.
@@ -53,7 +62,7 @@ export function pooledComponents(
   );
   // Main effects of the treatments have one size, and their interactions another.
   const differences = [1, 2].map((order) =>
-    contrasts(variables)
+    contrasts(variables.filter(({ idle }) => !idle))
       .filter(({ length }) => Math.min(length, 2) === order)
       .flatMap((contrast) =>
         terms.map(({ shapes, share }) => ({ shapes: [...shapes, ...contrast], share })),

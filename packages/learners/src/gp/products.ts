@@ -73,7 +73,9 @@ export function findProducts(
   residuals: Residuals,
   known: ReadonlySet<string> = new Set(),
 ): Finding[] {
-  const present = singleProducts(components).map(({ shapes }) => shapes);
+  const present = singleProducts(components)
+    .map(({ shapes }) => shapes)
+    .filter((shapes) => shapes.every(({ axis }) => !variables[axis].idle));
   const active = variables.filter(({ idle }) => !idle);
   const shapes = distinct(
     [...active.flatMap(({ line, curve }) => [line, curve]), ...present.flat()],
@@ -83,7 +85,7 @@ export function findProducts(
   const countCovariates = (product: readonly Shape[]): number =>
     product.filter(({ axis }) => !variables[axis].treatment).length;
   const parents = distinct(
-    [[], ...jointCells(variables), ...present, ...present.flat().map((shape) => [shape]), ...lines],
+    [[], ...jointCells(active), ...present, ...present.flat().map((shape) => [shape]), ...lines],
     nameProduct,
   )
     .filter((parent) => countCovariates(parent) < MOST_COVARIATES)

@@ -34,6 +34,7 @@ const MOST_WAVES = 40;
 /** A smooth curve's waves fade over so many, and are cut at a thousandth. */
 const SMOOTH_WAVES = 3;
 const KNOTS = 16;
+const LEAST_ARM = 3;
 /** Waves spend no resolution beyond so many standard deviations. */
 const REACH = 3;
 
@@ -132,7 +133,9 @@ export function describe(points: Points, input: number, axis: number): Variable 
     .slice(0, 3 * SMOOTH_WAVES - 1)
     .map((wave, k) => ({ ...wave, share: Math.exp(-((k / SMOOTH_WAVES) ** 2)) }));
   const smooth = length > 0 ? { name: `${axis} smooth`, axis, factors: fading } : line;
-  return { ...placed, name, treatment, line, curve, smooth, arms };
+  // With next to no rows in one arm, a product with the treatment would pass for the other arm's own term.
+  const isLone = arms.length > 0 && (x[0] !== x[LEAST_ARM - 1] || x.at(-1) !== x.at(-LEAST_ARM));
+  return { ...placed, name, treatment, idle: isLone, line, curve, smooth, arms };
 }
 
 /** The inputs that vary over these points. */

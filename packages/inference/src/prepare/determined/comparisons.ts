@@ -74,9 +74,13 @@ export function compareSubgroups(
 ): Comparison[] {
   return furtherConditions(stage, user).flatMap((condition): Comparison[] => {
     const columns = mentioned(condition, 'column');
+    const arms = columns.filter((name) => treatments.includes(name) || sample.treatments.has(name));
+    // Following a rule in the covariates is itself a rule in them, wherever few change their treatment.
+    const isRule =
+      arms.length > 0 && columns.some((name) => !arms.includes(name) && stage.given.includes(name));
+    if (isRule) return [];
     const holds = evaluate(condition, rows, sample);
     const lacking = where(rows, (i) => holds[i] === 0);
-    const arms = columns.filter((name) => treatments.includes(name) || sample.treatments.has(name));
     const least = LEAST_SHARE[arms.length > 0 ? 'treatment' : 'subgroup'];
     if (lacking.length < least * rows.length) return [];
     return [

@@ -59,7 +59,7 @@ function addScore(
     },
   };
   const { curve, smooth } = variable;
-  const arms = variables.flatMap((own) => own.arms).slice(-2 * MOST_CROSSED);
+  const arms = variables.flatMap((own) => (own.idle ? [] : own.arms)).slice(-2 * MOST_CROSSED);
   const links = [[curve], [smooth], ...arms.map((arm) => [arm, smooth])];
   const { noise } = posterior;
   const components = [...posterior.components, ...links.map((shapes) => sparse(shapes, noise))];

@@ -82,7 +82,9 @@ export function solveWeights(
   const squares = totalsByRow(points.rows, residuals).map((total) => total * total);
   // Finer balance follows chance imbalances too, and pays for them in variance. They are as large as
   // the weights for a treatment's effect, larger after noisy weights, and smaller on the same rows.
-  const relative = subtracted ? 0 : sum(squares) / dot(weights, weights) || 1;
+  // Taken off an instrument, weights cost only the share of it that they take.
+  const ratio = sum(squares) / dot(weights, weights) || 1;
+  const relative = subtracted ? Math.max(1, LEEWAY / ratio) : ratio;
   const chance = Math.min(LEEWAY, Math.max(1 / LEEWAY, relative));
   const variance = (UNDETECTED * Math.max(1, chance) * kernel.noise) / sum(observed.weights);
   const unbalanced = findProducts(kernel, {
