@@ -159,23 +159,18 @@ test.skipIf(!folder)("Senate races are refused, and Rotterdam's treated are acce
   ).toBe('accepted');
 });
 
-test('a dynamic policy is not refused where nobody happens to start treatment by it', async () => {
-  // Nobody starts below 0 in the second period, so following the policy there is a rule in x0.
-  const rows = draw(2000, ({ x }, random) => x[0] >= 0 && random.uniform() < 0.01).map(
-    (row, i) => ({
-      ...row,
-      first: i % 2,
-    }),
-  );
-  const study = {
-    model: 'sequence',
-    outcome: 'y',
-    periods: [
-      { covariates: ['x1'], treatment: 'first' },
-      { covariates: ['x0'], treatment: 'd' },
-    ],
-    policies: { below: [0, 'x0 < 0'] },
-    fitAmong: 'followers',
-  };
-  expect(await verdictOn(study, rows)).toBe('accepted');
-});
+test.skipIf(!folder)(
+  'a dynamic policy is not refused in a period when nobody starts by it',
+  async () => {
+    const study = {
+      model: 'sequence',
+      unit: 'patient',
+      time: 'fuptime',
+      covariates: ['sex', 'age'],
+      periods: { covariates: ['cd4.sqrt'], treatment: 'haartind', event: 'event' },
+      policies: { start: ['cd4.sqrt < 18.7', 'haartind.lag1 or cd4.sqrt < 18.7'] },
+    };
+    const { frame } = await readTableFile(`${folder}/haartdat.csv`);
+    expect(await verdictOn(study, frame)).toBe('accepted');
+  },
+);
