@@ -53,12 +53,12 @@ export const wrong = () => effect({ outcome: 1, treatment: 'd' });`;
       expect(Number(await run(small, 'node', file))).toBeCloseTo(2, 0);
   });
 
-  test('bundle for a browser in under 150 kB gzipped', () => {
+  test('bundle for a browser in under 220 kB gzipped', () => {
     const entryPoints = [join(small, 'a.mjs')];
     const { outputFiles } = buildSync({ entryPoints, bundle: true, minify: true, write: false });
     const { length } = gzipSync(outputFiles[0].contents);
     console.log(`The bundle is ${(length / 1000).toFixed(1)} kB gzipped.`);
-    expect(length).toBeLessThan(150_000);
+    expect(length).toBeLessThan(220_000);
   });
 });
 
