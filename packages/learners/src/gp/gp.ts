@@ -35,15 +35,12 @@ export function kernelLearner(
   options: GpOptions = {},
 ): KernelLearner {
   const { balancePenalty: penalty = BALANCE_PENALTY } = options;
-  const learn = (problem: Problem, { inner, averaged, hyperparameters }: FitContext): Kernel =>
-    (problem.loss.kind === 'squared' ? learnKernel : learnGeneralised)(
-      problem,
-      (hyperparameters as Kernel | undefined)?.search ?? search,
-      {
-        inner: inner as Kernel[] | undefined,
-        averaged,
-      },
-    );
+  function learn(problem: Problem, { inner, averaged, hyperparameters }: FitContext): Kernel {
+    // A fold takes only the steps that helped on all rows.
+    const steps = (hyperparameters as Kernel | undefined)?.search ?? search;
+    const learnUnderLoss = problem.loss.kind === 'squared' ? learnKernel : learnGeneralised;
+    return learnUnderLoss(problem, steps, { inner: inner as Kernel[] | undefined, averaged });
+  }
   return {
     name,
     losses: ['squared', 'logit', 'quantile'],

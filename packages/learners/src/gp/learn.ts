@@ -5,9 +5,9 @@ import { convert, inherit, inheritOnce, type Inner } from './inherit';
 import { maximiseLikelihood, NEGLIGIBLE } from './likelihood';
 import { pooledComponents } from './pooled';
 import { optimism } from './price';
+import { tangentComponents } from './scores/turn';
 import { findTerms, type Search } from './search';
 import { type Spread, standardise } from './training';
-import { tangentComponents } from './scores/turn';
 
 /** What is learned about a regression: its kernel, and the noise around it. */
 export interface Kernel extends Inner {

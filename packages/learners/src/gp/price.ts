@@ -1,12 +1,13 @@
 import { designEffect } from './clustering';
 import type { Component } from './components';
-import type { Training } from './training';
 import type { Model } from './likelihood';
+import type { Training } from './training';
 
 /** An effect that a search would miss, as a squared z-statistic. */
 export const UNDETECTED = 4;
-/** What it takes to learn a size, a coefficient of a score, and the place of a jump. */
+/** In deviance: what a search among directions gains by chance, beyond their coefficients. */
 export const DIRECTION = 20;
+/** The same for learning a component's size, and the place of a jump. */
 const [SIZE, PLACE] = [2, 3];
 
 /**

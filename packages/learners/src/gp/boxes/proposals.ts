@@ -1,3 +1,4 @@
+import type { Factor } from '../factors';
 import {
   type Box,
   countUsers,
@@ -8,7 +9,6 @@ import {
   nameCut,
   narrow,
 } from './conditions';
-import type { Factor } from '../factors';
 import { createSplitter } from './splits';
 
 /** Some boxes in a regression, with each row's residual times its weight. */

@@ -1,6 +1,6 @@
 import { sum } from '@riesz/core';
-import { BINS, type Box, type Layout, moveTo, nameCut, narrow, type Ordering } from './conditions';
 import type { Factor } from '../factors';
+import { BINS, type Box, type Layout, moveTo, nameCut, narrow, type Ordering } from './conditions';
 
 /** A box's best split, and what that explains of the squared residuals. */
 export interface Split {

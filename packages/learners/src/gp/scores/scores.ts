@@ -7,10 +7,10 @@ import { derive } from '../derived';
 import { type Feature, totals } from '../features';
 import { gramOn } from '../gram';
 import { maximiseLikelihood, type Model } from '../likelihood';
-import { describeScore } from './link';
 import { DIRECTION, isHopeless, predictiveLoss } from '../price';
-import { createScout } from './scout';
 import type { Training } from '../training';
+import { describeScore } from './link';
+import { createScout } from './scout';
 import { relink, turn } from './turn';
 
 const MOST_LINES = 48;

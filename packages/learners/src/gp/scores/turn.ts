@@ -1,14 +1,14 @@
 import { dot, type Points, readInput } from '@riesz/core';
 import { solveRidge } from '../../simd/triangular';
-import { type Derived, derive, selectFeatures, widen, withValues } from '../derived';
 import type { Component } from '../components';
-import { UNDETECTED } from '../price';
-import { shapeOf } from '../variables';
+import { type Derived, derive, selectFeatures, widen, withValues } from '../derived';
 import { evaluate, type Feature, totals } from '../features';
 import { gramOn } from '../gram';
 import { maximiseLikelihood, type Model } from '../likelihood';
-import { describeSlope, linkOf, placeKnots } from './link';
+import { UNDETECTED } from '../price';
 import type { Training } from '../training';
+import { shapeOf } from '../variables';
+import { describeSlope, linkOf, placeKnots } from './link';
 
 /** A jump is no sharper than so many rows for each of its score's coefficients can place. */
 const ROWS_TO_PLACE = 2;

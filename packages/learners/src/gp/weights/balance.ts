@@ -8,8 +8,8 @@ import type { Kernel } from '../learn';
 import { UNDETECTED } from '../price';
 import { findProducts } from '../products';
 import type { Search } from '../search';
-import { findSelection, movedLines, type Selection, totalsByRow } from './selection';
 import { observe, type Observed, type Solution, solverFor } from '../solve';
+import { findSelection, movedLines, type Selection, totalsByRow } from './selection';
 
 /** Chance moves the penalty by this factor at most, either way. */
 const LEEWAY = 10;

@@ -1,10 +1,10 @@
 import {
   dot,
-  sum,
   type FitContext,
   gather,
   positionsWhere,
   type Problem,
+  sum,
   takePoints,
 } from '@riesz/core';
 import { areEqual, gatherRows } from '@riesz/core/columns';
@@ -16,10 +16,10 @@ import { gramOn } from '../gram';
 import type { Kernel } from '../learn';
 import { NEGLIGIBLE } from '../likelihood';
 import { predictiveLoss, UNDETECTED } from '../price';
+import { tangentComponents } from '../scores/turn';
 import { findTerms, type Search } from '../search';
 import { observe, solverFor } from '../solve';
 import { standardise, type Training } from '../training';
-import { tangentComponents } from '../scores/turn';
 
 /** What decides who is treated, or observed, or how much of a dose they get. */
 export interface Selection {
@@ -101,14 +101,8 @@ function alongPrognosis(
   const free = selectFeatures(fit, (feature) => feature.every(({ axis }) => isFree[axis]));
   const prognosis = derive(variables, free, points);
   const { mean, deviation } = weightedMoments(prognosis, q);
-  return deviation > 0
-    ? dot(
-        l,
-        prognosis.map((own) => (own - mean) / deviation),
-      ) **
-        2 /
-        sum(q)
-    : 0;
+  const standard = prognosis.map((own) => (own - mean) / (deviation || 1));
+  return dot(l, standard) ** 2 / sum(q);
 }
 
 function searchImbalance(
