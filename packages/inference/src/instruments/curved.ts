@@ -105,7 +105,7 @@ async function partialCurves(
   { isBinary }: Linear,
   parts: readonly Parts[],
 ): Promise<[curves: Partialled[], instruments: Partialled[]]> {
-  const { space, valuesOf, stage } = equation;
+  const { valuesOf, stage } = equation;
   const numbers = parts.filter(({ regressor }) => regressor.of.kind === 'column');
   const curves = bend(numbers.map(({ regressor }) => [regressor, valuesOf(regressor)]));
   if (curves.length === 0) return [[], []];

@@ -1,6 +1,6 @@
 import { type Fit, type Learner, type Points, type Problem, RieszError } from '@riesz/core';
 import { expect, test } from 'vitest';
-import { checkLearner, ols, ridge } from '../../src';
+import { checkLearner, ridge } from '../../src';
 
 const sound = ridge();
 const plain: Learner = { name: 'plain', losses: ['squared'], fit: sound.fit };
