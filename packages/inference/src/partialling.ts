@@ -1,6 +1,7 @@
 import type { Prepared } from '@riesz/core';
 import { apply, type Expr, lookUp, number, type Stage } from '@riesz/core/engine';
 import { subgroupsOf } from '@riesz/regression';
+import { hasFixedEffects } from './absorb/training';
 import { balanceInstruments } from './balance/instruments';
 import type { Split } from './crossfit/pool';
 import { buildLearners } from './plan/learners';
@@ -50,7 +51,7 @@ export async function offsetOutcome(
     settings,
     prepared: { robinson },
   } = study;
-  if (!robinson) return study;
+  if (!robinson || hasFixedEffects(sample)) return study;
   const learners = await buildLearners(sample.graph, settings.learner);
   if (!lookUp(learners, robinson.outcome).regression.balance) return study;
   let offset = study;
@@ -62,9 +63,12 @@ export async function offsetOutcome(
   return offset;
 }
 
-/** A repeat in which the treatment's residual is balanced, as an instrument, in the outcome's terms. */
+/**
+ * A repeat in which the treatment's residual is balanced, as an instrument, in the outcome's terms. Not
+ * within fixed effects, where those terms may follow each level's own noise and so hide it from the error.
+ */
 export function balanceResidual({ prepared }: Study, plan: Plan, split: Split): Split {
-  if (!prepared.robinson) return split;
+  if (!prepared.robinson || hasFixedEffects(plan.sample)) return split;
   const outcome = stageNamed(plan, prepared.robinson.outcome);
   const roots = [...split.roots].map(([name, own]) => {
     const parts = [
