@@ -43,6 +43,7 @@ describe.skipIf(!hasRedis)('with redis-server, if it is on the PATH', () => {
     );
     const study = [
       ...['effect', 'design:effect?n=300', '--outcome', 'y', '--treatment', 'd', '--json'],
+      ...['--covariates', 'x_1'],
       ...['--learner', '{"regression": "own", "riesz": "lasso"}', '--learner-module', sound],
     ];
     const remote = riesz(...study, '--executor', redis.url);
