@@ -80,7 +80,6 @@ export async function queueWorker(url: string, options: WorkerOptions): Promise<
     maxStalledCount: MOST_LOSSES,
   });
   worker.on('error', trouble);
-  worker.on('drained', () => void sweep(redis).catch(trouble));
   worker.on('failed', (failed, { message }) => {
     if (!failed?.data) return;
     const { job, index } = failed.data;
@@ -91,6 +90,8 @@ export async function queueWorker(url: string, options: WorkerOptions): Promise<
     if (redis.status !== 'ready') return;
     await redis.set(PRESENCE, 1, 'PX', leaseTime);
     await jobs.prune();
+    // A task may end after its client has swept, and BullMQ then makes its keys again.
+    await sweep(redis);
   };
   const timer = setInterval(() => beat().catch(trouble), Math.min(500, leaseTime / 4));
   await beat().catch(trouble);
