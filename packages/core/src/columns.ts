@@ -1,6 +1,7 @@
 // Reading and building the typed columns of a frame.
 export { asCategorical, categoricalColumn, distinctValues, valueLabel } from './data/column';
 export { gatherRows, product, scatter } from './data/rows';
+export { countBelow, countUpTo } from './data/search';
 export { fromSingle } from './data/single';
 export { millisecondsPerDay, parseTimestamp } from './data/timestamp';
 export { valueIn } from './formula/labels';

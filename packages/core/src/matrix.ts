@@ -1,7 +1,9 @@
-// The parts of ml-matrix that Riesz uses, in one place so that a bundle holds only these.
+// Dense algebra. The parts of ml-matrix that Riesz uses are in one place, so a bundle holds only these.
 import { EigenvalueDecomposition, type Matrix } from 'ml-matrix';
 
 export { Matrix, pseudoInverse, SingularValueDecomposition } from 'ml-matrix';
+export * from './algebra/cholesky';
+export * from './algebra/orthonormalise';
 
 /** A symmetric matrix's eigenvalues in rising order, and its eigenvectors as columns. */
 export function symmetricEigen(matrix: Matrix | ArrayLike<ArrayLike<number>>): {

@@ -1,6 +1,6 @@
 import { dot, gather, type Points, positionsWhere, type Problem, takePoints } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { cholesky, whitening } from '../algebra/cholesky';
+import { factorCovariance, whitening } from '@riesz/core/matrix';
 import { applied } from '../algebra/matrices';
 import type { WithinDesign } from './design';
 import { evaluateFeature } from './dictionary';
@@ -41,7 +41,7 @@ function ridgeSolver({ gram, linear }: WithinDesign, penalty: number, less?: num
   const entry = (value: number, j: number, k: number): number =>
     value - (less?.[j][k] ?? 0) + (j === k ? (j < linear ? 1e-9 * value : penalty) : 0);
   const rows = gram.to2DArray().map((row, j) => row.map((value, k) => entry(value, j, k)));
-  const root = whitening(cholesky(rows));
+  const root = whitening(factorCovariance(rows));
   const back = root.transpose();
   return (moments) => applied(back, applied(root, moments));
 }

@@ -1,9 +1,9 @@
 import { allRows, createRandom, dot, gather, positionsWhere, sum, type Warning } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
 import { type Stage, termTitle } from '@riesz/core/engine';
+import { quadraticForm } from '@riesz/core/matrix';
 import { listed } from '@riesz/core/messages';
 import { rowsOf, type Sample, termsOf } from '@riesz/regression';
-import { cholesky, whiten } from '../algebra/cholesky';
 import type { Analysis } from '../infer/infer';
 import { setBy } from '../prepare/inputs';
 
@@ -47,12 +47,12 @@ function leftBy(values: Float64Array, columns: readonly Float64Array[]): number 
     const mean = sum(column) / column.length;
     return column.map((value) => value - mean);
   });
-  const scores = whiten(
-    cholesky(inputs.map((left) => inputs.map((right) => dot(left, right)))),
+  const [square, rank] = quadraticForm(
+    inputs.map((left) => inputs.map((right) => dot(left, right))),
     inputs.map((input) => dot(input, target)),
   );
-  const explained = scores.reduce((total, score) => total + score ** 2, 0) / dot(target, target);
-  return ((1 - explained) * (values.length - 1)) / (values.length - 1 - scores.length);
+  const explained = square / dot(target, target);
+  return ((1 - explained) * (values.length - 1)) / (values.length - 1 - rank);
 }
 
 /** In words, what determines an input among the ones that stay fixed, if anything does. */

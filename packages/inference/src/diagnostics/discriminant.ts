@@ -1,7 +1,7 @@
 import { dot, sum, unitDraw } from '@riesz/core';
 import { product } from '@riesz/core/columns';
+import { factorCovariance, whitening } from '@riesz/core/matrix';
 import type { Observations } from '@riesz/regression';
-import { cholesky, whitening } from '../algebra/cholesky';
 import { applied } from '../algebra/matrices';
 import { norm } from '../algebra/matrices';
 import { combine } from '../score/terms';
@@ -25,7 +25,7 @@ function fitDirection(columns: readonly Covariate[], { need, have }: PointShares
     covariance[j][j] += SHRINKAGE;
   }
   const gaps = columns.map((column, j) => dot(need, column.needed) / needed - means[j]);
-  const root = whitening(cholesky(covariance));
+  const root = whitening(factorCovariance(covariance));
   return applied(root.transpose(), applied(root, gaps));
 }
 

@@ -1,7 +1,7 @@
 import { dot } from '@riesz/core';
+import { quadraticForm } from '@riesz/core/matrix';
 import { criticalValue, twoSidedP } from '@riesz/core/probability';
-import { cholesky, whiten } from '../algebra/cholesky';
-import { norm, total } from '../algebra/matrices';
+import { total } from '../algebra/matrices';
 import type { Interval, WeakMoments } from './format';
 import type { Inversion, Joint } from './joint';
 import { hotelling } from './wald';
@@ -19,8 +19,8 @@ function testMoments(moments: WeakMoments, near: number, far: number): number {
     ),
   );
   const means = values.map((value, j) => near * value + far * slopes[j]);
-  const scores = whiten(cholesky(variance), means);
-  return scores.length > 0 ? hotelling(norm(scores) ** 2, size, degrees).p : 1;
+  const [square, rank] = quadraticForm(variance, means);
+  return rank > 0 ? hotelling(square, size, degrees).p : 1;
 }
 
 const STEPS = 180;

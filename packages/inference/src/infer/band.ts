@@ -1,6 +1,6 @@
 import { createRandom, deriveSeed, dot } from '@riesz/core';
+import { factorCovariance, loadings } from '@riesz/core/matrix';
 import { criticalValue, twoSidedP } from '@riesz/core/probability';
-import { cholesky } from '../algebra/cholesky';
 import type { Rows } from '../algebra/matrices';
 import { tabulate } from './estimates';
 import type { Band } from './format';
@@ -19,19 +19,21 @@ function bootstrap(
   order: number[],
   seed: number,
 ): { maxima: Float64Array; beaten: number[] } {
-  const { pivots, rows } = cholesky(covariance);
-  const loadings = order.map((j) => rows[j].map((value) => value / Math.sqrt(covariance[j][j])));
+  const factor = factorCovariance(covariance);
+  const rows = order.map((j) =>
+    loadings(factor, j).map((value) => value / Math.sqrt(covariance[j][j])),
+  );
   const random = createRandom(deriveSeed(seed, 'band'));
   const [maxima, normals] = [
     new Float64Array(drawsFor(order.length)),
-    new Float64Array(pivots.length),
+    new Float64Array(factor.kept.length),
   ];
   const beaten = scores.map(() => 0);
   for (let draw = 0; draw < maxima.length; draw++) {
     for (let k = 0; k < normals.length; k++) normals[k] = random.normal();
     let largest = 0;
     for (let i = 0; i < order.length; i++) {
-      largest = Math.max(largest, Math.abs(dot(loadings[i], normals)));
+      largest = Math.max(largest, Math.abs(dot(rows[i], normals)));
       if (largest >= scores[order[i]]) beaten[order[i]]++;
     }
     maxima[draw] = largest;

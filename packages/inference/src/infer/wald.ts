@@ -1,7 +1,7 @@
+import { quadraticForm } from '@riesz/core/matrix';
 import { listed } from '@riesz/core/messages';
 import { chiSquaredP, fisherP } from '@riesz/core/probability';
-import { cholesky, whiten } from '../algebra/cholesky';
-import { type Rows, total } from '../algebra/matrices';
+import { total } from '../algebra/matrices';
 import { poolDegrees } from './degrees';
 import type { Test } from './format';
 import { adjustedCovariance, type Joint } from './joint';
@@ -16,12 +16,6 @@ export function hotelling(
   if (denominator < 1 - 1e-9) return { p: 1, denominator: 0 };
   const f = (statistic * denominator) / (degrees * restrictions);
   return { p: fisherP(f, restrictions, denominator), f, denominator };
-}
-
-/** The quadratic form of some estimates. One that the others imply adds nothing to it or to the rank. */
-function quadraticForm(covariance: Rows, estimates: readonly number[]): [number, rank: number] {
-  const scores = whiten(cholesky(covariance), estimates);
-  return [total(scores.map((score) => score ** 2)), scores.length];
 }
 
 /** Tests that all of a joint's estimates are zero. `known` is their covariance's degrees of freedom. */

@@ -1,10 +1,9 @@
 import { allRows, Frame } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { apply, evaluate, exogenousInputs, number } from '@riesz/core/engine';
+import { quadraticForm } from '@riesz/core/matrix';
 import { chiSquaredP } from '@riesz/core/probability';
 import { treatmentsOf } from '@riesz/regression';
-import { cholesky, whiten } from '../algebra/cholesky';
-import { norm } from '../algebra/matrices';
 import { combine } from '../score/terms';
 import { type Equation, inEachArm } from './equation';
 import type { Linear } from './linear';
@@ -151,8 +150,8 @@ function strengthBeyond(space: Space, system: TwoStage, { residuals }: Partialle
 function testTerms(space: Space, system: TwoStage, outcome: Float64Array, from: number): number {
   const { coefficients, residuals } = fitOutcome(space, system, outcome);
   const scores = system.representers.slice(from).map((own) => product(own, residuals));
-  const white = whiten(cholesky(space.covariance(scores)), coefficients.slice(from));
-  return white.length > 0 ? chiSquaredP(norm(white) ** 2, white.length) : 0;
+  const [square, rank] = quadraticForm(space.covariance(scores), coefficients.slice(from));
+  return rank > 0 ? chiSquaredP(square, rank) : 0;
 }
 
 /** The curved fit: if it is `asked` for and exists, or else if the data clearly show it. */

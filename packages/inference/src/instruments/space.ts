@@ -1,8 +1,8 @@
 import { dot } from '@riesz/core';
 import { product, scatter } from '@riesz/core/columns';
 import type { Stage } from '@riesz/core/engine';
+import { orthonormalise, remainder } from '@riesz/core/matrix';
 import { rowsOf, sharesOf } from '@riesz/regression';
-import { orthonormalise } from '../leverage/basis';
 import type { Study } from '../prepare/prepare';
 import { clusteredCovariance } from '../score/covariance';
 import { combine, linearise } from '../score/terms';
@@ -51,8 +51,7 @@ export function createSpace({ sample, clusters }: Study, stage: Stage, inflation
       return values.map((value) => value - mean);
     },
     orthonormalise: (columns) => orthonormalise(columns, shares),
-    remainder: (values, basis) =>
-      combine([1, ...basis.map((column) => -inner(column, values))], [values, ...basis]),
+    remainder: (values, basis) => remainder(values, basis, shares),
     evidence: (values) => dot(shares, values) ** 2 / covariance([values], 'zero')[0][0] || 0,
   };
 }

@@ -1,6 +1,5 @@
 import { product } from '@riesz/core/columns';
-import { Matrix } from '@riesz/core/matrix';
-import { cholesky, whitening } from '../algebra/cholesky';
+import { factorCovariance, Matrix, whitening } from '@riesz/core/matrix';
 import { applied, norm, pseudoInverse, total } from '../algebra/matrices';
 import { combine } from '../score/terms';
 import type { Space } from './space';
@@ -94,10 +93,10 @@ export function hansenStatistic(
 ): { statistic: number; degrees: number } | undefined {
   const basis = space.orthonormalise(instruments.map((each) => each.residuals));
   const moments = basis.map((column) => product(column, residuals));
-  const factor = cholesky(space.covariance(moments, 'zero'));
+  const factor = factorCovariance(space.covariance(moments, 'zero'));
   const degrees = basis.length - terms.length;
   // With no more clusters than instruments, the statistic is the same whatever the data.
-  if (degrees < 1 || factor.pivots.length < basis.length) return undefined;
+  if (degrees < 1 || factor.kept.length < basis.length) return undefined;
   const weighting = whitening(factor);
   const [values, ...slopes] = [residuals, ...terms.map((term) => term.residuals)].map((column) =>
     applied(weighting, coordinates(space, basis, column)),

@@ -1,32 +1,13 @@
-import { dot, gather } from '@riesz/core';
+import { gather } from '@riesz/core';
 import { distinctValues, product } from '@riesz/core/columns';
 import type { Stage } from '@riesz/core/engine';
+import { orthonormalise } from '@riesz/core/matrix';
 import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
 
 /** The leverage of so many columns is found exactly, or of fewer where the rows are many. */
 const MOST_COLUMNS = 120;
 const MOST_PRODUCTS = 2e7;
 const MOST_CELLS = 16;
-
-/** Gram and Schmidt's basis of some columns under these shares. A column that adds nothing is left out. */
-export function orthonormalise(
-  columns: readonly Float64Array[],
-  shares: Float64Array,
-): Float64Array[] {
-  const [basis, weighted]: Float64Array[][] = [[], []];
-  for (const column of columns) {
-    const rest = column.slice();
-    basis.forEach((earlier, k) => {
-      const slope = dot(weighted[k], rest);
-      for (let i = 0; i < rest.length; i++) rest[i] -= slope * earlier[i];
-    });
-    const [before, after] = [column, rest].map((own) => dot(product(shares, own), own));
-    if (!(after > 1e-18 * before)) continue;
-    basis.push(rest.map((value) => value / Math.sqrt(after)));
-    weighted.push(product(shares, basis[basis.length - 1]));
-  }
-  return basis;
-}
 
 const indicators = (values: Float64Array, most: number): Float64Array[] => {
   const levels = distinctValues({ values }, most);

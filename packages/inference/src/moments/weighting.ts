@@ -9,8 +9,7 @@ import {
   sharesOf,
   type Side,
 } from '@riesz/regression';
-import { Matrix } from '@riesz/core/matrix';
-import { cholesky, whitening } from '../algebra/cholesky';
+import { cholesky, factorCovariance, Matrix, whitening } from '@riesz/core/matrix';
 import { applied } from '../algebra/matrices';
 import { solve, type System } from './newton';
 import {
@@ -55,16 +54,17 @@ export const firstStep = (moments: readonly Moment[], start: Parameters): Parame
 
 /** A square root of the inverse of the moments' covariance. */
 export function efficientWeighting(moments: readonly Moment[], covariance: number[][]): Matrix {
-  const redundant = covariance.findIndex(
-    (_, k) => cholesky(covariance.slice(0, k + 1)).pivots.length <= k,
-  );
+  const { kept } = cholesky(Float64Array.from(covariance.flat()), moments.length, {
+    tolerance: 1e-10,
+  });
+  const redundant = moments.findIndex((_, k) => kept[k] !== k);
   if (redundant >= 0) {
     throw new RieszError(
       'redundant-moment',
       `GMM cannot weight ${listed([moments[redundant].root.name])}: it is constant or a combination of the moments before it. Remove it, or use more clusters than moments.`,
     );
   }
-  return whitening(cholesky(covariance));
+  return whitening(factorCovariance(covariance));
 }
 
 /** The parameters at which representers are learned: the first step on the plug-in moments. */

@@ -1,10 +1,10 @@
 import { gather } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import type { Root } from '@riesz/core/engine';
+import { orthonormalise } from '@riesz/core/matrix';
 import { rowsOf, sharesOf } from '@riesz/regression';
 import type { Analysis } from '../infer/infer';
 import { combineRepresenters, slopesByName } from '../infer/slopes';
-import { orthonormalise } from '../leverage/basis';
 import type { Correction } from '../leverage/correct';
 import { createCorrector } from '../leverage/corrections';
 import { type Source, spreadSource } from '../leverage/spread';

@@ -1,8 +1,8 @@
 import { dot, gather, RieszError } from '@riesz/core';
 import { distinctValues, product } from '@riesz/core/columns';
+import { factorCovariance, whitening } from '@riesz/core/matrix';
 import { listed } from '@riesz/core/messages';
 import type { Sample } from '@riesz/regression';
-import { cholesky, whitening } from '../algebra/cholesky';
 import { applied } from '../algebra/matrices';
 import type { Addition } from '../feature';
 import { withCorrections } from '../infer/adjust';
@@ -68,12 +68,11 @@ function buildRegressors(
   const gram = own
     .map((left) => product(shares, left))
     .map((left) => own.map((right) => dot(left, right)));
-  const factor = cholesky(gram);
-  const { pivots } = factor;
-  if (pivots.length < names.length) {
+  const factor = factorCovariance(gram);
+  if (factor.kept.length < names.length) {
     throw new RieszError(
       'not-projectable',
-      `In the projection, ${listed(names.filter((_, j) => !pivots.includes(j)))} is constant or a combination of the other columns. Leave it out.`,
+      `In the projection, ${listed(names.filter((_, j) => !factor.kept.includes(j)))} is constant or a combination of the other columns. Leave it out.`,
     );
   }
   const root = whitening(factor);

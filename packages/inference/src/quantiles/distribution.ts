@@ -1,4 +1,5 @@
 import { gather } from '@riesz/core';
+import { countBelow } from '@riesz/core/columns';
 
 /** An estimated distribution function: a step at each outcome that an arm has. */
 export interface Distribution {
@@ -35,16 +36,8 @@ export function accumulate(
 }
 
 /** The first step that reaches a level, or else the last. */
-export function stepAt({ shares }: Distribution, level: number): number {
-  const wanted = level - ROUNDING;
-  let [low, high] = [0, shares.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (shares[middle] >= wanted) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
+const stepAt = ({ shares }: Distribution, level: number): number =>
+  Math.min(countBelow(shares, level - ROUNDING), shares.length - 1);
 
 export const quantileOf = (distribution: Distribution, level: number): number =>
   distribution.outcomes[stepAt(distribution, level)];

@@ -1,5 +1,5 @@
-import { Matrix, symmetricEigen } from '@riesz/core/matrix';
-import { cholesky, whitening } from '../algebra/cholesky';
+import { dot } from '@riesz/core';
+import { factorCovariance, loadings, Matrix, symmetricEigen, whitening } from '@riesz/core/matrix';
 import type { Rows } from '../algebra/matrices';
 
 /**
@@ -9,17 +9,15 @@ import type { Rows } from '../algebra/matrices';
  */
 export function twoWay(sum: Rows, intersections: Rows): number[][] {
   const covariance = sum.map((row, j) => row.map((value, k) => value - intersections[j][k]));
-  const factor = cholesky(sum);
-  if (factor.pivots.length === 0) return covariance;
+  const factor = factorCovariance(sum);
+  if (factor.kept.length === 0) return covariance;
   const root = whitening(factor);
   const whitened = root.mmul(new Matrix(covariance)).mmul(root.transpose());
   const eigen = symmetricEigen(whitened);
   eigen.values.forEach((share, j) => {
     if (share > 1e-8) return;
-    const vector = eigen.vectors.getColumn(j);
-    const direction = factor.rows.map((row) =>
-      row.reduce((total, value, k) => total + value * vector[k], 0),
-    );
+    const vector = Float64Array.from(eigen.vectors.getColumn(j));
+    const direction = sum.map((_, k) => dot(loadings(factor, k), vector));
     covariance.forEach((row, j) =>
       direction.forEach((value, k) => (row[k] += (1 - share) * (direction[j] * value))),
     );

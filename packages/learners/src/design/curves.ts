@@ -1,4 +1,4 @@
-import { cholesky, whiten } from '../algebra/cholesky';
+import { cholesky, whiten } from '@riesz/core/matrix';
 import { weightedQuantiles } from '../problem/pilot';
 
 /** Nonlinear functions of one standardised input, orthonormal to each other and to a line. */

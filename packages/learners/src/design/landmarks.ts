@@ -1,5 +1,5 @@
 import { type Points, positionsWhere, type Problem, takePoints, unitDraw } from '@riesz/core';
-import { cholesky } from '../algebra/cholesky';
+import { cholesky } from '@riesz/core/matrix';
 import type { Basis, Bumps } from './basis';
 import { eachBlock } from './block';
 

@@ -1,5 +1,6 @@
 import { dot, readInput, sum } from '@riesz/core';
 import { product } from '@riesz/core/columns';
+import { orthonormalise, remainder } from '@riesz/core/matrix';
 import { rising } from '../problem/order';
 import { designEffect } from './clustering';
 import { type Component, nameProduct, singleProducts, sparse } from './components';
@@ -15,28 +16,8 @@ const SMOOTH_WAVES = 4;
 const THRESHOLD = 14;
 const LEAST_ROWS = 5;
 
-function inner(q: Float64Array, a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let j = 0; j < q.length; j++) total += q[j] * a[j] * b[j];
-  return total;
-}
-
 function addScaled(out: Float64Array, values: Float64Array, scale: number): void {
   for (let j = 0; j < out.length; j++) out[j] += scale * values[j];
-}
-
-/** Makes the columns orthonormal under `q`, in place, and leaves out those that add nothing. */
-function orthonormalise(columns: readonly Float64Array[], q: Float64Array): Float64Array[] {
-  const basis: Float64Array[] = [];
-  for (const column of columns) {
-    const before = inner(q, column, column);
-    for (const known of basis) addScaled(column, known, -inner(q, known, column));
-    const after = inner(q, column, column);
-    if (after <= 1e-8 * before) continue;
-    addScaled(column, column, 1 / Math.sqrt(after) - 1);
-    basis.push(column);
-  }
-  return basis;
 }
 
 /** The step in one input that, times some other factors, explains the most beyond a smooth curve. */
@@ -52,7 +33,7 @@ function bestStep(
   const smooth = [...line.factors, ...curve.factors.slice(0, SMOOTH_WAVES)];
   const features = [others, others, ...smooth.map((factor) => [...others, factor])];
   const [partner, ...columns] = tabulate({ axes: variables, features }, points);
-  const basis = orthonormalise(columns, q);
+  const basis = orthonormalise(columns, q, 1e-8);
   const explained = basis.map((column) => dot(column, residuals));
   const along = new Float64Array(basis.length);
   let best: [gain: number, rank: number, height: number] = [0, 0, 0];
@@ -74,10 +55,9 @@ function bestStep(
   const place = x[order[rank]] / 2 + x[order[rank + 1]] / 2;
   // The test is robust, or a step would be fitted around a rare event.
   const step = partner.map((value, j) => value * +(x[j] > place));
-  for (const column of basis) addScaled(step, column, -inner(q, column, step));
   const left = residuals.slice();
   basis.forEach((column, k) => addScaled(left, product(q, column), -explained[k]));
-  const terms = product(step, left);
+  const terms = product(remainder(step, basis, q), left);
   const square = sum(terms) ** 2 / dot(terms, terms);
   return { square, height, factor: indicator(axis, 'step', place, (rank + 1) / x.length) };
 }

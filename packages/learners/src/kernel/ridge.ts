@@ -1,5 +1,5 @@
 import { dot, type Problem } from '@riesz/core';
-import { cholesky, solve } from '../algebra/cholesky';
+import { cholesky, solve } from '@riesz/core/matrix';
 import type { Basis } from '../design/basis';
 import { singleGroup } from '../design/design';
 import { accumulate, type Folds, type Moments, pool } from '../design/moments';

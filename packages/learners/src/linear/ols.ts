@@ -1,6 +1,6 @@
 import { checkOptions, type Fit, type Learner, type Problem, RieszError } from '@riesz/core';
+import { cholesky, type Cholesky, solve } from '@riesz/core/matrix';
 import { counted } from '@riesz/core/messages';
-import { cholesky, type Cholesky, solve } from '../algebra/cholesky';
 import { cellName, locate } from '../problem/cells';
 import { type Design, type ProblemDesign, separateDesign } from '../design/design';
 import { evaluate, predictor } from '../design/evaluate';

@@ -6,7 +6,7 @@ import {
   takePoints,
   unitDraw,
 } from '@riesz/core';
-import { countBelow } from './order';
+import { countBelow } from '@riesz/core/columns';
 
 /** Weighted points from which centres, scales and knots are taken. */
 export interface Pilot {

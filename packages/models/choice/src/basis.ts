@@ -1,8 +1,5 @@
-import { type Column, dot, gather } from '@riesz/core';
+import { type Column, gather } from '@riesz/core';
 import { scatter } from '@riesz/core/columns';
-
-/** A function with less of its size left, once the earlier ones are taken out, adds nothing. */
-const COLLINEAR = 1e-6;
 
 /** Chebyshev's polynomial from −1 to 1, and its tangent beyond. */
 const chebyshev = (k: number, x: number): number =>
@@ -36,24 +33,4 @@ export function expand(
       ? [own.map(() => 1), ...distinct.slice(1).map(indicator)]
       : polynomials(own, degree);
   return functions.map((each) => scatter(each, points, new Float64Array(values.length)));
-}
-
-/** Functions that span the same as these on some points, and are orthonormal there. */
-export function orthonormalise(
-  functions: readonly Float64Array[],
-  points: Int32Array,
-): Float64Array[] {
-  const inner = (left: Float64Array, right: Float64Array): number =>
-    dot(gather(left, points), gather(right, points)) / points.length;
-  const basis: Float64Array[] = [];
-  for (const own of functions) {
-    const rest = basis.reduce((left, earlier) => {
-      const slope = inner(left, earlier);
-      return left.map((value, i) => value - slope * earlier[i]);
-    }, own);
-    const size = Math.sqrt(inner(rest, rest));
-    if (size > COLLINEAR * Math.sqrt(inner(own, own)))
-      basis.push(rest.map((value) => value / size));
-  }
-  return basis;
 }

@@ -11,7 +11,8 @@ import {
   positionsWhere,
   type Prepared,
 } from '@riesz/core';
-import { expand, orthonormalise } from './basis';
+import { orthonormalise } from '@riesz/core/matrix';
+import { expand } from './basis';
 import { next, nextPayoffOf, now, payoffOf } from './columns';
 import type { ChoiceOptions } from './options';
 
@@ -63,7 +64,9 @@ function chooseBases(
     if (renewers.length === 0 || most < DEGREES.least + 1) return undefined;
     if (reset[0].levels && new Set(gather(reset[0].values, points)).size > most) return undefined;
     const functions = expand(reset[0], points, Math.min(degree, Math.floor(most) - 1));
-    bases.future.push(...orthonormalise(functions, keepers));
+    const shares = new Float64Array(keys.length);
+    for (const i of keepers) shares[i] = 1 / keepers.length;
+    bases.future.push(...orthonormalise(functions, shares, 1e-12));
     bases.renewed.push(functions[0]);
   }
   return bases;

@@ -1,5 +1,5 @@
 import { dot, gather, type Random, sum } from '@riesz/core';
-import { cholesky, whitening } from '../../algebra/cholesky';
+import { factorCovariance, whitening } from '@riesz/core/matrix';
 import { applied } from '../../algebra/matrices';
 import { combine } from '../../score/terms';
 import { roundLeaves } from './partition';
@@ -31,7 +31,7 @@ export function fitSlopes(
     for (let k = 0; k <= j; k++) gram[j][k] = gram[k][j] = dot(left, centred[k]);
     gram[j][j] += RIDGE * points.length;
   });
-  const [root, own] = [whitening(cholesky(gram)), gather(target, points)];
+  const [root, own] = [whitening(factorCovariance(gram)), gather(target, points)];
   const moments = centred.map((left) => dot(left, own));
   return applied(root.transpose(), applied(root, moments));
 }

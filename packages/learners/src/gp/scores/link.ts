@@ -1,5 +1,5 @@
 import { allRows, dot, type Points } from '@riesz/core';
-import { countBelow } from '../../problem/order';
+import { countBelow } from '@riesz/core/columns';
 import { weightedMoments } from '../../problem/pilot';
 import { derive, type Derived } from '../derived';
 import type { Axis, Factor } from '../factors';

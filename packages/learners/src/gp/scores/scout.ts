@@ -1,5 +1,5 @@
 import { createRandom, dot } from '@riesz/core';
-import { cholesky, solve } from '../../algebra/cholesky';
+import { cholesky, solve } from '@riesz/core/matrix';
 import { BLOCK, withColumns } from '../../simd/columns';
 import { roundUp } from '../../simd/kernel';
 import { type Feature, tabulate } from '../features';

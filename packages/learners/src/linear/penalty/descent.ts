@@ -1,4 +1,4 @@
-import { cholesky, unwhiten, whiten } from '../../algebra/cholesky';
+import { cholesky, unwhiten, whiten } from '@riesz/core/matrix';
 import { type Dictionary, sumWeights, type PenaltySolver, overTerms } from './dictionary';
 import type { Centred } from './quadratic';
 

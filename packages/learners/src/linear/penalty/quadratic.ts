@@ -1,4 +1,4 @@
-import { cholesky, whiten } from '../../algebra/cholesky';
+import { cholesky, whiten } from '@riesz/core/matrix';
 import type { Moments } from '../../design/moments';
 
 /**

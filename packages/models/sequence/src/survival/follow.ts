@@ -1,6 +1,6 @@
 import type { Formula, Mean } from '@riesz/core';
+import { countUpTo } from '@riesz/core/columns';
 import type { Arm } from '@riesz/core/model';
-import { countUpTo } from './grid';
 
 /** The data on a grid, as formulas see it. */
 export interface Follow {

@@ -1,3 +1,4 @@
+import { countUpTo } from '@riesz/core/columns';
 import type { Exits } from './exits';
 import type { SurvivalOptions } from './options';
 import { redistribute } from './redistribute';
@@ -19,17 +20,6 @@ export interface Grid {
 const negligible = 0.2;
 /** The most intervals by default. A clock with no more ticks than the first of these is never rounded. */
 const usualIntervals = { adjusted: 40, plain: 100 };
-
-/** How many of some ascending values are at most `limit`. */
-export function countUpTo(sorted: ArrayLike<number>, limit: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** One arm by position, which is the number of event times, of any arm, that have passed. */
 interface Tally {

@@ -8,6 +8,7 @@ import {
   regression,
   when,
 } from '@riesz/core';
+import { countUpTo } from '@riesz/core/columns';
 import {
   anyCause,
   type Cause,
@@ -17,7 +18,6 @@ import {
   nameAt,
   restricted,
 } from './follow';
-import { countUpTo } from './grid';
 
 /** A value for the units censored after an interval. */
 type StandIn = readonly [interval: number, value: Formula];

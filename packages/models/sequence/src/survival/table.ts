@@ -1,8 +1,9 @@
 import type { CountTable } from '@riesz/core';
+import { countUpTo } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import { countOf, holding } from '../conditions';
 import type { Exits } from './exits';
-import { countUpTo, type Grid } from './grid';
+import type { Grid } from './grid';
 
 /** The units at risk and the events between the cuts and the reported times, under a title that says how time was cut. */
 export function describeGrid(
