@@ -356,9 +356,6 @@ importers:
       '@riesz/core':
         specifier: workspace:^
         version: link:../core
-      '@riesz/did':
-        specifier: workspace:^
-        version: link:../models/did
       '@riesz/inference':
         specifier: workspace:^
         version: link:../inference

@@ -21,6 +21,7 @@ export {
   when,
 } from '@riesz/core';
 export type {
+  Account,
   Data,
   Estimand,
   Derived,
@@ -33,9 +34,11 @@ export type {
   LearnerName,
   LearnerSpec,
   Model,
+  ModelKind,
   Points,
   Problem,
   Regression,
+  Subject,
   Warning,
   WarningCode,
 } from '@riesz/core';
@@ -67,7 +70,7 @@ export type {
   StackOptions,
   TuneOptions,
 } from '@riesz/learners';
-export { estimate, loadResult } from '@riesz/inference';
+export { estimate } from '@riesz/inference';
 export type {
   Estimate,
   InstrumentCoefficient,
@@ -109,7 +112,7 @@ export { stackSamples, surrogate, type SurrogateOptions } from '@riesz/surrogate
 export { readTable } from '@riesz/io';
 export type { ReadOptions, Table } from '@riesz/io';
 export { formatTable, narrate, plotsOf, plotTrends, reportHtml, weightsCsv } from '@riesz/report';
-export { parseStudy, readOptionsOf, runStudy, studyThreads } from '@riesz/study';
+export { loadResult, parseStudy, readOptionsOf, runStudy, studyThreads } from '@riesz/study';
 export type { RunOptions, Study, StudyData } from '@riesz/study';
 export {
   baselinesOf,

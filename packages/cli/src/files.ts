@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { RieszError } from '@riesz/core';
-import { type LoadedResult, loadResult } from '@riesz/inference';
+import type { LoadedResult } from '@riesz/inference';
+import { loadResult } from '@riesz/study';
 
 /** A small file that the user named, such as a study. */
 export async function readUserFile(path: string, what: string): Promise<Uint8Array> {

@@ -21,6 +21,7 @@ export type {
   RegressionDefinition,
   RegressionOptions,
 } from './formula/definition';
+export type { Account, Subject } from './graph/account';
 export type { Description } from './graph/describe';
 export { custom, Estimand } from './graph/estimand';
 export type {
@@ -30,6 +31,7 @@ export type {
   MissingPolicy,
   Model,
   ModelContext,
+  ModelKind,
   Prepared,
 } from './graph/model';
 export type {
@@ -52,4 +54,5 @@ export { createRandom, deriveSeed, unitDraw } from './random';
 export type { Random } from './random';
 export { isObject, rules, schemaOf } from './rules';
 export type { Rule, Schema } from './rules';
+export type { TrendBounds, TrendSensitivity } from './trends';
 export type { WarningCode } from './warning-codes';

@@ -17,6 +17,7 @@ export type { EstimateOptions, Method, Progress } from './options/settings';
 export { FOLD_HANDLER } from './plan/pack';
 export type { Projection } from './projection/format';
 export type { GraphNode, SavedResult, SavedSettings } from './result/format';
+export { accountOf, overallNames } from './result/account';
 export { loadResult } from './result/load';
 export type { Family, LoadedResult } from './result/methods';
 export type { Result, RowValues, Weights } from './result/result';

@@ -1,5 +1,6 @@
 import { custom } from '@riesz/core';
 import { estimate } from '@riesz/inference';
+import { withAccount } from '@riesz/study';
 import { expect, test } from 'vitest';
 import { formatTable, narrate, reportHtml } from '../src';
 import { htmlTags, textsOf } from './parse';
@@ -7,7 +8,7 @@ import { rowsOf, saved } from './results';
 
 const options = { outcome: 'wealth', treatment: 'eligible', covariates: ['age', 'income'] };
 const pension = (more: object, key = 'options') =>
-  saved(['effect'], { model: 'effect', [key]: { ...options, ...more } });
+  withAccount(saved(['effect'], { model: 'effect', [key]: { ...options, ...more } }));
 
 test('the answer says of what, on what and for whom, also for a result that has only its study', () => {
   for (const key of ['options', 'study'])
@@ -21,7 +22,9 @@ test('only a study known to have no covariates is called unadjusted', () => {
   const said = (result: Parameters<typeof narrate>[0]) => JSON.stringify(narrate(result));
   expect(said(pension({ covariates: [] }))).toContain('unadjusted');
   expect(said(pension({}))).toContain('We adjusted for age and income.');
-  expect(said(saved(['effect'], { model: 'effect' }))).not.toContain('unadjusted');
+  const silent = saved(['effect'], { model: 'effect' });
+  silent.estimand.graph.push({ name: 'outcome', kind: 'regression', uses: [], n: 100 });
+  expect(said(silent)).not.toContain('unadjusted');
 });
 
 test('options of any shape give words', () => {
@@ -44,9 +47,11 @@ test('the page has the answer, then the warnings, and the formulas after the res
 });
 
 test("an event study's main table has the answer first, and no cells", () => {
-  const result = saved(
-    ['cohort=2,time=2', 'event=-2', 'event=0', 'cohort=2', 'overall', 'simple'],
-    { model: 'did' },
+  const result = withAccount(
+    saved(['cohort=2,time=2', 'event=-2', 'event=0', 'cohort=2', 'overall', 'simple'], {
+      model: 'did',
+      options: { time: 't', cohort: 'g', outcome: 'y' },
+    }),
   );
   const names = (table: object) =>
     formatTable(result, 'csv', table)

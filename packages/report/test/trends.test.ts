@@ -1,4 +1,4 @@
-import type { TrendSensitivity } from '@riesz/did';
+import type { TrendSensitivity } from '@riesz/core';
 import { expect, test } from 'vitest';
 import { plotTrends } from '../src';
 import { xmlTags } from './parse';

@@ -1,8 +1,8 @@
 export { buildLearner } from './adapters';
 export type { LearnerFactories } from './adapters';
 export { readOptionsOf } from './columns';
+export { loadResult, withAccount } from './load';
 export { models } from './models';
-export type { ModelKind } from './models';
 export { loadLearners } from './modules';
 export type { LearnerModules } from './modules';
 export { parseStudy } from './parse';

@@ -1,8 +1,15 @@
-import { checkOptions, type Model, RieszError, type Rule, rules } from '@riesz/core';
+import {
+  checkOptions,
+  type Model,
+  type ModelKind,
+  RieszError,
+  type Rule,
+  rules,
+} from '@riesz/core';
 import { listed, suggestion } from '@riesz/core/messages';
 import { type EstimateOptions, settingRules } from '@riesz/inference';
 import { readRules, type ReadSettings } from '@riesz/io';
-import { type ModelKind, models, type ModelStudy } from './models';
+import { models, type ModelStudy } from './models';
 
 /** The keys that say where a study's data is and how it runs, and change no estimate. */
 export interface StudyFile {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { SavedResult } from '@riesz/inference';
-import { parseStudy, type Study } from '@riesz/study';
+import { parseStudy, type Study, withAccount } from '@riesz/study';
 import { root } from '../../../../tooling/packages';
 
 const studies = join(root, 'examples/studies');
@@ -18,7 +18,7 @@ export const readStudyText = (name: string): string =>
 export const readStudy = (name: string): Study => parseStudy(readStudyText(name));
 
 export const readResult = (name: string): SavedResult =>
-  JSON.parse(readFileSync(resultPath(name), 'utf8')) as SavedResult;
+  withAccount(JSON.parse(readFileSync(resultPath(name), 'utf8')) as SavedResult);
 
 /** The gallery and the sample report show these results' diagnostics too. */
 const whole = ['pension401k', 'sensitivity'];

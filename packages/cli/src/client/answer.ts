@@ -1,6 +1,7 @@
 import { checkOptions, isObject, RieszError, type Warning } from '@riesz/core';
-import { loadResult, settingRules } from '@riesz/inference';
+import { settingRules } from '@riesz/inference';
 import { writeWhole } from '@riesz/report/node';
+import { loadResult } from '@riesz/study';
 import type { Terminal } from '../terminal';
 import { Channel } from './channel';
 import { fit, type FitRequest, rulesFor } from './fit';

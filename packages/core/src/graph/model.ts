@@ -2,6 +2,7 @@ import type { Frame } from '../data/frame';
 import type { Warning } from '../errors';
 import type { Scale } from '../formula/definition';
 import type { Rule } from '../rules';
+import type { Account, Subject } from './account';
 import type { Estimand } from './estimand';
 
 /** What to do when a needed value is missing. */
@@ -114,14 +115,22 @@ export interface ModelContext {
   readonly isClustered?: boolean;
 }
 
+/** A family of models: what a study, the command line and a report need to know of it. */
+export interface ModelKind<Options = never> {
+  /** What it estimates, in a line of help. */
+  readonly about: string;
+  /** The flags of a typical run. */
+  readonly example?: string;
+  readonly rules: Readonly<Record<string, Rule>>;
+  readonly build: (options: Options) => Model;
+  /** Without this, a report tells only what the graph shows. */
+  readonly describe?: (subject: Subject<Options>) => Account;
+}
+
 /** A model shapes data and builds a graph, and does nothing else. */
 export interface Model {
   readonly name: string;
-  /** How it was made. With this, its lists of columns may hold patterns, and it is made again. */
-  readonly definition?: {
-    readonly options: object;
-    readonly rules: Readonly<Record<string, Rule>>;
-    build(options: never): Model;
-  };
+  /** How it was made. With this its lists of columns may hold patterns, and its results have words. */
+  readonly definition?: Omit<ModelKind, 'about'> & { readonly options: object };
   prepare(frame: Frame, context: ModelContext): Prepared;
 }

@@ -16,6 +16,7 @@ import { bandOnScales, tabulateOnScales } from '../infer/scales';
 import { summariseSplits } from '../infer/splits';
 import { modelTests } from '../infer/tests';
 import { splitRoles } from '../plan/learners';
+import { accountOf } from './account';
 import type { SavedResult, SavedSettings } from './format';
 
 const toSpec = (learner: Learner | LearnerSpec): LearnerSpec =>
@@ -84,7 +85,7 @@ export function assemble(
       group.study.weak.map((own) => ({ ...own, name: nameIn(group, own.name) })),
     ),
   ];
-  return {
+  const saved: SavedResult = {
     version: 1,
     software: { name: packageName, version },
     model: overall.model.name,
@@ -131,4 +132,5 @@ export function assemble(
     estimand: describeEstimand(overall),
     regressions,
   };
+  return { ...saved, account: accountOf(saved, overall.model.definition ?? {}, saved.options) };
 }

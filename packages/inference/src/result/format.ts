@@ -1,4 +1,5 @@
 import type {
+  Account,
   CountTable,
   Description,
   Dropped,
@@ -88,6 +89,8 @@ export interface SavedResult {
   settings: SavedSettings;
   estimand: { text: string; latex: Description; graph: GraphNode[] };
   regressions: RegressionReport[];
+  /** What the model says of it, in words. */
+  account?: Account;
   /** The study that reproduces it, when it was run from one. */
   study?: Record<string, unknown>;
 }

@@ -25,6 +25,7 @@ export function savedShape(): Shape {
     'text or a number',
     (value) => typeof value === 'string' || Number.isFinite(value),
   );
+  const pair = kind('two texts', (value) => !texts(value) && (value as string[]).length === 2);
 
   return record({
     software: record({ name: text, version: text }),
@@ -86,6 +87,15 @@ export function savedShape(): Shape {
       ),
     }),
     regressions: list(regressionShape),
+    account: optional(
+      record({
+        ...each(text, 'title', 'design'),
+        ...each(list(pair), 'answers', 'assumptions'),
+        ...each(optional(text), 'unobserved', 'intervals'),
+        ...each(optional(texts), 'details', 'covariates'),
+        unit: optional(pair),
+      }),
+    ),
     study: optional(record({})),
   });
 }

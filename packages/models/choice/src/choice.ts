@@ -6,6 +6,7 @@ import { renewalMoments } from './moments';
 import { type ChoiceOptions, choiceRules } from './options';
 import { pairsOf } from './pairs';
 import { solveIfScarce } from './restarts';
+import { choiceWords } from './words';
 
 /** Counts the choices in each period of the pairs, and refuses a period in which all are alike. */
 function choicesIn(frame: Frame, { action, discount }: ChoiceOptions): CountTable {
@@ -41,7 +42,7 @@ export function choice(options: ChoiceOptions): Model {
   const estimand = renewalMoments(options, states);
   return {
     name: 'choice',
-    definition: { build: choice, options, rules: choiceRules },
+    definition: { ...choiceKind, options },
     prepare(table, { keep, missing }) {
       const { source, dropped, warnings } = placedRows(table, options, missing);
       checkNotFilled(source, states, 'state', missing);
@@ -66,3 +67,5 @@ export function choice(options: ChoiceOptions): Model {
     },
   };
 }
+
+export const choiceKind = { ...choiceWords, rules: choiceRules, build: choice };

@@ -1,3 +1,2 @@
-export { choice } from './choice';
-export { choiceRules } from './options';
+export { choice, choiceKind } from './choice';
 export type { ChoiceOptions } from './options';

@@ -12,6 +12,7 @@ import { averageCells } from './graph/averages';
 import { panelEffects } from './graph/panel';
 import { sectionEffects } from './graph/sections';
 import { type DidOptions, readOptions, type Settings, didRules } from './options';
+import { didWords } from './words';
 
 const preTrends = {
   code: 'placebo-rejected',
@@ -68,7 +69,7 @@ export function did(options: DidOptions): Model {
   const settings = readOptions(options);
   return {
     name: 'did',
-    definition: { build: did, options, rules: didRules },
+    definition: { ...didKind, options },
     prepare(table, context) {
       const { outcome, covariates, baseline, timeVarying, group } = settings;
       for (const name of [outcome, ...covariates, ...baseline, ...timeVarying]) table.column(name);
@@ -80,3 +81,5 @@ export function did(options: DidOptions): Model {
     },
   };
 }
+
+export const didKind = { ...didWords, rules: didRules, build: did };

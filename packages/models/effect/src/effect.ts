@@ -25,6 +25,7 @@ import {
   findContrast,
 } from '@riesz/core/model';
 import { describeArms } from './arms';
+import { effectWords } from './words/effect';
 
 export interface EffectOptions extends ArmOptions {
   readonly outcome: string;
@@ -39,8 +40,7 @@ export interface EffectOptions extends ArmOptions {
 
 const { about, required } = rules;
 
-/** The rules for the keys of an `effect` study. */
-export const effectRules = {
+const effectRules = {
   outcome: required(about('The outcome', rules.column)),
   ...armRules,
   covariates: about('The confounders, all measured before the treatment', rules.columns),
@@ -143,10 +143,12 @@ export function effect(options: EffectOptions): Model {
   }
   return {
     name: 'effect',
-    definition: { build: effect, options, rules: effectRules },
+    definition: { ...effectKind, options },
     prepare: (frame) =>
       instrument === undefined
         ? averageEffects(frame, options)
         : complierEffect(frame, instrument, options),
   };
 }
+
+export const effectKind = { ...effectWords, rules: effectRules, build: effect };

@@ -1,10 +1,10 @@
-export { curve, curveRules } from './curve/curve';
+export { curve, curveKind } from './curve/curve';
 export type { CurveOptions } from './curve/curve';
-export { effect, effectRules } from './effect';
+export { effect, effectKind } from './effect';
 export type { EffectOptions } from './effect';
-export { partiallyLinear, partiallyLinearRules } from './partially-linear';
+export { partiallyLinear, partiallyLinearKind } from './partially-linear';
 export type { PartiallyLinearOptions } from './partially-linear';
-export { quantile, quantileRules } from './quantile';
+export { quantile, quantileKind } from './quantile';
 export type { QuantileOptions } from './quantile';
-export { slope, slopeRules } from './slope';
+export { slope, slopeKind } from './slope';
 export type { SlopeOptions } from './slope';

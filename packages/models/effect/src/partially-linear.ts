@@ -1,5 +1,6 @@
 import { checkOptions, col, custom, mean, type Model, param, regression, rules } from '@riesz/core';
 import { checkRoles, checkVaries } from '@riesz/core/model';
+import { partiallyLinearWords } from './words/partially-linear';
 
 export interface PartiallyLinearOptions {
   readonly outcome: string;
@@ -10,8 +11,7 @@ export interface PartiallyLinearOptions {
 
 const { about, required } = rules;
 
-/** The rules for the keys of a `partiallyLinear` study. */
-export const partiallyLinearRules = {
+const partiallyLinearRules = {
   outcome: required(about('The outcome', rules.column)),
   treatment: required(about('The treatment: a number, or 0 and 1', rules.column)),
   covariates: about('The confounders, all measured before the treatment', rules.columns),
@@ -35,7 +35,7 @@ export function partiallyLinear(options: PartiallyLinearOptions): Model {
   });
   return {
     name: 'partiallyLinear',
-    definition: { build: partiallyLinear, options, rules: partiallyLinearRules },
+    definition: { ...partiallyLinearKind, options },
     prepare(frame) {
       checkVaries(frame, treatment);
       return {
@@ -47,3 +47,9 @@ export function partiallyLinear(options: PartiallyLinearOptions): Model {
     },
   };
 }
+
+export const partiallyLinearKind = {
+  ...partiallyLinearWords,
+  rules: partiallyLinearRules,
+  build: partiallyLinear,
+};

@@ -25,6 +25,7 @@ import {
   listContrasts,
 } from '@riesz/core/model';
 import { levelsRule } from './levels';
+import { quantileWords } from './words/quantile';
 
 export interface QuantileOptions extends ArmOptions {
   readonly outcome: string;
@@ -39,8 +40,7 @@ const QUARTILES = [0.25, 0.5, 0.75];
 
 const { about, required } = rules;
 
-/** The rules for the keys of a `quantile` study. */
-export const quantileRules = {
+const quantileRules = {
   outcome: required(about('The numeric outcome', rules.column)),
   ...armRules,
   covariates: about('The confounders, all measured before the treatment', rules.columns),
@@ -150,7 +150,9 @@ export function quantile(options: QuantileOptions): Model {
   checkRoles({ outcome, treatment, covariate: covariates });
   return {
     name: 'quantile',
-    definition: { build: quantile, options, rules: quantileRules },
+    definition: { ...quantileKind, options },
     prepare: (frame) => prepare(frame, options),
   };
 }
+
+export const quantileKind = { ...quantileWords, rules: quantileRules, build: quantile };

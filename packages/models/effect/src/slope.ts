@@ -3,6 +3,7 @@ import { counted } from '@riesz/core/messages';
 import { checkDose, checkRoles } from '@riesz/core/model';
 import { apartFrom, findMasses } from './masses';
 import { sortFinite } from './order';
+import { slopeWords } from './words/slope';
 
 export interface SlopeOptions {
   readonly outcome: string;
@@ -15,8 +16,7 @@ export interface SlopeOptions {
 
 const { about, required } = rules;
 
-/** The rules for the keys of a `slope` study. */
-export const slopeRules = {
+const slopeRules = {
   outcome: required(about('The outcome', rules.column)),
   treatment: required(about('The continuous treatment', rules.column)),
   covariates: about('The confounders, all measured before the treatment', rules.columns),
@@ -30,7 +30,7 @@ export function slope(options: SlopeOptions): Model {
   checkRoles({ outcome, treatment, covariate: covariates });
   return {
     name: 'slope',
-    definition: { build: slope, options, rules: slopeRules },
+    definition: { ...slopeKind, options },
     prepare(frame) {
       checkDose(frame, treatment, 'Compare its levels with the effect model.');
       // At an end of the range there is no other side, and the outcome may jump on leaving a mass.
@@ -50,3 +50,5 @@ export function slope(options: SlopeOptions): Model {
     },
   };
 }
+
+export const slopeKind = { ...slopeWords, rules: slopeRules, build: slope };

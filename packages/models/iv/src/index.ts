@@ -1,6 +1,6 @@
-export { iv, ivRules } from './iv';
+export { iv, ivKind } from './iv';
 export type { IvOptions } from './iv';
-export { proximal, proximalRules } from './proximal';
+export { proximal, proximalKind } from './proximal';
 export type { ProximalOptions } from './proximal';
-export { proximalLongTerm, proximalLongTermRules } from './proximal-long-term';
+export { proximalLongTerm, proximalLongTermKind } from './proximal-long-term';
 export type { ProximalLongTermOptions } from './proximal-long-term';

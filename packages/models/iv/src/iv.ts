@@ -16,6 +16,7 @@ import { contains, toText } from '@riesz/core/engine';
 import { quoteName } from '@riesz/core/messages';
 import { checkRoles, findContrast, formulaRule, shapeRule, someColumns } from '@riesz/core/model';
 import { checkOrder } from './order';
+import { ivWords } from './words/iv';
 
 export interface IvOptions {
   readonly outcome: string;
@@ -106,10 +107,12 @@ export function iv(options: IvOptions): Model {
   const excluded = instruments.filter((name) => ![...regressors, ...covariates].includes(name));
   return {
     name: 'iv',
-    definition: { build: iv, options, rules: ivRules },
+    definition: { ...ivKind, options },
     prepare(frame) {
       checkOrder(frame, ['regressors', endogenous], ['instruments', excluded]);
       return { frame, estimand: written ?? averageOf(effectOfUnit(frame, regressors[0]), options) };
     },
   };
 }
+
+export const ivKind = { ...ivWords, rules: ivRules, build: iv };

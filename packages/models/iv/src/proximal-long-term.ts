@@ -22,6 +22,7 @@ import {
   formulaValues,
 } from '@riesz/core/model';
 import { bridge, checkProxies, checkProxyRoles, type ProxyOptions, proxyRules } from './bridge';
+import { proximalLongTermWords } from './words/proximal';
 
 export interface ProximalLongTermOptions extends ProxyOptions {
   /** The short-term outcomes, seen in both samples. */
@@ -101,7 +102,13 @@ export function proximalLongTerm(options: ProximalLongTermOptions): Model {
   checkProxyRoles(options, options.surrogates);
   return {
     name: 'proximalLongTerm',
-    definition: { build: proximalLongTerm, options, rules: proximalLongTermRules },
+    definition: { ...proximalLongTermKind, options },
     prepare: (frame, { by }) => prepare(frame, options, by),
   };
 }
+
+export const proximalLongTermKind = {
+  ...proximalLongTermWords,
+  rules: proximalLongTermRules,
+  build: proximalLongTerm,
+};

@@ -10,6 +10,7 @@ import {
 } from '@riesz/core';
 import { type Contrast, findContrast } from '@riesz/core/model';
 import { bridge, checkProxies, checkProxyRoles, type ProxyOptions, proxyRules } from './bridge';
+import { proximalWords } from './words/proximal';
 
 export interface ProximalOptions extends ProxyOptions {
   /** The units that the effect is averaged over. Default `all`. */
@@ -40,7 +41,7 @@ export function proximal(options: ProximalOptions): Model {
   checkProxyRoles(options);
   return {
     name: 'proximal',
-    definition: { build: proximal, options, rules: proximalRules },
+    definition: { ...proximalKind, options },
     prepare(frame) {
       checkProxies(frame, options);
       const contrast = findContrast(frame, options.treatment, options.treated);
@@ -52,3 +53,5 @@ export function proximal(options: ProximalOptions): Model {
     },
   };
 }
+
+export const proximalKind = { ...proximalWords, rules: proximalRules, build: proximal };

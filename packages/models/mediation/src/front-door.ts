@@ -20,6 +20,7 @@ import {
   someColumns,
   treatmentRules,
 } from '@riesz/core/model';
+import { frontDoorWords } from './words/front-door';
 
 export interface FrontDoorOptions {
   readonly outcome: string;
@@ -33,8 +34,7 @@ export interface FrontDoorOptions {
 
 const { about, required } = rules;
 
-/** The rules for the keys of a `frontDoor` study. */
-export const frontDoorRules = {
+const frontDoorRules = {
   outcome: required(about('The outcome', rules.column)),
   ...treatmentRules,
   mediators: required(
@@ -80,7 +80,7 @@ export function frontDoor(options: FrontDoorOptions): Model {
   checkRoles({ outcome, treatment, mediator: mediators, covariate: covariates });
   return {
     name: 'frontDoor',
-    definition: { build: frontDoor, options, rules: frontDoorRules },
+    definition: { ...frontDoorKind, options },
     prepare(frame, { missing }) {
       checkNotFilled(frame, mediators, 'mediator', missing);
       const contrast = findContrast(frame, treatment, treated);
@@ -88,3 +88,5 @@ export function frontDoor(options: FrontDoorOptions): Model {
     },
   };
 }
+
+export const frontDoorKind = { ...frontDoorWords, rules: frontDoorRules, build: frontDoor };

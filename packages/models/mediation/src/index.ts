@@ -1,4 +1,4 @@
-export { frontDoor, frontDoorRules } from './front-door';
+export { frontDoor, frontDoorKind } from './front-door';
 export type { FrontDoorOptions } from './front-door';
-export { mediation, mediationRules } from './mediation';
+export { mediation, mediationKind } from './mediation';
 export type { MediationOptions } from './mediation';

@@ -20,6 +20,7 @@ import {
   someColumns,
   treatmentRules,
 } from '@riesz/core/model';
+import { mediationWords } from './words/mediation';
 
 export interface MediationOptions {
   readonly outcome: string;
@@ -37,8 +38,7 @@ export interface MediationOptions {
 
 const { about, required } = rules;
 
-/** The rules for the keys of a `mediation` study. */
-export const mediationRules = {
+const mediationRules = {
   outcome: required(about('The outcome', rules.column)),
   ...treatmentRules,
   mediators: required(about('Measured after the treatment and before the outcome', someColumns)),
@@ -96,7 +96,7 @@ export function mediation(options: MediationOptions): Model {
   checkRoles({ outcome, treatment, mediator: mediators, covariate: covariates });
   return {
     name: 'mediation',
-    definition: { build: mediation, options, rules: mediationRules },
+    definition: { ...mediationKind, options },
     prepare(frame, { missing }) {
       checkNotFilled(frame, mediators, 'mediator', missing);
       const contrast = findContrast(frame, treatment, treated);
@@ -104,3 +104,5 @@ export function mediation(options: MediationOptions): Model {
     },
   };
 }
+
+export const mediationKind = { ...mediationWords, rules: mediationRules, build: mediation };

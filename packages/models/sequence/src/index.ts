@@ -1,9 +1,6 @@
-export { sequenceRules } from './sequence/options';
 export type { PeriodOptions, SequenceOptions } from './sequence/options';
-export { sequence } from './sequence/sequence';
-export { attrition } from './attrition/attrition';
-export { attritionRules } from './attrition/options';
+export { sequence, sequenceKind } from './sequence/sequence';
+export { attrition, attritionKind } from './attrition/attrition';
 export type { AttritionOptions, WaveOptions } from './attrition/options';
-export { survivalRules } from './survival/options';
 export type { SurvivalOptions } from './survival/options';
-export { survival } from './survival/survival';
+export { survival, survivalKind } from './survival/survival';

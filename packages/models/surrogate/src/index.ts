@@ -1,3 +1,3 @@
 export { stackSamples } from './stack';
-export { surrogate, surrogateRules } from './surrogate';
+export { surrogate, surrogateKind } from './surrogate';
 export type { SurrogateOptions } from './surrogate';

@@ -19,6 +19,7 @@ import {
   someColumns,
 } from '@riesz/core/model';
 import { assignedOnly, checkShared, samplesOf, unmatchedLevels, warnOfMovedRows } from './samples';
+import { surrogateWords } from './words';
 
 export interface SurrogateOptions extends ArmOptions {
   /** The long-term outcome, needed in the observational sample only. */
@@ -34,8 +35,7 @@ export interface SurrogateOptions extends ArmOptions {
 
 const { about, required } = rules;
 
-/** The rules for the keys of a `surrogate` study. */
-export const surrogateRules = {
+const surrogateRules = {
   outcome: required(
     about('The long-term outcome, needed in the observational sample only', rules.column),
   ),
@@ -56,7 +56,7 @@ export function surrogate(options: SurrogateOptions): Model {
   checkRoles({ outcome, treatment, surrogate: surrogates, covariate: covariates });
   return {
     name: 'surrogate',
-    definition: { build: surrogate, options, rules: surrogateRules },
+    definition: { ...surrogateKind, options },
     prepare(source, { missing, by }) {
       const samples = samplesOf(source, options.experimental);
       for (const name of [...surrogates, ...covariates]) checkShared(source, samples, name);
@@ -102,3 +102,5 @@ export function surrogate(options: SurrogateOptions): Model {
     },
   };
 }
+
+export const surrogateKind = { ...surrogateWords, rules: surrogateRules, build: surrogate };

@@ -1,7 +1,7 @@
 import { rounded } from '@riesz/core/messages';
+import { joined } from '@riesz/core/words';
 import type { Estimate, InstrumentReport, SavedResult } from '@riesz/inference';
 import { brief, withCommas } from '../numbers';
-import { join } from './subject';
 
 /** An Anderson–Rubin set in words. */
 export function describeSet({ andersonRubin = [], se }: Estimate): string {
@@ -41,7 +41,7 @@ export function describeInstruments({ instruments = [], estimates }: SavedResult
     ),
     ...(robust.length > 0
       ? [
-          `To allow for weak instruments, the interval and p-value of ${join(robust, 3)} invert Anderson and Rubin's test of the debiased moments.`,
+          `To allow for weak instruments, the interval and p-value of ${joined(robust, 3)} invert Anderson and Rubin's test of the debiased moments.`,
         ]
       : []),
   ];

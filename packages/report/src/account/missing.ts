@@ -1,6 +1,6 @@
 import { grouped } from '@riesz/core/messages';
+import { joined } from '@riesz/core/words';
 import type { SavedResult } from '@riesz/inference';
-import { join } from './subject';
 
 /** What was done about missing values, as a sentence. A result that did not record it says nothing. */
 export function describeMissing({
@@ -13,7 +13,7 @@ export function describeMissing({
     ({ column, count }) => `${column} (${grouped(count)} missing)`,
   );
   if (counts?.length || warnings.some(({ code }) => code === 'filled-values')) {
-    const columns = counts?.length ? join(counts) : 'covariates';
+    const columns = counts?.length ? joined(counts) : 'covariates';
     return `Missing values of ${columns} were handled by the missing-indicator method: a number was filled with its mean and flagged, and a category gained a level.`;
   }
   if (!missing && !study) return undefined;

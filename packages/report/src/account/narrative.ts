@@ -1,11 +1,11 @@
 import type { LearnerSpec } from '@riesz/core';
 import { counted, grouped, rounded } from '@riesz/core/messages';
+import { type Account, joined } from '@riesz/core/words';
 import type { Estimate, SavedResult } from '@riesz/inference';
 import { levelOf, withCommas } from '../numbers';
 import { findAccount } from './account';
 import { describeMissing } from './missing';
 import { describeInstruments, describeSet } from './first-stage';
-import { type Account, join } from './subject';
 
 /** A result in words. */
 export interface Narrative {
@@ -91,7 +91,7 @@ function describeErrors(result: SavedResult): string {
   const isAdjusted = estimates.some(({ adjustedSe }) => adjustedSe !== undefined);
   const parts = [
     'Standard errors come from the influence function',
-    settings.cluster && `, clustered by ${join(settings.cluster)}`,
+    settings.cluster && `, clustered by ${joined(settings.cluster)}`,
     settings.population === 'sample' && ", conditional on the sample's covariates",
     isAdjusted && ', with a small-sample correction',
   ];
@@ -107,37 +107,38 @@ function describeErrors(result: SavedResult): string {
   return `${[...parts, ...(usesErrors ? intervals : [])].filter(Boolean).join('')}.`;
 }
 
-function countSample({ n, model, options, study }: SavedResult): string {
-  if (model === 'choice') return counted(n, 'pair of periods', 'pairs of periods');
-  return counted(n, (options ?? study)?.unit === undefined ? 'observation' : 'unit');
-}
-
 function writeMethods(result: SavedResult, account: Account): string {
-  const { design, assumptions, covariates, unobserved } = account;
+  const {
+    design,
+    assumptions,
+    covariates,
+    unobserved,
+    unit = ['observation', 'observations'],
+  } = account;
   const { clusters, dropped, settings, software, groups } = result;
   const where = findCondition(result);
   const sample = [
-    `The analysis used ${countSample(result)}`,
+    `The analysis used ${counted(result.n, ...unit)}`,
     clusters !== undefined && ` in ${counted(clusters, 'cluster')}`,
     where !== undefined && ` with ${where}`,
     settings.weights !== undefined && `, weighted by ${settings.weights}`,
     dropped.length > 0 &&
-      `, after leaving out ${join(
+      `, after leaving out ${joined(
         dropped.map(({ count, reason }) => `${grouped(count)} because ${reason}`),
         4,
       )}`,
   ];
-  const names = assumptions.map(([name]) => name[0].toLowerCase() + name.slice(1));
+  const names = assumptions.map(([name]) => name.charAt(0).toLowerCase() + name.slice(1));
   return [
     `We estimated ${design}.`,
     covariates &&
       (covariates.length > 0
-        ? `We adjusted for ${join(covariates)}.`
+        ? `We adjusted for ${joined(covariates)}.`
         : 'The estimates are unadjusted.'),
     `${sample.filter(Boolean).join('')}.`,
     unobserved,
     describeMissing(result),
-    `The estimates rest on these assumptions: ${join(names)}.`,
+    `The estimates rest on these assumptions: ${joined(names)}.`,
     ...describeFitting(result),
     describeErrors(result),
     account.intervals,

@@ -1,6 +1,5 @@
-import type { Estimate, SavedResult } from '@riesz/inference';
+import { type Estimate, overallNames, type SavedResult } from '@riesz/inference';
 import { findAccount } from './account';
-import { overallNames } from './subject';
 
 export interface Selection {
   /** The overall estimates of the main table, with the answers first, and the others. */
@@ -24,12 +23,12 @@ export function selectEstimates(result: SavedResult): Selection {
     result.curves.some(({ points }) => points.some(({ estimate }) => estimate === name));
   const isFirst = ({ name }: Estimate): number => Number(answered.has(name) && !isOnCurve(name));
   const main = all
-    .filter(({ name }) => !details?.test(name))
+    .filter(({ name }) => !details?.includes(name))
     .sort((a, b) => isFirst(b) - isFirst(a));
   const own = main.filter(({ supplementary }) => !supplementary).map(({ name }) => name);
   return {
     main,
-    details: all.filter(({ name }) => details?.test(name)),
+    details: all.filter(({ name }) => details?.includes(name)),
     leads: (name) => answered.has(name) || (own.length <= FEW && own.includes(name)),
   };
 }

@@ -47,7 +47,7 @@ function drawRisks(
   const each = curves.map((curve) => stepsOf(result, curve, shown));
   const times = [...new Set(each.flat().map(({ at }) => at))].sort((a, b) => a - b);
   // Durations count from 0, while periods may be years.
-  const isDuration = result.model === 'survival';
+  const isDuration = result.account?.isDuration;
   const start = isDuration ? 0 : times[0] - (times.length > 1 ? times[1] - times[0] : 1);
   const gap = Math.min(...times.map((at, i) => at - (times[i - 1] ?? start)));
   const origin = shown?.(0) ?? 0;

@@ -1,4 +1,4 @@
-import type { TrendBounds, TrendSensitivity } from '@riesz/did';
+import type { TrendBounds, TrendSensitivity } from '@riesz/core';
 import { brief, levelOf } from '../numbers';
 import { domainOf, plane } from './axes';
 import { type Drawing, standaloneSvg } from './chart';

@@ -1,4 +1,11 @@
-import { checkOptions, RieszError, type Rule, rules } from '@riesz/core';
+import {
+  checkOptions,
+  RieszError,
+  type Rule,
+  rules,
+  type TrendBounds,
+  type TrendSensitivity,
+} from '@riesz/core';
 import { combine, type EventStudyResult, readSlopes } from './event-study';
 import { boundMagnitudes } from './magnitudes';
 import { bisect } from './numerics';
@@ -11,25 +18,6 @@ export interface TrendOptions {
   readonly smoothness?: readonly number[];
   /** Bounds on the trend's steps after the base period, as multiples of the largest before it. */
   readonly relativeMagnitudes?: readonly number[];
-}
-
-/** An effect's intervals as one kind of bound on the trend is loosened. */
-export interface TrendBounds {
-  intervals: { bound: number; lower: number; upper: number }[];
-  /** The least bound at which the interval holds zero. Absent if none does. */
-  breakdown?: number;
-}
-
-/** How an effect stands up to departures from parallel trends. */
-export interface TrendSensitivity {
-  name: string;
-  level: number;
-  /** The effect and its interval if trends are parallel. */
-  estimate: number;
-  lower: number;
-  upper: number;
-  smoothness: TrendBounds;
-  relativeMagnitudes: TrendBounds;
 }
 
 const bounds = rules.list('a list of numbers, none of them negative', rules.nonNegative);

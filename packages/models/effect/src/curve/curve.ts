@@ -21,6 +21,7 @@ import { shorten, sortFinite } from '../order';
 import { chooseBandwidth, takePilot } from './pilot';
 import { countBetween, supportWarnings, windowTable } from './support';
 import { chooseDoses, findGrid, limitBandwidth, placeWindow, type Window } from './windows';
+import { curveWords } from '../words/curve';
 
 export interface CurveOptions {
   readonly outcome: string;
@@ -35,8 +36,7 @@ export interface CurveOptions {
 
 const { about, required } = rules;
 
-/** The rules for the keys of a `curve` study. */
-export const curveRules = {
+const curveRules = {
   outcome: required(about('The outcome', rules.column)),
   treatment: required(about('The continuous treatment', rules.column)),
   covariates: about('The confounders, all measured before the treatment', rules.columns),
@@ -146,7 +146,9 @@ export function curve(options: CurveOptions): Model {
   checkRoles({ outcome, treatment, covariate: covariates });
   return {
     name: 'curve',
-    definition: { build: curve, options, rules: curveRules },
+    definition: { ...curveKind, options },
     prepare: (frame) => prepare(frame, options),
   };
 }
+
+export const curveKind = { ...curveWords, rules: curveRules, build: curve };

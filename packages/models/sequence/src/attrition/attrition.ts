@@ -15,6 +15,7 @@ import { findArms, checkRoles, listContrasts } from '@riesz/core/model';
 import { countOf, holding } from '../conditions';
 import { type AttritionOptions, attritionRules, columnsIn } from './options';
 import { type Wave, warnOfUnusedValues, wavesOf } from './waves';
+import { attritionWords } from './words';
 
 /**
  * The outcome as expected by units that stayed through wave `from - 1`, from the last wave back.
@@ -98,7 +99,7 @@ export function attrition(options: AttritionOptions): Model {
   }
   return {
     name: 'attrition',
-    definition: { build: attrition, options, rules: attritionRules },
+    definition: { ...attritionKind, options },
     prepare(frame, { missing }) {
       const waves = wavesOf(frame, options, missing);
       const prepared =
@@ -117,3 +118,5 @@ export function attrition(options: AttritionOptions): Model {
     },
   };
 }
+
+export const attritionKind = { ...attritionWords, rules: attritionRules, build: attrition };

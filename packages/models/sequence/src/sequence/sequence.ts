@@ -11,13 +11,14 @@ import { countEvents, countFollowers } from './tables';
 import { withCompetingPrevented } from './timeline/ends';
 import { readTimeline } from './timeline/read';
 import { treatmentColumns } from './timeline/timeline';
+import { sequenceWords } from './words';
 
 /** The mean outcome, or the risk of an event, under policies for a sequence of treatments. */
 export function sequence(options: SequenceOptions): Model {
   checkSequence(options);
   return {
     name: 'sequence',
-    definition: { build: sequence, options, rules: sequenceRules },
+    definition: { ...sequenceKind, options },
     prepare(source, context) {
       const recorded = readTimeline(source, options, context);
       const policies = readPolicies(recorded, options);
@@ -39,3 +40,5 @@ export function sequence(options: SequenceOptions): Model {
     },
   };
 }
+
+export const sequenceKind = { ...sequenceWords, rules: sequenceRules, build: sequence };

@@ -10,6 +10,7 @@ import { cutTime, type Grid, weighEvents } from './grid';
 import { type SurvivalOptions, survivalRules } from './options';
 import { describeGrid } from './table';
 import { chooseTimes, knownUntil, measureSpan } from './times';
+import { survivalWords } from './words';
 
 type Members = ReadonlyMap<string, Uint8Array>;
 
@@ -76,7 +77,7 @@ export function survival(options: SurvivalOptions): Model {
   checkRoles({ outcome, treatment, covariate: covariates });
   return {
     name: 'survival',
-    definition: { build: survival, options, rules: survivalRules },
+    definition: { ...survivalKind, options },
     prepare(source, { missing }) {
       const exits = readExits(source, options, missing);
       const { frame, contrasts } = listContrasts(exits.frame, options);
@@ -127,3 +128,5 @@ export function survival(options: SurvivalOptions): Model {
     },
   };
 }
+
+export const survivalKind = { ...survivalWords, rules: survivalRules, build: survival };
