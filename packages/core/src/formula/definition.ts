@@ -39,6 +39,11 @@ export interface RegressionDefinition extends RegressionOptions {
 export interface Mean {
   readonly of: FormulaLike;
   readonly among?: FormulaLike;
+  /**
+   * Declares an effect on the treated: the subgroup's outcome, less a prediction that rests on this
+   * regression of the same outcome among controls.
+   */
+  readonly comparison?: Regression | string;
 }
 
 /**
@@ -118,7 +123,7 @@ export const regression = <Given extends string = string>(
 ): Regression<Inputs<Given>> => new Regression({ ...options, of });
 
 /** The mean of a formula, over all rows or a subgroup. */
-export const mean = (of: FormulaLike, options: { readonly among?: FormulaLike } = {}): Mean => ({
+export const mean = (of: FormulaLike, options: Omit<Mean, 'of'> = {}): Mean => ({
   ...options,
   of,
 });

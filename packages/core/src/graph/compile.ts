@@ -1,10 +1,10 @@
 import { RieszError } from '../errors';
-import { mentioned } from '../formula/expr';
+import { isEstimated, mentioned } from '../formula/expr';
 import { checkOptions } from '../options';
 import { counted, listed, suggestion } from '../text';
 import type { EstimandDefinition, Mean } from '../formula/definition';
 import { compileDerived, unknownEstimate } from './derived';
-import { type Graph, type Root, type Stage, stagesBelow } from './graph';
+import { type Graph, type Root, type Stage, stagesBelow, termTitle } from './graph';
 import { estimandRules, meanRules } from './keys';
 import { capitalised, resolve } from './resolve';
 import { soleRoot, StageList } from './stages';
@@ -52,6 +52,16 @@ function assignRepresenters(stage: Stage, stages: Stage[], roots: Root[]): Stage
   return sole ? { ...stage, representers: new Map([[users[0], sole]]) } : stage;
 }
 
+/** A mean that is declared to be an effect on the treated. */
+function compareWith(stage: Stage, root: Root, graph: Pick<Graph, 'stages'>): Root {
+  if (root.among && !isEstimated(stage.of) && stagesBelow(graph, root).includes(stage))
+    return { ...root, comparison: stage.name };
+  throw new RieszError(
+    'invalid-option',
+    `"${stage.name}" cannot be the comparison of ${termTitle(root)}. Give the treated as "among", and name a regression of the observed outcome that the formula rests on.`,
+  );
+}
+
 /** Checks everything about an estimand that needs no data, and orders its regressions. */
 export function compile(definition: EstimandDefinition, columns?: readonly string[]): Graph {
   checkOptions('An estimand', definition, estimandRules);
@@ -78,7 +88,10 @@ export function compile(definition: EstimandDefinition, columns?: readonly strin
       mean.among === undefined
         ? undefined
         : resolve(mean.among, { owner: `the subgroup of ${owner}`, isParameter });
-    return { kind, name, of, among };
+    const { comparison: named } = mean;
+    const own = { kind, name, of, among };
+    if (named === undefined) return own;
+    return compareWith(list.use(typeof named === 'string' ? named : named.definition), own, list);
   };
 
   const moments = (definition.moments ?? []).map((moment, i) =>

@@ -14,6 +14,8 @@ export interface Root extends Term {
   readonly kind: 'mean' | 'moment';
   /** It is over the units in hand, so the spread of its own formula is no part of its error. */
   readonly conditional?: boolean;
+  /** It is an effect on the treated, and this names the regression of their outcome among controls. */
+  readonly comparison?: string;
   /** It is one arm's distribution function, and its estimate is the outcome at which that reaches a level. */
   readonly quantile?: Quantile;
 }

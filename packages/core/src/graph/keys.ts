@@ -13,9 +13,21 @@ export const learnerRule = rules.either(
   rules.object,
 );
 
+const referenceRule = rules.rule(
+  'the name of a regression',
+  (value) => rules.text.accepts(value) || (isObject(value) && 'definition' in value),
+  rules.text.schema,
+);
+
+const among = about('The subgroup, as a condition; all rows by default', formulaRule);
+
 export const meanRules = {
   of: required(about('The formula to average', formulaRule)),
-  among: about('The subgroup, as a condition; all rows by default', formulaRule),
+  among,
+  comparison: about(
+    "For an effect on the treated, the outcome's regression among controls",
+    referenceRule,
+  ),
 };
 
 export const shapeRule = about(
@@ -24,8 +36,8 @@ export const shapeRule = about(
 );
 
 export const regressionRules = {
-  ...meanRules,
   of: required(about('The formula to predict', formulaRule)),
+  among,
   given: about('The columns to condition on', rules.columns),
   instruments: about('The whole instrument list', rules.columns),
   shape: shapeRule,
@@ -39,11 +51,7 @@ export const regressionRules = {
   ),
   like: about(
     'Another regression on the same inputs and rows, to derive this one from',
-    rules.rule(
-      'the name of a regression',
-      (value) => rules.text.accepts(value) || (isObject(value) && 'definition' in value),
-      rules.text.schema,
-    ),
+    referenceRule,
   ),
   name: about('Its name in messages and in print', rules.text),
 };

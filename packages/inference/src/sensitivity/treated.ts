@@ -78,7 +78,8 @@ export function sampleTreated(sample: Sample): Sample | undefined {
     const units = new Set(rows.map((row) => sample.units[row])).size;
     if (stage.given.length === 0 || stage.known || units < ENOUGH_UNITS || covered) continue;
     const own: Stage = { ...stage, name, among, representers: new Map() };
-    const mean: Root = { ...root, of: { kind: 'call', regression: name, set: [] } };
+    const of = { kind: 'call', regression: name, set: [] } as const;
+    const mean: Root = { ...root, of, comparison: undefined };
     stages.push(own);
     roots.push(mean);
     subgroups.set(own, rows).set(mean, rows);

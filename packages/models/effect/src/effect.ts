@@ -69,7 +69,10 @@ function adjusted(
         among: col(cause).eq(control),
         name,
       });
-      return mean(response.minus(untreated), { among: col(cause).eq(treated) });
+      return mean(response.minus(untreated), {
+        among: col(cause).eq(treated),
+        comparison: untreated,
+      });
     };
     return { contrast };
   }

@@ -29,7 +29,10 @@ function effectOf(options: ProximalOptions, { treated, control }: Contrast): Mea
   if (options.target === 'treated') {
     const among = col(treatment).eq(control);
     const untreated = bridge(outcome, [], options, { name: 'bridge', among });
-    return mean(outcome.minus(untreated), { among: col(treatment).eq(treated) });
+    return mean(outcome.minus(untreated), {
+      among: col(treatment).eq(treated),
+      comparison: untreated,
+    });
   }
   const fit = bridge(outcome, [treatment], options, { name: 'bridge' });
   return mean(fit.at({ [treatment]: treated }).minus(fit.at({ [treatment]: control })));

@@ -16,7 +16,7 @@ import type { Effects } from './effects';
 import { Wide } from './wide';
 
 /** The regressions so far by their controls, periods and inputs, each with the base that it ran from. */
-type Trends = Map<string, { trend: Regression; base: number }>;
+type Trends = Map<string, { trend: Regression; inner: Regression; base: number }>;
 
 /** The condition for belonging to some groups, and being seen in some periods. */
 const seenIn = (wide: Wide, groups: readonly Group[], periods: readonly number[]): Formula =>
@@ -32,7 +32,12 @@ const changeIn = (wide: Wide, outcome: string, { base, period }: Cell): Formula 
  * The controls' change at the covariates that the cohort would have had without treatment (Example 3
  * of the paper). Cells with the same controls, periods and inputs share it, in either direction.
  */
-function expectTrend(cell: Cell, wide: Wide, settings: Settings, trends: Trends): Formula {
+function expectTrend(
+  cell: Cell,
+  wide: Wide,
+  settings: Settings,
+  trends: Trends,
+): [expected: Formula, comparison: Regression] {
   const { name, base, period, comparisons } = cell;
   const { outcome, covariates, baseline, timeVarying, laggedOutcome } = settings;
   const read = (names: readonly string[], at: number): string[] =>
@@ -63,16 +68,17 @@ function expectTrend(cell: Cell, wide: Wide, settings: Settings, trends: Trends)
     const trend = outer
       ? regression(inner, { name: `expected[${name}]`, given: outer, among })
       : inner;
-    trends.set(key, (shared = { trend, base }));
+    trends.set(key, (shared = { trend, inner, base }));
   }
   const { trend } = shared;
   const direction = shared.base === base ? 1 : -1;
-  return weightedSum(
+  const expected = weightedSum(
     comparisons.map(({ groups: [own], weight }) => [
       direction * weight,
       group.length > 0 ? trend.at({ [group[0]]: labelGroup(own) }) : trend,
     ]),
   );
+  return [expected, shared.inner];
 }
 
 /** Each cell's effect in a panel: its treated units' change, less the change expected of them. */
@@ -87,10 +93,13 @@ export function panelEffects(
   const trends: Trends = new Map();
   const effect = (cell: Cell): Mean => {
     const { cohort, base, period } = cell;
-    const gap = changeIn(wide, outcome, cell).minus(expectTrend(cell, wide, settings, trends));
+    const change = changeIn(wide, outcome, cell);
+    const [expected, comparison] = expectTrend(cell, wide, settings, trends);
+    const gap = change.minus(expected);
     // Switching off takes the treatment away, so its effect has the other sign.
     return mean(cohort.start ? gap.negate() : gap, {
       among: seenIn(wide, [cohort], [base, period]),
+      comparison,
     });
   };
   return {
