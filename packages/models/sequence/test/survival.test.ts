@@ -263,6 +263,9 @@ test('several arms go by their labels', async () => {
     data.filter(({ arm }) => arm !== 'f'),
   );
   expectSame(result, pair, 'm / none,time=2', 'ratio,time=2');
+  expect(result.curves[0].label).toBe('arm = none');
+  const labels = pair.curves.slice(0, 3).map(({ label }) => label);
+  expect(labels).toEqual(['d = 1', 'd = 0', 'd = 1 against 0']);
 });
 
 test('a stratum in which an arm is all censored gets a warning', async () => {

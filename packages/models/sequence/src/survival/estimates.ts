@@ -44,10 +44,10 @@ export function buildEstimand(
     }
   }
 
-  const trace = (kind: Curve['kind'], label: string): Curve => ({
+  const trace = (kind: Curve['kind'], name: string, ...sides: string[]): Curve => ({
     kind,
-    label,
-    points: times.map((at) => ({ at, estimate: nameAt(label, at) })),
+    label: `${follow.treatment} = ${sides.map((arm) => follow.arms.get(arm)?.value).join(' against ')}`,
+    points: times.map((at) => ({ at, estimate: nameAt(name, at) })),
   });
   return {
     estimand: custom({
@@ -59,8 +59,8 @@ export function buildEstimand(
     rising,
     harms: estimates.filter((name) => !name.startsWith(restricted)),
     curves: causes.flatMap(({ prefix }) => [
-      ...arms.map((arm) => trace(prefix ? 'competing' : 'incidence', prefix + arm)),
-      ...(prefix ? [] : comparisons.map(({ effect }) => trace('difference', effect))),
+      ...arms.map((arm) => trace(prefix ? 'competing' : 'incidence', prefix + arm, arm)),
+      ...(prefix ? [] : comparisons.map((pair) => trace('difference', pair.effect, pair.treated, pair.control))),
     ]),
   };
 }
