@@ -13,7 +13,7 @@ concurrency: ${{ github.workflow }}-${{ github.ref }}
 jobs:
   checks:
     runs-on: ubuntu-latest
-    # Debian, whose Chromium, Redis and LaTeX `.ci/run` installs.
+    # Debian, whose browsers, Redis and LaTeX `.ci/run` installs.
     container: node:20-bookworm
     timeout-minutes: 20
     steps:
