@@ -1,10 +1,15 @@
+import { pathToFileURL } from 'node:url';
 import { defineConfig } from 'vitepress';
+import { root } from '../../../../tooling/packages';
 import { apiSidebar, checkSidebar, pagesFolder, sidebar } from './pages';
 import { search } from './search';
 import { vite } from './vite';
 
 const { RIESZ_BASE = '/', RIESZ_DRAFT, GITHUB_REPOSITORY } = process.env;
 const base = `/${RIESZ_BASE}/`.replace(/\/+/g, '/');
+const github = GITHUB_REPOSITORY && `https://github.com/${GITHUB_REPOSITORY}`;
+/** Where the install steps clone from. Without GitHub, the site is being read beside its checkout. */
+const repository = github ? `${github}.git` : pathToFileURL(root).href;
 
 export default defineConfig({
   title: 'Riesz',
@@ -19,6 +24,9 @@ export default defineConfig({
   markdown: {
     math: true,
     config(markdown): void {
+      markdown.core.ruler.before('block', 'repository', (state) => {
+        state.src = state.src.replaceAll('REPOSITORY_URL', repository);
+      });
       // Vue would take {{ … }} in inline code for a template.
       markdown.renderer.rules.code_inline = (tokens, at) =>
         `<code v-pre>${markdown.utils.escapeHtml(tokens[at].content)}</code>`;
@@ -35,9 +43,7 @@ export default defineConfig({
     ],
     sidebar: { '/': sidebar, '/api/': apiSidebar() },
     search,
-    socialLinks: GITHUB_REPOSITORY
-      ? [{ icon: 'github', link: `https://github.com/${GITHUB_REPOSITORY}` }]
-      : undefined,
+    socialLinks: github ? [{ icon: 'github', link: github }] : undefined,
     footer: { message: 'Released under the MIT licence.' },
   },
   vite,

@@ -60,7 +60,9 @@ export function buildEstimand(
     harms: estimates.filter((name) => !name.startsWith(restricted)),
     curves: causes.flatMap(({ prefix }) => [
       ...arms.map((arm) => trace(prefix ? 'competing' : 'incidence', prefix + arm, arm)),
-      ...(prefix ? [] : comparisons.map((pair) => trace('difference', pair.effect, pair.treated, pair.control))),
+      ...(prefix
+        ? []
+        : comparisons.map((pair) => trace('difference', pair.effect, pair.treated, pair.control))),
     ]),
   };
 }
