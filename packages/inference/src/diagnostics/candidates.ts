@@ -1,5 +1,5 @@
 import type { RegionShares } from './certainty';
-import type { Axis, PointShares } from './regions';
+import type { Binning, PointShares } from './regions';
 
 /** Sees one region, with the logarithm of the number of others that it was picked from. */
 export type Visit = (shares: RegionShares, choices: number, describe: () => string) => void;
@@ -24,27 +24,27 @@ function tallied(
 }
 
 /** Visits every run of one feature's bins but the whole. */
-export function visitRuns(axis: Axis, { need, have }: PointShares, visit: Visit): void {
-  const [needs, squared] = tallied(axis.needed, need, axis.count);
-  const [haves] = tallied(axis.observed, have, axis.count);
+export function visitRuns(binning: Binning, { need, have }: PointShares, visit: Visit): void {
+  const [needs, squared] = tallied(binning.needed, need, binning.count);
+  const [haves] = tallied(binning.observed, have, binning.count);
   // Runs that reach neither end are the more numerous by this much.
-  const inner = Math.log(axis.count / 4);
-  for (let first = 0; first < axis.count; first++) {
+  const inner = Math.log(binning.count / 4);
+  for (let first = 0; first < binning.count; first++) {
     let [needed, squares, observed] = [0, 0, 0];
-    for (let end = first + 1; end <= axis.count - Number(first === 0); end++) {
+    for (let end = first + 1; end <= binning.count - Number(first === 0); end++) {
       needed += needs[end - 1];
       squares += squared[end - 1];
       observed += haves[end - 1];
-      const isTail = first === 0 || end === axis.count;
-      if (!isTail && axis.ranked) continue;
-      const choices = axis.choices(first, end) + (isTail ? 0 : inner);
-      visit({ needed, squares, observed }, choices, () => axis.describe(first, end));
+      const isTail = first === 0 || end === binning.count;
+      if (!isTail && binning.ranked) continue;
+      const choices = binning.choices(first, end) + (isTail ? 0 : inner);
+      visit({ needed, squares, observed }, choices, () => binning.describe(first, end));
     }
   }
 }
 
-/** The runs of coarse bins that reach one end of an axis, and their width in its own bins. */
-function findTails({ count }: Axis): { width: number; runs: [first: number, end: number][] } {
+/** The runs of coarse bins that reach one end of a binning, and their width in its own bins. */
+function findTails({ count }: Binning): { width: number; runs: [first: number, end: number][] } {
   const width = Math.ceil(count / SIDE);
   const last = Math.ceil(count / width);
   const runs: [number, number][] = [];
@@ -54,8 +54,8 @@ function findTails({ count }: Axis): { width: number; runs: [first: number, end:
 
 /** Visits the corners of two features: where each is above, or below, some value. */
 export function visitCorners(
-  across: Axis,
-  down: Axis,
+  across: Binning,
+  down: Binning,
   { need, have }: PointShares,
   visit: Visit,
 ): void {

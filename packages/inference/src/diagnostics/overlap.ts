@@ -5,7 +5,7 @@ import { absoluteSum, type TreatmentCell } from './cells';
 import { evidenceIn } from './certainty';
 import { discriminant } from './discriminant';
 import type { Overlap } from './format';
-import { type Axis, labelAxis, numberAxis, pickLandmarks } from './regions';
+import { type Binning, binLabels, binNumbers, pickLandmarks } from './regions';
 
 // In any region, needed share over observed share is the mean of the true weight, relative to its
 // cell, whatever was learned. A regularised fit can hide a large weight; this ratio cannot.
@@ -66,10 +66,10 @@ export function worstRegion(
   ];
   const [mass, landmarks] = [{ need, have }, pickLandmarks(need)];
   const evidenceFor = evidenceIn(sample, cell, mass, { nested, focus });
-  const toAxis = (feature: Covariate): Axis =>
+  const toAxis = (feature: Covariate): Binning =>
     feature.column.levels
-      ? labelAxis(feature, feature.column.levels, mass)
-      : numberAxis(feature, landmarks);
+      ? binLabels(feature, feature.column.levels, mass)
+      : binNumbers(feature, landmarks);
 
   const search = (searches: number, walk: (visit: Visit) => void): Finding | undefined => {
     const threshold = Math.log((rivals * searches) / FALSE_ALARMS);
@@ -91,19 +91,19 @@ export function worstRegion(
     });
     return worst && { loss: most, overlap: worst() };
   };
-  const along = (axis: Axis): Finding | undefined =>
-    search(covariates.length + 1, (visit) => visitRuns(axis, mass, visit));
+  const along = (binning: Binning): Finding | undefined =>
+    search(covariates.length + 1, (visit) => visitRuns(binning, mass, visit));
 
-  const singles = covariates.map(toAxis).map((axis) => ({ axis, finding: along(axis) }));
+  const singles = covariates.map(toAxis).map((binning) => ({ binning, finding: along(binning) }));
   let named = singles.map(({ finding }) => finding).reduce(worse, undefined);
   if (!isWarned(named)) {
-    const axes = singles
+    const binnings = singles
       .sort((a, b) => (b.finding?.loss ?? 0) - (a.finding?.loss ?? 0))
       .slice(0, MOST_PAIRED)
-      .map(({ axis }) => axis);
+      .map(({ binning }) => binning);
     const corner = search(2 * covariates.length ** 2, (visit) =>
-      axes.forEach((across, j) =>
-        axes.slice(0, j).forEach((down) => visitCorners(across, down, mass, visit)),
+      binnings.forEach((across, j) =>
+        binnings.slice(0, j).forEach((down) => visitCorners(across, down, mass, visit)),
       ),
     );
     if (isWarned(corner)) named = corner;

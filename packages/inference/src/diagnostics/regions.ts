@@ -13,7 +13,7 @@ export interface PointShares {
 }
 
 /** A feature's range, cut into bins. A region is a run of them, from `first` up to `end`. */
-export interface Axis {
+export interface Binning {
   readonly count: number;
   /** Whether the bins are already in order of coverage, so that only runs from one end matter. */
   readonly ranked: boolean;
@@ -42,11 +42,11 @@ function sumByLabel(codes: Float64Array, shares: Float64Array, count: number): F
 }
 
 /** Labels in order from the worst covered to the best, so that many thin ones add up to a region. */
-export function labelAxis(
+export function binLabels(
   { name, needed, observed }: Covariate,
   levels: readonly string[],
   { need, have }: PointShares,
-): Axis {
+): Binning {
   const [needs, haves] = [
     sumByLabel(needed, need, levels.length),
     sumByLabel(observed, have, levels.length),
@@ -89,10 +89,10 @@ function binned(values: Float64Array, edges: Float64Array): Int32Array {
 }
 
 /** Numbers cut at the quantiles of the needed mass. */
-export function numberAxis(
+export function binNumbers(
   { name, column, needed, observed }: Covariate,
   landmarks: Int32Array,
-): Axis {
+): Binning {
   const sorted = new Float64Array(landmarks.length).map((_, k) => needed[landmarks[k]]).sort();
   const cuts = new Float64Array(BINS).map((_, k) => sorted[LANDMARKS_A_BIN * k]);
   // The nearest cuts outside the observed range move to its ends, so that what lies beyond is a region.

@@ -1,10 +1,11 @@
 import { dot, sum } from '@riesz/core';
+import { withCorrections } from '../infer/adjust';
 import { conditionalTerms } from '../infer/conditional';
 import { tabulate } from '../infer/estimates';
 import type { Estimate } from '../infer/format';
 import type { Analysis } from '../infer/infer';
-import { listPartitions } from '../leverage/corrections';
-import { clusteredCovariance, clusterTotals } from '../score/covariance';
+import { correctFromInfluence } from '../leverage/corrections';
+import { clusteredCovariance } from '../score/covariance';
 import { combine, type Linearised, type Summand } from '../score/terms';
 
 /**
@@ -54,23 +55,14 @@ export function centre({ weights, totals }: Scores, member: Float64Array): Score
   };
 }
 
-/** Satterthwaite's degrees of freedom, from how the variance is spread over the clusters that have a part in it. */
-function countDegrees(totals: Float64Array): number {
-  const squares = totals.filter((total) => total !== 0).map((total) => total * total);
-  return Math.min(squares.length - 1, (2 * sum(squares) ** 2) / dot(squares, squares));
-}
-
 /** An estimate with its interval. It rests on a part of the rows, and so has their degrees of freedom. */
 export function summarise(
   analysis: Analysis,
   name: string,
   { estimate, influence }: Linearised,
 ): Estimate {
-  const { clusters, settings } = analysis;
-  const covariance = clusteredCovariance([influence], clusters);
-  const ways = listPartitions(analysis).map((partition) => clusterTotals(influence, partition));
-  const degrees = Math.max(1, Math.min(...ways.map((totals) => countDegrees(totals) || 0)));
-  const adjustedSe = Math.sqrt(covariance[0][0] * (1 + 1 / degrees));
+  const covariance = clusteredCovariance([influence], analysis.clusters);
   const joint = { names: [name], estimates: [estimate], covariance };
-  return tabulate({ ...joint, adjustedSe: [adjustedSe], degrees: [degrees] }, settings.level)[0];
+  const corrected = withCorrections(joint, [correctFromInfluence(analysis, influence)]);
+  return tabulate(corrected, analysis.settings.level)[0];
 }

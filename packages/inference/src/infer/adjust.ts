@@ -1,9 +1,13 @@
 import { lookUp } from '@riesz/core/engine';
 import { total } from '../algebra/matrices';
-import { createCorrector, listRootTerms } from '../leverage/corrections';
+import {
+  correctForWeighting,
+  type Correction,
+  type Overidentification,
+} from '../leverage/corrections';
 import { momentLeverage } from '../leverage/moments';
-import type { Correction } from '../leverage/correct';
 import type { Split } from '../crossfit/pool';
+import { createCorrector, listRootTerms } from '../leverage/terms';
 import type { Study } from '../prepare/prepare';
 import { combineInfluence, type Solution } from '../score/score';
 import { debiased } from '../score/terms';
@@ -27,8 +31,7 @@ export interface Pooled extends Study {
 export interface Adjusted {
   /** The estimates that the model reports. */
   readonly reported: Joint;
-  /** Hansen's J, and the degrees of freedom of the moments' covariance. */
-  readonly overidentification?: { statistic: number; restrictions: number; degrees: number };
+  readonly overidentification?: Overidentification;
 }
 
 /** A joint with each estimate's small-sample correction. */
@@ -49,7 +52,7 @@ export function adjust(analysis: Pooled): Adjusted {
   const { parameters } = solution;
   const correct = createCorrector(analysis, heldOut, listRootTerms(analysis, heldOut, parameters));
 
-  const measureFit = (): Adjusted['overidentification'] => {
+  const measureFit = (): Overidentification | undefined => {
     const statistics = repeats.flatMap((own) => own.solution.overidentification ?? []);
     if (statistics.length === 0) return undefined;
     const moments = roots.filter(({ kind }) => kind === 'moment');
@@ -84,14 +87,7 @@ export function adjust(analysis: Pooled): Adjusted {
       .map((row) => total(row.map((value, m) => value * gradient[m])) / se);
     const leverage = momentLeverage(sample, heldOut, parameters, { slopes, along, se });
     const own = correct(slopes, influence, leverage);
-    if (!overidentification) return own;
-    // Hwang's correction: estimating the weights costs what regressing on the spare moments would.
-    const { statistic, restrictions, degrees } = overidentification;
-    const factor = (degrees + statistic) / (degrees - restrictions);
-    return {
-      added: (variance + own.added) * factor - variance,
-      degrees: Math.max(1, own.degrees * (1 - restrictions / degrees)),
-    };
+    return overidentification ? correctForWeighting(own, variance, overidentification) : own;
   });
   return { reported: withCorrections(joint, corrections), overidentification };
 }

@@ -2,11 +2,10 @@ import { product } from '@riesz/core/columns';
 import type { Stage } from '@riesz/core/engine';
 import { sharesOf } from '@riesz/regression';
 import { fittedBasis } from '../leverage/basis';
-import type { Correction } from '../leverage/correct';
-import { correctEachWay, listPartitions } from '../leverage/corrections';
+import { correct, type Correction } from '../leverage/corrections';
 import { findMembers } from '../leverage/members';
 import { measureNoise } from '../leverage/noise';
-import { spreadSource } from '../leverage/spread';
+import { spreadOf } from '../leverage/spread';
 import type { Study } from '../prepare/prepare';
 import type { InstrumentCoefficient } from './format';
 import type { Linear } from './linear';
@@ -27,13 +26,11 @@ function correctCoefficient(
 ): Correction {
   const loadings = product(shares, representer);
   const fit = { width: basis.length, basis: () => basis };
-  const ways = listPartitions(study).map((partition) => {
+  return correct(study, space.influence(product(representer, residuals)), (partition) => {
     const members = findMembers(space.rows, partition);
     const noise = measureNoise(residuals, members);
-    const spread = spreadSource({ shares, loadings, members, noise, fit });
-    return { partition, terms: [{ slope: 1, spread }] };
+    return [{ slope: 1, spread: spreadOf({ shares, loadings, members, noise, fit }) }];
   });
-  return correctEachWay(study, ways, space.influence(product(representer, residuals)));
 }
 
 /** The first stage, the reduced form, and the estimate without instruments, by least squares. */

@@ -1,34 +1,104 @@
-import { allRows, dot } from '@riesz/core';
-import { lookUp, type Root, type Stage } from '@riesz/core/engine';
-import { rowsOf, unitCount } from '@riesz/regression';
-import type { HeldOut, HeldOutRoot } from '../crossfit/held-out';
-import { type Parameters, valuesAt } from '../moments/plug-in';
+// Every small-sample correction of an interval meets here. docs/corrections.md derives the recipe.
+import { dot, sum } from '@riesz/core';
+import { unitCount } from '@riesz/regression';
 import type { Partition } from '../prepare/observations';
 import type { Study } from '../prepare/prepare';
-import { clusterTotals } from '../score/covariance';
-import { combine, plugInTerm } from '../score/terms';
-import { correct, type Correction, type ErrorTerm } from './correct';
-import { correctForLeverage } from './moments';
-import { createSources, readsOutcome, remember, type Sources } from './sources';
-import { spreadSource } from './spread';
+import { clusteredCovariance, clusterTotals } from '../score/covariance';
+import { rareVariance } from './events';
+import type { Spread } from './spread';
+
+/** A term of an estimate's error, and the estimate's derivative in it. */
+export interface ErrorTerm {
+  readonly slope: number;
+  readonly spread: Spread;
+}
+
+/** The small-sample correction of one estimate. */
+export interface Correction {
+  /** What to add to its variance. */
+  readonly added: number;
+  readonly degrees: number;
+}
+
+/** Hansen's J, and the degrees of freedom of the moments' covariance. */
+export interface Overidentification {
+  readonly statistic: number;
+  readonly restrictions: number;
+  readonly degrees: number;
+}
+
+/** If every term has this many degrees of freedom, how they overlap moves an interval by under 0.2%. */
+const AMPLE = 1000;
+/** Fay and Graubard's bound on a leverage that is only approximate. */
+const MOST_LEVERAGE = 0.75;
+
+/**
+ * Rescales each cluster's influence by what its residuals hide, as HC2 and CR2 do, and gives
+ * Satterthwaite's degrees of freedom: one over the mean leverage, weighted by variance. The terms of
+ * one cluster are taken to move together. `totals` are the clusters' influence values.
+ */
+function forResiduals(terms: readonly ErrorTerm[], totals: Float64Array): Correction {
+  const observed = dot(totals, totals);
+  const rare = rareVariance(
+    terms.flatMap(({ slope, spread: { events } }) => (events ? { slope, ...events } : [])),
+    observed,
+  );
+  const noisy = terms.filter(({ spread }) => spread.scale > 0);
+  const fewest = Math.min(...noisy.map(({ spread }) => (spread.unseen ? 0 : spread.degrees)));
+  if (fewest >= AMPLE) return { added: rare + observed / fewest, degrees: fewest };
+
+  // Sizes are taken to the fourth power, so they are measured against the largest.
+  const unit = Math.max(...noisy.map(({ slope, spread }) => Math.abs(slope) * spread.scale));
+  const [size, shown, leverage, unseen] = (['size', 'shown', 'leverage', 'unseen'] as const).map(
+    (key) => {
+      const sums = new Float64Array(totals.length);
+      for (const { slope, spread } of noisy) {
+        const { clusters, scale, [key]: values = [] } = spread;
+        const share = (Math.abs(slope) * scale) / unit;
+        for (let k = 0; k < values.length; k++) sums[clusters[k]] += share * values[k];
+      }
+      return sums;
+    },
+  );
+  let [added, noise] = [rare + unit ** 2 * dot(unseen, unseen), 0];
+  for (let g = 0; g < totals.length; g++) {
+    if (size[g] === 0) continue;
+    added += totals[g] ** 2 * ((size[g] / shown[g]) ** 2 - 1);
+    noise += (size[g] * leverage[g]) ** 2;
+  }
+  return { added, degrees: noise > 0 ? dot(size, size) ** 2 / noise : Infinity };
+}
+
+/** Kauermann and Carroll's correction, and Satterthwaite's degrees, from each cluster's leverage and influence. */
+function forMoments(shares: Float64Array, totals: Float64Array): Correction {
+  let [added, noise] = [0, 0];
+  for (let g = 0; g < shares.length; g++) {
+    const share = Math.min(MOST_LEVERAGE, Math.abs(shares[g]) || 0);
+    added += (totals[g] ** 2 * share) / (1 - share);
+    noise += share ** 2 / (1 - share);
+  }
+  return { added, degrees: 1 / noise };
+}
 
 /** The ways of clustering; without any, each row is a cluster. */
 export const listPartitions = ({ sample, clusters }: Study): readonly Partition[] =>
   clusters.length > 0 ? clusters : [{ ids: sample.units, count: unitCount(sample) }];
 
-/** Every way of clustering adds its variance, and the fewest degrees of freedom count. */
-export function correctEachWay(
+/**
+ * Residuals, moments and the factor G / (G − 1) are three views of one loss, so the largest counts.
+ * Every way of clustering adds its own, and the fewest degrees of freedom count.
+ */
+export function correct(
   study: Study,
-  ways: readonly { partition: Partition; terms: readonly ErrorTerm[] }[],
   influence: Float64Array,
+  listTerms: (partition: Partition) => readonly ErrorTerm[],
   leverage?: Float64Array,
 ): Correction {
   let [added, degrees] = [0, Infinity];
-  for (const { partition, terms } of ways) {
+  for (const partition of listPartitions(study)) {
     const totals = clusterTotals(influence, partition);
-    const views = [correct(terms, totals)];
-    if (leverage) views.push(correctForLeverage(clusterTotals(leverage, partition), totals));
-    // A clustered variance has the factor G / (G − 1) already.
+    const views = [forResiduals(listTerms(partition), totals)];
+    if (leverage) views.push(forMoments(clusterTotals(leverage, partition), totals));
     const counted = study.clusters.length > 0 ? dot(totals, totals) / (partition.count - 1) : 0;
     added += Math.max(0, ...views.map((view) => view.added - counted));
     degrees = Math.min(degrees, partition.count - 1, ...views.map((view) => view.degrees));
@@ -36,66 +106,24 @@ export function correctEachWay(
   return { added, degrees: Math.max(1, degrees) };
 }
 
-/** Corrects estimates of one repeat. `listTerms` gives, for one way of clustering, the terms of each estimate's error. */
-export function createCorrector<Estimate>(
-  study: Study,
-  heldOut: HeldOut,
-  listTerms: (sources: Sources) => (estimate: Estimate) => ErrorTerm[],
-): (estimate: Estimate, influence: Float64Array, leverage?: Float64Array) => Correction {
-  const lists = listPartitions(study).map((partition) => ({
-    partition,
-    list: listTerms(createSources(study, heldOut, partition)),
-  }));
-  return (estimate, influence, leverage) => {
-    const ways = lists.map(({ partition, list }) => ({ partition, terms: list(estimate) }));
-    return correctEachWay(study, ways, influence, leverage);
-  };
+/** Hwang's correction: estimating GMM's weights costs what regressing on the spare moments would. */
+export const correctForWeighting = (
+  own: Correction,
+  variance: number,
+  { statistic, restrictions, degrees }: Overidentification,
+): Correction => ({
+  added: ((variance + own.added) * (degrees + statistic)) / (degrees - restrictions) - variance,
+  degrees: Math.max(1, own.degrees * (1 - restrictions / degrees)),
+});
+
+/** For an estimate whose terms are unknown: Satterthwaite's degrees, from how its influence is spread. */
+export function correctFromInfluence(study: Study, influence: Float64Array): Correction {
+  const each = listPartitions(study).map((partition) => {
+    const squares = clusterTotals(influence, partition)
+      .filter(Boolean)
+      .map((own) => own * own);
+    return Math.min(squares.length - 1, (2 * sum(squares) ** 2) / dot(squares, squares)) || 0;
+  });
+  const degrees = Math.max(1, Math.min(...each));
+  return { added: clusteredCovariance([influence], study.clusters)[0][0] / degrees, degrees };
 }
-
-/**
- * The terms of an estimate with these derivatives in the roots. Roots that share a regression or a
- * subgroup are summed first, since much of their errors may cancel.
- */
-export const listRootTerms =
-  ({ sample }: Study, heldOut: HeldOut, parameters: Parameters) =>
-  (sources: Sources): ((slopes: readonly number[]) => ErrorTerm[]) => {
-    const { roots, stages } = sample.graph;
-    const byName = new Map(stages.map((stage) => [stage.name, stage]));
-    const observed = remember((root: Root) => readsOutcome(sample, root));
-    const values = (root: Root): Float64Array =>
-      valuesAt(plugInTerm(sample, heldOut, root), parameters);
-    const representers = (root: Root): HeldOutRoot['representers'] =>
-      lookUp(heldOut.roots, root.name).representers;
-    const representer = (root: Root, { name }: Stage): Float64Array =>
-      lookUp(representers(root), name).values;
-    // Averages of many means, as in an event study, meet each term alone again and again.
-    const alone = remember((root: Root) =>
-      remember((stage: Stage | undefined) =>
-        spreadSource(
-          stage
-            ? sources.stage(stage, representer(root, stage), root)
-            : sources[observed(root) ? 'root' : 'mean'](root, values(root)),
-        ),
-      ),
-    );
-
-    return (slopes) => {
-      const groups = new Map<unknown, { stage?: Stage; used: number[] }>();
-      const join = (key: unknown, k: number, stage?: Stage): unknown =>
-        groups.set(key, { stage, used: [...(groups.get(key)?.used ?? []), k] });
-      for (const k of allRows(roots.length).filter((own) => slopes[own] !== 0)) {
-        join(observed(roots[k]) ? roots[k] : rowsOf(sample, roots[k]), k);
-        for (const name of representers(roots[k]).keys()) join(name, k, lookUp(byName, name));
-      }
-      return [...groups.values()].map(({ stage, used }) => {
-        const first = roots[used[0]];
-        if (used.length === 1) return { slope: slopes[used[0]], spread: alone(first)(stage) };
-        const total = combine(
-          used.map((k) => slopes[k]),
-          used.map((k) => (stage ? representer(roots[k], stage) : values(roots[k]))),
-        );
-        const source = stage ? sources.stage(stage, total) : sources.mean(first, total);
-        return { slope: 1, spread: spreadSource(source) };
-      });
-    };
-  };

@@ -1,9 +1,12 @@
 import { dot, sum } from '@riesz/core';
+import { total } from '../algebra/matrices';
 import { splitArms, type WeightedSum } from './leverage';
 import { workingCovariance } from './noise';
 
 /** Agresti and Coull's two events and two non-events. */
 const ADDED = 2;
+/** A term with this many times the estimate's variance is largely cancelled by others. */
+const CANCELLED = 10;
 
 /** The rows on which an outcome leaves its usual value, and the mean square of such a departure. */
 export interface Events {
@@ -63,4 +66,22 @@ export function measureEvents(term: WeightedSum, { flags, square }: Events): Eve
     unseen += square * variance * Math.max(0, smoothed * (1 - smoothed) - rate * (1 - rate));
   }
   return { seen, unseen };
+}
+
+/**
+ * The variance of events that did not occur. Price and Bonett add them once to a sum of many rates,
+ * not to each, so the terms of one sign share them by how far they would move the estimate.
+ */
+export function rareVariance(
+  rates: readonly (EventVariance & { slope: number })[],
+  observed: number,
+): number {
+  const sides = [1, -1].map((sign) => {
+    const sizes = rates.map(({ slope, unseen }) => Math.max(0, sign * slope) * Math.sqrt(unseen));
+    const whole = total(sizes);
+    return whole > 0 ? total(sizes.map((size) => (size / whole) * size ** 2)) : 0;
+  });
+  // Where other terms cancel most of the events that did occur, they would cancel these too.
+  const seen = Math.max(0, ...rates.map((rate) => rate.slope ** 2 * rate.seen));
+  return total(sides) * (seen > CANCELLED * observed ? (CANCELLED * observed) / seen : 1);
 }

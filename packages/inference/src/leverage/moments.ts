@@ -2,12 +2,9 @@ import { rowsOf, type Sample } from '@riesz/regression';
 import type { HeldOut } from '../crossfit/held-out';
 import { type Parameters, valuesAt } from '../moments/plug-in';
 import { plugInTerm } from '../score/terms';
-import type { Correction } from './correct';
 
 /** The length of the difference, in standard errors. */
 const STEP = 1e-3;
-/** Fay and Graubard's bound on a leverage that is only approximate. */
-const MOST = 0.75;
 
 /**
  * Each row's leverage on an estimate through its parameters: the share of the estimate's error that
@@ -30,15 +27,4 @@ export function momentLeverage(
       leverage[rows[i]] += (slopes[k] * term.shares[i] * (from[i] - to[i])) / (STEP * se);
   });
   return leverage;
-}
-
-/** Kauermann and Carroll's correction, and Satterthwaite's degrees, from each cluster's leverage and influence. */
-export function correctForLeverage(shares: Float64Array, totals: Float64Array): Correction {
-  let [added, noise] = [0, 0];
-  for (let g = 0; g < shares.length; g++) {
-    const share = Math.min(MOST, Math.abs(shares[g]) || 0);
-    added += (totals[g] ** 2 * share) / (1 - share);
-    noise += share ** 2 / (1 - share);
-  }
-  return { added, degrees: 1 / noise };
 }

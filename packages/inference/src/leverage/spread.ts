@@ -3,7 +3,7 @@ import { type Events, type EventVariance, measureEvents } from './events';
 import { centredLeverage, fittedLeverage, type Leverage, type WeightedSum } from './leverage';
 
 /** One term of an estimate's error. */
-export interface Source extends WeightedSum {
+export interface ErrorPart extends WeightedSum {
   /** If its residuals are from a fit to the rows themselves: that fit's columns, and about how many. */
   readonly fit?: { readonly width: number; basis(): readonly Float64Array[] };
   readonly events?: Events;
@@ -66,12 +66,12 @@ function fillSpread(
   return mean;
 }
 
-export function spreadSource(source: Source): Spread {
-  const { members, noise, fit, events, scarcity = 1 } = source;
+export function spreadOf(part: ErrorPart): Spread {
+  const { members, noise, fit, events, scarcity = 1 } = part;
   const { clusters } = members;
-  const centred = centredLeverage(source);
+  const centred = centredLeverage(part);
   const matters = fit && largest(centred.hidden) * fit.width > NEGLIGIBLE;
-  const own = matters ? fittedLeverage(source, fit.basis()) : centred;
+  const own = matters ? fittedLeverage(part, fit.basis()) : centred;
   const [size, shown, leverage, unseen] = [0, 1, 2, 3].map(() => new Float64Array(clusters.length));
   const mean = fillSpread({ size, shown, leverage, unseen }, own, centred.armShares, scarcity);
   return {
@@ -81,7 +81,7 @@ export function spreadSource(source: Source): Spread {
     leverage,
     unseen: sum(unseen) > 0 ? unseen : undefined,
     scale: Math.sqrt(noise.variance * sum(own.variances)),
-    events: events && measureEvents(source, events),
+    events: events && measureEvents(part, events),
     degrees: 1 / mean,
   };
 }

@@ -14,7 +14,7 @@ import { waldTest } from '../infer/wald';
 import type { Study } from '../prepare/prepare';
 import { clusteredCovariance } from '../score/covariance';
 import { combine, linearise, type Summand } from '../score/terms';
-import { correctCoefficients } from './corrections';
+import { correctCoefficients } from './terms';
 import type { Projection } from './format';
 import { projectable } from './projectable';
 

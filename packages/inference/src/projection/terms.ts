@@ -5,9 +5,9 @@ import { orthonormalise } from '@riesz/core/matrix';
 import { rowsOf, sharesOf } from '@riesz/regression';
 import type { Analysis } from '../infer/infer';
 import { combineRepresenters, slopesByName } from '../infer/slopes';
-import type { Correction } from '../leverage/correct';
-import { createCorrector } from '../leverage/corrections';
-import { type Source, spreadSource } from '../leverage/spread';
+import type { Correction } from '../leverage/corrections';
+import { type ErrorPart, spreadOf } from '../leverage/spread';
+import { createCorrector } from '../leverage/terms';
 import { combine } from '../score/terms';
 
 /** A coefficient's error has the estimate's own terms, each row's times its weight in that coefficient. */
@@ -24,17 +24,17 @@ export function correctCoefficients(
   const own = columns.map((column) => gather(column, rows));
   const fit = { width: own.length, basis: () => orthonormalise(own, sharesOf(sample, root)) };
 
-  const correct = createCorrector(analysis, heldOut, (sources) => (weights: Float64Array) => {
-    const mean = sources.mean(root, residuals);
-    const terms: Source[] = [
+  const correct = createCorrector(analysis, heldOut, (parts) => (weights: Float64Array) => {
+    const mean = parts.mean(root, residuals);
+    const terms: ErrorPart[] = [
       { ...mean, fit, loadings: product(mean.shares, gather(weights, rows)) },
       ...sample.graph.stages.flatMap((stage) => {
         const representer = combineRepresenters(heldOut, slopes, stage.name);
         if (!representer) return [];
-        return sources.stage(stage, product(representer, gather(weights, rowsOf(sample, stage))));
+        return parts.stage(stage, product(representer, gather(weights, rowsOf(sample, stage))));
       }),
     ];
-    return terms.map((source) => ({ slope: 1, spread: spreadSource(source) }));
+    return terms.map((part) => ({ slope: 1, spread: spreadOf(part) }));
   });
   return responses.map((row, j) => correct(combine(row, columns), influences[j]));
 }

@@ -10,16 +10,16 @@ import { findCells, fittedBasis } from './basis';
 import { findEvents } from './events';
 import { findMembers, type Members } from './members';
 import { measureNoise } from './noise';
-import type { Source } from './spread';
+import type { ErrorPart } from './spread';
 
 /** Builds the terms of errors, for one repeat and one way of clustering. */
-export interface Sources {
+export interface ErrorParts {
   /** The error of a mean of some values over a root's subgroup. */
-  mean(root: Root, values: Float64Array): Source;
+  mean(root: Root, values: Float64Array): ErrorPart;
   /** The same for one root's own values, which may be of an observed outcome. */
-  root(root: Root, values: Float64Array): Source;
+  root(root: Root, values: Float64Array): ErrorPart;
   /** The error of a representer times its regression's residuals; `root` is its own, if it has just one. */
-  stage(stage: Stage, representer: Float64Array, root?: Root): Source;
+  stage(stage: Stage, representer: Float64Array, root?: Root): ErrorPart;
 }
 
 export function remember<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
@@ -42,7 +42,7 @@ export function readsOutcome({ graph }: Sample, root: Root): boolean {
 }
 
 /** A small arm says little of its own noise, so that is taken to be at least the larger arm's. */
-const withNoiseFrom = (own: Source, other: Pick<Source, 'members' | 'noise'>): Source =>
+const withNoiseFrom = (own: ErrorPart, other: Pick<ErrorPart, 'members' | 'noise'>): ErrorPart =>
   own.members.clusters.length > other.members.clusters.length
     ? own
     : {
@@ -53,14 +53,14 @@ const withNoiseFrom = (own: Source, other: Pick<Source, 'members' | 'noise'>): S
         },
       };
 
-export function createSources(
+export function createParts(
   { sample, settings }: Study,
   heldOut: HeldOut,
   partition: Partition,
-): Sources {
+): ErrorParts {
   const membersIn = remember((rows: Int32Array): Members => findMembers(rows, partition));
 
-  const describeStage = remember((stage: Stage): Omit<Source, 'loadings' | 'shares'> => {
+  const describeStage = remember((stage: Stage): Omit<ErrorPart, 'loadings' | 'shares'> => {
     const { target, fitted, summaries } = lookUp(heldOut.stages, stage.name);
     const { loss, given } = stage;
     const members = membersIn(rowsOf(sample, stage));
@@ -86,7 +86,7 @@ export function createSources(
     return { ...own, events: observed ? findEvents(target) : undefined };
   });
 
-  const mean: Sources['mean'] = (root, values) => {
+  const mean: ErrorParts['mean'] = (root, values) => {
     const [shares, members] = [sharesOf(sample, root), membersIn(rowsOf(sample, root))];
     const centre = dot(shares, values);
     const residuals = new Float64Array(values.length);
