@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { runStudy, type Study, studyThreads } from '@riesz/study';
+import { type RunOptions, runStudy, type Study, studyThreads } from '@riesz/study';
 import type { Command } from 'commander';
 import { loadTable, locatedFrom } from './data';
 import { locationsIn } from './output/destinations';
@@ -20,7 +20,7 @@ export function addStudyFlags(command: Command): void {
 export async function execute(
   study: Study,
   folder: string,
-  flags: OutputFlags & ParallelFlags,
+  flags: OutputFlags & ParallelFlags & Pick<RunOptions, 'models'>,
   terminal: Terminal,
   sources: readonly string[] = [],
 ): Promise<void> {
@@ -55,7 +55,7 @@ export async function execute(
     terminal,
     (place) =>
       withProgress(terminal, (onProgress) =>
-        runStudy(study, data, { ...place, onProgress, signal }),
+        runStudy(study, data, { ...place, models: flags.models, onProgress, signal }),
       ),
   );
   result.warnings.unshift(...[...tables, fresh].flatMap((table) => table?.warnings ?? []));

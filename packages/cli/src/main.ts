@@ -12,6 +12,7 @@ import { addSimulate } from './commands/simulate';
 import { addTrends } from './commands/trends';
 import { addWorker } from './commands/worker';
 import { isInterruption } from './interrupt';
+import { loadModels } from './model-module';
 import { printable, type Terminal } from './terminal';
 
 const examples = `
@@ -21,6 +22,7 @@ Examples:
   riesz effect survey.dta --outcome wealth --treatment eligible --covariates age,income
   riesz inspect export.xlsx
   riesz simulate nonlinear --n 1000 --runs 200 --learner lasso
+  riesz --model-module ./raise.js raise data.csv --outcome y --dose d --amount 0.5
 
 Each command has its own --help.`;
 
@@ -28,7 +30,7 @@ Each command has its own --help.`;
 const withoutPasswords = (text: string): string => text.replace(/(?<=\w:\/\/)\S*@/g, '***@');
 
 /** Runs the `riesz` command, and returns its exit code: 2 for a fault in the input, 130 after Ctrl-C. */
-export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
+export async function main(given: readonly string[], terminal: Terminal): Promise<number> {
   const program = new Command('riesz')
     .description(
       'Debiased estimates with confidence intervals, for any estimand written as nested regressions.',
@@ -41,16 +43,20 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     })
     .exitOverride()
     .addHelpText('after', examples);
-  addRun(program, terminal);
-  addModels(program, terminal, args);
-  addReport(program, terminal);
-  addTrends(program, terminal);
-  addExample(program, terminal);
-  addInspect(program, terminal);
-  addSimulate(program, terminal);
-  addWorker(program, terminal);
-  addClient(program, terminal);
   try {
+    // Its models become commands, so the module is loaded before anything is parsed.
+    const hasModule = given[0] === '--model-module';
+    const outside = hasModule ? await loadModels(given[1] ?? '') : {};
+    const args = given.slice(hasModule ? 2 : 0);
+    addRun(program, terminal, outside);
+    addModels(program, terminal, args, outside);
+    addReport(program, terminal);
+    addTrends(program, terminal);
+    addExample(program, terminal);
+    addInspect(program, terminal);
+    addSimulate(program, terminal);
+    addWorker(program, terminal);
+    addClient(program, terminal);
     await program.parseAsync(separateArguments(program, args), { from: 'user' });
     return 0;
   } catch (error) {

@@ -2,7 +2,7 @@ export { buildLearner } from './adapters';
 export type { LearnerFactories } from './adapters';
 export { readOptionsOf } from './columns';
 export { loadResult, withAccount } from './load';
-export { models } from './models';
+export { type ModelKinds, models } from './models';
 export { loadLearners } from './modules';
 export type { LearnerModules } from './modules';
 export { parseStudy } from './parse';

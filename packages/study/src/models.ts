@@ -37,4 +37,7 @@ export type ModelStudy = {
   [Name in keyof typeof kinds]: { model: Name } & Parameters<(typeof kinds)[Name]['build']>[0];
 }[keyof typeof kinds];
 
+/** Kinds of model from outside, by the name that a study gives each. */
+export type ModelKinds = Readonly<Record<string, ModelKind>>;
+
 export const models: ReadonlyMap<string, ModelKind> = new Map(Object.entries(kinds));

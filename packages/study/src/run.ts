@@ -2,6 +2,7 @@ import { checkOptions, type Data, inline, type RegressionDefinition, rules } fro
 import { estimate, type EstimateOptions, type Result } from '@riesz/inference';
 import { stackSamples } from '@riesz/surrogate';
 import { buildChoice, holds, type LearnerFactories } from './adapters';
+import type { ModelKinds } from './models';
 import { type LearnerModules, loadLearners, moduleRule } from './modules';
 import { isLearner, savedStudy } from './saved';
 import { checkStudy, partsOf, type Study } from './study';
@@ -12,6 +13,8 @@ export interface RunOptions extends Pick<EstimateOptions, 'executor' | 'onProgre
   learners?: LearnerFactories;
   /** The URLs of modules that export your own learners, by name. Threads can load these. */
   learnerModules?: LearnerModules;
+  /** Your own kinds of model, by the name that the study gives them. */
+  models?: ModelKinds;
 }
 
 /** One table or, for the surrogate model, one for each sample. */
@@ -59,17 +62,18 @@ export async function runStudy(
   data: StudyData,
   options: RunOptions = {},
 ): Promise<Result> {
-  checkStudy(study);
   checkOptions('runStudy', options, {
+    models: rules.object,
     learners: rules.object,
     learnerModules: moduleRule,
     executor: rules.anything,
     onProgress: rules.anything,
     signal: rules.anything,
   });
-  const { learners = {}, learnerModules = {}, ...controls } = options;
+  const { learners = {}, learnerModules = {}, models, ...controls } = options;
+  checkStudy(study, models);
   const further = { ...(await loadLearners(learnerModules)), ...learners };
-  const { model, settings } = partsOf(await withLearners(study, further));
+  const { model, settings } = partsOf(await withLearners(study, further), models);
   const threads =
     controls.executor || isLocal(study, learners)
       ? undefined

@@ -9,7 +9,7 @@ import {
 import { listed, suggestion } from '@riesz/core/messages';
 import { type EstimateOptions, settingRules } from '@riesz/inference';
 import { readRules, type ReadSettings } from '@riesz/io';
-import { models, type ModelStudy } from './models';
+import { type ModelKinds, models, type ModelStudy } from './models';
 
 /** The keys that say where a study's data is and how it runs, and change no estimate. */
 export interface StudyFile {
@@ -51,8 +51,9 @@ const fileRules = {
 /** The rules for the keys of every study. */
 export const commonRules: Readonly<Record<string, Rule>> = { ...settingRules, ...fileRules };
 
-function kindOf(study: unknown): ModelKind {
-  const names = [...models.keys()];
+function kindOf(study: unknown, outside: ModelKinds): ModelKind {
+  const kinds = new Map([...Object.entries(outside), ...models]);
+  const names = [...kinds.keys()];
   if (!rules.object.accepts(study))
     throw new RieszError(
       'invalid-study',
@@ -67,7 +68,7 @@ function kindOf(study: unknown): ModelKind {
   }
   if (typeof model !== 'string')
     throw new RieszError('invalid-study', `The study needs "model": one of ${listed(names, 20)}.`);
-  const kind = models.get(model);
+  const kind = kinds.get(model);
   if (kind) return kind;
   throw new RieszError(
     'unknown-model',
@@ -76,8 +77,8 @@ function kindOf(study: unknown): ModelKind {
 }
 
 /** Checks every key of a study. An error gives the key's path. */
-export function checkStudy(study: unknown): Study {
-  const kind = kindOf(study);
+export function checkStudy(study: unknown, outside: ModelKinds = {}): Study {
+  const kind = kindOf(study, outside);
   checkOptions('The study', study as object, { model: rules.text, ...kind.rules, ...commonRules });
   const { model, data } = study as Study;
   if (typeof data === 'object' && model !== 'surrogate') {
@@ -93,8 +94,11 @@ const picked = (study: Study, keys: object): object =>
   Object.fromEntries(Object.entries(study).filter(([key]) => Object.hasOwn(keys, key)));
 
 /** A checked study as the two arguments that `estimate` takes beside the data. */
-export function partsOf(study: Study): { model: Model; settings: Settings } {
-  const kind = kindOf(study);
+export function partsOf(
+  study: Study,
+  outside: ModelKinds = {},
+): { model: Model; settings: Settings } {
+  const kind = kindOf(study, outside);
   // A custom estimand has `derived` among its own keys, where `estimates` can name them.
   const settings = Object.entries(settingRules).filter(([key]) => !Object.hasOwn(kind.rules, key));
   return {

@@ -1,4 +1,4 @@
-import { checkStudy, models } from '@riesz/study';
+import { checkStudy, type ModelKinds, models } from '@riesz/study';
 import type { Command } from 'commander';
 import { addStudyFlags, execute } from '../execute';
 import { addFlags, kebab, keysFrom } from '../flags';
@@ -7,8 +7,13 @@ import { settingsFrom } from '../settings';
 import type { Terminal } from '../terminal';
 
 /** A command for each model, whose flags mirror its keys. */
-export function addModels(program: Command, terminal: Terminal, args: readonly string[]): void {
-  for (const [model, { about, example, rules }] of models) {
+export function addModels(
+  program: Command,
+  terminal: Terminal,
+  args: readonly string[],
+  outside: ModelKinds,
+): void {
+  for (const [model, { about, example, rules }] of [...models, ...Object.entries(outside)]) {
     if (model === 'custom') continue;
     const command = program
       .command(model)
@@ -16,9 +21,9 @@ export function addModels(program: Command, terminal: Terminal, args: readonly s
       .argument('<data>', 'A path, a URL or - for standard input')
       .action(async (data: string, flags: OutputFlags) => {
         await execute(
-          checkStudy({ model, data, ...keysFrom(flags, rules), ...settingsFrom(flags) }),
+          checkStudy({ model, data, ...keysFrom(flags, rules), ...settingsFrom(flags) }, outside),
           '.',
-          flags,
+          { ...flags, models: outside },
           terminal,
         );
       });

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { checkStudy, parseStudy } from '@riesz/study';
+import { checkStudy, type ModelKinds, parseStudy } from '@riesz/study';
 import type { Command } from 'commander';
 import { locatedFrom } from '../data';
 import { addStudyFlags, execute } from '../execute';
@@ -17,7 +17,7 @@ Examples:
   riesz run study.json --data https://example.org/panel.csv --learner lasso --json
   gunzip -c panel.csv.gz | riesz run study.json --data -`;
 
-export function addRun(program: Command, terminal: Terminal): void {
+export function addRun(program: Command, terminal: Terminal, models: ModelKinds): void {
   const command = program
     .command('run')
     .description('Run a study file. Flags override its keys.')
@@ -30,16 +30,22 @@ export function addRun(program: Command, terminal: Terminal): void {
       const saved = parseStudy(
         await (example === undefined ? readUserFile(path, 'study') : readExample(example)),
       );
-      const study = checkStudy({
-        ...saved,
-        ...settingsFrom(flags, saved),
-        data: flags.data ?? saved.data,
-      });
+      const study = checkStudy(
+        {
+          ...saved,
+          ...settingsFrom(flags, saved),
+          data: flags.data ?? saved.data,
+        },
+        models,
+      );
       const named = locationsIn(saved.data).map((own) => locatedFrom(dirname(path), own));
-      await execute(study, flags.data === undefined ? dirname(path) : '.', flags, terminal, [
-        path,
-        ...named,
-      ]);
+      await execute(
+        study,
+        flags.data === undefined ? dirname(path) : '.',
+        { ...flags, models },
+        terminal,
+        [path, ...named],
+      );
     });
   addStudyFlags(command);
 }

@@ -15,7 +15,7 @@ import { type Plan, reachOf } from '../plan/followers';
 import { isFixed } from '../policies/step';
 import type { Timeline } from '../timeline/timeline';
 
-type Terms = NonNullable<SequenceOptions['terms']>;
+type TermOptions = NonNullable<SequenceOptions['terms']>;
 
 function refuse(message: string): never {
   throw new RieszError('invalid-terms', message);
@@ -40,7 +40,12 @@ function describeDoses({ periods }: Timeline, { steps }: Plan): Map<string, numb
   );
 }
 
-function evaluateTerm(timeline: Timeline, plan: Plan, term: string, source: Terms[string]): number {
+function evaluateTerm(
+  timeline: Timeline,
+  plan: Plan,
+  term: string,
+  source: TermOptions[string],
+): number {
   if (!formulaRule.accepts(source)) {
     const value = new Map(Object.entries(source as Record<string, number>)).get(plan.name);
     return value ?? refuse(`Term "${term}" has no value for policy "${plan.name}". Give it one.`);
@@ -63,7 +68,7 @@ function evaluateTerm(timeline: Timeline, plan: Plan, term: string, source: Term
 export function projectOnTerms(
   timeline: Timeline,
   plans: readonly Plan[],
-  terms: Terms,
+  terms: TermOptions,
 ): [string, Formula][] {
   const whole = plans.filter((plan) => reachOf(timeline, plan) === timeline.periods.length);
   const names = ['(intercept)', ...Object.keys(terms)];
