@@ -14,6 +14,9 @@ importers:
       '@humanwhocodes/momoa':
         specifier: ^3.3.13
         version: 3.3.13
+      chardet:
+        specifier: ^2.2.3
+        version: 2.2.3
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -35,6 +38,9 @@ importers:
       temml:
         specifier: ^0.14.0
         version: 0.14.0
+      undici:
+        specifier: ^7.30.4
+        version: 7.30.5
     devDependencies:
       '@arethetypeswrong/core':
         specifier: ^0.18.5
@@ -267,6 +273,9 @@ importers:
       '@riesz/core':
         specifier: workspace:^
         version: link:../core
+      chardet:
+        specifier: ^2.2.3
+        version: 2.2.3
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -279,12 +288,15 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+      undici:
+        specifier: ^7.30.4
+        version: 7.30.5
     devDependencies:
       '@uwdata/flechette':
         specifier: ^2.8.1
         version: 2.8.1
       hyparquet:
-        specifier: ^1.33.0
+        specifier: 1.33.0
         version: 1.33.0
       hyparquet-writer:
         specifier: ^0.17.0
@@ -3034,8 +3046,8 @@ packages:
   character-entities-legacy@3.0.0:
     resolution: {integrity: sha512-RpPp0asT/6ufRm//AJVwpViZbGM/MkjQFxJccQRHmISF/22NBtsHqAWmL+/pmkPWoIUJdWyeVleTl1wydHATVQ==}
 
-  chardet@2.2.0:
-    resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
+  chardet@2.2.3:
+    resolution: {integrity: sha512-UB6D/2JZKb4nm80yAIxutimuzzAVbujZSxxjMHhNI3OlLItLAfbiBat/ueMage7BPXDeif9GEf36B5XJaULCrg==}
 
   cheerio-select@1.6.0:
     resolution: {integrity: sha512-eq0GdBvxVFbqWgmCm7M3XGs1I8oLy/nExUnh6oLqmBditPO9AqQJrkslDpMun/hZ0yyTs8L0m85OHp4ho6Qm9g==}
@@ -4277,6 +4289,10 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
+  undici@7.30.5:
+    resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
+    engines: {node: '>=20.18.1'}
+
   unist-util-is@6.0.1:
     resolution: {integrity: sha512-LsiILbtBETkDz8I9p1dQ0uyRUWuaQzd/cuEeS1hoRSyW5E5XGmTzlwY1OrNzzakGowI9Dr/I8HVaw4hTtnxy8g==}
 
@@ -5115,7 +5131,7 @@ snapshots:
 
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:
-      chardet: 2.2.0
+      chardet: 2.2.3
       iconv-lite: 0.7.3
     optionalDependencies:
       '@types/node': 20.19.43
@@ -7431,7 +7447,7 @@ snapshots:
 
   character-entities-legacy@3.0.0: {}
 
-  chardet@2.2.0: {}
+  chardet@2.2.3: {}
 
   cheerio-select@1.6.0:
     dependencies:
@@ -8718,6 +8734,8 @@ snapshots:
   ufo@1.6.4: {}
 
   undici-types@6.21.0: {}
+
+  undici@7.30.5: {}
 
   unist-util-is@6.0.1:
     dependencies:

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { RieszError } from '@riesz/core';
 import type { LoadedResult } from '@riesz/inference';
 import { loadResult } from '@riesz/study';
+import { decodeText } from '@riesz/io';
 
 /** A small file that the user named, such as a study. */
 export async function readUserFile(path: string, what: string): Promise<Uint8Array> {
@@ -18,9 +19,5 @@ export async function readUserFile(path: string, what: string): Promise<Uint8Arr
   }
 }
 
-/** Windows PowerShell writes redirected output, such as that of --json, in UTF-16. */
-const decoded = (bytes: Uint8Array): string =>
-  new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
-
 export const readResultFile = async (path: string): Promise<LoadedResult> =>
-  loadResult(decoded(await readUserFile(path, 'result')));
+  loadResult(decodeText(await readUserFile(path, 'result')));

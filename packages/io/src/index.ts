@@ -1,3 +1,4 @@
+export { decodeText } from './bytes/encoding';
 export type { ColumnDescription, Description, Table } from './description';
 export { readRules } from './options';
 export type { Limits, ReadOptions, ReadSettings } from './options';

@@ -19,7 +19,7 @@ async function readPath(path: string, settings: Settings): Promise<Table> {
 }
 
 async function readUrl(url: URL, settings: Settings): Promise<Table> {
-  const { fetchWithProxies } = await import('./network/fetch');
+  const { fetchWithProxies } = await import('./network');
   const chunks = download(url, settings, fetchWithProxies);
   return readInput({ chunks, name: url.pathname }, settings);
 }

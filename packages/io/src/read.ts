@@ -1,4 +1,4 @@
-import { openText } from './bytes/encoding';
+import { Decoder } from './bytes/encoding';
 import { gunzip } from './bytes/gzip';
 import { ByteReader } from './bytes/reader';
 import { binaryFormat, isGzip, textFormat } from './bytes/sniff';
@@ -24,11 +24,13 @@ async function fill(bytes: ByteReader, draft: Draft, seekable?: Seekable): Promi
     case 'stata':
       return (await import('./formats/stata/read')).readStata(bytes, draft);
   }
-  const { text, encoding } = await openText(bytes, draft.settings.encoding);
+  const decoder = new Decoder(draft.settings.encoding);
+  const text = new ByteReader(decoder.transcode(bytes));
   const format = textFormat(await text.peek(sniffedBytes), draft.settings.name);
   const read = format === 'csv' ? readCsv : (await import('./formats/json/read')).readJson;
   const layout = await read(text, draft);
-  return encoding ? { ...layout, encoding } : layout;
+  draft.warnings.push(...decoder.warnings);
+  return { ...layout, encoding: decoder.encoding };
 }
 
 export async function readInput(input: Input, settings: Settings): Promise<Table> {

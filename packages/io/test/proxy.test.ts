@@ -3,7 +3,6 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { readTable } from '../src/index';
-import { chooseProxy } from '../src/network/proxy';
 import { readTableFile } from '../src/node';
 import { contents, expectRefusal } from './support/read';
 
@@ -15,7 +14,8 @@ async function listen(server: Server): Promise<string> {
 
 function setProxy(variable: string, address: string): void {
   onTestFinished(() => void vi.unstubAllEnvs());
-  for (const name of ['no_proxy', 'NO_PROXY', variable.toLowerCase()]) vi.stubEnv(name, undefined);
+  for (const name of Object.keys(process.env))
+    if (/_proxy$/i.test(name)) vi.stubEnv(name, undefined);
   vi.stubEnv(variable, address);
 }
 
@@ -36,7 +36,7 @@ it('downloads through HTTP_PROXY, with its login and across redirects', async ()
   await expectRefusal(
     readTable(new URL(`http://${origin}/`)),
     'download-failed',
-    /ignores HTTP_PROXY/,
+    /HTTP_PROXY.*readTable ignores/,
   );
 });
 
@@ -50,19 +50,16 @@ it('asks HTTPS_PROXY for a tunnel, and names the variable when it is refused', a
   await expectRefusal(
     readTableFile(`https://${origin}/a.csv`),
     'download-failed',
-    /HTTPS_PROXY.*407/,
+    /407.*HTTPS_PROXY/,
   );
   expect(asked).toEqual([origin]);
 });
 
-it.each([
-  ['*', 'http://a.test', false],
-  ['other.test, .A.test', 'http://data.a.test', false],
-  ['a.test', 'http://data.test', true],
-  ['a.test:81', 'http://a.test', true],
-  ['127.0.0.0/8', 'http://127.0.0.9', false],
-  ['::1', 'http://[::1]:81', false],
-])('with NO_PROXY=%s, %s has a proxy: %s', (NO_PROXY, address, proxied) => {
-  const proxy = chooseProxy(new URL(address), { NO_PROXY, http_proxy: 'proxy.test' });
-  expect(proxy !== undefined).toBe(proxied);
+it('uses ALL_PROXY, but not for a host that NO_PROXY lists', async () => {
+  const answering = (text: string) => listen(createServer((_, response) => response.end(text)));
+  const origin = await answering('direct\n1\n');
+  setProxy('ALL_PROXY', await answering('proxied\n1\n'));
+  expect((await readTableFile(`http://${origin}/`)).frame.names).toEqual(['proxied']);
+  vi.stubEnv('NO_PROXY', 'example.org, 127.0.0.1');
+  expect((await readTableFile(`http://${origin}/`)).frame.names).toEqual(['direct']);
 });

@@ -1,5 +1,6 @@
 import { parse, type ValueNode } from '@humanwhocodes/momoa';
 import { RieszError } from '@riesz/core';
+import { decodeText } from '@riesz/io';
 import { checkStudy, type Study } from './study';
 
 const MOST_CHARACTERS = 10_000_000;
@@ -36,23 +37,6 @@ function valueOf(node: ValueNode): unknown {
   return Object.fromEntries(entries);
 }
 
-function decoded(bytes: Uint8Array): string {
-  const mark = (bytes[0] << 8) | bytes[1];
-  try {
-    return new TextDecoder(mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8', {
-      fatal: true,
-    }).decode(bytes);
-  } catch {
-    // Accents stand singly in Western text. A run of such bytes is another script.
-    if (!bytes.some((byte, at) => byte > 127 && bytes[at + 1] > 127))
-      return new TextDecoder('windows-1252').decode(bytes);
-    throw new RieszError(
-      'wrong-encoding',
-      'The study is not valid UTF-8. Save it in that encoding.',
-    );
-  }
-}
-
 /** A checked study from a study file: JSON, with comments and a byte-order mark allowed. */
 export function parseStudy(file: string | Uint8Array): Study {
   const tooLarge = new RieszError(
@@ -62,7 +46,7 @@ export function parseStudy(file: string | Uint8Array): Study {
   if (file.length > MOST_CHARACTERS) throw tooLarge;
   try {
     return checkStudy(
-      valueOf(treeOf(typeof file === 'string' ? file.replace(/^\uFEFF/, '') : decoded(file))),
+      valueOf(treeOf(typeof file === 'string' ? file.replace(/^\uFEFF/, '') : decodeText(file))),
     );
   } catch (error) {
     throw error instanceof RangeError ? tooLarge : error;

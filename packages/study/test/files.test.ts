@@ -15,6 +15,11 @@ describe('a study file', () => {
     ['UTF-16', Buffer.from(`\uFEFF${text}`, 'utf16le')],
   ])('may have %s', ([, file]) => expect(parseStudy(file)).toEqual(effect));
 
+  test('may be in Windows-1252', () => {
+    const study = { ...effect, where: "town == 'Köln'" };
+    expect(parseStudy(Buffer.from(JSON.stringify(study), 'latin1'))).toEqual(study);
+  });
+
   test('keeps a URL whole, though it holds two slashes', () => {
     const study = { ...effect, data: 'https://example.org/a.csv' };
     expect(parseStudy(JSON.stringify(study))).toEqual(study);
@@ -23,7 +28,6 @@ describe('a study file', () => {
   test.for([
     ['{\n  model: "effect" }', 'invalid-study', /line 2, column 3/],
     ['{ "model": "effect", "model": "did" }', 'invalid-study', /"model" is given twice/],
-    [Buffer.from('{ "title": "\xcb\xe5\xed\xe0" }', 'latin1'), 'wrong-encoding', /UTF-8/],
     ['[]', 'invalid-study', /one JSON object/],
     ['{ "model": "efect" }', 'unknown-model', /Did you mean "effect"/],
     ['{ "model": "effect", "version": 2 }', 'unknown-version', /Upgrade/],

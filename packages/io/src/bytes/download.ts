@@ -10,33 +10,26 @@ const patienceSeconds = 60;
 export type Fetch = (
   url: URL,
   options: { signal: AbortSignal },
-) => Promise<
-  Pick<Response, 'status' | 'statusText'> & {
-    headers: { get(name: string): string | null | undefined };
-    body: ReadableStream<Uint8Array> | null;
-  }
->;
+) => Promise<Pick<Response, 'ok' | 'status' | 'statusText' | 'headers' | 'body'>>;
 
-/** The platform's own. In Node it ignores the proxy variables, which a failure must say. */
-const plainFetch: Fetch = (url, options) =>
-  fetch(url, options).catch((error: unknown) => {
-    const set = Object.keys(globalThis.process?.env ?? {});
-    const variable = set.find(
-      (name) => name.toLowerCase() === `${url.protocol.slice(0, -1)}_proxy`,
-    );
-    if (!variable) throw error;
-    throw new Error(`${explain(error)} (readTable ignores ${variable}; readTableFile uses it)`);
-  });
-
+/** `fetch` wraps the fault that matters in others that say only that it failed. */
 const explain = (error: unknown): string =>
-  errorMessage((error instanceof Error && error.cause) || error) || 'no connection';
+  error instanceof Error && error.cause instanceof Error
+    ? explain(error.cause)
+    : errorMessage(error) || 'no connection';
 
 function failure(url: URL, fault: string, cause?: unknown): RieszError {
   // The query and the user name are left out, since signed links carry secrets there.
   const address = `${url.protocol}//${url.host}${url.pathname.slice(0, 200)}`;
+  const proxies = Object.keys(globalThis.process?.env ?? {}).filter((name) =>
+    /^(https?|all)_proxy$/i.test(name),
+  );
+  const route = proxies.length
+    ? `the proxy in ${proxies.join(' or ')} (which readTable ignores)`
+    : 'the connection';
   return new RieszError(
     'download-failed',
-    `Could not download ${address}: ${fault}. Check the address and the connection, or download the file and give its path.`,
+    `Could not download ${address}: ${fault}. Check the address and ${route}, or download the file and give its path.`,
     { cause },
   );
 }
@@ -45,7 +38,7 @@ function failure(url: URL, fault: string, cause?: unknown): RieszError {
 export async function* download(
   url: URL,
   settings: Settings,
-  get = plainFetch,
+  get: Fetch = fetch,
 ): AsyncGenerator<Uint8Array> {
   if (!['http:', 'https:', 'blob:', 'data:'].includes(url.protocol)) {
     throw failure(url, 'only http and https addresses can be fetched');
@@ -58,7 +51,7 @@ export async function* download(
   settings.signal?.addEventListener('abort', abort);
   try {
     const response = await get(url, { signal: controller.signal });
-    if (response.status < 200 || response.status > 299) {
+    if (!response.ok) {
       throw failure(url, `the server answered ${response.status} ${response.statusText}`.trim());
     }
     checkLimit(settings.limits, 'bytes', Number(response.headers.get('content-length')) || 0);

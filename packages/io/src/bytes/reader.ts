@@ -19,6 +19,19 @@ export function ascii(bytes: Uint8Array): string {
   return text;
 }
 
+const decoder = new TextDecoder();
+
+/** A piece of text that is known to be UTF-8. */
+export function utf8(bytes: Uint8Array, start = 0, end = bytes.length): string {
+  // Up to this length a string is built flat, faster than a call to the decoder.
+  if (end - start <= 12) {
+    let [text, at] = ['', start];
+    while (at < end && bytes[at] < 128) text += String.fromCharCode(bytes[at++]);
+    if (at === end) return text;
+  }
+  return decoder.decode(bytes.subarray(start, end));
+}
+
 /** A stream of bytes that can be looked into before it is consumed. */
 export class ByteReader implements AsyncIterable<Uint8Array> {
   readonly #chunks: AsyncIterator<Uint8Array>;

@@ -21,6 +21,7 @@ const foreign: readonly (readonly [string, RegExp | undefined, string, string])[
   ['a database', /^(SQLite format 3|[^]{8}DUCK\W)/, 'sqlite duckdb', 'Export the table as CSV.'],
   ['a Python pickle', undefined, 'pkl pickle', 'In pandas, run data.to_csv("data.csv").'],
   ['a Feather 1 file', /^FEA1/, '', 'Write it again as Feather 2 or Parquet.'],
+  ['UTF-32 text', /^(\xff\xfe\0\0|\0\0\xfe\xff)/, '', 'Save it as UTF-8.'],
   ['a PDF', /^%PDF-/, '', 'Get the table as CSV.'],
   ['an archive', /^(BZh\d1AY|\xfd7zXZ|\(\xb5\/\xfd|7z\xbc\xaf|Rar!\W|[^]{257}ustar)/, '', unpack],
   [

@@ -105,6 +105,24 @@ it('reads rows far beyond the sample, with a first accent at the end', async () 
   expect(warningsOf(table)).toEqual(['guessed-encoding']);
 });
 
+it.each(['£12', '12 \x80', 'Tromsø', '20 °C', 'café'])(
+  "reads %s in a table of numbers from Excel's CSV for Windows",
+  async (cell) => {
+    const bytes = Buffer.from(`y;s\r\n${`1,5;a ${cell}\r\n`.repeat(99)}`, 'latin1');
+    expect((await read(bytes)).frame.column('s').levels).toEqual([`a ${cell.replace('\x80', '€')}`]);
+  },
+);
+
+it('reads a first UTF-8 accent wherever a chunk cuts it, and refuses a later byte of another encoding', async () => {
+  for (const padding of [0, 1, 2]) {
+    const text = `s${' '.repeat(padding)}\n${'a\n'.repeat(2 ** 15 - 2)}é\n`;
+    const table = await readTable(inChunks(text, 2 ** 16));
+    expect([table.frame.column('s').levels, table.warnings]).toEqual([['a', 'é'], []]);
+  }
+  const mixed = [Buffer.from(`s\n${'é\n'.repeat(999)}`), Buffer.from('é\n', 'latin1')];
+  await expectRefusal(read(Buffer.concat(mixed)), 'wrong-encoding');
+});
+
 it('reads other encodings when told, and refuses bytes that contradict it', async () => {
   const bytes = Buffer.from('a,b\n\xc4\xe0,1\n', 'latin1');
   expect(contents(await read(bytes, { encoding: 'windows-1251' })).a).toEqual(['Да']);

@@ -1,5 +1,4 @@
 import { RieszError } from '@riesz/core';
-import { LenientDecoder } from '../../bytes/encoding';
 import { ascii, type ByteReader } from '../../bytes/reader';
 import { parseNumeral } from '../../cells/numerals';
 import { tidy } from '../../cells/words';
@@ -37,14 +36,13 @@ async function peekHead(text: ByteReader, firstLine: number): Promise<Head> {
 /** The first rows under one delimiter. */
 function sampleWith(delimiter: string, head: Head, settings: Settings): SampleRow[] {
   const tokens = new Tokenizer(delimiter.charCodeAt(0), head.firstLine);
-  const decoder = new LenientDecoder();
   const sample: SampleRow[] = [];
   tokens.feed(head.bytes);
   if (head.complete) tokens.feed();
   try {
     while (sample.length < sampleRows && tokens.next()) {
       checkLimit(settings.limits, 'columns', tokens.count - 1);
-      const cells = Array.from({ length: tokens.count }, (_, at) => tidy(tokens.text(at, decoder)));
+      const cells = Array.from({ length: tokens.count }, (_, at) => tidy(tokens.text(at)));
       if (cells.some(Boolean)) sample.push({ line: tokens.line, cells });
     }
   } catch (error) {

@@ -1,6 +1,5 @@
 import { RieszError } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
-import { LenientDecoder } from '../../bytes/encoding';
 import type { ByteReader } from '../../bytes/reader';
 import { pushPlainNumber } from '../../cells/plain';
 import { tidy } from '../../cells/words';
@@ -29,7 +28,6 @@ function hasRowNames(header: SampleRow, body: readonly SampleRow[]): boolean {
 class Rows {
   constructor(
     readonly tokens: Tokenizer,
-    readonly decoder: LenientDecoder,
     readonly grid: Grid,
     /** The number of cells in the header, and in most rows. */
     readonly headerWidth: number,
@@ -37,7 +35,7 @@ class Rows {
   ) {}
 
   add(): void {
-    const { tokens, grid, decoder } = this;
+    const { tokens, grid } = this;
     const { bytes, starts, ends, count } = tokens;
     let first = 0;
     while (first < count && starts[first] === ends[first]) first++;
@@ -55,13 +53,13 @@ class Rows {
       const field = positions[kept];
       if (starts[field] === ends[field]) cells.pushEmpty();
       else if (!pushPlainNumber(cells, bytes, starts[field], ends[field])) {
-        cells.pushText(tokens.text(field, decoder));
+        cells.pushText(tokens.text(field));
       }
     }
   }
 
   #text(field: number): string {
-    return tidy(this.tokens.text(field, this.decoder));
+    return tidy(this.tokens.text(field));
   }
 
   #isAlone(first: number): boolean {
@@ -111,7 +109,6 @@ export async function readCsv(text: ByteReader, draft: Draft): Promise<Layout> {
   const { settings } = draft;
   const { delimiter, firstLine, sample } = await detectDialect(text, settings);
   const tokens = new Tokenizer(delimiter.charCodeAt(0), firstLine);
-  const decoder = new LenientDecoder();
   // With no sample, the first record is faulty or absent; the tokenizer tells which.
   const position = sample.length > 0 ? findHeader(sample, settings.headerLine) : -1;
   const headerLine = sample[position]?.line ?? Infinity;
@@ -121,10 +118,10 @@ export async function readCsv(text: ByteReader, draft: Draft): Promise<Layout> {
     while (tokens.next()) {
       if (rows) rows.add();
       else if (tokens.line === headerLine) {
-        const names = sample[position].cells.map((_, field) => tokens.text(field, decoder));
+        const names = sample[position].cells.map((_, field) => tokens.text(field));
         if (hasRowNames(sample[position], body)) names.unshift('');
         const grid = new Grid(draft, names, body, 'line');
-        rows = new Rows(tokens, decoder, grid, names.length, usualWidth(body));
+        rows = new Rows(tokens, grid, names.length, usualWidth(body));
       }
     }
   };
@@ -136,6 +133,5 @@ export async function readCsv(text: ByteReader, draft: Draft): Promise<Layout> {
   consume();
   if (!rows) findHeader([], settings.headerLine);
   rows?.grid.close();
-  draft.warnings.push(...decoder.warnings);
-  return { format: 'csv', encoding: decoder.encoding, delimiter, headerLine };
+  return { format: 'csv', delimiter, headerLine };
 }

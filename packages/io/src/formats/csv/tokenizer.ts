@@ -1,6 +1,5 @@
 import { RieszError } from '@riesz/core';
-import type { LenientDecoder } from '../../bytes/encoding';
-import { concatenate } from '../../bytes/reader';
+import { concatenate, utf8 } from '../../bytes/reader';
 import { tooLarge } from '../../faults';
 
 const [tab, lineFeed, carriageReturn, space, quote] = [9, 10, 13, 32, 34];
@@ -98,9 +97,9 @@ export class Tokenizer {
   }
 
   /** A field of the current record, without its quotes. */
-  text(field: number, decoder: LenientDecoder): string {
+  text(field: number): string {
     const start = this.starts[field];
-    const text = decoder.decode(this.bytes, start, this.ends[field]);
+    const text = utf8(this.bytes, start, this.ends[field]);
     return start > 0 && this.bytes[start - 1] === quote && text.includes('"')
       ? text.replaceAll('""', '"')
       : text;

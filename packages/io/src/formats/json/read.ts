@@ -1,5 +1,4 @@
-import { LenientDecoder } from '../../bytes/encoding';
-import { type ByteReader, concatenate } from '../../bytes/reader';
+import { type ByteReader, concatenate, utf8 } from '../../bytes/reader';
 import { jsonPreamble } from '../../bytes/sniff';
 import type { Draft } from '../../columns/draft';
 import type { Layout } from '../../description';
@@ -31,14 +30,14 @@ async function* runsOfLines(text: ByteReader): AsyncGenerator<Uint8Array> {
   yield concatenate(parts);
 }
 
-async function readLines(text: ByteReader, draft: Draft, decoder: LenientDecoder): Promise<void> {
+async function readLines(text: ByteReader, draft: Draft): Promise<void> {
   const [records, lines] = [new Records(draft), new Lines()];
   draft.place = (row) => `line ${lines.of(row)}`;
   let line = 0;
   for await (const run of runsOfLines(text)) {
     for (let start = 0, end = 0; start < run.length; start = ++end) {
       while (end < run.length && run[end] !== 10 && run[end] !== 13) end++;
-      const record = decoder.decode(run, start, end).trim();
+      const record = utf8(run, start, end).trim();
       const isLast = end === run.length;
       if (run[end] === 13 && run[end + 1] === 10) end++;
       line++;
@@ -54,7 +53,7 @@ async function readLines(text: ByteReader, draft: Draft, decoder: LenientDecoder
 async function hasLines(text: ByteReader): Promise<boolean> {
   for (let size = 2 ** 12; size <= mostRecordBytes; size *= 16) {
     const head = await text.peek(size);
-    const start = new TextDecoder().decode(head).replace(jsonPreamble, '');
+    const start = utf8(head).replace(jsonPreamble, '');
     if (!start.startsWith('{')) return false;
     const end = start.search(/[\r\n]/);
     const rest = end < 0 ? '' : start.slice(end).trim();
@@ -66,15 +65,13 @@ async function hasLines(text: ByteReader): Promise<boolean> {
 }
 
 export async function readJson(text: ByteReader, draft: Draft): Promise<Layout> {
-  const decoder = new LenientDecoder();
   const format = (await hasLines(text)) ? 'jsonl' : 'json';
-  if (format === 'jsonl') await readLines(text, draft, decoder);
+  if (format === 'jsonl') await readLines(text, draft);
   else {
-    const document = decoder.decode(await text.whole('A JSON document', mostDocumentBytes));
+    const document = utf8(await text.whole('A JSON document', mostDocumentBytes));
     // The preamble's line breaks stay, so that messages give the file's own lines.
     const bare = document.replace(jsonPreamble, (preamble) => preamble.replace(/[^\n]/g, ''));
     addDocument(draft, parseJson(bare.trimEnd().replace(/```$/, '')));
   }
-  draft.warnings.push(...decoder.warnings);
-  return { format, encoding: decoder.encoding };
+  return { format };
 }

@@ -1,4 +1,4 @@
-import type { LenientDecoder } from '../../bytes/encoding';
+import type { Decoder } from '../../bytes/encoding';
 import { ascii, type ByteReader } from '../../bytes/reader';
 import { damaged, truncated } from '../../faults';
 
@@ -18,7 +18,7 @@ export class Cursor {
 
   constructor(
     readonly stream: ByteReader,
-    readonly decoder: LenientDecoder,
+    readonly decoder: Decoder,
   ) {}
 
   async bytes(count: number): Promise<Uint8Array> {
@@ -36,7 +36,7 @@ export class Cursor {
   text(bytes: Uint8Array, start = 0, end = bytes.length): string {
     let stop = start;
     while (stop < end && bytes[stop] !== 0) stop++;
-    return this.decoder.decode(bytes, start, stop);
+    return this.decoder.decode(bytes.subarray(start, stop));
   }
 
   async texts(count: number, width: number): Promise<string[]> {

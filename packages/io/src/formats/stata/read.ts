@@ -1,5 +1,5 @@
 import { fromSingle } from '@riesz/core/columns';
-import { LenientDecoder } from '../../bytes/encoding';
+import { Decoder } from '../../bytes/encoding';
 import type { ByteReader } from '../../bytes/reader';
 import type { Cells } from '../../cells/cells';
 import { pushValue } from '../../cells/values';
@@ -89,7 +89,7 @@ async function resolveLongStrings(
 }
 
 export async function readStata(stream: ByteReader, draft: Draft): Promise<Layout> {
-  const decoder = new LenientDecoder(draft.settings.encoding);
+  const decoder = new Decoder(draft.settings.encoding);
   const cursor = new Cursor(stream, decoder);
   const header = await readHeader(cursor, draft.settings.limits);
   const { version } = header;
