@@ -3,7 +3,6 @@ import { defineConfig } from 'tsup';
 import { joinDeclarations } from './declarations';
 import { output } from './output';
 import { entriesOf, manifestIn, root } from './packages';
-import { shaking } from './shaking';
 
 // The build of every package. Development dependencies are bundled, and the others stay imports.
 const exported = entriesOf('.').map(([, source]) => source.replaceAll('\\', '/'));
@@ -13,8 +12,6 @@ const commands = Object.values(manifestIn('.').bin ?? {}).map(
 
 export default defineConfig({
   ...output,
-  esbuildPlugins: [...(output.esbuildPlugins ?? []), shaking],
-  noExternal: ['ml-matrix'],
   entry: [...exported, ...commands],
   dts: joinDeclarations(Object.fromEntries(exported.map((path) => [basename(path, '.ts'), path]))),
   tsconfig: join(root, 'tooling/tsconfig.json'),

@@ -1,4 +1,4 @@
-// Dense algebra. The parts of ml-matrix that Riesz uses are in one place, so a bundle holds only these.
+// Dense algebra. The other packages reach ml-matrix through this entry.
 import { EigenvalueDecomposition, type Matrix } from 'ml-matrix';
 
 export { Matrix, pseudoInverse, SingularValueDecomposition } from 'ml-matrix';
