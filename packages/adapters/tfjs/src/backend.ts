@@ -1,4 +1,5 @@
 import { RieszError } from '@riesz/core';
+import { errorMessage } from '@riesz/core/messages';
 
 /** TensorFlow.js's operations and layers, in one namespace as `@tensorflow/tfjs` has them. */
 export type TensorFlow = typeof import('@tensorflow/tfjs-core') &
@@ -8,14 +9,22 @@ export type TensorFlow = typeof import('@tensorflow/tfjs-core') &
 const unwrapped = <Module extends object>(module: Module): Module =>
   'default' in module ? (module.default as Module) : module;
 
+// In a variable, so that bundlers do not look for an optional package.
+const native = '@tensorflow/tfjs-node';
+
 async function loadNative(): Promise<TensorFlow | undefined> {
-  // In a variable, so that bundlers do not look for an optional package.
-  const name = '@tensorflow/tfjs-node';
+  if (!globalThis.process?.versions?.node) return undefined;
   try {
-    return unwrapped<TensorFlow>(await import(/* @vite-ignore */ /* webpackIgnore: true */ name));
-  } catch {
-    // Absent, or installed without its binary. Each fit's summary names the backend that ran.
-    return undefined;
+    return unwrapped<TensorFlow>(await import(/* @vite-ignore */ /* webpackIgnore: true */ native));
+  } catch (cause) {
+    const [fault] = errorMessage(cause).split('\n');
+    if (/^Cannot find (module|package) '([^']+)'/.exec(fault)?.[2] === native) return undefined;
+    throw new RieszError(
+      'no-backend',
+      `${native} is installed, but cannot be loaded (${fault.trim()}). ` +
+        `Repair it with "npm rebuild ${native}", or uninstall it to use the wasm backend.`,
+      { cause },
+    );
   }
 }
 

@@ -44,6 +44,10 @@ const unseeded: ModelBuilder = (inputCount, tf) =>
     ],
   });
 
+test('it runs on wasm, unless check-native has installed tfjs-node', async () => {
+  expect((await loadTensorFlow()).getBackend()).toBe(process.env.RIESZ_TFJS_BACKEND ?? 'wasm');
+});
+
 test('it keeps the learner contract in both roles and under every loss', async () => {
   const results = await checkLearner(
     tfjs({ hidden: [8], batch: 256, epochs: 20, rate: 0.05, patience: 5 }),
