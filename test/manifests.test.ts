@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { manifestIn, packageFolders, root } from '../tooling/packages';
@@ -23,6 +23,15 @@ test.for(packages)('$name declares what it imports, and no more', (manifest) => 
 
 test.for(packages)('$name has a README with an example', ({ folder }) => {
   expect(readFileSync(join(folder, 'README.md'), 'utf8')).toMatch(/```(ts|sh)/);
+});
+
+test('the changesets name packages of the workspace, which `riesz` is not', () => {
+  const folder = join(root, '.changeset');
+  const named = readdirSync(folder)
+    .map((file) => readFileSync(join(folder, file), 'utf8'))
+    .flatMap((text) => [...text.matchAll(/^['"]?([@\w/-]+)['"]?: (?:major|minor|patch)$/gm)]);
+  const unknown = named.filter(([, own]) => !packages.some(({ name }) => name === own));
+  expect(unknown.map(([line]) => line)).toEqual([]);
 });
 
 test('the root package depends on the outside libraries of the packages that it bundles', () => {
