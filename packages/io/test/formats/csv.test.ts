@@ -109,7 +109,9 @@ it.each(['£12', '12 \x80', 'Tromsø', '20 °C', 'café'])(
   "reads %s in a table of numbers from Excel's CSV for Windows",
   async (cell) => {
     const bytes = Buffer.from(`y;s\r\n${`1,5;a ${cell}\r\n`.repeat(99)}`, 'latin1');
-    expect((await read(bytes)).frame.column('s').levels).toEqual([`a ${cell.replace('\x80', '€')}`]);
+    expect((await read(bytes)).frame.column('s').levels).toEqual([
+      `a ${cell.replace('\x80', '€')}`,
+    ]);
   },
 );
 
