@@ -70,7 +70,7 @@ export type {
   StackOptions,
   TuneOptions,
 } from '@riesz/learners';
-export { estimate } from '@riesz/inference';
+export { estimate, loadModel } from '@riesz/inference';
 export type {
   Estimate,
   InstrumentCoefficient,
@@ -79,8 +79,10 @@ export type {
   EstimateOptions,
   Heterogeneity,
   HeterogeneityOptions,
+  LoadedModel,
   LoadedResult,
   Result,
+  SavedModel,
   SavedResult,
 } from '@riesz/inference';
 

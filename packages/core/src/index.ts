@@ -49,6 +49,7 @@ export { readInput, slicePoints, takePoints } from './learning/points';
 export type { Input, Points } from './learning/points';
 export { lossOf, takeProblem } from './learning/problem';
 export type { Loss, Problem, Role } from './learning/problem';
+export type { Product, Step, Writer } from './learning/steps';
 export { checkOptions } from './options';
 export { createRandom, deriveSeed, unitDraw } from './random';
 export type { Random } from './random';

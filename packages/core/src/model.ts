@@ -22,6 +22,7 @@ export type { Arm, ArmName } from './roles/arms';
 export { armRules, listContrasts } from './roles/comparisons';
 export type { ArmOptions } from './roles/comparisons';
 export { findSharedRows } from './roles/samples';
+export type { AppliedIndex, IndexSource } from './roles/surrogate-index';
 export { placedRows } from './roles/panel';
 export {
   checkNotFilled,

@@ -4,6 +4,7 @@ import { trimming } from './diagnostics/trimming';
 import type { Addition } from './feature';
 import { type Group, planGroups } from './groups/groups';
 import { type ConditionalEffects, planHeterogeneity } from './heterogeneity/heterogeneity';
+import { checkCarried } from './infer/carried';
 import { selectMain } from './infer/infer';
 import type { Extension } from './plan/extension';
 import type { Study } from './prepare/prepare';
@@ -33,6 +34,7 @@ export interface Parts {
 
 /** Plans every feature, so that a fault in any of them is found before the first fit. */
 export function planFeatures(study: Study): Addition<Parts> {
+  checkCarried(study);
   const planned: { [Key in keyof Parts]: Addition<Parts[Key]> } = {
     projections: planProjections(selectMain(study)),
     heterogeneity: planHeterogeneity(study),

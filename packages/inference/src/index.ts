@@ -7,7 +7,7 @@ export type {
 } from './diagnostics/format';
 export { estimate } from './estimate';
 export type { Groups } from './groups/format';
-export type { Heterogeneity, TreatmentRule } from './heterogeneity/format';
+export type { Characteristic, Heterogeneity, TreatmentRule } from './heterogeneity/format';
 export type { Band, BandedCurve, Estimate, Interval, Test, WeakMoments } from './infer/format';
 export type { InstrumentCoefficient, InstrumentReport } from './instruments/format';
 export type { HeterogeneityOptions, TreatmentRuleOptions } from './options/heterogeneity';
@@ -15,6 +15,9 @@ export type { SensitivityOptions, Strength } from './options/sensitivity';
 export { settingRules } from './options/settings';
 export type { EstimateOptions, Method, Progress } from './options/settings';
 export { FOLD_HANDLER } from './plan/pack';
+export type { SavedModel } from './prediction/format';
+export { loadModel } from './prediction/model';
+export type { LoadedModel } from './prediction/model';
 export type { Projection } from './projection/format';
 export type { GraphNode, SavedResult, SavedSettings } from './result/format';
 export { accountOf, overallNames } from './result/account';

@@ -6,6 +6,7 @@ import { selectEstimates } from './account/selection';
 import { brief } from './numbers';
 import { bandTable, estimateTable } from './tables/estimates';
 import { coefficientTable } from './tables/instruments';
+import { listMembers, memberTable } from './tables/members';
 import { type Keep, listGroups, listHeterogeneity, listProjections } from './tables/parts';
 import { sensitivityTable } from './tables/sensitivity';
 import { cell, settle, type Table } from './tables/table';
@@ -142,7 +143,7 @@ function projections(result: SavedResult): Block[] {
 
 function heterogeneity(result: SavedResult): Block[] {
   if (!result.heterogeneity) return [];
-  const { conclusion, rule, n, estimate, prefer } = result.heterogeneity;
+  const { conclusion, found, rule, n, estimate, prefer } = result.heterogeneity;
   const direction = `${prefer === 'lower' ? 'Lower' : 'Higher'} values of "${estimate}" are taken to be better; set "prefer" to "${prefer === 'lower' ? 'higher' : 'lower'}" if they are worse.`;
   const topic = 'heterogeneity';
   const evidence: Block = {
@@ -155,13 +156,19 @@ function heterogeneity(result: SavedResult): Block[] {
       ...(rule ? [] : [direction]),
     ],
   };
-  if (!rule) return [evidence];
+  const { notes, ...table } = memberTable(result.heterogeneity, listMembers(result.heterogeneity));
+  const members: Block[] =
+    table.rows.length > 0
+      ? [{ topic, title: 'Who is in each group', table, notes, isDetail: !found }]
+      : [];
+  if (!rule) return [evidence, ...members];
   const shares = rule.arms.map(
     ({ arm, share, cost }) =>
       `${arm} to ${percent(share)}${cost ? ` at a cost of ${brief(cost, 12)}` : ''}`,
   );
   return [
     evidence,
+    ...members,
     {
       topic,
       title: 'Treatment rule',

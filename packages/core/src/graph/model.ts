@@ -3,6 +3,7 @@ import type { Warning } from '../errors';
 import type { Scale } from '../formula/definition';
 import type { Rule } from '../rules';
 import type { Account, Subject } from './account';
+import type { CarriedError } from './carried';
 import type { Estimand } from './estimand';
 
 /** What to do when a needed value is missing. */
@@ -99,6 +100,14 @@ export interface Prepared {
   readonly focus?: ReadonlyMap<string, number>;
   /** An estimate that is a mean over a first stage, which may be weak: the names of both. */
   readonly firstStage?: { readonly estimate: string; readonly denominator: string };
+  /** The regression that can be saved as a surrogate index. */
+  readonly index?: {
+    readonly regression: string;
+    readonly outcome: string;
+    readonly surrogates: readonly string[];
+  };
+  /** A regression whose target was estimated from other data. Every estimate must compare arms in it. */
+  readonly carried?: CarriedError & { readonly regression: string };
   /** Sets of estimates to test for being zero together, each with what its rejection would mean. */
   readonly hypotheses?: readonly { name: string; estimates: string[]; ifRejected?: Warning }[];
 }

@@ -2,6 +2,7 @@ import type { Suggested } from '../suggested';
 import type { LearnerName } from './names';
 import type { Points } from './points';
 import type { Loss, Problem, Role } from './problem';
+import type { Product, Writer } from './steps';
 
 /** A learner as data: its name in a study, and its options. */
 export type LearnerSpec =
@@ -23,6 +24,11 @@ export interface Fit {
    * overfits supplies this, and later stages then train on these values.
    */
   outOfBag?(points: Points, units: Int32Array): Float64Array;
+  /**
+   * The same function as a sum of products, for a saved model. It must hold no training row. It is
+   * asked only of a fit under the squared loss whose inputs have no treatment.
+   */
+  write?(add: Writer): Product[];
   readonly summary: FitSummary;
 }
 

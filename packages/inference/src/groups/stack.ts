@@ -1,5 +1,6 @@
 import { RieszError } from '@riesz/core';
 import { lookUp } from '@riesz/core/engine';
+import { addCarried } from '../infer/carried';
 import type { Analysis } from '../infer/infer';
 import { type Joint, pooled } from '../infer/joint';
 import type { Readings } from '../infer/readings';
@@ -74,7 +75,7 @@ export function stacked(overall: Analysis, groups: readonly Group[]): Joint {
     ),
   ];
   const aligners = groups.map((group) => aligner(overall, group));
-  const { covariance } = pooled(
+  const { covariance: fromRows } = pooled(
     overall.repeats.map((_, repeat) => {
       const all = [
         ...linearised(overall, repeat),
@@ -95,6 +96,10 @@ export function stacked(overall: Analysis, groups: readonly Group[]): Joint {
       };
     }),
   );
+  const carried = [overall, ...groups.map(({ study }) => study)].flatMap(
+    (own) => own.carried ?? [],
+  );
+  const covariance = addCarried(fromRows, carried);
   const variances = joints.flatMap((joint) => joint.covariance.map((row, j) => row[j]));
   const scales = variances.map((variance, j) =>
     covariance[j][j] > 0 ? Math.sqrt(Math.max(0, variance) / covariance[j][j]) : 0,

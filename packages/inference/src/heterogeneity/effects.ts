@@ -1,9 +1,10 @@
 import { dot, gather, sum } from '@riesz/core';
 import { combine } from '../score/terms';
+import { pointsAt } from '../prediction/inputs';
 import type { Study } from '../prepare/prepare';
 import type { Block } from './evidence';
 import { createTrainer, type Method, type Predictor } from './learn';
-import { type Modifier, pointsAt } from './modifiers';
+import type { Modifier } from './modifiers';
 import type { EffectScores } from './scores';
 import type { Target } from './target';
 
@@ -43,7 +44,7 @@ export function createEffectLearner(
   );
   const rowsWhere = (test: (fold: number) => boolean): Int32Array =>
     target.rows.filter((row) => test(folds[row]));
-  const at = (predict: Predictor, rows: Int32Array): Float64Array =>
+  const at = ({ predict }: Predictor, rows: Int32Array): Float64Array =>
     predict(pointsAt(modifiers, rows));
 
   /** The plug-in effects have far less noise than the scores, so the scores only correct their fit. */
@@ -53,7 +54,11 @@ export function createEffectLearner(
     const rest = totals.slice();
     at(start, members).forEach((value, i) => (rest[members[i]] -= weights[members[i]] * value));
     const correction = correct(rows, rest);
-    return (points) => combine([1, 1], [start(points), correction(points)]);
+    return {
+      predict: (points) => combine([1, 1], [start.predict(points), correction.predict(points)]),
+      isSavable: start.isSavable && correction.isSavable,
+      write: (add) => [...start.write(add), ...correction.write(add)],
+    };
   }
 
   // Other folds' plug-in effects have seen a row's outcome, and its own has not. So where that is a

@@ -5,12 +5,22 @@ import type { Analysis } from '../infer/infer';
 import { clamp } from '../infer/ranges';
 import { combine, type Linearised } from '../score/terms';
 import type { Heterogeneity } from './format';
+import { describeMembers } from './members';
+import type { Modifier } from './modifiers';
 import { centre, ratio, type Scores, summarise } from './scores';
 
 /** Rows whose effects one fit predicts, and that it did not train on. */
 export interface Block {
   readonly rows: Int32Array;
   readonly predictions: Float64Array;
+}
+
+interface Request {
+  readonly groups: number;
+  /** −1 if lower outcomes are better. */
+  readonly sign: number;
+  readonly range: Range;
+  readonly modifiers: readonly Modifier[];
 }
 
 /** Over all rows; zero at those that are in no block. */
@@ -71,14 +81,18 @@ function compareGroups(
   analysis: Analysis,
   { weights, totals }: Scores,
   { member, predicted, rank }: Ranking,
-  count: number,
-  range: Range,
-): Pick<Heterogeneity, 'groups' | 'difference'> {
+  { groups: count, range, modifiers }: Request,
+): Pick<Heterogeneity, 'groups' | 'difference' | 'characteristics'> {
   const groups = Array.from({ length: count }, (_, k) => {
     const inside = member.map((own, row) => own * Number(Math.floor(count * rank[row]) === k));
     const shares = product(inside, weights);
     const effect = ratio(product(inside, totals), shares);
-    return { name: `group ${k + 1}`, effect, predicted: dot(shares, predicted) / sum(shares) };
+    return {
+      name: `group ${k + 1}`,
+      effect,
+      shares,
+      predicted: dot(shares, predicted) / sum(shares),
+    };
   });
   const confine = (own: Estimate): Estimate => ({
     ...own,
@@ -95,6 +109,11 @@ function compareGroups(
       estimate: clamp(last.effect.estimate, range) - clamp(first.effect.estimate, range),
       influence: combine([1, -1], [last.effect.influence, first.effect.influence]),
     }),
+    characteristics: describeMembers(
+      analysis,
+      modifiers,
+      groups.map(({ shares }) => shares),
+    ),
   };
 }
 
@@ -121,19 +140,22 @@ function traceTargeting(
   return { curve, area: summarise(analysis, 'targeting area', gain(priority)) };
 }
 
-/** Whether the predictions tell units' effects apart. `sign` is −1 if lower outcomes are better. */
+/** Whether the predictions tell units' effects apart. */
 export function weighEvidence(
   analysis: Analysis,
   scores: Scores,
   blocks: readonly Block[],
-  { groups, sign, range }: { groups: number; sign: number; range: Range },
-): Pick<Heterogeneity, 'n' | 'calibration' | 'groups' | 'difference' | 'targeting'> {
+  request: Request,
+): Pick<
+  Heterogeneity,
+  'n' | 'calibration' | 'groups' | 'difference' | 'characteristics' | 'targeting'
+> {
   const ranking = rankBlocks(blocks, scores.weights, analysis.settings.seed);
   const centred = centre(scores, ranking.member);
   return {
     n: sum(ranking.member),
     calibration: calibrate(analysis, centred, ranking),
-    ...compareGroups(analysis, scores, ranking, groups, range),
-    targeting: traceTargeting(analysis, centred, ranking, sign),
+    ...compareGroups(analysis, scores, ranking, request),
+    targeting: traceTargeting(analysis, centred, ranking, request.sign),
   };
 }

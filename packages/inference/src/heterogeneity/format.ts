@@ -13,6 +13,16 @@ export interface TreatmentRule {
   n: number;
 }
 
+/** A column's mean in each group of predicted effect, or the share that has one of its levels. */
+export interface Characteristic {
+  column: string;
+  level?: string;
+  /** From the lowest group; `null` for one in which the column is always missing. */
+  means: (number | null)[];
+  /** The last group's less the first's. */
+  difference?: Estimate;
+}
+
 /** How an effect varies with baseline columns. Every figure is from rows that its predictions never saw. */
 export interface Heterogeneity {
   estimate: string;
@@ -34,6 +44,8 @@ export interface Heterogeneity {
   groups: (Estimate & { predicted: number })[];
   /** The last group less the first. */
   difference: Estimate;
+  /** Who is in each group. Results that were saved without it still load. */
+  characteristics?: Characteristic[];
   /** How much more than the average unit the most promising `share` of units gain, and the area under that curve. */
   targeting: { curve: (Estimate & { share: number })[]; area: Estimate };
   /** Each column's share in the variation of the predictions, the largest first. */
@@ -54,6 +66,16 @@ export const heterogeneityShape = record({
   calibration: record({ slope: optional(estimate), p: number }),
   groups: list(record({ ...estimateKeys, predicted: number })),
   difference: estimate,
+  characteristics: optional(
+    list(
+      record({
+        column: text,
+        level: optional(text),
+        means: list((mean) => (mean === null ? undefined : number(mean))),
+        difference: optional(estimate),
+      }),
+    ),
+  ),
   targeting: record({ curve: list(record({ ...estimateKeys, share: number })), area: estimate }),
   importance: list(record({ column: text, share: number })),
   rule: optional(

@@ -1,4 +1,4 @@
-import { type Data, RieszError, toFrame } from '@riesz/core';
+import { RieszError } from '@riesz/core';
 import { lookUp } from '@riesz/core/engine';
 import { counted } from '@riesz/core/messages';
 import { dealFolds, stratify } from '../crossfit/folds';
@@ -10,20 +10,19 @@ import { createEffectLearner, FOLDS } from './effects';
 import { weighEvidence } from './evidence';
 import type { Heterogeneity } from './format';
 import { rankColumns } from './importance';
-import { chooseMethods } from './learn';
+import { chooseMethods, constantEffect } from './learn';
 import { findModifiers } from './modifiers';
-import { newPoints } from './new-rows';
+import { createPredictions, type Predictions } from './predictions';
 import { planRule } from './rule/rule';
 import { collectScores } from './scores';
 import { findTarget, refuse, type Target } from './target';
 
 /** What a result saves of the heterogeneity, and what needs its rows and fits. */
-export interface ConditionalEffects {
+export interface ConditionalEffects extends Predictions {
   readonly saved: Heterogeneity;
   readonly rows: Int32Array;
   /** Each of these rows' effect, from a fit that did not see its score. */
   heldOut(): Float64Array;
-  predict(data: Data): Float64Array;
 }
 
 const LEAST_IN_A_FOLD = 10;
@@ -54,7 +53,7 @@ export function planHeterogeneity(study: Study): Addition<ConditionalEffects> | 
   const sign = prefer === 'higher' ? 1 : -1;
   const modifiers = findModifiers(study, target, options.columns);
   const methods = chooseMethods(study, target, options.learner);
-  const folds = dealRows(study, target, groups);
+  const task = { target, modifiers, methods, folds: dealRows(study, target, groups) };
   const learnRule = planRule(study, target, options, sign);
 
   return {
@@ -62,9 +61,14 @@ export function planHeterogeneity(study: Study): Addition<ConditionalEffects> | 
     async report(analysis) {
       for (const { learner } of Object.values(methods)) await learner.ready?.();
       const scores = collectScores(analysis, target.name);
-      const effects = createEffectLearner(study, { target, modifiers, methods, folds }, scores);
+      const effects = createEffectLearner(study, task, scores);
       const range = findRange(analysis.readings.get(target.name));
-      const evidence = weighEvidence(analysis, scores, effects.chain(), { groups, sign, range });
+      const evidence = weighEvidence(analysis, scores, effects.chain(), {
+        groups,
+        sign,
+        range,
+        modifiers,
+      });
       const found = evidence.calibration.p < 1 - level;
       const predictor = effects.fit();
       const average = clamp(lookUp(analysis.functionals, target.name).estimate, range);
@@ -87,15 +91,7 @@ export function planHeterogeneity(study: Study): Addition<ConditionalEffects> | 
         rows: target.rows,
         heldOut: () =>
           (heldOut ??= settle(found ? effects.crossFit() : new Float64Array(target.rows.length))),
-        predict(data) {
-          const points = newPoints(
-            modifiers,
-            toFrame(data),
-            target.rows[0],
-            study.settings.columns,
-          );
-          return points.rows.length > 0 ? settle(predictor(points)) : new Float64Array(0);
-        },
+        ...createPredictions(study, task, found ? predictor : constantEffect(average), range),
       };
     },
   };

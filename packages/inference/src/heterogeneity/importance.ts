@@ -1,13 +1,14 @@
 import { createRandom, deriveSeed, dot, gather, sum } from '@riesz/core';
+import { pointsAt } from '../prediction/inputs';
 import type { Heterogeneity } from './format';
 import type { Predictor } from './learn';
-import { type Modifier, pointsAt } from './modifiers';
+import type { Modifier } from './modifiers';
 
 const MOST_ROWS = 300;
 
 /** How far the predictions move, in mean square, when one column is shuffled among the rows. */
 export function rankColumns(
-  predict: Predictor,
+  { predict }: Predictor,
   modifiers: readonly Modifier[],
   population: Int32Array,
   weights: Float64Array,

@@ -6,19 +6,34 @@ import {
   type LearnerSpec,
   type Points,
   type Problem,
+  type Product,
   RieszError,
   type Role,
   sum,
+  type Writer,
 } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
 import { learnerFrom } from '@riesz/learners';
 import { splitRoles } from '../plan/learners';
+import { pointsAt } from '../prediction/inputs';
+import { writeFit } from '../prediction/write';
 import type { Study } from '../prepare/prepare';
-import { type Modifier, pointsAt } from './modifiers';
+import type { Modifier } from './modifiers';
 import type { Target } from './target';
 
 /** A learned effect, as a function of the modifiers. */
-export type Predictor = (points: Points) => Float64Array;
+export interface Predictor {
+  predict(points: Points): Float64Array;
+  /** If it is not, `write` says why. */
+  readonly isSavable: boolean;
+  write(add: Writer): Product[];
+}
+
+export const constantEffect = (effect: number): Predictor => ({
+  predict: ({ rows }) => new Float64Array(rows.length).fill(effect),
+  isSavable: true,
+  write: () => [[effect]],
+});
 
 /** Fits `totals / weights` among some rows, and learns nothing from the others. */
 export type Trainer = (rows: Int32Array, totals: Float64Array) => Predictor;
@@ -86,7 +101,11 @@ export function createTrainer(
     try {
       const hyperparameters = role === 'regression' ? learner.learn?.(problem, context) : undefined;
       const fit = learner.fit(problem, { ...context, hyperparameters });
-      return (points) => checkFinite(fit.predict(points), learner).map((value) => mean + value);
+      return {
+        predict: (points) => checkFinite(fit.predict(points), learner).map((value) => mean + value),
+        isSavable: fit.write !== undefined,
+        write: (add) => [[mean], ...writeFit(add, fit)],
+      };
     } catch (error) {
       if (!(error instanceof RieszError)) throw error;
       const message = `Cannot fit the heterogeneity of "${target.name}". ${error.message}`;

@@ -3,6 +3,7 @@ import type { Study } from '../prepare/prepare';
 import { clusteredCovariance } from '../score/covariance';
 import { adjust, type Adjusted, type Pooled, type Repeat } from './adjust';
 import { withAndersonRubin } from './anderson-rubin';
+import { findCarried, withCarried } from './carried';
 import type { WeakMoments } from './format';
 import { among, deriveFunctionals, pooled } from './joint';
 import { keepInRange, withRanges } from './ranges';
@@ -18,6 +19,8 @@ export type Analysis = Pooled &
     readonly instrumented: readonly Instrumented[];
     /** For each estimate that has weak instruments, the moments that its interval comes from. */
     readonly weak: readonly WeakMoments[];
+    /** For each reported estimate, the error that it carries from other data. */
+    readonly carried?: readonly Float64Array[];
   };
 
 /**
@@ -66,8 +69,16 @@ export function infer(
   );
   const adjusted = { ...analysis, ...adjust(analysis), readings, instrumented };
   const weak = findWeakMoments(adjusted);
-  const { joint, warnings } = keepInRange(withAndersonRubin(adjusted.reported, weak), readings);
-  return { ...adjusted, weak, reported: joint, warnings: [...analysis.warnings, ...warnings] };
+  const carried = findCarried(analysis);
+  const whole = withCarried(adjusted.reported, study.prepared, carried);
+  const { joint, warnings } = keepInRange(withAndersonRubin(whole, weak), readings);
+  return {
+    ...adjusted,
+    weak,
+    carried,
+    reported: joint,
+    warnings: [...analysis.warnings, ...warnings],
+  };
 }
 
 /** A study without the levels and ratios that only accompany its effects. */

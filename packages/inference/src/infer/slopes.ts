@@ -1,12 +1,12 @@
 import { lookUp } from '@riesz/core/engine';
 import type { HeldOut, HeldOutRoot } from '../crossfit/held-out';
 import { combine } from '../score/terms';
-import type { Analysis } from './infer';
+import type { Pooled } from './adjust';
 
 /** An estimate's derivative in each mean that it depends on. */
 export type Slopes = ReadonlyMap<string, number>;
 
-export function slopesByName({ base, functionals }: Analysis, name: string): Slopes {
+export function slopesByName({ base, functionals }: Pooled, name: string): Slopes {
   const { gradient } = lookUp(functionals, name);
   return new Map(
     base.names.map((own, k) => [own, gradient[k]] as const).filter(([, slope]) => slope !== 0),

@@ -1,4 +1,5 @@
 import { isObject, RieszError } from '@riesz/core';
+import { parseSaved } from '../parse';
 import type { SavedResult } from './format';
 import { type LoadedResult, SavedMethods } from './methods';
 import { savedShape } from './saved-shape';
@@ -8,23 +9,6 @@ const invalid = (fault: string): RieszError =>
     'invalid-result',
     `This is not a saved result: ${fault}. Load the JSON that JSON.stringify(result) or --json wrote, unedited.`,
   );
-
-function parsed(json: unknown): unknown {
-  if (ArrayBuffer.isView(json) || (typeof json === 'string' && json.includes('\0'))) {
-    throw new RieszError(
-      'invalid-result',
-      'A saved result must be decoded before it is loaded, and this is raw bytes or misread text. Read the file as UTF-8, or as UTF-16 if PowerShell wrote it.',
-    );
-  }
-  try {
-    // An object is copied, so that the result shares nothing with it and holds only what JSON can.
-    return JSON.parse(
-      typeof json === 'string' ? json.replace(/^\uFEFF/, '') : JSON.stringify(json),
-    );
-  } catch (error) {
-    throw invalid(`it is not JSON (${(error as Error).message.split('\n')[0]})`);
-  }
-}
 
 function checkReferences({
   estimates,
@@ -70,7 +54,7 @@ function restoreEnds({ estimates, simultaneous }: SavedResult): void {
 
 /** A saved result, from its JSON text or the parsed object, with the methods that need no rows. */
 export function loadResult(json: unknown): LoadedResult {
-  const value = parsed(json);
+  const value = parseSaved(json, invalid);
   if (!isObject(value)) throw invalid('it is not an object');
   const { version } = value;
   if (typeof version === 'number' && version > 1) {

@@ -10,8 +10,10 @@ import type { Estimate } from '../infer/format';
 import type { ConditionalEffects } from '../heterogeneity/heterogeneity';
 import type { Analysis } from '../infer/infer';
 import { combineRepresenters, type Slopes, slopesByName } from '../infer/slopes';
+import { createModel, type LoadedModel } from '../prediction/model';
 import { combineInfluence } from '../score/score';
 import { combine } from '../score/terms';
+import { saveIndex } from '../surrogacy/save';
 import { assemble } from './assemble';
 import type { SavedResult } from './format';
 import { SavedMethods } from './methods';
@@ -111,6 +113,17 @@ class Methods extends SavedMethods {
   /** With `heterogeneity`: the effect for each row of new data, from its baseline columns. */
   predict(data: Data): Float64Array {
     return this.#learned().predict(data);
+  }
+
+  /** What predicts for new rows without the data: the effects of `heterogeneity`, and a surrogate index. */
+  saveModel(): LoadedModel {
+    const [effects, index] = [this.#heterogeneity?.save(), saveIndex(this.#overall)];
+    if (effects ?? index)
+      return createModel({ effects, index }, (this as Partial<SavedResult>).study?.read);
+    throw new RieszError(
+      'no-heterogeneity',
+      'This study fitted no effects for single rows and no surrogate index, so it has no model to save. Run it again with heterogeneity: true.',
+    );
   }
 
   #learned(): ConditionalEffects {

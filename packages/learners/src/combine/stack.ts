@@ -1,4 +1,5 @@
 import { checkOptions, type Learner, rules } from '@riesz/core';
+import { writeBlend } from '../problem/write';
 import { heldOutValues } from './held-out';
 import { isLearner, commonAbilities, toSpec } from './parts';
 import { blend, convexWeights } from './weights';
@@ -40,6 +41,7 @@ export function stack(learners: readonly Learner[], options: StackOptions = {}):
               weights,
             ),
         }),
+        write: writeBlend(fits, weights),
         summary: {
           learner: 'stack',
           ...Object.fromEntries(labels.map((label, k) => [`weight of ${label}`, all[k]])),

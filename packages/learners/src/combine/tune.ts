@@ -86,6 +86,7 @@ export function tune<Options extends object>(
       return {
         predict: (points) => fit.predict(points),
         ...(fit.outOfBag && { outOfBag: fit.outOfBag.bind(fit) }),
+        write: fit.write?.bind(fit),
         summary: { ...Object.fromEntries(chosen), ...fit.summary, tuned: true },
       };
     },

@@ -4,6 +4,14 @@ import { weightedQuantiles } from '../problem/pilot';
 /** Nonlinear functions of one standardised input, orthonormal to each other and to a line. */
 export interface Curves {
   readonly count: number;
+  /** Each curve is a row of `mixing` times the powers and then the spline's terms. */
+  readonly recipe: {
+    readonly degree: number;
+    readonly low: number;
+    readonly high: number;
+    readonly knots: readonly number[];
+    readonly mixing: Float64Array;
+  };
   /** Writes curve `c` of `values[from + i]` to `values[to + c * stride + i]`. */
   write(values: Float64Array, from: number, to: number, stride: number, length: number): void;
 }
@@ -69,6 +77,7 @@ export function findCurves(
   }
   return {
     count,
+    recipe: { degree, low, high, knots, mixing },
     write(values, from, to, stride, length) {
       for (let i = 0; i < length; i++) {
         evaluate(values[from + i]);

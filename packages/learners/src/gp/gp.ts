@@ -50,14 +50,14 @@ export function kernelLearner(
     overfits: (kernel) => (kernel as Kernel).optimism > MOST_OPTIMISM,
     fit(problem, context): Fit {
       if (problem.role === 'representer') {
-        const { predict, features } = fitRepresenter(problem, search);
-        return { predict, summary: { learner: name, features } };
+        const { predict, write, features } = fitRepresenter(problem, search);
+        return { predict, write, summary: { learner: name, features } };
       }
       const kernel = (context.hyperparameters as Kernel | undefined) ?? learn(problem, context);
       const solve = problem.loss.kind === 'squared' ? solveMean : solveGeneralised;
-      const { predict, features } = solve(kernel, problem);
+      const { predict, write, features } = solve(kernel, problem);
       const chose = ['lines', ...kernel.search.steps].join(' + ');
-      return { predict, summary: { learner: name, chose, features } };
+      return { predict, write, summary: { learner: name, chose, features } };
     },
     balance(problem, context) {
       const { hyperparameters } = context;

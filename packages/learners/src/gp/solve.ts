@@ -1,4 +1,12 @@
-import { gather, type Points, positionsWhere, type Problem, sum, takePoints } from '@riesz/core';
+import {
+  type Fit,
+  gather,
+  type Points,
+  positionsWhere,
+  type Problem,
+  sum,
+  takePoints,
+} from '@riesz/core';
 import { solveRidge } from '../simd/triangular';
 import { designEffect } from './clustering';
 import { type Component, expand, type Prior } from './components';
@@ -9,12 +17,13 @@ import type { Kernel } from './learn';
 import { mostFeatures, NEGLIGIBLE } from './likelihood';
 import { weighByPrecision } from './precision';
 import { kishScale } from './training';
+import { writeSolution } from './write';
 
 /** A representer is solved once, and what it leaves out is bias, so it has more features. */
 const FINER = 2;
 
 /** A function in a kernel, and how many of the kernel's features it has. */
-export interface Solution {
+export interface Solution extends Pick<Fit, 'write'> {
   readonly features: number;
   predict(points: Points): Float64Array;
 }
@@ -99,6 +108,8 @@ export function solverFor(kernel: Kernel, problem: Problem, gram: Gram): Solver 
     return {
       features: names.length,
       predict: (at) => evaluate(design, solution, at).map((value) => mean + unit * value),
+      write: (add) =>
+        writeSolution(add, kernel, points, { ...design, coefficients: solution, mean, unit }),
     };
   };
 }
@@ -112,10 +123,6 @@ export function solveMean(whole: Kernel, given: Problem): Solution {
   // Precisions, unlike sampling weights, cost no rows.
   const counted = { ...kernel, copies: (kernel.copies * kishScale(q)) / kishScale(given.q) };
   const { points, weights } = observe(counted, weighed);
-  const { predict, features } = solverFor(
-    counted,
-    weighed,
-    gramOn(points, weights),
-  )(kernel.components);
-  return { features, predict: (at) => predict(widen(kernel, at)) };
+  const solution = solverFor(counted, weighed, gramOn(points, weights))(kernel.components);
+  return { ...solution, predict: (at) => solution.predict(widen(kernel, at)) };
 }

@@ -5,6 +5,7 @@ import { cellName, locate } from '../problem/cells';
 import { type Design, type ProblemDesign, separateDesign } from '../design/design';
 import { evaluate, predictor } from '../design/evaluate';
 import { accumulate, type Moments, pool } from '../design/moments';
+import { writeLinear } from '../design/write';
 import { maximiseLikelihood, minimiseCheckLoss, type Refit } from './unpenalised';
 
 /**
@@ -55,6 +56,7 @@ function fitLeastSquares(problem: Problem): Fit {
   return {
     summary: { learner: 'ols', terms: factors.reduce((n, { kept }) => n + kept.length, 0) },
     predict: role === 'regression' ? withinCells(design, predict) : predict,
+    write: (add) => writeLinear(add, design, coefficients),
   };
 }
 

@@ -2,6 +2,7 @@ import { deriveSeed, type Fit, type FitContext, type Problem, rules } from '@rie
 import type { Terms } from '../design/basis';
 import { fillUnseen, pooledDesign } from '../design/design';
 import { predictor } from '../design/evaluate';
+import { writeLinear } from '../design/write';
 import { fitSmooth } from './penalty/smooth';
 import { sumWeights, type PenaltySolver } from './penalty/dictionary';
 import { summarise } from './penalty/summary';
@@ -46,5 +47,6 @@ export function fitPenalised(
       terms: design.groups + theta.filter((value) => value !== 0).length,
     },
     predict: predictor(design, coefficients, kind),
+    write: (add) => writeLinear(add, design, coefficients),
   };
 }

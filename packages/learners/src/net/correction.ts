@@ -1,15 +1,17 @@
-import { type Points, slicePoints } from '@riesz/core';
+import { type Points, type Product, slicePoints, type Writer } from '@riesz/core';
 import { type Features, fitEncoding } from './features';
 import { SILENT } from './heads';
 import { type Link, chooseLink, type TrainingSet } from './link';
 import { Network } from './network';
 import { type NetOptions, resolveSchedule } from './options';
 import { train, type Trained } from './train';
+import { writeNetwork } from './write';
 
 /** A network trained on what the offsets miss. */
 export interface NetworkCorrection {
   readonly epochs: number;
   add(points: Points, heads: Int32Array, scores: Float64Array): void;
+  write(add: Writer, head: number): Product[];
 }
 
 const BLOCK = 256;
@@ -23,6 +25,7 @@ function toCorrection(
 ): NetworkCorrection {
   return {
     epochs,
+    write: (add, head) => writeNetwork(add, features.write(add), { sizes, parameters }, head, link),
     add: (points, heads, scores) =>
       Network.borrow(sizes, BLOCK, (network) => {
         network.parameters.set(parameters);

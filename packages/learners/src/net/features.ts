@@ -1,4 +1,5 @@
-import { type Points, readInput, slicePoints } from '@riesz/core';
+import { type Points, readInput, slicePoints, type Writer } from '@riesz/core';
+import { writeScaled } from '../problem/write';
 import { paddedInputs } from './memory';
 
 /** How inputs become a network's numbers. */
@@ -6,17 +7,19 @@ export interface Features {
   readonly count: number;
   /** A row of `paddedInputs(count)` numbers for each point. */
   encode(points: Points): Float32Array;
+  write(add: Writer): number[];
 }
 
-/** Writes the features of one input's values, the first at `at` and the next `width` further on. */
-type Writer = (values: Float64Array, into: Float32Array, at: number, width: number) => void;
+/** Stores the features of one input's values, the first at `at` and the next `width` further on. */
+type Encoder = (values: Float64Array, into: Float32Array, at: number, width: number) => void;
 
 interface Coding {
   readonly count: number;
-  readonly write: Writer;
+  readonly encode: Encoder;
+  write(add: Writer, of: number): number[];
 }
 
-const IGNORED: Coding = { count: 0, write: () => {} };
+const IGNORED: Coding = { count: 0, encode: () => {}, write: () => [] };
 const BLOCK = 1024;
 
 /** One feature for each level that has weight. Any other level is all zeros. */
@@ -28,7 +31,11 @@ function oneHot(values: Float64Array, q: Float64Array, levels: number): Coding {
   if (count < 2) return IGNORED;
   return {
     count,
-    write(codes, into, at, width) {
+    write: (add, of) =>
+      Array.from({ length: count }, (_, k) =>
+        add({ kind: 'among', of, codes: [places.indexOf(k)] }),
+      ),
+    encode(codes, into, at, width) {
       for (let j = 0; j < codes.length; j++)
         if (places[codes[j]] >= 0) into[at + j * width + places[codes[j]]] = 1;
     },
@@ -56,7 +63,8 @@ function standardised(values: Float64Array, q: Float64Array): Coding {
   const factor = twoValued ? 2 / (most - least) : Math.sqrt(totalWeight / squares);
   return {
     count: 1,
-    write(numbers, into, at, width) {
+    write: (add, of) => [writeScaled(add, of, mean, factor)],
+    encode(numbers, into, at, width) {
       for (let j = 0; j < numbers.length; j++) into[at + j * width] = (numbers[j] - mean) * factor;
     },
   };
@@ -73,6 +81,7 @@ export function fitEncoding(training: Points, q: Float64Array): Features {
   const width = paddedInputs(count);
   return {
     count,
+    write: (add) => codings.flatMap((coding, input) => coding.write(add, input)),
     encode(points) {
       const { length } = points.rows;
       const matrix = new Float32Array(length * width);
@@ -82,7 +91,7 @@ export function fitEncoding(training: Points, q: Float64Array): Features {
         const values = buffer.subarray(0, block.rows.length);
         let at = start * width;
         codings.forEach((coding, k) => {
-          coding.write(readInput(block, k, values), matrix, at, width);
+          coding.encode(readInput(block, k, values), matrix, at, width);
           at += coding.count;
         });
       }

@@ -15,7 +15,7 @@ export interface TrainingSet {
 export class Link {
   constructor(
     readonly scale: number,
-    private readonly bound: number,
+    readonly bound: number,
   ) {}
 
   correction(output: number): number {

@@ -4,7 +4,6 @@ import {
   type Fit,
   type FitContext,
   type Learner,
-  type Points,
   positionsWhere,
   type Problem,
   takeProblem,
@@ -17,17 +16,20 @@ import { fitCorrection } from './correction';
 import { assignHeads, SILENT } from './heads';
 import { checkNetOptions, type NetOptions } from './options';
 
-type Scores = (points: Points) => Float64Array;
+type Scores = Pick<Fit, 'predict' | 'write'>;
 
 function constantScores(problem: Problem): Scores {
   const { length } = problem.q;
   const constant = createObjective(problem).shift(new Float64Array(length), allRows(length), 0);
-  return (points) => new Float64Array(points.rows.length).fill(constant);
+  return {
+    predict: (points) => new Float64Array(points.rows.length).fill(constant),
+    write: () => [[constant]],
+  };
 }
 
 function linearScores(linear: Learner, problem: Problem, context: FitContext): Scores {
   const fit = linear.fit(problem, { ...context, seed: deriveSeed(context.seed, 'start') });
-  return (points) => toScores(problem.loss, fit.predict(points));
+  return { predict: (points) => toScores(problem.loss, fit.predict(points)), write: fit.write };
 }
 
 function fitNet(whole: Problem, context: FitContext, options: NetOptions): Fit {
@@ -37,20 +39,26 @@ function fitNet(whole: Problem, context: FitContext, options: NetOptions): Fit {
   const headAt = heads.of(whole.points);
   const used = positionsWhere(q.length, (j) => headAt[j] !== SILENT && (q[j] > 0 || l[j] !== 0));
   const problem = used.length === q.length ? whole : takeProblem(whole, used);
-  const offsetsAt =
+  const offsets =
     start === 'none'
       ? constantScores(problem)
       : linearScores({ lasso, ridge }[start](), whole, context);
-  const task = { problem, heads: used.map((j) => headAt[j]), offsets: offsetsAt(problem.points) };
+  const task = {
+    problem,
+    heads: used.map((j) => headAt[j]),
+    offsets: offsets.predict(problem.points),
+  };
   const correction = fitCorrection(task, heads.count, options, context.seed);
+  const [head] = task.heads;
   return {
     predict(points) {
       const at = heads.of(points);
-      const scores = offsetsAt(points);
+      const scores = offsets.predict(points);
       for (let j = 0; j < at.length; j++) if (at[j] === SILENT) scores[j] = 0;
       correction?.add(points, at, scores);
       return fromScores(loss, scores);
     },
+    write: (add) => [...(offsets.write?.(add) ?? []), ...(correction?.write(add, head) ?? [])],
     summary: { learner: 'net', start, epochs: correction?.epochs ?? 0 },
   };
 }

@@ -2,9 +2,10 @@ import { allRows, createRandom, deriveSeed } from '@riesz/core';
 import { drawn } from '../problem/units';
 import { type Correction, leafPenalty, sizeAt, type Task } from './correction';
 import { type Grower, withGrower } from './grower';
-import { fitSlopes, leadingInputs, type Member, standardiser, valueAt } from './leaves';
+import { findScales, fitSlopes, leadingInputs, type Member, standardiser, valueAt } from './leaves';
 import { chooseLeafSize, type Forest, prune } from './prune';
 import { findLeaf, type Tree } from './tree';
+import { writeForest } from './write';
 
 export interface Bagging {
   readonly trees: number;
@@ -60,8 +61,10 @@ function growForest(
 
 /** Averages trees grown on subsamples of the units. What it chooses is the leaf size. */
 export function bag(task: Task, options: Bagging): Correction<number> {
-  const { width } = task.sample.grid;
-  const read = options.leaves === 'linear' ? standardiser(task) : () => [];
+  const { grid } = task.sample;
+  const { width } = grid;
+  const scales = options.leaves === 'linear' ? findScales(task) : [];
+  const read = standardiser(grid, scales);
   const trainingColumns = read(task.problem.points);
   // The best leaf grows with the sample, so smaller ones would only be pruned away.
   const smallest = options.leafSize ?? Math.max(5, Math.round(Math.cbrt(task.size) / 2));
@@ -71,6 +74,7 @@ export function bag(task: Task, options: Bagging): Correction<number> {
   for (const member of members) prune(member, leafSize);
   return {
     choices: leafSize,
+    write: (add) => writeForest(add, members, grid, scales),
     at(codes, points, units) {
       const columns = read(points);
       const values = new Float64Array(points.rows.length);

@@ -4,6 +4,8 @@ import type { Column, FitContext } from '@riesz/core';
 export interface Bins {
   readonly count: number;
   readonly categorical: boolean;
+  /** How many levels it has; a numeric column has none. */
+  readonly levels: number;
   /** Of a numeric column: bin `b` holds the values above `edges[b - 1]`, up to `edges[b]`. */
   readonly edges: Float64Array;
   /** The bin of each row of the frame. */
@@ -87,7 +89,14 @@ function cut({ values, levels }: Column, most: number): Bins {
   const codes = new Uint8Array(values.length);
   for (let row = 0; row < values.length; row++) codes[row] = findBin(values[row]);
   const count = levels ? Math.min(levels.length, 256) : edges.length + 1;
-  return { count, categorical: levels !== undefined, edges, codes, findBin };
+  return {
+    count,
+    categorical: levels !== undefined,
+    levels: levels?.length ?? 0,
+    edges,
+    codes,
+    findBin,
+  };
 }
 
 /** A column's bins, made once for all the fits on a frame. Categories always have up to 256. */

@@ -1,8 +1,10 @@
 import { allRows } from '@riesz/core';
 import { type Split, splitByUnit } from '../problem/units';
 import { type Correction, leafPenalty, sizeAt, type Task } from './correction';
+import type { Grid } from './grid';
 import { type Grower, withGrower } from './grower';
 import { addTree, type Tree } from './tree';
+import { writeTree } from './write';
 
 export interface Schedule {
   readonly rounds: number;
@@ -61,14 +63,12 @@ function addRound(run: Run, grower: Grower, task: Task, rate: number): void {
   run.trees.push(tree);
 }
 
-function averageRuns(
-  trees: Tree[],
-  runs: number,
-  width: number,
-  rounds: number,
-): Correction<number> {
+function averageRuns(trees: Tree[], runs: number, grid: Grid, rounds: number): Correction<number> {
+  const { width } = grid;
   return {
     choices: rounds,
+    write: (add) =>
+      trees.flatMap((tree) => writeTree(add, tree, grid, (leaf) => [[tree.values[leaf] / runs]])),
     at(codes, points) {
       const values = new Float64Array(points.rows.length);
       if (trees.length === 0) return values;
@@ -112,5 +112,5 @@ export function boost(task: Task, schedule: Schedule): Correction<number> {
     }
   });
   const trees = runs.flatMap((run) => run.trees.slice(0, best));
-  return averageRuns(trees, runs.length, sample.grid.width, best);
+  return averageRuns(trees, runs.length, sample.grid, best);
 }

@@ -44,13 +44,14 @@ export function boosting(options: BoostingOptions = {}): Learner {
     fit(problem, context) {
       const least = leafSize ?? (problem.role === 'regression' ? 10 : 20);
       const first = start?.fit(problem, { ...context, seed: deriveSeed(context.seed, 'start') });
-      const { predict, choices } = correct(problem, context, {
+      const { predict, write, choices } = correct(problem, context, {
         start: first,
         bins,
         grow: (task) => boost(task, { rounds, rate, depth, leafSize: least, patience }),
       });
       return {
         predict: (points) => predict(points),
+        write,
         summary: {
           learner: 'boosting',
           rounds: Math.max(0, ...choices),

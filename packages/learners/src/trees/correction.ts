@@ -5,12 +5,15 @@ import {
   gather,
   type Points,
   type Problem,
+  type Product,
   sum,
   takePoints,
   takeProblem,
+  type Writer,
 } from '@riesz/core';
 import { gatherRows, scatter } from '@riesz/core/columns';
 import { effectiveSize } from '../problem/units';
+import { writeBlend } from '../problem/write';
 import { defaultBins } from './bins';
 import { findCells, positionsByCell } from '../problem/cells';
 import { type Binned, encode, createGrid } from './grid';
@@ -45,6 +48,7 @@ export function leafPenalty({ problem, unitWeight }: Task): number {
 export interface Correction<Choices> {
   /** Given `units`, each point's value comes from the trees that did not see its unit. */
   at(codes: Uint8Array, points: Points, units?: Int32Array): Float64Array;
+  write(add: Writer): Product[];
   readonly choices: Choices;
 }
 
@@ -54,7 +58,7 @@ export interface Plan<Choices> {
   grow(task: Task): Correction<Choices>;
 }
 
-export interface Corrected<Choices> {
+export interface Corrected<Choices> extends Pick<Fit, 'write'> {
   predict(points: Points, units?: Int32Array): Float64Array;
   /** What was chosen for each treatment cell that has trees of its own. */
   readonly choices: readonly Choices[];
@@ -81,6 +85,7 @@ function correctTogether<Choices>(
   const correction = grow({ problem, objective, sample, scores, size, unitWeight, seed });
   return {
     choices: [correction.choices],
+    write: writeBlend([start ?? { write: () => [[constant]] }, correction]),
     predict(at, units) {
       const values = startAt(at, units);
       const added = correction.at(encode(grid, at), at, units);

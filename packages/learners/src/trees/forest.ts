@@ -49,7 +49,7 @@ export function forest(options: ForestOptions = {}): Learner {
     spec: toSpec('forest', options),
     fit(problem, context) {
       const first = start?.fit(problem, { ...context, seed: deriveSeed(context.seed, 'start') });
-      const { predict, choices } = correct(problem, context, {
+      const { predict, write, choices } = correct(problem, context, {
         start: first,
         bins,
         grow: (task) => bag(task, { trees, subsample, honest, leaves, leafSize, inputsPerSplit }),
@@ -57,6 +57,7 @@ export function forest(options: ForestOptions = {}): Learner {
       return {
         predict: (points) => predict(points),
         outOfBag: predict,
+        write,
         summary: {
           learner: 'forest',
           trees,

@@ -1,6 +1,7 @@
 import { dot, type Points, readInput, sum } from '@riesz/core';
 import { Matrix, SingularValueDecomposition } from '@riesz/core/matrix';
 import type { Task } from './correction';
+import type { Grid } from './grid';
 import type { Grower } from './grower';
 import type { Tree } from './tree';
 
@@ -26,22 +27,30 @@ export function valueAt(
   return value;
 }
 
-/** Reads the grid's inputs at any points, standardised as the training points are. */
-export function standardiser({ problem, sample }: Task): (points: Points) => Float64Array[] {
+export interface Scale {
+  readonly mean: number;
+  readonly spread: number;
+}
+
+/** The scale of each of the grid's inputs on the training points. */
+export function findScales({ problem, sample }: Task): Scale[] {
   const { q } = problem;
-  const { inputs } = sample.grid;
   const totalWeight = sum(q);
-  const scales = inputs.map((input) => {
+  return sample.grid.inputs.map((input) => {
     const values = readInput(problem.points, input);
     const mean = dot(q, values) / totalWeight;
     const squares = values.map((value) => (value - mean) ** 2);
     return { mean, spread: Math.sqrt(dot(q, squares) / totalWeight) || 1 };
   });
-  return (points) =>
+}
+
+/** Reads the grid's inputs at any points, standardised by these scales. */
+export const standardiser =
+  ({ inputs }: Grid, scales: readonly Scale[]) =>
+  (points: Points): Float64Array[] =>
     scales.map(({ mean, spread }, k) =>
       readInput(points, inputs[k]).map((value) => (value - mean) / spread),
     );
-}
 
 const MOST_SLOPES = 6;
 /** The penalty on a slope, in units' worth of `q`. */

@@ -1,3 +1,3 @@
 export { stackSamples } from './stack';
 export { surrogate, surrogateKind } from './surrogate';
-export type { SurrogateOptions } from './surrogate';
+export type { SurrogateOptions } from './options';

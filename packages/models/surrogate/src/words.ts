@@ -1,4 +1,3 @@
-import type { ArmOptions } from '@riesz/core/model';
 import {
   type Account,
   joined,
@@ -7,10 +6,21 @@ import {
   unconfounded,
   type Subject,
 } from '@riesz/core/words';
+import type { HistoryOptions, TwoSampleOptions } from './options';
 
-type Options = ArmOptions & { surrogates: readonly string[]; target?: string };
+function describeHistory({ outcome, covariates, options }: Subject<HistoryOptions>): Account {
+  const index = `surrogate index of ${outcome} from ${joined(options.surrogates, 3)}`;
+  return {
+    title: 'Surrogate index',
+    answers: [['mean', `The mean of the ${index}`]],
+    design: `a ${index}, for experiments that do not see the outcome`,
+    assumptions: [],
+    covariates,
+  };
+}
 
-function describe(subject: Subject<Options>): Account {
+function describe(subject: Subject<TwoSampleOptions>): Account {
+  if (subject.options.treatment === undefined) return describeHistory(subject);
   const { outcome, treatment, covariates, options } = subject;
   const population =
     options.target === 'experimental' ? "the experiment's population" : subject.population;

@@ -1,12 +1,13 @@
 import { RieszError } from '@riesz/core';
 import { fitsPattern } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
-import type { Estimate, SavedResult, Test } from '@riesz/inference';
+import type { Estimate, Heterogeneity, SavedResult, Test } from '@riesz/inference';
 import { selectEstimates } from '../account/selection';
 import { csvLine } from './csv';
 import { estimateTable, intervalsOf, testedP, testTable } from './estimates';
 import { latexOf } from './latex';
 import { markdownOf } from './markdown';
+import { listMembers, memberTable } from './members';
 import {
   listGroups,
   listHeterogeneity,
@@ -40,7 +41,10 @@ function selectRows<Row extends { name: string }>(
   { part = 'estimates', rows }: TableOptions,
 ): readonly Row[] {
   if (all.length === 0) {
-    const key = { groups: 'by', projections: 'projection' }[part as string] ?? part;
+    const key =
+      { groups: 'by', projections: 'projection', characteristics: 'heterogeneity' }[
+        part as string
+      ] ?? part;
     const fix = part === 'tests' ? 'Its model has none' : `Run the study with "${key}"`;
     throw new RieszError(
       'invalid-option',
@@ -131,6 +135,10 @@ export function formatTable(
   if (part === 'tests') {
     const tests = selectRows(listTests(result), options);
     return format === 'csv' ? testCsv(tests) : write(testTable(tests));
+  }
+  if (part === 'characteristics') {
+    const members = selectRows(listMembers(result.heterogeneity), options);
+    return write(memberTable(result.heterogeneity as Heterogeneity, members));
   }
   if (part === 'sensitivity')
     return write(

@@ -6,6 +6,7 @@ export const tableParts = [
   'groups',
   'projections',
   'heterogeneity',
+  'characteristics',
   'sensitivity',
   'tests',
 ] as const;

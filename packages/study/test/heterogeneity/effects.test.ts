@@ -38,6 +38,17 @@ test('for a normal effect, the groups and the targeting curve have their closed 
   expect(found.conclusion).toMatch(/varies between units, most of all with "x" \(/);
 });
 
+test('each group holds a quarter of the modifier, and the usual share of the rest', () => {
+  const [x, z, north, south] = found.characteristics!;
+  [-1.2711, -0.3247, 0.3247, 1.2711].forEach((mean, k) => {
+    expect(x.means[k]).toBeCloseTo(mean, 0.5);
+    expect(north.means[k]! + south.means[k]!).toBeCloseTo(1, 10);
+  });
+  expect(south).toMatchObject({ column: 'site', level: 'south' });
+  // The difference of two means of a standard normal, each over a quarter of the rows.
+  expect(z.difference!.se / Math.sqrt(8 / found.n)).toBeCloseTo(1, 1);
+});
+
 test('under a constant effect the test keeps its size, and the groups cover', async () => {
   const runs = 1500;
   let [rejected, covered] = [0, 0];

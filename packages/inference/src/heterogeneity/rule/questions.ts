@@ -41,12 +41,16 @@ const yesOrNo = (values: Float64Array, level: number, question: Formula): Featur
 });
 
 /** What a rule may ask about a modifier, in terms of the user's column. Cuts come from `rows`. */
-export function listFeatures({ input, column, gaps, seen }: Modifier, rows: Int32Array): Feature[] {
-  const [{ values, levels }, own] = [input, col(column)];
+export function listFeatures(
+  { input, column, gaps, levels }: Modifier,
+  rows: Int32Array,
+): Feature[] {
+  const [{ values }, own] = [input, col(column)];
   if (gaps === 'flag') return [yesOrNo(values, 1, own.isMissing())];
-  if (levels && seen) {
+  if (levels) {
+    const seen = [...levels.keys()].filter((level) => levels[level] !== null);
     return seen.slice(Number(seen.length === 2)).map((level) => {
-      const is = own.eq(levels[level]);
+      const is = own.eq(String(levels[level]));
       const question = !gaps ? is : when(own.isMissing(), 0, is);
       return yesOrNo(values, level, level === gaps?.fill ? own.isMissing() : question);
     });
