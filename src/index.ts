@@ -81,9 +81,13 @@ export type {
   HeterogeneityOptions,
   LoadedModel,
   LoadedResult,
+  Outcomes,
   Result,
   SavedModel,
   SavedResult,
+  Score,
+  Specification,
+  Variant,
 } from '@riesz/inference';
 
 export { choice, type ChoiceOptions } from '@riesz/choice';

@@ -88,6 +88,8 @@ export function valueOf(flag: string, rule: Rule, text: string, earlier: unknown
   }
   const object = findObject(rule);
   const [, key, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (object && (key ? Array.isArray(earlier) : isObject(earlier) && rule.accepts([text])))
+    throw new RieszError('invalid-option', `--${flag} takes a list or key=value, and not both.`);
   if (object && key) return withKey(flag, object, key.trim(), value, earlier);
   const [one, many] = [singles(text), lists(text, earlier)];
   const readings = itemsOf(text).length > 1 ? [...many, ...one] : [...one, ...many];

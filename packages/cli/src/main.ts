@@ -9,6 +9,7 @@ import { addModels } from './commands/models';
 import { addReport } from './commands/report';
 import { addRun } from './commands/run';
 import { addSimulate } from './commands/simulate';
+import { addTable } from './commands/table';
 import { addTrends } from './commands/trends';
 import { addWorker } from './commands/worker';
 import { isInterruption } from './interrupt';
@@ -51,6 +52,7 @@ export async function main(given: readonly string[], terminal: Terminal): Promis
     addRun(program, terminal, outside);
     addModels(program, terminal, args, outside);
     addReport(program, terminal);
+    addTable(program, terminal);
     addTrends(program, terminal);
     addExample(program, terminal);
     addInspect(program, terminal);

@@ -28,5 +28,6 @@ export function settingsFrom(
   for (const key of ['columns', 'derived'] as const) {
     if (settings[key]) settings[key] = { ...saved[key], ...settings[key] };
   }
+  if (settings.outcomes && 'outcome' in saved) settings.outcome = undefined;
   return Object.keys(read).length > 0 ? { ...settings, read } : settings;
 }

@@ -2,6 +2,7 @@ import {
   custom,
   type Data,
   type Estimand,
+  type Frame,
   type Mean,
   type Model,
   RieszError,
@@ -28,6 +29,8 @@ import { inferQuantiles } from './quantiles/quantiles';
 import { fitFromRanks } from './quantiles/ranks';
 import { createResult, type Result } from './result/result';
 import { score } from './score/score';
+import type { Request } from './variants/list';
+import { estimateVariants, type Planned } from './variants/variants';
 
 function toModel(target: Model | Readonly<Record<string, Mean>>): Model {
   if (!rules.object.accepts(target)) {
@@ -42,7 +45,10 @@ function toModel(target: Model | Readonly<Record<string, Mean>>): Model {
 }
 
 /** Gives each of several fits in turn its share of one count of progress. */
-function shareProgress(fits: number, { onProgress }: Settings): () => Settings['onProgress'] {
+function shareProgress(
+  fits: number,
+  onProgress: Settings['onProgress'],
+): () => Settings['onProgress'] {
   let started = 0;
   return () => {
     const before = started++;
@@ -50,6 +56,49 @@ function shareProgress(fits: number, { onProgress }: Settings): () => Settings['
       if (before === 0 || done > 0)
         onProgress?.({ done: before * total + done, total: fits * total });
     };
+  };
+}
+
+/** The steps of the engine. Each fit of a study takes the next share of the progress. */
+function createAnalyser(settings: Settings, nextProgress: () => Settings['onProgress']): Analyse {
+  const fit = async (
+    study: Study,
+    onProgress?: Settings['onProgress'],
+  ): Promise<readonly Split[]> => {
+    const plan = await pilot(await planFits(study, extensions), settings);
+    const { early, balance } = createBalancer(plan, settings);
+    const splits = await balance(await crossFit(plan, { ...study.settings, onProgress }, early));
+    return splits.map((split) => balanceResidual(study, plan, split));
+  };
+  return async (given) => {
+    if (given.sample.graph.roots.some(({ quantile }) => quantile)) {
+      const located = await locateQuantiles(given, fit);
+      const splits = await fitFromRanks(located, (study) => fit(study, nextProgress()));
+      return inferQuantiles(located, splits);
+    }
+    const { study, instrumented } = await solveInstruments(
+      await borrow(await offsetOutcome(given, fit)),
+    );
+    const splits = await fit(study, nextProgress());
+    const repeats = splits.map((heldOut) => ({ heldOut, solution: score(study, heldOut) }));
+    return infer(study, repeats, { instrumented });
+  };
+}
+
+/** Checks a study against its data, with all its features, before anything is fitted. */
+async function planStudy(request: Request, table: Frame): Promise<Planned> {
+  const { model, settings } = expandPatterns(request.model, request.settings, table.names);
+  const study = await planSplits(prepare(model, table, settings));
+  const features = planFeatures(study);
+  const fits = 1 + features.refits;
+  return {
+    study,
+    fits,
+    async run(onProgress) {
+      const analyse = createAnalyser(study.settings, shareProgress(fits, onProgress));
+      const overall = await analyse(study);
+      return createResult(overall, await features.report(overall, analyse));
+    },
   };
 }
 
@@ -70,36 +119,8 @@ export async function estimate<
   data: Data,
   options: EstimateOptions & { derived?: { readonly [Name in Derived]?: unknown } } = {},
 ): Promise<Result<Names<Target> | Derived>> {
-  const [written, checked, table] = [toModel(target), checkSettings(options), toFrame(data)];
-  const { model, settings: asked } = expandPatterns(written, checked, table.names);
-  const prepared = await planSplits(prepare(model, table, asked));
-  const { settings } = prepared;
-  const features = planFeatures(prepared);
-  const nextProgress = shareProgress(1 + features.refits, settings);
-
-  const fit = async (
-    study: Study,
-    onProgress?: Settings['onProgress'],
-  ): Promise<readonly Split[]> => {
-    const plan = await pilot(await planFits(study, extensions), settings);
-    const { early, balance } = createBalancer(plan, settings);
-    const splits = await balance(await crossFit(plan, { ...study.settings, onProgress }, early));
-    return splits.map((split) => balanceResidual(study, plan, split));
-  };
-  const analyse: Analyse = async (given) => {
-    if (given.sample.graph.roots.some(({ quantile }) => quantile)) {
-      const located = await locateQuantiles(given, fit);
-      const splits = await fitFromRanks(located, (study) => fit(study, nextProgress()));
-      return inferQuantiles(located, splits);
-    }
-    const { study, instrumented } = await solveInstruments(
-      await borrow(await offsetOutcome(given, fit)),
-    );
-    const splits = await fit(study, nextProgress());
-    const repeats = splits.map((heldOut) => ({ heldOut, solution: score(study, heldOut) }));
-    return infer(study, repeats, { instrumented });
-  };
-
-  const overall = await analyse(prepared);
-  return createResult(overall, await features.report(overall, analyse));
+  const request = { model: toModel(target), settings: checkSettings(options) };
+  const { outcomes, specifications, onProgress } = request.settings;
+  if (outcomes ?? specifications) return estimateVariants(request, toFrame(data), planStudy);
+  return (await planStudy(request, toFrame(data))).run(onProgress);
 }

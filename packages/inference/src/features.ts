@@ -2,7 +2,7 @@ import { imbalances } from './diagnostics/imbalances';
 import { lossTerms } from './diagnostics/loss-terms';
 import { trimming } from './diagnostics/trimming';
 import type { Addition } from './feature';
-import { type Group, planGroups } from './groups/groups';
+import { type Grouping, planGroups } from './groups/groups';
 import { type ConditionalEffects, planHeterogeneity } from './heterogeneity/heterogeneity';
 import { checkCarried } from './infer/carried';
 import { selectMain } from './infer/infer';
@@ -29,7 +29,7 @@ export interface Parts {
   readonly projections?: Projection[];
   readonly heterogeneity?: ConditionalEffects;
   readonly sensitivity?: Sensitivity;
-  readonly groups?: Group[];
+  readonly groupings?: Grouping[];
 }
 
 /** Plans every feature, so that a fault in any of them is found before the first fit. */
@@ -39,7 +39,7 @@ export function planFeatures(study: Study): Addition<Parts> {
     projections: planProjections(selectMain(study)),
     heterogeneity: planHeterogeneity(study),
     sensitivity: planSensitivity(study),
-    groups: planGroups(study),
+    groupings: planGroups(study),
   };
   return {
     refits: Object.values(planned).reduce((total, own) => total + (own?.refits ?? 0), 0),

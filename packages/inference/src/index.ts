@@ -14,15 +14,25 @@ export type { HeterogeneityOptions, TreatmentRuleOptions } from './options/heter
 export type { SensitivityOptions, Strength } from './options/sensitivity';
 export { settingRules } from './options/settings';
 export type { EstimateOptions, Method, Progress } from './options/settings';
+export type { Outcome, Outcomes, RatioOfMeans, Specification } from './options/variants';
 export { FOLD_HANDLER } from './plan/pack';
 export type { SavedModel } from './prediction/format';
 export { loadModel } from './prediction/model';
 export type { LoadedModel } from './prediction/model';
 export type { Projection } from './projection/format';
-export type { GraphNode, SavedResult, SavedSettings } from './result/format';
-export { accountOf, overallNames } from './result/account';
+export type {
+  GraphNode,
+  SavedResult,
+  SavedSettings,
+  Score,
+  Specifications,
+  Variant,
+  VariantName,
+} from './result/format';
+export { accountOf, listGroupings, overallNames } from './result/account';
 export { loadResult } from './result/load';
 export type { Family, LoadedResult } from './result/methods';
 export type { Result, RowValues, Weights } from './result/result';
 export type { Benchmark, Bounds, EstimateSensitivity, Sensitivity } from './sensitivity/format';
+export { nameInVariant, titleOf } from './variants/names';
 export { foldHandler } from './worker';

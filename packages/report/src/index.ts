@@ -6,6 +6,6 @@ export type { Plot, PlotOptions } from './plots/plots';
 export { plotTrends } from './plots/trends';
 export { effectsCsv } from './tables/effects';
 export { formatTable } from './tables/format';
-export type { TableFormat, TableOptions } from './tables/format';
+export type { Results, TableFormat, TableOptions } from './tables/format';
 export type { TablePart } from './tables/parts';
 export { weightsCsv } from './tables/weights';

@@ -1,3 +1,5 @@
+import { pValue } from '@riesz/core/messages';
+
 /** A number to a few significant digits, with an exponent only when it is very large or small. */
 export function brief(value: number, digits = 3): string {
   const [near, size] = [Number(value.toPrecision(digits)), Math.abs(value)];
@@ -14,3 +16,5 @@ export const withCommas = (number: string): string =>
 
 /** A number for people: with true minus signs, and commas between thousands. */
 export const typeset = (number: string): string => withCommas(number).replaceAll('-', '−');
+
+export const stateP = (p: number): string => (p < 0.001 ? 'p < 0.001' : `p = ${pValue(p)}`);

@@ -1,24 +1,50 @@
-import { counted, grouped, percent, pValue } from '@riesz/core/messages';
-import type { SavedResult, Test } from '@riesz/inference';
+import { counted, grouped, percent } from '@riesz/core/messages';
+import {
+  listGroupings,
+  nameInVariant,
+  type SavedResult,
+  type Test,
+  type Variant,
+  type VariantName,
+  titleOf,
+} from '@riesz/inference';
+import { findAccount } from './account/account';
 import { noteShape } from './account/first-stage';
 import { learnerName } from './account/narrative';
 import { selectEstimates } from './account/selection';
-import { brief } from './numbers';
+import { brief, stateP } from './numbers';
 import { bandTable, estimateTable } from './tables/estimates';
 import { coefficientTable } from './tables/instruments';
 import { listMembers, memberTable } from './tables/members';
-import { type Keep, listGroups, listHeterogeneity, listProjections } from './tables/parts';
-import { sensitivityTable } from './tables/sensitivity';
+import {
+  type Keep,
+  listAcross,
+  listGroups,
+  listHeterogeneity,
+  listProjections,
+} from './tables/parts';
+import { scorecardTable } from './tables/scorecard';
+import { listAssessed, sensitivityTable } from './tables/sensitivity';
+import { columnsOf, listRows, sideBySide } from './tables/side-by-side';
 import { cell, settle, type Table } from './tables/table';
 
 /** A piece of a result, for a terminal or a page to set in its own way. */
 export interface Block {
-  topic: 'estimates' | 'groups' | 'projections' | 'heterogeneity' | 'sensitivity' | 'sample';
+  topic:
+    | 'estimates'
+    | 'variants'
+    | 'groups'
+    | 'projections'
+    | 'heterogeneity'
+    | 'sensitivity'
+    | 'sample';
   title?: string;
   /** Sentences that come before the table, and those that come after. */
   lead?: string[];
   table: Table;
   notes?: string[];
+  /** The outcome or specification that it belongs to, in a result of several. */
+  variant?: VariantName;
   /** It is folded away, or printed only on request. */
   isDetail?: boolean;
 }
@@ -44,7 +70,7 @@ function stateTest({ name, hypothesis, statistic, degrees, p, f, denominator }: 
     f !== undefined && denominator
       ? `F(${degrees}, ${denominator.toFixed(1)}) = ${f.toFixed(2)}`
       : `χ²(${degrees}) = ${statistic.toFixed(2)}`;
-  return `${subject}: ${p < 0.001 ? 'p < 0.001' : `p = ${pValue(p)}`}, from ${value}.`;
+  return `${subject}: ${stateP(p)}, from ${value}.`;
 }
 
 /** With more coefficients than this, those of the instruments are detail. */
@@ -112,20 +138,21 @@ function leadAndRest(
   ];
 }
 
-function groups(result: SavedResult): Block[] {
-  const { column = '', levels = [], tests = [] } = result.groups ?? {};
-  const sizes = levels.map(({ label, n }) => `${grouped(n)} where it is ${label}`).join('; ');
-  const covered = levels.flatMap((level) => level.estimates.map(({ of }) => of));
-  return leadAndRest(result, covered, (keep, isDetail) => ({
-    topic: 'groups',
-    title: `By ${column}`,
-    table: estimateTable(listGroups(result, keep), result.level),
-    notes: [
-      ...tests.filter(({ name }) => keep(name)).map(stateTest),
-      ...(isDetail ? [] : [`The study was refitted for each value of ${column}: n = ${sizes}.`]),
-    ],
-  }));
-}
+const groups = (result: SavedResult): Block[] =>
+  listGroupings(result).flatMap((grouping) => {
+    const { column, levels, tests } = grouping;
+    const sizes = levels.map(({ label, n }) => `${grouped(n)} where it is ${label}`).join('; ');
+    const covered = levels.flatMap((level) => level.estimates.map(({ of }) => of));
+    return leadAndRest(result, covered, (keep, isDetail) => ({
+      topic: 'groups',
+      title: `By ${column}`,
+      table: estimateTable(listGroups(result, grouping, keep), result.level),
+      notes: [
+        ...tests.filter(({ name }) => keep(name)).map(stateTest),
+        ...(isDetail ? [] : [`The study was refitted for each value of ${column}: n = ${sizes}.`]),
+      ],
+    }));
+  });
 
 function projections(result: SavedResult): Block[] {
   const { projections: all = [] } = result;
@@ -193,7 +220,7 @@ function sensitivity(result: SavedResult): Block[] {
       title: 'Sensitivity to a confounder',
       table: sensitivityTable(
         result,
-        all.filter(({ name }) => keep(name)),
+        listAssessed(result).filter(({ name }) => keep(name)),
       ),
       notes: isDetail ? [] : [note],
     }),
@@ -223,11 +250,70 @@ const sample = ({ tables, dropped, warnings }: SavedResult): Block[] => [
   })),
 ];
 
+/** The scorecard or the specifications' columns, then their differences and the formulas in them. */
+function comparisons(result: SavedResult, variants: readonly Variant[]): Block[] {
+  const [{ scorecard, specifications, level, tests }, topic] = [result, 'variants' as const];
+  const columns = columnsOf(result);
+  const names = listRows(columns, true).map(({ name }) => name);
+  const stacked = new Set(listAcross(result, (own) => own.estimates).map(({ name }) => name));
+  const leading = variants.flatMap(({ outcome, result: own }) =>
+    findAccount(own).answers.map(([name]) => nameInVariant({ outcome }, name)),
+  );
+  const differences = (isLeading: boolean): Block => ({
+    topic,
+    title: `Differences${isLeading ? '' : ' in the other estimates'}`,
+    table: estimateTable(
+      specifications?.differences.filter(({ of }) => leading.includes(of) === isLeading) ?? [],
+      level,
+    ),
+    notes: specifications?.tests
+      .filter(({ name }) => leading.includes(name) === isLeading)
+      .map(stateTest),
+    isDetail: !isLeading,
+  });
+  const derived = result.estimates.filter(({ name }) => !stacked.has(name));
+  return [
+    {
+      topic,
+      table: scorecard ? scorecardTable(result, scorecard) : sideBySide(columns, names),
+      notes: [
+        ...tests
+          .filter(({ name }) => !variants.some((own) => name.endsWith(nameInVariant(own, ''))))
+          .map(stateTest),
+        ...variants.flatMap((variant) =>
+          variant.result.tests
+            .filter(({ name }) => tests.some((own) => own.name === nameInVariant(variant, name)))
+            .map((own) => `${titleOf(variant)}: ${stateTest(own)}`),
+        ),
+      ],
+    },
+    differences(true),
+    differences(false),
+    { topic, title: 'Derived', table: estimateTable(derived, level) },
+  ];
+}
+
+function listBlocks(result: SavedResult): Block[] {
+  const { variants } = result;
+  if (!variants)
+    return [estimates, groups, projections, heterogeneity, sensitivity, sample].flatMap((blocks) =>
+      blocks(result),
+    );
+  const own = variants.flatMap((variant) =>
+    listBlocks(variant.result).map((block) => ({
+      ...block,
+      title: `${block.title ?? 'Estimates'} (${titleOf(variant)})`,
+      isDetail: block.isDetail || block.topic === 'estimates' || block.topic === 'sample',
+      variant,
+    })),
+  );
+  return [...comparisons(result, variants), ...own];
+}
+
 /** A result's tables in the order in which they are read. A table's note is not repeated under later ones. */
 export function outline(result: SavedResult): Block[] {
   const said = new Set<string>();
-  return [estimates, groups, projections, heterogeneity, sensitivity, sample]
-    .flatMap((blocks) => blocks(result))
+  return listBlocks(result)
     .filter(({ table }) => table.rows.length > 0)
     .map(({ table: { notes: own = [], ...table }, notes = [], ...rest }) => {
       const fresh = own.filter((note) => !said.has(note));

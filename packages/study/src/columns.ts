@@ -3,6 +3,7 @@ import { isPattern, mayInclude } from '@riesz/core/columns';
 import { parts } from '@riesz/core/engine';
 import type { ReadOptions } from '@riesz/io';
 import type { Study } from './study';
+import { listSpecifications } from './variants';
 
 function stringsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
@@ -41,8 +42,29 @@ const notColumns = new Set([
   'derived',
 ]);
 
+/** What some studies need of one file. A column is read as labels only if none wants its numbers. */
+function readForAll(all: readonly ReadOptions[]): ReadOptions {
+  const union = (key: 'columns' | 'ids' | 'categorical'): string[] => [
+    ...new Set(all.flatMap((own) => own[key] ?? [])),
+  ];
+  const isLabel = (name: string): boolean =>
+    all.every(
+      ({ columns = [], categorical = [] }) =>
+        categorical.includes(name) ||
+        !(columns.includes(name) || mayInclude(columns.filter(isPattern), name)),
+    );
+  return {
+    ...all[0],
+    columns: union('columns'),
+    ids: union('ids'),
+    categorical: union('categorical').filter(isLabel),
+  };
+}
+
 /** How to read a study's data: only the columns that it may use, and its ids as labels. */
 export function readOptionsOf(study: Study): ReadOptions {
+  if (study.specifications)
+    return readForAll(listSpecifications(study).map(([, own]) => readOptionsOf(own)));
   const mentions = (keeps: (key: string) => boolean): string[] =>
     Object.entries(study).flatMap(([key, value]) =>
       keeps(key) ? stringsIn(value).flatMap(namesIn) : [],

@@ -13,3 +13,4 @@ export { checkStudy, commonRules } from './study';
 export type { Study } from './study';
 export { studyThreads } from './threads';
 export type { ThreadSettings } from './threads';
+export { relaxRules } from './variants';

@@ -11,7 +11,7 @@ import { commonRules } from './study';
 /** A result that was saved without its model's account gets one, if its options pass the model's rules. */
 export function withAccount<Saved extends SavedResult>(result: Saved): Saved {
   const [kind, options] = [models.get(result.model), result.options ?? result.study];
-  if (result.account || !kind || !options) return result;
+  if (result.account || result.variants || !kind || !options) return result;
   try {
     checkOptions('The result', options, { model: rules.text, ...kind.rules, ...commonRules });
   } catch (error) {

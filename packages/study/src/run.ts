@@ -5,8 +5,9 @@ import { buildChoice, holds, type LearnerFactories } from './adapters';
 import type { ModelKinds } from './models';
 import { type LearnerModules, loadLearners, moduleRule } from './modules';
 import { isLearner, savedStudy } from './saved';
-import { checkStudy, partsOf, type Study } from './study';
+import { checkStudy, joinParts, type Parts, partsOf, type Study } from './study';
 import { studyThreads } from './threads';
+import { inSpecification, listSpecifications, studyOf } from './variants';
 
 export interface RunOptions extends Pick<EstimateOptions, 'executor' | 'onProgress' | 'signal'> {
   /** Your own learners, by the name that the study gives them. They run on the calling thread. */
@@ -48,8 +49,24 @@ async function withLearners(study: Study, further?: LearnerFactories): Promise<S
   return built({ ...study, heterogeneity, regressions: Object.fromEntries(regressions) });
 }
 
+async function buildParts(
+  study: Study,
+  further: LearnerFactories,
+  models?: ModelKinds,
+): Promise<Parts> {
+  if (!study.specifications) return partsOf(await withLearners(study, further), models);
+  const parts: [string, Parts][] = [];
+  for (const [name, specified] of listSpecifications(study)) {
+    const built = await withLearners(specified, further);
+    parts.push([name, inSpecification(name, () => partsOf(built, models))]);
+  }
+  return joinParts(study, parts);
+}
+
 /** Whether a study uses code that a thread could not load: a learner itself, or one of these. */
 function isLocal(study: Study, learners: LearnerFactories): boolean {
+  if (study.specifications)
+    return listSpecifications(study).some(([, own]) => isLocal(own, learners));
   const regressions = study.model === 'custom' ? Object.values(study.regressions ?? {}) : [];
   const choices = [study, ...(regressions as RegressionDefinition[])].map(({ learner }) => learner);
   const names: unknown[] = Object.keys(learners);
@@ -73,7 +90,7 @@ export async function runStudy(
   const { learners = {}, learnerModules = {}, models, ...controls } = options;
   checkStudy(study, models);
   const further = { ...(await loadLearners(learnerModules)), ...learners };
-  const { model, settings } = partsOf(await withLearners(study, further), models);
+  const { model, settings } = await buildParts(study, further, models);
   const threads =
     controls.executor || isLocal(study, learners)
       ? undefined
@@ -85,6 +102,7 @@ export async function runStudy(
       ...controls,
       executor,
     });
+    for (const own of result.variants ?? []) own.result.study = savedStudy(studyOf(study, own));
     return Object.assign(result, { study: savedStudy(study) });
   } finally {
     threads?.close();

@@ -1,6 +1,16 @@
-import { rules, type Schema, schemaOf } from '@riesz/core';
+import { type Rule, rules, type Schema, schemaOf } from '@riesz/core';
 import { models } from './models';
 import { commonRules } from './study';
+import { relaxRules } from './variants';
+
+/** A model's required keys, but for those that the study's outcomes or specifications give. */
+function requireKeys(known: Readonly<Record<string, Rule>>): Schema {
+  const { required } = schemaOf(known);
+  const varied = ['outcomes', 'specifications'].map((key) => ({
+    required: [...(schemaOf(relaxRules(known, { [key]: true })).required as string[]), key],
+  }));
+  return { required: [], anyOf: [{ required }, ...varied] };
+}
 
 /** The JSON Schema of study files, for editors. It is published as `study.schema.json`. */
 export function studySchema(): Schema {
@@ -19,6 +29,7 @@ export function studySchema(): Schema {
       then: {
         description: kind.about,
         ...schemaOf({ model: rules.anything, ...kind.rules, ...common }),
+        ...requireKeys(kind.rules),
       },
     })),
   };

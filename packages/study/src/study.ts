@@ -7,9 +7,10 @@ import {
   rules,
 } from '@riesz/core';
 import { listed, suggestion } from '@riesz/core/messages';
-import { type EstimateOptions, settingRules } from '@riesz/inference';
+import { type EstimateOptions, type Outcomes, settingRules } from '@riesz/inference';
 import { readRules, type ReadSettings } from '@riesz/io';
 import { type ModelKinds, models, type ModelStudy } from './models';
+import { firstOutcome, inSpecification, listSpecifications, relaxRules } from './variants';
 
 /** The keys that say where a study's data is and how it runs, and change no estimate. */
 export interface StudyFile {
@@ -24,8 +25,13 @@ export interface StudyFile {
 
 type Settings = Pick<EstimateOptions, keyof typeof settingRules>;
 
+/** The keys of each model that has an outcome, with several in its place. */
+type OverOutcomes<Own> = Own extends { outcome: unknown }
+  ? Omit<Own, 'outcome'> & { outcome?: undefined; outcomes: Outcomes }
+  : never;
+
 /** One JSON object that describes an analysis. */
-export type Study = ModelStudy & Settings & StudyFile;
+export type Study = (ModelStudy | OverOutcomes<ModelStudy>) & Settings & StudyFile;
 
 const { about, required } = rules;
 const location = { ...rules.text, expected: 'a path or a URL' };
@@ -79,30 +85,57 @@ function kindOf(study: unknown, outside: ModelKinds): ModelKind {
 /** Checks every key of a study. An error gives the key's path. */
 export function checkStudy(study: unknown, outside: ModelKinds = {}): Study {
   const kind = kindOf(study, outside);
-  checkOptions('The study', study as object, { model: rules.text, ...kind.rules, ...commonRules });
-  const { model, data } = study as Study;
+  const own = relaxRules(kind.rules, study as Study);
+  checkOptions('The study', study as object, { model: rules.text, ...own, ...commonRules });
+  const { model, data, outcome, outcomes } = study as Study & { outcome?: unknown };
+  if (outcomes && outcome !== undefined) {
+    throw new RieszError(
+      'invalid-option',
+      '"outcomes" takes the place of "outcome", and the study has both. Leave one of them out.',
+    );
+  }
   if (typeof data === 'object' && model !== 'surrogate') {
     throw new RieszError(
       'invalid-option',
       `"data" of the study must be one path or URL. Only the surrogate model takes two tables.`,
     );
   }
+  for (const [name, specified] of listSpecifications(study as Study))
+    inSpecification(name, () => checkStudy(specified, outside));
   return study as Study;
 }
 
-const picked = (study: Study, keys: object): object =>
+const picked = (study: object, keys: object): object =>
   Object.fromEntries(Object.entries(study).filter(([key]) => Object.hasOwn(keys, key)));
 
+export interface Parts {
+  model: Model;
+  settings: Settings;
+}
+
 /** A checked study as the two arguments that `estimate` takes beside the data. */
-export function partsOf(
-  study: Study,
-  outside: ModelKinds = {},
-): { model: Model; settings: Settings } {
+export function partsOf(study: Study, outside: ModelKinds = {}): Parts {
   const kind = kindOf(study, outside);
   // A custom estimand has `derived` among its own keys, where `estimates` can name them.
   const settings = Object.entries(settingRules).filter(([key]) => !Object.hasOwn(kind.rules, key));
   return {
-    model: kind.build(picked(study, kind.rules) as never),
+    model: kind.build(
+      picked(
+        study.outcomes ? { ...study, outcome: firstOutcome(study) } : study,
+        kind.rules,
+      ) as never,
+    ),
     settings: picked(study, Object.fromEntries(settings)),
   };
+}
+
+/** The same for a study's specifications, each of which has its own model and settings. */
+export function joinParts(study: Study, parts: [string, Parts][]): Parts {
+  const shared = { outcomes: study.outcomes, level: study.level };
+  const specifications = parts.map(([name, { model, settings }]) => {
+    const own = Object.entries(settings).filter(([key]) => !Object.hasOwn(shared, key));
+    return [name, { ...Object.fromEntries(own), model }] as const;
+  });
+  const [[, { model }]] = parts;
+  return { model, settings: { ...shared, specifications: Object.fromEntries(specifications) } };
 }

@@ -1,4 +1,4 @@
-import { checkStudy, type ModelKinds, models } from '@riesz/study';
+import { checkStudy, type ModelKinds, models, relaxRules } from '@riesz/study';
 import type { Command } from 'commander';
 import { addStudyFlags, execute } from '../execute';
 import { addFlags, kebab, keysFrom } from '../flags';
@@ -31,7 +31,10 @@ export function addModels(
     if (example) command.addHelpText('after', `\nExample:\n  riesz ${model} data.csv ${example}`);
     // Several hundred flags in all would slow every start, so only a command that is named gets its own.
     if (![model, kebab(model)].some((name) => args.includes(name))) continue;
-    addFlags(command, rules, 'Model:');
+    const [outcomes, specifications] = ['--outcomes', '--specifications'].map((flag) =>
+      args.some((own) => own.split('=')[0] === flag),
+    );
+    addFlags(command, relaxRules(rules, { outcomes, specifications }), 'Model:');
     addStudyFlags(command);
   }
 }

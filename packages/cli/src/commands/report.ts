@@ -1,10 +1,12 @@
 import { dirname } from 'node:path';
+import type { VariantName } from '@riesz/inference';
 import type { Command } from 'commander';
 import { locatedFrom } from '../data';
 import { readResultFile } from '../files';
 import { locationsIn } from '../output/destinations';
 import { addReportFlags, checkOutputs, type OutputFlags, writeResult } from '../output/write';
 import type { Terminal } from '../terminal';
+import { addVariantFlags, selectVariant } from '../variant';
 
 const examples = `
 Examples:
@@ -18,7 +20,7 @@ export function addReport(program: Command, terminal: Terminal): void {
     .description('Make a report, plots or a table from a saved result')
     .argument('<result>', 'The JSON that --save or --json wrote')
     .addHelpText('after', examples)
-    .action(async (path: string, flags: OutputFlags) => {
+    .action(async (path: string, flags: OutputFlags & VariantName) => {
       const result = await readResultFile(path);
       // The study's folder is not recorded, so its data are looked for here and beside the result.
       const inputs = [
@@ -26,7 +28,8 @@ export function addReport(program: Command, terminal: Terminal): void {
         ...locationsIn(result.study?.data).flatMap((own) => [own, locatedFrom(dirname(path), own)]),
       ];
       await checkOutputs(flags, inputs);
-      await writeResult(result, flags, terminal, inputs);
+      await writeResult(selectVariant(result, flags), flags, terminal, inputs);
     });
+  addVariantFlags(command);
   addReportFlags(command);
 }

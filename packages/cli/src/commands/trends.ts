@@ -1,5 +1,6 @@
 import { percent, rounded } from '@riesz/core/messages';
 import { type TrendBounds, trendRules, type TrendSensitivity, trendSensitivity } from '@riesz/did';
+import type { VariantName } from '@riesz/inference';
 import type { Command } from 'commander';
 import { readResultFile } from '../files';
 import { addFlags, keysFrom } from '../flags';
@@ -7,6 +8,7 @@ import { aligned } from '../output/columns';
 import { checkDestinations } from '../output/destinations';
 import { writePlots } from '../output/files';
 import { printable, type Terminal } from '../terminal';
+import { addVariantFlags, selectVariant } from '../variant';
 
 const examples = `
 Examples:
@@ -40,9 +42,9 @@ export function addTrends(program: Command, terminal: Terminal): void {
     .description('See how an effect of a saved did result depends on parallel trends')
     .argument('<result>', 'The JSON that --save or --json wrote')
     .addHelpText('after', examples)
-    .action(async (path: string, flags: { json?: boolean; plots?: string }) => {
+    .action(async (path: string, flags: { json?: boolean; plots?: string } & VariantName) => {
       const { json, plots } = flags;
-      const result = await readResultFile(path);
+      const result = selectVariant(await readResultFile(path), flags, true);
       await checkDestinations({ plots }, [path]);
       const sensitivity = trendSensitivity(result, keysFrom(flags, trendRules));
       terminal.out(`${json ? JSON.stringify(sensitivity) : summarise(sensitivity)}\n`);
@@ -51,6 +53,7 @@ export function addTrends(program: Command, terminal: Terminal): void {
       const written = await writePlots(plotTrends(sensitivity), plots, [path]);
       terminal.error(`Wrote ${written} to ${printable(plots)}\n`);
     });
+  addVariantFlags(command);
   addFlags(command, trendRules, 'Bounds:');
   command
     .optionsGroup('Output:')

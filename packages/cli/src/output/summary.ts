@@ -17,11 +17,17 @@ function wrap(text: string, indent = ''): string {
   return lines.join('\n');
 }
 
-function printTable({ columns, rows }: Block['table']): string {
+function printTable({ columns, rows, foot }: Block['table']): string {
   const head = columns.map((title) =>
-    title === 'Name' ? '' : title.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()),
+    title === 'Name'
+      ? ''
+      : foot
+        ? title
+        : title.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()),
   );
-  const text = [...columns.keys()].filter((j) => rows.some((row) => typeof row[j] === 'string'));
+  const text = [...columns.keys()].filter((j) =>
+    rows.slice(0, foot).some((row) => typeof row[j] === 'string'),
+  );
   const body = rows.map((row) =>
     row.map((own = '') => (typeof own === 'string' ? own : own.figure)),
   );
@@ -45,9 +51,10 @@ export function summarise(
   const more = new Set(
     blocks
       .filter(({ isDetail }) => isDetail)
-      .map(({ topic, title = '' }) =>
-        topic === 'sample' ? 'counts' : title[0].toLowerCase() + title.slice(1),
-      ),
+      .map(({ topic, title = '', variant }) => {
+        if (variant) return 'the tables of each study';
+        return topic === 'sample' ? 'counts' : title[0].toLowerCase() + title.slice(1);
+      }),
   );
   const closing = withDetails
     ? [

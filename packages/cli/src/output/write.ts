@@ -16,10 +16,11 @@ export interface OutputFlags extends FileFlags {
   table?: TableFormat;
   part?: TablePart;
   rows?: string[];
+  stars?: boolean;
   predict?: string;
 }
 
-const collect = (name: string, earlier: string[] = []): string[] => [...earlier, name];
+export const collect = (name: string, earlier: string[] = []): string[] => [...earlier, name];
 
 /** The outputs that a saved result is enough for. */
 export function addReportFlags(command: Command): void {
@@ -35,6 +36,7 @@ export function addReportFlags(command: Command): void {
       new Option('--part <name>', 'With --table: which table to print').choices(tableParts),
     )
     .option('--rows <name>', 'With --table: keep these rows, as in "event=*" (repeatable)', collect)
+    .option('--no-stars', 'With --table: leave out the stars of results side by side')
     .option('--details', 'Print every estimate and count, the assumptions and the methods')
     .option('--explain', 'Print the estimand and its estimating equation too')
     .option('--report <file>', 'Write a self-contained HTML report')
@@ -63,12 +65,17 @@ export function addOutputFlags(command: Command): void {
 export async function checkOutputs(
   flags: OutputFlags,
   inputs: readonly string[],
-  { method, heterogeneity }: Pick<Study, 'method' | 'heterogeneity'> = {},
+  { method, heterogeneity, outcomes, specifications }: Partial<Study> = {},
 ): Promise<void> {
   if ((flags.predict === undefined) !== (flags.predictions === undefined))
     throw new RieszError(
       'invalid-option',
       'To predict effects, name the new rows and the file to write: --predict DATA --predictions FILE.',
+    );
+  if ((flags.predict ?? flags.exportEffects) !== undefined && (outcomes ?? specifications))
+    throw new RieszError(
+      'no-heterogeneity',
+      'Each outcome and specification has its own effects for single rows. Run the one that you want alone.',
     );
   if ((flags.predict ?? flags.exportEffects) !== undefined && !heterogeneity)
     throw new RieszError(
@@ -100,11 +107,13 @@ export function writeWarnings(warnings: readonly Warning[], terminal: Terminal):
 }
 
 async function print(result: SavedResult, flags: OutputFlags, terminal: Terminal): Promise<void> {
-  const { json, table, part, rows, explain, details } = flags;
+  const { json, table, part, rows, stars, explain, details } = flags;
   if (json || table) {
     const report = table && (await import('@riesz/report'));
     terminal.out(
-      report ? report.formatTable(result, table, { part, rows }) : `${JSON.stringify(result)}\n`,
+      report
+        ? report.formatTable(result, table, { part, rows, stars })
+        : `${JSON.stringify(result)}\n`,
     );
     writeWarnings(result.warnings, terminal);
     return;
@@ -113,7 +122,8 @@ async function print(result: SavedResult, flags: OutputFlags, terminal: Terminal
   terminal.out(answer);
   writeWarnings(result.warnings, terminal);
   if (result.warnings.length > 0) terminal.error('\n');
-  terminal.out(tables + (explain ? `\n${printable(result.estimand.text)}\n` : ''));
+  const estimands = (result.variants ?? [{ result }]).map((own) => own.result.estimand.text);
+  terminal.out(tables + (explain ? `\n${printable([...new Set(estimands)].join('\n\n'))}\n` : ''));
 }
 
 /** Prints the result, and only then writes files, so that a failed write loses nothing. */

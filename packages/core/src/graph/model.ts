@@ -89,6 +89,8 @@ export interface Prepared {
   readonly curves?: readonly Curve[];
   /** The estimates that have a scale of their own, by name. */
   readonly scales?: ReadonlyMap<string, Scale>;
+  /** The effects that are one reported level less another, though no formula says so: the names of both. */
+  readonly differences?: ReadonlyMap<string, readonly [treated: string, control: string]>;
   /**
    * Estimates that only accompany the others, as arms' means do an effect. They come last, outside the
    * simultaneous band. Those that have a scale get no diagnostics, bounds or projections.

@@ -2,28 +2,14 @@ import type { Warning } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
 import { total } from '../algebra/matrices';
 import { poolDegrees } from '../infer/degrees';
+import { subtractFirst } from '../infer/differences';
 import { tabulate } from '../infer/estimates';
 import { type Analysis, selectMain } from '../infer/infer';
-import { among, deltaMethod, type Functional, type Joint } from '../infer/joint';
+import { among, type Joint } from '../infer/joint';
 import { waldTest } from '../infer/wald';
 import type { Groups } from './format';
-import type { Group } from './groups';
+import type { Group, Grouping } from './groups';
 import { nameIn } from './stack';
-
-function subtractFirst(joint: Joint, [first, ...others]: readonly string[]): Joint {
-  const from = joint.names.indexOf(first);
-  const functionals = new Map<string, Functional>(
-    others.map((name) => {
-      const to = joint.names.indexOf(name);
-      const gradient = joint.names.map((_, k) => Number(k === to) - Number(k === from));
-      return [
-        `${name} - ${first}`,
-        { estimate: joint.estimates[to] - joint.estimates[from], gradient },
-      ];
-    }),
-  );
-  return deltaMethod(joint, functionals, [...functionals.keys()]);
-}
 
 /** Welch's degrees of freedom for a test that some estimates are equal: the precise ones count least. */
 function equalityDegrees({ covariance, adjustedSe = [], degrees = [] }: Joint): number {
@@ -35,9 +21,8 @@ function equalityDegrees({ covariance, adjustedSe = [], degrees = [] }: Joint): 
 
 /** The groups' differences in each of the overall estimates, and a test that there are none. */
 export function compare(
-  column: string,
+  { column, groups, missing }: Grouping,
   overall: Analysis,
-  groups: readonly Group[],
   joint: Joint,
 ): Groups {
   const namesIn = ({ study }: Group): readonly string[] => study.sample.graph.estimates;
@@ -49,6 +34,7 @@ export function compare(
   });
   return {
     column,
+    missing: missing || undefined,
     levels: groups.map((group) => ({
       label: group.label,
       n: group.study.sample.frame.length,
@@ -67,6 +53,14 @@ export function compare(
     ),
   };
 }
+
+export const ungroupedWarnings = (groupings: readonly Grouping[]): Warning[] =>
+  groupings
+    .filter(({ missing }) => missing > 0)
+    .map(({ column, missing }) => ({
+      code: 'dropped-units',
+      message: `"${column}" is missing for ${counted(missing, 'unit')}, which none of its groups holds. They count in the other estimates.`,
+    }));
 
 /** The groups' warnings, one for each code that the overall study has not raised. */
 export function groupWarnings(

@@ -1,9 +1,11 @@
 import { type Estimate, estimateKeys, type Test, testShape } from '../infer/format';
-import { list, number, record, text } from '../shape';
+import { list, number, optional, record, text } from '../shape';
 
 /** The study refitted within each value of a column. */
 export interface Groups {
   column: string;
+  /** With several columns, the units that lack a value in this one and are in none of its groups. */
+  missing?: number;
   levels: {
     label: string;
     n: number;
@@ -18,6 +20,7 @@ export interface Groups {
 
 export const groupsShape = record({
   column: text,
+  missing: optional(number),
   levels: list(
     record({ label: text, n: number, estimates: list(record({ name: text, of: text })) }),
   ),

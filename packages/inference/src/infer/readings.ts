@@ -11,6 +11,12 @@ export type Readings = ReadonlyMap<string, Reading>;
 export const findNull = ({ scale, null: tested }: Reading = {}): number =>
   tested ?? Number(scale === 'ratio');
 
+/** How some reported estimates are read. */
+export const readingsOf = (estimates: readonly Estimate[]): Readings =>
+  new Map(
+    estimates.map(({ name, scale, range, null: tested }) => [name, { scale, range, null: tested }]),
+  );
+
 const level: Reading = { scale: 'level' };
 
 /** The scales and nulls that some derived estimates name. */

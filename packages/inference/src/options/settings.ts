@@ -13,6 +13,7 @@ import { estimandRules, learnerRule } from '@riesz/core/engine';
 import { formulaRule } from '@riesz/core/model';
 import { type HeterogeneityOptions, heterogeneityRule } from './heterogeneity';
 import { type SensitivityOptions, sensitivityRule } from './sensitivity';
+import { type Outcomes, outcomesRule, type Specification, specificationsRule } from './variants';
 
 export type Method = 'debiased' | 'targeted' | 'plugin';
 
@@ -43,8 +44,12 @@ export interface EstimateOptions {
   bounds?: readonly [lower: number, upper: number];
   /** Caps every balancing weight at this size. */
   trim?: number;
-  /** A baseline column; the study is refitted within each of its values. */
-  by?: string;
+  /** Several outcomes, each in place of the model's own: columns, or ratios of their means. */
+  outcomes?: Outcomes;
+  /** By name, the keys in which each version of the study differs. */
+  specifications?: Readonly<Record<string, Specification>>;
+  /** A baseline column, or several taken one at a time; the study is refitted within each value. */
+  by?: string | readonly string[];
   /** Cuts a numeric `by` column into this many quantile groups. Default 4 if it has over 50 values. */
   byQuantiles?: number;
   /** Baseline covariates on which to project the effect. */
@@ -96,6 +101,14 @@ const distinct = (items: unknown[]): boolean => new Set(items).size === items.le
 
 /** The rules for the options that are plain data, and so can stand in a study file. */
 export const settingRules = {
+  outcomes: about(
+    'Several outcomes in place of "outcome": columns, or ratios of their means',
+    outcomesRule,
+  ),
+  specifications: about(
+    'Versions of the study to compare, each a name and the keys that it replaces',
+    specificationsRule,
+  ),
   columns: about(
     'Columns to compute first, each a name and a formula',
     rules.record('an object of formulas', formulaRule),
@@ -141,7 +154,13 @@ export const settingRules = {
     ),
   ),
   trim: about('Cap every balancing weight at this size', rules.positive),
-  by: about('A baseline column; adds the estimates within each of its values', rules.column),
+  by: about(
+    'A baseline column, or several taken one at a time; adds the estimates within each value',
+    rules.either(
+      rules.column,
+      limited(rules.list('a list of 1 to 50 different columns', rules.column), 1, 50, distinct),
+    ),
+  ),
   byQuantiles: about(
     'Cut a numeric "by" column into this many quantile groups',
     rules.whole(2, MOST_GROUPS),
@@ -222,8 +241,13 @@ export function checkSettings(options: EstimateOptions): AskedSettings {
     );
   }
   settings.signal?.throwIfAborted();
-  return settings;
+  const { by } = settings;
+  return typeof by === 'object' && by.length === 1 ? { ...settings, by: by[0] } : settings;
 }
+
+/** The `by` column that every row must have. Of several, each is checked for its own groups alone. */
+export const soleGrouping = ({ by }: AskedSettings): string | undefined =>
+  typeof by === 'string' ? by : undefined;
 
 /** The settings of a study that a feature fits again, without the features that add to a result. */
 export const forRefit = (settings: Settings): Settings => ({

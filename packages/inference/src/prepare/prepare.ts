@@ -18,7 +18,7 @@ import {
   type Sample,
   subgroupsOf,
 } from '@riesz/regression';
-import type { AskedSettings, Settings } from '../options/settings';
+import { type AskedSettings, type Settings, soleGrouping } from '../options/settings';
 import { checkHeldFixed, type Computed } from './columns';
 import { addDerived } from './derived';
 import { checkNotDetermined } from './determined/check';
@@ -60,7 +60,8 @@ function listGrouped({ frame, shared }: Prepared): Int32Array {
 }
 
 function attempt(prepared: Prepared, settings: AskedSettings): Attempt {
-  const { weights, by, projection = [] } = settings;
+  const { weights, projection = [] } = settings;
+  const by = soleGrouping(settings);
   const clustered = [settings.cluster ?? prepared.cluster ?? []].flat();
   const [dropped, warnings]: [Dropped[], Warning[]] = [
     [...(prepared.dropped ?? [])],
@@ -124,7 +125,8 @@ export function prepare<Own extends AskedSettings>(
   settings: Own,
   extent: 'whole' | 'part' = 'whole',
 ): Study<Own> {
-  const { missing, weights, cluster, by, projection } = settings;
+  const { missing, weights, cluster, projection } = settings;
+  const by = soleGrouping(settings);
   const selected = selectRows(table, settings);
   const keep = [weights, cluster, by, projection].flatMap((names) => names ?? []);
   const context = {

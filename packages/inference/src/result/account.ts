@@ -1,10 +1,16 @@
 import type { Account, ModelKind } from '@riesz/core';
+import type { Groups } from '../groups/format';
 import type { SavedResult } from './format';
 
+/** The groups of each `by` column, whether there is one or several. */
+export const listGroupings = ({ groups, subgroups = [] }: SavedResult): Groups[] =>
+  groups ? [groups] : subgroups;
+
 /** The names of the estimates that are not a group's. */
-export function overallNames({ estimates, groups }: SavedResult): string[] {
-  const grouped = new Set(groups?.levels.flatMap((own) => own.estimates.map(({ name }) => name)));
-  return estimates.map(({ name }) => name).filter((name) => !grouped.has(name));
+export function overallNames(result: SavedResult): string[] {
+  const levels = listGroupings(result).flatMap((own) => own.levels);
+  const grouped = new Set(levels.flatMap((own) => own.estimates.map(({ name }) => name)));
+  return result.estimates.map(({ name }) => name).filter((name) => !grouped.has(name));
 }
 
 /** Asks a model for its account of a result. The options have passed that model's rules. */

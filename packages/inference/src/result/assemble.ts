@@ -6,7 +6,7 @@ import { diagnose } from '../diagnostics/diagnose';
 import { untestableWarnings } from '../diagnostics/effective';
 import { rejectionWarnings } from '../diagnostics/rejections';
 import type { Parts } from '../features';
-import { compare, groupWarnings } from '../groups/compare';
+import { compare, groupWarnings, ungroupedWarnings } from '../groups/compare';
 import { nameIn, stacked, stackReadings } from '../groups/stack';
 import { fewestClusters } from '../infer/degrees';
 import type { Band } from '../infer/format';
@@ -66,10 +66,11 @@ function describeEstimand({ prepared: { estimand }, sample }: Analysis): SavedRe
 /** The saved form of a result, from the steps' part and each feature's. */
 export function assemble(
   overall: Analysis,
-  { groups = [], heterogeneity, ...parts }: Parts,
-): SavedResult {
+  { groupings = [], heterogeneity, ...parts }: Parts,
+): Omit<SavedResult, 'variants'> {
   const { sample, prepared, settings } = overall;
-  const { level, seed, by } = settings;
+  const { level, seed } = settings;
+  const groups = groupings.flatMap((own) => own.groups);
   const { contrast } = prepared;
   const [all, readings] = [stacked(overall, groups), stackReadings(overall, groups)];
   const main = all.names.filter((name) => !readings.get(name)?.supplementary);
@@ -79,6 +80,7 @@ export function assemble(
     family.names.length > 1 ? bandOnScales(family, level, seed, readings) : undefined;
   const { regressions, warnings } = diagnose(selectMain(overall));
   const tests = modelTests(overall, joint);
+  const compared = groupings.map((own) => compare(own, overall, joint));
   const weak = [
     ...overall.weak,
     ...groups.flatMap((group) =>
@@ -105,6 +107,7 @@ export function assemble(
       ...warnings,
       ...rejectionWarnings(prepared, tests, level),
       ...untestableWarnings(tests),
+      ...ungroupedWarnings(groupings),
       ...groupWarnings(warnings, groups, (study) => diagnose(selectMain(study)).warnings),
     ],
     dropped: overall.dropped,
@@ -124,7 +127,8 @@ export function assemble(
         ? overall.instrumented.map(({ report }) => report)
         : undefined,
     weakMoments: weak.length > 0 ? weak : undefined,
-    groups: by === undefined ? undefined : compare(by, overall, groups, joint),
+    groups: compared.length === 1 ? compared[0] : undefined,
+    subgroups: compared.length > 1 ? compared : undefined,
     ...parts,
     heterogeneity: heterogeneity?.saved,
     spread: summariseSplits(overall),

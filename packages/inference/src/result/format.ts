@@ -10,9 +10,10 @@ import type {
 import type { RegressionReport } from '../diagnostics/format';
 import type { Groups } from '../groups/format';
 import type { Heterogeneity } from '../heterogeneity/format';
-import type { Band, BandedCurve, Estimate, Test, WeakMoments } from '../infer/format';
+import type { Band, BandedCurve, Estimate, Interval, Test, WeakMoments } from '../infer/format';
 import type { InstrumentReport } from '../instruments/format';
 import type { Method } from '../options/settings';
+import type { Outcome } from '../options/variants';
 import type { Projection } from '../projection/format';
 import type { Sensitivity } from '../sensitivity/format';
 
@@ -39,6 +40,41 @@ export interface SavedSettings {
   population?: 'all' | 'sample';
   /** The condition that chose the rows. */
   where?: string;
+}
+
+/** Which outcome and which specification, as far as the study has several. */
+export interface VariantName {
+  outcome?: string;
+  specification?: string;
+}
+
+/** A row of a scorecard: an estimate that answers the question for one outcome. */
+export interface Score extends VariantName {
+  outcome: string;
+  /** Its name in the whole result, and in its variant's. */
+  name: string;
+  of: string;
+  n: number;
+  /** For a comparison of arms, the mean under control. */
+  control?: number;
+  /** The estimate as a share of that mean, if both arms' means are clearly above zero. */
+  change?: Interval & { estimate: number };
+  /** Romano and Wolf's, over the rows of its specification. A level has none. */
+  adjustedP?: number;
+}
+
+/** The study for one outcome in one specification. */
+export interface Variant<Own = SavedResult> extends VariantName {
+  /** The outcome's column, or the two of its ratio. */
+  columns?: Outcome;
+  result: Own;
+}
+
+export interface Specifications {
+  /** Each later specification against the first that has the estimate `of`. */
+  differences: (Estimate & { of: string })[];
+  /** For each estimate, under its name: that it is the same in every specification. */
+  tests: Test[];
 }
 
 /**
@@ -80,7 +116,17 @@ export interface SavedResult {
   instruments?: InstrumentReport[];
   /** What each Anderson–Rubin set is computed from, at any level. */
   weakMoments?: WeakMoments[];
+  /** With one `by` column. */
   groups?: Groups;
+  /** With several, the groups of each. */
+  subgroups?: Groups[];
+  /**
+   * With `outcomes` or `specifications`, the whole result of each. This one then holds what they have
+   * jointly or in common, with the size of the largest, and the model, options and settings of the first.
+   */
+  variants?: Variant[];
+  scorecard?: Score[];
+  specifications?: Specifications;
   projections?: Projection[];
   heterogeneity?: Heterogeneity;
   sensitivity?: Sensitivity;

@@ -16,6 +16,9 @@ function checkReferences({
   simultaneous,
   curves,
   groups,
+  subgroups = [],
+  variants,
+  scorecard = [],
   sensitivity,
   weakMoments = [],
 }: SavedResult): void {
@@ -25,6 +28,7 @@ function checkReferences({
   ) {
     throw invalid('"covariance" must have a row and a column for each estimate');
   }
+  if (variants?.length === 0) throw invalid('"variants" is empty');
   for (const { values, slopes, covariance: own } of weakMoments) {
     const sizes = [2 * slopes.length, own.length, ...own.map((row) => row.length)];
     if (values.length === 0 || sizes.some((size) => size !== 2 * values.length))
@@ -36,7 +40,12 @@ function checkReferences({
       .flatMap((band) => band?.intervals ?? [])
       .map(({ name }) => name),
     ...curves.flatMap(({ points }) => points).map(({ estimate }) => estimate),
-    ...(groups?.levels ?? []).flatMap((level) => level.estimates).map(({ name }) => name),
+    ...[groups ?? [], subgroups]
+      .flat()
+      .flatMap(({ levels }) => levels)
+      .flatMap((level) => level.estimates)
+      .map(({ name }) => name),
+    ...scorecard.map(({ name }) => name),
     ...(sensitivity?.estimates ?? []).map(({ name }) => name),
   ].find((name) => !names.has(name));
   if (stray !== undefined)
@@ -68,7 +77,9 @@ export function loadResult(json: unknown): LoadedResult {
   if (fault) throw invalid(`"${fault[0].slice(1)}" must be ${fault[1]}`);
   checkReferences(value as unknown as SavedResult);
   restoreEnds(value as unknown as SavedResult);
+  for (const own of (value as unknown as SavedResult).variants ?? [])
+    own.result = loadResult(own.result);
   // Keys that this release does not know are kept, unless they would hide a method or the prototype.
   const kept = Object.entries(value).filter(([key]) => !(key in SavedMethods.prototype));
-  return Object.assign(new SavedMethods(), Object.fromEntries(kept) as unknown as SavedResult);
+  return Object.assign(new SavedMethods(), Object.fromEntries(kept) as unknown as LoadedResult);
 }

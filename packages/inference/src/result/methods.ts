@@ -13,8 +13,8 @@ import {
 import {
   declareReadings,
   findNull,
-  type Reading,
   type Readings,
+  readingsOf,
   recogniseRatios,
 } from '../infer/readings';
 import { bandOnScales, fromNulls, tabulateOnScales } from '../infer/scales';
@@ -22,7 +22,7 @@ import { allZero, waldTest } from '../infer/wald';
 import type { Strength } from '../options/sensitivity';
 import { savedBounds } from '../sensitivity/bounds';
 import type { Bounds } from '../sensitivity/format';
-import type { SavedResult } from './format';
+import type { SavedResult, Variant } from './format';
 
 type Formulas = Readonly<Record<string, FormulaLike | Derived>>;
 
@@ -41,9 +41,7 @@ function selectFamily(result: SavedResult, family: Family): [Joint, Readings] {
   const kept = result.estimates.filter(
     ({ name, supplementary }) => !(supplementary && Object.hasOwn(family, name)),
   );
-  const readings = new Map<string, Reading>(
-    kept.map(({ name, scale, range, null: tested }) => [name, { scale, range, null: tested }]),
-  );
+  const readings = readingsOf(kept);
   if (!Array.isArray(family)) {
     const derived = compileDerived(family as Formulas, [...readings.keys()]);
     const functionals = deriveFunctionals(joint, derived);
@@ -102,4 +100,4 @@ export class SavedMethods {
 }
 
 /** A result without its rows. `JSON.stringify` gives its saved form. */
-export type LoadedResult = SavedResult & SavedMethods;
+export type LoadedResult = { variants?: Variant<LoadedResult>[] } & SavedResult & SavedMethods;

@@ -15,7 +15,7 @@ import { combineInfluence } from '../score/score';
 import { combine } from '../score/terms';
 import { saveIndex } from '../surrogacy/save';
 import { assemble } from './assemble';
-import type { SavedResult } from './format';
+import type { SavedResult, Variant } from './format';
 import { SavedMethods } from './methods';
 
 /** A value for each row that was used, in the order of the user's table. */
@@ -65,8 +65,9 @@ class Methods extends SavedMethods {
   readonly #groups: readonly Group[];
   readonly #heterogeneity?: ConditionalEffects;
 
-  constructor(overall: Analysis, { groups = [], heterogeneity }: Parts) {
+  constructor(overall: Analysis, { groupings = [], heterogeneity }: Parts) {
     super();
+    const groups = groupings.flatMap((own) => own.groups);
     [this.#overall, this.#groups, this.#heterogeneity] = [overall, groups, heterogeneity];
   }
 
@@ -169,7 +170,10 @@ interface Lookups<Name extends string> {
 }
 
 /** A result. `JSON.stringify` gives its saved form. */
-export type Result<Name extends string = string> = Lookups<Name> & SavedResult & Methods;
+export type Result<Name extends string = string> = Lookups<Name> & {
+  variants?: Variant<Result>[];
+} & SavedResult &
+  Pick<Methods, keyof Methods>;
 
 export const createResult = (overall: Analysis, parts: Parts): Result =>
   Object.assign(new Methods(overall, parts), assemble(overall, parts));

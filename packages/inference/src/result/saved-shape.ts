@@ -6,6 +6,7 @@ import {
   bandShape,
   covarianceShape,
   estimateKeys,
+  intervalKeys,
   testShape,
   weakMomentsShape,
 } from '../infer/format';
@@ -61,6 +62,29 @@ export function savedShape(): Shape {
     instruments: optional(list(instrumentShape)),
     weakMoments: optional(list(weakMomentsShape)),
     groups: optional(groupsShape),
+    subgroups: optional(list(groupsShape)),
+    variants: optional(
+      list(
+        record({
+          ...each(optional(text), 'outcome', 'specification'),
+          result: record({ variants: kind('absent', (value) => value === undefined) }),
+        }),
+      ),
+    ),
+    scorecard: optional(
+      list(
+        record({
+          ...each(text, 'name', 'of', 'outcome'),
+          specification: optional(text),
+          n: number,
+          ...each(maybe, 'control', 'adjustedP'),
+          change: optional(record({ estimate: number, ...intervalKeys })),
+        }),
+      ),
+    ),
+    specifications: optional(
+      record({ differences: list(record({ ...estimateKeys, of: text })), tests: list(testShape) }),
+    ),
     projections: optional(list(projectionShape)),
     heterogeneity: optional(heterogeneityShape),
     sensitivity: optional(sensitivityShape),

@@ -16,6 +16,8 @@ export interface ArmEstimates {
   readonly derived: Record<string, Formula>;
   /** In the order in which they are reported. */
   readonly scales: Map<string, Scale>;
+  /** For each effect, the names of its arms' means. */
+  readonly differences: Map<string, [treated: string, control: string]>;
 }
 
 export const isBinary = (frame: Frame, outcome: string): boolean =>
@@ -35,7 +37,13 @@ export function describeArms(
   contrasts: ReadonlyMap<string, Contrast>,
   fit?: Regression,
 ): ArmEstimates {
-  const { means, derived, scales }: ArmEstimates = { means: {}, derived: {}, scales: new Map() };
+  const described: ArmEstimates = {
+    means: {},
+    derived: {},
+    scales: new Map(),
+    differences: new Map(),
+  };
+  const { means, derived, scales, differences } = described;
   const values = formulaValues(col(outcome), frame, 'the outcome');
   const isRisk = isBinary(frame, outcome);
   const varies = (arm: Arm): boolean => {
@@ -48,6 +56,7 @@ export function describeArms(
     const [first, second] = isPair
       ? ['treated', 'control']
       : [`arm=${treated}`, `arm=${control}${among}`];
+    differences.set(effect, [first, second]);
     if (fit) {
       means[second] = mean(fit.at({ [treatment]: control }));
       derived[first] = param(second).plus(param(effect));
@@ -63,5 +72,5 @@ export function describeArms(
     derived[`odds ratio${pair}`] = odds(param(first)).over(odds(param(second)));
     scales.set(`ratio${pair}`, 'ratio').set(`odds ratio${pair}`, 'ratio');
   }
-  return { means, derived, scales };
+  return described;
 }

@@ -86,7 +86,7 @@ function averageEffects(source: Frame, options: EffectOptions): Prepared {
   const { frame, contrasts } = listContrasts(source, options);
   const { contrast, fit } = adjusted('outcome', col(options.outcome), options.treatment, options);
   const effects = [...contrasts].map(([name, arms]) => [name, contrast(arms)] as const);
-  const { means, derived, scales } = describeArms(frame, options, contrasts, fit);
+  const { means, derived, scales, differences } = describeArms(frame, options, contrasts, fit);
   const supplementary = [...scales.keys()];
   const estimand = custom({
     means: { ...Object.fromEntries(effects), ...means },
@@ -97,6 +97,7 @@ function averageEffects(source: Frame, options: EffectOptions): Prepared {
     frame,
     estimand,
     scales,
+    differences,
     supplementary,
     treatments: [options.treatment],
     contrast: contrasts.get('effect'),

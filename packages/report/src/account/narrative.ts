@@ -1,9 +1,16 @@
 import type { LearnerSpec } from '@riesz/core';
 import { counted, grouped, rounded } from '@riesz/core/messages';
 import { type Account, joined } from '@riesz/core/words';
-import type { Estimate, SavedResult } from '@riesz/inference';
+import {
+  type Estimate,
+  listGroupings,
+  nameInVariant,
+  type SavedResult,
+  type Variant,
+} from '@riesz/inference';
 import { levelOf, withCommas } from '../numbers';
 import { findAccount } from './account';
+import { describeVariants, stateJointly } from './variants';
 import { describeMissing } from './missing';
 import { describeInstruments, describeSet } from './first-stage';
 
@@ -115,7 +122,8 @@ function writeMethods(result: SavedResult, account: Account): string {
     unobserved,
     unit = ['observation', 'observations'],
   } = account;
-  const { clusters, dropped, settings, software, groups } = result;
+  const { clusters, dropped, settings, software } = result;
+  const columns = listGroupings(result).map(({ column }) => column);
   const where = findCondition(result);
   const sample = [
     `The analysis used ${counted(result.n, ...unit)}`,
@@ -143,15 +151,37 @@ function writeMethods(result: SavedResult, account: Account): string {
     describeErrors(result),
     account.intervals,
     ...describeInstruments(result),
-    groups && `The analysis was repeated within groups of ${groups.column}.`,
+    columns.length > 0 && `The analysis was repeated within groups of ${joined(columns)}.`,
     `Computations used Riesz ${software.version} with seed ${settings.seed}.`,
   ]
     .filter(Boolean)
     .join(' ');
 }
 
+/** The first variant speaks for all, with the assumptions of any, and then what they show together. */
+function narrateVariants(result: SavedResult, variants: readonly Variant[]): Narrative {
+  const [[first], all] = [variants, variants.map((own) => narrate(own.result))];
+  const assumptions = all.flatMap((own) => own.assumptions);
+  const leading = findAccount(first.result).answers.map(([name]) =>
+    nameInVariant({ outcome: first.outcome }, name),
+  );
+  const [opening, ...rest] = all[0].answer;
+  const start =
+    first.specification === undefined
+      ? opening
+      : `In specification "${first.specification}": ${opening}`;
+  return {
+    answer: [start, ...rest, ...stateJointly(result, leading)],
+    assumptions: assumptions.filter(
+      ({ name }, k) => assumptions.findIndex((own) => own.name === name) === k,
+    ),
+    methods: [all[0].methods, ...describeVariants(result)].join(' '),
+  };
+}
+
 /** A result's answer, assumptions and methods, as plain text. */
 export function narrate(result: SavedResult): Narrative {
+  if (result.variants) return narrateVariants(result, result.variants);
   const account = findAccount(result);
   return {
     answer: stateAnswer(result, account),

@@ -27,9 +27,10 @@ export const firstOf = (items: readonly Content[], most: number, noun: string): 
       ];
 
 /** Only long text may wrap, so that a narrow screen scrolls a table and does not crush it. */
-function textCell(cell: Cell = ''): Markup {
+function textCell(cell: Cell = '', isNumeric = false): Markup {
   if (typeof cell !== 'string')
     return markup`<td class="n">${cell.verbatim ? cell.figure : typeset(cell.figure)}</td>`;
+  if (isNumeric && cell !== '') return markup`<td class="n">${cell}</td>`;
   return cell.length > 22 ? markup`<td class="long">${cell}</td>` : markup`<td>${cell}</td>`;
 }
 
@@ -39,7 +40,9 @@ export function table(own: Table): Content {
   const head = own.columns.map((title, j) =>
     numeric[j] ? markup`<th class="n">${title}</th>` : markup`<th>${title}</th>`,
   );
-  const body = settle(own).rows.map((row) => markup`<tr>${row.map(textCell)}</tr>\n`);
+  const body = settle(own).rows.map(
+    (row) => markup`<tr>${row.map((each, j) => textCell(each, numeric[j]))}</tr>\n`,
+  );
   const tall = own.rows.length > 30;
   return [
     markup`<div class="scroll${tall && ' tall'}" tabindex="0"><table><thead><tr>${head}</tr></thead><tbody>\n${body}</tbody></table></div>\n`,

@@ -6,9 +6,9 @@ import { type Content, markup } from '../markup';
 import { levelOf } from '../numbers';
 import { type Block, outline } from '../outline';
 import { sensitivityCharts } from '../plots/contours';
-import { groupCharts } from '../plots/forest';
 import { heterogeneityCharts } from '../plots/heterogeneity';
 import { mainCharts } from '../plots/plots';
+import { groupCharts } from '../plots/subgroups';
 import { block, figure, firstOf, folded, note, type Section, subheading } from './blocks';
 
 const MOST_CONTOURS = 24;

@@ -7,20 +7,22 @@ import { estimand } from './estimand';
 import { answer, findings, methods, sample, warnings } from './findings';
 import { reproduction } from './provenance';
 import { style } from './style';
+import { comparison, eachAlone } from './variants';
 
 const sections = [warnings, findings, methods, sample, diagnostics, estimand, reproduction];
+const jointSections = [warnings, comparison, methods, eachAlone, reproduction];
 
 /** One page that needs no script, font or network. The same result always gives the same bytes. */
 export function reportHtml(result: SavedResult): string {
   const { study } = result;
-  const kind = findAccount(result).title;
+  const kind = findAccount(result.variants?.[0].result ?? result).title;
   const title = typeof study?.title === 'string' && study.title.trim() ? study.title : kind;
   const facts = [
     title !== kind && kind,
     describeRun(result),
     result.warnings.length === 0 && 'no warnings',
   ];
-  const shown = sections.flatMap((section) => section(result));
+  const shown = (result.variants ? jointSections : sections).flatMap((section) => section(result));
   return markup`<!doctype html>
 <html lang="en">
 <head>

@@ -1,23 +1,37 @@
 import type { Band, Estimate, SavedResult } from '@riesz/inference';
 import { range } from 'd3-array';
-import { selectEstimates } from '../account/selection';
 import { levelOf } from '../numbers';
 import { findNull, intervalsOf } from '../tables/estimates';
-import { listGroups } from '../tables/parts';
-import { domainOf, namedRows } from './axes';
+import { type Axis, domainOf, namedRows } from './axes';
 import type { Chart, Drawing } from './chart';
 import { intervalKeys } from './legend';
 import { bar, dashed, dot, segment, whisker } from './marks';
 import { colour } from './palette';
+import { label, wrapped } from './text';
 
 const ROWS_ON_A_PAGE = 36;
 
+export interface ForestRow extends Pick<
+  Estimate,
+  'name' | 'estimate' | 'lower' | 'upper' | 'scale' | 'null'
+> {
+  /** Stands on a line of its own above the row. */
+  heading?: string;
+}
+
+interface ForestOptions {
+  band?: Band;
+  axis?: Omit<Axis, 'domain'>;
+  /** A value to mark in every row, such as the overall estimate. */
+  reference?: number;
+}
+
 /** Estimates one above another, cut into charts that fit a page and share an axis. */
-function forestCharts(
+export function forestCharts(
   { name, title }: Pick<Chart, 'name' | 'title'>,
-  estimates: readonly Estimate[],
+  estimates: readonly ForestRow[],
   result: SavedResult,
-  band?: Band,
+  { band, axis = { title: 'Estimate' }, reference }: ForestOptions = {},
 ): Chart[] {
   const joint = intervalsOf(band);
   const ends = estimates.flatMap((own) => [own, joint.get(own.name) ?? own]);
@@ -30,18 +44,16 @@ function forestCharts(
     ].filter(Number.isFinite),
   );
 
-  function draw(rows: readonly Estimate[], width: number): Drawing {
-    const names = rows.map((row) => row.name);
-    const {
-      x: scale,
-      y,
-      bottom,
-      marks,
-      height,
-    } = namedRows(names, { domain, title: 'Estimate' }, width);
+  function draw(rows: readonly ForestRow[], width: number): Drawing {
+    const lines = rows.flatMap((row) => (row.heading === undefined ? [row] : [row.heading, row]));
+    const names = lines.map((line) => (typeof line === 'string' ? '' : line.name));
+    const { x: scale, y, bottom, marks, height } = namedRows(names, { ...axis, domain }, width);
     // An unbounded interval runs from edge to edge.
     const x = (value: number): number => scale(Math.min(Math.max(value, domain[0]), domain[1]));
-    const points = rows.map(({ name: own, estimate, lower, upper }, i) => {
+    const points = lines.map((line, i) => {
+      if (typeof line === 'string')
+        return label(wrapped(line, width / 1.2, 1), 0, y[i], { 'font-weight': 700 });
+      const { name: own, estimate, lower, upper } = line;
       const wide = joint.get(own);
       return [
         wide && bar([x(wide.lower), y[i]], [x(wide.upper), y[i]], colour.blue),
@@ -53,6 +65,10 @@ function forestCharts(
       marks: [
         marks,
         nulls.map((at) => segment([x(at), 0], [x(at), bottom], colour.muted, dashed)),
+        reference !== undefined &&
+          segment([x(reference), 0], [x(reference), bottom], colour.blue, {
+            'stroke-opacity': 0.4,
+          }),
         points,
       ],
       height,
@@ -92,15 +108,5 @@ export const estimateCharts = (
     }))
     .filter(({ rows }) => rows.length > 0)
     .flatMap(({ name, title, rows }, k) =>
-      forestCharts({ name: k === 0 ? 'estimates' : name, title }, rows, result, band),
+      forestCharts({ name: k === 0 ? 'estimates' : name, title }, rows, result, { band }),
     );
-
-/** The leading estimates in each group. */
-export function groupCharts(result: SavedResult): Chart[] {
-  const rows = listGroups(result, selectEstimates(result).leads).filter((own) => !('of' in own));
-  return forestCharts(
-    { name: 'groups', title: `Estimates by ${result.groups?.column}` },
-    rows,
-    result,
-  );
-}

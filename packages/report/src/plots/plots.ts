@@ -1,13 +1,15 @@
 import { checkOptions, rules } from '@riesz/core';
-import type { SavedResult } from '@riesz/inference';
+import { type SavedResult, titleOf } from '@riesz/inference';
 import { selectEstimates } from '../account/selection';
 import { type Chart, standaloneSvg } from './chart';
 import { sensitivityCharts } from './contours';
 import { curveCharts } from './curves';
-import { estimateCharts, groupCharts } from './forest';
+import { estimateCharts } from './forest';
 import { graphChart } from './graph';
 import { type Representer, representerCharts, representersOf } from './representers';
 import { heterogeneityCharts } from './heterogeneity';
+import { groupCharts } from './subgroups';
+import { variantCharts } from './variants';
 
 export interface Plot {
   /** Unique within a result, and safe as a file's name on any system. */
@@ -42,15 +44,22 @@ function distinct(all: readonly Representer[]): readonly Representer[] {
 
 /** The curves, or else the estimates of the main table. */
 export function mainCharts(result: SavedResult): Chart[] {
+  if (result.variants) return variantCharts(result);
   const curves = curveCharts(result);
   return curves.length > 0 ? curves : estimateCharts(result, selectEstimates(result).main);
 }
 
-/** Every plot of a result as a standalone SVG, the most telling first. */
-export function plotsOf(result: SavedResult, options: PlotOptions = {}): Plot[] {
-  checkOptions('plotsOf', options, { width: rules.whole(280, 4000) });
-  const { width = 640 } = options;
-  const taken = new Set<string>();
+function listCharts(result: SavedResult): Chart[] {
+  if (result.variants) {
+    const own = result.variants.flatMap((variant) =>
+      listCharts(variant.result).map((chart) => ({
+        ...chart,
+        name: `${titleOf(variant)} ${chart.name}`,
+        title: `${titleOf(variant)}: ${chart.title}`,
+      })),
+    );
+    return [...variantCharts(result), ...own];
+  }
   return [
     ...curveCharts(result),
     ...estimateCharts(result),
@@ -59,7 +68,15 @@ export function plotsOf(result: SavedResult, options: PlotOptions = {}): Plot[] 
     graphChart(result),
     ...sensitivityCharts(result),
     ...distinct(representersOf(result)).flatMap(representerCharts),
-  ].map((chart) => {
+  ];
+}
+
+/** Every plot of a result as a standalone SVG, the most telling first. */
+export function plotsOf(result: SavedResult, options: PlotOptions = {}): Plot[] {
+  checkOptions('plotsOf', options, { width: rules.whole(280, 4000) });
+  const { width = 640 } = options;
+  const taken = new Set<string>();
+  return listCharts(result).map((chart) => {
     const slug = slugOf(chart.name);
     let name = slug;
     for (let copy = 2; taken.has(name); copy++) name = `${slug}-${copy}`;

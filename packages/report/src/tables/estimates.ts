@@ -1,13 +1,17 @@
-import type { Band, Estimate, Test } from '@riesz/inference';
+import { unknownEstimate } from '@riesz/core/engine';
+import type { Band, Estimate, SavedResult, Test } from '@riesz/inference';
 import { noteSets } from '../account/first-stage';
 import { levelOf } from '../numbers';
-import { cell, compact, type Table } from './table';
+import { type Cell, cell, compact, settle, type Table } from './table';
 
 export const intervalsOf = (band?: Band): Map<string, Band['intervals'][number]> =>
   new Map(band?.intervals.map((interval) => [interval.name, interval]));
 
 /** The value that an estimate is tested against. A level has none, unless it names one. */
-export function findNull({ scale, null: tested }: Estimate): number | undefined {
+export function findNull({
+  scale,
+  null: tested,
+}: Pick<Estimate, 'scale' | 'null'>): number | undefined {
   if (scale === 'level' || scale === 'probability') return tested;
   return tested ?? Number(scale === 'ratio');
 }
@@ -17,11 +21,29 @@ export const testedP = (estimate: Estimate, p = estimate.p): number | undefined 
 
 const precision = ({ se, adjustedSe = se }: Estimate): number => Math.max(se, adjustedSe / 10);
 
-function explain(estimates: readonly Estimate[]): string[] {
+/** Figures with the decimals of one estimate, for a table whose rows are in different units. */
+export function figuresOf(own: Estimate, values: readonly (number | undefined)[]): Cell[] {
+  const rows = values.map((value) => [cell.beside(precision(own))(value)]);
+  return settle({ columns: [own.name], rows }).rows.flat();
+}
+
+export function findEstimate({ estimates }: SavedResult, name: string): Estimate {
+  const found = estimates.find((own) => own.name === name);
+  if (found) return found;
+  throw unknownEstimate(
+    name,
+    estimates.map((own) => own.name),
+  );
+}
+
+export function explain(
+  estimates: readonly Estimate[],
+  law = 'a t distribution with df',
+): string[] {
   const notes: [(own: Estimate) => boolean, string][] = [
     [
       (own) => own.adjustedSe !== undefined && !own.inverted,
-      'Errors are adjusted for small samples. Intervals and p use them, and a t distribution with df.',
+      `Errors are adjusted for small samples. Intervals and p use them, and ${law}.`,
     ],
     [
       (own) => own.inverted === true && !own.andersonRubin,

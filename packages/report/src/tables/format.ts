@@ -1,7 +1,13 @@
-import { RieszError } from '@riesz/core';
+import { isObject, RieszError } from '@riesz/core';
 import { fitsPattern } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
-import type { Estimate, Heterogeneity, SavedResult, Test } from '@riesz/inference';
+import {
+  type Estimate,
+  type Heterogeneity,
+  listGroupings,
+  type SavedResult,
+  type Test,
+} from '@riesz/inference';
 import { selectEstimates } from '../account/selection';
 import { csvLine } from './csv';
 import { estimateTable, intervalsOf, testedP, testTable } from './estimates';
@@ -9,6 +15,7 @@ import { latexOf } from './latex';
 import { markdownOf } from './markdown';
 import { listMembers, memberTable } from './members';
 import {
+  listAcross,
   listGroups,
   listHeterogeneity,
   listProjections,
@@ -16,24 +23,37 @@ import {
   type TablePart,
   tableParts,
 } from './parts';
-import { sensitivityTable } from './sensitivity';
+import { listScores, scorecardTable } from './scorecard';
+import { listAssessed, sensitivityTable } from './sensitivity';
+import { type Column, columnsOf, listRows, sideBySide, sideBySideCells } from './side-by-side';
 import { settle, type Table } from './table';
 
 export type TableFormat = 'markdown' | 'latex' | 'csv';
 
 export interface TableOptions {
-  /** Which table of the result; all its estimates by default. */
+  /** Which table of the result; all its estimates by default, or side by side if it has several studies. */
   part?: TablePart;
   /** The rows to keep, in this order: names, or patterns such as `event=*`. */
   rows?: readonly string[];
+  /** Side by side, whether small p-values are marked with stars. They are by default. */
+  stars?: boolean;
 }
+
+/** One result, or several to set side by side: numbered, or each under its name. */
+export type Results =
+  | SavedResult
+  | readonly SavedResult[]
+  | ReadonlyMap<string, SavedResult>
+  | Readonly<Record<string, SavedResult>>;
 
 const estimateLists = {
   estimates: ({ estimates }: SavedResult) => estimates,
-  main: (result: SavedResult) => selectEstimates(result).main,
-  groups: listGroups,
-  projections: listProjections,
-  heterogeneity: listHeterogeneity,
+  main: (result: SavedResult) => listAcross(result, (own) => selectEstimates(own).main),
+  groups: (result: SavedResult) =>
+    listAcross(result, (own) => listGroupings(own).flatMap((groups) => listGroups(own, groups))),
+  projections: (result: SavedResult) => listAcross(result, listProjections),
+  heterogeneity: (result: SavedResult) => listAcross(result, listHeterogeneity),
+  specifications: ({ specifications }: SavedResult) => specifications?.differences ?? [],
 };
 
 function selectRows<Row extends { name: string }>(
@@ -121,29 +141,68 @@ function checkChoice(noun: string, value: string, choices: readonly string[]): v
   );
 }
 
+function checkSingle({ variants }: SavedResult, part: TablePart): void {
+  if (!variants) return;
+  throw new RieszError(
+    'invalid-option',
+    `Each outcome and specification has its own table of ${part}. Take one of the results in "variants", as riesz report does with --outcome and --specification.`,
+  );
+}
+
+const isResult = (value: unknown): value is SavedResult =>
+  isObject(value) && Array.isArray(value.estimates);
+
+function listColumns(results: Results): Column[] {
+  if (isResult(results)) return columnsOf(results);
+  const named: [string, SavedResult][] =
+    results instanceof Map ? [...results] : Object.entries(results ?? {});
+  if (named.length > 0 && named.every(([, own]) => isResult(own)))
+    return named.flatMap(([name, own], k) =>
+      columnsOf(own, Array.isArray(results) ? `(${k + 1})` : name),
+    );
+  throw new RieszError(
+    'invalid-option',
+    'A table is made of a result, a list of results, or an object with a result for each name.',
+  );
+}
+
 /** A table of a result: rounded for Markdown and LaTeX, and with every digit in CSV. */
 export function formatTable(
-  result: SavedResult,
+  result: Results,
   format: TableFormat,
   options: TableOptions = {},
 ): string {
-  const { part = 'estimates' } = options;
+  const { part = isResult(result) && !result.variants ? 'estimates' : 'side-by-side' } = options;
   checkChoice('format', format, ['markdown', 'latex', 'csv']);
   checkChoice('part', part, tableParts);
   const write = (table: Table): string =>
     ({ markdown: markdownOf, latex: latexOf, csv: tableCsv })[format](settle(table));
+  if (part === 'side-by-side') {
+    const columns = listColumns(result);
+    const rows = selectRows(listRows(columns, options.rows === undefined), options);
+    const names = rows.map(({ name }) => name);
+    return write((format === 'csv' ? sideBySideCells : sideBySide)(columns, names, options.stars));
+  }
+  if (!isResult(result)) {
+    throw new RieszError(
+      'invalid-option',
+      `Several results make one table only side by side. Ask each for its ${part}, or leave "part" out.`,
+    );
+  }
+  if (part === 'scorecard')
+    return write(scorecardTable(result, selectRows(listScores(result), options)));
   if (part === 'tests') {
-    const tests = selectRows(listTests(result), options);
+    const all = [...listAcross(result, listTests), ...(result.specifications?.tests ?? [])];
+    const tests = selectRows(all, options);
     return format === 'csv' ? testCsv(tests) : write(testTable(tests));
   }
   if (part === 'characteristics') {
+    checkSingle(result, part);
     const members = selectRows(listMembers(result.heterogeneity), options);
     return write(memberTable(result.heterogeneity as Heterogeneity, members));
   }
   if (part === 'sensitivity')
-    return write(
-      sensitivityTable(result, selectRows(result.sensitivity?.estimates ?? [], options)),
-    );
+    return write(sensitivityTable(result, selectRows(listAcross(result, listAssessed), options)));
   const estimates = selectRows(estimateLists[part](result), options);
   return format === 'csv'
     ? estimateCsv(estimates, result)

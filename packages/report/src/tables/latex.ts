@@ -29,9 +29,10 @@ const symbols = new Map(
 
 const mathematicsOf = (figure: string): string =>
   `$${figure
-    .replace(/e\+?(-?\d+)/, ' \\times 10^{$1}')
+    .replace(/e\+?(-?\d+)/g, ' \\times 10^{$1}')
+    .replace(/\*+$/, '{}^{$&}')
     .replace('%', '\\%')
-    .replace('∞', '\\infty')}$`;
+    .replaceAll('∞', '\\infty')}$`;
 
 function textOf(cell: Cell = ''): string {
   if (typeof cell !== 'string') return mathematicsOf(cell.figure);
@@ -55,7 +56,7 @@ export function latexOf(table: Table): string {
     '\\hline',
     line(table.columns),
     long ? '\\hline\\endhead' : '\\hline',
-    ...table.rows.map(line),
+    ...table.rows.flatMap((row, i) => [...(i === table.foot ? ['\\hline'] : []), line(row)]),
     '\\hline',
     ...(table.notes ?? []).map(footnote),
     `\\end{${environment}}\n`,

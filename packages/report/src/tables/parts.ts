@@ -1,4 +1,11 @@
-import type { Estimate, SavedResult, Test } from '@riesz/inference';
+import {
+  type Estimate,
+  type Groups,
+  listGroupings,
+  nameInVariant,
+  type SavedResult,
+  type Test,
+} from '@riesz/inference';
 
 export const tableParts = [
   'estimates',
@@ -9,6 +16,9 @@ export const tableParts = [
   'characteristics',
   'sensitivity',
   'tests',
+  'scorecard',
+  'side-by-side',
+  'specifications',
 ] as const;
 
 export type TablePart = (typeof tableParts)[number];
@@ -18,16 +28,17 @@ export type Keep = (name: string) => boolean;
 
 /** For each overall estimate, its value in each group and then the groups' differences. */
 export function listGroups(
-  { estimates, groups }: SavedResult,
+  { estimates }: SavedResult,
+  groups: Groups,
   keep: Keep = () => true,
 ): Estimate[] {
-  const members = groups?.levels.flatMap((level) => level.estimates) ?? [];
+  const members = groups.levels.flatMap((level) => level.estimates);
   const byName = new Map(estimates.map((own) => [own.name, own]));
   return [...new Set(members.map(({ of }) => of))]
     .filter(keep)
     .flatMap((overall) => [
       ...members.flatMap(({ name, of }) => (of === overall && byName.get(name)) || []),
-      ...(groups?.differences ?? []).filter(({ of }) => of === overall),
+      ...groups.differences.filter(({ of }) => of === overall),
     ]);
 }
 
@@ -51,8 +62,17 @@ export function listHeterogeneity({ heterogeneity }: SavedResult): Estimate[] {
   return [...groups, difference, ...tested, targeting.area];
 }
 
-export const listTests = ({ tests, groups, projections = [] }: SavedResult): Test[] => [
-  ...tests,
-  ...(groups?.tests ?? []),
-  ...projections.map(({ test }) => test),
+export const listTests = (result: SavedResult): Test[] => [
+  ...result.tests,
+  ...listGroupings(result).flatMap(({ tests }) => tests),
+  ...(result.projections ?? []).map(({ test }) => test),
 ];
+
+/** What a result lists; or what each of its variants does, under the names that the whole result has. */
+export const listAcross = <Row extends { name: string }>(
+  result: SavedResult,
+  list: (own: SavedResult) => readonly Row[],
+): readonly Row[] =>
+  result.variants?.flatMap((variant) =>
+    list(variant.result).map((own) => ({ ...own, name: nameInVariant(variant, own.name) })),
+  ) ?? list(result);

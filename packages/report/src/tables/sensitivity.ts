@@ -3,37 +3,40 @@ import type { Bounds, SavedResult, Sensitivity } from '@riesz/inference';
 import { levelOf } from '../numbers';
 import { type Cell, cell, compact, type Table } from './table';
 
+type Assessed = Sensitivity['estimates'][number] & Pick<Sensitivity, 'strength'>;
+
+export const listAssessed = ({ sensitivity }: SavedResult): Assessed[] =>
+  sensitivity?.estimates.map((own) => ({ ...own, strength: sensitivity.strength })) ?? [];
+
 /** Each estimate's bounds and robustness values, and under it the bounds at each benchmark. */
-export function sensitivityTable(
-  result: SavedResult,
-  assessed: readonly Sensitivity['estimates'][number][],
-): Table {
+export function sensitivityTable(result: SavedResult, assessed: readonly Assessed[]): Table {
   const level = levelOf(result);
   const errors = new Map(result.estimates.map(({ name, se }) => [name, se]));
-  const rows = assessed.flatMap(({ name, bounds, robustness, intervalRobustness, benchmarks }) => {
-    const ends = ({ lower, upper, interval }: Bounds): Cell[] =>
-      [lower, upper, interval.lower, interval.upper].map(cell.beside(lookUp(errors, name)));
-    const { outcome, representer } = result.sensitivity?.strength ?? {};
-    const shares = (own: { outcome?: number; representer?: number }): Cell[] =>
-      [own.outcome, own.representer].map(cell.percent);
-    return [
-      [
-        name,
-        undefined,
-        ...shares({ outcome, representer }),
-        ...ends(bounds),
-        ...[robustness, intervalRobustness].map(cell.percent),
-      ],
-      ...benchmarks.map((own) => [
-        name,
-        own.columns.join(', '),
-        ...shares(own.strength),
-        ...ends(own.bounds),
-        undefined,
-        undefined,
-      ]),
-    ];
-  });
+  const rows = assessed.flatMap(
+    ({ name, strength, bounds, robustness, intervalRobustness, benchmarks }) => {
+      const ends = ({ lower, upper, interval }: Bounds): Cell[] =>
+        [lower, upper, interval.lower, interval.upper].map(cell.beside(lookUp(errors, name)));
+      const shares = (own: { outcome?: number; representer?: number }): Cell[] =>
+        [own.outcome, own.representer].map(cell.percent);
+      return [
+        [
+          name,
+          undefined,
+          ...shares(strength),
+          ...ends(bounds),
+          ...[robustness, intervalRobustness].map(cell.percent),
+        ],
+        ...benchmarks.map((own) => [
+          name,
+          own.columns.join(', '),
+          ...shares(own.strength),
+          ...ends(own.bounds),
+          undefined,
+          undefined,
+        ]),
+      ];
+    },
+  );
   const bounds = ['Lower bound', 'Upper bound', `${level} lower`, `${level} upper`];
   return compact({
     columns: ['Name', 'As strong as', 'Outcome', 'Weights', ...bounds, 'RV', 'RV of CI'],

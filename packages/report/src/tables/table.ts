@@ -17,6 +17,8 @@ export type Cell = string | Figure | undefined;
 export interface Table {
   columns: string[];
   rows: Cell[][];
+  /** The row from which on it describes its columns. That part is ruled off, and its text set as figures are. */
+  foot?: number;
   /** Short sentences that say what the figures are, to be printed under it. */
   notes?: string[];
 }
@@ -89,8 +91,8 @@ export function settle(table: Table): Table {
 }
 
 /** Whether each column holds numbers alone, and so is set to the right. */
-export const numericColumns = ({ columns, rows }: Table): boolean[] =>
-  columns.map((_, j) => rows.every((row) => typeof row[j] !== 'string'));
+export const numericColumns = ({ columns, rows, foot }: Table): boolean[] =>
+  columns.map((_, j) => rows.slice(0, foot).every((row) => typeof row[j] !== 'string'));
 
 /** The table without the columns in which no row has anything to say. */
 export function compact(table: Table): Table {

@@ -1,10 +1,14 @@
-import type { Result } from '@riesz/inference';
+import { nameInVariant, type Result } from '@riesz/inference';
 import { csvLine, field } from './csv';
 
 const ROWS_IN_A_PIECE = 10_000;
 
 /** The main estimates, or if they solve moments, the moments: each of those has weights of its own. */
-function weightedNames({ estimates, estimand: { graph } }: Result): string[] {
+function weightedNames({ estimates, estimand: { graph }, variants }: Result): string[] {
+  if (variants)
+    return variants.flatMap((own) =>
+      weightedNames(own.result).map((name) => nameInVariant(own, name)),
+    );
   const solved = graph.some(({ kind }) => kind === 'moment');
   return (
     solved

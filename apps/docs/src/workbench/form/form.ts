@@ -1,7 +1,7 @@
 import { RieszError } from '@riesz/core';
 import { listed } from '@riesz/core/messages';
 import { readRules } from '@riesz/io';
-import { commonRules, models } from '@riesz/study';
+import { commonRules, models, relaxRules } from '@riesz/study';
 import { type Field, fieldsFor } from './entries';
 import { valueOf, valuesOf } from './values';
 import { labelOf } from './wording';
@@ -50,14 +50,17 @@ export function switchModel(form: Form, model: string): void {
 /** The study that the form describes. The worker checks it as the command line would. */
 export function studyOf(form: Form, data: string): object {
   const { model, roles, read } = form;
-  const blank = roles.filter(({ rule, entry }) => rule.required && valueOf(entry) === undefined);
+  const { title, ...others } = valuesOf(settingsShown(form));
+  const needed = relaxRules(models.get(model)?.rules ?? {}, others);
+  const blank = roles.filter(
+    ({ key, entry }) => needed[key].required && valueOf(entry) === undefined,
+  );
   if (blank.length > 0) {
     throw new RieszError(
       'missing-option',
       `Fill in ${listed(blank.map(({ key }) => labelOf(key)))} first.`,
     );
   }
-  const { title, ...others } = valuesOf(settingsShown(form));
   const reading = valueOf({ kind: 'group', fields: read });
   return { title, model, data, read: reading, ...valuesOf(roles), ...others };
 }

@@ -16,6 +16,7 @@ export const helpOf = ({ schema, expected }: Rule): string =>
 const forms = new Map([
   ['periods', ['Wide data: columns for each period', 'Long data: a row for each period']],
   ['policies', ['A formula for each period', 'One formula for all periods']],
+  ['outcomes', ['By their columns', 'With names of your own']],
   ['terms', ['A formula in the treatments', 'A value for each policy']],
   ['waves', ['Seen when its columns are', 'Seen when a formula holds']],
   ['learner', ['By name', 'With options, as JSON']],

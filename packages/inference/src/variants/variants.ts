@@ -1,0 +1,69 @@
+import { type Frame, RieszError } from '@riesz/core';
+import { grouped } from '@riesz/core/messages';
+import { total } from '../algebra/matrices';
+import type { Settings } from '../options/settings';
+import type { Study } from '../prepare/prepare';
+import type { Result } from '../result/result';
+import { assembleVariants } from './assemble';
+import { type Formulas, splitDerived } from './derived';
+import { listVariants, type Request } from './list';
+import { blame } from './names';
+import { combineResults } from './result';
+import type { Fitted } from './stack';
+import { findUnits } from './units';
+
+/** A study that has passed every check that needs no fit. */
+export interface Planned {
+  readonly study: Study;
+  /** How many times it will be fitted: once, and again for each group and benchmark. */
+  readonly fits: number;
+  run(onProgress: Settings['onProgress']): Promise<Result>;
+}
+
+/** Their covariance has the square of this many entries. */
+const MOST_ESTIMATES = 2000;
+
+function checkSize(planned: readonly Planned[]): void {
+  const count = total(planned.map(({ study, fits }) => fits * study.sample.graph.estimates.length));
+  if (count <= MOST_ESTIMATES) return;
+  throw new RieszError(
+    'too-large',
+    `The outcomes and specifications have about ${grouped(count)} estimates, and one result holds at most ${grouped(MOST_ESTIMATES)}. Split them over several runs.`,
+  );
+}
+
+/** Runs a study for each of its outcomes and specifications, once all are checked, and joins the results. */
+export async function estimateVariants(
+  request: Request,
+  table: Frame,
+  plan: (request: Request, table: Frame) => Promise<Planned>,
+): Promise<Result> {
+  const variants = listVariants(request, table.names);
+  const planned: Planned[] = [];
+  let formulas: Formulas = {};
+  for (const { model, settings, ...name } of variants) {
+    const { within, across } = splitDerived(settings.derived);
+    formulas = { ...formulas, ...across };
+    const own = plan({ model, settings: { ...settings, derived: within } }, table);
+    planned.push(await own.catch((error: unknown) => Promise.reject(blame(name, error))));
+  }
+  checkSize(planned);
+  const units = findUnits(
+    planned.map(({ study }) => study),
+    table,
+  );
+
+  const tasks = planned.map(
+    ({ study: { settings }, fits }) => fits * settings.folds * settings.repeats,
+  );
+  const fitted: Fitted[] = [];
+  for (const [v, { study, run }] of planned.entries()) {
+    const { outcome, specification, columns } = variants[v];
+    const result = await run((own) => {
+      const done = total(tasks.slice(0, v)) + Math.floor((tasks[v] * own.done) / own.total);
+      if (v === 0 || own.done > 0) request.settings.onProgress?.({ done, total: total(tasks) });
+    }).catch((error: unknown) => Promise.reject(blame(variants[v], error)));
+    fitted.push({ outcome, specification, columns, study, result });
+  }
+  return combineResults(fitted, assembleVariants(fitted, units, formulas));
+}

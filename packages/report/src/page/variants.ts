@@ -1,0 +1,32 @@
+import { type SavedResult, titleOf } from '@riesz/inference';
+import { outline } from '../outline';
+import { mainCharts } from '../plots/plots';
+import { block, figure, firstOf, folded, note, type Section, subheading } from './blocks';
+import { diagnostics } from './diagnostics';
+import { estimand } from './estimand';
+import { answer, findings, methods, sample, warnings } from './findings';
+
+/** The scorecard or the specifications, each with its plots. */
+export function comparison(result: SavedResult): Section[] {
+  const tables = outline(result)
+    .filter(({ topic }) => topic === 'variants')
+    .map((own) => [own.title && !own.isDetail && subheading(own.title), block(own)]);
+  return [
+    { title: 'Estimates', body: [firstOf(mainCharts(result).map(figure), 2, 'plot'), tables] },
+  ];
+}
+
+const sections = [warnings, findings, methods, sample, diagnostics, estimand];
+
+/** Each outcome's and specification's own report, folded away. */
+export function eachAlone({ variants = [] }: SavedResult): Section[] {
+  const reports = variants.map((variant) =>
+    folded(titleOf(variant), [
+      answer(variant.result),
+      sections
+        .flatMap((section) => section(variant.result))
+        .map(({ title, body }) => [subheading(title), body]),
+    ]),
+  );
+  return [{ title: 'Details', body: [note('Each is the whole report of one study.'), reports] }];
+}
