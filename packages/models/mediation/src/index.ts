@@ -1,4 +1,4 @@
-export { frontDoor, frontDoorKind } from './front-door';
-export type { FrontDoorOptions } from './front-door';
-export { mediation, mediationKind } from './mediation';
-export type { MediationOptions } from './mediation';
+export { frontDoor, frontDoorKind } from './front-door/front-door';
+export type { FrontDoorOptions } from './front-door/front-door';
+export { mediation, mediationKind } from './mediation/mediation';
+export type { MediationOptions } from './mediation/options';

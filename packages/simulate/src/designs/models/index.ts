@@ -5,6 +5,7 @@ import { attrition, refreshment } from './dropout';
 import { compliers, effect, effectOnTreated, slope } from './effects';
 import { timeToEvent, twelvePeriods } from './follow-up';
 import { frontDoor, mediation } from './mediators';
+import { intermediate, mediatedDose, mediatedRatio, mediatedRisk, orderedMediators } from './paths';
 import { experimentCorrectsSelection, surrogate, varyingSurrogate } from './samples';
 import { sixPeriods, survival } from './sequences';
 
@@ -19,6 +20,11 @@ export const modelDesigns: readonly Design[] = [
   sixPeriods,
   survival,
   mediation,
+  intermediate,
+  orderedMediators,
+  mediatedDose,
+  mediatedRatio,
+  mediatedRisk,
   frontDoor,
   refreshment,
   experimentCorrectsSelection,

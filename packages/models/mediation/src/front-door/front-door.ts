@@ -20,7 +20,7 @@ import {
   someColumns,
   treatmentRules,
 } from '@riesz/core/model';
-import { frontDoorWords } from './words/front-door';
+import { frontDoorWords } from './words';
 
 export interface FrontDoorOptions {
   readonly outcome: string;
