@@ -80,7 +80,7 @@ test.each<[string, RegExp, Partial<MediationOptions>]>([
   ['invalid-condition', /must be 1 or 0/, { event: 'status' }],
   ['contradictory-columns', /Both/, { competing: 'status > 0' }],
   ['no-events', /by time 0.5/, { times: [0.5] }],
-  ['beyond-follow-up', /no treated unit is followed past/, { times: [99] }],
+  ['nobody-at-risk', /no treated unit is followed past/, { times: [99] }],
 ])('%s: %s', async (code, message, options) => {
   await expect(run(options)).rejects.toMatchObject(fault(code, message));
 });

@@ -6,6 +6,7 @@ import { panelUnit } from '../../src/designs/models/dropout';
 import { complierUnit, doseUnit, effectUnit } from '../../src/designs/models/effects';
 import { patientExit, patientMonths } from '../../src/designs/models/follow-up';
 import { frontDoorUnit, mediationUnit } from '../../src/designs/models/mediators';
+import { chainUnit, mediatedDoseUnit, mediatedRiskUnit } from '../../src/designs/models/paths';
 import { selectionUnit, surrogateUnit } from '../../src/designs/models/samples';
 import { patientVisits, sequenceUnit } from '../../src/designs/models/sequences';
 import { designNamed } from '../../src/designs/registry';
@@ -61,6 +62,12 @@ test.each<[string, string, Oracle]>([
   ],
   ['mediation', 'indirect', difference((random, arm) => mediationUnit(random, 1, arm))],
   ['mediation', 'direct', difference((random, arm) => mediationUnit(random, arm, 0))],
+  ['intermediate', 'indirect', difference((random, arm) => chainUnit(random, [1, 1, arm], true))],
+  ['intermediate', 'direct', difference((random, arm) => chainUnit(random, [arm, arm, 0], true))],
+  ['ordered-mediators', 'through z', difference((random, arm) => chainUnit(random, [1, arm, 1]))],
+  ['mediated-dose', 'indirect', difference((random, arm) => mediatedDoseUnit(random, 0.5, arm / 2))],
+  ['mediated-dose', 'direct', difference((random, arm) => mediatedDoseUnit(random, arm / 2, 0))],
+  ['mediated-risk', 'indirect,time=3', difference((random, arm) => mediatedRiskUnit(random, 1, arm))],
   ['front-door', 'effect', difference(frontDoorUnit)],
   ['experiment-corrects-selection', 'effect', difference(selectionUnit)],
 ])('the truth of %s for "%s" is what intervening on its units gives', (design, name, oracle) => {

@@ -1,7 +1,8 @@
 import { createRandom } from '@riesz/core';
 import type { Design, WorldFamily } from '@riesz/simulate';
 import { placeOfWorld } from '../public-data';
-import { type Planting, plantings } from './plantings';
+import type { Planting } from './planting';
+import { plantings } from './plantings';
 import { type NamedPool, type Pool, pools } from './pools';
 import { sampleRows, takeRows } from './rows';
 

@@ -1,34 +1,7 @@
 import type { Random } from '@riesz/core';
-import type { Design } from '@riesz/simulate';
-import { average } from '../figures';
-import type { Pool, Subject } from './pools';
-
-type Cells = Record<string, number>;
-
-/** A way to assign treatments to a pool's rows, and to change their outcomes by a known amount. */
-export interface Planting {
-  name: string;
-  description: string;
-  study: Design['study'];
-  /** The keys that name the covariates, if they are not all in `covariates`. */
-  keys?(covariates: string[]): Record<string, unknown>;
-  /** It makes no sense for a 0/1 outcome. */
-  continuous?: boolean;
-  /** A subject's rows, without its covariates. */
-  plant(subject: Subject, random: Random, pool: Pool): Cells | Cells[];
-  /** In the population of the pool's rows. */
-  truth(pool: Pool): Design['truth'];
-}
-
-/** The chance of treatment, by prognosis. */
-const chance = (score: number): number => 0.1 + 0.8 / (1 + Math.exp(-1.5 * score));
-
-const flip = (random: Random, share: number): number => Number(random.uniform() < share);
-
-const meanOver = ({ subjects }: Pool, value: (subject: Subject) => number): number =>
-  average(subjects.map(value)).value;
-
-const SHIFT = 0.25;
+import { mediations } from './mediations';
+import { type Cells, chance, flip, hidden, HORIZON, meanOver, mediate, type Planting, PUSH, SHIFT, usualDose } from './planting';
+import type { Subject } from './pools';
 
 const ownEffect = ({ early }: Subject): number => SHIFT + 0.2 * Math.tanh(early);
 
@@ -56,9 +29,6 @@ const onTreated: Planting = {
       meanOver(pool, ({ late }) => chance(late)),
   }),
 };
-
-/** The dose is normal about this, with variance 1. */
-const usualDose = ({ late }: Subject): number => 1.2 * Math.tanh(late);
 
 const dosing =
   (response: (dose: number) => number): Planting['plant'] =>
@@ -136,12 +106,6 @@ const did: Planting = {
   truth: ({ gain }) => ({ overall: gain * SHIFT }),
 };
 
-/** What the treatment adds to a mediator or a surrogate. */
-const PUSH = 0.8;
-
-const mediate = ({ early }: Subject, d: number, random: Random): number =>
-  0.5 * Math.tanh(early) + PUSH * d + random.normal();
-
 const surrogate: Planting = {
   name: 'surrogate',
   description: 'a trial with no outcome and a survey with no treatment',
@@ -172,9 +136,6 @@ const mediation: Planting = {
   }),
 };
 
-/** A confounder that no covariate holds: the public outcome itself. */
-const hidden = ({ y }: Subject): number => Math.asinh(y);
-
 const frontDoor: Planting = {
   name: 'front-door',
   description: 'a treatment chosen with an eye on the outcome, which acts through a mediator',
@@ -198,8 +159,6 @@ const attrition: Planting = {
   },
   truth: ({ gain }) => ({ effect: gain * SHIFT }),
 };
-
-const HORIZON = 3;
 
 const eventRate = (subject: Subject, d: number): number =>
   0.06 * Math.exp(1.5 * hidden(subject) - 0.4 * d);
@@ -268,6 +227,7 @@ export const plantings: readonly Planting[] = [
   did,
   surrogate,
   mediation,
+  ...mediations,
   frontDoor,
   attrition,
   survival,

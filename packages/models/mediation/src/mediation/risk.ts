@@ -51,7 +51,7 @@ function checkFollowed(followUp: FollowUp, by: number, worlds: Worlds, columns: 
     const longest = [...columns.rowsWhere(among)].reduce((most, row) => Math.max(most, followUp.exits[row] || 0), 0);
     if (longest >= by - followUp.resolution) continue;
     throw new RieszError(
-      'beyond-follow-up',
+      'nobody-at-risk',
       `The risk by time ${by} is unknown, since no ${among ? `${name} ` : ''}unit is followed past ${longest}. Give earlier "times".`,
     );
   }

@@ -44,6 +44,7 @@ function describe(subject: Subject<MediationOptions>): Account {
     options.ordered && 'and the effect along the paths that start at each of these in turn',
     intermediate.length > 0 && `allowing for ${joined(intermediate, 3)}, which the treatment may move`,
     `for ${population}`,
+    times && 'with censored outcomes predicted from like units that were followed further',
   ];
   return {
     title: 'Mediation',
