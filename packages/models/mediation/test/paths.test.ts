@@ -19,7 +19,11 @@ type Response = (row: Row) => number;
 
 const keys = { outcome: 'y', treatment: 'd', covariates: ['x'], mediators: ['m'] };
 
-const run = async (options: Partial<MediationOptions>, settings: EstimateOptions = {}, data: object[] = rows): Promise<Result> =>
+const run = async (
+  options: Partial<MediationOptions>,
+  settings: EstimateOptions = {},
+  data: object[] = rows,
+): Promise<Result> =>
   estimate(mediation({ ...keys, ...options }), data, { ...exact, weights: 'w', ...settings });
 
 const fit = (all: Row[], target: Response, ...inputs: Key[]): Response =>
@@ -27,7 +31,12 @@ const fit = (all: Row[], target: Response, ...inputs: Key[]): Response =>
 const inArm = (all: Row[], arm: number): Row[] => all.filter(({ d }) => d === arm);
 const y: Response = (row) => row.y;
 
-function expectPlain(result: Result, name: string, plain: (all: Row[]) => number, data = rows): void {
+function expectPlain(
+  result: Result,
+  name: string,
+  plain: (all: Row[]) => number,
+  data = rows,
+): void {
   const wanted = withError(data, plain);
   expect(result.get(name).estimate).toBeCloseTo(wanted.estimate, 8);
   expect(result.get(name).se).toBeCloseTo(wanted.se, 5);
@@ -44,10 +53,16 @@ describe('past an intermediate confounder', () => {
       const cell = inArm(all, d).filter((row) => row.b === b);
       return fit(inArm(all, e), fit(cell, y, 'x', 'm'), 'x');
     });
-    return average(all, fit(inArm(all, d), (row) => (row.b ? high : low)(row), 'x'));
+    return average(
+      all,
+      fit(inArm(all, d), (row) => (row.b ? high : low)(row), 'x'),
+    );
   }
 
-  test.each([['usual', 1], ['opposite', 0]] as const)('a binary one gives the plain %s split', async (decomposition, d) => {
+  test.each([
+    ['usual', 1],
+    ['opposite', 0],
+  ] as const)('a binary one gives the plain %s split', async (decomposition, d) => {
     const result = await run({ intermediate: ['b'], decomposition });
     expectPlain(result, 'indirect', (all) => drawn(all, d, 1) - drawn(all, d, 0));
     expectPlain(result, 'direct', (all) => drawn(all, 1, 1 - d) - drawn(all, 0, 1 - d));
@@ -70,8 +85,14 @@ describe('past an intermediate confounder', () => {
 
     // With no donors: the product of coefficients, which differs by the donors' noise alone.
     const product = withError(rows, (all) => {
-      const [outcome, m] = [fit(inArm(all, 1), y, 'x', 'z', 'm'), [0, 1].map((e) => fit(inArm(all, e), (row) => row.m, 'x'))];
-      return average(all, (row) => outcome({ ...row, m: m[1](row) }) - outcome({ ...row, m: m[0](row) }));
+      const [outcome, m] = [
+        fit(inArm(all, 1), y, 'x', 'z', 'm'),
+        [0, 1].map((e) => fit(inArm(all, e), (row) => row.m, 'x')),
+      ];
+      return average(
+        all,
+        (row) => outcome({ ...row, m: m[1](row) }) - outcome({ ...row, m: m[0](row) }),
+      );
     });
     const { estimate: found, se } = result.get('indirect');
     expect(Math.abs(found - product.estimate)).toBeLessThan(0.5 * product.se);
@@ -90,34 +111,51 @@ describe('past an intermediate confounder', () => {
     expect(result.dropped).toEqual([{ reason: '"z" is missing', count: 5 }]);
     expectSame(result, await run(options, {}, rows.slice(5)));
     for (const missing of ['error', 'indicator'] as const)
-      await expect(run(options, { missing }, gaps)).rejects.toMatchObject(fault('missing-value', /"z"/));
+      await expect(run(options, { missing }, gaps)).rejects.toMatchObject(
+        fault('missing-value', /"z"/),
+      );
   });
 });
 
-test.each([['usual', 1, 0], ['opposite', 0, 1]] as const)(
+test.each([
+  ['usual', 1, 0],
+  ['opposite', 0, 1],
+] as const)(
   'the %s paths of ordered mediators are plain differences, and add up',
   async (decomposition, d, e) => {
     const result = await run({ mediators: ['z', 'm'], ordered: true, decomposition });
     const first = (all: Row[]): number => natural(all, d, e, ['z']);
     expectPlain(result, 'through z', (all) => (d - e) * (natural(all, d, d, []) - first(all)));
-    expectPlain(result, 'through m', (all) => (d - e) * (first(all) - natural(all, d, e, ['z', 'm'])));
+    expectPlain(
+      result,
+      'through m',
+      (all) => (d - e) * (first(all) - natural(all, d, e, ['z', 'm'])),
+    );
     expectSame(result, await run({ mediators: ['z', 'm'], decomposition }));
   },
 );
 
-test.each(['usual', 'opposite'] as const)('a shifted dose has the product of coefficients (%s)', async (decomposition) => {
-  const result = await run({ treatment: 'dose', shift: 0.5, decomposition });
-  const slope = (all: Row[], target: Response, key: Key, ...others: Key[]): number => {
-    const line = fit(all, target, key, ...others);
-    return line({ ...all[0], [key]: 1 }) - line({ ...all[0], [key]: 0 });
-  };
-  expectPlain(result, 'direct', (all) => 0.5 * slope(all, y, 'dose', 'x', 'm'));
-  expectPlain(result, 'indirect', (all) => 0.5 * slope(all, ({ m }) => m, 'dose', 'x') * slope(all, y, 'm', 'x', 'dose'));
-});
+test.each(['usual', 'opposite'] as const)(
+  'a shifted dose has the product of coefficients (%s)',
+  async (decomposition) => {
+    const result = await run({ treatment: 'dose', shift: 0.5, decomposition });
+    const slope = (all: Row[], target: Response, key: Key, ...others: Key[]): number => {
+      const line = fit(all, target, key, ...others);
+      return line({ ...all[0], [key]: 1 }) - line({ ...all[0], [key]: 0 });
+    };
+    expectPlain(result, 'direct', (all) => 0.5 * slope(all, y, 'dose', 'x', 'm'));
+    expectPlain(
+      result,
+      'indirect',
+      (all) => 0.5 * slope(all, ({ m }) => m, 'dose', 'x') * slope(all, y, 'm', 'x', 'dose'),
+    );
+  },
+);
 
 test('a 0/1 outcome gets risk ratios, tested against 1', async () => {
   const result = await run({ outcome: 'sick' });
-  const risk = (all: Row[], d: number, e: number): number => natural(all, d, e, ['m'], ({ sick }) => sick);
+  const risk = (all: Row[], d: number, e: number): number =>
+    natural(all, d, e, ['m'], ({ sick }) => sick);
   expectPlain(result, 'indirect ratio', (all) => risk(all, 1, 1) / risk(all, 1, 0));
   expectPlain(result, 'direct ratio', (all) => risk(all, 1, 0) / risk(all, 0, 0));
   const { estimate: ratio, lower, upper } = result.get('total ratio');
@@ -128,7 +166,10 @@ test.each<Partial<MediationOptions>>([{ intermediate: ['b'] }, { treatment: 'dos
   'clustered copies of a row count as its weight: %j',
   async (options) => {
     const copies = rows.flatMap((row) => Array.from({ length: row.w }, () => ({ ...row, w: 1 })));
-    expectSame(await run(options, { cluster: 'school' }, copies), await run(options, { cluster: 'school' }));
+    expectSame(
+      await run(options, { cluster: 'school' }, copies),
+      await run(options, { cluster: 'school' }),
+    );
   },
 );
 

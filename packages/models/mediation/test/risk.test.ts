@@ -17,9 +17,20 @@ const draw = (count: number, round: (time: number) => number) =>
 const rows = draw(240, Math.ceil);
 type Row = (typeof rows)[number];
 
-const keys = { treatment: 'd', mediators: ['m'], time: 'time', event: 'status == 1', competing: 'status == 2', times: [3] };
+const keys = {
+  treatment: 'd',
+  mediators: ['m'],
+  time: 'time',
+  event: 'status == 1',
+  competing: 'status == 2',
+  times: [3],
+};
 
-const run = async (options: Partial<MediationOptions> = {}, data: object[] = rows, settings: EstimateOptions = {}): Promise<Result> =>
+const run = async (
+  options: Partial<MediationOptions> = {},
+  data: object[] = rows,
+  settings: EstimateOptions = {},
+): Promise<Result> =>
   estimate(mediation({ ...keys, ...options }), data, { ...exact, weights: 'w', ...settings });
 
 /** Aalen and Johansen's risk by time 3. */
@@ -37,7 +48,10 @@ function incidence(all: Row[]): number {
 /** The risks of arm d at each value of the mediator, weighted as it falls in arm e. */
 function risk(all: Row[], d: number, e: number): number {
   const risks = [0, 1].map((m) => incidence(all.filter((row) => row.d === d && row.m === m)));
-  return average(all.filter((row) => row.d === e), ({ m }) => risks[m]);
+  return average(
+    all.filter((row) => row.d === e),
+    ({ m }) => risks[m],
+  );
 }
 
 const indirect = (all: Row[]): number => risk(all, 1, 1) - risk(all, 1, 0);
@@ -63,14 +77,24 @@ test('in continuous time, the grid moves the estimates by a small part of their 
 });
 
 test('without censoring, it is the mediation of a 0/1 outcome', async () => {
-  const whole = rows.map((row) => ({ ...row, status: row.status || 2, y: Number(row.status === 1 && row.time <= 3) }));
-  const plain = await estimate(mediation({ outcome: 'y', treatment: 'd', mediators: ['m'] }), whole, { ...exact, weights: 'w' });
+  const whole = rows.map((row) => ({
+    ...row,
+    status: row.status || 2,
+    y: Number(row.status === 1 && row.time <= 3),
+  }));
+  const plain = await estimate(
+    mediation({ outcome: 'y', treatment: 'd', mediators: ['m'] }),
+    whole,
+    { ...exact, weights: 'w' },
+  );
   expectSame(await run({}, whole), plain, 'indirect,time=3', 'indirect');
 });
 
 test.each(['time', 'status'])('a row with no %s is refused, or dropped', async (key) => {
   const gaps = rows.map((row) => (row.id < 9 ? { ...row, [key]: null } : row));
-  await expect(run({}, gaps)).rejects.toMatchObject(fault('missing-value', new RegExp(`"${key}" is missing`)));
+  await expect(run({}, gaps)).rejects.toMatchObject(
+    fault('missing-value', new RegExp(`"${key}" is missing`)),
+  );
   expectSame(await run({}, gaps, { missing: 'drop' }), await run({}, rows.slice(9)));
 });
 

@@ -65,9 +65,17 @@ test.each<[string, string, Oracle]>([
   ['intermediate', 'indirect', difference((random, arm) => chainUnit(random, [1, 1, arm], true))],
   ['intermediate', 'direct', difference((random, arm) => chainUnit(random, [arm, arm, 0], true))],
   ['ordered-mediators', 'through z', difference((random, arm) => chainUnit(random, [1, arm, 1]))],
-  ['mediated-dose', 'indirect', difference((random, arm) => mediatedDoseUnit(random, 0.5, arm / 2))],
+  [
+    'mediated-dose',
+    'indirect',
+    difference((random, arm) => mediatedDoseUnit(random, 0.5, arm / 2)),
+  ],
   ['mediated-dose', 'direct', difference((random, arm) => mediatedDoseUnit(random, arm / 2, 0))],
-  ['mediated-risk', 'indirect,time=3', difference((random, arm) => mediatedRiskUnit(random, 1, arm))],
+  [
+    'mediated-risk',
+    'indirect,time=3',
+    difference((random, arm) => mediatedRiskUnit(random, 1, arm)),
+  ],
   ['front-door', 'effect', difference(frontDoorUnit)],
   ['experiment-corrects-selection', 'effect', difference(selectionUnit)],
 ])('the truth of %s for "%s" is what intervening on its units gives', (design, name, oracle) => {

@@ -1,4 +1,15 @@
-import { chance, flip, hidden, HORIZON, meanOver, mediate, type Planting, PUSH, SHIFT, usualDose } from './planting';
+import {
+  chance,
+  flip,
+  hidden,
+  HORIZON,
+  meanOver,
+  mediate,
+  type Planting,
+  PUSH,
+  SHIFT,
+  usualDose,
+} from './planting';
 import type { Pool, Subject } from './pools';
 
 const roles = { model: 'mediation', treatment: 'd', mediators: ['m'] } as const;
@@ -21,7 +32,10 @@ const ordered: Planting = {
   name: 'ordered-mediators',
   description: 'the same two, as mediators in order',
   study: { ...roles, outcome: 'y', mediators: ['z', 'm'], ordered: true },
-  truth: ({ gain }) => ({ 'through z': gain * SHIFT * 1.5 * PUSH, 'through m': gain * SHIFT * PUSH }),
+  truth: ({ gain }) => ({
+    'through z': gain * SHIFT * 1.5 * PUSH,
+    'through m': gain * SHIFT * PUSH,
+  }),
 };
 
 const RISE = 0.5;

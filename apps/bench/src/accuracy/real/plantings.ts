@@ -1,6 +1,18 @@
 import type { Random } from '@riesz/core';
 import { mediations } from './mediations';
-import { type Cells, chance, flip, hidden, HORIZON, meanOver, mediate, type Planting, PUSH, SHIFT, usualDose } from './planting';
+import {
+  type Cells,
+  chance,
+  flip,
+  hidden,
+  HORIZON,
+  meanOver,
+  mediate,
+  type Planting,
+  PUSH,
+  SHIFT,
+  usualDose,
+} from './planting';
 import type { Subject } from './pools';
 
 const ownEffect = ({ early }: Subject): number => SHIFT + 0.2 * Math.tanh(early);

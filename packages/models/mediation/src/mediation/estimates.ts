@@ -10,7 +10,9 @@ export interface Outcome extends Effects {
 }
 
 /** Each effect as a difference, and for a risk as a ratio too. */
-export function buildEstimand(outcomes: readonly Outcome[]): Pick<Prepared, 'estimand' | 'scales' | 'supplementary'> {
+export function buildEstimand(
+  outcomes: readonly Outcome[],
+): Pick<Prepared, 'estimand' | 'scales' | 'supplementary'> {
   const [means, derived]: [Record<string, Mean>, Record<string, Formula>] = [{}, {}];
   const scales = new Map<string, Scale>();
   const main = outcomes.flatMap(({ tag, isRisk, effects, means: own }) => {
@@ -23,7 +25,9 @@ export function buildEstimand(outcomes: readonly Outcome[]): Pick<Prepared, 'est
       scales.set(`${name} ratio${tag}`, 'ratio');
     }
     if (isRisk) scales.set(`treated${tag}`, 'probability').set(`untreated${tag}`, 'probability');
-    derived[`share${tag}`] = tagged('indirect').over(tagged('overall' in effects ? 'overall' : 'total'));
+    derived[`share${tag}`] = tagged('indirect').over(
+      tagged('overall' in effects ? 'overall' : 'total'),
+    );
     const names = new Set(['indirect', 'direct', 'total', 'share', ...Object.keys(effects)]);
     return [...names].map((name) => name + tag);
   });

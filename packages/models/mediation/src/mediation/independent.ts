@@ -16,7 +16,9 @@ const MOST_CELLS = 4;
 /** The rows of a block's world that have all its values. */
 function rowsOf(columns: Columns, { names, world }: Block): Int32Array {
   const values = names.map((name) => columns.source.column(name).values);
-  return columns.rowsWhere(world.among).filter((row) => !values.some((own) => Number.isNaN(own[row])));
+  return columns
+    .rowsWhere(world.among)
+    .filter((row) => !values.some((own) => Number.isNaN(own[row])));
 }
 
 /** The combinations of values that a block takes in its world, if they are few. */
@@ -60,12 +62,20 @@ export function averageIndependent(
   columns: Columns,
 ): Mean {
   const countDiscrete = ({ names }: Block): number =>
-    names.map((own) => columns.source.column(own)).filter((column) => column.levels ?? distinctValues(column, 2).length <= 2).length;
+    names
+      .map((own) => columns.source.column(own))
+      .filter((column) => column.levels ?? distinctValues(column, 2).length <= 2).length;
   // Each discrete input that is set splits the regression into cells, and rare ones may be empty.
-  const cost = (block: Block): number => listCells(columns, block)?.length ?? MOST_CELLS + 1 + countDiscrete(block);
+  const cost = (block: Block): number =>
+    listCells(columns, block)?.length ?? MOST_CELLS + 1 + countDiscrete(block);
   const [held, free] = [...blocks].sort((a, b) => cost(a) - cost(b));
-  const at = (values: readonly (Arm | Formula)[]): Formula => response(free.world).at(zip(held.names, values));
-  const averageOut = (of: Formula, label: string, further?: readonly string[]): ReturnType<Expectation> =>
+  const at = (values: readonly (Arm | Formula)[]): Formula =>
+    response(free.world).at(zip(held.names, values));
+  const averageOut = (
+    of: Formula,
+    label: string,
+    further?: readonly string[],
+  ): ReturnType<Expectation> =>
     worlds.expect(of, free.world, `${name} at ${label}`, further)(held.world);
 
   // A unit's own values only choose where its average is read, which leaves its weight nearly as it is.

@@ -17,16 +17,20 @@ function prepare(frame: Frame, options: MediationOptions): Prepared {
     const values = formulaValues(observed, frame, 'the outcome');
     const isRisk =
       values.every((value) => value === 0 || value === 1 || Number.isNaN(value)) &&
-      [worlds.treated, worlds.control].every(({ among }) => columns.rowsWhere(among).some((row) => values[row] === 1));
+      [worlds.treated, worlds.control].every(({ among }) =>
+        columns.rowsWhere(among).some((row) => values[row] === 1),
+      );
     return { ...split(of, tag, options, worlds, columns), tag, isRisk };
   };
   const mediateRisks = (): Outcome[] => {
     const followUp = readFollowUp(frame, options);
     const given = [...covariates, ...intermediate, ...mediators, treatment];
-    return [...new Set(times)].sort((a, b) => a - b).map((by) => {
-      const risk = riskBy(by, followUp, given, worlds, columns);
-      return mediate(risk.outcome, risk.observed, `,time=${by}`);
-    });
+    return [...new Set(times)]
+      .sort((a, b) => a - b)
+      .map((by) => {
+        const risk = riskBy(by, followUp, given, worlds, columns);
+        return mediate(risk.outcome, risk.observed, `,time=${by}`);
+      });
   };
   const outcomes = outcome === undefined ? mediateRisks() : [mediate(col(outcome), col(outcome))];
   const estimates = buildEstimand(outcomes);

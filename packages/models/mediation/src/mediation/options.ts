@@ -1,5 +1,11 @@
 import { checkOptions, type FormulaLike, RieszError, type Rule, rules } from '@riesz/core';
-import { type ArmName, checkRoles, conditionRule, someColumns, treatmentRules } from '@riesz/core/model';
+import {
+  type ArmName,
+  checkRoles,
+  conditionRule,
+  someColumns,
+  treatmentRules,
+} from '@riesz/core/model';
 
 export interface MediationOptions {
   /** Required, unless the outcome is a risk: `time`, `event` and `times`. */
@@ -51,15 +57,25 @@ export const mediationRules = {
   ordered: about('The mediators are in causal order: report the path through each', rules.flag),
   shift: about(
     "For a dose: what is added to each unit's own",
-    rules.rule('a number other than 0', (value) => rules.number.accepts(value) && value !== 0, rules.number.schema),
+    rules.rule(
+      'a number other than 0',
+      (value) => rules.number.accepts(value) && value !== 0,
+      rules.number.schema,
+    ),
   ),
   time: about('The time to the event or censoring: a column or a formula', conditionRule),
   event: about('True for units whose follow-up ended with the event', conditionRule),
-  competing: about('True for units whose follow-up ended with an event that rules out the event', conditionRule),
+  competing: about(
+    'True for units whose follow-up ended with an event that rules out the event',
+    conditionRule,
+  ),
   times: about('The times by which the risk of the event is the outcome', {
     ...timesRule,
     accepts: (value) =>
-      timesRule.accepts(value) && Array.isArray(value) && value.length > 0 && value.length <= MOST_TIMES,
+      timesRule.accepts(value) &&
+      Array.isArray(value) &&
+      value.length > 0 &&
+      value.length <= MOST_TIMES,
   }),
 } satisfies Record<keyof MediationOptions, Rule>;
 

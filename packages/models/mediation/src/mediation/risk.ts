@@ -26,7 +26,10 @@ function accumulateHazard({ exits, failed }: FollowUp, horizon: number): Float64
  * many, evenly spaced ones are kept, and a unit between two goes to either, in proportion to its
  * nearness. The error is then of the order of a step squared, and falls as fast as the noise does.
  */
-function cutFollowUp(followUp: FollowUp, horizon: number): { cuts: number; lost: Float64Array; passed: Float64Array } {
+function cutFollowUp(
+  followUp: FollowUp,
+  horizon: number,
+): { cuts: number; lost: Float64Array; passed: Float64Array } {
   const hazards = accumulateHazard(followUp, horizon);
   const end = hazards.reduce((most, own) => (own > most ? own : most), 0);
   const lost = hazards.map((own, row) => Number(own < end && followUp.failed[row] === 0));
@@ -48,7 +51,10 @@ function cutFollowUp(followUp: FollowUp, horizon: number): { cuts: number; lost:
 
 function checkFollowed(followUp: FollowUp, by: number, worlds: Worlds, columns: Columns): void {
   for (const { name, among } of [worlds.treated, worlds.control]) {
-    const longest = [...columns.rowsWhere(among)].reduce((most, row) => Math.max(most, followUp.exits[row] || 0), 0);
+    const longest = [...columns.rowsWhere(among)].reduce(
+      (most, row) => Math.max(most, followUp.exits[row] || 0),
+      0,
+    );
     if (longest >= by - followUp.resolution) continue;
     throw new RieszError(
       'nobody-at-risk',

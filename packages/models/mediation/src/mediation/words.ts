@@ -1,7 +1,18 @@
-import { type Account, type Assumption, joined, overlap, type Subject, unconfounded } from '@riesz/core/words';
+import {
+  type Account,
+  type Assumption,
+  joined,
+  overlap,
+  type Subject,
+  unconfounded,
+} from '@riesz/core/words';
 import type { MediationOptions } from './options';
 
-function listAssumptions({ treatment, covariates, options }: Subject<MediationOptions>): Assumption[] {
+function listAssumptions({
+  treatment,
+  covariates,
+  options,
+}: Subject<MediationOptions>): Assumption[] {
   const { intermediate = [], ordered, shift, times } = options;
   const moved = joined(intermediate, 3);
   const range = 'the mediators take the same range of values in both';
@@ -11,7 +22,10 @@ function listAssumptions({ treatment, covariates, options }: Subject<MediationOp
       'Unconfounded mediators',
       `Given the covariates${moved ? `, the treatment and the intermediate confounders (${moved})` : ' and the treatment'}, nothing unseen moves both the mediators and the outcome. Randomising the treatment does not secure this.`,
     ],
-    !moved && ['No intermediate confounding', 'The treatment moves no confounder of the mediators and the outcome.'],
+    !moved && [
+      'No intermediate confounding',
+      'The treatment moves no confounder of the mediators and the outcome.',
+    ],
     ordered === true && [
       'Ordered mediators',
       'No mediator affects one that is listed before it, and nothing unseen moves two of them.',
@@ -37,12 +51,15 @@ function describe(subject: Subject<MediationOptions>): Account {
   const [tag, outcome] = last
     ? [`,time=${last}`, `the risk of the event (${String(event)}) by time ${last}`]
     : ['', subject.outcome];
-  const cause = shift ? `${shift > 0 ? 'raising' : 'lowering'} ${treatment} by ${Math.abs(shift)}` : treatment;
+  const cause = shift
+    ? `${shift > 0 ? 'raising' : 'lowering'} ${treatment} by ${Math.abs(shift)}`
+    : treatment;
   const kind = intermediate.length > 0 ? 'interventional' : 'natural';
   const design = [
     `the ${kind} direct and indirect effects of ${cause} on ${outcome} through ${mediators}`,
     options.ordered && 'and the effect along the paths that start at each of these in turn',
-    intermediate.length > 0 && `allowing for ${joined(intermediate, 3)}, which the treatment may move`,
+    intermediate.length > 0 &&
+      `allowing for ${joined(intermediate, 3)}, which the treatment may move`,
     `for ${population}`,
     times && 'with censored outcomes predicted from like units that were followed further',
   ];

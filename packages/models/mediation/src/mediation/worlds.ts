@@ -1,4 +1,14 @@
-import { col, type Formula, type Frame, type Mean, mean, type Regression, regression, RieszError, when } from '@riesz/core';
+import {
+  col,
+  type Formula,
+  type Frame,
+  type Mean,
+  mean,
+  type Regression,
+  regression,
+  RieszError,
+  when,
+} from '@riesz/core';
 import { type Arm, checkDose, type Contrast, findContrast, isDiscrete } from '@riesz/core/model';
 import type { MediationOptions } from './options';
 
@@ -27,8 +37,7 @@ export interface Worlds {
 }
 
 function findArms(frame: Frame, { treatment, treated }: MediationOptions): Contrast {
-  if (isDiscrete(frame, treatment))
-    return findContrast(frame, treatment, treated);
+  if (isDiscrete(frame, treatment)) return findContrast(frame, treatment, treated);
   throw new RieszError(
     'continuous-treatment',
     `The treatment "${treatment}" takes too many values for two arms. For a dose, give "shift": the amount to add to each unit's own.`,
@@ -40,7 +49,11 @@ export function findWorlds(frame: Frame, options: MediationOptions): Worlds {
   if (shift !== undefined) checkDose(frame, treatment, 'Leave out "shift" to compare its arms.');
   const contrast = shift === undefined ? findArms(frame, options) : undefined;
   const inArm = (arm: Arm): Formula => col(treatment).eq(arm);
-  const treated = { name: 'treated', among: contrast && inArm(contrast.treated), shift: shift ?? 0 };
+  const treated = {
+    name: 'treated',
+    among: contrast && inArm(contrast.treated),
+    shift: shift ?? 0,
+  };
   const control = { name: 'untreated', among: contrast && inArm(contrast.control), shift: 0 };
   const everyone: World = contrast ? { name: 'all', shift: 0 } : control;
   const population = target === 'treated' ? treated : everyone;
@@ -49,7 +62,9 @@ export function findWorlds(frame: Frame, options: MediationOptions): Worlds {
     const given = [...covariates, ...further, ...(contrast ? [] : [treatment])];
     const fit = regression(of, { given, among: world.among, name });
     return (from) =>
-      from.shift === world.shift ? fit : fit.at({ [treatment]: col(treatment).plus(world.shift - from.shift) });
+      from.shift === world.shift
+        ? fit
+        : fit.at({ [treatment]: col(treatment).plus(world.shift - from.shift) });
   };
   return {
     treated,
@@ -57,10 +72,16 @@ export function findWorlds(frame: Frame, options: MediationOptions): Worlds {
     contrast,
     expect,
     average: (of, world, name) =>
-      mean(world === population ? of : expect(of, world, name)(population), { among: population.among }),
+      mean(world === population ? of : expect(of, world, name)(population), {
+        among: population.among,
+      }),
     observe: (fit) =>
       contrast
-        ? when(inArm(contrast.treated), fit.at({ [treatment]: contrast.treated }), fit.at({ [treatment]: contrast.control }))
+        ? when(
+            inArm(contrast.treated),
+            fit.at({ [treatment]: contrast.treated }),
+            fit.at({ [treatment]: contrast.control }),
+          )
         : fit,
   };
 }

@@ -2,7 +2,15 @@ import type { Random } from '@riesz/core';
 import type { Design } from '../../data/design';
 import { bernoulli, drawUnits, logistic, normals } from '../../data/draw';
 import { positive } from '../links';
-import { background, covariates, expectation, meanSize, propensity, rawDifference, rawSlope } from './population';
+import {
+  background,
+  covariates,
+  expectation,
+  meanSize,
+  propensity,
+  rawDifference,
+  rawSlope,
+} from './population';
 
 type Unit = Record<string, number | number[]> & { y: number };
 
@@ -104,7 +112,9 @@ function risk(d: number, e: number): number {
     let total = 0;
     for (const noise of noises)
       for (const high of [0, 1])
-        total -= Math.exp(-0.5 * noise ** 2) * Math.expm1(-HORIZON * hazard(a, high, d, usualMediator(a, e) + noise));
+        total -=
+          Math.exp(-0.5 * noise ** 2) *
+          Math.expm1(-HORIZON * hazard(a, high, d, usualMediator(a, e) + noise));
     return total / (4 * Math.sqrt(2 * Math.PI));
   });
 }
@@ -116,14 +126,19 @@ export const mediatedRatio: Design = {
   description: 'A 0/1 outcome, whose risk a treatment multiplies directly and through a mediator',
   generate: (n, seed) => drawUnits(n, seed, (random) => mediatedRiskUnit(random)),
   study: { ...study, outcome: 'y' },
-  truth: { 'indirect ratio': treated / crossed, 'direct ratio': crossed / untreated, total: treated - untreated },
+  truth: {
+    'indirect ratio': treated / crossed,
+    'direct ratio': crossed / untreated,
+    total: treated - untreated,
+  },
   naive,
 };
 
 export const mediatedRisk: Design = {
   ...mediatedRatio,
   name: 'mediated-risk',
-  description: 'The same risk from a time to the event, with censoring that depends on the mediator',
+  description:
+    'The same risk from a time to the event, with censoring that depends on the mediator',
   study: { ...study, time: 'time', event: 'event', times: [HORIZON] },
   truth: {
     [`indirect,time=${HORIZON}`]: treated - crossed,
