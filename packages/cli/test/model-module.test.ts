@@ -41,6 +41,13 @@ test("the guide's model gets a command, and words that are saved with its result
   expect((await riesz(...raise, 'raise', '--help')).text).toContain('raise data.csv --outcome y');
 });
 
+test('a study file may name a model from a module, and loads none itself', async () => {
+  const keys = { model: 'raise', data, outcome: 'y', dose: 'd', amount: 1, learner: 'ols' };
+  const study = file('study.json', JSON.stringify(keys));
+  expect((await riesz(...raise, 'run', study)).text).toMatch(/^The effect on y of raising d by 1/);
+  expect((await riesz('run', study)).text).toContain('There is no model "raise"');
+});
+
 test.for([
   ['export const a = 1;', 'It needs "default"'],
   ["export default { a: { about: 'A', rules: {} } };", 'needs "default.a.build"'],

@@ -1,6 +1,7 @@
 import { parse, type ValueNode } from '@humanwhocodes/momoa';
 import { RieszError } from '@riesz/core';
 import { decodeText } from '@riesz/io';
+import type { ModelKinds } from './models';
 import { checkStudy, type Study } from './study';
 
 const MOST_CHARACTERS = 10_000_000;
@@ -38,7 +39,7 @@ function valueOf(node: ValueNode): unknown {
 }
 
 /** A checked study from a study file: JSON, with comments and a byte-order mark allowed. */
-export function parseStudy(file: string | Uint8Array): Study {
+export function parseStudy(file: string | Uint8Array, outside?: ModelKinds): Study {
   const tooLarge = new RieszError(
     'too-large',
     'The study is too long or too deeply nested to be a study file. Check that it is not the data.',
@@ -47,6 +48,7 @@ export function parseStudy(file: string | Uint8Array): Study {
   try {
     return checkStudy(
       valueOf(treeOf(typeof file === 'string' ? file.replace(/^\uFEFF/, '') : decodeText(file))),
+      outside,
     );
   } catch (error) {
     throw error instanceof RangeError ? tooLarge : error;

@@ -29,6 +29,7 @@ export function addRun(program: Command, terminal: Terminal, models: ModelKinds)
       const example = /^example:(.*)/s.exec(path)?.[1];
       const saved = parseStudy(
         await (example === undefined ? readUserFile(path, 'study') : readExample(example)),
+        models,
       );
       const study = checkStudy(
         {
