@@ -13,6 +13,8 @@ export interface Job<Task = unknown, Output = unknown> {
   /** The data for the handler, made only if a task leaves this thread; `undefined` if none can. */
   shared(): unknown;
   readonly tasks: readonly Task[];
+  /** A task as it travels, if that has data of its own. It is made only when the task leaves this thread. */
+  pack?(task: Task): unknown;
   /** A low guess at one task's seconds. It may decide where tasks run, and nothing else. */
   readonly seconds?: number;
   /** Runs a task on the calling thread. */

@@ -86,7 +86,7 @@ export function threads(entry: Entry, options: ThreadOptions = {}): Threads {
     const { tasks, refusal } = await spread(
       job,
       lanes,
-      (task, signal) => pool.run(work, task, signal) as Promise<Output>,
+      (task, signal) => pool.run(work, job.pack?.(task) ?? task, signal) as Promise<Output>,
     );
     if (refusal) {
       refused.add(job.handler);

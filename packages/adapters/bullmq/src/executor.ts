@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { serialize } from 'node:v8';
 import { checkOptions, type Executor, inline, type Job, RieszError, rules } from '@riesz/core';
 import { errorOf } from '@riesz/workers';
 import type { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { version } from '../package.json';
-import { forget, PREFIX, PRESENCE, putData, QUEUE, renew, sweep, takeAnswer } from './keys';
+import { forget, PREFIX, PRESENCE, putData, putTask, QUEUE, renew, sweep, takeAnswer } from './keys';
 import { connect, libraries, redisFault, type Server, serverAt } from './redis';
 import { checkAnswer, type Ticket } from './ticket';
 
@@ -61,17 +60,19 @@ class Delivery<Task, Output> {
   }
 
   async #send(): Promise<void> {
-    const { handler, tasks } = this.job;
-    const tickets = tasks.slice(this.#sent, this.#sent + WINDOW / 2).map((own) => {
-      const [job, index, task] = [this.#id, this.#sent++, serialize(own).toString('base64')];
+    const [{ handler, tasks }, job] = [this.job, this.#id];
+    for (const task of tasks.slice(this.#sent, this.#sent + WINDOW / 2)) {
+      const index = this.#sent++;
+      const options = { jobId: `${job}-${index}`, removeOnComplete: true, removeOnFail: true };
       this.#open.add(index);
-      return {
-        name: handler,
-        data: { job, index, version, handler, task },
-        opts: { jobId: `${job}-${index}`, removeOnComplete: true, removeOnFail: true },
-      };
-    });
-    if (tickets.length > 0) await this.#ask(this.queue.addBulk(tickets));
+      await this.#ask(
+        Promise.all([
+          renew(this.redis, job),
+          putTask(this.redis, job, index, this.job.pack?.(task) ?? task),
+          this.queue.add(handler, { job, index, version, handler }, options),
+        ]),
+      );
+    }
   }
 
   #ask<Value>(request: Promise<Value>): Promise<Value> {

@@ -1,10 +1,9 @@
 import { setMaxListeners } from 'node:events';
-import { deserialize } from 'node:v8';
 import { RieszError } from '@riesz/core';
 import type { StoppableHandler } from '@riesz/workers';
 import type { Redis } from 'ioredis';
 import { version } from '../package.json';
-import { getData, isWanted } from './keys';
+import { getData, getTask, isWanted } from './keys';
 import type { Ticket } from './ticket';
 
 export type Handlers = Readonly<Record<string, StoppableHandler>>;
@@ -31,7 +30,7 @@ export class Jobs {
       );
     }
     const { prepared, controller } = this.#held.get(ticket.job) ?? this.#hold(ticket);
-    const task = deserialize(Buffer.from(ticket.task, 'base64')) as never;
+    const task = (await getTask(this.redis, ticket.job, ticket.index)) as never;
     return (await prepared)(task, controller.signal);
   }
 

@@ -15,6 +15,7 @@ const LIFETIME = 60;
 const CHUNK_BYTES = 2 ** 23;
 
 const dataKey = (job: string): string => `riesz:data:${job}`;
+const tasksKey = (job: string): string => `riesz:packed:${job}`;
 const answersKey = (job: string): string => `riesz:answers:${job}`;
 
 /** Appends to a list and gives it a lifetime in one step, if the job is starting or still wanted. */
@@ -39,13 +40,25 @@ export async function getData(redis: Redis, job: string): Promise<unknown> {
   return deserialize(Buffer.concat(chunks));
 }
 
+/** A task may carry rows of its own, so it waits here, and only the worker that takes it fetches it. */
+export async function putTask(redis: Redis, job: string, index: number, task: unknown): Promise<void> {
+  const key = tasksKey(job);
+  await Promise.all([redis.hset(key, index, serialize(task)), redis.expire(key, LIFETIME)]);
+}
+
+export async function getTask(redis: Redis, job: string, index: number): Promise<unknown> {
+  return deserialize((await redis.hgetBuffer(tasksKey(job), String(index))) ?? Buffer.alloc(0));
+}
+
 /** Whether a job's client still waits for it. */
 export const isWanted = async (redis: Redis, job: string): Promise<boolean> =>
   (await redis.exists(dataKey(job))) === 1;
 
 /** Renews a job's lifetime; false if Redis no longer has the job. */
-export const renew = async (redis: Redis, job: string): Promise<boolean> =>
-  (await redis.expire(dataKey(job), LIFETIME)) === 1;
+export async function renew(redis: Redis, job: string): Promise<boolean> {
+  const [kept] = await Promise.all([dataKey(job), tasksKey(job)].map((key) => redis.expire(key, LIFETIME)));
+  return kept === 1;
+}
 
 export async function putAnswer(redis: Redis, job: string, answer: Answer): Promise<void> {
   await redis.eval(APPEND, 2, answersKey(job), dataKey(job), serialize(answer), LIFETIME, '');
@@ -58,7 +71,7 @@ export async function takeAnswer(redis: Redis, job: string): Promise<Answer | un
 }
 
 export async function forget(redis: Redis, job: string): Promise<void> {
-  await redis.unlink(dataKey(job), answersKey(job));
+  await redis.unlink(dataKey(job), tasksKey(job), answersKey(job));
 }
 
 const SWEEP = `

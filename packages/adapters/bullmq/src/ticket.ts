@@ -3,14 +3,12 @@ import type { Fault } from '@riesz/workers';
 
 /** One task, as the data of a BullMQ job. */
 export interface Ticket {
-  /** The id of its job, under which Redis holds the shared data. */
+  /** The id of its job, under which Redis holds the shared data and the task. */
   job: string;
   index: number;
   /** Another release could give other numbers. */
   version: string;
   handler: string;
-  /** The task, serialised and in base 64. */
-  task: string;
 }
 
 /** What a worker sends back for a ticket. */
@@ -27,7 +25,6 @@ const ticketRules: Record<keyof Ticket, Rule> = {
   index: required(rules.whole(0)),
   version: required(text),
   handler: required(text),
-  task: required(text),
 };
 
 export const checkTicket = (ticket: Ticket): void =>
