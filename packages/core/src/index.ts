@@ -39,7 +39,7 @@ export type {
   Fit,
   FitContext,
   FitSummary,
-  Hyperparameters,
+  Declared,
   Learner,
   LearnerChoice,
   LearnerSpec,

@@ -10,6 +10,7 @@ import {
   toFrame,
 } from '@riesz/core';
 import { createBalancer } from './balance/balance';
+import { cutIntoBlocks, fitInBlocks } from './blocks/blocks';
 import { crossFit } from './crossfit/crossfit';
 import type { Split } from './crossfit/pool';
 import type { Analyse } from './feature';
@@ -65,7 +66,10 @@ function createAnalyser(settings: Settings, nextProgress: () => Settings['onProg
     study: Study,
     onProgress?: Settings['onProgress'],
   ): Promise<readonly Split[]> => {
-    const plan = await pilot(await planFits(study, extensions), settings);
+    const planned = await planFits(study, extensions);
+    const blocks = cutIntoBlocks(planned);
+    if (blocks) return fitInBlocks(planned, blocks, { ...study.settings, onProgress });
+    const plan = await pilot(planned, settings);
     const { early, balance } = createBalancer(plan, settings);
     const splits = await balance(await crossFit(plan, { ...study.settings, onProgress }, early));
     return splits.map((split) => balanceResidual(study, plan, split));

@@ -8,8 +8,10 @@ import {
 } from '@riesz/core';
 import { lookUp, type Term } from '@riesz/core/engine';
 import { balanceRunner } from './balance/tasks';
+import { fitBlock } from './blocks/fit';
 import { foldRunner } from './crossfit/fold';
 import { extensions } from './features';
+import { settingRules } from './options/settings';
 import { pilotRunner } from './pilot/pilot';
 import type { StepTask } from './plan/dispatch';
 import type { PackedPlan } from './plan/pack';
@@ -36,6 +38,13 @@ export function foldHandler(
       balance: {
         start: balanceRunner,
         keys: { roots: required(list('means', named(roots))), at: rules.object },
+      },
+      block: {
+        start:
+          () =>
+          async ({ plan: own, repeats }: { plan: PackedPlan; repeats: number }) =>
+            fitBlock(await unpackPlan(own, build, extensions), repeats),
+        keys: { plan: required(rules.object), repeats: required(settingRules.repeats) },
       },
     };
     const runners = new Map<string, (task: never) => unknown>();

@@ -2,9 +2,10 @@ import { dot, type Fit, gather, type Points } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { type EndogenousPart, exogenousInputs, type Stage } from '@riesz/core/engine';
 import type { Use } from './assemble';
-import { knownFit } from './known';
+import { knownFit, NO_WEIGHTS } from './known';
 import { pointsOf } from './points';
 import { representerAt, type Side } from './predict';
+import { declaredBy } from './recorded';
 import { rowsOf, type Sample } from './sample/sample';
 
 // An instrumented regression is f = Σ θₖ φₖ + g, with terms φ in its endogenous inputs and a function g
@@ -40,7 +41,7 @@ function extend(
   };
   const outOfBag = fit.outOfBag?.bind(fit);
   return {
-    summary: fit.summary,
+    ...declaredBy(fit),
     predict: (points) => add(points, fit.predict(narrow(points))),
     outOfBag: outOfBag && ((points, units) => add(points, outOfBag(narrow(points), units))),
   };
@@ -99,11 +100,6 @@ export function withInstruments(
       values.slice(),
     ),
   );
-  const residualInflation = Math.max(inflation, Number(fit.summary.residualInflation ?? 1));
-  const summary = {
-    ...fit.summary,
-    ...(fit.summary.learner === 'known' && { learner: 'instruments' }),
-    ...(residualInflation > 1 && { residualInflation }),
-  };
-  return { ...whole, summary };
+  const summary = fit === NO_WEIGHTS ? { learner: 'instruments' } : fit.summary;
+  return { ...whole, summary, inflation: Math.max(inflation, fit.inflation ?? 1) };
 }

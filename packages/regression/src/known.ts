@@ -15,3 +15,6 @@ export function knownFit(expr: Expr): Fit {
     },
   };
 }
+
+/** The representer of a regression that no formula needs. */
+export const NO_WEIGHTS = /* @__PURE__ */ knownFit({ kind: 'number', value: 0 });

@@ -1,4 +1,11 @@
-import { type Fit, gather, positionsWhere, type Problem } from '@riesz/core';
+import {
+  type Fit,
+  type FitContext,
+  gather,
+  type Learner,
+  positionsWhere,
+  type Problem,
+} from '@riesz/core';
 import { gatherRows, product } from '@riesz/core/columns';
 import {
   contains,
@@ -13,7 +20,7 @@ import {
 import { representerProblem, type Use } from './assemble';
 import { normalKernel } from './density';
 import { exogenousUses, withInstruments } from './endogenous';
-import { knownFit } from './known';
+import { knownFit, NO_WEIGHTS } from './known';
 import {
   type FittedRegression,
   type Regressions,
@@ -87,7 +94,7 @@ function solveBack(
       const problem = representerProblem(pass.sample, stage, q, exogenousUses(stage, uses));
       return problem.l.some((coefficient) => coefficient !== 0)
         ? solveOnce(training, stage, problem, () => solveStage(stage, problem))
-        : knownFit({ kind: 'number', value: 0 });
+        : NO_WEIGHTS;
     };
     const fit = known ? knownFit(known) : withInstruments(pass, stage, q, uses, learn());
     representers.set(stage.name, fit);
@@ -112,8 +119,8 @@ function fitRepresenter(
   { stage, fit }: FittedRegression,
   problem: Problem,
 ): Fit {
-  const learners = [fit.summary.learner, training.learnerOf(stage, 'representer').name];
-  if (stage.loss.kind === 'logit' && learners.every((name) => name === 'ols'))
+  const { parametric } = training.learnerOf(stage, 'representer');
+  if (stage.loss.kind === 'logit' && fit.leastSquares && parametric)
     return solve(training, stage, alongLikelihood(problem, fit));
   return solve(training, stage, problem);
 }
@@ -131,24 +138,50 @@ export function fitRepresenters(
   );
 }
 
-/**
- * The same, solved once on the whole sample by each learner's `balance`, from held-out regressions.
- * These representers have values only at the observed rows.
- */
+/** A learner's weights, as a fit that has values at the problem's observed rows alone. */
+function balanceWith(learner: Learner, problem: Problem, context: FitContext): Fit {
+  if (!learner.balance) return learner.fit(problem, context);
+  const balanced = learner.balance(problem, context);
+  const observed = positionsWhere(problem.q.length, (j) => problem.q[j] > 0);
+  const rows = gatherRows(problem.points.rows, observed);
+  return recall([{ rows, replaced: [], values: gather(balanced.values, observed) }], balanced);
+}
+
+/** What the learners selected for the weights of one mean, by the name of the regression. */
+export type Selected = ReadonlyMap<string, unknown>;
+
+/** The same, solved once on the whole sample by each learner's `balance`, from held-out regressions. */
 export function balanceRepresenters(
   training: Training,
   regressions: Regressions,
   root: Root,
-  parameters?: Scope['parameters'],
+  { parameters, selected }: { parameters?: Scope['parameters']; selected?: Selected } = {},
 ): Map<string, Fit> {
   const pass = { sample: training.sample, side: 'held-out', regressions, parameters } as const;
   return solveBack(training, pass, root, (stage, problem) =>
     withLearner(training, stage, 'representer', (learner, context) => {
-      if (!learner.balance) return learner.fit(problem, context);
-      const { values, summary } = learner.balance(problem, context);
-      const observed = positionsWhere(values.length, (j) => problem.q[j] > 0);
-      const rows = gatherRows(problem.points.rows, observed);
-      return recall([{ rows, replaced: [], values: gather(values, observed) }], summary);
+      const hyperparameters = selected?.get(stage.name) ?? context.hyperparameters;
+      return balanceWith(learner, problem, { ...context, hyperparameters });
     }),
   );
+}
+
+/** The backward pass of a linear formula, for what `balance` would search out. Only weights that are passed back are solved. */
+export function selectRepresenters(
+  training: Training,
+  regressions: Regressions,
+  root: Root,
+): Selected {
+  const selected = new Map<string, unknown>();
+  const pass = { sample: training.sample, side: 'held-out', regressions } as const;
+  solveBack(training, pass, root, (stage, problem) =>
+    withLearner(training, stage, 'representer', (learner, context) => {
+      const hyperparameters = learner.select?.(problem, context);
+      selected.set(stage.name, hyperparameters);
+      return contains(stage.of, 'call')
+        ? balanceWith(learner, problem, { ...context, hyperparameters })
+        : NO_WEIGHTS;
+    }),
+  );
+  return selected;
 }

@@ -2,7 +2,6 @@ import {
   deriveSeed,
   type Fit,
   type FitContext,
-  type Hyperparameters,
   type Learner,
   type Problem,
   RieszError,
@@ -11,7 +10,7 @@ import {
 import { type Stage, termTitle } from '@riesz/core/engine';
 import type { Sample } from './sample/sample';
 
-export type Learned = Readonly<Partial<Record<Role, Hyperparameters>>>;
+export type Learned = Readonly<Partial<Record<Role, unknown>>>;
 
 /** One training set, with all that its fits need. */
 export interface Training {
@@ -20,6 +19,8 @@ export interface Training {
   /** What each role's learner takes as learned, by the name of the regression. */
   readonly hyperparameters?: ReadonlyMap<string, Learned>;
   readonly seed: number;
+  /** The share of the study's rows that the sample was drawn from. */
+  readonly share?: number;
   /** Shared by every training set drawn from one frame. */
   readonly cache: Map<unknown, unknown>;
 }
@@ -27,11 +28,8 @@ export interface Training {
 export const describeFit = (stage: Stage, role: Role): string =>
   role === 'regression' ? termTitle(stage) : `the representer of ${termTitle(stage)}`;
 
-export const hyperparametersFor = (
-  training: Training,
-  stage: Stage,
-  role: Role,
-): Hyperparameters | undefined => training.hyperparameters?.get(stage.like ?? stage.name)?.[role];
+export const hyperparametersFor = (training: Training, stage: Stage, role: Role): unknown =>
+  training.hyperparameters?.get(stage.like ?? stage.name)?.[role];
 
 /** Calls the stage's learner in one role. A fault that it reports gains the stage's name. */
 export function withLearner<Output>(
@@ -43,8 +41,9 @@ export function withLearner<Output>(
   // No name enters the seed, so two spellings of one estimand give the same bits.
   const seed = deriveSeed(training.seed, role, stage.given.length);
   const hyperparameters = hyperparametersFor(training, stage, role);
+  const { cache, share } = training;
   try {
-    return call(training.learnerOf(stage, role), { seed, cache: training.cache, hyperparameters });
+    return call(training.learnerOf(stage, role), { seed, cache, share, hyperparameters });
   } catch (error) {
     if (!(error instanceof RieszError)) throw error;
     const message = `Cannot fit ${describeFit(stage, role)}. ${error.message}`;

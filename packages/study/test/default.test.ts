@@ -3,30 +3,7 @@ import { estimate } from '@riesz/inference';
 import { auto } from '@riesz/learners';
 import { expect, test } from 'vitest';
 import { effect, partiallyLinear } from '../../models/effect/src';
-
-/** An effect of 1, where one surface in normal covariates drives both the treatment and the outcome. */
-function draw(n: number, width: number, surface: (x: number[]) => number, seed: number) {
-  const random = createRandom(seed);
-  const rows = Array.from({ length: n }, () => Array.from({ length: width }, random.normal));
-  const covariates = rows[0].map((_, j) => `x${j}`);
-  const chances = rows.map((x) => 0.1 + 0.8 / (1 + Math.exp(-2 * surface(x))));
-  const d = chances.map((chance) => Number(random.uniform() < chance));
-  const noise = rows.map(random.normal);
-  const y = rows.map((x, i) => d[i] + surface(x) + noise[i]);
-  const terms = d.map((own, i) => (own / chances[i] - (1 - own) / (1 - chances[i])) * noise[i]);
-  return {
-    model: effect({ outcome: 'y', treatment: 'd', covariates }),
-    data: {
-      ...Object.fromEntries(covariates.map((name, j) => [name, rows.map((x) => x[j])])),
-      d,
-      y,
-    },
-    oracle: {
-      estimate: 1 + terms.reduce((a, b) => a + b) / n,
-      se: Math.hypot(...terms) / n,
-    },
-  };
-}
+import { draw } from './confounded';
 
 test.each<[string, (x: number[]) => number]>([
   ['a risk score', (x) => 2 * Number(x[0] + x[1] - x[2] + x[3] - x[4] > 0.5) - 1],
@@ -176,4 +153,20 @@ test("an arm of one row is not given the other arm's slopes many times over", as
   expect(
     Math.abs((await estimate(model, { ...data, d, y })).get('effect').estimate - 1),
   ).toBeLessThan(4);
+});
+
+test('a large term in a corner with few controls puts no huge weights on them', async () => {
+  const random = createRandom(1);
+  const [age, score] = [0, 1].map(() => Array.from({ length: 2000 }, random.normal));
+  const isRare = (i: number): boolean => i < 24;
+  const apgar = age.map((_, i) => (isRare(i) ? 0 : 1));
+  const d = age.map((_, i) => Number(isRare(i) ? i > 2 : random.uniform() < 0.3));
+  const y = age.map(
+    (own, i) => own + Number(isRare(i)) * 9 * Math.sin(score[i]) + 0.2 * random.normal(),
+  );
+  const covariates = ['age', 'score', 'apgar'];
+  const model = effect({ outcome: 'y', treatment: 'd', covariates, target: 'treated' });
+  const result = await estimate(model, { age, score, apgar, d, y });
+  // One control in place of all 21 treated rows of the corner would have a weight of 70.
+  expect(result.regressions[0].representers[0].weights.least).toBeGreaterThan(-70);
 });

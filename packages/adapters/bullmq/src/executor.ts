@@ -4,7 +4,17 @@ import { errorOf } from '@riesz/workers';
 import type { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { version } from '../package.json';
-import { forget, PREFIX, PRESENCE, putData, putTask, QUEUE, renew, sweep, takeAnswer } from './keys';
+import {
+  forget,
+  PREFIX,
+  PRESENCE,
+  putData,
+  putTask,
+  QUEUE,
+  renew,
+  sweep,
+  takeAnswer,
+} from './keys';
 import { connect, libraries, redisFault, type Server, serverAt } from './redis';
 import { checkAnswer, type Ticket } from './ticket';
 

@@ -41,7 +41,12 @@ export async function getData(redis: Redis, job: string): Promise<unknown> {
 }
 
 /** A task may carry rows of its own, so it waits here, and only the worker that takes it fetches it. */
-export async function putTask(redis: Redis, job: string, index: number, task: unknown): Promise<void> {
+export async function putTask(
+  redis: Redis,
+  job: string,
+  index: number,
+  task: unknown,
+): Promise<void> {
   const key = tasksKey(job);
   await Promise.all([redis.hset(key, index, serialize(task)), redis.expire(key, LIFETIME)]);
 }
@@ -56,7 +61,9 @@ export const isWanted = async (redis: Redis, job: string): Promise<boolean> =>
 
 /** Renews a job's lifetime; false if Redis no longer has the job. */
 export async function renew(redis: Redis, job: string): Promise<boolean> {
-  const [kept] = await Promise.all([dataKey(job), tasksKey(job)].map((key) => redis.expire(key, LIFETIME)));
+  const [kept] = await Promise.all(
+    [dataKey(job), tasksKey(job)].map((key) => redis.expire(key, LIFETIME)),
+  );
   return kept === 1;
 }
 

@@ -71,4 +71,22 @@ describe.skipIf(!hasRedis)('with redis-server, if it is on the PATH', () => {
     expect(error).not.toContain('secret');
     expect(await redis.client.keys('*')).toEqual([]);
   });
+
+  test('the blocks of a large study outlive a worker that is killed', async () => {
+    const module = moduleOf('idle.js', 'mean({})');
+    const workers = await Promise.all([worker(module), worker(module)]);
+    const study = [
+      ...['effect', 'design:effect?n=80000', '--outcome', 'y', '--treatment', 'd', '--json'],
+      ...['--covariates', 'x_1', '--learner', 'quick'],
+    ];
+    const remote = riesz(...study, '--executor', redis.url);
+    // Only the job of the blocks has a second task.
+    const doomed = await vi.waitUntil(
+      () => workers.find(({ said }) => said.error.includes('Task 2 of')),
+      { timeout: 60_000, interval: 5 },
+    );
+    doomed.child.kill('SIGKILL');
+    expect(await remote).toEqual({ ...(await riesz(...study, '--threads', '1')), code: 0 });
+    for (const { child } of workers) child.kill('SIGINT');
+  });
 });

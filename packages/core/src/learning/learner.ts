@@ -15,8 +15,18 @@ export interface FitSummary {
   readonly [choice: string]: string | number | boolean;
 }
 
+/** What a fit or a set of weights declares to the steps after it. */
+export interface Declared {
+  /** For display alone. */
+  readonly summary: FitSummary;
+  /** It is least squares on its inputs' lines, so that each row's leverage is known. */
+  readonly leastSquares?: boolean;
+  /** Of a representer: the factor by which the residuals that it weighs understate their noise. */
+  readonly inflation?: number;
+}
+
 /** A fitted function. */
-export interface Fit {
+export interface Fit extends Declared {
   /** A new array of its values: probabilities strictly inside (0, 1) under the logit loss. */
   predict(points: Points): Float64Array;
   /**
@@ -29,20 +39,15 @@ export interface Fit {
    * asked only of a fit under the squared loss whose inputs have no treatment.
    */
   write?(add: Writer): Product[];
-  readonly summary: FitSummary;
 }
 
 /** A representer solved on the whole sample: weights for the rows in hand, not a function. */
-export interface Balanced {
+export interface Balanced extends Declared {
   /** Its value at each point of the problem that has `q > 0`; zero at the others. */
   readonly values: Float64Array;
-  readonly summary: FitSummary;
 }
 
-/** What a learner learns once for all folds, such as a kernel: plain data, which a worker can be sent. */
-export type Hyperparameters = object;
-
-export interface FitContext {
+export interface FitContext<Hyperparameters = unknown> {
   /** The source of all of this fit's randomness. */
   readonly seed: number;
   /**
@@ -52,9 +57,11 @@ export interface FitContext {
   readonly cache: Map<unknown, unknown>;
   /**
    * What the regression's learner returned from `learn`, for this regression and its representers.
-   * In a fold's own `learn`, what it returned on all rows.
+   * In a fold's own `learn`, what it returned on all rows. In a block's `balance`, what `select` returned.
    */
   readonly hyperparameters?: Hyperparameters;
+  /** The share of the study's rows that the problem was drawn from, in a study that is cut into blocks. */
+  readonly share?: number;
   /** In `learn`: what this learner returned for the regressions inside this one's target. */
   readonly inner?: readonly Hyperparameters[];
   /** In `learn`: the inputs that an outer regression averages over, such as surrogates and mediators. */
@@ -63,8 +70,11 @@ export interface FitContext {
   readonly subtracted?: boolean;
 }
 
-/** A solver of the one problem. One `fit` serves both roles in every model. */
-export interface Learner {
+/**
+ * A solver of the one problem. One `fit` serves both roles in every model. Its `Hyperparameters` are what
+ * it learns once for all folds, such as a kernel: plain data, which a worker can be sent.
+ */
+export interface Learner<Hyperparameters = unknown> {
   readonly name: string;
   /** The losses that it can minimise. Another is refused before any fitting. */
   readonly losses: readonly Loss['kind'][];
@@ -77,13 +87,18 @@ export interface Learner {
   readonly parametric?: boolean;
   /** A small study repeats its split by default, so that the seed hardly moves the estimate. */
   readonly repeated?: boolean;
+  /**
+   * About how many microseconds a fit takes for each row and input; 1 by default. It decides when
+   * threads pay, and how many rows the diagnostics can afford.
+   */
+  readonly cost?: number;
   /** How a worker rebuilds it. A learner without one runs on the calling thread. */
   readonly spec?: LearnerSpec;
   /** Awaited before the first fit, for a backend that loads asynchronously. */
   ready?(): Promise<void>;
-  fit(problem: Problem, context: FitContext): Fit;
+  fit(problem: Problem, context: FitContext<Hyperparameters>): Fit;
   /** Called for each regression on all its rows, before the folds. Without it, `fit` has no hyperparameters. */
-  learn?(problem: Problem, context: FitContext): Hyperparameters;
+  learn?(problem: Problem, context: FitContext<Hyperparameters>): Hyperparameters;
   /**
    * Whether what `learn` returned owes so much to each row's target that the row could not be held out
    * from it. If so, each fold's regression learns its own, from its training rows.
@@ -93,7 +108,12 @@ export interface Learner {
    * Solves a representer's problem once, on the whole sample, in place of a `fit` in each fold.
    * It never sees the regression's target, so no unit is held out.
    */
-  balance?(problem: Problem, context: FitContext): Balanced;
+  balance?(problem: Problem, context: FitContext<Hyperparameters>): Balanced;
+  /**
+   * Does the searching of `balance`, so that other rows of the same problem can be balanced without it.
+   * A large study whose learners have this is cut into blocks of rows, and each is fitted alone.
+   */
+  select?(problem: Problem, context: FitContext<Hyperparameters>): Hyperparameters;
 }
 
 /** One learner for both roles, or one for each. */

@@ -1,6 +1,5 @@
 import {
   type Fit,
-  type FitSummary,
   gather,
   type Learner,
   type Points,
@@ -12,7 +11,7 @@ import {
 } from '@riesz/core';
 import { gatherRows, scatter } from '@riesz/core/columns';
 import { lookUp, type Stage } from '@riesz/core/engine';
-import type { Sample, Training } from '@riesz/regression';
+import { declaredBy, type Sample, type Training } from '@riesz/regression';
 import { fitCurves } from './curves';
 import { buildDesign, type WithinDesign } from './design';
 import { residualInflation } from './inflation';
@@ -67,16 +66,15 @@ function findCorrection(
   { design, units }: Absorption,
   problem: Problem,
   learned: Float64Array,
-): Pick<Fit, 'predict'> & { values: Float64Array; choices: Omit<FitSummary, 'learner'> } {
+): Pick<Fit, 'predict' | 'inflation'> & { values: Float64Array } {
   const { observed } = design;
   const { points, role } = problem;
   const l = rescale(problem, remainder(problem, learned));
   const added = fitWithin(design, points, l);
   const values = added.predict(observed).map((value, i) => value + learned[i]);
-  const choices: Record<string, number> = {};
-  if (role === 'representer')
-    choices.residualInflation = residualInflation(design, units, values, added.rank);
-  return { predict: added.predict, values, choices };
+  const inflation =
+    role === 'representer' ? residualInflation(design, units, values, added.rank) : undefined;
+  return { predict: added.predict, values, inflation };
 }
 
 function correctFit(absorption: Absorption, problem: Problem, fit: Fit): Fit {
@@ -84,12 +82,13 @@ function correctFit(absorption: Absorption, problem: Problem, fit: Fit): Fit {
   const positions = observedIn(problem);
   const own = withhold(takePoints(problem.points, positions));
   const learned = fit.outOfBag?.(own, gatherRows(problem.units, positions)) ?? fit.predict(own);
-  const { predict, choices } = findCorrection(absorption, problem, learned);
+  const { predict, inflation } = findCorrection(absorption, problem, learned);
   const corrected = (points: Points, values: Float64Array): Float64Array =>
     predict(points).map((value, i) => value + values[i]);
   const outOfBag = fit.outOfBag?.bind(fit);
   return {
-    summary: { ...fit.summary, ...choices },
+    ...declaredBy(fit),
+    inflation,
     predict: (points) => corrected(points, fit.predict(withhold(points))),
     outOfBag: outOfBag && ((points, units) => corrected(points, outOfBag(withhold(points), units))),
   };
@@ -113,7 +112,8 @@ function unlessWorse(absorption: Absorption, problem: Problem, fit: Fit): Fit {
   if (lossOf(fit) <= lossOf(plain)) return fit;
   return {
     predict: plain.predict,
-    summary: { learner: 'ols', replaces: fit.summary.learner, ...plain.choices },
+    inflation: plain.inflation,
+    summary: { learner: 'ols', replaces: fit.summary.learner },
   };
 }
 
@@ -159,11 +159,11 @@ export function withFixedEffects(
         const first = balance(offsetProblem(absorption, problem), context);
         const positions = observedIn(problem);
         const learned = gather(first.values, positions);
-        const { values, choices } = findCorrection(absorption, problem, learned);
-        const own = Number(first.summary.residualInflation ?? 1);
+        const { values, inflation = 1 } = findCorrection(absorption, problem, learned);
         return {
           values: scatter(values, positions, new Float64Array(problem.q.length)),
-          summary: { ...first.summary, residualInflation: own * Number(choices.residualInflation) },
+          summary: first.summary,
+          inflation: inflation * (first.inflation ?? 1),
         };
       }),
   };

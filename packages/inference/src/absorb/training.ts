@@ -8,7 +8,7 @@ import {
   takeProblem,
 } from '@riesz/core';
 import { gatherRows, scatter } from '@riesz/core/columns';
-import type { Sample, Training } from '@riesz/regression';
+import { declaredBy, type Sample, type Training } from '@riesz/regression';
 import { withFixedEffects } from './learner';
 
 /** A learner that is handed the whole sample's problem, and trains on some of its units. */
@@ -37,8 +37,11 @@ function trainedOn(learner: Learner, isTraining: (unit: number) => boolean): Lea
       }
       return values;
     };
-    const { summary } = own;
-    return { summary, predict: (at) => own.predict(at), outOfBag: own.outOfBag && outOfBag };
+    return {
+      ...declaredBy(own),
+      predict: (at) => own.predict(at),
+      outOfBag: own.outOfBag && outOfBag,
+    };
   };
   const learn = learner.learn?.bind(learner);
   return {

@@ -1,17 +1,18 @@
 import { lookUp, type Graph, type Root, stagesBelow } from '@riesz/core/engine';
 import { recall, type Recording, type Sample } from '@riesz/regression';
-import { type HeldOutRoot, rootEvaluator } from '../crossfit/held-out';
+import { type HeldOut, type HeldOutRoot, rootEvaluator } from '../crossfit/held-out';
 import type { Split } from '../crossfit/pool';
 import type { Parameters } from '../moments/plug-in';
 import { firstParameters } from '../moments/weighting';
 import type { Settings } from '../options/settings';
 import { type Batch, dispatch } from '../plan/dispatch';
+import type { Fold } from '../plan/extension';
 import { isBalanced, type Plan } from '../plan/plan';
 import { isLinear } from '../prepare/linear';
-import { type BalancedWeights, balanceRunner, type BalanceTask, recallRegressions } from './tasks';
+import { balanceRunner, type BalanceTask, recallRegressions, type RootWeights } from './tasks';
 
 /** Whether the representers of a mean or moment depend on no fit and no parameter. */
-const isFixed = (graph: Graph, root: Root): boolean =>
+export const isFixed = (graph: Graph, root: Root): boolean =>
   isLinear(root.of) &&
   stagesBelow(graph, root).every(({ of, loss }) => isLinear(of) && loss.kind !== 'quantile');
 
@@ -23,6 +24,31 @@ function groupByStages(graph: Graph, roots: readonly Root[]): string[][] {
     sets.set(key, [...(sets.get(key) ?? []), root.name]);
   }
   return [...sets.values()];
+}
+
+/** Some rows' held-out values, completed with the means and moments whose weights were balanced. */
+export function withWeights(
+  plan: Plan,
+  fold: Fold,
+  heldOut: HeldOut,
+  weightsOf: (root: Root) => RootWeights,
+  parameters?: Parameters,
+): HeldOut {
+  const regressions = recallRegressions(plan.sample, heldOut.stages);
+  const evaluateRoot = rootEvaluator(plan, fold);
+  const evaluateBalanced = (root: Root): HeldOutRoot => {
+    const representers = new Map(
+      [...weightsOf(root)].map(([name, own]) => [name, recall([own], own)]),
+    );
+    return evaluateRoot({ root, regressions, representers, parameters, balanced: true });
+  };
+  const roots = plan.sample.graph.roots.map(
+    (root) => [root.name, heldOut.roots.get(root.name) ?? evaluateBalanced(root)] as const,
+  );
+  const stages = [...heldOut.stages].map(
+    ([name, own]) => [name, { ...own, recordings: [] as Recording[] }] as const,
+  );
+  return { roots: new Map(roots), stages: new Map(stages) };
 }
 
 export interface Balancer {
@@ -43,8 +69,8 @@ export function createBalancer(plan: Plan, settings: Settings): Balancer {
       roots.filter((root) => isFixed(graph, root) === wanted),
     ),
   );
-  const solved = new Map(roots.map(({ name }) => [name, [] as BalancedWeights]));
-  const batch = (tasks: BalanceTask[]): Batch<BalanceTask, BalancedWeights> => ({
+  const solved = new Map(roots.map(({ name }) => [name, [] as RootWeights[]]));
+  const batch = (tasks: BalanceTask[]): Batch<BalanceTask, RootWeights[]> => ({
     step: 'balance',
     tasks,
     run: balanceRunner(plan),
@@ -52,25 +78,12 @@ export function createBalancer(plan: Plan, settings: Settings): Balancer {
       names.forEach((name, k) => (lookUp(solved, name)[at?.repeat ?? 0] = weights[k])),
   });
 
-  function complete(split: Split, repeat: number, parameters: Parameters): Split {
-    const regressions = recallRegressions(sample, split.stages);
+  const complete = (split: Split, repeat: number, parameters: Parameters): Split => {
     const fold = { repeat, sample, whole: sample, select: (all: Sample) => all, cache: new Map() };
-    const evaluateRoot = rootEvaluator(plan, fold);
-    const evaluateBalanced = (root: Root): HeldOutRoot => {
-      const weights = lookUp(solved, root.name)[isFixed(graph, root) ? 0 : repeat];
-      const representers = new Map(
-        [...weights].map(([name, own]) => [name, recall([own], own.summary)]),
-      );
-      return evaluateRoot({ root, regressions, representers, parameters, balanced: true });
-    };
-    const all = graph.roots.map(
-      (root) => [root.name, split.roots.get(root.name) ?? evaluateBalanced(root)] as const,
-    );
-    const stages = [...split.stages].map(
-      ([name, own]) => [name, { ...own, recordings: [] as Recording[] }] as const,
-    );
-    return { ...split, roots: new Map(all), stages: new Map(stages) };
-  }
+    const weightsOf = (root: Root): RootWeights =>
+      lookUp(solved, root.name)[isFixed(graph, root) ? 0 : repeat];
+    return { ...split, ...withWeights(plan, fold, split, weightsOf, parameters) };
+  };
 
   return {
     early: batch(fixed.map((names) => ({ roots: names }))),

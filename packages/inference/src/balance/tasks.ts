@@ -1,7 +1,8 @@
-import type { FitSummary } from '@riesz/core';
+import type { Declared } from '@riesz/core';
 import { lookUp } from '@riesz/core/engine';
 import {
   balanceRepresenters,
+  declaredBy,
   recall,
   type Recording,
   type Regressions,
@@ -29,8 +30,8 @@ export interface BalanceTask {
   };
 }
 
-/** For each of a task's means and moments, the weights on each regression's rows. */
-export type BalancedWeights = ReadonlyMap<string, Recording & { summary: FitSummary }>[];
+/** The weights of one mean or moment, on each regression's rows. */
+export type RootWeights = ReadonlyMap<string, Recording & Declared>;
 
 /** The folds' regressions as one, which has each row's held-out predictions. */
 export function recallRegressions(
@@ -41,13 +42,16 @@ export function recallRegressions(
     const { recordings = [], bandwidths = [], summaries = [] } = stages?.get(stage.name) ?? {};
     const bandwidth =
       bandwidths.reduce((mean, own) => mean + own / bandwidths.length, 0) || undefined;
-    return [stage.name, { stage, fit: recall(recordings, summaries[0]), bandwidth }] as const;
+    return [
+      stage.name,
+      { stage, fit: recall(recordings, { summary: summaries[0] }), bandwidth },
+    ] as const;
   });
   return new Map(regressions);
 }
 
 /** Runs the backward pass on the whole sample. Every task on a thread shares one cache. */
-export function balanceRunner(plan: Plan): (task: BalanceTask) => BalancedWeights {
+export function balanceRunner(plan: Plan): (task: BalanceTask) => RootWeights[] {
   const { sample } = plan;
   const whole = absorbing(trainOn(plan, sample, new Map(), 'balance'));
   const roots = new Map(sample.graph.roots.map((root) => [root.name, root]));
@@ -55,12 +59,15 @@ export function balanceRunner(plan: Plan): (task: BalanceTask) => BalancedWeight
     const regressions = recallRegressions(sample, at?.stages);
     const training = at ? withSmoothDensities(whole, at.stages) : whole;
     return names.map((name) => {
-      const fits = balanceRepresenters(training, regressions, lookUp(roots, name), at?.parameters);
+      const fits = balanceRepresenters(training, regressions, lookUp(roots, name), {
+        parameters: at?.parameters,
+        selected: plan.selected.get(name),
+      });
       const weights = [...fits].map(([own, fit]) => {
         const { stage } = lookUp(regressions, own);
         const rows = rowsOf(sample, stage);
         const values = representerAt(sample, 'held-out', stage, fit, rows);
-        return [own, { rows, replaced: [], values, summary: fit.summary }] as const;
+        return [own, { rows, replaced: [], values, ...declaredBy(fit) }] as const;
       });
       return new Map(weights);
     });

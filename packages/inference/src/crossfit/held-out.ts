@@ -22,6 +22,7 @@ export interface HeldOutStage {
   readonly fitted: Float64Array;
   /** What its learner chose, in each fold. */
   readonly summaries: FitSummary[];
+  readonly leastSquares: boolean;
   /** For the balance step, its predictions wherever a formula or its derivative needs them. */
   readonly recordings: Recording[];
   /** For a quantile, its kernel's bandwidth in each fold. */
@@ -31,6 +32,8 @@ export interface HeldOutStage {
 export interface HeldOutRepresenter {
   readonly values: Float64Array;
   readonly summaries: FitSummary[];
+  /** The largest that a fold declared. */
+  readonly inflation: number;
   /** Its regression's residuals, if an extension changed the regressions for this mean. */
   readonly residuals?: Float64Array;
 }
@@ -40,7 +43,7 @@ export interface HeldOutRoot {
   readonly parts: Float64Array[];
   /** By the name of their regression. */
   readonly representers: ReadonlyMap<string, HeldOutRepresenter>;
-  /** Whether those were solved once, on the whole sample. */
+  /** Whether those were solved on the very rows that they weigh. */
   readonly balanced: boolean;
   /** For each fold, what the extensions observed, by their names. */
   readonly observed: ReadonlyMap<string, unknown>[];
@@ -80,6 +83,7 @@ export function evaluateStages(
       target: targetOf(stage, rowsOf(sample, stage), scope),
       fitted: fittedOf(stage, rowsOf(sample, stage), scope),
       summaries: [fit.summary],
+      leastSquares: fit.leastSquares ?? false,
       recordings: lookUp(recordings, name),
       bandwidths: bandwidth ? [bandwidth] : [],
     };
@@ -105,6 +109,7 @@ export function rootEvaluator({ requests }: Plan, fold: Fold): (fits: RootFits) 
       const representer: HeldOutRepresenter = {
         values: representerAt(sample, 'held-out', stage, fit, rows),
         summaries: [fit.summary],
+        inflation: fit.inflation ?? 1,
         residuals:
           regressions === fitted.regressions
             ? undefined

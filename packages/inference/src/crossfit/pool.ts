@@ -43,6 +43,7 @@ export function poolFolds(
       recordings: own.flatMap(({ recordings }) => recordings),
       bandwidths: own.flatMap(({ bandwidths }) => bandwidths),
       summaries: own.flatMap(({ summaries }) => summaries),
+      leastSquares: own.every(({ leastSquares }) => leastSquares),
     };
   };
   const poolRepresenter = (stage: Stage, own: HeldOutRepresenter[]): HeldOutRepresenter => {
@@ -50,6 +51,7 @@ export function poolFolds(
     return {
       values: pool(stage, own, ({ values }) => values),
       summaries: own.flatMap(({ summaries }) => summaries),
+      inflation: Math.max(...own.map(({ inflation }) => inflation)),
       residuals: own[0].residuals && interleave(sample, foldByUnit, stage, changed),
     };
   };
@@ -62,7 +64,7 @@ export function poolFolds(
     return {
       parts: own[0].parts.map((_, part) => pool(root, own, ({ parts }) => parts[part])),
       representers: new Map(representers),
-      balanced: false,
+      balanced: own[0].balanced,
       observed: own.flatMap(({ observed }) => observed),
     };
   };

@@ -1,6 +1,7 @@
-import { dot, type Fit, RieszError } from '@riesz/core';
+import { dot, type Fit, type Learner, RieszError } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { ridge } from '@riesz/learners';
+import type { Stage } from '@riesz/core/engine';
+import { lasso, ridge } from '@riesz/learners';
 import {
   fitRegression,
   type Guard,
@@ -19,9 +20,16 @@ import { hasFixedEffects } from '../absorb/training';
  * differ by chance would make the residuals too small.
  */
 const MARGIN = 2;
+/** With more columns and levels than this, a linear fit must be sparse to be any good, or quick. */
+const MOST_DENSE = 100;
+
+function linearRival({ frame }: Sample, { given }: Stage): Learner {
+  const width = given.reduce((all, name) => all + (frame.column(name).levels?.length ?? 1), 0);
+  return width > MOST_DENSE ? lasso({ penalty: 'theory' }) : ridge();
+}
 
 /**
- * Replaces a learned kernel's mean by ridge regression, in a fold where it does clearly worse on the
+ * Replaces a learned kernel's mean by a linear fit, in a fold where it does clearly worse on the
  * held-out rows. Fixed effects have a guard of their own.
  */
 export function guardRegressions(training: Training, heldOut: Sample): Guard {
@@ -38,7 +46,8 @@ export function guardRegressions(training: Training, heldOut: Sample): Guard {
       return dot(product(sharesOf(heldOut, stage), errors), errors);
     };
     try {
-      const linear = fitRegression({ ...training, learnerOf: () => ridge() }, stage, trained);
+      const rival = linearRival(heldOut, stage);
+      const linear = fitRegression({ ...training, learnerOf: () => rival }, stage, trained);
       if (lossOf(fit) <= (1 + MARGIN / Math.sqrt(rows.length)) * lossOf(linear)) return fit;
       return { ...linear, summary: { ...linear.summary, replaces: fit.summary.learner } };
     } catch (error) {

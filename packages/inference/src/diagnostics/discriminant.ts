@@ -11,22 +11,35 @@ import type { PointShares } from './regions';
 
 /** Keeps the direction steady where the covariates are many, or nearly collinear. */
 const SHRINKAGE = 0.1;
+/** It has so many covariates at most: those whose means differ most. */
+const MOST_COLUMNS = 100;
 
 /** Fisher's direction from a cell's observed rows to its needed points, as the coefficients of standardised covariates. */
 function fitDirection(columns: readonly Covariate[], { need, have }: PointShares): number[] {
   const [needed, observed] = [sum(need), sum(have)];
   const weighted = columns.map((column) => product(have, column.observed));
   const means = weighted.map((values) => sum(values) / observed);
-  const covariance = columns.map(() => new Array<number>(columns.length).fill(0));
-  for (let j = 0; j < columns.length; j++) {
-    for (let k = 0; k <= j; k++)
-      covariance[j][k] = covariance[k][j] =
-        dot(weighted[j], columns[k].observed) / observed - means[j] * means[k];
-    covariance[j][j] += SHRINKAGE;
-  }
   const gaps = columns.map((column, j) => dot(need, column.needed) / needed - means[j]);
+  const kept = [...gaps.keys()]
+    .sort((a, b) => Math.abs(gaps[b]) - Math.abs(gaps[a]))
+    .slice(0, MOST_COLUMNS);
+  const covariance = kept.map(() => new Array<number>(kept.length).fill(0));
+  kept.forEach((j, a) => {
+    kept.slice(0, a + 1).forEach((k, b) => {
+      covariance[a][b] = covariance[b][a] =
+        dot(weighted[j], columns[k].observed) / observed - means[j] * means[k];
+    });
+    covariance[a][a] += SHRINKAGE;
+  });
   const root = whitening(factorCovariance(covariance));
-  return applied(root.transpose(), applied(root, gaps));
+  const slopes = applied(
+    root.transpose(),
+    applied(
+      root,
+      kept.map((j) => gaps[j]),
+    ),
+  );
+  return gaps.map((_, j) => slopes[kept.indexOf(j)] ?? 0);
 }
 
 function standardise(covariate: Covariate, { need }: PointShares): Covariate[] {

@@ -2,6 +2,7 @@ import { rules } from '@riesz/core';
 import { lookUp } from '@riesz/core/engine';
 import { representerAt, rowsOf, type Sample, walkBack } from '@riesz/regression';
 import type { Extension } from '../plan/extension';
+import type { Learners } from '../plan/learners';
 import { thin } from './thin';
 
 /**
@@ -11,15 +12,23 @@ import { thin } from './thin';
 export interface Imbalance {
   readonly rows: Int32Array;
   readonly net: Float64Array;
+  /** Those of the rows that are the regression's own. */
+  readonly own: Int32Array;
   /** The inputs that some formula sets to other values. */
   readonly set: readonly string[];
 }
 
-/** A bias of a few standard errors shows only in nearly all the rows, so this is as many as time allows. */
-const MOST_ROWS = 50_000;
+/** Bias is looked for in so many rows at least, and at most. */
+const [FEWEST_ROWS, MOST_ROWS] = [4000, 50_000];
+/** The search takes about a microsecond a value, and may take this share of what the fits do. */
+const SHARE = 0.1;
 
-/** The rows in which bias is looked for. */
-export const searched = (sample: Sample): Sample => thin(sample, MOST_ROWS);
+/** A bias of a few standard errors shows only in nearly all the rows, so these are as many as time allows. */
+function countSearched({ frame }: Sample, learners: Learners): number {
+  const costs = [...learners.values()].map(({ regression }) => regression.cost ?? 1);
+  const afforded = Math.round(SHARE * Math.max(0, ...costs) * frame.length);
+  return Math.min(MOST_ROWS, Math.max(FEWEST_ROWS, afforded));
+}
 
 /** Sums some masses by row. `totals` has a zero for each row of the frame, and is left so. */
 function sumByRow(
@@ -41,14 +50,15 @@ function sumByRow(
 }
 
 /** Collects the first repeat's held-out imbalances, by regression. */
-export const imbalances: Extension<true, Map<string, Imbalance>> = {
+export const imbalances: Extension<number, Map<string, Imbalance>> = {
   name: 'imbalances',
-  rule: rules.flag,
-  request: ({ settings }) => settings.method !== 'plugin' || undefined,
-  open(_, { repeat, whole: all, select, cache }) {
+  rule: rules.whole(1),
+  request: ({ sample, settings }, learners) =>
+    settings.method === 'plugin' ? undefined : countSearched(sample, learners),
+  open(size, { repeat, whole: all, select, cache }) {
     if (repeat > 0) return {};
-    const whole = (cache.get(searched) as Sample | undefined) ?? searched(all);
-    cache.set(searched, whole);
+    const whole = (cache.get(imbalances) as Sample | undefined) ?? thin(all, size);
+    cache.set(imbalances, whole);
     const [sample, totals] = [select(whole), new Float64Array(all.frame.length)];
     return {
       observe({ root, regressions, representers, parameters }) {
@@ -64,7 +74,7 @@ export const imbalances: Extension<true, Map<string, Imbalance>> = {
             ...uses.map((use) => ({ rows: use.rows, mass: use.l.map((mass) => -mass) })),
           ];
           const set = [...new Set(uses.flatMap((use) => [...use.set.keys()]))];
-          found.set(stage.name, { ...sumByRow(parts, totals), set });
+          found.set(stage.name, { ...sumByRow(parts, totals), own: rows, set });
           return fit;
         });
         return found;

@@ -1,12 +1,12 @@
-import { dot, gather, positionsWhere, sum } from '@riesz/core';
-import { areEqual, gatherRows, product, scatter } from '@riesz/core/columns';
+import { dot, gather, sum } from '@riesz/core';
+import { areEqual, countBelow, gatherRows, product } from '@riesz/core/columns';
 import { evaluate, lookUp, type Stage } from '@riesz/core/engine';
-import { residualsOf, rowsOf, type Sample, sharesOf, weightsOf } from '@riesz/regression';
+import { residualsOf, rowsOf, type Sample, weightsOf } from '@riesz/regression';
 import { type HeldOut, type HeldOutRoot, observedBy } from '../crossfit/held-out';
 import { isLinear } from '../prepare/linear';
 import type { Study } from '../prepare/prepare';
 import { combine } from '../score/terms';
-import { type Imbalance, imbalances, searched } from './imbalances';
+import { type Imbalance, imbalances } from './imbalances';
 import { createSmoother, type Smoother } from './neighbours/smoother';
 
 /** What a regression's residuals show that it missed. Each array has a value for each of `rows`. */
@@ -23,13 +23,19 @@ export interface Missed {
   readonly imbalances: ReadonlyMap<string, readonly Imbalance[]>;
 }
 
-/** Values at some rows of the frame, read at others. Rows without one read zero. */
-const moved = (
-  { frame }: Sample,
-  values: Float64Array,
-  from: Int32Array,
-  to: Int32Array,
-): Float64Array => gather(scatter(values, from, new Float64Array(frame.length)), to);
+/** Values at some rising rows, read at others. Rows without one read zero. */
+const moved = (values: Float64Array, from: Int32Array, to: Int32Array): Float64Array =>
+  Float64Array.from(to, (row) => {
+    const at = countBelow(from, row);
+    return from[at] === row ? values[at] : 0;
+  });
+
+/** The rows that are in any of some lists, in order. */
+function unionOf(lists: readonly Int32Array[]): Int32Array {
+  const all = new Int32Array(lists.reduce((total, { length }) => total + length, 0));
+  lists.reduce((at, rows) => (all.set(rows, at), at + rows.length), 0);
+  return all.sort().filter((row, i) => row !== all[i - 1]);
+}
 
 /** How far a regression's target would move on some rows, had the regressions inside it missed nothing. */
 function inherited(
@@ -45,7 +51,7 @@ function inherited(
       predict(site) {
         const inner = known.find((missed) => missed.stage.name === site.regression);
         return inner
-          ? moved(sample, inner.values, inner.rows, site.rows)
+          ? moved(inner.values, inner.rows, site.rows)
           : new Float64Array(site.rows.length);
       },
     }),
@@ -61,29 +67,31 @@ function imbalancesIn(
 ): Imbalance[] {
   const observed = observedBy(imbalances, root).flatMap((fold) => fold.get(stage.name) ?? []);
   if (!robinson || observed.length === 0) return observed;
-  const net = product(sharesOf(sample, stage), root.parts[root.parts.length - 1]);
-  return stage.name === robinson.outcome ? [{ rows: rowsOf(sample, stage), net, set: [] }] : [];
+  if (stage.name !== robinson.outcome) return [];
+  const own = unionOf(observed.map((fold) => fold.own));
+  const instrument = moved(root.parts[root.parts.length - 1], rowsOf(sample, stage), own);
+  const weights = weightsOf(sample, own);
+  const net = combine([1 / sum(weights)], [product(weights, instrument)]);
+  return [{ rows: own, own, net, set: [] }];
 }
 
 /** What each regression missed, as a function of the inputs that no formula sets. */
 export function findMissed(study: Study, heldOut: HeldOut): Missed[] {
   const { sample } = study;
   const { frame, graph } = sample;
-  const [thinned, found] = [searched(sample), [] as Missed[]];
+  const found: Missed[] = [];
   for (const stage of graph.stages) {
     const byRoot = [...heldOut.roots].map(
       ([name, root]) => [name, imbalancesIn(study, root, stage)] as const,
     );
     const pieces = byRoot.flatMap(([, folds]) => folds);
     if (pieces.length === 0) continue;
-    const [own, isUsed] = [rowsOf(thinned, stage), new Uint8Array(frame.length)];
-    for (const { rows } of [{ rows: own }, ...pieces]) for (const row of rows) isUsed[row] = 1;
-    const rows = positionsWhere(frame.length, (row) => isUsed[row] === 1);
+    const own = unionOf([...new Set(pieces.map((piece) => piece.own))]);
+    const rows = unionOf([own, ...pieces.map((piece) => piece.rows)]);
 
     const { target, fitted } = lookUp(heldOut.stages, stage.name);
-    const atOwn = (values: Float64Array): Float64Array =>
-      moved(sample, values, rowsOf(sample, stage), own);
-    const spread = (values: Float64Array): Float64Array => moved(sample, values, own, rows);
+    const atOwn = (values: Float64Array): Float64Array => moved(values, rowsOf(sample, stage), own);
+    const spread = (values: Float64Array): Float64Array => moved(values, own, rows);
     const weights = weightsOf(sample, own);
     const full = combine(
       [1, 1],

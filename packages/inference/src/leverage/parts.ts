@@ -61,12 +61,12 @@ export function createParts(
   const membersIn = remember((rows: Int32Array): Members => findMembers(rows, partition));
 
   const describeStage = remember((stage: Stage): Omit<ErrorPart, 'loadings' | 'shares'> => {
-    const { target, fitted, summaries } = lookUp(heldOut.stages, stage.name);
+    const { target, fitted, leastSquares } = lookUp(heldOut.stages, stage.name);
     const { loss, given } = stage;
     const members = membersIn(rowsOf(sample, stage));
     const noise = measureNoise(residualsOf(stage, target, fitted), members);
     const cells = findCells(sample, stage);
-    const linear = summaries[0].learner === 'ols' ? (stage.instruments ?? given) : [];
+    const linear = leastSquares ? (stage.instruments ?? given) : [];
     const width = given.reduce(
       (total, name) => total + (sample.frame.column(name).levels?.length ?? 1),
       1,

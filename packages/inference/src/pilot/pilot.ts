@@ -40,7 +40,9 @@ function learningRoles({ learners, method }: Plan, stage: Stage): Role[] {
 
 /** Runs one regression's part of the pilot: fits those inside its target, and learns from that target. */
 export function pilotRunner(plan: Plan): (task: PilotTask) => Piloted {
-  const sample = thinByUnit(plan.sample, deriveSeed(plan.seed, 'pilot'));
+  // Blocks are a sample already.
+  const sample =
+    plan.share < 1 ? plan.sample : thinByUnit(plan.sample, deriveSeed(plan.seed, 'pilot'));
   const stages = new Map(sample.graph.stages.map((stage) => [stage.name, stage]));
   const [cache, regressions] = [new Map(), new Map<string, FittedRegression>()];
   return ({ name, inner }) => {

@@ -5,34 +5,23 @@ import type { Settings } from '../options/settings';
 import { FOLD_HANDLER, packPlan } from './pack';
 import type { Plan } from './plan';
 
-/** The order of a fold's microseconds for each value that it fits on. Other learners take about 1. */
-const microseconds = new Map([
-  ['ols', 0.03],
-  ['ridge', 0.03],
-  ['lasso', 0.03],
-  ['quick', 1],
-  ['auto', 1.5],
-  ['gp', 1.5],
-]);
-
 /** A low guess at a fold's seconds, so that a long job need not time one fold before it spreads. */
-const guessSeconds = ({ sample, learners }: Plan): number =>
+export const guessSeconds = ({ sample, learners }: Plan): number =>
   sample.graph.stages.reduce((seconds, stage) => {
     const { regression, representer } = lookUp(learners, stage.name);
-    const [first, second] = [regression, representer].map(
-      ({ name }) => microseconds.get(name) ?? 1,
-    );
     const values = rowsOf(sample, stage).length * stage.given.length;
-    return seconds + (values * (first + second)) / 2e6;
+    return seconds + (values * ((regression.cost ?? 1) + (representer.cost ?? 1))) / 2e6;
   }, 0);
 
 /** Independent tasks of one step. */
 export interface Batch<Task = unknown, Output = unknown> {
-  readonly step: 'pilot' | 'fold' | 'balance';
+  readonly step: 'pilot' | 'fold' | 'balance' | 'block';
   readonly tasks: readonly Task[];
   /** A low guess at one task's seconds, if it is not a fold's. */
   readonly seconds?: number;
   run(task: Task): Output;
+  /** What a worker is sent in place of a task. */
+  pack?(task: Task): unknown;
   receive(task: Task, output: Output): void;
 }
 
@@ -55,6 +44,7 @@ export async function dispatch(
     handler: FOLD_HANDLER,
     shared: () => packPlan(plan),
     tasks,
+    pack: ({ step, task }) => ({ step, task: lookUp(byStep, step).pack?.(task) ?? task }),
     seconds: batches[0].seconds ?? guessSeconds(plan),
     runHere: ({ step, task }) => lookUp(byStep, step).run(task),
     receive: ({ step, task }, output) => lookUp(byStep, step).receive(task, output),

@@ -2,6 +2,7 @@ import type { Fit, Rule } from '@riesz/core';
 import type { Root } from '@riesz/core/engine';
 import type { Regressions, Sample } from '@riesz/regression';
 import type { Study } from '../prepare/prepare';
+import type { Learners } from './learners';
 
 /** The rows that one task holds out. */
 export interface Fold {
@@ -36,7 +37,7 @@ export interface Hooks<Part = unknown> {
 export interface Extension<Request = unknown, Part = unknown> {
   readonly name: string;
   /** The plain data that it needs there, or nothing if the study does not call for it. */
-  request(study: Study): Request | undefined;
+  request(study: Study, learners: Learners): Request | undefined;
   /** Checks a request that came from elsewhere. */
   readonly rule: Rule;
   open(request: Request, fold: Fold): Hooks<Part>;

@@ -1,6 +1,6 @@
 import { deriveSeed } from '@riesz/core';
 import { lookUp, type Root, type Stage, stagesBelow } from '@riesz/core/engine';
-import type { Learned, Sample, Training } from '@riesz/regression';
+import type { Learned, Sample, Selected, Training } from '@riesz/regression';
 import type { Settings } from '../options/settings';
 import type { Study } from '../prepare/prepare';
 import type { Extension } from './extension';
@@ -15,6 +15,9 @@ export interface Plan extends Pick<Settings, 'folds' | 'seed' | 'method'> {
   readonly balanced: ReadonlySet<string>;
   /** What the pilot learned, by regression. */
   readonly hyperparameters: ReadonlyMap<string, Learned>;
+  /** Where the study is cut into blocks: the share of its rows in this plan, and what was selected for each mean's weights. */
+  readonly share: number;
+  readonly selected: ReadonlyMap<string, Selected>;
   /** The extensions that the study calls for, in the order in which they run. */
   readonly requests: ReadonlyMap<Extension, unknown>;
 }
@@ -37,19 +40,20 @@ function findBalanced(study: Study, learners: Learners): Set<string> {
 export async function planFits(study: Study, extensions: readonly Extension[]): Promise<Plan> {
   const { sample, settings } = study;
   const { folds, seed, method } = settings;
+  const learners = await buildLearners(sample.graph, settings.learner);
   const requests = new Map(
     extensions
-      .map((extension) => [extension, extension.request(study)] as const)
+      .map((extension) => [extension, extension.request(study, learners)] as const)
       .filter(([, request]) => request !== undefined),
   );
-  const learners = await buildLearners(sample.graph, settings.learner);
   const balanced = findBalanced(study, learners);
-  return { sample, learners, balanced, folds, seed, method, hyperparameters: new Map(), requests };
+  const unlearned = { hyperparameters: new Map(), selected: new Map(), share: 1 };
+  return { sample, learners, balanced, folds, seed, method, requests, ...unlearned };
 }
 
 /** Some of a plan's rows as a training set. `identity` names the task, for its randomness. */
 export const trainOn = (
-  { learners, hyperparameters, seed }: Plan,
+  { learners, hyperparameters, seed, share }: Plan,
   sample: Sample,
   cache: Training['cache'],
   ...identity: (string | number)[]
@@ -57,6 +61,7 @@ export const trainOn = (
   sample,
   learnerOf: (stage, role) => lookUp(learners, stage.name)[role],
   hyperparameters,
+  share,
   cache,
   seed: deriveSeed(seed, ...identity),
 });

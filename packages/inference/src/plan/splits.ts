@@ -1,4 +1,4 @@
-import type { Role } from '@riesz/core';
+import { positionsWhere, type Role } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
 import { lookUp, type Stage, stagesBelow } from '@riesz/core/engine';
 import { type Sample, unitCount } from '@riesz/regression';
@@ -8,6 +8,8 @@ import type { Study } from '../prepare/prepare';
 import { buildLearners } from './learners';
 
 const FOLDS = 5;
+/** With so many rows in every subgroup and arm, half of them fit a kernel that was learned from all. */
+const HALVED_ROWS = 10_000;
 /** The noise of one split is about a fifth of a standard error with so many units, and grows with fewer. */
 const STEADY_UNITS = 1500;
 const MOST_REPEATS = 6;
@@ -22,6 +24,22 @@ function countRepeats(sample: Sample): number {
   // A long sequence fits its rows again for each period.
   const fitted = rows * Math.max(1, sample.treatments.size / 2);
   return Math.ceil(Math.min(MOST_REPEATS, STEADY_UNITS / units, REPEATED_ROWS / fitted));
+}
+
+/** The fewest units or rows that a subgroup or a treatment's arm has. */
+function countRarest(sample: Sample): number {
+  const { frame, subgroups, treatments } = sample;
+  const arms = [...treatments].flatMap((name) => {
+    const column = frame.column(name);
+    const { values } = column;
+    return distinctValues(column).map((arm) =>
+      positionsWhere(values.length, (row) => values[row] === arm),
+    );
+  });
+  return Math.min(
+    unitCount(sample),
+    ...[...subgroups.values(), ...arms].map(({ length }) => length),
+  );
 }
 
 /** The functions that a study estimates: each regression and representer that is not known. */
@@ -62,8 +80,12 @@ export async function planSplits(study: Study<AskedSettings>): Promise<Study> {
     learns &&
     settings.folds === undefined &&
     fits.some(({ stage, role }) => lookUp(learners, stage.name)[role].repeated);
+  const isHalved =
+    sample.frame.length >= HALVED_ROWS &&
+    fits.every(({ stage, role }) => lookUp(learners, stage.name)[role].select) &&
+    countRarest(sample) >= HALVED_ROWS;
   const {
-    folds = learns ? Math.min(FOLDS, unitCount(sample)) : 1,
+    folds = learns ? Math.min(isHalved ? 2 : FOLDS, unitCount(sample)) : 1,
     repeats = isRepeated ? countRepeats(sample) : 1,
   } = settings;
   if (learns || folds > 1) return { ...study, settings: { ...settings, folds, repeats } };

@@ -1,4 +1,4 @@
-import { gather, positionsWhere, RieszError } from '@riesz/core';
+import { positionsWhere, RieszError } from '@riesz/core';
 import { valueLabel } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import type { Sample } from '@riesz/regression';
@@ -30,14 +30,24 @@ function chanceOfGap(ratio: number, rest: Float64Array): number {
 
 /** The positions of the few values that lie beyond any tail that the others could have. */
 function findWild(values: Float64Array): Int32Array {
-  const step = Math.ceil(values.length / MOST_SORTED);
-  const some = values.filter((_, i) => i % step === 0).sort();
-  const distances = values.map((value) => Math.abs(value - some[some.length >> 1]));
-  const farthest = distances.reduce((most, distance) => Math.max(most, distance), 0);
-  const most = Math.max(MOST_WILD.rows, MOST_WILD.share * values.length);
-  const far = distances.filter((distance) => distance * LEAST_RATIO > farthest);
-  if (far.length > most) return new Int32Array(0);
+  const { length } = values;
+  const step = Math.ceil(length / MOST_SORTED);
+  const some = new Float64Array(Math.ceil(length / step)).map((_, i) => values[i * step]);
+  const finite = some.filter(Number.isFinite).sort();
+  const median = finite[finite.length >> 1];
+  let [farthest, far, known] = [0, 0, 0];
+  for (let i = 0; i < length; i++) {
+    const distance = Math.abs(values[i] - median);
+    if (!(distance < Infinity)) continue;
+    farthest = Math.max(farthest, distance);
+    known++;
+  }
+  const most = Math.max(MOST_WILD.rows, MOST_WILD.share * known);
+  for (let i = 0; i < length && far <= most; i++)
+    far += +(Math.abs(values[i] - median) * LEAST_RATIO > farthest);
+  if (far > most || known === 0) return new Int32Array(0);
 
+  const distances = values.map((value) => (Number.isFinite(value) ? Math.abs(value - median) : 0));
   const sorted = distances.slice().sort().reverse();
   const squares = sorted.map((distance) => (distance / farthest) ** 2);
   const total = squares.reduce((sum, square) => sum + square, 0);
@@ -61,10 +71,9 @@ export function checkWildValues(sample: Sample, partialled: readonly string[] = 
   for (const name of new Set([...inputs, ...partialled])) {
     const column = frame.column(name);
     if (column.levels) continue;
-    const rows = positionsWhere(frame.length, (row) => Number.isFinite(column.values[row]));
-    const wild = findWild(gather(column.values, rows));
+    const wild = findWild(column.values);
     if (wild.length === 0) continue;
-    const row = rows[wild[0]];
+    const [row] = wild;
     const others =
       wild.length > 1 ? `, and as far out on ${counted(wild.length - 1, 'other row')}` : '';
     throw new RieszError(

@@ -47,9 +47,7 @@ export function correctionTerms(
       rows: rowsOf(sample, stage),
       shares: sharesOf(sample, stage),
       values,
-      inflation: Math.max(
-        ...representer.summaries.map(({ residualInflation = 1 }) => Number(residualInflation)),
-      ),
+      inflation: representer.inflation,
     });
   }
   return corrections;

@@ -11,5 +11,5 @@ export function auto(options: Record<string, never> = {}): Learner {
 /** The default with its search cut short: one round of curves and products, no scores or boxes, and one split. */
 export function quick(options: Record<string, never> = {}): Learner {
   checkOptions('quick', options, {});
-  return { ...kernelLearner('quick', searches.short), repeated: false };
+  return { ...kernelLearner('quick', searches.short), repeated: false, cost: 1 };
 }

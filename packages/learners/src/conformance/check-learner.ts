@@ -1,5 +1,6 @@
 import { type Learner, RieszError } from '@riesz/core';
 import { isLearner } from '../combine/parts';
+import { learning } from './learning';
 import { mechanics } from './mechanics';
 import { regressions } from './regressions';
 import { representers } from './representers';
@@ -24,7 +25,7 @@ export async function checkLearner(learner: Learner): Promise<CheckResult[]> {
     );
   }
   await learner.ready?.();
-  return [...regressions(), ...representers(), ...mechanics()]
+  return [...regressions(), ...representers(), ...learning(), ...mechanics()]
     .filter((check) => check.applies(learner))
     .map(({ name, run }) => {
       try {

@@ -192,3 +192,6 @@ export function pool(parts: readonly Moments[], size: number): Moments {
   }
   return { gram, linear };
 }
+
+/** A linear fit is one pass over its rows for these moments: so many microseconds a value. */
+export const LINEAR_COST = 0.03;

@@ -12,6 +12,8 @@ export interface Factor {
   readonly scale: number;
   /** Its share of its shape's variance. */
   readonly share: number;
+  /** It is one of a box's conditions. */
+  readonly isCondition?: boolean;
 }
 
 /** How one input is read. Waves run along positions from −1 to 1, interpolated between knots. */
@@ -40,7 +42,7 @@ export function condition(
   holds: boolean,
 ): Factor {
   const [mean, scale] = holds ? [0, 1] : [1, -1];
-  return { ...indicator(axis, kind, at, mean), scale };
+  return { ...indicator(axis, kind, at, mean), scale, isCondition: true };
 }
 
 /** The columns that `writeFactors` works in, and the first that it leaves alone. */

@@ -1,4 +1,4 @@
-import { type Points, readInput, slicePoints } from '@riesz/core';
+import { gather, type Points } from '@riesz/core';
 import { BLOCK, type Columns, withColumns } from '../simd/columns';
 import { roundUp } from '../simd/kernel';
 import type { Symmetric } from '../simd/triangular';
@@ -78,10 +78,13 @@ function scan(
     values.fill(1, ONES * BLOCK, (ONES + 1) * BLOCK);
     for (; start < points.rows.length; start = end) {
       end = Math.min(start + BLOCK, points.rows.length);
-      const [part, x] = [slicePoints(points, start, end), lent.raw.subarray(0, end - start)];
+      const rows = points.rows.subarray(start, end);
       lent.resize(end - start);
       for (const { axis, first, factors } of runs) {
-        readInput(part, axes[axis].input, x);
+        const { input } = axes[axis];
+        const replaced = points.replaced[input];
+        if (replaced) lent.raw.set(replaced.subarray(start, end));
+        else gather(points.inputs[input].values, rows, lent.raw);
         writeFactors(axes[axis], factors, lent, first);
       }
       visit(block, start, end);
@@ -136,6 +139,26 @@ export function totals(design: Design, points: Points, weights: Float64Array): F
       block.sums[f] += block.dot(block.product(f, ONES, SPARE), WEIGHTS);
     }
   });
+}
+
+/** Each feature's square in a typical row of those that it rests on: Σ w f⁴ / Σ w f². */
+export function typicalSquares(
+  design: Design,
+  points: Points,
+  weights: Float64Array,
+): Float64Array {
+  const { length } = design.features;
+  const sums = scan(design, points, { columns: 1, sums: 2 * length }, (block) => {
+    block.weigh(weights);
+    for (let f = 0; f < length; f++) {
+      const column = block.product(f, ONES, SPARE);
+      block.multiply(SPARE, column, column);
+      block.multiply(block.own, SPARE, WEIGHTS);
+      block.sums[f] += block.dot(block.own, SPARE);
+      block.sums[length + f] += block.dot(block.own, ONES);
+    }
+  });
+  return sums.subarray(0, length).map((fourth, f) => fourth / (sums[length + f] || 1));
 }
 
 /**

@@ -91,12 +91,12 @@ export function solveGeneralised(kernel: Kernel, problem: Problem): Solution {
 export function learnGeneralised(
   problem: Problem,
   search: Search,
-  { averaged }: Nesting = {},
+  { averaged, share }: Nesting = {},
 ): Kernel {
   const learnAround = (index: Float64Array, terms: number, own: Search): Kernel => {
     const { gradient, curvature } = linearise(problem, index, terms);
     const l = gradient.map((slope, j) => problem.q[j] * index[j] + slope / curvature);
-    return learnKernel({ ...problem, l }, own, { averaged });
+    return learnKernel({ ...problem, l }, own, { averaged, share });
   };
   return [searches.short, search].reduce(
     (kernel, own) =>

@@ -11,8 +11,9 @@ import { learnGeneralised, solveGeneralised } from './generalised';
 import { type Kernel, learnKernel } from './learn';
 import { type Search, searches } from './search';
 import { solveMean } from './solve';
-import { balanceInKernel } from './weights/balance';
+import { selectWeights } from './weights/balance';
 import { fitRepresenter } from './weights/representer';
+import { isWeighing, solveWeights, type Weighing } from './weights/solve';
 
 export interface GpOptions {
   /**
@@ -22,7 +23,8 @@ export interface GpOptions {
   readonly balancePenalty?: number;
 }
 
-export type KernelLearner = Learner & Required<Pick<Learner, 'learn' | 'overfits' | 'balance'>>;
+export type KernelLearner = Learner<Kernel> &
+  Required<Pick<Learner<Kernel>, 'learn' | 'overfits' | 'balance' | 'select'>>;
 
 const BALANCE_PENALTY = 0.1;
 /** A kernel that hides less than this share of the residuals' variance moves a standard error by about 1%. */
@@ -35,44 +37,49 @@ export function kernelLearner(
   options: GpOptions = {},
 ): KernelLearner {
   const { balancePenalty: penalty = BALANCE_PENALTY } = options;
-  function learn(problem: Problem, { inner, averaged, hyperparameters }: FitContext): Kernel {
+  function learn(problem: Problem, context: FitContext<Kernel>): Kernel {
     // A fold takes only the steps that helped on all rows.
-    const steps = (hyperparameters as Kernel | undefined)?.search ?? search;
-    const learnUnderLoss = problem.loss.kind === 'squared' ? learnKernel : learnGeneralised;
-    return learnUnderLoss(problem, steps, { inner: inner as Kernel[] | undefined, averaged });
+    const steps = context.hyperparameters?.search ?? search;
+    return (problem.loss.kind === 'squared' ? learnKernel : learnGeneralised)(
+      problem,
+      steps,
+      context,
+    );
+  }
+  function select(problem: Problem, context: FitContext<Kernel>): Weighing {
+    const { hyperparameters: kernel } = context;
+    if (!kernel) {
+      throw new RieszError(
+        'learner-failed',
+        `${name} balances in its regression's kernel, and was given none. Pass what \`learn\` returned as \`hyperparameters\`.`,
+      );
+    }
+    return isWeighing(kernel)
+      ? kernel
+      : selectWeights(kernel, problem, { penalty, search }, context);
   }
   return {
     name,
     losses: ['squared', 'logit', 'quantile'],
     spec: { name, ...options },
     repeated: true,
+    cost: 1.5,
     learn,
-    overfits: (kernel) => (kernel as Kernel).optimism > MOST_OPTIMISM,
+    select,
+    overfits: ({ optimism }) => optimism > MOST_OPTIMISM,
     fit(problem, context): Fit {
       if (problem.role === 'representer') {
         const { predict, write, features } = fitRepresenter(problem, search);
         return { predict, write, summary: { learner: name, features } };
       }
-      const kernel = (context.hyperparameters as Kernel | undefined) ?? learn(problem, context);
+      const kernel = context.hyperparameters ?? learn(problem, context);
       const solve = problem.loss.kind === 'squared' ? solveMean : solveGeneralised;
       const { predict, write, features } = solve(kernel, problem);
       const chose = ['lines', ...kernel.search.steps].join(' + ');
       return { predict, write, summary: { learner: name, chose, features } };
     },
     balance(problem, context) {
-      const { hyperparameters } = context;
-      if (!hyperparameters) {
-        throw new RieszError(
-          'learner-failed',
-          `${name} balances in its regression's kernel, and was given none. Pass what \`learn\` returned as \`hyperparameters\`.`,
-        );
-      }
-      const { values, features } = balanceInKernel(
-        hyperparameters as Kernel,
-        problem,
-        { penalty, search },
-        context,
-      );
+      const { values, features } = solveWeights(select(problem, context), problem, context);
       return { values, summary: { learner: name, features } };
     },
   };

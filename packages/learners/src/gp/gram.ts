@@ -2,7 +2,7 @@ import type { Points } from '@riesz/core';
 import { roundUp } from '../simd/kernel';
 import type { Symmetric } from '../simd/triangular';
 import { nameProduct } from './components';
-import { crossProducts, type Design } from './features';
+import { crossProducts, type Design, typicalSquares } from './features';
 
 /** The weighted totals of the products of a design's features. */
 export type Gram = (design: Design) => Symmetric;
@@ -44,3 +44,31 @@ export function gramOn(points: Points, weights: Float64Array): Gram {
     return matrix;
   };
 }
+
+type Measure = (design: Design) => Float64Array;
+
+/** A measure of each feature, taken only of those that it has not met. */
+export function measureOnce(measure: Measure): Measure {
+  const known = new Map<string, number>();
+  return ({ axes, features }) => {
+    const names = features.map(nameProduct);
+    const fresh = [...names.keys()].filter((f) => !known.has(names[f]));
+    if (fresh.length > 0) {
+      const values = measure({ axes, features: fresh.map((f) => features[f]) });
+      fresh.forEach((f, k) => known.set(names[f], values[k]));
+    }
+    return Float64Array.from(names, (name) => known.get(name) ?? 0);
+  };
+}
+
+/** All that a solution needs of some weighted points, whatever its linear term. */
+export interface Moments {
+  readonly gram: Gram;
+  /** What one row adds to each feature's entry on the Gram matrix's diagonal, where the feature lives. */
+  readonly rowMass: Measure;
+}
+
+export const momentsOn = (points: Points, weights: Float64Array): Moments => ({
+  gram: gramOn(points, weights),
+  rowMass: measureOnce((design) => typicalSquares(design, points, weights)),
+});

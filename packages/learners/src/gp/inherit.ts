@@ -28,8 +28,12 @@ export const convert = (inner: Inner, outer: Outer): number =>
 function translate(shape: Shape, from: Variable, to: Variable): Shape | undefined {
   const same = (['line', 'curve', 'smooth'] as const).find((key) => from[key].name === shape.name);
   if (same) return to[same];
-  const [{ kind, at, mean, scale }] = shape.factors;
-  return shapeOf({ ...indicator(to.line.axis, kind === 'step' ? kind : 'level', at, mean), scale });
+  const [{ kind, at, mean, scale, isCondition }] = shape.factors;
+  return shapeOf({
+    ...indicator(to.line.axis, kind === 'step' ? kind : 'level', at, mean),
+    scale,
+    isCondition,
+  });
 }
 
 /**

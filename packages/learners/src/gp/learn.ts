@@ -1,4 +1,4 @@
-import { dot, type Problem } from '@riesz/core';
+import { dot, type FitContext, type Problem } from '@riesz/core';
 import type { Clustering } from './clustering';
 import type { Derived } from './derived';
 import { convert, inherit, inheritOnce, type Inner } from './inherit';
@@ -29,20 +29,15 @@ export interface Kernel extends Inner {
 /** A pooled component starts at so many times the variance of one coefficient's estimate. */
 const POOLED = 30;
 
-export interface Nesting {
-  /** The kernels inside a regression's target. */
-  readonly inner?: readonly Kernel[];
-  /** The inputs that an outer regression averages over. */
-  readonly averaged?: readonly string[];
-}
+export type Nesting = Pick<FitContext<Kernel>, 'inner' | 'averaged' | 'share'>;
 
 /** Learns the kernel of a conditional mean: its components by a search, their sizes by marginal likelihood. */
 export function learnKernel(
   problem: Problem,
   search: Search,
-  { inner = [], averaged = [] }: Nesting = {},
+  { inner = [], averaged = [], share }: Nesting = {},
 ): Kernel {
-  const rows = standardise(problem);
+  const rows = standardise(problem, share);
   const known = inner
     .flatMap((kernel) => inherit({ ...kernel, balanced: [] }, rows))
     .filter(({ kind }) => kind === 'sparse');
@@ -77,6 +72,6 @@ export function learnKernel(
     innerNoise,
     noise,
     scale,
-    optimism: optimism(training, components) / size,
+    optimism: optimism(training, components) / training.whole,
   };
 }

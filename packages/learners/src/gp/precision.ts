@@ -5,7 +5,7 @@ import { derive } from './derived';
 import type { Axis } from './factors';
 import { maximiseLikelihood, type Model } from './likelihood';
 import { fitLines } from './lines';
-import { type Spread, withTarget } from './training';
+import { type Spread, type Training, withTarget } from './training';
 
 // Revenue, wealth and counts are noisiest where they are largest. A likelihood that took the noise to
 // be even would fit curves to those few rows, so it weighs each row by its precision.
@@ -62,22 +62,21 @@ function fitSpread({ training, posterior }: Model): Spread | undefined {
     : undefined;
 }
 
-/** A regression again, with the precisions that its residuals show. */
-export function reweigh(model: Model): Model {
+/** A regression's kernel on some rows, which are weighed by the precisions that a spread gives them. */
+export function refit(model: Model, rows: Training, spread?: Spread): Model {
   const { training, posterior } = model;
-  const spread = fitSpread(model);
-  if (!spread && !training.spread) return model;
-  const q = weighByPrecision(training.variables, spread, training.points, training.shares);
-  const weighed = withTarget({ ...training, spread }, training.y, q);
+  const q = weighByPrecision(rows.variables, spread, rows.points, rows.shares);
+  const weighed = withTarget({ ...rows, spread }, rows.y, q);
   const ratio = (training.scale / weighed.scale) ** 2;
   const components = posterior.components.map((own) =>
     own.kind === 'fixed' ? own : { ...own, variance: own.variance * ratio },
   );
-  return {
-    training: weighed,
-    posterior: maximiseLikelihood(weighed, {
-      components,
-      noise: Math.min(1, posterior.noise * ratio),
-    }),
-  };
+  const noise = Math.min(1, posterior.noise * ratio);
+  return { training: weighed, posterior: maximiseLikelihood(weighed, { components, noise }) };
+}
+
+/** A regression again, with the precisions that its residuals show. */
+export function reweigh(model: Model): Model {
+  const spread = fitSpread(model);
+  return spread || model.training.spread ? refit(model, model.training, spread) : model;
 }

@@ -2,6 +2,7 @@ import { addBoxes } from './boxes/boxes';
 import { measureClustering } from './clustering';
 import type { Component } from './components';
 import { addComponents, addProducts } from './grow';
+import { carry, isSettled, planLadder, sharpen } from './ladder';
 import type { Model } from './likelihood';
 import { fitLines } from './lines';
 import { reweigh } from './precision';
@@ -34,9 +35,6 @@ export const searches = {
   whole: { steps: ['products', 'index', 'scores', 'boxes'], uneven: true },
 } satisfies Record<string, Search>;
 
-/** Which kind of term fits best shows in so many rows. */
-const RACED = 4000;
-
 /** The lines, on rows with the clustering that their residuals reveal. */
 function start(rows: Training): Model {
   const first = fitLines(rows);
@@ -61,33 +59,52 @@ function race(bare: Model, search: Search): { best: Model; winner?: Step } {
   return { best, winner };
 }
 
-/**
- * Finds a regression's terms, from its lines and some that are `offered`. Each kind of term can imitate
- * the others, and then hides them. So each is first tried alone, and the rest build on the best. Also
- * returns the search that has only the steps that helped, in their order.
- */
-export function findTerms(
-  rows: Training,
-  search: Search,
-  offered: readonly Component[],
-): Model & { search: Search } {
-  const bare = begin(rows, search, offered);
-  let [best, taken, left] = [bare, [] as Step[], search.steps];
-  if (!search.settled) {
-    const few = rows.q.length > 2 * RACED ? begin(thin(rows, RACED), search, offered) : bare;
-    const { best: won, winner } = race(few, search);
-    const others = left.filter((step) => step !== winner);
-    if (few !== bare) left = winner ? [winner, ...others] : others;
-    else [best, taken, left] = winner ? [won, [winner], others] : [bare, [], []];
-  }
+/** A regression, and the search that has only the steps that helped it, in their order. */
+type Found = Model & { readonly search: Search };
+
+/** Takes some more steps, each if it lowers the loss. */
+function extend(
+  start: Model,
+  taken: readonly Step[],
+  left: readonly Step[],
+  { uneven }: Search,
+  bare?: Model,
+): Found {
+  let best = start;
   for (const step of left) {
-    const wider = steps[step](best, Infinity, bare);
+    const wider = steps[step](best, Infinity, bare ?? best);
     if (predictiveLoss(wider) < predictiveLoss(best)) [best, taken] = [wider, [...taken, step]];
   }
-  if (search.uneven && best !== bare) best = reweigh(best);
-  const uneven = best.training.spread !== undefined;
+  if (uneven && best !== bare) best = reweigh(best);
+  const search = { steps: [...new Set(taken)], settled: true, uneven: !!best.training.spread };
+  return { ...best, search };
+}
+
+/**
+ * Each kind of term can imitate the others, and then hides them. So each is first tried alone, and
+ * the rest build on the best.
+ */
+function searchAnew(rows: Training, search: Search, offered: readonly Component[]): Found {
+  const bare = begin(rows, search, offered);
+  if (search.settled) return extend(bare, [], search.steps, search, bare);
+  const { best, winner } = race(bare, search);
+  const others = winner ? search.steps.filter((step) => step !== winner) : [];
+  const found = extend(best, winner ? [winner] : [], others, search, bare);
   // What looked like uneven noise was the terms that the lines lacked, which were then sought under wrong weights.
-  if (bare.training.spread && !uneven && !search.settled)
-    return findTerms(rows, { ...search, uneven }, offered);
-  return { ...best, search: { steps: taken, settled: true, uneven } };
+  return bare.training.spread && !found.search.uneven
+    ? searchAnew(rows, { ...search, uneven: false }, offered)
+    : found;
+}
+
+/** Finds a regression's terms, from its lines and some that are `offered`, in as many rows as it takes. */
+export function findTerms(rows: Training, search: Search, offered: readonly Component[]): Found {
+  const { rungs, enough } = planLadder(rows);
+  let found = searchAnew(thin(rows, rungs[0]), search, offered);
+  for (const count of rungs.slice(1)) {
+    const [earlier, { steps: taken }] = [found, found.search];
+    const carried = carry(earlier, thin(rows, count));
+    found = extend(sharpen(carried), taken, [...new Set([...taken, ...search.steps])], search);
+    if (count >= enough && isSettled(earlier, carried, found)) break;
+  }
+  return found;
 }

@@ -12,7 +12,7 @@ import { designEffect } from './clustering';
 import { type Component, expand, type Prior } from './components';
 import { widen } from './derived';
 import { type Design, evaluate, totals } from './features';
-import { type Gram, gramOn } from './gram';
+import { measureOnce, type Moments, momentsOn } from './gram';
 import type { Kernel } from './learn';
 import { mostFeatures, NEGLIGIBLE } from './likelihood';
 import { weighByPrecision } from './precision';
@@ -56,14 +56,14 @@ export function expandKernel(
   { variables, components, noise, clustering }: Kernel,
   size: number,
   { penalty = 1, finer = 1 } = {},
-): { design: Design; names: string[]; ridge: Float64Array } {
+): { design: Design; priors: Prior[]; ridge: Float64Array } {
   const most = finer * mostFeatures(size, variables.length, components);
   const all = expand(components, (NEGLIGIBLE * penalty * noise) / size, most);
   // Were the tail as confounding as it can be, it would bias by that share of a standard error.
   const priors = dropTail(all, (NEGLIGIBLE * noise) / Math.sqrt(size));
   return {
     design: { axes: variables, features: priors.map(({ feature }) => feature) },
-    names: priors.map(({ name }) => name),
+    priors,
     ridge: Float64Array.from(
       priors,
       ({ variance, feature }) => (penalty * noise * designEffect(clustering, feature)) / variance,
@@ -74,8 +74,16 @@ export function expandKernel(
 /** Minimises a squared loss plus `penalty` times the norm of the kernel that has these components. */
 export type Solver = (components: readonly Component[], penalty?: number) => Solution;
 
-/** A problem's points have the kernel's derived inputs, and so must those that its solutions predict at. */
-export function solverFor(kernel: Kernel, problem: Problem, gram: Gram): Solver {
+/**
+ * A problem's points have the kernel's derived inputs, and so must those that its solutions predict at.
+ * Where it has a `share` of a study's rows, it is penalised as lightly as all of them would be.
+ */
+export function solverFor(
+  kernel: Kernel,
+  problem: Problem,
+  { gram, rowMass }: Moments,
+  share = 1,
+): Solver {
   const { role, q, l } = problem;
   const scale = weightScale(kernel, q);
   const finer = role === 'regression' ? 1 : FINER;
@@ -86,27 +94,22 @@ export function solverFor(kernel: Kernel, problem: Problem, gram: Gram): Solver 
   const used = positionsWhere(l.length, (j) => centred[j] !== 0);
   const points = takePoints(problem.points, used);
   const terms = gather(centred, used).map((value) => value / unit);
-  const linear = new Map<string, number>();
+  const linear = measureOnce((design) => totals(design, points, terms));
 
   return (components, penalty) => {
-    const { design, names, ridge } = expandKernel({ ...kernel, components }, scale * sum(q), {
-      penalty,
-      finer,
-    });
-    const fresh = [...names.keys()].filter((f) => !linear.has(names[f]));
-    if (fresh.length > 0) {
-      const features = fresh.map((f) => design.features[f]);
-      totals({ ...design, features }, points, terms).forEach((total, k) =>
-        linear.set(names[fresh[k]], total),
-      );
-    }
-    const { solution } = solveRidge(
-      gram(design),
-      ridge,
-      Float64Array.from(names, (name) => linear.get(name) ?? 0),
+    const size = (scale * sum(q)) / share;
+    const expansion = expandKernel({ ...kernel, components }, size, { penalty, finer });
+    const { design, priors } = expansion;
+    const masses = role === 'representer' ? rowMass(design) : undefined;
+    // To balance a term more finely than one of its rows can tell would put huge weights on a few.
+    const ridge = expansion.ridge.map((own, f) =>
+      masses && priors[f].shares.every(([c]) => components[c].kind !== 'fixed')
+        ? Math.max(own * share, masses[f])
+        : own * share,
     );
+    const { solution } = solveRidge(gram(design), ridge, linear(design));
     return {
-      features: names.length,
+      features: priors.length,
       predict: (at) => evaluate(design, solution, at).map((value) => mean + unit * value),
       write: (add) =>
         writeSolution(add, kernel, points, { ...design, coefficients: solution, mean, unit }),
@@ -123,6 +126,6 @@ export function solveMean(whole: Kernel, given: Problem): Solution {
   // Precisions, unlike sampling weights, cost no rows.
   const counted = { ...kernel, copies: (kernel.copies * kishScale(q)) / kishScale(given.q) };
   const { points, weights } = observe(counted, weighed);
-  const solution = solverFor(counted, weighed, gramOn(points, weights))(kernel.components);
+  const solution = solverFor(counted, weighed, momentsOn(points, weights))(kernel.components);
   return { ...solution, predict: (at) => solution.predict(widen(kernel, at)) };
 }

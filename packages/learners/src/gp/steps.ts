@@ -1,14 +1,16 @@
-import { dot, readInput, sum } from '@riesz/core';
+import { dot, gather, readInput, sum } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { orthonormalise, remainder } from '@riesz/core/matrix';
 import { rising } from '../problem/order';
+import { bestCut } from './boxes/splits';
 import { designEffect } from './clustering';
 import { type Component, nameProduct, singleProducts, sparse } from './components';
+import { derive, selectFeatures } from './derived';
 import { type Factor, indicator } from './factors';
 import { evaluate, type Feature, tabulate } from './features';
-import type { Posterior } from './likelihood';
+import { maximiseLikelihood, type Model, type Posterior } from './likelihood';
 import type { Training } from './training';
-import { shapeOf } from './variables';
+import { type Shape, shapeOf } from './variables';
 
 /** A step must stand out from a line and this many waves. */
 const SMOOTH_WAVES = 4;
@@ -140,4 +142,34 @@ export function sharpenProducts(components: readonly Component[]): Component[] {
       );
       return sharp.some((shape, k) => shape !== shapes[k]) ? [sparse(sharp, share)] : [];
     });
+}
+
+/** Moves each step to where it fits best, in all the products that have it, with their heights held still. */
+export function moveSteps(model: Model): Model {
+  const { training, posterior } = model;
+  const { variables, points, q } = training;
+  const moved = new Map<string, Shape>();
+  for (const step of new Map(posterior.features.flat().map((own) => [own.name, own])).values()) {
+    if (step.kind !== 'step' || step.isCondition) continue;
+    const part = selectFeatures(posterior, (own) => own.some(({ name }) => name === step.name));
+    const features = part.features.map((own) => own.filter(({ name }) => name !== step.name));
+    const jumps = derive(variables, { ...part, features }, points).map((own) => own * step.scale);
+    const x = readInput(points, variables[step.axis].input);
+    const order = rising(x);
+    const place = bestCut({ order, sorted: gather(x, order) }, step.at, [
+      q,
+      posterior.residuals,
+      jumps,
+    ]);
+    moved.set(step.name, shapeOf(indicator(step.axis, 'step', place, step.mean)));
+  }
+  if (moved.size === 0) return model;
+  const components = posterior.components.map((own) => ({
+    ...own,
+    terms: own.terms.map(({ shapes, share }) => ({
+      shapes: shapes.map((shape) => moved.get(shape.name) ?? shape),
+      share,
+    })),
+  }));
+  return { training, posterior: maximiseLikelihood(training, { ...posterior, components }) };
 }

@@ -39,6 +39,8 @@ export interface Training {
   readonly units: Int32Array;
   readonly clustering: Clustering;
   readonly size: number;
+  /** The size of the study's rows, of which these may be a sample. */
+  readonly whole: number;
   /** How many rows of the problem count as one, since they are copies. */
   readonly copies: number;
   /** The standard deviation that the target had. */
@@ -86,11 +88,19 @@ export function withTarget(
   return { ...rows, q, y, l: product(q, y), gram: gramOn(rows.points, q), scale };
 }
 
-/** The rows that a search reads. Its variables are described on them, unless it is given some. */
-export function standardise(whole: Problem, variables?: readonly Variable[]): Training {
-  const share = rowsToLearn(whole.q.length) / whole.q.length;
-  const kept = positionsWhere(whole.q.length, (j) => whole.q[j] > 0 && unitDraw(0, j) < share);
-  const rows = gathered(takeProblem(whole, kept));
+/**
+ * The rows that a search may read, of a problem that has this `share` of a study's. Its variables are
+ * described on them, unless it is given some.
+ */
+export function standardise(
+  problem: Problem,
+  share = 1,
+  variables?: readonly Variable[],
+): Training {
+  const { length } = problem.q;
+  const read = Math.min(1, rowsToLearn(length / share) / length);
+  const kept = positionsWhere(length, (j) => problem.q[j] > 0 && unitDraw(0, j) < read);
+  const rows = gathered(takeProblem(problem, kept));
   const { points, q: given, l, units } = withoutCopies(rows);
   const kish = kishScale(given);
   const shares = given.map((weight) => weight * kish);
@@ -102,6 +112,7 @@ export function standardise(whole: Problem, variables?: readonly Variable[]): Tr
     units,
     clustering: independent,
     size: sum(shares),
+    whole: sum(shares) / read / share,
     copies: effectiveSize(rows.q) / effectiveSize(given),
     scale: 1,
   };
@@ -115,6 +126,7 @@ export function standardise(whole: Problem, variables?: readonly Variable[]): Tr
 /** About so many of some rows, at random. */
 export function thin(rows: Training, count: number): Training {
   const { points, y, units } = rows;
+  if (count >= y.length) return rows;
   const kept = positionsWhere(y.length, (j) => unitDraw(1, j) < count / y.length);
   const shares = gather(rows.shares, kept);
   const some = {

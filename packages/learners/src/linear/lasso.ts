@@ -1,4 +1,5 @@
 import { checkOptions, type Learner, rules } from '@riesz/core';
+import { LINEAR_COST } from '../design/moments';
 import { descent } from './penalty/descent';
 import { fitPenalised, type PenalisedOptions, sharedRules } from './penalised';
 
@@ -17,6 +18,7 @@ export function lasso(options: LassoOptions = {}): Learner {
   return {
     name: 'lasso',
     losses: ['squared', 'logit', 'quantile'],
+    cost: LINEAR_COST,
     spec: { name: 'lasso', ...settings },
     fit: (problem, context) => fitPenalised(descent, settings, problem, context),
   };

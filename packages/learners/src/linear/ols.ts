@@ -4,7 +4,7 @@ import { counted } from '@riesz/core/messages';
 import { cellName, locate } from '../problem/cells';
 import { type Design, type ProblemDesign, separateDesign } from '../design/design';
 import { evaluate, predictor } from '../design/evaluate';
-import { accumulate, type Moments, pool } from '../design/moments';
+import { accumulate, LINEAR_COST, type Moments, pool } from '../design/moments';
 import { writeLinear } from '../design/write';
 import { maximiseLikelihood, minimiseCheckLoss, type Refit } from './unpenalised';
 
@@ -18,6 +18,7 @@ export function ols(options: Record<string, never> = {}): Learner {
     name: 'ols',
     losses: ['squared', 'logit', 'quantile'],
     parametric: true,
+    cost: LINEAR_COST,
     spec: { name: 'ols' },
     fit: fitLeastSquares,
   };
@@ -54,6 +55,7 @@ function fitLeastSquares(problem: Problem): Fit {
         : minimiseCheckLoss(problem, loss.level, refit);
   const predict = predictor(design, coefficients, loss.kind);
   return {
+    leastSquares: true,
     summary: { learner: 'ols', terms: factors.reduce((n, { kept }) => n + kept.length, 0) },
     predict: role === 'regression' ? withinCells(design, predict) : predict,
     write: (add) => writeLinear(add, design, coefficients),

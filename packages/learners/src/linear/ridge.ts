@@ -1,4 +1,5 @@
 import { checkOptions, type Learner, rules } from '@riesz/core';
+import { LINEAR_COST } from '../design/moments';
 import { conjugate } from './penalty/conjugate';
 import { fitPenalised, type PenalisedOptions, sharedRules } from './penalised';
 
@@ -17,6 +18,7 @@ export function ridge(options: RidgeOptions = {}): Learner {
   return {
     name: 'ridge',
     losses: ['squared', 'logit', 'quantile'],
+    cost: LINEAR_COST,
     spec: { name: 'ridge', ...settings },
     fit: (problem, context) => fitPenalised(conjugate, settings, problem, context),
   };

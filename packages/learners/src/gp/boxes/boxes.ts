@@ -1,7 +1,8 @@
+import { gather, positionsWhere } from '@riesz/core';
 import { solveRidge } from '../../simd/triangular';
 import { designEffect } from '../clustering';
 import { sparse } from '../components';
-import { type Design, evaluate, totals } from '../features';
+import { type Design, evaluate, type Feature, totals } from '../features';
 import { addComponents } from '../grow';
 import { LEAST_NOISE, type Model } from '../likelihood';
 import { isHopeless, predictiveLoss } from '../price';
@@ -53,8 +54,35 @@ function noiseIn({ q, rowsIn }: Layout, box: Box, { residuals, noise }: Boxes): 
 
 type Fitted = Boxes & { readonly heights: Float64Array };
 
-/** The boxes that a regression lacks, by forward and backward steps from some `seeds`. */
-function findBoxes(model: Model, rival: number, seeds: readonly Box[] = []): Fitted {
+const isBox = (feature: Feature): boolean =>
+  feature.length > 0 && feature.every(({ isCondition }) => isCondition);
+
+/** A regression's boxes, and the regression without them, whose residuals and noise are as they were. */
+function separate({ training, posterior }: Model): { rest: Model; own: Fitted } {
+  const { features, coefficients, penalties, components, degrees } = posterior;
+  const [boxes, others] = [true, false].map((wanted) =>
+    positionsWhere(features.length, (f) => isBox(features[f]) === wanted),
+  );
+  const rest = {
+    ...posterior,
+    components: components.filter(
+      ({ terms: [{ shapes }] }) => !isBox(shapes.flatMap(({ factors }) => factors)),
+    ),
+    features: Array.from(others, (f) => features[f]),
+    coefficients: gather(coefficients, others),
+    penalties: gather(penalties, others),
+    degrees: degrees - boxes.length,
+  };
+  const heights = gather(coefficients, boxes);
+  return {
+    rest: { training, posterior: rest },
+    own: { ...posterior, boxes: Array.from(boxes, (f) => features[f]), heights },
+  };
+}
+
+/** A regression's boxes, after forward and backward steps from those that it has and some `seeds`. */
+function findBoxes(whole: Model, rival: number, seeds: readonly Box[] = []): Fitted {
+  const { rest: model, own } = separate(whole);
   const { training, posterior } = model;
   const { points, size, clustering } = training;
   const layout = layOutRows(training);
@@ -85,9 +113,12 @@ function findBoxes(model: Model, rival: number, seeds: readonly Box[] = []): Fit
     return { ...moved, heights, noise: Math.max(LEAST_NOISE, noise) };
   }
 
-  const needed = rival - predictiveLoss(model);
-  let best: Fitted = { ...posterior, boxes: [], heights: new Float64Array(0) };
-  for (let [last, idle] = [{ ...best, boxes: seeds }, 0]; idle < IDLE.rounds;) {
+  const needed = rival - predictiveLoss(whole) + lossOf(own);
+  let best = own;
+  for (
+    let [last, idle] = [{ ...own, boxes: [...own.boxes, ...seeds] } as Fitted, 0];
+    idle < IDLE.rounds;
+  ) {
     last = step(last);
     const gain = lossOf(best) - lossOf(last);
     if (gain > 0) best = last;
@@ -105,8 +136,9 @@ function findBoxes(model: Model, rival: number, seeds: readonly Box[] = []): Fit
 export function addBoxes(model: Model, rival = Infinity, bare = model): Model {
   const seeds = bare === model ? [] : findBoxes(bare, predictiveLoss(model)).boxes;
   const { boxes, heights } = findBoxes(model, rival, seeds);
+  if (boxes.length === 0) return model;
   return addComponents(
-    model,
+    separate(model).rest,
     boxes.map((box, k) => sparse(box.map(shapeOf), heights[k] ** 2)),
   );
 }

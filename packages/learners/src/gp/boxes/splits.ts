@@ -69,9 +69,9 @@ export function createSplitter(
   };
 }
 
-/** The rank below which a cut fits best, if crossing it upwards adds `jumps` to the fit. */
-function bestRank(
-  { order, sorted }: Ordering,
+/** The place at which a cut fits best, if crossing it upwards adds `jumps` to the fit. */
+export function bestCut(
+  { order, sorted }: Pick<Ordering, 'order' | 'sorted'>,
   at: number,
   [q, residuals, jumps]: readonly Float64Array[],
 ): number {
@@ -111,7 +111,7 @@ export function moveCuts(
       const rows = side ? rowsIn(rests[k]) : [];
       for (let i = 0; i < rows.length; i++) jumps[rows[i]] += (side?.scale ?? 0) * heights[k];
     });
-    const place = bestRank(ordering, at, [q, left, jumps]);
+    const place = bestCut(ordering, at, [q, left, jumps]);
     const { order, sorted } = ordering;
     let crossed = false;
     for (let rank = 0; rank < order.length; rank++) {

@@ -91,6 +91,9 @@ function polish(start: Model, rounds: number): Model {
   return model;
 }
 
+export const polishScores = (model: Model): Model =>
+  model.training.derived.length > 0 ? polish(model, ROUNDS) : model;
+
 /** Vuong's test, which a curve that only picks out a rare event or an outlier cannot pass. */
 function isClearlyBetter({ training, posterior }: Model, { posterior: rival }: Model): boolean {
   const savings = rival.residuals.map(

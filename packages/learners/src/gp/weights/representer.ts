@@ -6,8 +6,9 @@ import type { Kernel } from '../learn';
 import type { Search } from '../search';
 import type { Solution } from '../solve';
 import { describeInputs } from '../variables';
-import { solveWeights } from './balance';
+import { completeWeights } from './balance';
 import { findSelection } from './selection';
+import { solveWeights } from './solve';
 
 /** A representer as a function, for rows that it has not seen: the selection's terms, in each treatment cell. */
 export function fitRepresenter(problem: Problem, search: Search): Solution {
@@ -28,13 +29,14 @@ export function fitRepresenter(problem: Problem, search: Search): Solution {
     scale: 1,
     optimism: 0,
   };
-  const cache = new Map();
-  const { kernel, components } = findSelection(plain, problem, search, cache);
-  const crossed = components.flatMap(({ terms, ...own }) =>
+  const context = { cache: new Map() };
+  const selection = findSelection(plain, problem, search, context);
+  const crossed = selection.components.flatMap(({ terms, ...own }) =>
     contrasts(variables).map((cell) => ({
       ...own,
       terms: terms.map(({ shapes, share }) => ({ shapes: byAxis([...shapes, ...cell]), share })),
     })),
   );
-  return solveWeights(problem, kernel, [...means, ...crossed], 1, { cache });
+  const weighing = completeWeights(problem, selection, [...means, ...crossed], 1, context);
+  return solveWeights(weighing, problem, context);
 }

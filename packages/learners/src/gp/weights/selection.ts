@@ -12,7 +12,7 @@ import { weightedMoments } from '../../problem/pilot';
 import { cellMeans, FLAT } from '../cells';
 import { type Component, sparse } from '../components';
 import { derive, selectFeatures, widen } from '../derived';
-import { gramOn } from '../gram';
+import { momentsOn } from '../gram';
 import type { Kernel } from '../learn';
 import { NEGLIGIBLE } from '../likelihood';
 import { predictiveLoss, UNDETECTED } from '../price';
@@ -29,6 +29,8 @@ export interface Selection {
   readonly components: readonly Component[];
   /** What they gain in deviance, beyond what a search gains by chance. */
   readonly evidence: number;
+  /** The share of the problem's rows that the search had to read. */
+  readonly read: number;
 }
 
 /** A line in an input that a formula moves is the estimand itself, however small its slope. */
@@ -66,7 +68,7 @@ function imbalanceProblem(kernel: Kernel, given: Problem): Problem {
   const equal = solverFor(
     kernel,
     problem,
-    gramOn(observed.points, observed.weights),
+    momentsOn(observed.points, observed.weights),
   )(plain, NEGLIGIBLE).predict(points);
   const { rows } = points;
   const lasts = positionsWhere(rows.length, (j) => rows[j + 1] !== rows[j]);
@@ -110,6 +112,7 @@ function searchImbalance(
   problem: Problem,
   moved: readonly boolean[],
   search: Search,
+  share = 1,
 ): Selection {
   const isFree = kernel.variables.map(
     ({ input, treatment, idle }) => !treatment && !idle && !moved[input],
@@ -126,19 +129,25 @@ function searchImbalance(
       ? sparse(free, (2 * UNDETECTED) / problem.q.length)
       : [];
   });
-  const model = findTerms(standardise(problem, variables), { ...search, uneven: false }, known);
+  const model = findTerms(
+    standardise(problem, share, variables),
+    { ...search, uneven: false },
+    known,
+  );
   const { training, posterior } = model;
   const { variables: all, derived, tangents } = tangentComponents(model);
   const unit = kernel.noise / posterior.noise;
   const found = [...posterior.components.filter(({ kind }) => kind === 'sparse'), ...tangents];
+  const wider = {
+    ...kernel,
+    variables: [...kernel.variables, ...all.slice(variables.length)],
+    derived: [...kernel.derived, ...derived],
+  };
   return {
-    kernel: {
-      ...kernel,
-      variables: [...kernel.variables, ...all.slice(variables.length)],
-      derived: [...kernel.derived, ...derived],
-    },
+    kernel: derived.length > 0 ? wider : kernel,
     components: found.map((own) => ({ ...own, variance: own.variance * unit })),
     evidence: Math.max(-predictiveLoss(model), alongPrognosis(kernel, isFree, training)),
+    read: Math.min(1, (training.size * training.copies) / problem.q.length + 1e-9),
   };
 }
 
@@ -150,7 +159,7 @@ export function findSelection(
   kernel: Kernel,
   given: Problem,
   search: Search,
-  cache: FitContext['cache'],
+  { cache, share }: Pick<FitContext, 'cache' | 'share'>,
 ): Selection {
   const problem = imbalanceProblem(kernel, given);
   const moved = given.points.replaced.map(Boolean);
@@ -164,7 +173,7 @@ export function findSelection(
     areEqual(last.target, key.target)
   )
     return last.found;
-  const found = searchImbalance(kernel, problem, moved, search);
+  const found = searchImbalance(kernel, problem, moved, search, share);
   cache.set(findSelection, { ...key, found });
   return found;
 }

@@ -1,0 +1,122 @@
+import { allRows, deriveSeed, positionsWhere } from '@riesz/core';
+import { gatherRows, rowsToLearn } from '@riesz/core/columns';
+import type { Root } from '@riesz/core/engine';
+import { type Recording, type Sample, selectRepresenters, splitSample } from '@riesz/regression';
+import { withWeights } from '../balance/balance';
+import { recallRegressions, type RootWeights } from '../balance/tasks';
+import { dealFolds, stratify } from '../crossfit/folds';
+import type { HeldOut } from '../crossfit/held-out';
+import { poolFolds, type Split } from '../crossfit/pool';
+import type { Settings } from '../options/settings';
+import { pilot } from '../pilot/pilot';
+import { type Batch, dispatch, guessSeconds } from '../plan/dispatch';
+import { packPlan } from '../plan/pack';
+import { type Plan, trainOn } from '../plan/plan';
+import { countBlocks, isDivisible } from './count';
+import { fitBlock, type FittedBlock } from './fit';
+import { takePart } from './part';
+
+// A large study's units are dealt at random into blocks. The first few choose the terms of every regression
+// and of its weights. Each block is then cross-fitted and balanced in those terms, from its own rows alone.
+
+export interface Blocks {
+  readonly count: number;
+  readonly byUnit: Uint16Array;
+}
+
+/** Nothing, where a study must stay whole. */
+export function cutIntoBlocks(plan: Plan): Blocks | undefined {
+  if (!isDivisible(plan)) return undefined;
+  const strata = stratify(plan.sample);
+  const count = countBlocks(plan.sample.frame.length, strata);
+  if (count === 1) return undefined;
+  return { count, byUnit: dealFolds(strata, count, deriveSeed(plan.seed, 'blocks'), 0) };
+}
+
+/** The rows of the blocks from one up to another. */
+const rowsIn = ({ units }: Sample, { byUnit }: Blocks, from: number, to: number): Int32Array =>
+  positionsWhere(units.length, (row) => byUnit[units[row]] >= from && byUnit[units[row]] < to);
+
+/** The plan, with all that its learners search for. */
+async function search(plan: Plan, blocks: Blocks, settings: Settings): Promise<Plan> {
+  const { frame, graph } = plan.sample;
+  const read = Math.ceil((blocks.count * rowsToLearn(frame.length)) / frame.length);
+  const piloted = await pilot(takePart(plan, rowsIn(plan.sample, blocks, 0, read)), settings);
+  const training = trainOn(piloted, piloted.sample, new Map(), 'select');
+  const regressions = recallRegressions(piloted.sample);
+  const selected = graph.roots.map(
+    (root) => [root.name, selectRepresenters(training, regressions, root)] as const,
+  );
+  return { ...plan, hyperparameters: piloted.hyperparameters, selected: new Map(selected) };
+}
+
+/** A block's held-out values in each repeat, with its means evaluated and its rows as the study numbers them. */
+function evaluateBlock(
+  plan: Plan,
+  { byUnit }: Blocks,
+  block: number,
+  rows: Int32Array,
+  { splits, weights }: FittedBlock,
+  cache: Map<unknown, unknown>,
+): HeldOut[] {
+  const { sample: whole } = plan;
+  const renumber = <Own extends Recording>(own: Own): Own => ({
+    ...own,
+    rows: gatherRows(rows, own.rows),
+  });
+  const weightsOf = (root: Root): RootWeights =>
+    new Map(
+      [...weights[whole.graph.roots.indexOf(root)]].map(([name, own]) => [name, renumber(own)]),
+    );
+  const select = (all: Sample): Sample => splitSample(all, byUnit, block).inside;
+  const fold = { sample: select(whole), whole, select, cache };
+  return splits.map(({ stages, roots }, repeat) => {
+    const renumbered = [...stages].map(
+      ([name, own]) => [name, { ...own, recordings: own.recordings.map(renumber) }] as const,
+    );
+    return withWeights(
+      plan,
+      { ...fold, repeat },
+      { stages: new Map(renumbered), roots },
+      weightsOf,
+    );
+  });
+}
+
+/** Every row's held-out values and weights, for each repeat. */
+export async function fitInBlocks(
+  unlearned: Plan,
+  blocks: Blocks,
+  settings: Settings,
+): Promise<Split[]> {
+  const plan = await search(unlearned, blocks, settings);
+  const [{ sample }, { count, byUnit }, { repeats, onProgress }] = [plan, blocks, settings];
+  const rows = Array.from(allRows(count), (block) => rowsIn(sample, blocks, block, block + 1));
+  const partOf = (block: number): Plan =>
+    takePart({ ...plan, seed: deriveSeed(plan.seed, 'block', block) }, rows[block]);
+  const [evaluated, foldByUnit]: [HeldOut[][], Uint16Array[][]] = [[], []];
+  const cache = new Map();
+  let done = 0;
+  const batch: Batch<number, FittedBlock> = {
+    step: 'block',
+    tasks: [...rows.keys()],
+    seconds: guessSeconds(plan) / count,
+    run: (block) => fitBlock(partOf(block), repeats),
+    pack: (block) => ({ plan: packPlan(partOf(block)), repeats }),
+    receive(block, fitted) {
+      evaluated[block] = evaluateBlock(plan, blocks, block, rows[block], fitted, cache);
+      foldByUnit[block] = fitted.splits.map((split) => split.foldByUnit);
+      onProgress?.({ done: ++done, total: count });
+    },
+  };
+  onProgress?.({ done, total: count });
+  await dispatch(takePart(plan, new Int32Array(0)), settings, batch);
+  return Array.from(allRows(repeats), (repeat) => {
+    const heldOut = evaluated.map((own) => own[repeat]);
+    const taken = new Int32Array(count);
+    return {
+      ...poolFolds(sample, byUnit, heldOut),
+      foldByUnit: byUnit.map((block) => foldByUnit[block][repeat][taken[block]++]),
+    };
+  });
+}
