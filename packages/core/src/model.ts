@@ -17,7 +17,7 @@ export {
   listArms,
   treatmentRules,
 } from './roles/arms';
-export type { Contrast } from './graph/model';
+export type { Assignment, Contrast } from './graph/model';
 export type { Arm, ArmName } from './roles/arms';
 export { armRules, listContrasts } from './roles/comparisons';
 export type { ArmOptions } from './roles/comparisons';

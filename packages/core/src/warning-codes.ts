@@ -55,6 +55,7 @@ export type WarningCode =
   | 'skipped-files'
   | 'skipped-notes'
   | 'skipped-total'
+  | 'sample-ratio-mismatch'
   | 'small-cells'
   | 'staggered-entry'
   | 'straightened-curve'

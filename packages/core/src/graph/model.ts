@@ -1,5 +1,6 @@
 import type { Frame } from '../data/frame';
 import type { Warning } from '../errors';
+import type { Formula } from '../formula/builder';
 import type { Scale } from '../formula/definition';
 import type { Rule } from '../rules';
 import type { Account, Subject } from './account';
@@ -41,6 +42,12 @@ export interface Contrast {
   readonly isInferred?: boolean;
 }
 
+/** A treatment that was assigned at random, with each arm's known chance as a formula in columns. */
+export interface Assignment {
+  readonly treatment: string;
+  readonly arms: readonly { readonly arm: string | number; readonly chance: Formula }[];
+}
+
 /** Rows or units that were left out, and why. */
 export interface Dropped {
   reason: string;
@@ -54,6 +61,7 @@ export interface Prepared {
   readonly estimand: Estimand;
   /** The two arms that it compares, if there are just two. */
   readonly contrast?: Contrast;
+  readonly assignment?: Assignment;
   /** Whom the estimates are for, in words, if the data have made that fewer than was asked. */
   readonly population?: string;
   /** Whether its options can keep the same question to the units of one arm, with `target`. */

@@ -9,6 +9,7 @@ import { degreeWarnings } from './effective';
 import { instrumentWarnings } from './instruments';
 import { fixedDoseWarnings } from './fixed-dose';
 import type { RegressionReport } from './format';
+import { mismatchWarnings } from './mismatch';
 import { ratioWarnings } from './ratios';
 import { examineStages } from './regressions';
 import { cellWarnings, influenceWarnings, overlapWarnings } from './support';
@@ -50,6 +51,7 @@ export function diagnose(analysis: Analysis): {
   const warnings = [
     ...dropWarnings(analysis, new Set(analysis.prepared.dropped)),
     ...analysis.warnings,
+    ...mismatchWarnings(analysis),
     ...methodWarnings(analysis),
     ...stepWarnings(analysis),
     ...clusterWarnings(analysis),

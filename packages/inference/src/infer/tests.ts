@@ -1,4 +1,5 @@
 import { chiSquaredP } from '@riesz/core/probability';
+import { checkArmSizes } from './assignment';
 import type { Test } from './format';
 import type { Analysis } from './infer';
 import { among, type Joint } from './joint';
@@ -28,6 +29,7 @@ export const modelTests = (analysis: Analysis, joint: Joint): Test[] => [
   ...(analysis.prepared.hypotheses ?? []).map(({ name, estimates }) =>
     waldTest(name, allZero(estimates), among(joint, estimates)),
   ),
+  ...[checkArmSizes(analysis)?.test ?? []].flat(),
   ...hansenTests(analysis),
   ...instrumentTests(analysis),
 ];

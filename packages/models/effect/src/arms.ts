@@ -27,6 +27,16 @@ export const isBinary = (frame: Frame, outcome: string): boolean =>
 
 const odds = (risk: Formula): Formula => risk.over(constant(1).minus(risk));
 
+/** The names of the means of a contrast's two arms, among everyone or among its treated. */
+export function nameArms(
+  contrasts: ReadonlyMap<string, Contrast>,
+  { treated, control }: Contrast,
+  isAll: boolean,
+): [treated: string, control: string] {
+  if (contrasts.size === 1) return ['treated', 'control'];
+  return [`arm=${treated}`, `arm=${control}${isAll ? '' : `,among=${treated}`}`];
+}
+
 /**
  * The arms' means, and for a 0/1 outcome their ratios. One mean is estimated, and the other is that
  * moved by the effect, so that the three agree. Without `fit` they are means among the treated.
@@ -51,11 +61,9 @@ export function describeArms(
     return [0, 1].every((own) => values.some((value, row) => value === own && member[row] === 1));
   };
   const isPair = contrasts.size === 1;
-  for (const [effect, { treated, control }] of contrasts) {
-    const among = fit ? '' : `,among=${treated}`;
-    const [first, second] = isPair
-      ? ['treated', 'control']
-      : [`arm=${treated}`, `arm=${control}${among}`];
+  for (const [effect, contrast] of contrasts) {
+    const { treated, control } = contrast;
+    const [first, second] = nameArms(contrasts, contrast, fit !== undefined);
     differences.set(effect, [first, second]);
     if (fit) {
       means[second] = mean(fit.at({ [treatment]: control }));

@@ -5,12 +5,9 @@ import {
   type Formula,
   type Frame,
   type Mean,
-  mean,
   type Model,
   param,
   type Prepared,
-  type Regression,
-  regression,
   RieszError,
   rules,
 } from '@riesz/core';
@@ -21,10 +18,11 @@ import {
   armRules,
   checkRoles,
   listContrasts,
-  type Contrast,
   findContrast,
 } from '@riesz/core/model';
+import { adjusted, weighArms, weighEffects } from './adjusted';
 import { describeArms } from './arms';
+import { knownDesign, type Propensity, propensityColumns, propensityRule } from './propensity';
 import { effectWords } from './words/effect';
 
 export interface EffectOptions extends ArmOptions {
@@ -36,6 +34,8 @@ export interface EffectOptions extends ArmOptions {
   readonly instrument?: string;
   /** The instrument's label that encourages treatment, unless the labels or their stored order say. */
   readonly encouraged?: ArmName;
+  /** In an experiment, the known chance of treatment; with an instrument, of encouragement. */
+  readonly propensity?: Propensity;
 }
 
 const { about, required } = rules;
@@ -50,41 +50,19 @@ const effectRules = {
     "The instrument's label that encourages treatment, unless the labels or their stored order say",
     armRule,
   ),
+  propensity: about(
+    'In an experiment, the known chance of treatment: a number, a column, or one for each arm',
+    propensityRule,
+  ),
 };
 
-/**
- * The adjusted effects of one column on a response. Each is a single mean, so that it has one
- * representer.
- */
-function adjusted(
-  name: string,
-  response: Formula,
-  cause: string,
-  { covariates = [], target }: EffectOptions,
-): { contrast: (arms: Contrast) => Mean; fit?: Regression } {
-  if (target === 'treated') {
-    const contrast = ({ treated, control }: Contrast): Mean => {
-      const untreated = regression(response, {
-        given: covariates,
-        among: col(cause).eq(control),
-        name,
-      });
-      return mean(response.minus(untreated), {
-        among: col(cause).eq(treated),
-        comparison: untreated,
-      });
-    };
-    return { contrast };
-  }
-  const fit = regression(response, { given: [...covariates, cause], name });
-  const contrast = ({ treated, control }: Contrast): Mean =>
-    mean(fit.at({ [cause]: treated }).minus(fit.at({ [cause]: control })));
-  return { contrast, fit };
-}
-
-function averageEffects(source: Frame, options: EffectOptions): Prepared {
+function averageEffects(source: Frame, options: EffectOptions, weights?: string): Prepared {
+  const { outcome, treatment, propensity } = options;
   const { frame, contrasts } = listContrasts(source, options);
-  const { contrast, fit } = adjusted('outcome', col(options.outcome), options.treatment, options);
+  const [first] = contrasts.values();
+  const design = knownDesign(frame, treatment, first.treated, propensity, weights);
+  const known = design && weighEffects(design, contrasts);
+  const { contrast, fit } = adjusted('outcome', col(outcome), treatment, options, known);
   const effects = [...contrasts].map(([name, arms]) => [name, contrast(arms)] as const);
   const { means, derived, scales, differences } = describeArms(frame, options, contrasts, fit);
   const supplementary = [...scales.keys()];
@@ -99,15 +77,21 @@ function averageEffects(source: Frame, options: EffectOptions): Prepared {
     scales,
     differences,
     supplementary,
-    treatments: [options.treatment],
+    assignment: design?.assignment,
+    treatments: [treatment],
     contrast: contrasts.get('effect'),
     canTarget: options.target !== 'treated',
   };
 }
 
 /** The instrument's effect on the outcome, over its effect on taking the treatment. */
-function complierEffect(frame: Frame, instrument: string, options: EffectOptions): Prepared {
-  const { outcome, treatment } = options;
+function complierEffect(
+  frame: Frame,
+  instrument: string,
+  options: EffectOptions,
+  weights?: string,
+): Prepared {
+  const { outcome, treatment, propensity } = options;
   // Uptake needs exactly two arms, and either of them may be the one that is named.
   findContrast(frame, treatment, options.treated ?? options.control);
   const [contrast] = listContrasts(frame, options).contrasts.values();
@@ -116,12 +100,15 @@ function complierEffect(frame: Frame, instrument: string, options: EffectOptions
     role: 'instrument',
     key: 'encouraged',
   });
+  const design = knownDesign(frame, instrument, offer.treated, propensity, weights);
+  const effectOn = (name: string, response: Formula, estimate: string): Mean => {
+    const known = design && { design, representer: { [estimate]: weighArms(design, offer) } };
+    return adjusted(name, response, instrument, options, known).contrast(offer);
+  };
   const estimand = custom({
     means: {
-      intention: adjusted('outcome', col(outcome), instrument, options).contrast(offer),
-      compliers: adjusted('uptake', col(treatment).eq(treated), instrument, options).contrast(
-        offer,
-      ),
+      intention: effectOn('outcome', col(outcome), 'intention'),
+      compliers: effectOn('uptake', col(treatment).eq(treated), 'compliers'),
     },
     derived: { effect: param('intention').over(param('compliers')) },
     estimates: ['effect', 'intention', 'compliers'],
@@ -130,6 +117,7 @@ function complierEffect(frame: Frame, instrument: string, options: EffectOptions
     frame,
     estimand,
     contrast,
+    assignment: design?.assignment,
     firstStage: { estimate: 'effect', denominator: 'compliers' },
   };
 }
@@ -139,6 +127,7 @@ export function effect(options: EffectOptions): Model {
   checkOptions('The effect model', options, effectRules);
   const { outcome, treatment, instrument, covariates } = options;
   checkRoles({ outcome, treatment, instrument, covariate: covariates });
+  checkRoles({ outcome, treatment, instrument, propensity: propensityColumns(options.propensity) });
   if (instrument === undefined && options.encouraged !== undefined) {
     throw new RieszError(
       'invalid-option',
@@ -148,10 +137,10 @@ export function effect(options: EffectOptions): Model {
   return {
     name: 'effect',
     definition: { ...effectKind, options },
-    prepare: (frame) =>
+    prepare: (frame, { weights }) =>
       instrument === undefined
-        ? averageEffects(frame, options)
-        : complierEffect(frame, instrument, options),
+        ? averageEffects(frame, options, weights)
+        : complierEffect(frame, instrument, options, weights),
   };
 }
 

@@ -2,6 +2,7 @@ export { curve, curveKind } from './curve/curve';
 export type { CurveOptions } from './curve/curve';
 export { effect, effectKind } from './effect';
 export type { EffectOptions } from './effect';
+export type { Propensity } from './propensity';
 export { partiallyLinear, partiallyLinearKind } from './partially-linear';
 export type { PartiallyLinearOptions } from './partially-linear';
 export { quantile, quantileKind } from './quantile';

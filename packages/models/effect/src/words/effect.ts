@@ -1,6 +1,7 @@
 import type { ArmOptions } from '@riesz/core/model';
 import {
   type Account,
+  type Assumption,
   nameContrasts,
   noInterference,
   overlap,
@@ -8,7 +9,12 @@ import {
   type Subject,
 } from '@riesz/core/words';
 
-type Options = ArmOptions & { instrument?: string; target?: string };
+type Options = ArmOptions & { instrument?: string; target?: string; propensity?: unknown };
+
+const randomised = (cause: string): Assumption => [
+  'Random assignment',
+  `Each unit got its ${cause} at random, with the stated chances, and none was lost because of it.`,
+];
 
 function complierEffect(subject: Subject<Options>, instrument: string): Account {
   const { outcome, treatment, covariates, options } = subject;
@@ -36,7 +42,7 @@ function complierEffect(subject: Subject<Options>, instrument: string): Account 
 
 function describe(subject: Subject<Options>): Account {
   const { outcome, treatment, covariates, population } = subject;
-  const { instrument, target } = subject.options;
+  const { instrument, target, propensity } = subject.options;
   if (instrument !== undefined) return complierEffect(subject, instrument);
   const isTreated = target === 'treated';
   return {
@@ -45,10 +51,16 @@ function describe(subject: Subject<Options>): Account {
       name,
       `The average effect of ${cause} on ${outcome}, for ${population} (${isTreated ? 'ATT' : 'ATE'}),`,
     ]),
-    design: `the average treatment effect of ${treatment} on ${outcome} for ${population}`,
+    design: `the average treatment effect of ${treatment} on ${outcome} for ${population}${propensity === undefined ? '' : ', with weights from the known chances of assignment'}`,
     assumptions: [
-      unconfounded(treatment, covariates),
-      overlap(isTreated ? 'Every kind of treated unit has untreated counterparts.' : undefined),
+      ...(propensity === undefined
+        ? [
+            unconfounded(treatment, covariates),
+            overlap(
+              isTreated ? 'Every kind of treated unit has untreated counterparts.' : undefined,
+            ),
+          ]
+        : [randomised(treatment)]),
       noInterference,
     ],
     covariates,
