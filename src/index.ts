@@ -118,7 +118,14 @@ export { stackSamples, surrogate, type SurrogateOptions } from '@riesz/surrogate
 export { readTable } from '@riesz/io';
 export type { ReadOptions, Table } from '@riesz/io';
 export { formatTable, narrate, plotsOf, plotTrends, reportHtml, weightsCsv } from '@riesz/report';
-export { loadResult, parseStudy, readOptionsOf, runStudy, studyThreads } from '@riesz/study';
+export {
+  loadResult,
+  parseStudy,
+  readOptionsFor,
+  readOptionsOf,
+  runStudy,
+  studyThreads,
+} from '@riesz/study';
 export type { RunOptions, Study, StudyData } from '@riesz/study';
 export {
   baselinesOf,

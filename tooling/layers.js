@@ -21,7 +21,7 @@ const rows = [
 const onCoreAlone = new Set([...models, 'io']);
 
 /** The features of `inference`, which stand above its steps and side by side. */
-const features = '(diagnostics|groups|heterogeneity|projection|sensitivity|targeting)';
+const features = '(diagnostics|groups|heterogeneity|projection|sensitivity|surrogacy|targeting)';
 
 /**
  * @param {string} name

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Data, Warning } from '@riesz/core';
+import type { ReadOptions } from '@riesz/io';
 import { readTableFile } from '@riesz/io/node';
-import { readOptionsOf, type Study } from '@riesz/study';
 
 const isPath = (location: string): boolean =>
   location !== '-' && !/^([a-z][a-z\d+]+:\/\/|design:)/i.test(location);
@@ -13,13 +13,13 @@ export const locatedFrom = (folder: string, location: string): string =>
 /** The table at a path or URL, on standard input (`-`), or drawn from a simulation design. */
 export async function loadTable(
   location: string,
-  study: Study,
+  options: ReadOptions,
   signal?: AbortSignal,
 ): Promise<{ data: Data; warnings: Warning[] }> {
   if (location.startsWith('design:')) {
     const { generateFrom } = await import('@riesz/simulate');
     return { data: generateFrom(location), warnings: [] };
   }
-  const { frame, warnings } = await readTableFile(location, { ...readOptionsOf(study), signal });
+  const { frame, warnings } = await readTableFile(location, { ...options, signal });
   return { data: frame, warnings };
 }

@@ -1,11 +1,12 @@
 import { RieszError } from '@riesz/core';
-import { type RunOptions, runStudy, type Study, studyThreads } from '@riesz/study';
+import { readOptionsOf, type RunOptions, runStudy, type Study, studyThreads } from '@riesz/study';
 import type { Command } from 'commander';
 import { loadTable, locatedFrom } from './data';
 import { locationsIn } from './output/destinations';
 import { withProgress } from './output/progress';
 import { type OutputFlags, addOutputFlags, checkOutputs, writeResult } from './output/write';
 import { addParallelFlags, type ParallelFlags, withExecutor } from './parallel';
+import { locateIndex, restoreIndexPath, withIndexFile } from './saved-model';
 import { addSettingFlags } from './settings';
 import type { Terminal } from './terminal';
 
@@ -34,11 +35,14 @@ export async function execute(
   const inputs = [
     ...sources,
     ...locationsIn(flags.predict),
+    ...locationsIn(locateIndex(study, folder)),
     ...locationsIn(study.data).map((own) => locatedFrom(folder, own)),
   ];
   await checkOutputs(flags, inputs, study);
+  const whole = await withIndexFile(study, folder);
+  const read = readOptionsOf(whole);
   const load = (location: string): ReturnType<typeof loadTable> =>
-    loadTable(locatedFrom(folder, location), study, signal);
+    loadTable(locatedFrom(folder, location), read, signal);
   const tables =
     typeof study.data === 'string'
       ? [await load(study.data)]
@@ -48,16 +52,17 @@ export async function execute(
       ? tables[0].data
       : { experimental: tables[0].data, observational: tables[1].data };
   const fresh =
-    flags.predict === undefined ? undefined : await loadTable(flags.predict, study, signal);
+    flags.predict === undefined ? undefined : await loadTable(flags.predict, read, signal);
   const result = await withExecutor(
     { ...flags, threads: study.threads },
     studyThreads,
     terminal,
     (place) =>
       withProgress(terminal, (onProgress) =>
-        runStudy(study, data, { ...place, models: flags.models, onProgress, signal }),
+        runStudy(whole, data, { ...place, models: flags.models, onProgress, signal }),
       ),
   );
+  restoreIndexPath(result, study);
   result.warnings.unshift(...[...tables, fresh].flatMap((table) => table?.warnings ?? []));
   await writeResult(result, flags, terminal, inputs, fresh?.data);
 }

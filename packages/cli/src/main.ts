@@ -6,6 +6,7 @@ import { addClient } from './commands/client';
 import { addExample } from './commands/example';
 import { addInspect } from './commands/inspect';
 import { addModels } from './commands/models';
+import { addPredict } from './commands/predict';
 import { addReport } from './commands/report';
 import { addRun } from './commands/run';
 import { addSimulate } from './commands/simulate';
@@ -53,6 +54,7 @@ export async function main(given: readonly string[], terminal: Terminal): Promis
     addModels(program, terminal, args, outside);
     addReport(program, terminal);
     addTable(program, terminal);
+    addPredict(program, terminal);
     addTrends(program, terminal);
     addExample(program, terminal);
     addInspect(program, terminal);

@@ -2,6 +2,7 @@ import { formula, RieszError } from '@riesz/core';
 import { isPattern, mayInclude } from '@riesz/core/columns';
 import { parts } from '@riesz/core/engine';
 import type { ReadOptions } from '@riesz/io';
+import { findIndex, readOptionsFor } from './saved-model';
 import type { Study } from './study';
 import { listSpecifications } from './variants';
 
@@ -40,6 +41,7 @@ const notColumns = new Set([
   'earlyEnd',
   'competingEvent',
   'derived',
+  'index',
 ]);
 
 /** What some studies need of one file. A column is read as labels only if none wants its numbers. */
@@ -78,10 +80,15 @@ export function readOptionsOf(study: Study): ReadOptions {
   const inputs = new Set(mentions((key) => key === 'columns'));
   const isInFile = (name: string): boolean =>
     inputs.has(name) || !Object.hasOwn(study.columns ?? {}, name);
+  const index = findIndex(study);
+  const { columns = [], categorical = [], ...read } = index ? readOptionsFor(index) : {};
   return {
+    ...read,
     ...study.read,
-    columns: [...new Set([...others, ...ids])].filter(isInFile),
+    columns: [...new Set([...others, ...ids, ...columns])].filter(isInFile),
     ids: [...ids, ...mentions((key) => key === 'group')].filter(isInFile),
-    categorical: [...new Set([...labels, ...(study.categorical ?? [])])].filter(isInFile),
+    categorical: [...new Set([...labels, ...categorical, ...(study.categorical ?? [])])].filter(
+      isInFile,
+    ),
   };
 }

@@ -8,6 +8,7 @@ export type { LearnerModules } from './modules';
 export { parseStudy } from './parse';
 export { runStudy } from './run';
 export type { RunOptions, StudyData } from './run';
+export { readOptionsFor } from './saved-model';
 export { studySchema } from './schema';
 export { checkStudy, commonRules } from './study';
 export type { Study } from './study';

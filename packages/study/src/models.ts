@@ -6,7 +6,7 @@ import { curveKind, effectKind, partiallyLinearKind, quantileKind, slopeKind } f
 import { ivKind, proximalKind, proximalLongTermKind } from '@riesz/iv';
 import { frontDoorKind, mediationKind } from '@riesz/mediation';
 import { attritionKind, sequenceKind, survivalKind } from '@riesz/sequence';
-import { surrogateKind } from '@riesz/surrogate';
+import { surrogateStudyKind } from './saved-model';
 
 const kinds = {
   effect: effectKind,
@@ -14,7 +14,7 @@ const kinds = {
   curve: curveKind,
   quantile: quantileKind,
   partiallyLinear: partiallyLinearKind,
-  surrogate: surrogateKind,
+  surrogate: surrogateStudyKind,
   attrition: attritionKind,
   sequence: sequenceKind,
   survival: survivalKind,

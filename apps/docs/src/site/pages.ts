@@ -53,6 +53,7 @@ const sections: Record<string, Record<string, string>> = {
     inference: 'Inference',
     'fixed-effects': 'Fixed effects',
     heterogeneity: 'Who benefits',
+    'saved-models': 'Saved models',
     diagnostics: 'Diagnostics',
     sensitivity: 'Sensitivity',
     results: 'Results',

@@ -6,6 +6,7 @@ import type { Terminal } from '../terminal';
 import { Channel } from './channel';
 import { fit, type FitRequest, rulesFor } from './fit';
 import { respell } from './keys';
+import { answerForModel, isModelRequest, type ModelRequest } from './model';
 
 /** What a client may ask about a saved result. */
 type Question = { saved: string } & (
@@ -35,7 +36,7 @@ async function answerAbout(question: Question): Promise<Answer> {
 /** Answers the request.json in a folder with an answer.json. packages/clients/README.md has the steps. */
 export async function answer(folder: string, terminal: Terminal): Promise<void> {
   const channel = new Channel(folder, terminal);
-  const request = await channel.read<Question | FitRequest>('request.json');
+  const request = await channel.read<Question | FitRequest | ModelRequest>('request.json');
   const study = request.action === 'fit' && request.study;
   const known = rulesFor(isObject(study) && study.model);
   const worded = ({ code, message }: Warning): Warning => ({
@@ -44,8 +45,9 @@ export async function answer(folder: string, terminal: Terminal): Promise<void> 
   });
   let reply: Answer;
   try {
-    reply =
-      request.action === 'fit' ? { ...(await fit(request, channel)) } : await answerAbout(request);
+    if (request.action === 'fit') reply = { ...(await fit(request, channel)) };
+    else if (isModelRequest(request)) reply = await answerForModel(request, channel);
+    else reply = await answerAbout(request);
     reply.warnings = reply.warnings?.map(worded);
   } catch (error) {
     if (!(error instanceof RieszError)) throw error;

@@ -1,18 +1,17 @@
 import { dirname } from 'node:path';
 import { type Data, isObject, RieszError, type Rule, type Warning } from '@riesz/core';
-import { readColumns } from '@riesz/io';
 import { checkStudy, commonRules, models, parseStudy, readOptionsOf } from '@riesz/study';
 import { runStudy, type Study, studyThreads } from '@riesz/study';
-import { loadTable, locatedFrom } from '../data';
+import { locatedFrom } from '../data';
 import { readUserFile } from '../files';
 import { summarise } from '../output/summary';
 import { withExecutor } from '../parallel';
+import { restoreIndexPath, withIndexFile } from '../saved-model';
 import type { Channel } from './channel';
 import { conformKeys } from './keys';
+import { offerModel } from './model';
 import { type RowFiles, writeRows } from './rows';
-
-/** A path or a URL, or the shape of a data frame whose columns the client sends when asked. */
-type Source = string | { names: string[]; rows: number };
+import { loadSource, type Source } from './tables';
 
 export interface FitRequest {
   action: 'fit';
@@ -23,8 +22,10 @@ export interface FitRequest {
   tables?: Record<string, Source> | null;
   /** The one estimate whose values by row are wanted. */
   only?: string | null;
-  /** New rows to predict effects for. */
+  /** New rows to predict effects for, where the learner cannot be saved. */
   predict?: Source;
+  /** The saved model is wanted, even if it takes further fits. */
+  saveModel?: boolean | null;
 }
 
 export interface Fitted {
@@ -35,6 +36,8 @@ export interface Fitted {
   vcov: number[][];
   warnings: Warning[];
   rows: RowFiles;
+  /** The text that --save-model writes. */
+  model?: string;
 }
 
 export const rulesFor = (model: unknown): Readonly<Record<string, Rule>> => ({
@@ -56,7 +59,11 @@ async function readStudy({ study, keys }: FitRequest): Promise<Study> {
   return checkStudy({ ...base, ...given });
 }
 
-function findSources({ study, tables }: FitRequest, { data, model }: Study): [string, Source][] {
+const findFolder = ({ study }: FitRequest): string =>
+  typeof study === 'string' ? dirname(study) : '.';
+
+function findSources(request: FitRequest, { data, model }: Study): [string, Source][] {
+  const { tables } = request;
   if (tables && !('data' in tables) && model !== 'surrogate')
     throw new RieszError('invalid-data', 'Pass one table. Only the surrogate model takes two.');
   if (tables) return Object.entries(tables);
@@ -64,40 +71,26 @@ function findSources({ study, tables }: FitRequest, { data, model }: Study): [st
     throw new RieszError('no-data', 'The study names no data. Pass a data frame as data.');
   return Object.entries(typeof data === 'string' ? { data } : data).map(([name, location]) => [
     name,
-    locatedFrom(typeof study === 'string' ? dirname(study) : '.', location),
+    locatedFrom(findFolder(request), location),
   ]);
-}
-
-async function load(
-  [table, source]: [string, Source],
-  study: Study,
-  channel: Channel,
-): Promise<{ data: Data; warnings: Warning[] }> {
-  // Standard input is taken, so a hyphen can only be a file's name.
-  if (typeof source === 'string') return loadTable(source === '-' ? './-' : source, study);
-  if (source.rows === 0 || source.names.length === 0)
-    throw new RieszError('invalid-data', 'The data frame is empty. Check the steps that made it.');
-  const { frame, warnings } = await readColumns(
-    { ...source, load: (positions) => channel.columns(table, positions, source.rows) },
-    readOptionsOf(study),
-  );
-  return { data: frame, warnings };
 }
 
 /** Runs a client's study, as the command line would run it on a file of the same columns. */
 export async function fit(request: FitRequest, channel: Channel): Promise<Fitted> {
-  const study = await readStudy(request);
+  const written = await readStudy(request);
+  const study = await withIndexFile(written, findFolder(request));
+  const read = readOptionsOf(study);
   const tables: Record<string, Data> = {};
   const readWarnings: Warning[] = [];
   for (const source of findSources(request, study)) {
-    const { data, warnings } = await load(source, study, channel);
+    const { data, warnings } = await loadSource(source, read, channel);
     tables[source[0]] = data;
     readWarnings.push(...warnings);
   }
   const fresh =
     request.predict === undefined
       ? undefined
-      : await load(['predict', request.predict], study, channel);
+      : await loadSource(['predict', request.predict], read, channel);
   const { data, experimental, observational } = tables;
   const result = await withExecutor(study, studyThreads, channel.terminal, (place) =>
     runStudy(study, data ?? { experimental, observational }, {
@@ -105,6 +98,7 @@ export async function fit(request: FitRequest, channel: Channel): Promise<Fitted
       onProgress: ({ done, total }) => channel.announce({ done, total }),
     }),
   );
+  restoreIndexPath(result, written);
   result.warnings.unshift(...readWarnings);
   return {
     saved: JSON.stringify(result),
@@ -112,5 +106,6 @@ export async function fit(request: FitRequest, channel: Channel): Promise<Fitted
     vcov: result.vcov(),
     warnings: result.warnings,
     rows: await writeRows(result, channel, request.only ?? undefined, fresh?.data),
+    model: offerModel(result, request.saveModel),
   };
 }

@@ -12,7 +12,7 @@ interface Part {
   regression?: string;
 }
 
-type Parts = { parts: Part[] } | { error: { code: string; message: string } };
+export type Parts = { parts: Part[] } | { error: { code: string; message: string } };
 
 /** Each estimate's values by row, or null if left for later. The first has the rows' effects too. */
 export type RowFiles = Record<

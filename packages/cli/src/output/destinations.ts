@@ -8,6 +8,7 @@ export interface FileFlags {
   report?: string;
   plots?: string;
   save?: string;
+  saveModel?: string;
   exportWeights?: string;
   weightsOf?: string[];
   exportEffects?: string;
@@ -64,10 +65,11 @@ export async function checkDestinations(
   flags: FileFlags,
   inputs: readonly string[],
 ): Promise<void> {
-  const { report, plots, save, exportWeights, exportEffects, predictions } = flags;
+  const { report, plots, save, saveModel, exportWeights, exportEffects, predictions } = flags;
   const named = {
     '--plots': plots,
     '--save': save,
+    '--save-model': saveModel,
     '--report': report,
     '--export-weights': exportWeights,
     '--export-effects': exportEffects,

@@ -72,6 +72,10 @@ export async function writeFiles(
       await writeWhole(path, (await import('@riesz/report')).effectsCsv(values, rows));
       return counted(values.length, 'held-out effect');
     });
+    await attempt(flags.saveModel, async (path) => {
+      await writeWhole(path, `${JSON.stringify(result.saveModel())}\n`);
+      return 'the model';
+    });
     await attempt(flags.predictions, async (path) => {
       const values = result.predict(newRows ?? {});
       await writeWhole(path, (await import('@riesz/report')).effectsCsv(values));

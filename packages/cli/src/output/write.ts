@@ -47,6 +47,7 @@ export function addOutputFlags(command: Command): void {
   addReportFlags(command);
   command
     .option('--save <file>', 'Write the result as JSON, for riesz report')
+    .option('--save-model <file>', 'Write what predicts for new rows, for riesz predict')
     .option('--export-weights <file>', "Write each row's balancing weights as CSV")
     .option(
       '--weights-of <estimate>',
@@ -65,19 +66,21 @@ export function addOutputFlags(command: Command): void {
 export async function checkOutputs(
   flags: OutputFlags,
   inputs: readonly string[],
-  { method, heterogeneity, outcomes, specifications }: Partial<Study> = {},
+  { model, method, heterogeneity, outcomes, specifications }: Partial<Study> = {},
 ): Promise<void> {
   if ((flags.predict === undefined) !== (flags.predictions === undefined))
     throw new RieszError(
       'invalid-option',
       'To predict effects, name the new rows and the file to write: --predict DATA --predictions FILE.',
     );
-  if ((flags.predict ?? flags.exportEffects) !== undefined && (outcomes ?? specifications))
+  const wantsEffects = (flags.predict ?? flags.exportEffects) !== undefined;
+  const wantsModel = flags.saveModel !== undefined;
+  if ((wantsEffects || wantsModel) && (outcomes ?? specifications))
     throw new RieszError(
       'no-heterogeneity',
       'Each outcome and specification has its own effects for single rows. Run the one that you want alone.',
     );
-  if ((flags.predict ?? flags.exportEffects) !== undefined && !heterogeneity)
+  if ((wantsEffects || (wantsModel && model !== 'surrogate')) && !heterogeneity)
     throw new RieszError(
       'no-heterogeneity',
       'This study learns no effects for single rows. Add --heterogeneity.',

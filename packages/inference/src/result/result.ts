@@ -123,7 +123,9 @@ class Methods extends SavedMethods {
       return createModel({ effects, index }, (this as Partial<SavedResult>).study?.read);
     throw new RieszError(
       'no-heterogeneity',
-      'This study fitted no effects for single rows and no surrogate index, so it has no model to save. Run it again with heterogeneity: true.',
+      this.#overall.prepared.carried
+        ? 'This study used a saved index, and fitted no model of its own to save. Keep the file of that index.'
+        : 'This study fitted no effects for single rows and no surrogate index, so it has no model to save. Run it again with heterogeneity: true.',
     );
   }
 

@@ -32,6 +32,15 @@ function checkSize(planned: readonly Planned[]): void {
   );
 }
 
+/** Variants are compared by their rows' influence values, which hold no error that is carried from other data. */
+function checkOwnErrors(planned: readonly Planned[]): void {
+  if (planned.every(({ study }) => !study.prepared.carried)) return;
+  throw new RieszError(
+    'invalid-option',
+    'Comparisons of specifications cannot count the error of a saved index. Run each alone, and put the results side by side in a table.',
+  );
+}
+
 /** Runs a study for each of its outcomes and specifications, once all are checked, and joins the results. */
 export async function estimateVariants(
   request: Request,
@@ -48,6 +57,7 @@ export async function estimateVariants(
     planned.push(await own.catch((error: unknown) => Promise.reject(blame(name, error))));
   }
   checkSize(planned);
+  checkOwnErrors(planned);
   const units = findUnits(
     planned.map(({ study }) => study),
     table,

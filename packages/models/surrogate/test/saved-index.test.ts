@@ -107,12 +107,14 @@ test('a gap in a surrogate is refused, or its row is dropped and counted', async
   expect(dropped.dropped).toMatchObject([{ count: 1 }]);
 });
 
-test.each<EstimateOptions>([{ heterogeneity: true }, { projection: ['x'] }, { method: 'plugin' }])(
-  '%j, which would leave out the error of the index, is refused',
-  async (settings) => {
-    await expect(reuse(trial, settings)).rejects.toThrow(/cannot count the error/);
-  },
-);
+test.each<EstimateOptions>([
+  { heterogeneity: true },
+  { projection: ['x'] },
+  { method: 'plugin' },
+  { specifications: { a: {}, b: { seed: 2 } } },
+])('%j, which would leave out the error of the index, is refused', async (settings) => {
+  await expect(reuse(trial, settings)).rejects.toThrow(/cannot count the error/);
+});
 
 test('an index takes the place of the outcome, and must be loaded', () => {
   expect(() => surrogate({ ...keys, index, treatment: 'd' })).toThrow(/Leave "outcome" out/);
