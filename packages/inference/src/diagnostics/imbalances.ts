@@ -18,8 +18,10 @@ export interface Imbalance {
   readonly set: readonly string[];
 }
 
-/** Bias is looked for in so many rows at least, and at most. */
-const [FEWEST_ROWS, MOST_ROWS] = [4000, 50_000];
+/** Bias is looked for in so many rows of each regression: at least, in a small study, and at most. */
+const ROWS = { least: 1000, small: 4000, most: 50_000 };
+/** More regressions than this share the rows of so many. */
+const FEW_REGRESSIONS = 4;
 /** The search takes about a microsecond a value, and may take this share of what the fits do. */
 const SHARE = 0.1;
 
@@ -27,7 +29,8 @@ const SHARE = 0.1;
 function countSearched({ frame }: Sample, learners: Learners): number {
   const costs = [...learners.values()].map(({ regression }) => regression.cost ?? 1);
   const afforded = Math.round(SHARE * Math.max(0, ...costs) * frame.length);
-  return Math.min(MOST_ROWS, Math.max(FEWEST_ROWS, afforded));
+  const shared = Math.round(ROWS.small * Math.min(1, FEW_REGRESSIONS / costs.length));
+  return Math.min(ROWS.most, Math.max(ROWS.least, shared, afforded));
 }
 
 /** Sums some masses by row. `totals` has a zero for each row of the frame, and is left so. */

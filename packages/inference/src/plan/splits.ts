@@ -14,7 +14,7 @@ const HALVED_ROWS = 10_000;
 const STEADY_UNITS = 1500;
 const MOST_REPEATS = 6;
 /** A few large clusters need the repeats too, as far as their rows can afford them. */
-const REPEATED_ROWS = 3000;
+const REPEATED_ROWS = 4000;
 
 /** Copies count once, so that they do not change the splits. */
 function countRepeats(sample: Sample): number {

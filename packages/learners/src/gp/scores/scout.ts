@@ -24,6 +24,8 @@ const HEATS = [
   { followed: 9, steps: 3 },
   { followed: 3, steps: 5 },
 ];
+/** With fewer lines than this, there are fewer directions to follow. */
+const MANY_LINES = 8;
 /** A step turns a direction by at most this angle's tangent. */
 const LONGEST_STEP = 0.8;
 /** Added to each covariate's unit variance, so that near copies get no huge opposite weights. */
@@ -121,7 +123,9 @@ export function createScout(
         return { coefficients: w.map((own, f) => own + share * turn[f]), gain };
       }
 
-      const { followed: most } = HEATS[0];
+      const thinned = (followed: number): number =>
+        Math.ceil(followed * Math.min(1, count / MANY_LINES));
+      const most = thinned(HEATS[0].followed);
       let field = Array.from({ length: most }, (_, k): Sighting => {
         const isSingle = k <= Math.min(count, most / 2);
         const coefficients =
@@ -129,7 +133,7 @@ export function createScout(
         return { coefficients, gain: 0 };
       });
       for (const { followed, steps } of HEATS) {
-        field = field.slice(0, followed);
+        field = field.slice(0, thinned(followed));
         for (let k = 0; k < steps; k++) field = field.map(step);
         field.sort((a, b) => b.gain - a.gain);
       }
