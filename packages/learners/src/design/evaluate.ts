@@ -31,7 +31,7 @@ export function evaluate(
     const part = slicePoints(points, start, start + STRETCH);
     const into = result.subarray(start, start + STRETCH);
     const cellOfPoint =
-      known?.subarray(start) ?? locate(branches, part, cells.subarray(0, into.length).fill(0));
+      known?.subarray(start) ?? locate(branches, part, cells.fill(0).subarray(0, into.length));
     const lookup = { coefficients, rowOfCell, cellOfPoint };
     if (block) evaluateFeatures(basis, part, lookup, block, into);
     else evaluateLines(used, part, lookup, into);

@@ -109,7 +109,9 @@ export function evaluate(
 ): Float64Array {
   const values = new Float64Array(at.rows.length);
   scan(design, at, { columns: 1, sums: 0 }, (block, start, end) => {
-    const total = block.values.subarray(block.own * BLOCK, (block.own + 1) * BLOCK).fill(0);
+    // Not chained: once Firefox has optimised it, `subarray(…).fill(…)` returns the whole array.
+    const total = block.values.subarray(block.own * BLOCK, (block.own + 1) * BLOCK);
+    total.fill(0);
     for (let f = 0; f < design.features.length; f++) {
       block.addScaled(block.own, block.product(f, ONES, SPARE), coefficients[f]);
     }
