@@ -4,6 +4,7 @@ import { subgroupsOf } from '@riesz/regression';
 import { hasFixedEffects } from './absorb/training';
 import { balanceInstruments } from './balance/instruments';
 import type { Split } from './crossfit/pool';
+import { listDrafts } from './plan/drafts';
 import { buildLearners } from './plan/learners';
 import type { Plan } from './plan/plan';
 import type { Study } from './prepare/prepare';
@@ -17,10 +18,7 @@ const stageNamed = ({ sample }: Pick<Study, 'sample'>, name: string): Stage =>
 
 type Robinson = NonNullable<Prepared['robinson']>;
 
-/**
- * The study with the outcome regressed less a guess at the treatment's part. The regression of the
- * treatment then adds that part back, and its error counts only as far as the guess is off.
- */
+/** The study with the outcome regressed less a guess at the treatment's part, which its formulas add back. */
 function withOffset(study: Study, robinson: Robinson, guess: number): Study {
   const { sample } = study;
   const [outcome, treatment] = [robinson.outcome, robinson.treatment].map((name) =>
@@ -41,7 +39,7 @@ function withOffset(study: Study, robinson: Robinson, guess: number): Study {
   return { ...study, sample: { ...sample, graph, subgroups: subgroupsOf(graph, sample.frame) } };
 }
 
-/** The study with an offset, from two cheaper fits of which each starts from the last one's estimate. */
+/** The study with the offset that its drafts guess. */
 export async function offsetOutcome(
   study: Study,
   fit: (study: Study) => Promise<readonly Split[]>,
@@ -55,9 +53,8 @@ export async function offsetOutcome(
   const learners = await buildLearners(sample.graph, settings.learner);
   if (!lookUp(learners, robinson.outcome).regression.balance) return study;
   let offset = study;
-  for (const learner of ['ridge', 'quick']) {
-    // The guess takes nothing from the seed, or each seed would search another target.
-    const draft = { ...offset, settings: { ...settings, learner, folds: 1, repeats: 1, seed: 1 } };
+  for (const cheap of listDrafts(study)) {
+    const draft = { ...offset, settings: cheap };
     offset = withOffset(study, robinson, score(draft, (await fit(draft))[0]).estimates[0].estimate);
   }
   return offset;

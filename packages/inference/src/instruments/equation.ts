@@ -29,6 +29,8 @@ export interface Fits {
 export interface Equation {
   readonly stage: Stage;
   readonly study: Study;
+  /** The one that fits the regression. */
+  readonly learner: Learner;
   readonly space: Space;
   valuesOf(term: Term): Float64Array;
   /** A term's first stage as an instrument: the request for it, and its fit as a term that other requests may use. */
@@ -56,7 +58,6 @@ function withinFolds(learner: Learner): Learner {
   };
 }
 
-/** `learner` is the one that fits the regression. */
 export function createEquation(study: Study, stage: Stage, learner: Learner): Equation {
   const { sample, settings } = study;
   const { frame, graph } = sample;
@@ -122,6 +123,7 @@ export function createEquation(study: Study, stage: Stage, learner: Learner): Eq
   return {
     stage,
     study,
+    learner,
     space,
     valuesOf,
     regress,

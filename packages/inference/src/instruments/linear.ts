@@ -1,12 +1,13 @@
 import { RieszError } from '@riesz/core';
-import { distinctValues, product } from '@riesz/core/columns';
-import { exogenousInputs, termTitle, toText } from '@riesz/core/engine';
+import { distinctValues } from '@riesz/core/columns';
+import { exogenousInputs, termTitle } from '@riesz/core/engine';
 import { counted, listed } from '@riesz/core/messages';
 import { fittedBasis } from '../leverage/basis';
-import { combine } from '../score/terms';
 import { type Equation, inEachArm, type Request } from './equation';
+import { chooseInstruments, learnInstruments } from './first-stage';
+import { guessOffset, partialOutcome } from './outcome';
 import { linearTerms, type Partialled, type Term } from './terms';
-import { project, twoStage, type TwoStage } from './two-stage';
+import { twoStage, type TwoStage } from './two-stage';
 
 /** An instrumented regression that is linear in its endogenous inputs. */
 export interface Linear {
@@ -19,7 +20,7 @@ export interface Linear {
   /** There is one instrument, and it has two values. */
   readonly isBinary: boolean;
   readonly system: TwoStage;
-  /** Balances further instruments in what was learned of the outcome. */
+  /** Balances further instruments in what was learned of the outcome and the regressors. */
   balance(instruments: readonly Partialled[]): Partialled[];
 }
 
@@ -29,10 +30,6 @@ const MANY = 10;
 const MOST = { learned: 100, linear: 500 };
 /** A term with less of its variance left is a combination of others. */
 const SPANNED = 1e-12;
-/** A learned first stage replaces the linear one if its held-out loss is so many standard errors lower, */
-const CLEAR = 2;
-/** and the instruments then explain so many times as much. */
-const GAIN = 1.2;
 
 /** Each term that is no linear combination of the exogenous inputs and the terms before it. */
 function keepIndependent({ study, stage, space, valuesOf }: Equation, terms: Term[]): Term[] {
@@ -80,43 +77,7 @@ function listTerms(equation: Equation): [regressors: Term[], excluded: Term[]] {
   );
 }
 
-/** Each regressor's instrument, where its first stage is learned: that fit, less its own mean given the covariates. */
-async function learnInstruments(equation: Equation, regressors: Term[]): Promise<Partialled[]> {
-  const stages = regressors.map(equation.firstStage);
-  const { read } = await equation.regress(stages.flatMap(({ request, fit }) => [request, fit]));
-  return stages.map(({ fit }) => read(fit));
-}
-
-/** One instrument for each regressor, if a learned first stage is clearly better for any. */
-async function chooseInstruments(
-  equation: Equation,
-  { regressors, excluded }: Pick<Linear, 'regressors' | 'excluded'>,
-  learnedErrors: (regressor: Term) => Float64Array,
-): Promise<Partialled[] | undefined> {
-  const { space } = equation;
-  const basis = space.orthonormalise(excluded.map(({ residuals }) => residuals));
-  const promising = regressors.filter((regressor) => {
-    const errors = [space.remainder(regressor.residuals, basis), learnedErrors(regressor)];
-    const [linear, learned] = errors.map((own) => space.inner(own, own));
-    const gains = combine(
-      [1, -1],
-      errors.map((own) => product(own, own)),
-    );
-    return learned < linear && space.evidence(gains) > CLEAR ** 2;
-  });
-  if (promising.length === 0) return undefined;
-  const candidates = await learnInstruments(equation, promising);
-  const chosen = regressors.map((regressor) => {
-    const linear = { ...regressor, residuals: project(space, basis, regressor.residuals) };
-    const learned = candidates[promising.indexOf(regressor)] as Partialled | undefined;
-    const explained = ({ residuals }: Partialled): number =>
-      space.inner(residuals, regressor.residuals) ** 2 / space.inner(residuals, residuals) || 0;
-    return learned && explained(learned) > GAIN * explained(linear) ? learned : linear;
-  });
-  return chosen.some((own) => candidates.includes(own)) ? chosen : undefined;
-}
-
-/** Takes the exogenous inputs out of the outcome, the regressors and the instruments. `learns` allows a learned first stage. */
+/** Takes the exogenous inputs out of the outcome, the regressors and the instruments. `learns` allows a learned first stage, and calls for an offset. */
 export async function solveLinear(equation: Equation, learns: boolean): Promise<Linear> {
   const { stage, space } = equation;
   const [terms, lines] = listTerms(equation);
@@ -136,32 +97,25 @@ export async function solveLinear(equation: Equation, learns: boolean): Promise<
   const tries = learns && !areMany && !isBinary;
   // This fit only says whether a learned first stage is worth trying.
   const firstStage = (term: Term): Request => ({ ...term, isFirstStage: true });
-  const target = { label: toText(stage.of), of: stage.of };
-  const fits = await equation.regress([
-    target,
-    ...terms,
-    ...singly,
-    ...(tries ? terms.map(firstStage) : []),
-  ]);
+  const fits = await equation.regress([...terms, ...singly, ...(tries ? terms.map(firstStage) : [])]);
   const [regressors, partialled] = [terms.map(fits.read), singly.map(fits.read)];
   const errors = (term: Term): Float64Array => fits.read(firstStage(term)).residuals;
   const learned = areMany
     ? await learnInstruments(equation, terms)
-    : tries && (await chooseInstruments(equation, { regressors, excluded: partialled }, errors));
-  const balance: Linear['balance'] = (own) => fits.balance(target, own);
-  const excluded = balance(partialled);
+    : tries && (await chooseInstruments(equation, regressors, partialled, errors));
+
+  const slopes = inEachArm(equation, regressors);
+  const offset = learns
+    ? await guessOffset(equation, slopes, inEachArm(equation, learned || partialled))
+    : [];
+  const { outcome, balance: inOutcome } = await partialOutcome(equation, slopes, offset);
+  // A candidate coefficient leaves the outcome less a multiple of each regressor, so the errors of all count.
+  const balance: Linear['balance'] = (own) =>
+    inOutcome(terms.reduce((rest, term) => fits.balance(term, rest), own));
+  const excluded = areMany ? inOutcome(partialled) : balance(partialled);
   const instruments = learned ? balance(learned) : excluded;
-  const system = twoStage(space, inEachArm(equation, regressors), inEachArm(equation, instruments));
-  if (system)
-    return {
-      outcome: fits.read(target),
-      regressors,
-      excluded,
-      instruments,
-      isBinary,
-      system,
-      balance,
-    };
+  const system = twoStage(space, slopes, inEachArm(equation, instruments));
+  if (system) return { outcome, regressors, excluded, instruments, isBinary, system, balance };
   throw underidentified(
     equation,
     'the instruments are unrelated to a combination of the regressors',
