@@ -2,9 +2,9 @@ import { dot, gather, sum } from '@riesz/core';
 import { combine } from '../score/terms';
 import { pointsAt } from '../prediction/inputs';
 import type { Study } from '../prepare/prepare';
-import type { Block } from './evidence';
 import { createTrainer, type Method, type Predictor } from './learn';
 import type { Modifier } from './modifiers';
+import type { Block } from './ranking';
 import type { EffectScores } from './scores';
 import type { Target } from './target';
 

@@ -10,11 +10,11 @@ import { createEffectLearner, FOLDS } from './effects';
 import { weighEvidence } from './evidence';
 import type { Heterogeneity } from './format';
 import { rankColumns } from './importance';
+import { scoreTarget } from './instruments';
 import { chooseMethods, constantEffect } from './learn';
 import { findModifiers } from './modifiers';
 import { createPredictions, type Predictions } from './predictions';
 import { planRule } from './rule/rule';
-import { collectScores } from './scores';
 import { findTarget, refuse, type Target } from './target';
 
 /** What a result saves of the heterogeneity, and what needs its rows and fits. */
@@ -47,7 +47,7 @@ export function planHeterogeneity(study: Study): Addition<ConditionalEffects> | 
   if (method === 'plugin')
     throw refuse('the plug-in method has no debiased score. Use method "debiased" or "targeted".');
   const options = heterogeneity === true ? {} : heterogeneity;
-  const target = findTarget(study.sample, options.estimate);
+  const target = findTarget(study, options.estimate);
   const isHarm = study.prepared.harms?.includes(target.name);
   const { groups = 4, prefer = isHarm ? 'lower' : 'higher' } = options;
   const sign = prefer === 'higher' ? 1 : -1;
@@ -60,10 +60,10 @@ export function planHeterogeneity(study: Study): Addition<ConditionalEffects> | 
     refits: 0,
     async report(analysis) {
       for (const { learner } of Object.values(methods)) await learner.ready?.();
-      const scores = collectScores(analysis, target.name);
-      const effects = createEffectLearner(study, task, scores);
+      const { training, testing } = scoreTarget(analysis, task);
+      const effects = createEffectLearner(study, task, training);
       const range = findRange(analysis.readings.get(target.name));
-      const evidence = weighEvidence(analysis, scores, effects.chain(), {
+      const evidence = weighEvidence(analysis, testing, effects.chain(), {
         groups,
         sign,
         range,
@@ -82,7 +82,7 @@ export function planHeterogeneity(study: Study): Addition<ConditionalEffects> | 
         prefer,
         found,
         ...evidence,
-        importance: rankColumns(predictor, modifiers, target.population, scores.weights, seed),
+        importance: rankColumns(predictor, modifiers, target.population, training.weights, seed),
         rule: learnRule?.(analysis),
       };
       let heldOut: Float64Array | undefined;

@@ -1,9 +1,12 @@
 import { dot, sum } from '@riesz/core';
+import { product } from '@riesz/core/columns';
 import { withCorrections } from '../infer/adjust';
+import { withAndersonRubin } from '../infer/anderson-rubin';
 import { conditionalTerms } from '../infer/conditional';
 import { tabulate } from '../infer/estimates';
-import type { Estimate } from '../infer/format';
+import type { Estimate, WeakMoments } from '../infer/format';
 import type { Analysis } from '../infer/infer';
+import type { Joint } from '../infer/joint';
 import { correctFromInfluence } from '../leverage/corrections';
 import { clusteredCovariance } from '../score/covariance';
 import { combine, type Linearised, type Summand } from '../score/terms';
@@ -17,6 +20,8 @@ export interface Scores {
   /** Each row's share of the population; zero for a row that only a regression uses. */
   readonly weights: Float64Array;
   readonly totals: Float64Array;
+  /** With an instrument, the weights are noisy scores of its first stage, and these are their learned means. */
+  readonly expected?: Float64Array;
 }
 
 export interface EffectScores extends Scores {
@@ -47,22 +52,41 @@ export function ratio(above: Float64Array, below: Float64Array): Linearised {
 }
 
 /** The scores less their mean among some rows, and zero at the others. */
-export function centre({ weights, totals }: Scores, member: Float64Array): Scores {
+export function centre({ weights, totals, expected }: Scores, member: Float64Array): Scores {
   const mean = dot(member, totals) / dot(member, weights);
   return {
     weights: weights.map((weight, row) => member[row] * weight),
     totals: totals.map((total, row) => member[row] * (total - mean * weights[row])),
+    expected: expected && product(member, expected),
   };
 }
 
-/** An estimate with its interval. It rests on a part of the rows, and so has their degrees of freedom. */
+/** Fieller's moment, with its variance about zero at each candidate and the estimate's own correction. */
+function ratioMoments(
+  { clusters }: Analysis,
+  { names: [name], estimates: [estimate], covariance, adjustedSe = [], degrees = [] }: Joint,
+  influence: Float64Array,
+  below: Float64Array,
+): WeakMoments {
+  const factor = adjustedSe[0] / Math.sqrt(covariance[0][0]) || 1;
+  const columns = [combine([factor * sum(below)], [influence]), combine([factor], [below])];
+  const own = clusteredCovariance(columns, clusters);
+  return { name, estimate, values: [0], slopes: [sum(below)], covariance: own, degrees: degrees[0] };
+}
+
+/**
+ * An estimate with its interval. It rests on a part of the rows, and so has their degrees of freedom.
+ * An instrument is weaker there too, so a ratio whose denominator is a `firstStage` gets Anderson and Rubin's set.
+ */
 export function summarise(
   analysis: Analysis,
   name: string,
   { estimate, influence }: Linearised,
+  firstStage?: Float64Array,
 ): Estimate {
   const covariance = clusteredCovariance([influence], analysis.clusters);
   const joint = { names: [name], estimates: [estimate], covariance };
   const corrected = withCorrections(joint, [correctFromInfluence(analysis, influence)]);
-  return tabulate(corrected, analysis.settings.level)[0];
+  const weak = firstStage && ratioMoments(analysis, corrected, influence, firstStage);
+  return tabulate(withAndersonRubin(corrected, weak && [weak]), analysis.settings.level)[0];
 }

@@ -1,8 +1,10 @@
 import { RieszError } from '@riesz/core';
-import { mentioned, stagesBelow, unknownEstimate } from '@riesz/core/engine';
+import { lookUp, mentioned, type Root, stagesBelow, unknownEstimate } from '@riesz/core/engine';
 import { rowsOf, type Sample } from '@riesz/regression';
 import { obstacleTo, underlyingMeans } from '../infer/conditional';
 import { setBy } from '../prepare/inputs';
+import type { Study } from '../prepare/prepare';
+import { type Coefficient, endogenousInputs, findCoefficient } from './coefficient';
 
 /** An estimate that has a version conditional on baseline columns. */
 export interface Target {
@@ -15,6 +17,8 @@ export interface Target {
   readonly inputs: readonly string[];
   /** Whether its formula reads any other column, as an effect on the treated reads the outcome. */
   readonly readsColumns: boolean;
+  /** If an instrument identifies it: its first stage, or the slope that it is a multiple of. */
+  readonly instrumented?: { readonly denominator: string } | Coefficient;
 }
 
 export const refuse = (reason: string): RieszError =>
@@ -38,11 +42,22 @@ function chooseEstimate(sample: Sample, named?: string): string {
   return graph.estimates.find(isComparison) ?? whole ?? possible.at(-1) ?? graph.estimates[0];
 }
 
-export function findTarget(sample: Sample, named?: string): Target {
+/** The slope behind an estimate that moves an endogenous input. */
+function checkCoefficient(sample: Sample, name: string, [root]: readonly Root[]): Coefficient {
+  const found = root.name === name && findCoefficient(sample, root);
+  if (found) return found;
+  throw refuse(
+    `"${name}" is not the effect of a fixed change in the one regressor of an instrumented regression. Use an estimand such as "slope(f, x)" or "f(x = x + 1) - f()", or compare groups with "by".`,
+  );
+}
+
+export function findTarget({ sample, prepared: { firstStage } }: Study, named?: string): Target {
   const name = chooseEstimate(sample, named);
-  const obstacle = obstacleTo(sample, name, []);
+  const ratio = firstStage?.estimate === name ? firstStage : undefined;
+  const parts = ratio ? mentioned(lookUp(sample.graph.derived, name), 'parameter') : [name];
+  const [obstacle] = parts.flatMap((part) => obstacleTo(sample, part, []) ?? []);
   if (obstacle) throw refuse(obstacle);
-  const roots = underlyingMeans(sample.graph, name) ?? [];
+  const roots = parts.flatMap((part) => underlyingMeans(sample.graph, part) ?? []);
   const stages = roots.flatMap((root) => stagesBelow(sample.graph, root));
   const set = setBy([...roots, ...stages]);
   // A fixed effect shifts a regression's level, and so no effect varies with it.
@@ -65,5 +80,10 @@ export function findTarget(sample: Sample, named?: string): Target {
   const readsColumns = roots.some(({ of }) =>
     mentioned(of, 'column').some((column) => !inputs.includes(column)),
   );
-  return { name, population: rowsOf(sample, roots[0]), rows, inputs, readsColumns };
+  const movesRegressor = stages.some((stage) => {
+    const moved = setBy([...roots, ...stages], stage.name);
+    return endogenousInputs(stage).some((input) => moved.has(input));
+  });
+  const instrumented = movesRegressor ? checkCoefficient(sample, name, roots) : ratio;
+  return { name, population: rowsOf(sample, roots[0]), rows, inputs, readsColumns, instrumented };
 }

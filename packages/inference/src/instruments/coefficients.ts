@@ -1,6 +1,5 @@
 import { product } from '@riesz/core/columns';
 import type { Stage } from '@riesz/core/engine';
-import { sharesOf } from '@riesz/regression';
 import { fittedBasis } from '../leverage/basis';
 import { correct, type Correction } from '../leverage/corrections';
 import { findMembers } from '../leverage/members';
@@ -41,7 +40,7 @@ export function listCoefficients(
   { outcome, regressors, excluded }: Linear,
 ): InstrumentCoefficient[] {
   const { sample, settings } = study;
-  const shares = sharesOf(sample, stage);
+  const { shares } = space;
   const regressOn = (terms: readonly Partialled[], inputs: readonly string[]) => {
     const system = terms.length > 0 ? twoStage(space, terms, terms) : undefined;
     if (!system) return () => [];

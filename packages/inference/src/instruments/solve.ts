@@ -10,7 +10,7 @@ import { listCoefficients } from './coefficients';
 import { solveCurved } from './curved';
 import { createEquation, inEachArm } from './equation';
 import type { InstrumentReport } from './format';
-import { solveLinear } from './linear';
+import { type Linear, solveLinear } from './linear';
 import { createSpace, type Space } from './space';
 import { fitOutcome, hansenStatistic, measureStrength, type TwoStage, WEAK } from './two-stage';
 
@@ -20,6 +20,8 @@ export interface Instrumented {
   readonly space: Space;
   /** The equations whose strength is reported. Curves that are well identified are not among them. */
   readonly system: TwoStage;
+  /** The linear equation, even where a curve has replaced it. */
+  readonly linear: Pick<Linear, 'outcome' | 'system'>;
   readonly overidentification?: { readonly statistic: number; readonly degrees: number };
 }
 
@@ -78,6 +80,7 @@ async function solveStage(given: Study, written: Stage): Promise<[Stage, Instrum
     {
       space,
       system: judged,
+      linear: { outcome: linear.outcome, system: linear.system },
       overidentification:
         linear.excluded.length > linear.regressors.length
           ? hansenStatistic(space, system.terms, tested, residuals)

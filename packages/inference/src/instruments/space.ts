@@ -12,6 +12,7 @@ type Values = Float64Array;
 /** Columns of values on a regression's rows, under the study's weights and clusters. */
 export interface Space {
   readonly rows: Int32Array;
+  readonly shares: Values;
   /** The mean of a product. */
   inner(left: Values, right: Values): number;
   centre(values: Values): Values;
@@ -43,6 +44,7 @@ export function createSpace({ sample, clusters }: Study, stage: Stage, inflation
     clusteredCovariance(columns.map(about === 'zero' ? uncentred : influence), clusters);
   return {
     rows,
+    shares,
     inner,
     influence,
     covariance,

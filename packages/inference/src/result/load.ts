@@ -53,9 +53,11 @@ function checkReferences({
 }
 
 /** JSON has no infinity, so the ends of an unbounded set were saved as `null`. */
-function restoreEnds({ estimates, simultaneous }: SavedResult): void {
-  const pieces = estimates.flatMap(({ andersonRubin = [] }) => andersonRubin);
-  for (const interval of [...estimates, ...pieces, ...(simultaneous?.intervals ?? [])]) {
+function restoreEnds({ estimates, simultaneous, heterogeneity }: SavedResult): void {
+  const { groups = [], calibration } = heterogeneity ?? {};
+  const all = [...estimates, ...groups, ...(calibration?.slope ? [calibration.slope] : [])];
+  const pieces = all.flatMap(({ andersonRubin = [] }) => andersonRubin);
+  for (const interval of [...all, ...pieces, ...(simultaneous?.intervals ?? [])]) {
     interval.lower ??= -Infinity;
     interval.upper ??= Infinity;
   }

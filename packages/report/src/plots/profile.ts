@@ -30,16 +30,18 @@ export function drawProfile(
   { steps, across, up, level, reference }: Profile,
   width: number,
 ): Drawing {
-  const heights = heightsOf(steps);
+  const heights = [...heightsOf(steps), ...steps.map(({ value }) => value)].filter(Number.isFinite);
+  const span = domainOf(reference === undefined ? heights : [reference, ...heights]);
   const domain = domainOf(steps.map(({ at }) => at));
   const { x, y, marks, height } = plane(
     { ...across, domain },
-    { domain: domainOf(reference === undefined ? heights : [reference, ...heights]), title: up },
+    { domain: span, title: up },
     width,
     Math.min(280, 0.66 * width),
   );
+  // An unbounded interval runs from edge to edge.
   const trace = (value: (step: Step) => number): Point[] =>
-    steps.map((step) => [x(step.at), y(value(step))]);
+    steps.map((step) => [x(step.at), y(Math.min(Math.max(value(step), span[0]), span[1]))]);
   const line = trace(({ value }) => value);
   const [lower, upper] = [0, 1].map((end) => trace(({ interval }) => interval[end]));
   const banded = steps.every(({ band }) => band.length > 0);

@@ -8,7 +8,7 @@ import { combine } from '../../score/terms';
 import type { TreatmentRule } from '../format';
 import { findModifiers } from '../modifiers';
 import { collectScores, ratio, summarise } from '../scores';
-import type { Target } from '../target';
+import { refuse, type Target } from '../target';
 import { type Arm, findArms } from './arms';
 import { type Feature, listFeatures } from './questions';
 import { chooseArm, searchTrees, type Tree } from './tree';
@@ -77,6 +77,11 @@ export function planRule(
   sign: number,
 ): ((analysis: Analysis) => TreatmentRule) | undefined {
   if (!rule) return undefined;
+  if (target.instrumented) {
+    throw refuse(
+      `a rule assigns the treatment, and "${target.name}" is known only for those whom the instrument moves. Leave "rule" out, or learn whom to encourage: an effect study with the instrument as its treatment.`,
+    );
+  }
   const { sample, settings } = study;
   const options = rule === true ? {} : rule;
   const { depth = 2, budget } = options;
