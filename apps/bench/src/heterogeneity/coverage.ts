@@ -15,7 +15,7 @@ export interface Verdicts {
   values: boolean[];
 }
 
-const covers = ({ lower, upper }: { lower: number; upper: number }, truth: number): boolean =>
+export const covers = ({ lower, upper }: { lower: number; upper: number }, truth: number): boolean =>
   lower - 1e-9 <= truth && truth <= upper + 1e-9;
 
 const trueEffects = (world: World, data: ReturnType<World['generate']>): Float64Array =>

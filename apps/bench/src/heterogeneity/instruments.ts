@@ -2,7 +2,7 @@ import { createRandom, type Random } from '@riesz/core';
 import type { Columns } from '@riesz/simulate';
 import { runStudy, type Study } from '@riesz/study';
 import { PLANTED_ROWS } from '../accuracy/cells';
-import { chance, flip, hidden, usualDose } from '../accuracy/real/plantings';
+import { chance, flip, hidden, usualDose } from '../accuracy/real/planting';
 import { type Pool, pools, type Subject } from '../accuracy/real/pools';
 import { sampleRows, takeRows } from '../accuracy/real/rows';
 import { covers, FIRST_WORLD } from './coverage';

@@ -5,6 +5,7 @@ import { drawWorld, type World } from '@riesz/simulate';
 import { publicSets, toFamily } from '../accuracy/contests/sets';
 import { fixed, table } from '../accuracy/page/format';
 import { findWorlds, FIRST_WORLD, judge, type Verdicts } from './coverage';
+import { type InstrumentVerdicts, judgeInstrument } from './instruments';
 import { type Lap, runForest, runRiesz } from './race';
 
 /** Every seventh of the 77 settings, since the forest takes a minute on each. */
@@ -61,17 +62,34 @@ async function coverage(runs: number): Promise<string> {
   return table(['Worlds, n = 1,000', 'Test rejects', 'Groups cover', "Rule's values cover"], rows);
 }
 
+async function instruments(runs: number): Promise<string> {
+  const rows: string[][] = [];
+  for (const planting of ['compliers', 'iv'] as const) {
+    for (const source of ['nonlinear', 'public'] as const) {
+      const all: InstrumentVerdicts[] = [];
+      for (let run = 0; run < runs; run++) all.push(await judgeInstrument(planting, source, run));
+      const rejections = [false, true].map((varies) => {
+        const own = all.filter((each) => each.varies === varies);
+        return `${own.filter(({ rejected }) => rejected).length} of ${own.length}`;
+      });
+      const covered = average(all.flatMap(({ groups }) => groups.map(Number)));
+      rows.push([`${planting}, ${source} outcomes`, ...rejections, fixed(covered)]);
+    }
+  }
+  return table(['Study, n = 1,500', 'Found if constant', 'Found if varying', 'Groups cover'], rows);
+}
+
 async function main(): Promise<void> {
   const { values } = parseArgs({
     options: { only: { type: 'string' }, runs: { type: 'string', default: '200' } },
   });
   const flags = { only: values.only, runs: Number(values.runs) };
   checkOptions('The heterogeneity command', flags, {
-    only: rules.oneOf('errors', 'coverage'),
+    only: rules.oneOf('errors', 'coverage', 'instruments'),
     runs: rules.whole(1),
   });
-  if (flags.only !== 'coverage') console.log(`${await errors()}\n`);
-  if (flags.only !== 'errors') console.log(await coverage(flags.runs));
+  for (const [name, measure] of Object.entries({ errors, coverage, instruments }))
+    if ((flags.only ?? name) === name) console.log(`${await measure(flags.runs)}\n`);
 }
 
 main().catch((error: unknown) => {

@@ -37,7 +37,7 @@ export interface Heterogeneity {
   n: number;
   /**
    * The slope of the true effect in the predicted one, which is absent if the predictions are
-   * constant. `p` is one-sided, against a slope of zero or less.
+   * constant or no compliers tell them apart. `p` is one-sided, against a slope of zero or less.
    */
   calibration: { slope?: Estimate; p: number };
   /** The mean effect in each group of predicted effect, from the lowest. */

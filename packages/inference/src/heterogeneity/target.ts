@@ -47,7 +47,7 @@ function checkCoefficient(sample: Sample, name: string, [root]: readonly Root[])
   const found = root.name === name && findCoefficient(sample, root);
   if (found) return found;
   throw refuse(
-    `"${name}" is not the effect of a fixed change in the one regressor of an instrumented regression. Use an estimand such as "slope(f, x)" or "f(x = x + 1) - f()", or compare groups with "by".`,
+    `with instruments it needs one endogenous regressor, which "${name}" changes by a fixed amount, as "slope(f, x)" and "f(x = x + 1) - f()" do. Use such an estimand, or compare groups with "by".`,
   );
 }
 
