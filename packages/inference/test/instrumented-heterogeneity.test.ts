@@ -97,7 +97,9 @@ describe.each(['compliers', 'iv'] as const)('the heterogeneity of %s', (kind) =>
   test("predicts Wald's ratio for each value of a binary covariate", async () => {
     const result = await estimate(models('y', ['half'])[kind], rows, settings);
     const wald = [0, 1].map((value) => {
-      const [on, off] = [1, 0].map((arm) => rows.filter(({ half, z }) => half === value && z === arm));
+      const [on, off] = [1, 0].map((arm) =>
+        rows.filter(({ half, z }) => half === value && z === arm),
+      );
       const shift = (read: Read): number => mean(on, read) - mean(off, read);
       return shift(({ y }) => y) / shift(({ d }) => d);
     });

@@ -15,8 +15,10 @@ export interface Verdicts {
   values: boolean[];
 }
 
-export const covers = ({ lower, upper }: { lower: number; upper: number }, truth: number): boolean =>
-  lower - 1e-9 <= truth && truth <= upper + 1e-9;
+export const covers = (
+  { lower, upper }: { lower: number; upper: number },
+  truth: number,
+): boolean => lower - 1e-9 <= truth && truth <= upper + 1e-9;
 
 const trueEffects = (world: World, data: ReturnType<World['generate']>): Float64Array =>
   world.conditionalEffects?.(data).effect ?? new Float64Array(0);

@@ -12,7 +12,9 @@ type Sampled = Pick<Pool, 'covariates' | 'subjects'>;
 /** Where a run's covariates and untreated outcomes come from. */
 export const sources = {
   nonlinear(random: Random): Sampled {
-    const [a, b, c] = [0, 1, 2].map(() => Float64Array.from({ length: PLANTED_ROWS }, random.normal));
+    const [a, b, c] = [0, 1, 2].map(() =>
+      Float64Array.from({ length: PLANTED_ROWS }, random.normal),
+    );
     const subjects = [...a.keys()].map((i) => ({
       y: 0.7 * a[i] ** 2 + Number(b[i] > 0) + 0.5 * b[i] * c[i] + Math.sin(c[i]) + random.normal(),
       early: c[i],

@@ -28,8 +28,14 @@ function calibrate(
   const mean = dot(weights, inBlock) / sum(weights);
   const deviation = inBlock.map((own) => own - mean);
   const squares = product(weights, product(deviation, deviation));
-  if (!(sum(squares) > 1e-20 * dot(expected ?? weights, product(predicted, predicted)))) return { p: 1 };
-  const slope = summarise(analysis, 'calibration', ratio(product(totals, deviation), squares), expected && squares);
+  if (!(sum(squares) > 1e-20 * dot(expected ?? weights, product(predicted, predicted))))
+    return { p: 1 };
+  const slope = summarise(
+    analysis,
+    'calibration',
+    ratio(product(totals, deviation), squares),
+    expected && squares,
+  );
   const p = slope.estimate > 0 ? slope.p / 2 : 1 - slope.p / 2;
   return { slope: { ...slope, p, alternative: 'greater' }, p };
 }
@@ -60,7 +66,14 @@ function compareGroups(
   const [first, last] = [groups[0], groups[count - 1]];
   return {
     groups: groups.map(({ name, effect, firstStage, predicted }) => ({
-      ...confine(summarise(analysis, name, { ...effect, estimate: clamp(effect.estimate, range) }, firstStage)),
+      ...confine(
+        summarise(
+          analysis,
+          name,
+          { ...effect, estimate: clamp(effect.estimate, range) },
+          firstStage,
+        ),
+      ),
       predicted: clamp(predicted, range),
     })),
     difference: summarise(analysis, `${last.name} - ${first.name}`, {

@@ -39,7 +39,10 @@ function complierScores(analysis: Analysis, name: string, denominator: string): 
 }
 
 /** From the linear equation, whatever shape the overall estimate has: its slope is what may vary. */
-function coefficientScores({ sample, instrumented }: Analysis, { regression, multiple }: Coefficient): Ratio {
+function coefficientScores(
+  { sample, instrumented }: Analysis,
+  { regression, multiple }: Coefficient,
+): Ratio {
   const byName = new Map(instrumented.map((own) => [own.report.regression, own]));
   const { space, linear } = lookUp(byName, regression);
   const { coefficients, residuals } = fitOutcome(space, linear.system, linear.outcome.residuals);
@@ -80,7 +83,9 @@ export function scoreTarget(analysis: Analysis, task: Task): Scored {
       : coefficientScores(analysis, instrumented);
   const { weights: shares, totals, plugIn } = linearised;
   const learned = createEffectLearner(analysis, task, firstStage).fit();
-  const strengths = learned.predict(pointsAt(task.modifiers, rows)).map((own) => Math.max(FAINT, own));
+  const strengths = learned
+    .predict(pointsAt(task.modifiers, rows))
+    .map((own) => Math.max(FAINT, own));
   const expected = product(shares, scatter(strengths, rows, new Float64Array(shares.length)));
   const overall = sum(totals);
   const reweigh = (own: Float64Array, weights: Float64Array): Float64Array =>

@@ -37,4 +37,3 @@ export function rankBlocks(blocks: readonly Block[], weights: Float64Array, seed
   }
   return { member, predicted, deviation, rank };
 }
-

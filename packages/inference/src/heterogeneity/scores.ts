@@ -71,7 +71,14 @@ function ratioMoments(
   const factor = adjustedSe[0] / Math.sqrt(covariance[0][0]) || 1;
   const columns = [combine([factor * sum(below)], [influence]), combine([factor], [below])];
   const own = clusteredCovariance(columns, clusters);
-  return { name, estimate, values: [0], slopes: [sum(below)], covariance: own, degrees: degrees[0] };
+  return {
+    name,
+    estimate,
+    values: [0],
+    slopes: [sum(below)],
+    covariance: own,
+    degrees: degrees[0],
+  };
 }
 
 /**

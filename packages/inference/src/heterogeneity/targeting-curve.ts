@@ -42,4 +42,3 @@ export function traceTargeting(
   const priority = ahead.map((own, row) => member[row] && -Math.log(own));
   return { curve, area: summarise(analysis, 'targeting area', gain(priority)) };
 }
-

@@ -24,7 +24,10 @@ export async function learnInstruments(
  * The share of the way from a linear first stage to a learned one that their held-out errors support:
  * Breiman's garrote. All or nothing would let the split of the rows move the estimate by a leap.
  */
-function trust(space: Space, errors: readonly [linear: Float64Array, learned: Float64Array]): number {
+function trust(
+  space: Space,
+  errors: readonly [linear: Float64Array, learned: Float64Array],
+): number {
   const [linear, learned] = errors.map((own) => space.inner(own, own));
   const gains = combine(
     [1, -1],

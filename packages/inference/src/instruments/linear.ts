@@ -97,7 +97,11 @@ export async function solveLinear(equation: Equation, learns: boolean): Promise<
   const tries = learns && !areMany && !isBinary;
   // This fit only says whether a learned first stage is worth trying.
   const firstStage = (term: Term): Request => ({ ...term, isFirstStage: true });
-  const fits = await equation.regress([...terms, ...singly, ...(tries ? terms.map(firstStage) : [])]);
+  const fits = await equation.regress([
+    ...terms,
+    ...singly,
+    ...(tries ? terms.map(firstStage) : []),
+  ]);
   const [regressors, partialled] = [terms.map(fits.read), singly.map(fits.read)];
   const errors = (term: Term): Float64Array => fits.read(firstStage(term)).residuals;
   const learned = areMany

@@ -42,7 +42,9 @@ export async function guessOffset(
   let offset = terms.map(() => 0);
   for (const settings of listDrafts(study)) {
     const request = { ...lessOffset(equation, terms, offset), learner: settings.learner };
-    const { read } = await createEquation({ ...study, settings }, stage, learner).regress([request]);
+    const { read } = await createEquation({ ...study, settings }, stage, learner).regress([
+      request,
+    ]);
     const steps = coordinates(space, system.representers, read(request).residuals);
     offset = offset.map((coefficient, k) => coefficient + steps[k]);
   }
