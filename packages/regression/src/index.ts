@@ -16,6 +16,7 @@ export type { Gap } from './sample/gaps';
 export {
   rowsOf,
   sharesOf,
+  sizeOf,
   splitSample,
   subgroupsOf,
   termsOf,

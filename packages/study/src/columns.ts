@@ -71,7 +71,7 @@ export function readOptionsOf(study: Study): ReadOptions {
     Object.entries(study).flatMap(([key, value]) =>
       keeps(key) ? stringsIn(value).flatMap(namesIn) : [],
     );
-  const isId = (key: string): boolean => key === 'unit' || key === 'cluster';
+  const isId = (key: string): boolean => ['unit', 'cluster', 'strata'].includes(key);
   const others = new Set(mentions((key) => !isId(key) && !notColumns.has(key)));
   const patterns = [...others].filter(isPattern);
   const ids = mentions(isId);

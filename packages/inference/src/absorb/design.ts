@@ -1,7 +1,7 @@
-import { dot, type Points, slicePoints } from '@riesz/core';
+import { dot, gather, type Points, slicePoints } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { exogenousInputs, parts, type Stage } from '@riesz/core/engine';
-import { pointsOf, rowsOf, type Sample, sharesOf, termsOf } from '@riesz/regression';
+import { pointsOf, rowsOf, type Sample, sharesOf, sizeOf, termsOf } from '@riesz/regression';
 import { Matrix } from '@riesz/core/matrix';
 import { chooseDictionary, type Dictionary, evaluateFeature } from './dictionary';
 import { type EffectIndex, indexEffects } from './effects';
@@ -12,6 +12,7 @@ export interface FixedEffects {
   readonly observed: Points;
   /** The rows' weights, which sum to 1. */
   readonly weights: Float64Array;
+  readonly counts?: Float64Array;
   readonly index: EffectIndex;
   /** The effects that each row has. */
   readonly located: readonly Int32Array[];
@@ -67,9 +68,10 @@ function layOutEffects(sample: Sample, stage: Stage): FixedEffects {
   return {
     observed,
     weights,
+    counts: sample.counts && gather(sample.counts, observed.rows),
     index,
     located,
-    spare: Math.max(1, weights.length - used),
+    spare: Math.max(1, sizeOf(sample, observed.rows) - used),
     project(at, values) {
       const totals = sumByLevel(at, values, new Float64Array(index.size));
       const scale = values.reduce((total, value) => total + Math.abs(value), 0);

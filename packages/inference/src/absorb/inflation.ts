@@ -13,14 +13,16 @@ const MOST_VARIANCE_LOST = 0.75;
  * fitted to all rows cost a degree of freedom each.
  */
 export function residualInflation(
-  { observed: { rows }, weights, index, located, spare }: FixedEffects,
+  { observed: { rows }, weights, counts, index, located, spare }: FixedEffects,
   units: Int32Array,
   representer: Float64Array,
   slopes: number,
 ): number {
   const byLevel = (values?: Float64Array): Float64Array =>
     sumByLevel(values ? located : [], values ?? weights, new Float64Array(index.size));
-  const [totals, squares] = [byLevel(weights), byLevel(product(weights, weights))];
+  const each = counts ? weights.map((weight, i) => weight / counts[i]) : weights;
+  const copies = units.at(-1) === units.length - 1 ? counts : undefined;
+  const [totals, squares] = [byLevel(weights), byLevel(product(weights, each))];
   const [weight, score, cross] = [byLevel(), byLevel(), byLevel()];
   const scores = product(weights, representer);
   let lost = 0;
@@ -29,16 +31,16 @@ export function residualInflation(
       for (; end < rows.length && units[rows[end]] === units[rows[start]]; end++) {
         weight[ids[end]] += weights[end];
         score[ids[end]] += scores[end];
-        cross[ids[end]] += scores[end] * weights[end];
+        cross[ids[end]] += scores[end] * each[end];
       }
       for (let i = start; i < end; i++) {
-        const c = ids[i];
-        const share = weight[c] < totals[c] ? score[c] / totals[c] : 0;
-        lost += share * (2 * cross[c] - share * squares[c]);
+        const [c, count] = [ids[i], copies?.[i] ?? 1];
+        const share = weight[c] < count * totals[c] ? score[c] / totals[c] : 0;
+        lost += (share * (2 * cross[c] - share * squares[c])) / count;
         weight[c] = score[c] = cross[c] = 0;
       }
     }
   }
-  const kept = 1 - Math.min(MOST_VARIANCE_LOST, lost && lost / dot(scores, scores));
+  const kept = 1 - Math.min(MOST_VARIANCE_LOST, lost && lost / dot(scores, product(each, representer)));
   return Math.sqrt(spare / Math.max(1, spare - slopes) / kept);
 }

@@ -49,11 +49,23 @@ function rowStrata({ frame, graph: { foldBy }, subgroups, treatments }: Sample):
   return strata;
 }
 
+/** The pieces of a row with a large frequency are a stratum, so that every fold has its share of that row. */
+function separatePieces({ frame, counts }: Sample, { ids, count }: Strata): Strata {
+  if (!counts?.some((size) => size > 1)) return { ids, count };
+  const origin = frame.origin();
+  for (let row = 1; row < ids.length; row++) {
+    if (origin[row] !== origin[row - 1]) continue;
+    if (origin[row] !== origin[row - 2]) ids[row - 1] = count++;
+    ids[row] = ids[row - 1];
+  }
+  return { ids, count };
+}
+
 /** Strata by subgroup and treatment cell. A cluster takes the rarest stratum of its rows. */
 export function stratify(sample: Sample): Strata {
   const { units } = sample;
   const { ids, count } = rowStrata(sample);
-  if (unitCount(sample) === units.length) return { ids, count, originals: copiesIn(sample) };
+  if (unitCount(sample) === units.length) return { ...separatePieces(sample, { ids, count }), originals: copiesIn(sample) };
   const sizes = new Int32Array(count);
   for (const id of ids) sizes[id]++;
   const rarest = new Int32Array(unitCount(sample)).fill(-1);

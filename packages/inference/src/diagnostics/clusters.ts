@@ -40,6 +40,7 @@ function fewClusters(
   way: Clusters[number],
 ): Warning[] {
   const { column: cluster, count: all } = way;
+  if (cluster === undefined) return [];
   const warning = (cause: string): Warning[] => [
     {
       code: 'few-clusters',

@@ -9,7 +9,8 @@ const MOST_COPIES = 0.05;
 
 /** Warns of rows that repeat others. The data cannot say whether they are further units or a faulty merge. */
 export function copyWarnings({ sample }: Analysis): Warning[] {
-  const { frame } = sample;
+  const { frame, counts } = sample;
+  if (counts) return [];
   const copies = copiesIn(sample, findRepeats)
     ?.map((original, row) => (original < row ? row : -1))
     .filter((row) => row >= 0);

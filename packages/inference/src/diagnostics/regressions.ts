@@ -1,6 +1,7 @@
+import { gather } from '@riesz/core';
 import { areEqual } from '@riesz/core/columns';
 import { lookUp, mentioned, type Stage } from '@riesz/core/engine';
-import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
+import { residualsOf, rowsOf, type Sample, sharesOf, sizeOf } from '@riesz/regression';
 import { type HeldOutStage, observedBy } from '../crossfit/held-out';
 import type { Analysis } from '../infer/infer';
 import { standardDeviation } from '../infer/splits';
@@ -79,6 +80,8 @@ export function examineStages({ sample, repeats, settings, prepared }: Analysis)
   const examineOnce = shareExaminations(sample);
   return sample.graph.stages.map((stage) => {
     const [own, shares] = [lookUp(heldOut.stages, stage.name), sharesOf(sample, stage)];
+    const rows = rowsOf(sample, stage);
+    const counts = sample.counts && gather(sample.counts, rows);
     const [representers, cells]: [RepresenterReport[], Examination['cells'][number][]] = [[], []];
     for (const [estimate, root] of roots) {
       const representer = root.representers.get(stage.name);
@@ -101,11 +104,11 @@ export function examineStages({ sample, repeats, settings, prepared }: Analysis)
         chosen: representer.summaries,
         correction: corrections[0],
         spread: repeats.length > 1 ? standardDeviation(corrections) : undefined,
-        weights: summariseWeights(representer.values, shares, settings.trim),
+        weights: summariseWeights(representer.values, shares, counts, settings.trim),
         ...examined.report,
       });
     }
-    const n = rowsOf(sample, stage).length;
+    const n = sizeOf(sample, rows);
     return {
       stage,
       cells,

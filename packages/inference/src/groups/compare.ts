@@ -1,5 +1,6 @@
 import type { Warning } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
+import { sizeOf } from '@riesz/regression';
 import { total } from '../algebra/matrices';
 import { poolDegrees } from '../infer/degrees';
 import { subtractFirst } from '../infer/differences';
@@ -37,7 +38,7 @@ export function compare(
     missing: missing || undefined,
     levels: groups.map((group) => ({
       label: group.label,
-      n: group.study.sample.frame.length,
+      n: sizeOf(group.study.sample),
       estimates: namesIn(group).map((of) => ({ name: nameIn(group, of), of })),
     })),
     differences: compared.flatMap(({ of, differences }) =>

@@ -54,7 +54,7 @@ function narrowTo(whole: Study, by: string): Study {
   const column = whole.source.column(by);
   const isCut = !column.levels && count < Infinity && distinctValues(column, count).length > count;
   const settings = { ...forPart(whole), by, byQuantiles: isCut ? count : undefined };
-  return prepare(whole.model, whole.source, settings, 'part');
+  return prepare(whole.model, whole.source, settings, whole);
 }
 
 function planGrouping(whole: Study, column: string): Grouping<Study> {
@@ -64,7 +64,7 @@ function planGrouping(whole: Study, column: string): Grouping<Study> {
   const groups = cutIntoGroups(grouped, column).map(({ label, rows }) => {
     const tag = `${column}=${label}`;
     try {
-      return { label, tag, study: prepare(model, source.take(rows), forPart(whole), 'part') };
+      return { label, tag, study: prepare(model, source.take(rows), forPart(whole), whole) };
     } catch (error) {
       throw inGroup(tag, error);
     }

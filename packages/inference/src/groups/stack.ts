@@ -4,6 +4,7 @@ import { addCarried } from '../infer/carried';
 import type { Analysis } from '../infer/infer';
 import { type Joint, pooled } from '../infer/joint';
 import type { Readings } from '../infer/readings';
+import { spreadOverPieces } from '../prepare/frequency';
 import { clusteredCovariance } from '../score/covariance';
 import { combineInfluence } from '../score/score';
 import type { Group } from './groups';
@@ -38,7 +39,7 @@ export function aligner(
   return (values) => {
     const aligned = new Float64Array(whole.length);
     for (let i = 0; i < rows.length; i++) aligned[rows[i]] += values[i];
-    return aligned;
+    return spreadOverPieces(overall.sample, aligned);
   };
 }
 

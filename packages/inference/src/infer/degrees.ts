@@ -1,8 +1,10 @@
 import type { Clusters } from '../prepare/observations';
 import type { Rows } from '../algebra/matrices';
 
-export const fewestClusters = (clusters: Clusters): number | undefined =>
-  clusters.length > 0 ? Math.min(...clusters.map(({ count }) => count)) : undefined;
+export function fewestClusters(clusters: Clusters): number | undefined {
+  const counts = clusters.flatMap(({ column, count }) => (column === undefined ? [] : count));
+  return counts.length > 0 ? Math.min(...counts) : undefined;
+}
 
 /**
  * Satterthwaite's degrees of freedom for some restrictions on estimates whose own are known. An

@@ -1,9 +1,9 @@
 // Every small-sample correction of an interval meets here. docs/corrections.md derives the recipe.
-import { dot, sum } from '@riesz/core';
+import { dot } from '@riesz/core';
 import { unitCount } from '@riesz/regression';
-import type { Partition } from '../prepare/observations';
+import { copiesOf, designDegrees, type Partition } from '../prepare/observations';
 import type { Study } from '../prepare/prepare';
-import { clusteredCovariance, clusterTotals } from '../score/covariance';
+import { clusteredCovariance, clusterErrors, clusterFactor, clusterTotals } from '../score/covariance';
 import { rareVariance } from './events';
 import type { Spread } from './spread';
 
@@ -70,12 +70,13 @@ function forResiduals(terms: readonly ErrorTerm[], totals: Float64Array): Correc
 }
 
 /** Kauermann and Carroll's correction, and Satterthwaite's degrees, from each cluster's leverage and influence. */
-function forMoments(shares: Float64Array, totals: Float64Array): Correction {
+function forMoments(shares: Float64Array, totals: Float64Array, copies?: Float64Array): Correction {
   let [added, noise] = [0, 0];
   for (let g = 0; g < shares.length; g++) {
-    const share = Math.min(MOST_LEVERAGE, Math.abs(shares[g]) || 0);
+    const count = copies?.[g] ?? 1;
+    const share = Math.min(MOST_LEVERAGE, Math.abs(shares[g] / count) || 0);
     added += (totals[g] ** 2 * share) / (1 - share);
-    noise += share ** 2 / (1 - share);
+    noise += (count * share ** 2) / (1 - share);
   }
   return { added, degrees: 1 / noise };
 }
@@ -96,12 +97,12 @@ export function correct(
 ): Correction {
   let [added, degrees] = [0, Infinity];
   for (const partition of listPartitions(study)) {
-    const totals = clusterTotals(influence, partition);
+    const totals = clusterErrors(influence, partition).subarray(0, partition.count);
     const views = [forResiduals(listTerms(partition), totals)];
-    if (leverage) views.push(forMoments(clusterTotals(leverage, partition), totals));
-    const counted = study.clusters.length > 0 ? dot(totals, totals) / (partition.count - 1) : 0;
+    if (leverage) views.push(forMoments(clusterTotals(leverage, partition), totals, copiesOf(partition)));
+    const counted = study.clusters.length > 0 ? dot(totals, totals) * (clusterFactor(partition) - 1) : 0;
     added += Math.max(0, ...views.map((view) => view.added - counted));
-    degrees = Math.min(degrees, partition.count - 1, ...views.map((view) => view.degrees));
+    degrees = Math.min(degrees, designDegrees(partition), ...views.map((view) => view.degrees));
   }
   return { added, degrees: Math.max(1, degrees) };
 }
@@ -119,10 +120,15 @@ export const correctForWeighting = (
 /** For an estimate whose terms are unknown: Satterthwaite's degrees, from how its influence is spread. */
 export function correctFromInfluence(study: Study, influence: Float64Array): Correction {
   const each = listPartitions(study).map((partition) => {
-    const squares = clusterTotals(influence, partition)
-      .filter(Boolean)
-      .map((own) => own * own);
-    return Math.min(squares.length - 1, (2 * sum(squares) ** 2) / dot(squares, squares)) || 0;
+    const copies = copiesOf(partition);
+    let [used, squares, fourths] = [0, 0, 0];
+    clusterErrors(influence, partition).forEach((error, g) => {
+      const count = copies?.[g] ?? 1;
+      used += error === 0 ? 0 : count;
+      squares += error ** 2;
+      fourths += error ** 4 / count;
+    });
+    return Math.min(used - 1, designDegrees(partition), (2 * squares ** 2) / fourths) || 0;
   });
   const degrees = Math.max(1, Math.min(...each));
   return { added: clusteredCovariance([influence], study.clusters)[0][0] / degrees, degrees };

@@ -1,6 +1,7 @@
 import { dot, sum } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { total } from '../algebra/matrices';
+import { perUnit } from '../prepare/frequency';
 import type { Members } from './members';
 import { type Noise, workingCovariance } from './noise';
 
@@ -95,7 +96,7 @@ export function fittedLeverage(
   const [left, hidden] = [variances.slice(), new Float64Array(variances.length)];
   errors.forEach((error, k) => {
     const own = covariance(error, loadings);
-    const share = sum(own) / whole;
+    const [share, each] = [sum(own) / whole, perUnit(members, error)];
     for (let g = 0; g < left.length; g++) {
       left[g] -= 2 * reach[k][g] * own[g];
       hidden[g] += reach[k][g] * share;
@@ -103,7 +104,7 @@ export function fittedLeverage(
     for (let l = 0; l <= k; l++) {
       const both =
         (l < k ? 2 : 1) *
-        ((1 - noise.correlation) * dot(error, errors[l]) +
+        ((1 - noise.correlation) * dot(each, errors[l]) +
           noise.correlation * dot(totals[k], totals[l]));
       for (let g = 0; g < left.length; g++) left[g] += both * reach[k][g] * reach[l][g];
     }

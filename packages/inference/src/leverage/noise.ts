@@ -1,6 +1,7 @@
 import { dot, sum } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import type { Members } from './members';
+import { perUnit } from '../prepare/frequency';
+import { countMembers, type Members } from './members';
 
 /**
  * The working model of some residuals, as in Imbens and Kolesár: one variance, and one correlation
@@ -11,13 +12,14 @@ export interface Noise {
   readonly correlation: number;
 }
 
-export function measureNoise(residuals: Float64Array, { clusters, total }: Members): Noise {
-  const { length } = residuals;
-  const squares = dot(residuals, residuals);
-  const variance = squares / length;
-  if (clusters.length === length || squares === 0) return { variance, correlation: 0 };
-  const [totals, sizes] = [total(residuals), total(new Float64Array(length).fill(1))];
-  const covariance = (dot(totals, totals) - squares) / (dot(sizes, sizes) - sum(sizes));
+export function measureNoise(residuals: Float64Array, members: Members): Noise {
+  const { counts, total } = members;
+  const [weighted, size] = counts ? [product(counts, residuals), sum(counts)] : [residuals, residuals.length];
+  const squares = dot(weighted, residuals);
+  const variance = squares / size;
+  if (countMembers(members) === size || squares === 0) return { variance, correlation: 0 };
+  const [totals, sizes] = [total(weighted), total(counts ?? new Float64Array(size).fill(1))];
+  const covariance = (dot(totals, totals) - squares) / (dot(sizes, sizes) - size);
   return { variance, correlation: Math.min(0.99, Math.max(0, covariance / variance)) };
 }
 
@@ -25,10 +27,11 @@ export function measureNoise(residuals: Float64Array, { clusters, total }: Membe
 export function workingCovariance(
   left: Float64Array,
   right: Float64Array,
-  { total }: Members,
+  members: Members,
   { correlation }: Noise,
 ): Float64Array {
-  const covariances = total(product(left, right));
+  const { total } = members;
+  const covariances = total(perUnit(members, product(left, right)));
   if (correlation === 0) return covariances;
   const [first, second] = [total(left), total(right)];
   return covariances.map((own, g) => (1 - correlation) * own + correlation * first[g] * second[g]);

@@ -8,7 +8,7 @@ import type { Study } from '../prepare/prepare';
 import { findComparison, observedValues } from '../score/comparison';
 import { findCells, fittedBasis } from './basis';
 import { findEvents } from './events';
-import { findMembers, type Members } from './members';
+import { countMembers, findMembers, type Members } from './members';
 import { measureNoise } from './noise';
 import type { ErrorPart } from './spread';
 
@@ -43,7 +43,7 @@ export function readsOutcome({ graph }: Sample, root: Root): boolean {
 
 /** A small arm says little of its own noise, so that is taken to be at least the larger arm's. */
 const withNoiseFrom = (own: ErrorPart, other: Pick<ErrorPart, 'members' | 'noise'>): ErrorPart =>
-  own.members.clusters.length > other.members.clusters.length
+  countMembers(own.members) > countMembers(other.members)
     ? own
     : {
         ...own,

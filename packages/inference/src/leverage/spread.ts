@@ -1,6 +1,7 @@
 import { sum } from '@riesz/core';
 import { type Events, type EventVariance, measureEvents } from './events';
 import { centredLeverage, fittedLeverage, type Leverage, type WeightedSum } from './leverage';
+import type { Members } from './members';
 
 /** One term of an estimate's error. */
 export interface ErrorPart extends WeightedSum {
@@ -66,12 +67,22 @@ function fillSpread(
   return mean;
 }
 
+/** A row that stands for several clusters shares its leverage among them. */
+const perCopy = <Own extends Leverage>(own: Own, { copies }: Members): Own =>
+  copies
+    ? {
+        ...own,
+        shown: own.shown.map((share, g) => 1 - (1 - share) / copies[g]),
+        hidden: own.hidden.map((share, g) => share / copies[g]),
+      }
+    : own;
+
 export function spreadOf(part: ErrorPart): Spread {
   const { members, noise, fit, events, scarcity = 1 } = part;
   const { clusters } = members;
-  const centred = centredLeverage(part);
+  const centred = perCopy(centredLeverage(part), members);
   const matters = fit && largest(centred.hidden) * fit.width > NEGLIGIBLE;
-  const own = matters ? fittedLeverage(part, fit.basis()) : centred;
+  const own = matters ? perCopy(fittedLeverage(part, fit.basis()), members) : centred;
   const [size, shown, leverage, unseen] = [0, 1, 2, 3].map(() => new Float64Array(clusters.length));
   const mean = fillSpread({ size, shown, leverage, unseen }, own, centred.armShares, scarcity);
   return {

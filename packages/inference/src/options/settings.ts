@@ -36,6 +36,10 @@ export interface EstimateOptions {
   cluster?: string | readonly string[];
   /** The column of sampling weights. */
   weights?: string;
+  /** The column of a survey's strata. Clusters are numbered within them. */
+  strata?: string;
+  /** The column that counts the identical units that each row stands for. */
+  frequency?: string;
   /** Default `debiased`. */
   method?: Method;
   /** With `sample`, intervals are for the units in hand, given their covariates. Default `all`. */
@@ -140,6 +144,8 @@ export const settingRules = {
     ),
   ),
   weights: about('The column of sampling weights', rules.column),
+  strata: about("The column of a survey's strata; clusters are numbered within them", rules.column),
+  frequency: about('The column that counts the identical units that a row stands for', rules.column),
   method: about(
     'How regularisation bias is removed',
     rules.oneOf('debiased', 'targeted', 'plugin'),

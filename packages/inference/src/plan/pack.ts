@@ -11,6 +11,7 @@ export interface PackedPlan extends Omit<Plan, 'sample' | 'learners' | 'requests
   readonly provenance: Provenance;
   readonly units: Int32Array;
   readonly weights?: Float64Array;
+  readonly counts?: Float64Array;
   readonly treatments: ReadonlySet<string>;
   readonly learners: Learners<LearnerSpec>;
   readonly requests: Readonly<Record<string, unknown>>;
@@ -23,7 +24,7 @@ export function packPlan({ sample, learners, requests, ...rest }: Plan): PackedP
     if (!regression.spec || !representer.spec) return undefined;
     specs.set(name, { regression: regression.spec, representer: representer.spec });
   }
-  const { frame, graph, units, weights, treatments } = sample;
+  const { frame, graph, units, weights, counts, treatments } = sample;
   const { provenance } = frame;
   const names = new Set([
     ...termsOf(graph).flatMap(({ of, among }) => [
@@ -42,6 +43,7 @@ export function packPlan({ sample, learners, requests, ...rest }: Plan): PackedP
     provenance,
     units,
     weights,
+    counts,
     treatments,
     learners: specs,
     requests: Object.fromEntries([...requests].map(([{ name }, request]) => [name, request])),

@@ -49,6 +49,7 @@ function checkPacked(plan: PackedPlan, extensions: readonly Extension[]): void {
     columns: required(mapRule('whole columns', (column) => perRow((column as Column)?.values))),
     provenance: required(rules.object),
     weights: rule('a weight for each row', perRow),
+    counts: rule('a count for each row', perRow),
     treatments: required(rule('a set of names', (value) => value instanceof Set)),
     learners: required(
       mapRule('learners', having('a pair', { regression: spec, representer: spec }).accepts),
@@ -96,12 +97,12 @@ export async function unpackPlan(
   extensions: readonly Extension[],
 ): Promise<Plan> {
   checkPacked(plan, extensions);
-  const { graph, columns, provenance, units, weights, treatments, requests, ...rest } = plan;
+  const { graph, columns, provenance, units, weights, counts, treatments, requests, ...rest } = plan;
   const frame = new Frame(units.length, columns, provenance);
   const asked = extensions.filter(({ name }) => requests[name] !== undefined);
   return {
     ...rest,
-    sample: { graph, frame, units, weights, treatments, subgroups: subgroupsOf(graph, frame) },
+    sample: { graph, frame, units, weights, counts, treatments, subgroups: subgroupsOf(graph, frame) },
     learners: await rebuildLearners(plan.learners, build),
     requests: new Map(asked.map((extension) => [extension, requests[extension.name]])),
   };

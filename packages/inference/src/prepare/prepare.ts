@@ -7,22 +7,16 @@ import {
   type Prepared,
   type Warning,
 } from '@riesz/core';
+import { product } from '@riesz/core/columns';
 import type { Graph } from '@riesz/core/engine';
 import { counted, listed } from '@riesz/core/messages';
-import {
-  bindGraph,
-  checkedSample,
-  findGaps,
-  type Gap,
-  GapFinder,
-  type Sample,
-  subgroupsOf,
-} from '@riesz/regression';
+import { bindGraph, checkedSample, findGaps, type Gap, GapFinder, type Observations, type Sample, subgroupsOf } from '@riesz/regression';
 import { type AskedSettings, type Settings, soleGrouping } from '../options/settings';
 import { checkHeldFixed, type Computed } from './columns';
 import { addDerived } from './derived';
 import { checkNotDetermined } from './determined/check';
 import { absorbCategories } from './fixed-effects/absorb';
+import { frequenciesIn, splitIntoPieces } from './frequency';
 import { checkNoIds } from './ids';
 import { fillable, withIndicators } from './indicators';
 import { splitLoneClusters } from './lone';
@@ -31,6 +25,7 @@ import { checkNumerals } from './numerals';
 import { type Clusters, findClusters, sortByUnit, weightsIn } from './observations';
 import { conditionOnSample } from './population';
 import { selectRows } from './source';
+import { checkNested, countDrawn, type Drawn, listClustered, nestClusters, withDesign } from './survey';
 import { checkWildValues } from './wild-values';
 
 /** A model on its data, checked and ready to fit. */
@@ -44,6 +39,7 @@ export interface Study<Own extends AskedSettings = Settings> {
   readonly computed: readonly Computed[];
   /** The first, if there are any, is what the sample's units stand for. */
   readonly clusters: Clusters;
+  readonly drawn: Drawn;
   readonly dropped: Dropped[];
   /** The covariates whose gaps were filled and flagged, and on how many rows. */
   readonly filled: { column: string; count: number }[];
@@ -51,7 +47,7 @@ export interface Study<Own extends AskedSettings = Settings> {
 }
 
 type Attempt =
-  Omit<Study, 'model' | 'settings' | 'source' | 'computed'> | { frame: Frame; gaps: Gap[] };
+  Omit<Study, 'model' | 'settings' | 'source' | 'computed' | 'drawn'> | { frame: Frame; gaps: Gap[] };
 
 /** The rows that need a value of `by`. */
 function listGrouped({ frame, shared }: Prepared): Int32Array {
@@ -59,10 +55,23 @@ function listGrouped({ frame, shared }: Prepared): Int32Array {
   return positionsWhere(frame.length, (row) => !exempt.has(row));
 }
 
-function attempt(prepared: Prepared, settings: AskedSettings): Attempt {
-  const { weights, projection = [] } = settings;
+/** A frame's rows by unit, with their weights. The columns of the design have no gaps. */
+function observe(frame: Frame, cluster: string | undefined, settings: AskedSettings): Observations {
+  const { weights, strata, frequency } = settings;
+  if (cluster !== undefined && strata !== undefined && settings.cluster === undefined)
+    checkNested(frame, cluster, strata);
+  const counts = frequency === undefined ? undefined : frequenciesIn(frame, frequency);
+  const sampling = weights === undefined ? undefined : weightsIn(frame, weights);
+  return sortByUnit(
+    { frame, counts, weights: sampling && counts ? product(sampling, counts) : (sampling ?? counts) },
+    cluster === undefined ? undefined : nestClusters(frame, cluster, strata),
+  );
+}
+
+function attempt(prepared: Prepared, settings: AskedSettings, drawn: Drawn): Attempt {
+  const { weights, strata, frequency, projection = [] } = settings;
   const by = soleGrouping(settings);
-  const clustered = [settings.cluster ?? prepared.cluster ?? []].flat();
+  const clustered = listClustered(prepared, settings);
   const [dropped, warnings]: [Dropped[], Warning[]] = [
     [...(prepared.dropped ?? [])],
     [...(prepared.warnings ?? [])],
@@ -70,7 +79,9 @@ function attempt(prepared: Prepared, settings: AskedSettings): Attempt {
   const filled: Study['filled'] = [];
   let { frame } = prepared;
   const design = new GapFinder(frame);
-  if (weights !== undefined) design.column(weights, allRows(frame.length), 'the weighting');
+  for (const name of [weights ?? [], frequency ?? []].flat())
+    design.column(name, allRows(frame.length), 'the weighting');
+  if (strata !== undefined) design.column(strata, allRows(frame.length), 'the stratification');
   for (const name of clustered) design.column(name, allRows(frame.length), 'the clustering');
   if (by !== undefined) design.column(by, listGrouped(prepared), 'the grouping');
   for (const name of projection) design.column(name, allRows(frame.length), 'the projection');
@@ -84,20 +95,22 @@ function attempt(prepared: Prepared, settings: AskedSettings): Attempt {
     }
   }
 
-  let observations = sortByUnit(frame, { cluster: clustered[0], weights });
+  let observations = observe(frame, clustered[0], settings);
   const asked: Graph = { ...prepared.estimand.graph, foldBy: prepared.foldBy };
   for (let written = settings.population === 'sample' ? conditionOnSample(asked) : asked; ;) {
     const graph = bindGraph(written, observations);
     const subgroups = subgroupsOf(graph, observations.frame);
     const gaps = findGaps(graph, observations.frame, subgroups);
     if (gaps.length === 0) {
-      checkNoIds(graph, observations.frame, [...(settings.categorical ?? []), ...clustered]);
-      const checked = checkedSample(written, { ...observations, graph, subgroups });
+      const pieces = splitIntoPieces(observations, clustered.length > 0);
+      checkNoIds(graph, pieces.frame, [...(settings.categorical ?? []), ...clustered]);
+      const own = pieces === observations ? subgroups : subgroupsOf(graph, pieces.frame);
+      const checked = checkedSample(written, { ...pieces, graph, subgroups: own });
       warnings.push(...checkNumerals(graph, observations.frame, settings.categorical));
-      const { sample, tables, ...absorbed } = absorbCategories(checked, clustered, weights);
+      const { sample, tables, ...absorbed } = absorbCategories(checked, clustered, strata !== undefined);
       return {
         prepared: { ...prepared, tables: [...(prepared.tables ?? []), ...tables] },
-        clusters: findClusters(sample, absorbed.clustered),
+        clusters: withDesign(findClusters(sample, absorbed.clustered), sample, drawn, strata),
         dropped,
         filled,
         warnings: [...warnings, ...absorbed.warnings],
@@ -118,17 +131,20 @@ function attempt(prepared: Prepared, settings: AskedSettings): Attempt {
   }
 }
 
-/** Selects the rows, shapes them and applies the policy for missing values. Units that go are counted. */
+/**
+ * Selects the rows, shapes them and applies the policy for missing values. Units that go are counted.
+ * `whole` is the study that this one is a part of.
+ */
 export function prepare<Own extends AskedSettings>(
   model: Model,
   table: Frame,
   settings: Own,
-  extent: 'whole' | 'part' = 'whole',
+  whole?: Pick<Study, 'drawn'>,
 ): Study<Own> {
-  const { missing, weights, cluster, projection } = settings;
+  const { missing, weights, strata, frequency, cluster, projection } = settings;
   const by = soleGrouping(settings);
   const selected = selectRows(table, settings);
-  const keep = [weights, cluster, by, projection].flatMap((names) => names ?? []);
+  const keep = [weights, strata, frequency, cluster, by, projection].flatMap((names) => names ?? []);
   const context = {
     missing,
     weights,
@@ -148,14 +164,15 @@ export function prepare<Own extends AskedSettings>(
       continue;
     }
     const own = prepared.estimand.expand(prepared.frame.names);
-    const estimand = addDerived(own, settings.derived, extent === 'part');
-    const outcome = attempt({ ...prepared, estimand }, settings);
+    const estimand = addDerived(own, settings.derived, whole !== undefined);
+    const drawn = whole?.drawn ?? countDrawn(selected.whole, prepared, settings);
+    const outcome = attempt({ ...prepared, estimand }, settings, drawn);
     if ('sample' in outcome) {
       checkHeldFixed(outcome.sample.graph, selected.computed);
       checkWildValues(outcome.sample, outcome.prepared.partialled);
       checkNotDetermined(outcome.sample, outcome.prepared);
       const dropped = [...selected.dropped, ...outcome.dropped];
-      return { ...outcome, model, settings, source, computed: selected.computed, dropped };
+      return { ...outcome, model, settings, source, computed: selected.computed, drawn, dropped };
     }
     if (missing !== 'drop') throw missingError(outcome.gaps[0], outcome.frame, missing);
     source = dropUnits(source, outcome.frame, outcome.gaps, selected.dropped);

@@ -4,6 +4,7 @@ import { counted } from '@riesz/core/messages';
 import { formulaColumns, formulaValues } from '@riesz/core/model';
 import type { AskedSettings } from '../options/settings';
 import { addComputed, type Computed, takeChecked } from './columns';
+import { dropUncounted } from './frequency';
 import { missingError } from './missing';
 
 /** The rows that meet the condition `where`, if there is one. */
@@ -49,7 +50,7 @@ function filterRows(
 export function selectRows(
   table: Frame,
   settings: AskedSettings,
-): { source: Frame; dropped: Dropped[]; computed: Computed[] } {
+): { whole: Frame; source: Frame; dropped: Dropped[]; computed: Computed[] } {
   if (table.length === 0)
     throw new RieszError(
       'too-few-units',
@@ -57,9 +58,10 @@ export function selectRows(
     );
   const dropped: Dropped[] = [];
   const { frame, computed } = addComputed(table, settings.columns);
-  const kept = takeChecked(frame, computed, filterRows(frame, settings, dropped));
+  const chosen = takeChecked(frame, computed, filterRows(frame, settings, dropped));
+  const kept = settings.frequency === undefined ? chosen : dropUncounted(chosen, settings.frequency);
   const categories = (settings.categorical ?? []).map(
     (name) => [name, asCategorical(kept.column(name))] as const,
   );
-  return { source: kept.with(categories), dropped, computed };
+  return { whole: frame, source: kept.with(categories), dropped, computed };
 }

@@ -1,6 +1,6 @@
 import { Formula, type Learner, type LearnerSpec, type Model } from '@riesz/core';
 import { mentioned } from '@riesz/core/engine';
-import { rowsOf } from '@riesz/regression';
+import { rowsOf, sizeOf } from '@riesz/regression';
 import { name as packageName, version } from '../../package.json';
 import { diagnose } from '../diagnostics/diagnose';
 import { untestableWarnings } from '../diagnostics/effective';
@@ -25,7 +25,8 @@ const toSpec = (learner: Learner | LearnerSpec): LearnerSpec =>
     : (learner as LearnerSpec);
 
 function savedSettings({ settings, clusters }: Analysis): SavedSettings {
-  const { method, folds, repeats, seed, weights, bounds, trim, population } = settings;
+  const { method, folds, repeats, seed, weights, strata, frequency, bounds, trim, population } = settings;
+  const clustered = clusters.flatMap(({ column }) => column ?? []);
   const roles = splitRoles(settings.learner);
   return {
     learner: { regression: toSpec(roles.regression), riesz: toSpec(roles.representer) },
@@ -33,8 +34,10 @@ function savedSettings({ settings, clusters }: Analysis): SavedSettings {
     folds,
     repeats,
     seed,
-    cluster: clusters.length > 0 ? clusters.map(({ column }) => column) : undefined,
+    cluster: clustered.length > 0 ? clustered : undefined,
     weights,
+    strata,
+    frequency,
     bounds: bounds && [...bounds],
     trim,
     population,
@@ -58,7 +61,7 @@ function describeEstimand({ prepared: { estimand }, sample }: Analysis): SavedRe
       name: term.name,
       kind: term.kind,
       uses: mentioned(term.of, 'call'),
-      n: rowsOf(sample, term).length,
+      n: sizeOf(sample, rowsOf(sample, term)),
     })),
   };
 }
@@ -96,8 +99,9 @@ export function assemble(
       ? { treated: String(contrast.treated), control: String(contrast.control) }
       : undefined,
     population: prepared.population,
-    n: sample.frame.length,
+    n: sizeOf(sample),
     clusters: fewestClusters(overall.clusters),
+    strata: overall.clusters.at(0)?.strata?.drawn.length,
     level,
     estimates: tabulateOnScales(joint, level, readings),
     covariance: joint.covariance.map((row) => [...row]),

@@ -35,6 +35,8 @@ export interface SavedSettings {
   /** One column, or two for two-way clusters. */
   cluster?: string[];
   weights?: string;
+  strata?: string;
+  frequency?: string;
   bounds?: [number, number];
   trim?: number;
   population?: 'all' | 'sample';
@@ -93,10 +95,12 @@ export interface SavedResult {
   arms?: { treated: string; control: string };
   /** Whom the estimates are for, in words, if the data made that fewer than was asked. */
   population?: string;
-  /** The rows, or for a reshaped panel the units, that the estimates use. */
+  /** The rows, or for a reshaped panel the units, that the estimates use; with frequencies, their sum. */
   n: number;
   /** The number of clusters; with two columns, the smaller number. */
   clusters?: number;
+  /** The number of a survey's strata. */
+  strata?: number;
   level: number;
   /** The model's estimates, then those of each group, then the supplementary ones. */
   estimates: Estimate[];

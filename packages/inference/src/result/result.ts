@@ -1,8 +1,8 @@
-import { allRows, type Data, type Frame, gather, RieszError } from '@riesz/core';
+import { allRows, type Data, gather, positionsWhere, RieszError } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
 import { lookUp, type Unchecked, unknownEstimate } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
-import { rowsOf } from '@riesz/regression';
+import { rowsOf, type Sample, sizeOf } from '@riesz/regression';
 import type { Parts } from '../features';
 import type { Group } from '../groups/groups';
 import { aligner, nameIn } from '../groups/stack';
@@ -11,6 +11,7 @@ import type { ConditionalEffects } from '../heterogeneity/heterogeneity';
 import type { Analysis } from '../infer/infer';
 import { combineRepresenters, type Slopes, slopesByName } from '../infer/slopes';
 import { createModel, type LoadedModel } from '../prediction/model';
+import { averagePieces, perUnit } from '../prepare/frequency';
 import { combineInfluence } from '../score/score';
 import { combine } from '../score/terms';
 import { saveIndex } from '../surrogacy/save';
@@ -30,11 +31,11 @@ export interface Weights extends RowValues {
   regression: string;
 }
 
-function inOrder(frame: Frame, values: Float64Array, rows = allRows(frame.length)): RowValues {
-  const origin = gatherRows(frame.origin(), rows);
-  const order = allRows(origin.length);
+function inOrder(sample: Sample, values: Float64Array, rows = allRows(sample.frame.length)): RowValues {
+  const origin = gatherRows(sample.frame.origin(), rows);
+  const order = positionsWhere(rows.length, (i) => !sample.counts || origin[i] !== origin[i - 1]);
   if (origin.some((row, i) => row < origin[i - 1])) order.sort((a, b) => origin[a] - origin[b]);
-  return { rows: gatherRows(origin, order), values: gather(values, order) };
+  return { rows: gatherRows(origin, order), values: gather(averagePieces(sample, values, rows), order) };
 }
 
 const averaged = (each: readonly Float64Array[], scale = 1): Float64Array =>
@@ -76,12 +77,12 @@ class Methods extends SavedMethods {
     const overall = this.#overall;
     const { study, own, group } = this.#find(name, ({ functionals }) => [...functionals.keys()]);
     const { gradient } = lookUp(study.functionals, own);
-    const { frame } = overall.sample;
+    const { sample } = overall;
     const values = averaged(
       study.repeats.map(({ solution }) => combineInfluence(solution, gradient)),
-      frame.length,
+      sizeOf(sample),
     );
-    return inOrder(frame, group ? aligner(overall, group)(values) : values);
+    return inOrder(sample, perUnit(sample, group ? aligner(overall, group)(values) : values));
   }
 
   /** An estimate's balancing weights for each regression that it uses, averaged over the repeats. */
@@ -100,7 +101,7 @@ class Methods extends SavedMethods {
         ? []
         : {
             regression: stage.name,
-            ...inOrder(sample.frame, averaged(each), rowsOf(sample, stage)),
+            ...inOrder(sample, averaged(each), rowsOf(sample, stage)),
           };
     });
   }
@@ -108,7 +109,7 @@ class Methods extends SavedMethods {
   /** With `heterogeneity`: each row's effect, predicted by a fit that did not see that row's score. */
   effects(): RowValues {
     const learned = this.#learned();
-    return inOrder(this.#overall.sample.frame, learned.heldOut(), learned.rows);
+    return inOrder(this.#overall.sample, learned.heldOut(), learned.rows);
   }
 
   /** With `heterogeneity`: the effect for each row of new data, from its baseline columns. */

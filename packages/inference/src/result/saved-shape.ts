@@ -35,7 +35,7 @@ export function savedShape(): Shape {
     arms: optional(record(each(text, 'treated', 'control'))),
     population: optional(text),
     n: number,
-    clusters: maybe,
+    ...each(maybe, 'clusters', 'strata'),
     level: kind(
       'a number between 0 and 1',
       (value) => typeof value === 'number' && value > 0 && value < 1,
@@ -94,7 +94,7 @@ export function savedShape(): Shape {
       method: text,
       ...each(number, 'folds', 'repeats', 'seed'),
       cluster: optional(texts),
-      weights: optional(text),
+      ...each(optional(text), 'weights', 'strata', 'frequency'),
       bounds: optional(list(number)),
       trim: maybe,
       population: optional(text),

@@ -1,5 +1,5 @@
 import { dot } from '@riesz/core';
-import type { Clusters, Partition } from '../prepare/observations';
+import { type Clusters, copiesOf, countClusters, type Partition, type SurveyStrata } from '../prepare/observations';
 import { twoWay } from './two-way';
 
 /** Sums values within clusters. With one row in each, the result is the argument. */
@@ -19,11 +19,42 @@ function crossProducts(columns: readonly Float64Array[], scale: number): number[
   return products;
 }
 
-/** G clusters bring the factor G / (G − 1). */
+/** G clusters bring the factor G / (G − 1). Counted rows do not, as the rows that they stand for would not. */
+export function clusterFactor(partition: Partition): number {
+  const count = countClusters(partition);
+  return copiesOf(partition) && !partition.strata ? 1 : count / (count - 1);
+}
+
+/**
+ * Each cluster's distance from its stratum's mean, with that stratum's n / (n − 1) in place of the
+ * overall factor; then, for each stratum, the same for all its clusters that have no rows here.
+ */
+function centreInStrata(totals: Float64Array, partition: Partition, { ids, drawn }: SurveyStrata): Float64Array {
+  const [copies, factor] = [copiesOf(partition), clusterFactor(partition)];
+  const [means, absent] = [new Float64Array(drawn.length), drawn.slice()];
+  ids.forEach((h, g) => {
+    means[h] += totals[g] / drawn[h];
+    absent[h] -= copies?.[g] ?? 1;
+  });
+  const error = (h: number, total: number, size: number): number =>
+    size && (total - size * means[h]) * Math.sqrt(drawn[h] / (drawn[h] - 1) / factor / size);
+  const errors = new Float64Array(totals.length + drawn.length);
+  ids.forEach((h, g) => (errors[g] = error(h, totals[g], copies?.[g] ?? 1)));
+  absent.forEach((size, h) => (errors[totals.length + h] = error(h, 0, size)));
+  return errors;
+}
+
+/** Independent parts of an error, first those of the clusters. Its variance is their squares times `clusterFactor`. */
+export function clusterErrors(influence: Float64Array, partition: Partition): Float64Array {
+  const [totals, copies] = [clusterTotals(influence, partition), copiesOf(partition)];
+  if (partition.strata) return centreInStrata(totals, partition, partition.strata);
+  return copies ? totals.map((total, g) => total / Math.sqrt(copies[g])) : totals;
+}
+
 const oneWay = (influences: readonly Float64Array[], partition: Partition): number[][] =>
   crossProducts(
-    influences.map((influence) => clusterTotals(influence, partition)),
-    partition.count / (partition.count - 1),
+    influences.map((influence) => clusterErrors(influence, partition)),
+    clusterFactor(partition),
   );
 
 function intersect(first: Partition, second: Partition): Partition {

@@ -1,3 +1,4 @@
+import { product } from '@riesz/core/columns';
 import { fewestClusters } from '../infer/degrees';
 import { reported } from '../infer/estimates';
 import type { Joint } from '../infer/joint';
@@ -20,10 +21,10 @@ export interface Stack {
 }
 
 /** Influence values as terms of a sum over all the units. Those that a variant left out add nothing. */
-function place({ length, places }: Units, { rows, values }: RowValues): Float64Array {
+function place({ length, places, counts }: Units, { rows, values }: RowValues, n: number): Float64Array {
   const terms = new Float64Array(length);
-  for (let i = 0; i < rows.length; i++) terms[places[rows[i]]] += values[i] / rows.length;
-  return terms;
+  for (let i = 0; i < rows.length; i++) terms[places[rows[i]]] += values[i] / n;
+  return counts ? product(counts, terms) : terms;
 }
 
 function withVariances(covariance: Joint['covariance'], variances: number[]): number[][] {
@@ -44,7 +45,7 @@ export function stack(variants: readonly Fitted[], units: Units): Stack {
     })),
   );
   const shared = clusteredCovariance(
-    all.map(({ variant, estimate }) => place(units, variant.result.influence(estimate.name))),
+    all.map(({ variant, estimate }) => place(units, variant.result.influence(estimate.name), variant.result.n)),
     units.clusters,
   );
   const own = reported({

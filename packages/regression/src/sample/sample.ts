@@ -6,6 +6,8 @@ import { lookUp, evaluate, type Graph, type Term } from '@riesz/core/engine';
 export interface Observations {
   readonly frame: Frame;
   readonly weights?: Float64Array;
+  /** How many identical units each row stands for. The weights allow for it already. */
+  readonly counts?: Float64Array;
   /** Each row's unit (or cluster), counted from 0 without gaps. */
   readonly units: Int32Array;
 }
@@ -22,6 +24,10 @@ export interface Sample extends Observations {
 export const termsOf = (graph: Graph): Term[] => [...graph.roots, ...graph.stages];
 
 export const unitCount = ({ units }: Observations): number => units[units.length - 1] + 1;
+
+/** The number of units that some rows stand for. */
+export const sizeOf = ({ frame, counts }: Observations, rows?: Int32Array): number =>
+  counts ? sum(rows ? gather(counts, rows) : counts) : (rows ?? frame).length;
 
 function rowsWhere(holds: Float64Array): Int32Array {
   const rows = new Int32Array(holds.length);

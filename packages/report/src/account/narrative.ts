@@ -99,6 +99,7 @@ function describeErrors(result: SavedResult): string {
   const parts = [
     'Standard errors come from the influence function',
     settings.cluster && `, clustered by ${joined(settings.cluster)}`,
+    settings.strata !== undefined && `, within the strata of ${settings.strata}`,
     settings.population === 'sample' && ", conditional on the sample's covariates",
     isAdjusted && ', with a small-sample correction',
   ];
@@ -122,13 +123,15 @@ function writeMethods(result: SavedResult, account: Account): string {
     unobserved,
     unit = ['observation', 'observations'],
   } = account;
-  const { clusters, dropped, settings, software } = result;
+  const { clusters, strata, dropped, settings, software } = result;
   const columns = listGroupings(result).map(({ column }) => column);
   const where = findCondition(result);
   const sample = [
     `The analysis used ${counted(result.n, ...unit)}`,
     clusters !== undefined && ` in ${counted(clusters, 'cluster')}`,
+    strata !== undefined && ` from ${counted(strata, 'stratum', 'strata')}`,
     where !== undefined && ` with ${where}`,
+    settings.frequency !== undefined && `, counted by ${settings.frequency}`,
     settings.weights !== undefined && `, weighted by ${settings.weights}`,
     dropped.length > 0 &&
       `, after leaving out ${joined(

@@ -31,6 +31,8 @@ export function reproduction({ software, settings, study, level }: SavedResult):
     Level: level,
     Clusters: settings.cluster?.join(', '),
     'Sampling weights': settings.weights,
+    Strata: settings.strata,
+    Frequencies: settings.frequency,
     'Outcome bounds': settings.bounds?.join(' to '),
     Trim: settings.trim,
     Population: settings.population,

@@ -70,7 +70,6 @@ interface Absorption {
 function clusterByLevel(
   sample: Sample,
   categories: readonly Category[],
-  weights?: string,
 ): Pick<Absorption, 'sample' | 'clustered'> {
   const category = categories.find(
     ({ levels, rows, ids }) => levels > MANY_LEVELS && rows < THIN.rows && !ids.includes(-1),
@@ -79,7 +78,8 @@ function clusterByLevel(
   const { columns, title, ids } = category;
   const cluster = columns.length > 1 ? unquote(title) : columns[0];
   const added = columns.length > 1 ? [[cluster, { values: Float64Array.from(ids) }] as const] : [];
-  const sorted = sortByUnit(sample.frame.with(added), { cluster, weights });
+  const frame = sample.frame.with(added);
+  const sorted = sortByUnit({ ...sample, frame }, frame.column(cluster).values);
   const subgroups = subgroupsOf(sample.graph, sorted.frame);
   return { sample: { ...sample, ...sorted, subgroups }, clustered: [cluster] };
 }
@@ -90,7 +90,7 @@ const unquote = (title: string): string => title.replaceAll('"', '');
 export function absorbCategories(
   unmarked: Sample,
   clustered: readonly string[],
-  weights?: string,
+  isStratified: boolean,
 ): Absorption {
   const findCategories = categoryFinder(unmarked, clustered);
   const findMoved = movedInputFinder(unmarked);
@@ -121,7 +121,7 @@ export function absorbCategories(
   const all = [...new Set([...absorbed.values()].flat())].sort((a, b) => b.levels - a.levels);
   const rows = all.map(({ title, levels }) => [unquote(title), levels]);
   return {
-    ...(clustered.length > 0 ? { sample, clustered } : clusterByLevel(sample, all, weights)),
+    ...(clustered.length > 0 || isStratified ? { sample, clustered } : clusterByLevel(sample, all)),
     warnings: [...unsupported, ...warnings].slice(0, 1),
     tables: [{ title: 'Fixed effects', columns: ['category', 'levels'], rows }],
   };

@@ -1,7 +1,7 @@
 import { type Frame, gather } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
-import type { Sample } from '@riesz/regression';
+import { type Sample, unitCount } from '@riesz/regression';
 import { type Levels, readLevels } from '../../absorb/levels';
 import { standsFor } from '../inputs';
 
@@ -17,14 +17,16 @@ export interface Category extends Levels {
   readonly units: number;
 }
 
-function describeCategory({ frame, units }: Sample, columns: readonly string[]): Category {
+function describeCategory(sample: Sample, columns: readonly string[]): Category {
+  const { frame, units, counts } = sample;
+  const copies = unitCount(sample) === units.length ? counts : undefined;
   const { ids, count } = readLevels(frame, columns);
   const [rowsIn, unitsIn] = [new Float64Array(count), new Float64Array(count)];
   const latest = new Int32Array(count).fill(-1);
   ids.forEach((id, row) => {
     if (id < 0) return;
-    rowsIn[id]++;
-    if (latest[id] !== units[row]) unitsIn[id]++;
+    rowsIn[id] += counts?.[row] ?? 1;
+    if (latest[id] !== units[row]) unitsIn[id] += copies?.[row] ?? 1;
     latest[id] = units[row];
   });
   const present = ids.filter((id) => id >= 0);
