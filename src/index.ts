@@ -117,7 +117,8 @@ export { stackSamples, surrogate, type SurrogateOptions } from '@riesz/surrogate
 
 export { readTable } from '@riesz/io';
 export type { ReadOptions, Table } from '@riesz/io';
-export { formatTable, narrate, plotsOf, plotTrends, reportHtml, weightsCsv } from '@riesz/report';
+export { formatTable, narrate, plotsOf, plotTrends, weightsCsv } from '@riesz/report';
+export { reportHtml } from './report';
 export {
   loadResult,
   parseStudy,

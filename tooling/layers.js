@@ -21,7 +21,7 @@ const rows = [
 const onCoreAlone = new Set([...models, 'io']);
 
 /** The features of `inference`, which stand above its steps and side by side. */
-const features = '(diagnostics|groups|heterogeneity|projection|sensitivity|surrogacy|targeting)';
+const features = '(diagnostics|groups|heterogeneity|projection|sensitivity|surrogacy|table-one|targeting)';
 
 /**
  * @param {string} name
@@ -60,7 +60,7 @@ export const layerRules = [
       message: 'No step or feature imports a feature. Move what they share into a step.',
     }),
     files: ['packages/inference/src/*/**/*.ts'],
-    ignores: ['packages/inference/src/result/**'],
+    ignores: ['packages/inference/src/{imputations,result}/**'],
   },
   {
     files: ['**/src/**/*.{ts,tsx}'],

@@ -19,7 +19,7 @@ export {
 } from './roles/arms';
 export type { Assignment, Contrast } from './graph/model';
 export type { Arm, ArmName } from './roles/arms';
-export { armRules, listContrasts } from './roles/comparisons';
+export { armRules, listContrasts, pairArms } from './roles/comparisons';
 export type { ArmOptions } from './roles/comparisons';
 export { findSharedRows } from './roles/samples';
 export type { AppliedIndex, IndexSource } from './roles/surrogate-index';

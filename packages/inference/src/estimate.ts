@@ -15,6 +15,8 @@ import { crossFit } from './crossfit/crossfit';
 import type { Split } from './crossfit/pool';
 import type { Analyse } from './feature';
 import { extensions, planFeatures } from './features';
+import { estimateImputed } from './imputations/imputations';
+import { findSets } from './imputations/sets';
 import { infer } from './infer/infer';
 import { solveInstruments } from './instruments/solve';
 import { expandPatterns } from './options/patterns';
@@ -31,7 +33,7 @@ import { fitFromRanks } from './quantiles/ranks';
 import { createResult, type Result } from './result/result';
 import { score } from './score/score';
 import type { Request } from './variants/list';
-import { estimateVariants, type Planned } from './variants/variants';
+import { fitVariants, joinVariants, type Planned } from './variants/variants';
 
 function toModel(target: Model | Readonly<Record<string, Mean>>): Model {
   if (!rules.object.accepts(target)) {
@@ -124,7 +126,9 @@ export async function estimate<
   options: EstimateOptions & { derived?: { readonly [Name in Derived]?: unknown } } = {},
 ): Promise<Result<Names<Target> | Derived>> {
   const request = { model: toModel(target), settings: checkSettings(options) };
-  const { outcomes, specifications, onProgress } = request.settings;
-  if (outcomes ?? specifications) return estimateVariants(request, toFrame(data), planStudy);
+  const { outcomes, specifications, imputations, onProgress } = request.settings;
+  const sets = findSets(data, imputations);
+  if (sets) return estimateImputed(request, sets, planStudy);
+  if (outcomes ?? specifications) return joinVariants(await fitVariants(request, toFrame(data), planStudy));
   return (await planStudy(request, toFrame(data))).run(onProgress);
 }

@@ -13,6 +13,8 @@ import { planProjections } from './projection/projection';
 import type { Sensitivity } from './sensitivity/format';
 import { appliedFormulas } from './sensitivity/formulas';
 import { planSensitivity } from './sensitivity/sensitivity';
+import type { ArmBalance } from './table-one/format';
+import { planTableOne } from './table-one/table-one';
 import { targeting } from './targeting/target';
 
 /** The features' work inside the folds, in the order in which it runs. */
@@ -24,8 +26,9 @@ export const extensions: readonly Extension[] = [
   appliedFormulas,
 ];
 
-/** The features' parts of a result. Each is `undefined` unless the settings ask for it. */
+/** The features' parts of a result. Each but Table 1 is `undefined` unless the settings ask for it. */
 export interface Parts {
+  readonly balance?: ArmBalance[];
   readonly projections?: Projection[];
   readonly heterogeneity?: ConditionalEffects;
   readonly sensitivity?: Sensitivity;
@@ -36,6 +39,7 @@ export interface Parts {
 export function planFeatures(study: Study): Addition<Parts> {
   checkCarried(study);
   const planned: { [Key in keyof Parts]: Addition<Parts[Key]> } = {
+    balance: planTableOne(study),
     projections: planProjections(selectMain(study)),
     heterogeneity: planHeterogeneity(study),
     sensitivity: planSensitivity(study),

@@ -36,3 +36,5 @@ export type { Result, RowValues, Weights } from './result/result';
 export type { Benchmark, Bounds, EstimateSensitivity, Sensitivity } from './sensitivity/format';
 export { nameInVariant, titleOf } from './variants/names';
 export { foldHandler } from './worker';
+export type { Imputations } from './result/imputations';
+export type { ArmBalance, CovariateBalance } from './table-one/format';

@@ -1,6 +1,7 @@
 export { narrate } from './account/narrative';
 export type { Narrative } from './account/narrative';
 export { reportHtml } from './page/page';
+export type { ReportOptions } from './page/page';
 export { plotsOf } from './plots/plots';
 export type { Plot, PlotOptions } from './plots/plots';
 export { plotTrends } from './plots/trends';

@@ -13,6 +13,8 @@ import { noteShape } from './account/first-stage';
 import { learnerName } from './account/narrative';
 import { selectEstimates } from './account/selection';
 import { brief, stateP } from './numbers';
+import { balanceTable, listBalance } from './tables/balance';
+import { eValueTable, listRiskRatios } from './tables/e-values';
 import { bandTable, estimateTable } from './tables/estimates';
 import { coefficientTable } from './tables/instruments';
 import { listMembers, memberTable } from './tables/members';
@@ -30,14 +32,7 @@ import { cell, settle, type Table } from './tables/table';
 
 /** A piece of a result, for a terminal or a page to set in its own way. */
 export interface Block {
-  topic:
-    | 'estimates'
-    | 'variants'
-    | 'groups'
-    | 'projections'
-    | 'heterogeneity'
-    | 'sensitivity'
-    | 'sample';
+  topic: 'estimates' | 'variants' | 'groups' | 'projections' | 'heterogeneity' | 'sensitivity' | 'balance' | 'sample';
   title?: string;
   /** Sentences that come before the table, and those that come after. */
   lead?: string[];
@@ -47,13 +42,20 @@ export interface Block {
   variant?: VariantName;
   /** It is folded away, or printed only on request. */
   isDetail?: boolean;
+  /** A page has room for it, though it is detail. */
+  isOpen?: boolean;
 }
 
 /** The size of the sample, and how it was fitted. */
-export function describeRun({ n, clusters, settings }: SavedResult): string {
+export function describeRun({ n, clusters, strata, imputations, settings }: SavedResult): string {
   const { learner, method, folds, repeats, seed } = settings;
   const learners = [...new Set([learner.regression, learner.riesz].map(learnerName))].join(' and ');
-  const size = `n = ${grouped(n)}${clusters === undefined ? '' : ` in ${counted(clusters, 'cluster')}`}`;
+  const size = [
+    `n = ${grouped(n)}`,
+    clusters && ` in ${counted(clusters, 'cluster')}`,
+    strata && ` from ${counted(strata, 'stratum', 'strata')}`,
+    imputations && `, ${imputations.count} imputations`,
+  ].join('');
   const splits = `${counted(folds, 'fold')}${repeats > 1 ? ` × ${repeats} repeats` : ''}`;
   return `${size}; ${method}, ${learners}, ${splits}, seed ${seed}`;
 }
@@ -227,6 +229,14 @@ function sensitivity(result: SavedResult): Block[] {
   );
 }
 
+const eValues = (result: SavedResult): Block[] => [
+  { topic: 'sensitivity', title: 'E-values', table: eValueTable(result, listRiskRatios(result)), isDetail: true, isOpen: true },
+];
+
+const balance = (result: SavedResult): Block[] => [
+  { topic: 'balance', title: 'Table 1', table: balanceTable(listBalance(result)), isDetail: true, isOpen: true },
+];
+
 const sample = ({ tables, dropped, warnings }: SavedResult): Block[] => [
   {
     topic: 'sample',
@@ -296,7 +306,7 @@ function comparisons(result: SavedResult, variants: readonly Variant[]): Block[]
 function listBlocks(result: SavedResult): Block[] {
   const { variants } = result;
   if (!variants)
-    return [estimates, groups, projections, heterogeneity, sensitivity, sample].flatMap((blocks) =>
+    return [estimates, groups, projections, heterogeneity, sensitivity, eValues, balance, sample].flatMap((blocks) =>
       blocks(result),
     );
   const own = variants.flatMap((variant) =>

@@ -2,6 +2,7 @@ import { checkOptions, isObject, RieszError, type Warning } from '@riesz/core';
 import { settingRules } from '@riesz/inference';
 import { writeWhole } from '@riesz/report/node';
 import { loadResult } from '@riesz/study';
+import { reportOf } from '../output/report';
 import type { Terminal } from '../terminal';
 import { Channel } from './channel';
 import { fit, type FitRequest, rulesFor } from './fit';
@@ -26,9 +27,9 @@ async function answerAbout(question: Question): Promise<Answer> {
     Object.assign(result, { level });
     return { intervals: result.estimates.flatMap(({ name }) => result.band([name]).intervals) };
   }
-  const { plotsOf, reportHtml } = await import('@riesz/report');
+  const { plotsOf } = await import('@riesz/report');
   if (question.action === 'plots') return { plots: plotsOf(result) };
-  const text = question.action === 'save' ? `${question.saved}\n` : reportHtml(result);
+  const text = question.action === 'save' ? `${question.saved}\n` : await reportOf(result);
   await writeWhole(question.path, text);
   return {};
 }

@@ -1,12 +1,14 @@
 import { percent, rounded } from '@riesz/core/messages';
 import { type TrendBounds, trendRules, type TrendSensitivity, trendSensitivity } from '@riesz/did';
 import type { VariantName } from '@riesz/inference';
+import { writeWhole } from '@riesz/report/node';
 import type { Command } from 'commander';
 import { readResultFile } from '../files';
 import { addFlags, keysFrom } from '../flags';
 import { aligned } from '../output/columns';
 import { checkDestinations } from '../output/destinations';
 import { writePlots } from '../output/files';
+import { reportOf } from '../output/report';
 import { printable, type Terminal } from '../terminal';
 import { addVariantFlags, selectVariant } from '../variant';
 
@@ -42,12 +44,16 @@ export function addTrends(program: Command, terminal: Terminal): void {
     .description('See how an effect of a saved did result depends on parallel trends')
     .argument('<result>', 'The JSON that --save or --json wrote')
     .addHelpText('after', examples)
-    .action(async (path: string, flags: { json?: boolean; plots?: string } & VariantName) => {
-      const { json, plots } = flags;
+    .action(async (path: string, flags: { json?: boolean; plots?: string; report?: string } & VariantName) => {
+      const { json, plots, report } = flags;
       const result = selectVariant(await readResultFile(path), flags, true);
-      await checkDestinations({ plots }, [path]);
+      await checkDestinations({ plots, report }, [path]);
       const sensitivity = trendSensitivity(result, keysFrom(flags, trendRules));
       terminal.out(`${json ? JSON.stringify(sensitivity) : summarise(sensitivity)}\n`);
+      if (report !== undefined) {
+        await writeWhole(report, await reportOf(result, sensitivity));
+        terminal.error(`Wrote the report to ${printable(report)}\n`);
+      }
       if (plots === undefined) return;
       const { plotTrends } = await import('@riesz/report');
       const written = await writePlots(plotTrends(sensitivity), plots, [path]);
@@ -58,5 +64,6 @@ export function addTrends(program: Command, terminal: Terminal): void {
   command
     .optionsGroup('Output:')
     .option('--json', 'Print the intervals as JSON')
+    .option('--report <file>', "Write the result's HTML report, with these bounds")
     .option('--plots <folder>', 'Write a plot for each kind of bound, as an SVG file');
 }

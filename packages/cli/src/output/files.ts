@@ -7,6 +7,7 @@ import type { Plot } from '@riesz/report';
 import { writeWhole } from '@riesz/report/node';
 import { printable, type Terminal } from '../terminal';
 import { checkApart, type FileFlags } from './destinations';
+import { reportOf } from './report';
 
 export async function writePlots(
   plots: readonly Plot[],
@@ -59,7 +60,7 @@ export async function writeFiles(
     return 'the result';
   });
   await attempt(flags.report, async (path) => {
-    await writeWhole(path, (await import('@riesz/report')).reportHtml(result));
+    await writeWhole(path, await reportOf(result));
     return 'the report';
   });
   if ('weights' in result && typeof result.weights === 'function') {

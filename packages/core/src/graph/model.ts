@@ -48,6 +48,14 @@ export interface Assignment {
   readonly arms: readonly { readonly arm: string | number; readonly chance: Formula }[];
 }
 
+/** Two arms whose covariates Table 1 compares. */
+export interface ArmPair {
+  readonly treated: { readonly label: string; readonly among: Formula };
+  readonly control: ArmPair['treated'];
+  /** The mean whose weights balance them, if one mean has both. Otherwise each takes the first that rests on it. */
+  readonly mean?: string;
+}
+
 /** Rows or units that were left out, and why. */
 export interface Dropped {
   reason: string;
@@ -62,6 +70,7 @@ export interface Prepared {
   /** The two arms that it compares, if there are just two. */
   readonly contrast?: Contrast;
   readonly assignment?: Assignment;
+  readonly pairs?: readonly ArmPair[];
   /** Whom the estimates are for, in words, if the data have made that fewer than was asked. */
   readonly population?: string;
   /** Whether its options can keep the same question to the units of one arm, with `target`. */

@@ -1,7 +1,8 @@
 import { asCategorical } from '../data/column';
 import type { Frame } from '../data/frame';
 import { RieszError } from '../errors';
-import type { Contrast } from '../graph/model';
+import { col } from '../formula/builder';
+import type { ArmPair, Contrast } from '../graph/model';
 import { rules } from '../rules';
 import { listed } from '../text';
 import {
@@ -78,4 +79,13 @@ export function listContrasts(
       ]),
     ),
   };
+}
+
+/** A treatment's contrasts as pairs of arms, each under the name of its estimate. */
+export function pairArms(treatment: string, contrasts: Iterable<readonly [string, Contrast]>): ArmPair[] {
+  const arm = (value: string | number): ArmPair['treated'] => ({
+    label: `${treatment} = ${value}`,
+    among: col(treatment).eq(value),
+  });
+  return [...contrasts].map(([mean, { treated, control }]) => ({ treated: arm(treated), control: arm(control), mean }));
 }

@@ -46,6 +46,10 @@ export interface Estimate {
   range?: Range;
   /** The value that it is tested against, if that is not 0, or for a ratio 1. */
   null?: number;
+  /** It is a quotient of two probabilities. */
+  riskRatio?: boolean;
+  /** For a risk ratio, VanderWeele and Ding's E-values: of the estimate, and of the interval's end nearer the null. */
+  eValue?: { estimate: number; interval: number };
   /** It only accompanies the others, as an arm's mean does an effect. */
   supplementary?: boolean;
   /** Its effective degrees of freedom. Earlier releases used the normal, and saved none, without clusters. */
@@ -99,6 +103,7 @@ export const estimateKeys = {
   ...each(number, 'estimate', 'se', 'p'),
   scale: optional(oneOf('difference', 'ratio', 'level', 'probability')),
   range: optional(list(number)),
+  eValue: optional(record(each(number, 'estimate', 'interval'))),
   degrees: optional(kind('a positive number', (value) => typeof value === 'number' && value > 0)),
   ...each(optional(number), 'adjustedSe', 'critical', 'null'),
 };

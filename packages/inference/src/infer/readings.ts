@@ -3,7 +3,7 @@ import { type Expr, type Graph, spellDerived } from '@riesz/core/engine';
 import type { Study } from '../prepare/prepare';
 import type { Estimate } from './format';
 
-export type Reading = Pick<Estimate, 'scale' | 'range' | 'null' | 'supplementary'>;
+export type Reading = Pick<Estimate, 'scale' | 'range' | 'null' | 'riskRatio' | 'supplementary'>;
 
 /** How estimates are to be read, by name. One that is absent is a difference, tested against zero. */
 export type Readings = ReadonlyMap<string, Reading>;
@@ -13,9 +13,7 @@ export const findNull = ({ scale, null: tested }: Reading = {}): number =>
 
 /** How some reported estimates are read. */
 export const readingsOf = (estimates: readonly Estimate[]): Readings =>
-  new Map(
-    estimates.map(({ name, scale, range, null: tested }) => [name, { scale, range, null: tested }]),
-  );
+  new Map(estimates.map(({ name, scale, range, null: tested, riskRatio }) => [name, { scale, range, null: tested, riskRatio }]));
 
 const level: Reading = { scale: 'level' };
 
@@ -51,20 +49,25 @@ export function collectReadings({ model, prepared, settings }: Study): Readings 
   return readings;
 }
 
-/** The readings, with each quotient of two positive levels a ratio, unless it has a reading already. */
+/**
+ * The readings, with each quotient of two positive levels a ratio, unless it has a reading already.
+ * A ratio of two probabilities is a risk ratio.
+ */
 export function recogniseRatios(
   readings: Readings,
   derived: ReadonlyMap<string, Expr>,
   values: ReadonlyMap<string, { readonly estimate: number }>,
 ): Readings {
-  const isPositiveLevel = (part: Expr): boolean =>
-    part.kind === 'parameter' &&
-    ['level', 'probability'].includes(readings.get(part.name)?.scale ?? '') &&
-    (values.get(part.name)?.estimate ?? 0) > 0;
-  const ratios = [...derived]
-    .filter(
-      ([, of]) => of.kind === 'apply' && of.operator === '/' && of.args.every(isPositiveLevel),
-    )
-    .map(([name]) => [name, { scale: 'ratio' }] as const);
-  return new Map<string, Reading>([...ratios, ...readings]);
+  const all = new Map(readings);
+  for (const [name, of] of derived) {
+    if (of.kind !== 'apply' || of.operator !== '/') continue;
+    const scales = of.args.map((part) =>
+      part.kind === 'parameter' && (values.get(part.name)?.estimate ?? 0) > 0 ? readings.get(part.name)?.scale : undefined,
+    );
+    if (!scales.every((scale) => scale === 'level' || scale === 'probability')) continue;
+    const reading = readings.get(name) ?? { scale: 'ratio' };
+    const isRisk = reading.scale === 'ratio' && !scales.includes('level');
+    all.set(name, isRisk ? { ...reading, riskRatio: true } : reading);
+  }
+  return all;
 }

@@ -2,6 +2,7 @@ import { Frame, RieszError, type Warning } from '@riesz/core';
 import { evaluate, type Graph } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
 import { simultaneousBand } from './band';
+import { findEValues } from './e-values';
 import { tabulate } from './estimates';
 import type { Band, Estimate } from './format';
 import type { Joint } from './joint';
@@ -45,7 +46,8 @@ function rescale<Interval extends { lower: number; upper: number }>(
 export function tabulateOnScales(joint: Joint, level: number, readings: Readings): Estimate[] {
   return tabulate(fromNulls(joint, readings), level).map((row, j) => {
     const [estimate, reading] = [joint.estimates[j], readings.get(row.name)];
-    return { ...rescale(row, estimate, reading), estimate, ...reading };
+    const own = { ...rescale(row, estimate, reading), estimate, ...reading };
+    return own.riskRatio ? { ...own, eValue: findEValues(own) } : own;
   });
 }
 

@@ -40,6 +40,8 @@ export interface EstimateOptions {
   strata?: string;
   /** The column that counts the identical units that each row stands for. */
   frequency?: string;
+  /** The column that numbers stacked completed data sets, whose results Rubin's rules pool. */
+  imputations?: string;
   /** Default `debiased`. */
   method?: Method;
   /** With `sample`, intervals are for the units in hand, given their covariates. Default `all`. */
@@ -146,6 +148,7 @@ export const settingRules = {
   weights: about('The column of sampling weights', rules.column),
   strata: about("The column of a survey's strata; clusters are numbered within them", rules.column),
   frequency: about('The column that counts the identical units that a row stands for', rules.column),
+  imputations: about("The column that numbers stacked completed data sets, pooled by Rubin's rules", rules.column),
   method: about(
     'How regularisation bias is removed',
     rules.oneOf('debiased', 'targeted', 'plugin'),

@@ -16,6 +16,8 @@ import type { Method } from '../options/settings';
 import type { Outcome } from '../options/variants';
 import type { Projection } from '../projection/format';
 import type { Sensitivity } from '../sensitivity/format';
+import type { ArmBalance } from '../table-one/format';
+import type { Imputations } from './imputations';
 
 /** A mean, moment or regression, and the regressions that its formula uses. */
 export interface GraphNode {
@@ -131,6 +133,10 @@ export interface SavedResult {
   variants?: Variant[];
   scorecard?: Score[];
   specifications?: Specifications;
+  /** Table 1, for each pair of arms that the model compares. */
+  balance?: ArmBalance[];
+  /** If it is pooled over completed data sets. Its diagnostics and counts are then those of the first. */
+  imputations?: Imputations;
   projections?: Projection[];
   heterogeneity?: Heterogeneity;
   sensitivity?: Sensitivity;

@@ -14,6 +14,8 @@ import { instrumentShape } from '../instruments/format';
 import { projectionShape } from '../projection/format';
 import { sensitivityShape } from '../sensitivity/format';
 import { each, kind, list, number, oneOf, optional, record, type Shape, text } from '../shape';
+import { armBalanceShape } from '../table-one/format';
+import { imputationsShape } from './imputations';
 
 /** The shape of version 1, as `SavedResult` declares it. */
 export function savedShape(): Shape {
@@ -85,6 +87,8 @@ export function savedShape(): Shape {
     specifications: optional(
       record({ differences: list(record({ ...estimateKeys, of: text })), tests: list(testShape) }),
     ),
+    balance: optional(list(armBalanceShape)),
+    imputations: optional(imputationsShape),
     projections: optional(list(projectionShape)),
     heterogeneity: optional(heterogeneityShape),
     sensitivity: optional(sensitivityShape),

@@ -1,6 +1,6 @@
 import { deriveSeed, gather, RieszError } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
-import { rowsOf } from '@riesz/regression';
+import { rowsOf, sizeOf } from '@riesz/regression';
 import type { SavedIndex } from '../prediction/format';
 import { saveInputs, traceInputs } from '../prediction/inputs';
 import { createWriter, simplify } from '../prediction/write';
@@ -53,7 +53,7 @@ export function saveIndex(study: Study): SavedIndex | undefined {
     surrogates,
     covariates: [...columns].filter((column) => !surrogates.includes(column)),
     learner: first.learner.name,
-    n: rows.length,
+    n: sizeOf(sample, rows),
     ...saveInputs(study, traced),
     steps,
     products: simplify([...first.products, ...correction]),

@@ -11,8 +11,7 @@ import { compareSpecifications } from './compare';
 import { deriveAcross, type Formulas } from './derived';
 import { describeVariant, nameInVariant, titleOf } from './names';
 import { scoreOutcomes } from './scorecard';
-import { type Fitted, stack } from './stack';
-import type { Units } from './units';
+import type { Fitted, Stack } from './stack';
 
 /** Whether every variant has this very item. */
 const isCommon = <Item>(lists: readonly (readonly Item[])[], item: Item): boolean =>
@@ -53,7 +52,7 @@ function mergeTests(variants: readonly Fitted[]): Test[] {
 /** The saved form of all variants together. What belongs to just one stays in its own result. */
 export function assembleVariants(
   variants: readonly Fitted[],
-  units: Units,
+  { own, alike }: Stack,
   formulas: Formulas,
 ): SavedResult {
   const results = variants.map(({ result }) => result);
@@ -62,7 +61,6 @@ export function assembleVariants(
     variants.flatMap((variant) =>
       list(variant.result).map((own) => ({ ...own, name: nameInVariant(variant, own.name) })),
     );
-  const { own, alike } = stack(variants, units);
   const stacked = tagged(({ estimates }) => estimates);
   const all = deriveAcross(stacked, own, readingsOf(stacked), formulas, level);
   const [main, rest] = [false, true].map((wanted) =>
@@ -83,6 +81,7 @@ export function assembleVariants(
     options,
     n: largest.n,
     clusters: largest.clusters,
+    strata: largest.strata,
     level,
     estimates: [...main, ...rest],
     covariance: select([...main, ...rest]).covariance.map((row) => [...row]),

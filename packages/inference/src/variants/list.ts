@@ -16,7 +16,7 @@ export interface Request {
 const MOST_VARIANTS = 200;
 
 /** The keys that all the estimates of one result have in common. */
-const COMMON_KEYS = ['outcomes', 'specifications', 'level', 'strata', 'frequency'];
+const COMMON_KEYS = ['outcomes', 'specifications', 'level', 'strata', 'frequency', 'imputations'];
 
 function nameOutcomes(outcomes: Outcomes, columns: readonly string[]): [string, Outcome][] {
   if (!Array.isArray(outcomes)) return Object.entries(outcomes);

@@ -9,7 +9,7 @@ import { type Formulas, splitDerived } from './derived';
 import { listVariants, type Request } from './list';
 import { blame } from './names';
 import { combineResults } from './result';
-import type { Fitted } from './stack';
+import { type Fitted, type Stack, stack } from './stack';
 import { findUnits } from './units';
 
 /** A study that has passed every check that needs no fit. */
@@ -41,12 +41,19 @@ function checkOwnErrors(planned: readonly Planned[]): void {
   );
 }
 
-/** Runs a study for each of its outcomes and specifications, once all are checked, and joins the results. */
-export async function estimateVariants(
+/** All the variants of a study, run on one table. */
+export interface FittedVariants {
+  readonly fitted: readonly Fitted[];
+  readonly stacked: Stack;
+  readonly formulas: Formulas;
+}
+
+/** Runs a study for each of its outcomes and specifications, once all are checked. */
+export async function fitVariants(
   request: Request,
   table: Frame,
   plan: (request: Request, table: Frame) => Promise<Planned>,
-): Promise<Result> {
+): Promise<FittedVariants> {
   const variants = listVariants(request, table.names);
   const planned: Planned[] = [];
   let formulas: Formulas = {};
@@ -75,5 +82,8 @@ export async function estimateVariants(
     }).catch((error: unknown) => Promise.reject(blame(variants[v], error)));
     fitted.push({ outcome, specification, columns, study, result });
   }
-  return combineResults(fitted, assembleVariants(fitted, units, formulas));
+  return { fitted, stacked: stack(fitted, units), formulas };
 }
+
+export const joinVariants = ({ fitted, stacked, formulas }: FittedVariants): Result =>
+  combineResults(fitted, assembleVariants(fitted, stacked, formulas));

@@ -46,6 +46,7 @@ function prepare(known: KnownRows, context: ModelContext, settings: Settings): P
   return {
     frame: effects.frame(),
     treatments: effects.treatments,
+    pairs: effects.pairs,
     estimand: custom({
       means: { ...effects.means, ...shares },
       derived: { ...effects.derived, ...derived },

@@ -11,15 +11,7 @@ import {
   RieszError,
   rules,
 } from '@riesz/core';
-import {
-  type ArmName,
-  type ArmOptions,
-  armRule,
-  armRules,
-  checkRoles,
-  listContrasts,
-  findContrast,
-} from '@riesz/core/model';
+import { type ArmName, type ArmOptions, armRule, armRules, checkRoles, findContrast, listContrasts, pairArms } from '@riesz/core/model';
 import { adjusted, weighArms, weighEffects } from './adjusted';
 import { describeArms } from './arms';
 import { knownDesign, type Propensity, propensityColumns, propensityRule } from './propensity';
@@ -80,6 +72,7 @@ function averageEffects(source: Frame, options: EffectOptions, weights?: string)
     assignment: design?.assignment,
     treatments: [treatment],
     contrast: contrasts.get('effect'),
+    pairs: pairArms(options.treatment, contrasts),
     canTarget: options.target !== 'treated',
   };
 }
@@ -118,6 +111,7 @@ function complierEffect(
     estimand,
     contrast,
     assignment: design?.assignment,
+    pairs: pairArms(instrument, [['intention', offer]]),
     firstStage: { estimate: 'effect', denominator: 'compliers' },
   };
 }

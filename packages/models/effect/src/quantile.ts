@@ -15,15 +15,7 @@ import {
   rules,
 } from '@riesz/core';
 import type { Expr, Quantile } from '@riesz/core/engine';
-import {
-  type Arm,
-  type ArmOptions,
-  armRules,
-  checkRoles,
-  type Contrast,
-  findArms,
-  listContrasts,
-} from '@riesz/core/model';
+import { type Arm, type ArmOptions, armRules, checkRoles, type Contrast, findArms, listContrasts, pairArms } from '@riesz/core/model';
 import { levelsRule } from './levels';
 import { quantileWords } from './words/quantile';
 
@@ -139,6 +131,7 @@ function prepare(source: Frame, options: QuantileOptions): Prepared {
     scales: new Map(shares.map(({ name }) => [name, 'level'])),
     curves,
     contrast: contrasts.get('effect'),
+    pairs: pairArms(options.treatment, contrasts),
     canTarget: target !== 'treated',
   };
 }

@@ -1,5 +1,5 @@
 import { col, type Model, regression, RieszError } from '@riesz/core';
-import { checkRoles, type IndexSource, listContrasts } from '@riesz/core/model';
+import { checkRoles, type IndexSource, listContrasts, pairArms } from '@riesz/core/model';
 import { compareArms } from './graph';
 import type { SavedIndexOptions, TwoSampleOptions } from './options';
 
@@ -59,6 +59,7 @@ export function prepareSavedIndex(given: SavedIndexOptions): {
         frame,
         estimand: compareArms(response, treatment, contrasts),
         contrast: contrasts.get('effect'),
+    pairs: pairArms(treatment, contrasts),
         carried: { ...error, regression: 'response' },
         tables: [{ title: 'Rows in each sample', columns: ['sample', 'rows'], rows }],
         warnings,

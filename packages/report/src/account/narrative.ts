@@ -94,7 +94,7 @@ function describeFitting({ settings, regressions }: SavedResult): string[] {
 }
 
 function describeErrors(result: SavedResult): string {
-  const { settings, estimates } = result;
+  const { settings, estimates, imputations } = result;
   const isAdjusted = estimates.some(({ adjustedSe }) => adjustedSe !== undefined);
   const parts = [
     'Standard errors come from the influence function',
@@ -112,7 +112,10 @@ function describeErrors(result: SavedResult): string {
     estimates.some(({ scale }) => scale === 'ratio') && ', on the log scale for ratios',
   ];
   const usesErrors = estimates.some(({ inverted }) => !inverted);
-  return `${[...parts, ...(usesErrors ? intervals : [])].filter(Boolean).join('')}.`;
+  const pooling = imputations
+    ? ` The analysis was repeated on each of ${imputations.count} imputed data sets, and pooled by Rubin's rules with Barnard and Rubin's degrees of freedom.`
+    : '';
+  return `${[...parts, ...(usesErrors ? intervals : [])].filter(Boolean).join('')}.${pooling}`;
 }
 
 function writeMethods(result: SavedResult, account: Account): string {

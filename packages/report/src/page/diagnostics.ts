@@ -95,7 +95,7 @@ function weights(all: readonly Representer[]): Content {
   return [
     subheading('Balance and weights'),
     note(
-      'A representer weights the observed rows to stand for the points at which its regression is needed. Imbalance is the difference that remains in a covariate, in standard deviations. The plots start with the poorest overlap and the most uneven weights.',
+      'A representer weights the observed rows to stand for the points at which its regression is needed. Imbalance is the gap that remains between those rows and those points in a covariate, in standard deviations. The plots start with the poorest overlap and the most uneven weights.',
     ),
     table(compact(weightTable(all))),
     table(gapTable(all)),

@@ -5,6 +5,7 @@ import { selectEstimates } from '../account/selection';
 import { type Content, markup } from '../markup';
 import { levelOf } from '../numbers';
 import { type Block, outline } from '../outline';
+import { balanceCharts } from '../plots/balance';
 import { sensitivityCharts } from '../plots/contours';
 import { heterogeneityCharts } from '../plots/heterogeneity';
 import { mainCharts } from '../plots/plots';
@@ -44,7 +45,7 @@ function contours(result: SavedResult): Content {
 
 /** The sections that hold the findings, each with its plot before its tables. */
 export function findings(result: SavedResult): Section[] {
-  const blocks = outline(result);
+  const blocks = outline(result).map((own) => (own.isOpen ? { ...own, isDetail: false } : own));
   const section = (
     topic: Block['topic'],
     title: string,
@@ -71,6 +72,7 @@ export function findings(result: SavedResult): Section[] {
     ...section('projections', 'Projections', undefined),
     ...section('heterogeneity', 'Heterogeneity', heterogeneityCharts(result).map(figure)),
     ...section('sensitivity', 'Sensitivity', undefined, contours(result)),
+    ...section('balance', 'Balance', undefined, firstOf(balanceCharts(result).map(figure), 1, 'plot')),
   ];
 }
 

@@ -1,19 +1,26 @@
+import type { TrendSensitivity } from '@riesz/core';
 import type { SavedResult } from '@riesz/inference';
 import { findAccount } from '../account/account';
 import { Markup, markup } from '../markup';
 import { describeRun } from '../outline';
+import type { Section } from './blocks';
 import { diagnostics } from './diagnostics';
 import { estimand } from './estimand';
 import { answer, findings, methods, sample, warnings } from './findings';
 import { reproduction } from './provenance';
 import { style } from './style';
+import { trendSection } from './trends';
 import { comparison, eachAlone } from './variants';
 
-const sections = [warnings, findings, methods, sample, diagnostics, estimand, reproduction];
+export interface ReportOptions {
+  /** Bounds on departures from parallel trends, as `trendSensitivity` gives them. */
+  trends?: TrendSensitivity;
+}
+
 const jointSections = [warnings, comparison, methods, eachAlone, reproduction];
 
 /** One page that needs no script, font or network. The same result always gives the same bytes. */
-export function reportHtml(result: SavedResult): string {
+export function reportHtml(result: SavedResult, { trends }: ReportOptions = {}): string {
   const { study } = result;
   const kind = findAccount(result.variants?.[0].result ?? result).title;
   const title = typeof study?.title === 'string' && study.title.trim() ? study.title : kind;
@@ -22,6 +29,8 @@ export function reportHtml(result: SavedResult): string {
     describeRun(result),
     result.warnings.length === 0 && 'no warnings',
   ];
+  const bounds = (): Section[] => trendSection(trends);
+  const sections = [warnings, findings, bounds, methods, sample, diagnostics, estimand, reproduction];
   const shown = (result.variants ? jointSections : sections).flatMap((section) => section(result));
   return markup`<!doctype html>
 <html lang="en">

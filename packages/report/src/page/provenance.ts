@@ -19,7 +19,7 @@ const studyText = (study: object): string =>
     list.replace(/,\n */g, ', ').replace(/\n */g, ''),
   );
 
-export function reproduction({ software, settings, study, level }: SavedResult): Section[] {
+export function reproduction({ software, settings, study, level, imputations }: SavedResult): Section[] {
   const facts = Object.entries({
     Software: `${software.name} ${software.version}`,
     Seed: settings.seed,
@@ -33,6 +33,7 @@ export function reproduction({ software, settings, study, level }: SavedResult):
     'Sampling weights': settings.weights,
     Strata: settings.strata,
     Frequencies: settings.frequency,
+    Imputations: imputations?.count,
     'Outcome bounds': settings.bounds?.join(' to '),
     Trim: settings.trim,
     Population: settings.population,

@@ -1,6 +1,7 @@
 import { checkOptions, rules } from '@riesz/core';
 import { type SavedResult, titleOf } from '@riesz/inference';
 import { selectEstimates } from '../account/selection';
+import { balanceCharts } from './balance';
 import { type Chart, standaloneSvg } from './chart';
 import { sensitivityCharts } from './contours';
 import { curveCharts } from './curves';
@@ -67,6 +68,7 @@ function listCharts(result: SavedResult): Chart[] {
     ...heterogeneityCharts(result),
     graphChart(result),
     ...sensitivityCharts(result),
+    ...balanceCharts(result),
     ...distinct(representersOf(result)).flatMap(representerCharts),
   ];
 }

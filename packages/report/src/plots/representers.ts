@@ -1,55 +1,10 @@
-import type { Balance, RepresenterReport, SavedResult, WeightSummary } from '@riesz/inference';
+import type { RepresenterReport, SavedResult, WeightSummary } from '@riesz/inference';
 import { ticks } from 'd3-array';
 import { element } from '../markup';
-import { domainOf, namedRows, plane } from './axes';
+import { domainOf, plane } from './axes';
+import { drawBalance } from './balance';
 import type { Chart, Drawing } from './chart';
-import { dot, ring, segment } from './marks';
 import { colour } from './palette';
-
-/** The customary limit of a standardised difference. */
-const BALANCED = 0.1;
-
-function balance(entries: readonly Balance[], width: number): Drawing {
-  const names = entries.map(({ covariate, cell }) => (cell ? `${covariate} (${cell})` : covariate));
-  const domain = domainOf(
-    [-BALANCED, BALANCED, ...entries.flatMap(({ before, after }) => [before, after])],
-    0.08,
-  );
-  const { x, y, bottom, marks, height } = namedRows(
-    names,
-    { domain, title: 'Standardised difference' },
-    width,
-  );
-  const zone = { fill: colour.muted, 'fill-opacity': 0.12 };
-  const points = entries.map(({ before, after }, i) => [
-    segment([x(before), y[i]], [x(after), y[i]], colour.muted, { 'stroke-opacity': 0.5 }),
-    ring([x(before), y[i]], colour.orange),
-    dot([x(after), y[i]], colour.blue),
-  ]);
-  return {
-    marks: [
-      element('rect', {
-        x: x(-BALANCED),
-        width: x(BALANCED) - x(-BALANCED),
-        height: bottom,
-        ...zone,
-      }),
-      marks,
-      segment([x(0), 0], [x(0), bottom], colour.muted),
-      points,
-    ],
-    height,
-    keys: [
-      { text: 'Unweighted', mark: (at) => ring(at, colour.orange) },
-      { text: 'Weighted', mark: (at) => dot(at, colour.blue) },
-      {
-        text: `Within ${BALANCED}`,
-        mark: ([left, top]) =>
-          element('rect', { x: left - 7, y: top - 6, width: 14, height: 12, ...zone }),
-      },
-    ],
-  };
-}
 
 function histogram({ least, most, histogram: counts }: WeightSummary, width: number): Drawing {
   const tallest = Math.max(1, ...counts);
@@ -78,12 +33,18 @@ function histogram({ least, most, histogram: counts }: WeightSummary, width: num
 }
 
 /** A representer, with the regression that it belongs to. */
-export type Representer = RepresenterReport & { regression: string; n: number };
+export type Representer = RepresenterReport & {
+  regression: string;
+  n: number;
+  /** Table 1 shows its balance, as it does for the regressions that a mean calls itself. */
+  isTabulated: boolean;
+};
 
-export const representersOf = ({ regressions }: SavedResult): Representer[] =>
-  regressions.flatMap(({ name, n, representers }) =>
-    representers.map((own) => ({ ...own, regression: name, n })),
-  );
+export const representersOf = ({ regressions, balance, estimand: { graph } }: SavedResult): Representer[] =>
+  regressions.flatMap(({ name, n, representers }) => {
+    const isTabulated = balance !== undefined && graph.some(({ kind, uses }) => kind !== 'regression' && uses.includes(name));
+    return representers.map((own) => ({ ...own, regression: name, n, isTabulated }));
+  });
 
 export function representerCharts(own: Representer): Chart[] {
   const [name, title] = [
@@ -95,12 +56,16 @@ export function representerCharts(own: Representer): Chart[] {
     title: `Weights: ${title}`,
     draw: (width) => histogram(own.weights, width),
   };
-  if (own.balance.length === 0) return [weights];
+  if (own.isTabulated || own.balance.length === 0) return [weights];
+  const entries = own.balance.map((entry) => ({
+    ...entry,
+    name: entry.cell ? `${entry.covariate} (${entry.cell})` : entry.covariate,
+  }));
   return [
     {
       name: `balance-${name}`,
       title: `Balance: ${title}`,
-      draw: (width) => balance(own.balance, width),
+      draw: (width) => drawBalance(entries, width),
     },
     weights,
   ];

@@ -1,7 +1,7 @@
 import type { TrendBounds, TrendSensitivity } from '@riesz/core';
 import { brief, levelOf } from '../numbers';
 import { domainOf, plane } from './axes';
-import { type Drawing, standaloneSvg } from './chart';
+import { type Chart, type Drawing, standaloneSvg } from './chart';
 import { lineKey } from './legend';
 import { dashed, dot, type Point, segment, whisker } from './marks';
 import { colour } from './palette';
@@ -75,16 +75,16 @@ function drawBounds(
   };
 }
 
-/** A standalone SVG for each kind of bound in what `trendSensitivity` returns. */
-export const plotTrends = (sensitivity: TrendSensitivity): Plot[] =>
+export const trendCharts = (sensitivity: TrendSensitivity): (Chart & { bounds: TrendBounds })[] =>
   kinds
     .filter(({ key }) => sensitivity[key].intervals.length > 0)
-    .map(({ key, name: kind, axis }) => {
-      const [name, title] = [
-        `trends-${kind.replace(' ', '-')}`,
-        `Sensitivity to parallel trends: ${kind}`,
-      ];
-      const draw = (width: number): Drawing =>
-        drawBounds(sensitivity, sensitivity[key], axis, width);
-      return { name, title, svg: standaloneSvg({ name, title, draw }, 640) };
-    });
+    .map(({ key, name: kind, axis }) => ({
+      name: `trends-${kind.replace(' ', '-')}`,
+      title: `Sensitivity to parallel trends: ${kind}`,
+      draw: (width) => drawBounds(sensitivity, sensitivity[key], axis, width),
+      bounds: sensitivity[key],
+    }));
+
+/** A standalone SVG for each kind of bound in what `trendSensitivity` returns. */
+export const plotTrends = (sensitivity: TrendSensitivity): Plot[] =>
+  trendCharts(sensitivity).map((chart) => ({ name: chart.name, title: chart.title, svg: standaloneSvg(chart, 640) }));

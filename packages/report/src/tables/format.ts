@@ -9,7 +9,9 @@ import {
   type Test,
 } from '@riesz/inference';
 import { selectEstimates } from '../account/selection';
+import { balanceCells, balanceTable, listBalance, noBalance } from './balance';
 import { csvLine } from './csv';
+import { eValueTable, listRiskRatios, noRiskRatio } from './e-values';
 import { estimateTable, intervalsOf, testedP, testTable } from './estimates';
 import { latexOf } from './latex';
 import { markdownOf } from './markdown';
@@ -61,6 +63,8 @@ function selectRows<Row extends { name: string }>(
   { part = 'estimates', rows }: TableOptions,
 ): readonly Row[] {
   if (all.length === 0) {
+    if (part === 'balance') throw noBalance();
+    if (part === 'e-values') throw noRiskRatio();
     const key =
       { groups: 'by', projections: 'projection', characteristics: 'heterogeneity' }[
         part as string
@@ -191,6 +195,9 @@ export function formatTable(
   }
   if (part === 'scorecard')
     return write(scorecardTable(result, selectRows(listScores(result), options)));
+  if (part === 'balance')
+    return write((format === 'csv' ? balanceCells : balanceTable)(selectRows(listBalance(result), options)));
+  if (part === 'e-values') return write(eValueTable(result, selectRows(listRiskRatios(result), options)));
   if (part === 'tests') {
     const all = [...listAcross(result, listTests), ...(result.specifications?.tests ?? [])];
     const tests = selectRows(all, options);

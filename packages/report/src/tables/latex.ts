@@ -29,6 +29,7 @@ const symbols = new Map(
 
 const mathematicsOf = (figure: string): string =>
   `$${figure
+    .replace(' (', '\\ (')
     .replace(/e\+?(-?\d+)/g, ' \\times 10^{$1}')
     .replace(/\*+$/, '{}^{$&}')
     .replace('%', '\\%')

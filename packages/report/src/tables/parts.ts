@@ -19,6 +19,8 @@ export const tableParts = [
   'scorecard',
   'side-by-side',
   'specifications',
+  'balance',
+  'e-values',
 ] as const;
 
 export type TablePart = (typeof tableParts)[number];

@@ -59,7 +59,7 @@ export const cell = {
   beside: (se: number): Print => flexible((value) => se || Math.abs(value)),
 };
 
-const toFixed = (value: number, decimals: number): string =>
+export const toFixed = (value: number, decimals: number): string =>
   value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
 
 const MOST_DECIMALS = 8;

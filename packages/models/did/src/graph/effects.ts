@@ -1,4 +1,4 @@
-import type { Formula, Frame, Mean, Warning } from '@riesz/core';
+import type { ArmPair, Formula, Frame, Mean, Warning } from '@riesz/core';
 import type { Group } from '../data/groups';
 
 /** The cells' effects as a graph, for one shape of data. */
@@ -12,5 +12,6 @@ export interface Effects {
   frame(): Frame;
   /** Where the controls are one of this column's groups, their trend may borrow from the others. */
   readonly treatments?: readonly string[];
+  readonly pairs?: readonly ArmPair[];
   readonly warnings?: readonly Warning[];
 }

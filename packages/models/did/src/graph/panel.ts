@@ -1,13 +1,5 @@
-import {
-  col,
-  type Formula,
-  type Mean,
-  mean,
-  type ModelContext,
-  type Regression,
-  regression,
-} from '@riesz/core';
-import { type Cell, type Layout, listControls } from '../cells/cells';
+import { type ArmPair, col, type Formula, mean, type Mean, type ModelContext, type Regression, regression } from '@riesz/core';
+import { type Cell, isTreated, type Layout, listControls } from '../cells/cells';
 import type { Group } from '../data/groups';
 import type { Panel } from '../data/panel';
 import type { Settings } from '../options';
@@ -84,7 +76,7 @@ function expectTrend(
 /** Each cell's effect in a panel: its treated units' change, less the change expected of them. */
 export function panelEffects(
   panel: Panel,
-  { cells, members }: Layout,
+  { cohorts, cells, members }: Layout,
   settings: Settings,
   context: ModelContext,
 ): Effects {
@@ -102,7 +94,16 @@ export function panelEffects(
       comparison,
     });
   };
+  // Table 1 describes each cohort in its first treated period.
+  const pair = (cohort: Group): ArmPair[] => {
+    const cell = cells.find((own) => own.cohort === cohort && isTreated(own));
+    if (!cell) return [];
+    const among = seenIn(wide, [cohort], [cell.base, cell.period]);
+    const control = { label: 'controls', among: among.not() };
+    return [{ treated: { label: cohort.name, among }, control, mean: cell.name }];
+  };
   return {
+    pairs: cohorts.flatMap(pair),
     means: Object.fromEntries(cells.map((cell) => [cell.name, effect(cell)])),
     counts: (cohort) => seenIn(wide, [cohort], [cohort.base]),
     treatments: [wide.columns.group()],

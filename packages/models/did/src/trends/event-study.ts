@@ -30,8 +30,11 @@ export interface Slopes {
   readonly degrees?: number;
 }
 
-export const weigh = (weights: readonly number[], values: readonly number[]): number =>
-  weights.reduce((total, weight, j) => total + weight * values[j], 0);
+export function weigh(weights: readonly number[], values: readonly number[]): number {
+  let total = 0;
+  for (let j = 0; j < weights.length; j++) total += weights[j] * values[j];
+  return total;
+}
 
 /** A weighted sum of the slopes, with its standard error. */
 export function combine(

@@ -96,3 +96,18 @@ export function trendSensitivity(
     relativeMagnitudes: tabulate(relative, relativeMagnitudes, findBreakdown(relative, 1)),
   };
 }
+
+/** The work grows with the cube of the placebos, and takes about a second at this many. */
+const MOST_PLACEBOS = 24;
+
+/** The default bounds, for a report. Nothing, if the result has no event study that they apply to, or a very long one. */
+export function usualTrends(result: EventStudyResult): TrendSensitivity | undefined {
+  const points = result.curves.find(({ kind }) => kind === 'event-study')?.points ?? [];
+  if (points.filter(({ at }) => at < 0).length > MOST_PLACEBOS) return undefined;
+  try {
+    return trendSensitivity(result);
+  } catch (error) {
+    if (error instanceof RieszError) return undefined;
+    throw error;
+  }
+}

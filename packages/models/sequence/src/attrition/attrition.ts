@@ -11,7 +11,7 @@ import {
   regression,
   RieszError,
 } from '@riesz/core';
-import { findArms, checkRoles, listContrasts } from '@riesz/core/model';
+import { checkRoles, findArms, listContrasts, pairArms } from '@riesz/core/model';
 import { countOf, holding } from '../conditions';
 import { type AttritionOptions, attritionRules, columnsIn } from './options';
 import { type Wave, warnOfUnusedValues, wavesOf } from './waves';
@@ -83,6 +83,7 @@ function effects(
     frame,
     estimand: custom({ means: Object.fromEntries(means) }),
     contrast: contrasts.get('effect'),
+    pairs: pairArms(treatment, contrasts),
   };
 }
 

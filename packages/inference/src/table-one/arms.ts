@@ -1,0 +1,60 @@
+import { type ArmPair, gather, positionsWhere, sum } from '@riesz/core';
+import { product, scatter } from '@riesz/core/columns';
+import { lookUp, mentioned, type Root, type Stage } from '@riesz/core/engine';
+import { formulaValues } from '@riesz/core/model';
+import { rowsOf, sharesOf, weightsOf } from '@riesz/regression';
+import type { Analysis } from '../infer/infer';
+import { combine } from '../score/terms';
+
+/** An arm's rows, with their sampling weights and with those times the balancing weights. */
+export interface WeightedArm {
+  readonly rows: Int32Array;
+  readonly before: Float64Array;
+  readonly after?: Float64Array;
+  /** The regression whose inputs the weights balance. */
+  readonly stage: Stage;
+}
+
+/** A representer weights an arm if that has so much of its mass: a half in a contrast, and all in a mean. */
+const LEAST_SHARE = 0.2;
+
+/** Each row's mass in a representer, averaged over the repeats. The plug-in method has none. */
+function findMass({ sample, repeats }: Analysis, root: Root, stage: Stage): Float64Array | undefined {
+  const each = repeats.flatMap(
+    ({ heldOut }) => lookUp(heldOut.roots, root.name).representers.get(stage.name)?.values ?? [],
+  );
+  if (each.length === 0) return undefined;
+  const mass = product(sharesOf(sample, stage), combine(each.map(() => 1), each));
+  return scatter(mass, rowsOf(sample, stage), new Float64Array(sample.frame.length));
+}
+
+/**
+ * An arm as the first mean that rests on it sees it. The regression that a mean calls itself is the one
+ * given baseline covariates. An arm that is the mean's whole population stands as it is.
+ */
+export function weighArm(analysis: Analysis, pair: ArmPair, side: 'treated' | 'control'): WeightedArm | undefined {
+  const { sample, settings } = analysis;
+  const { roots, stages } = sample.graph;
+  const member = formulaValues(pair[side].among, sample.frame, 'an arm');
+  const own = roots.find(({ name }) => name === pair.mean);
+  for (const root of own ? [own] : roots) {
+    const population = rowsOf(sample, root);
+    const isTarget = population.every((row) => member[row] === 1);
+    const called = mentioned(root.of, 'call');
+    for (const stage of stages.filter(({ name }) => called.includes(name))) {
+      const used = new Uint8Array(member.length);
+      for (const some of [population, rowsOf(sample, stage)]) for (const row of some) used[row] = 1;
+      const rows = positionsWhere(member.length, (row) => used[row] === 1 && member[row] === 1);
+      if (rows.length === 0) continue;
+      const arm = { rows, before: weightsOf(sample, rows), stage };
+      if (settings.method === 'plugin') return arm;
+      if (isTarget) return { ...arm, after: arm.before };
+      const mass = findMass(analysis, root, stage);
+      if (!mass) continue;
+      const after = gather(mass, rows);
+      const [inside, outside] = [sum(after), sum(mass) - sum(after)].map(Math.abs);
+      if (inside > LEAST_SHARE * (inside + outside)) return { ...arm, after };
+    }
+  }
+  return undefined;
+}
