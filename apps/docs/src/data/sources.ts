@@ -49,6 +49,19 @@ export const dataSources: ReadonlyMap<string, DataSource> = new Map(
       licence: 'GPL',
       file: 'c26f01cfe7df5bc9f07fb980e97ffc16f7e9f4cc/data/nhefs.csv',
     },
+    'nhanes.csv': {
+      credit: "NHANES 2009–2010, as given in R's survey package",
+      repository: 'cran/survey',
+      licence: 'GPL-2+',
+      script: {
+        language: 'R',
+        code: [
+          'data(nhanes, package = "survey")',
+          'nhanes$female <- as.integer(nhanes$RIAGENDR == 2)',
+          'write.csv(nhanes, "nhanes.csv", row.names = FALSE)',
+        ].join('\n'),
+      },
+    },
     'gasoline.csv': {
       credit: 'Blundell, Horowitz and Parey (2017)',
       repository: 'victor5as/RieszLearning',

@@ -51,9 +51,12 @@ const sections: Record<string, Record<string, string>> = {
   'Data and results': {
     files: 'Reading files',
     inference: 'Inference',
+    corrections: 'How an interval is corrected',
+    designs: 'Surveys, counts and imputations',
     'fixed-effects': 'Fixed effects',
     heterogeneity: 'Who benefits',
     'saved-models': 'Saved models',
+    'table-one': 'Table 1',
     diagnostics: 'Diagnostics',
     sensitivity: 'Sensitivity',
     results: 'Results',
