@@ -90,13 +90,15 @@ describe('frequency', () => {
     };
   });
   const repeat = <Row extends { f: number }>(rows: Row[]) => rows.flatMap((row) => Array<Row>(row.f).fill(row));
-  const figures = ({ n, estimates, covariance }) => [
+  const figures = ({ n, estimates, covariance, tests, balance }) => [
     n,
+    balance[0].covariates[0].before,
+    ...tests.map(({ p }) => p),
     ...estimates.flatMap(({ estimate, lower, upper, degrees }) => [estimate, lower, upper, degrees]),
     ...covariance.flat(),
   ];
 
-  test.each([{}, { weights: 'w', by: 'side' }, { cluster: 'site' }, { strata: 'site' }])(
+  test.each([{}, { weights: 'w', by: 'side' }, { cluster: 'site' }, { strata: 'site', propensity: 0.005 }])(
     'counted rows equal repeated rows, with %j',
     async (options) => {
       const study = { ...trial, covariates: ['x'], ...options };

@@ -1,3 +1,5 @@
+import { generateFrom } from '@riesz/simulate';
+import { runStudy } from '@riesz/study';
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -22,6 +24,22 @@ function compile(tables: readonly string[]): { status: number | null; stdout: st
 
 test.skipIf(!hasLatex && !process.env.CI)('every kind of table compiles', async () => {
   const [result, learned] = [await fitted(), await varied()];
+  const several = await runStudy(
+    {
+      model: 'effect',
+      columns: { high: 'y > 1' },
+      outcomes: ['high'],
+      treatment: 'd',
+      learner: 'ols',
+      specifications: { short: { covariates: ['x_1'] }, long: { covariates: ['x_*'] } },
+    },
+    generateFrom('design:effect?n=200'),
+  );
+  const owners = {
+    heterogeneity: learned,
+    characteristics: learned,
+    ...Object.fromEntries(['scorecard', 'specifications', 'balance', 'e-values'].map((part) => [part, several])),
+  };
   const extreme = saved([...awkward, 'é ß – ≥ ± × µ α Δ χ² €', 'tiny']);
   for (const own of extreme.estimates) Object.assign(own, { se: 1e-12, upper: 1e300 });
   const open = { lower: -Infinity, upper: Infinity };
@@ -31,9 +49,7 @@ test.skipIf(!hasLatex && !process.env.CI)('every kind of table compiles', async 
   ];
   Object.assign(extreme.estimates[1], { ...open, andersonRubin, unbounded: true, inverted: true });
   const tables = [
-    ...tableParts.map((part) =>
-      formatTable(part === 'heterogeneity' ? learned : result, 'latex', { part }),
-    ),
+    ...tableParts.map((part) => formatTable(owners[part] ?? result, 'latex', { part })),
     formatTable(extreme, 'latex'),
     formatTable(saved(Array.from({ length: 60 }, (_, i) => `a${i}`)), 'latex'),
   ];

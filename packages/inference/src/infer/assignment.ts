@@ -3,6 +3,7 @@ import { product } from '@riesz/core/columns';
 import { quadraticForm } from '@riesz/core/matrix';
 import { type Assignment, formulaValues } from '@riesz/core/model';
 import { chiSquaredP } from '@riesz/core/probability';
+import { perUnit } from '../prepare/frequency';
 import type { Study } from '../prepare/prepare';
 import { clusterTotals } from '../score/covariance';
 import type { Test } from './format';
@@ -21,6 +22,7 @@ interface Draws {
   readonly members: readonly Float64Array[];
   readonly chances: readonly Float64Array[];
   readonly weights: Float64Array;
+  readonly counts?: Float64Array;
 }
 
 const excessOf = ({ members, chances, weights }: Draws): Float64Array[] =>
@@ -29,7 +31,7 @@ const excessOf = ({ members, chances, weights }: Draws): Float64Array[] =>
 /** Pearson's statistic, for units that may each have a chance and a weight of their own. */
 function pearson(draws: Draws): number {
   const { chances, weights } = draws;
-  const spread = chances.map((own) => product(product(weights, weights), own));
+  const spread = chances.map((own) => product(product(weights, perUnit(draws, weights)), own));
   const covariance = spread.map((own, a) =>
     chances.map((other, b) => (a === b ? sum(own) : 0) - dot(own, other)),
   );
@@ -53,11 +55,12 @@ function testByCluster(draws: Draws, [way]: Study['clusters']): Omit<Test, 'name
 }
 
 function listDraws({ sample }: Study, { treatment, arms }: Assignment): Draws {
-  const { frame, weights = new Float64Array(frame.length).fill(1) } = sample;
+  const { frame, counts, weights = new Float64Array(frame.length).fill(1) } = sample;
   return {
     members: arms.map(({ arm }) => formulaValues(col(treatment).eq(arm), frame)),
     chances: arms.map(({ chance }) => formulaValues(chance, frame)),
     weights,
+    counts,
   };
 }
 
@@ -73,12 +76,13 @@ export function checkArmSizes(study: Study): ArmSizes | undefined {
     rows.members.every((own) => own.every((member, row) => member === own[firsts[units[row]]]));
   const atFirsts = (all: readonly Float64Array[]): Float64Array[] =>
     all.map((own) => gather(own, firsts));
+  const sizes = ofClusters ? clusterTotals(rows.counts ?? rows.weights.map(() => 1), clusters[0]) : [];
   const draws = ofClusters
     ? {
         members: atFirsts(rows.members),
         chances: atFirsts(rows.chances),
         weights: clusterTotals(rows.weights, clusters[0]).map(
-          (total, g) => total / ((firsts[g + 1] ?? units.length) - firsts[g]),
+          (total, g) => total / sizes[g],
         ),
       }
     : rows;
