@@ -3,5 +3,7 @@ import type { SavedResult } from '@riesz/inference';
 import { reportHtml as writePage, type ReportOptions } from '@riesz/report';
 
 /** One page that needs no script, font or network. An event study gets the default bounds on its trends, or `trends`. */
-export const reportHtml = (result: SavedResult, { trends = usualTrends(result) }: ReportOptions = {}): string =>
-  writePage(result, { trends });
+export const reportHtml = (
+  result: SavedResult,
+  { trends = usualTrends(result) }: ReportOptions = {},
+): string => writePage(result, { trends });

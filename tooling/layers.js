@@ -21,7 +21,8 @@ const rows = [
 const onCoreAlone = new Set([...models, 'io']);
 
 /** The features of `inference`, which stand above its steps and side by side. */
-const features = '(diagnostics|groups|heterogeneity|projection|sensitivity|surrogacy|table-one|targeting)';
+const features =
+  '(diagnostics|groups|heterogeneity|projection|sensitivity|surrogacy|table-one|targeting)';
 
 /**
  * @param {string} name

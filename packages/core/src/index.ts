@@ -24,7 +24,8 @@ export type {
 export type { Account, Subject } from './graph/account';
 export type { Description } from './graph/describe';
 export { custom, Estimand } from './graph/estimand';
-export type { ArmPair,
+export type {
+  ArmPair,
   CountTable,
   Curve,
   Dropped,

@@ -129,6 +129,7 @@ export async function estimate<
   const { outcomes, specifications, imputations, onProgress } = request.settings;
   const sets = findSets(data, imputations);
   if (sets) return estimateImputed(request, sets, planStudy);
-  if (outcomes ?? specifications) return joinVariants(await fitVariants(request, toFrame(data), planStudy));
+  if (outcomes ?? specifications)
+    return joinVariants(await fitVariants(request, toFrame(data), planStudy));
   return (await planStudy(request, toFrame(data))).run(onProgress);
 }

@@ -20,7 +20,10 @@ describe('strata', () => {
   type Row = (typeof survey)[number];
 
   /** The linearised error of a weighted difference of means, as in any text on surveys. */
-  function textbookSe(unit: (row: Row, i: number) => number, inside = (_: Row) => true): number {
+  function textbookSe(
+    unit: (row: Row, i: number) => number,
+    inside: (row: Row) => boolean = () => true,
+  ): number {
     const arms = [0, 1].map((arm) => {
       const own = survey.filter((row) => inside(row) && row.d === arm);
       const size = total(own.map(({ w }) => w));
@@ -43,14 +46,23 @@ describe('strata', () => {
 
   test('clusters are numbered within strata, which each cost a degree of freedom', async () => {
     const result = await runStudy(study, survey);
-    expect(result.get('effect').se).toBeCloseTo(textbookSe(({ psu }) => psu), 10);
+    expect(result.get('effect').se).toBeCloseTo(
+      textbookSe(({ psu }) => psu),
+      10,
+    );
     expect([result.clusters, result.strata, result.get('effect').degrees]).toEqual([15, 6, 9]);
     const rows = await runStudy({ ...study, cluster: undefined }, survey);
-    expect(rows.get('effect').se).toBeCloseTo(textbookSe((_, i) => i), 10);
+    expect(rows.get('effect').se).toBeCloseTo(
+      textbookSe((_, i) => i),
+      10,
+    );
   });
 
   test('a subpopulation keeps the clusters that have none of it, under where and by', async () => {
-    const se = textbookSe(({ psu }) => psu, ({ part }) => part === 1);
+    const se = textbookSe(
+      ({ psu }) => psu,
+      ({ part }) => part === 1,
+    );
     const selected = await runStudy({ ...study, where: 'part == 1' }, survey);
     expect(selected.get('effect').se).toBeCloseTo(se, 10);
     const grouped = await runStudy({ ...study, by: 'part' }, survey);
@@ -58,8 +70,15 @@ describe('strata', () => {
   });
 
   test('a stratum of one cluster, and two-way clusters, are refused', async () => {
-    await expect(runStudy(study, survey.filter(({ part }, i) => part || i % 6))).rejects.toThrow(/Stratum s0 of "stratum" has 1 cluster/);
-    await expect(runStudy({ ...study, cluster: ['psu', 'part'] }, survey)).rejects.toThrow(/two-way/);
+    await expect(
+      runStudy(
+        study,
+        survey.filter(({ part }, i) => part || i % 6),
+      ),
+    ).rejects.toThrow(/Stratum s0 of "stratum" has 1 cluster/);
+    await expect(runStudy({ ...study, cluster: ['psu', 'part'] }, survey)).rejects.toThrow(
+      /two-way/,
+    );
   });
 
   test.skipIf(!existsSync(nhanes))("NHANES gives what R's survey package does", async () => {
@@ -81,7 +100,8 @@ describe('frequency', () => {
     const d = Number(i % 25 === 0);
     const x = random.normal();
     return {
-      d, x,
+      d,
+      x,
       y: x + d + random.normal(),
       w: 1 + random.uniform(),
       side: i % 2,
@@ -89,37 +109,51 @@ describe('frequency', () => {
       f: d ? 1 + (i % 4) : i % 7 ? Math.ceil(40 * random.uniform()) : 0,
     };
   });
-  const repeat = <Row extends { f: number }>(rows: Row[]) => rows.flatMap((row) => Array<Row>(row.f).fill(row));
+  const repeat = <Row extends { f: number }>(rows: Row[]) =>
+    rows.flatMap((row) => Array<Row>(row.f).fill(row));
   const figures = ({ n, estimates, covariance, tests, balance }) => [
     n,
     balance[0].covariates[0].before,
     ...tests.map(({ p }) => p),
-    ...estimates.flatMap(({ estimate, lower, upper, degrees }) => [estimate, lower, upper, degrees]),
+    ...estimates.flatMap(({ estimate, lower, upper, degrees }) => [
+      estimate,
+      lower,
+      upper,
+      degrees,
+    ]),
     ...covariance.flat(),
   ];
 
-  test.each([{}, { weights: 'w', by: 'side' }, { cluster: 'site' }, { strata: 'site', propensity: 0.005 }])(
-    'counted rows equal repeated rows, with %j',
-    async (options) => {
-      const study = { ...trial, covariates: ['x'], ...options };
-      const counted = await runStudy({ ...study, frequency: 'f' }, table);
-      const wanted = figures(await runStudy(study, repeat(table)));
-      figures(counted).forEach((own, k) => expect(own).toBeCloseTo(wanted[k], 6));
-      expect(codes(counted)).not.toContain('repeated-rows');
-    },
-  );
+  test.each([
+    {},
+    { weights: 'w', by: 'side' },
+    { cluster: 'site' },
+    { strata: 'site', propensity: 0.005 },
+  ])('counted rows equal repeated rows, with %j', async (options) => {
+    const study = { ...trial, covariates: ['x'], ...options };
+    const counted = await runStudy({ ...study, frequency: 'f' }, table);
+    const wanted = figures(await runStudy(study, repeat(table)));
+    figures(counted).forEach((own, k) => expect(own).toBeCloseTo(wanted[k], 6));
+    expect(codes(counted)).not.toContain('repeated-rows');
+  });
 
   test('outcomes keep their joint covariance, with counts and strata', async () => {
     const study = { ...trial, outcome: undefined, outcomes: ['y', 'x'], strata: 'site' };
     const counted = await runStudy({ ...study, frequency: 'f' }, table);
-    const gap = await runStudy({ ...trial, columns: { gap: 'y - x' }, outcome: 'gap', strata: 'site' }, repeat(table));
+    const gap = await runStudy(
+      { ...trial, columns: { gap: 'y - x' }, outcome: 'gap', strata: 'site' },
+      repeat(table),
+    );
     const [{ se }] = counted.derive({ gap: '`effect[outcome=y]` - `effect[outcome=x]`' });
     expect(se).toBeCloseTo(gap.get('effect').se, 8);
   });
 
   test('a two-by-two table of four billion has the binomial error', async () => {
     const f = [9e8, 1e8, 24e8, 6e8];
-    const result = await runStudy({ ...trial, frequency: 'f' }, { d: [0, 0, 1, 1], y: [0, 1, 0, 1], f });
+    const result = await runStudy(
+      { ...trial, frequency: 'f' },
+      { d: [0, 0, 1, 1], y: [0, 1, 0, 1], f },
+    );
     const { estimate, se } = result.get('effect');
     expect([result.n, estimate]).toEqual([4e9, expect.closeTo(0.1, 10)]);
     expect(se / Math.sqrt(0.09 / 1e9 + 0.16 / 3e9)).toBeCloseTo(1, 8);
@@ -129,6 +163,8 @@ describe('frequency', () => {
   });
 
   test('a frequency that is no count is refused', async () => {
-    await expect(runStudy({ ...trial, frequency: 'w' }, table)).rejects.toThrow(/whole numbers.*"weights"/);
+    await expect(runStudy({ ...trial, frequency: 'w' }, table)).rejects.toThrow(
+      /whole numbers.*"weights"/,
+    );
   });
 });

@@ -4,14 +4,25 @@ import { expect, test } from 'vitest';
 import { combineTests } from '../src/imputations/rubin';
 import { coin, draw, total } from './plain';
 
-const study = { model: 'effect', outcome: 'y', treatment: 'd', covariates: ['x'], learner: 'ols' } as const;
+const study = {
+  model: 'effect',
+  outcome: 'y',
+  treatment: 'd',
+  covariates: ['x'],
+  learner: 'ols',
+} as const;
 const full = draw(120, (random, id) => {
   const x = random.normal();
   const d = coin(random, x > 0 ? 0.6 : 0.4);
   return { id, x, d, y: x + d + random.normal(), sick: coin(random, 0.3 + 0.3 * d), side: id % 2 };
 });
 const sets = [2, 3, 4].map((seed) =>
-  draw(120, (random, id) => (id % 3 ? full[id] : { ...full[id], x: random.normal(), sick: coin(random, 0.5) }), seed),
+  draw(
+    120,
+    (random, id) =>
+      id % 3 ? full[id] : { ...full[id], x: random.normal(), sick: coin(random, 0.5) },
+    seed,
+  ),
 );
 const observed = full.map((row) => (row.id % 3 ? row : { ...row, x: null }));
 const stack = (tables: object[][], key: string, first: number) =>
@@ -22,7 +33,8 @@ const mean = (values: number[]) => total(values) / values.length;
 function byHand(each: { estimate: number; se: number; adjustedSe?: number; degrees?: number }[]) {
   const m = each.length;
   const estimate = mean(each.map((own) => own.estimate));
-  const between = ((1 + 1 / m) * total(each.map((own) => (own.estimate - estimate) ** 2))) / (m - 1);
+  const between =
+    ((1 + 1 / m) * total(each.map((own) => (own.estimate - estimate) ** 2))) / (m - 1);
   const variance = mean(each.map((own) => own.adjustedSe! ** 2)) + between;
   const [lambda, complete] = [between / variance, mean(each.map((own) => own.degrees!))];
   const old = (m - 1) / lambda ** 2;
@@ -47,7 +59,10 @@ test("estimates, groups' differences and projections follow Rubin's rules", asyn
   ])
     expect(read(pooled)).toMatchObject(byHand(each.map(read)));
   expect([pooled.n, pooled.imputations?.count]).toEqual([120, 3]);
-  expect(pooled.balance?.[0].covariates[0].before).toBeCloseTo(mean(each.map(({ balance }) => balance![0].covariates[0].before!)), 10);
+  expect(pooled.balance?.[0].covariates[0].before).toBeCloseTo(
+    mean(each.map(({ balance }) => balance![0].covariates[0].before!)),
+    10,
+  );
 });
 
 test("a list, stacked sets from 0 or 1, and mice's long format give one answer", async () => {
@@ -63,12 +78,22 @@ test("a list, stacked sets from 0 or 1, and mice's long format give one answer",
 
 test('a risk ratio is pooled as a logarithm, and outcomes as their own studies are', async () => {
   const each = await Promise.all(sets.map((rows) => runStudy({ ...study, outcome: 'sick' }, rows)));
-  const logs = each.map((own) => own.get('ratio')).map(({ estimate, se, adjustedSe, degrees }) => ({
-    estimate: Math.log(estimate), se: se / estimate, adjustedSe: adjustedSe! / estimate, degrees,
-  }));
+  const logs = each
+    .map((own) => own.get('ratio'))
+    .map(({ estimate, se, adjustedSe, degrees }) => ({
+      estimate: Math.log(estimate),
+      se: se / estimate,
+      adjustedSe: adjustedSe! / estimate,
+      degrees,
+    }));
   const both = await runStudy({ ...study, outcome: undefined, outcomes: ['y', 'sick'] }, sets);
   const { estimate, se, adjustedSe, degrees, eValue } = both.get('ratio[outcome=sick]');
-  expect({ estimate: Math.log(estimate), se: se / estimate, adjustedSe: adjustedSe! / estimate, degrees }).toEqual(byHand(logs));
+  expect({
+    estimate: Math.log(estimate),
+    se: se / estimate,
+    adjustedSe: adjustedSe! / estimate,
+    degrees,
+  }).toEqual(byHand(logs));
   expect(eValue?.estimate).toBeCloseTo(estimate + Math.sqrt(estimate * (estimate - 1)), 10);
   const gaps = await runStudy({ ...study, columns: { gap: 'y - sick' }, outcome: 'gap' }, sets);
   const [gap] = both.derive({ gap: '`effect[outcome=y]` - `effect[outcome=sick]`' });
@@ -77,15 +102,30 @@ test('a risk ratio is pooled as a logarithm, and outcomes as their own studies a
 
 test('statistics alone are combined by D₂', () => {
   // The roots are 2, 3 and 4, so the relative increase in variance is 4/3.
-  const tests = [4, 9, 16].map((statistic) => ({ name: 'J', hypothesis: '', statistic, degrees: 1, p: 1 / statistic }));
-  expect(combineTests(tests)).toMatchObject({ f: expect.closeTo(3, 10), denominator: expect.closeTo(6.125, 10) });
+  const tests = [4, 9, 16].map((statistic) => ({
+    name: 'J',
+    hypothesis: '',
+    statistic,
+    degrees: 1,
+    p: 1 / statistic,
+  }));
+  expect(combineTests(tests)).toMatchObject({
+    f: expect.closeTo(3, 10),
+    denominator: expect.closeTo(6.125, 10),
+  });
 });
 
 test('what cannot be pooled is refused, and a fault names its set', async () => {
   const run = (options: object, data: object[]) => runStudy({ ...study, ...options }, data);
-  await expect(run({ imputations: 'set' }, stack([sets[0]], 'set', 1))).rejects.toThrow(/two completed/);
+  await expect(run({ imputations: 'set' }, stack([sets[0]], 'set', 1))).rejects.toThrow(
+    /two completed/,
+  );
   await expect(run({}, [sets[0], sets[1].slice(1)])).rejects.toThrow(/119 rows/);
-  await expect(run({}, [sets[0], observed])).rejects.toThrow(/In imputation 2: Column "x" is missing/);
+  await expect(run({}, [sets[0], observed])).rejects.toThrow(
+    /In imputation 2: Column "x" is missing/,
+  );
   await expect(run({ heterogeneity: true }, sets)).rejects.toThrow(/cannot pool "heterogeneity"/);
-  await expect(run({ by: 'x', byQuantiles: 2 }, sets)).rejects.toThrow(/some imputations and not in others/);
+  await expect(run({ by: 'x', byQuantiles: 2 }, sets)).rejects.toThrow(
+    /some imputations and not in others/,
+  );
 });

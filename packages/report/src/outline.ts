@@ -32,7 +32,15 @@ import { cell, settle, type Table } from './tables/table';
 
 /** A piece of a result, for a terminal or a page to set in its own way. */
 export interface Block {
-  topic: 'estimates' | 'variants' | 'groups' | 'projections' | 'heterogeneity' | 'sensitivity' | 'balance' | 'sample';
+  topic:
+    | 'estimates'
+    | 'variants'
+    | 'groups'
+    | 'projections'
+    | 'heterogeneity'
+    | 'sensitivity'
+    | 'balance'
+    | 'sample';
   title?: string;
   /** Sentences that come before the table, and those that come after. */
   lead?: string[];
@@ -230,11 +238,23 @@ function sensitivity(result: SavedResult): Block[] {
 }
 
 const eValues = (result: SavedResult): Block[] => [
-  { topic: 'sensitivity', title: 'E-values', table: eValueTable(result, listRiskRatios(result)), isDetail: true, isOpen: true },
+  {
+    topic: 'sensitivity',
+    title: 'E-values',
+    table: eValueTable(result, listRiskRatios(result)),
+    isDetail: true,
+    isOpen: true,
+  },
 ];
 
 const balance = (result: SavedResult): Block[] => [
-  { topic: 'balance', title: 'Table 1', table: balanceTable(listBalance(result)), isDetail: true, isOpen: true },
+  {
+    topic: 'balance',
+    title: 'Table 1',
+    table: balanceTable(listBalance(result)),
+    isDetail: true,
+    isOpen: true,
+  },
 ];
 
 const sample = ({ tables, dropped, warnings }: SavedResult): Block[] => [
@@ -306,9 +326,16 @@ function comparisons(result: SavedResult, variants: readonly Variant[]): Block[]
 function listBlocks(result: SavedResult): Block[] {
   const { variants } = result;
   if (!variants)
-    return [estimates, groups, projections, heterogeneity, sensitivity, eValues, balance, sample].flatMap((blocks) =>
-      blocks(result),
-    );
+    return [
+      estimates,
+      groups,
+      projections,
+      heterogeneity,
+      sensitivity,
+      eValues,
+      balance,
+      sample,
+    ].flatMap((blocks) => blocks(result));
   const own = variants.flatMap((variant) =>
     listBlocks(variant.result).map((block) => ({
       ...block,

@@ -38,7 +38,9 @@ test.skipIf(!hasLatex && !process.env.CI)('every kind of table compiles', async 
   const owners = {
     heterogeneity: learned,
     characteristics: learned,
-    ...Object.fromEntries(['scorecard', 'specifications', 'balance', 'e-values'].map((part) => [part, several])),
+    ...Object.fromEntries(
+      ['scorecard', 'specifications', 'balance', 'e-values'].map((part) => [part, several]),
+    ),
   };
   const extreme = saved([...awkward, 'é ß – ≥ ± × µ α Δ χ² €', 'tiny']);
   for (const own of extreme.estimates) Object.assign(own, { se: 1e-12, upper: 1e300 });

@@ -4,7 +4,18 @@ import type { EstimateOptions, Outcome, Variant } from '@riesz/inference';
 type Varied = Pick<EstimateOptions, 'outcomes' | 'specifications'>;
 
 /** The keys that all specifications share, since they have one table and one result. */
-const SHARED = ['outcomes', 'specifications', 'level', 'strata', 'frequency', 'imputations', 'data', 'read', 'threads', 'title'];
+const SHARED = [
+  'outcomes',
+  'specifications',
+  'level',
+  'strata',
+  'frequency',
+  'imputations',
+  'data',
+  'read',
+  'threads',
+  'title',
+];
 
 /** A model's rules, without the need for keys that the study's outcomes or specifications can give. */
 export const relaxRules = (

@@ -44,21 +44,26 @@ export function addTrends(program: Command, terminal: Terminal): void {
     .description('See how an effect of a saved did result depends on parallel trends')
     .argument('<result>', 'The JSON that --save or --json wrote')
     .addHelpText('after', examples)
-    .action(async (path: string, flags: { json?: boolean; plots?: string; report?: string } & VariantName) => {
-      const { json, plots, report } = flags;
-      const result = selectVariant(await readResultFile(path), flags, true);
-      await checkDestinations({ plots, report }, [path]);
-      const sensitivity = trendSensitivity(result, keysFrom(flags, trendRules));
-      terminal.out(`${json ? JSON.stringify(sensitivity) : summarise(sensitivity)}\n`);
-      if (report !== undefined) {
-        await writeWhole(report, await reportOf(result, sensitivity));
-        terminal.error(`Wrote the report to ${printable(report)}\n`);
-      }
-      if (plots === undefined) return;
-      const { plotTrends } = await import('@riesz/report');
-      const written = await writePlots(plotTrends(sensitivity), plots, [path]);
-      terminal.error(`Wrote ${written} to ${printable(plots)}\n`);
-    });
+    .action(
+      async (
+        path: string,
+        flags: { json?: boolean; plots?: string; report?: string } & VariantName,
+      ) => {
+        const { json, plots, report } = flags;
+        const result = selectVariant(await readResultFile(path), flags, true);
+        await checkDestinations({ plots, report }, [path]);
+        const sensitivity = trendSensitivity(result, keysFrom(flags, trendRules));
+        terminal.out(`${json ? JSON.stringify(sensitivity) : summarise(sensitivity)}\n`);
+        if (report !== undefined) {
+          await writeWhole(report, await reportOf(result, sensitivity));
+          terminal.error(`Wrote the report to ${printable(report)}\n`);
+        }
+        if (plots === undefined) return;
+        const { plotTrends } = await import('@riesz/report');
+        const written = await writePlots(plotTrends(sensitivity), plots, [path]);
+        terminal.error(`Wrote ${written} to ${printable(plots)}\n`);
+      },
+    );
   addVariantFlags(command);
   addFlags(command, trendRules, 'Bounds:');
   command

@@ -137,6 +137,8 @@ export interface ModelContext {
   readonly missing: MissingPolicy;
   /** The one of those columns that holds the sampling weights. */
   readonly weights?: string;
+  /** The one that counts the identical units that a row stands for. */
+  readonly frequency?: string;
   /** The one that forms groups. */
   readonly by?: string;
   /** Whether the user has said how to cluster. */

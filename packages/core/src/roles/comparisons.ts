@@ -82,10 +82,17 @@ export function listContrasts(
 }
 
 /** A treatment's contrasts as pairs of arms, each under the name of its estimate. */
-export function pairArms(treatment: string, contrasts: Iterable<readonly [string, Contrast]>): ArmPair[] {
+export function pairArms(
+  treatment: string,
+  contrasts: Iterable<readonly [string, Contrast]>,
+): ArmPair[] {
   const arm = (value: string | number): ArmPair['treated'] => ({
     label: `${treatment} = ${value}`,
     among: col(treatment).eq(value),
   });
-  return [...contrasts].map(([mean, { treated, control }]) => ({ treated: arm(treated), control: arm(control), mean }));
+  return [...contrasts].map(([mean, { treated, control }]) => ({
+    treated: arm(treated),
+    control: arm(control),
+    mean,
+  }));
 }

@@ -41,6 +41,7 @@ export function residualInflation(
       }
     }
   }
-  const kept = 1 - Math.min(MOST_VARIANCE_LOST, lost && lost / dot(scores, product(each, representer)));
+  const kept =
+    1 - Math.min(MOST_VARIANCE_LOST, lost && lost / dot(scores, product(each, representer)));
   return Math.sqrt(spare / Math.max(1, spare - slopes) / kept);
 }

@@ -65,7 +65,8 @@ function separatePieces({ frame, counts }: Sample, { ids, count }: Strata): Stra
 export function stratify(sample: Sample): Strata {
   const { units } = sample;
   const { ids, count } = rowStrata(sample);
-  if (unitCount(sample) === units.length) return { ...separatePieces(sample, { ids, count }), originals: copiesIn(sample) };
+  if (unitCount(sample) === units.length)
+    return { ...separatePieces(sample, { ids, count }), originals: copiesIn(sample) };
   const sizes = new Int32Array(count);
   for (const id of ids) sizes[id]++;
   const rarest = new Int32Array(unitCount(sample)).fill(-1);

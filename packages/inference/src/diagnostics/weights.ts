@@ -25,6 +25,11 @@ export function summariseWeights(
     least,
     most,
     histogram: [...bins],
-    trimmed: trim && values.reduce((count, value, i) => count + (Math.abs(value) >= trim ? (counts?.[i] ?? 1) : 0), 0),
+    trimmed:
+      trim &&
+      values.reduce(
+        (count, value, i) => count + (Math.abs(value) >= trim ? (counts?.[i] ?? 1) : 0),
+        0,
+      ),
   };
 }

@@ -13,7 +13,8 @@ import { rubin } from './rubin';
 import type { CompletedSet } from './sets';
 
 const UNPOOLED = {
-  heterogeneity: 'each imputation would rank the units in its own way. Use "by" or "projection", which are pooled',
+  heterogeneity:
+    'each imputation would rank the units in its own way. Use "by" or "projection", which are pooled',
   sensitivity: 'its bounds are not about normal. For a risk ratio, read the E-value',
 };
 
@@ -35,13 +36,16 @@ async function runEach<Value>(
   const values: Value[] = [];
   for (const [k, { label, table }] of sets.entries()) {
     const onProgress: AskedSettings['onProgress'] = ({ done, total }) => {
-      if (k === 0 || done > 0) settings.onProgress?.({ done: k * total + done, total: sets.length * total });
+      if (k === 0 || done > 0)
+        settings.onProgress?.({ done: k * total + done, total: sets.length * total });
     };
     try {
       values.push(await run({ model, settings: { ...settings, onProgress } }, table));
     } catch (error) {
       if (!(error instanceof RieszError) || error.code === 'invalid-option') throw error;
-      throw new RieszError(error.code, `In imputation ${label}: ${error.message}`, { cause: error });
+      throw new RieszError(error.code, `In imputation ${label}: ${error.message}`, {
+        cause: error,
+      });
     }
   }
   return values;
@@ -76,7 +80,10 @@ export async function estimateImputed(
   );
   const names = estimates.map(({ name }) => name);
   const [own, alike] = (['own', 'alike'] as const).map((key) =>
-    rubin(runs.map(({ stacked }) => among(stacked[key], names)), readingsOf(estimates)),
+    rubin(
+      runs.map(({ stacked }) => among(stacked[key], names)),
+      readingsOf(estimates),
+    ),
   );
   const joined = joinVariants({ ...runs[0], fitted, stacked: { own, alike } });
   const missingInformation = names.map((name, j) => ({ name, share: own.lost[j] }));

@@ -37,8 +37,13 @@ function checkPoolable(results: readonly SavedResult[]): void {
 /** One warning for each code. One that only some sets raise says in how many. */
 function mergeWarnings(lists: readonly (readonly Warning[])[]): Warning[] {
   return [...new Set(lists.flat().map(({ code }) => code))].flatMap((code) => {
-    const raised = lists.map((own) => own.filter((warning) => warning.code === code)).filter(({ length }) => length > 0);
-    const start = raised.length < lists.length ? `In ${raised.length} of the ${lists.length} imputations: ` : '';
+    const raised = lists
+      .map((own) => own.filter((warning) => warning.code === code))
+      .filter(({ length }) => length > 0);
+    const start =
+      raised.length < lists.length
+        ? `In ${raised.length} of the ${lists.length} imputations: `
+        : '';
     return raised[0].map(({ message }) => ({ code, message: start + message }));
   });
 }
@@ -48,32 +53,77 @@ export function poolResults(results: readonly SavedResult[], { prepared }: Study
   checkPoolable(results);
   const [first] = results;
   const { level, settings } = first;
-  const kept = first.estimates.filter(({ name }) => results.every(({ estimates }) => estimates.some((own) => own.name === name)));
+  const kept = first.estimates.filter(({ name }) =>
+    results.every(({ estimates }) => estimates.some((own) => own.name === name)),
+  );
   const [names, readings] = [kept.map(({ name }) => name), readingsOf(kept)];
-  const joint = rubin(results.map((own) => among(reported(own), names)), readings);
+  const joint = rubin(
+    results.map((own) => among(reported(own), names)),
+    readings,
+  );
   const band = (own?: Band): Band | undefined =>
-    own && bandOnScales(among(joint, own.intervals.map(({ name }) => name)), level, settings.seed, readings);
-  const tests = align(results.map((own) => own.tests), ({ name }) => name).map((each) => {
+    own &&
+    bandOnScales(
+      among(
+        joint,
+        own.intervals.map(({ name }) => name),
+      ),
+      level,
+      settings.seed,
+      readings,
+    );
+  const tests = align(
+    results.map((own) => own.tests),
+    ({ name }) => name,
+  ).map((each) => {
     const [{ name, hypothesis }] = each;
     const tested = prepared.hypotheses?.find((own) => own.name === name);
     return tested ? waldTest(name, hypothesis, among(joint, tested.estimates)) : combineTests(each);
   });
-  const judge = (own: SavedResult['tests']): Warning[] => [...rejectionWarnings(prepared, own, level), ...untestableWarnings(own)];
+  const judge = (own: SavedResult['tests']): Warning[] => [
+    ...rejectionWarnings(prepared, own, level),
+    ...untestableWarnings(own),
+  ];
   const apartFromTests = ({ warnings, tests: own }: SavedResult): Warning[] =>
     warnings.filter(({ code }) => !judge(own).some((other) => other.code === code));
   return {
     ...first,
     n: Math.round(average(results.map(({ n }) => n))),
-    estimates: tabulateOnScales(joint, level, readings).map((own, j) => ({ ...own, supplementary: kept[j].supplementary })),
+    estimates: tabulateOnScales(joint, level, readings).map((own, j) => ({
+      ...own,
+      supplementary: kept[j].supplementary,
+    })),
     covariance: joint.covariance.map((row) => [...row]),
     simultaneous: band(first.simultaneous),
     tests,
     warnings: [...mergeWarnings(results.map(apartFromTests)), ...judge(tests)],
     curves: first.curves.map((curve) => ({ ...curve, band: band(curve.band) })),
-    groups: first.groups && poolGroups(results.flatMap(({ groups = [] }) => groups), joint, level),
-    subgroups: first.subgroups?.map((_, k) => poolGroups(results.flatMap(({ subgroups }) => subgroups?.[k] ?? []), joint, level)),
-    projections: first.projections && align(results.map(({ projections = [] }) => projections), ({ estimate }) => estimate).map((each) => poolProjection(each, level)),
-    balance: first.balance && align(results.map(({ balance = [] }) => balance), ({ treated, control }) => treated.label + control.label).map(poolBalance),
+    groups:
+      first.groups &&
+      poolGroups(
+        results.flatMap(({ groups = [] }) => groups),
+        joint,
+        level,
+      ),
+    subgroups: first.subgroups?.map((_, k) =>
+      poolGroups(
+        results.flatMap(({ subgroups }) => subgroups?.[k] ?? []),
+        joint,
+        level,
+      ),
+    ),
+    projections:
+      first.projections &&
+      align(
+        results.map(({ projections = [] }) => projections),
+        ({ estimate }) => estimate,
+      ).map((each) => poolProjection(each, level)),
+    balance:
+      first.balance &&
+      align(
+        results.map(({ balance = [] }) => balance),
+        ({ treated, control }) => treated.label + control.label,
+      ).map(poolBalance),
     spread: undefined,
     imputations: {
       count: results.length,

@@ -14,7 +14,9 @@ export type Combined = Joint & { readonly lost: readonly number[] };
 const transform = <Own extends Joint>(joint: Own, estimates: number[], slopes: number[]): Own => ({
   ...joint,
   estimates,
-  covariance: joint.covariance.map((row, j) => row.map((value, k) => value * (slopes[j] * slopes[k]))),
+  covariance: joint.covariance.map((row, j) =>
+    row.map((value, k) => value * (slopes[j] * slopes[k])),
+  ),
   adjustedSe: joint.adjustedSe?.map((se, j) => se * slopes[j]),
 });
 
@@ -29,19 +31,28 @@ function combineSets(sets: readonly Joint[]): Combined {
   const mean = (read: (set: Joint) => number): number => average(sets.map(read));
   const estimates = names.map((_, j) => mean((set) => set.estimates[j]));
   const between = (j: number, k: number): number =>
-    ((m + 1) / (m - 1)) * mean((set) => (set.estimates[j] - estimates[j]) * (set.estimates[k] - estimates[k]));
+    ((m + 1) / (m - 1)) *
+    mean((set) => (set.estimates[j] - estimates[j]) * (set.estimates[k] - estimates[k]));
   const variances = names.map(
-    (_, j) => mean(({ adjustedSe, covariance }) => (adjustedSe ? adjustedSe[j] ** 2 : covariance[j][j])) + between(j, j),
+    (_, j) =>
+      mean(({ adjustedSe, covariance }) => (adjustedSe ? adjustedSe[j] ** 2 : covariance[j][j])) +
+      between(j, j),
   );
   const lost = variances.map((variance, j) => between(j, j) / variance || 0);
   return {
     names,
     lost,
     estimates,
-    covariance: names.map((_, j) => names.map((_other, k) => mean((set) => set.covariance[j][k]) + between(j, k))),
+    covariance: names.map((_, j) =>
+      names.map((_other, k) => mean((set) => set.covariance[j][k]) + between(j, k)),
+    ),
     adjustedSe: variances.map(Math.sqrt),
     degrees: lost.map((share, j) =>
-      barnardRubin(m, share, mean(({ degrees = [] }) => degrees[j])),
+      barnardRubin(
+        m,
+        share,
+        mean(({ degrees = [] }) => degrees[j]),
+      ),
     ),
   };
 }
@@ -52,13 +63,21 @@ function combineSets(sets: readonly Joint[]): Combined {
  */
 export function rubin(sets: readonly Joint[], readings: Readings = new Map()): Combined {
   const isRatio = sets[0].names.map((name) => readings.get(name)?.scale === 'ratio');
-  const move = <Own extends Joint>(joint: Own, value: (x: number) => number, slope: (x: number) => number): Own =>
+  const move = <Own extends Joint>(
+    joint: Own,
+    value: (x: number) => number,
+    slope: (x: number) => number,
+  ): Own =>
     transform(
       joint,
       joint.estimates.map((x, j) => (isRatio[j] ? value(x) : x)),
       joint.estimates.map((x, j) => (isRatio[j] ? slope(x) : 1)),
     );
-  return move(combineSets(sets.map((set) => move(set, Math.log, (x) => 1 / x))), Math.exp, Math.exp);
+  return move(
+    combineSets(sets.map((set) => move(set, Math.log, (x) => 1 / x))),
+    Math.exp,
+    Math.exp,
+  );
 }
 
 /** Li, Meng, Raghunathan and Rubin's D₂, for a test of which only the statistics are known. */
@@ -68,10 +87,19 @@ export function combineTests(tests: readonly Test[]): Test {
   if (untestable || tests.every(({ p }) => p === tests[0].p)) return untestable ?? tests[0];
   const squares = tests.map(({ statistic, f }) => (f === undefined ? statistic : f * degrees));
   const increase = (1 + 1 / m) * standardDeviation(squares.map(Math.sqrt)) ** 2;
-  const f = Math.max(0, average(squares) / degrees - ((m + 1) / (m - 1)) * increase) / (1 + increase);
+  const f =
+    Math.max(0, average(squares) / degrees - ((m + 1) / (m - 1)) * increase) / (1 + increase);
   const denominator = Math.min(
     degrees ** (-3 / m) * (m - 1) * (1 + 1 / increase) ** 2,
     ...tests.flatMap((own) => own.denominator ?? []),
   );
-  return { name, hypothesis, statistic: f * degrees, degrees, p: fisherP(f, degrees, denominator), f, denominator };
+  return {
+    name,
+    hypothesis,
+    statistic: f * degrees,
+    degrees,
+    p: fisherP(f, degrees, denominator),
+    f,
+    denominator,
+  };
 }

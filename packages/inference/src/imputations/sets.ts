@@ -1,4 +1,12 @@
-import { allRows, type Data, Frame, isObject, positionsWhere, RieszError, toFrame } from '@riesz/core';
+import {
+  allRows,
+  type Data,
+  Frame,
+  isObject,
+  positionsWhere,
+  RieszError,
+  toFrame,
+} from '@riesz/core';
 import { distinctValues, valueLabel } from '@riesz/core/columns';
 import { counted, grouped } from '@riesz/core/messages';
 
@@ -34,7 +42,9 @@ function fromList(tables: readonly Data[]): CompletedSet[] {
 /** Whether one set has more gaps in some column than another. */
 const hasMoreGaps = (own: Frame, other: Frame): boolean =>
   own.names.some((name) => {
-    const [left, right] = [own, other].map((frame) => frame.column(name).values.filter(Number.isNaN));
+    const [left, right] = [own, other].map((frame) =>
+      frame.column(name).values.filter(Number.isNaN),
+    );
     return left.length > right.length;
   });
 
@@ -43,16 +53,22 @@ function fromStacked(table: Frame, name: string): CompletedSet[] {
   const column = table.column(name);
   const gap = column.values.findIndex(Number.isNaN);
   if (gap >= 0)
-    refuse(`"${name}" is missing at ${table.describeRow(gap)}, so that row is in no imputation. Give each row the number of its data set.`);
+    refuse(
+      `"${name}" is missing at ${table.describeRow(gap)}, so that row is in no imputation. Give each row the number of its data set.`,
+    );
   const levels = distinctValues(column, MOST_SETS);
   if (levels.length > MOST_SETS)
-    refuse(`"${name}" has over ${grouped(MOST_SETS)} values. Name the column that numbers the data sets, and not the units.`);
+    refuse(
+      `"${name}" has over ${grouped(MOST_SETS)} values. Name the column that numbers the data sets, and not the units.`,
+    );
   const sets = levels.map((level) => ({
     label: valueLabel(column, level),
     table: table.take(positionsWhere(table.length, (row) => column.values[row] === level)),
   }));
   const [first, ...rest] = sets;
-  const isOriginal = first?.label === '0' && (name === '.imp' || (rest.length > 0 && hasMoreGaps(first.table, rest[0].table)));
+  const isOriginal =
+    first?.label === '0' &&
+    (name === '.imp' || (rest.length > 0 && hasMoreGaps(first.table, rest[0].table)));
   return isOriginal ? rest : sets;
 }
 
@@ -62,10 +78,14 @@ export function findSets(data: Data, column?: string): CompletedSet[] | undefine
   if (!isList && column === undefined) return undefined;
   const sets = isList ? fromList(data as Data[]) : fromStacked(toFrame(data), column as string);
   if (sets.length < 2)
-    refuse(`Rubin's rules need two completed data sets or more, and there ${sets.length === 1 ? 'is' : 'are'} ${sets.length}. Impute more, or pass one table without "imputations".`);
+    refuse(
+      `Rubin's rules need two completed data sets or more, and there ${sets.length === 1 ? 'is' : 'are'} ${sets.length}. Impute more, or pass one table without "imputations".`,
+    );
   const [first] = sets;
   const odd = sets.find(({ table }) => table.length !== first.table.length);
   if (odd)
-    refuse(`Imputation ${odd.label} has ${counted(odd.table.length, 'row')} and imputation ${first.label} has ${grouped(first.table.length)}, but each must be the whole data set, completed. From Stata, save the style flong; to select rows, use "where".`);
+    refuse(
+      `Imputation ${odd.label} has ${counted(odd.table.length, 'row')} and imputation ${first.label} has ${grouped(first.table.length)}, but each must be the whole data set, completed. From Stata, save the style flong; to select rows, use "where".`,
+    );
   return sets;
 }

@@ -76,14 +76,14 @@ export function checkArmSizes(study: Study): ArmSizes | undefined {
     rows.members.every((own) => own.every((member, row) => member === own[firsts[units[row]]]));
   const atFirsts = (all: readonly Float64Array[]): Float64Array[] =>
     all.map((own) => gather(own, firsts));
-  const sizes = ofClusters ? clusterTotals(rows.counts ?? rows.weights.map(() => 1), clusters[0]) : [];
+  const sizes = ofClusters
+    ? clusterTotals(rows.counts ?? rows.weights.map(() => 1), clusters[0])
+    : [];
   const draws = ofClusters
     ? {
         members: atFirsts(rows.members),
         chances: atFirsts(rows.chances),
-        weights: clusterTotals(rows.weights, clusters[0]).map(
-          (total, g) => total / sizes[g],
-        ),
+        weights: clusterTotals(rows.weights, clusters[0]).map((total, g) => total / sizes[g]),
       }
     : rows;
   const [statistic, degrees] = [pearson(draws), assignment.arms.length - 1];

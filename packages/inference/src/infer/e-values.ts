@@ -7,7 +7,12 @@ function eValue(ratio: number): number {
 }
 
 /** VanderWeele and Ding's E-values. That of an interval that holds the null is 1. */
-export const findEValues = ({ estimate, lower, upper, null: tested = 1 }: Estimate): Estimate['eValue'] => ({
+export const findEValues = ({
+  estimate,
+  lower,
+  upper,
+  null: tested = 1,
+}: Estimate): Estimate['eValue'] => ({
   estimate: eValue(estimate / tested),
   interval: eValue(Math.min(upper, Math.max(lower, tested)) / tested),
 });

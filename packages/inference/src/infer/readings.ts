@@ -13,7 +13,12 @@ export const findNull = ({ scale, null: tested }: Reading = {}): number =>
 
 /** How some reported estimates are read. */
 export const readingsOf = (estimates: readonly Estimate[]): Readings =>
-  new Map(estimates.map(({ name, scale, range, null: tested, riskRatio }) => [name, { scale, range, null: tested, riskRatio }]));
+  new Map(
+    estimates.map(({ name, scale, range, null: tested, riskRatio }) => [
+      name,
+      { scale, range, null: tested, riskRatio },
+    ]),
+  );
 
 const level: Reading = { scale: 'level' };
 
@@ -62,7 +67,9 @@ export function recogniseRatios(
   for (const [name, of] of derived) {
     if (of.kind !== 'apply' || of.operator !== '/') continue;
     const scales = of.args.map((part) =>
-      part.kind === 'parameter' && (values.get(part.name)?.estimate ?? 0) > 0 ? readings.get(part.name)?.scale : undefined,
+      part.kind === 'parameter' && (values.get(part.name)?.estimate ?? 0) > 0
+        ? readings.get(part.name)?.scale
+        : undefined,
     );
     if (!scales.every((scale) => scale === 'level' || scale === 'probability')) continue;
     const reading = readings.get(name) ?? { scale: 'ratio' };

@@ -3,7 +3,12 @@ import { dot } from '@riesz/core';
 import { unitCount } from '@riesz/regression';
 import { copiesOf, designDegrees, type Partition } from '../prepare/observations';
 import type { Study } from '../prepare/prepare';
-import { clusteredCovariance, clusterErrors, clusterFactor, clusterTotals } from '../score/covariance';
+import {
+  clusteredCovariance,
+  clusterErrors,
+  clusterFactor,
+  clusterTotals,
+} from '../score/covariance';
 import { rareVariance } from './events';
 import type { Spread } from './spread';
 
@@ -99,8 +104,10 @@ export function correct(
   for (const partition of listPartitions(study)) {
     const totals = clusterErrors(influence, partition).subarray(0, partition.count);
     const views = [forResiduals(listTerms(partition), totals)];
-    if (leverage) views.push(forMoments(clusterTotals(leverage, partition), totals, copiesOf(partition)));
-    const counted = study.clusters.length > 0 ? dot(totals, totals) * (clusterFactor(partition) - 1) : 0;
+    if (leverage)
+      views.push(forMoments(clusterTotals(leverage, partition), totals, copiesOf(partition)));
+    const counted =
+      study.clusters.length > 0 ? dot(totals, totals) * (clusterFactor(partition) - 1) : 0;
     added += Math.max(0, ...views.map((view) => view.added - counted));
     degrees = Math.min(degrees, designDegrees(partition), ...views.map((view) => view.degrees));
   }

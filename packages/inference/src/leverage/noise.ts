@@ -14,7 +14,9 @@ export interface Noise {
 
 export function measureNoise(residuals: Float64Array, members: Members): Noise {
   const { counts, total } = members;
-  const [weighted, size] = counts ? [product(counts, residuals), sum(counts)] : [residuals, residuals.length];
+  const [weighted, size] = counts
+    ? [product(counts, residuals), sum(counts)]
+    : [residuals, residuals.length];
   const squares = dot(weighted, residuals);
   const variance = squares / size;
   if (countMembers(members) === size || squares === 0) return { variance, correlation: 0 };

@@ -147,8 +147,14 @@ export const settingRules = {
   ),
   weights: about('The column of sampling weights', rules.column),
   strata: about("The column of a survey's strata; clusters are numbered within them", rules.column),
-  frequency: about('The column that counts the identical units that a row stands for', rules.column),
-  imputations: about("The column that numbers stacked completed data sets, pooled by Rubin's rules", rules.column),
+  frequency: about(
+    'The column that counts the identical units that a row stands for',
+    rules.column,
+  ),
+  imputations: about(
+    "The column that numbers stacked completed data sets, pooled by Rubin's rules",
+    rules.column,
+  ),
   method: about(
     'How regularisation bias is removed',
     rules.oneOf('debiased', 'targeted', 'plugin'),

@@ -97,12 +97,21 @@ export async function unpackPlan(
   extensions: readonly Extension[],
 ): Promise<Plan> {
   checkPacked(plan, extensions);
-  const { graph, columns, provenance, units, weights, counts, treatments, requests, ...rest } = plan;
+  const { graph, columns, provenance, units, weights, counts, treatments, requests, ...rest } =
+    plan;
   const frame = new Frame(units.length, columns, provenance);
   const asked = extensions.filter(({ name }) => requests[name] !== undefined);
   return {
     ...rest,
-    sample: { graph, frame, units, weights, counts, treatments, subgroups: subgroupsOf(graph, frame) },
+    sample: {
+      graph,
+      frame,
+      units,
+      weights,
+      counts,
+      treatments,
+      subgroups: subgroupsOf(graph, frame),
+    },
     learners: await rebuildLearners(plan.learners, build),
     requests: new Map(asked.map((extension) => [extension, requests[extension.name]])),
   };

@@ -16,7 +16,8 @@ export function frequenciesIn(frame: Frame, name: string): Float64Array {
 export function dropUncounted(frame: Frame, name: string): Frame {
   const [column, counts] = [frame.column(name), frequenciesIn(frame, name)];
   const row = counts.findIndex(
-    (count, own) => !Number.isNaN(column.values[own]) && !(Number.isSafeInteger(count) && count >= 0),
+    (count, own) =>
+      !Number.isNaN(column.values[own]) && !(Number.isSafeInteger(count) && count >= 0),
   );
   if (row >= 0) {
     throw new RieszError(
@@ -26,7 +27,10 @@ export function dropUncounted(frame: Frame, name: string): Frame {
   }
   const kept = positionsWhere(frame.length, (own) => counts[own] !== 0);
   if (kept.length > 0) return kept.length < frame.length ? frame.take(kept) : frame;
-  throw new RieszError('too-few-units', `"${name}" is 0 on every row, so there are no units. Check that it is the column you mean.`);
+  throw new RieszError(
+    'too-few-units',
+    `"${name}" is 0 on every row, so there are no units. Check that it is the column you mean.`,
+  );
 }
 
 /**
@@ -74,8 +78,10 @@ export function averagePieces(
 }
 
 /** Each row's total, as the part of one of its units. */
-export const perUnit = ({ counts }: { counts?: Float64Array }, totals: Float64Array): Float64Array =>
-  counts ? totals.map((total, row) => total / counts[row]) : totals;
+export const perUnit = (
+  { counts }: { counts?: Float64Array },
+  totals: Float64Array,
+): Float64Array => (counts ? totals.map((total, row) => total / counts[row]) : totals);
 
 /** Totals on pieces, shared out again among the pieces of each row by their sizes. */
 export const spreadOverPieces = (sample: Observations, totals: Float64Array): Float64Array =>

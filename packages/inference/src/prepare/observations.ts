@@ -86,7 +86,10 @@ export const takeRows = (
 });
 
 /** The observations with each cluster's rows together. */
-export function sortByUnit(unsorted: Omit<Observations, 'units'>, clusters?: Float64Array): Observations {
+export function sortByUnit(
+  unsorted: Omit<Observations, 'units'>,
+  clusters?: Float64Array,
+): Observations {
   const { length } = unsorted.frame;
   let [sorted, units] = [unsorted, clusters ? numbered(clusters) : allRows(length)];
   if (clusters && units.some((unit, row) => row > 0 && unit < units[row - 1])) {

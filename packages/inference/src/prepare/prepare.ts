@@ -10,7 +10,16 @@ import {
 import { product } from '@riesz/core/columns';
 import type { Graph } from '@riesz/core/engine';
 import { counted, listed } from '@riesz/core/messages';
-import { bindGraph, checkedSample, findGaps, type Gap, GapFinder, type Observations, type Sample, subgroupsOf } from '@riesz/regression';
+import {
+  bindGraph,
+  checkedSample,
+  findGaps,
+  type Gap,
+  GapFinder,
+  type Observations,
+  type Sample,
+  subgroupsOf,
+} from '@riesz/regression';
 import { type AskedSettings, type Settings, soleGrouping } from '../options/settings';
 import { checkHeldFixed, type Computed } from './columns';
 import { addDerived } from './derived';
@@ -25,7 +34,14 @@ import { checkNumerals } from './numerals';
 import { type Clusters, findClusters, sortByUnit, weightsIn } from './observations';
 import { conditionOnSample } from './population';
 import { selectRows } from './source';
-import { checkNested, countDrawn, type Drawn, listClustered, nestClusters, withDesign } from './survey';
+import {
+  checkNested,
+  countDrawn,
+  type Drawn,
+  listClustered,
+  nestClusters,
+  withDesign,
+} from './survey';
 import { checkWildValues } from './wild-values';
 
 /** A model on its data, checked and ready to fit. */
@@ -47,7 +63,8 @@ export interface Study<Own extends AskedSettings = Settings> {
 }
 
 type Attempt =
-  Omit<Study, 'model' | 'settings' | 'source' | 'computed' | 'drawn'> | { frame: Frame; gaps: Gap[] };
+  | Omit<Study, 'model' | 'settings' | 'source' | 'computed' | 'drawn'>
+  | { frame: Frame; gaps: Gap[] };
 
 /** The rows that need a value of `by`. */
 function listGrouped({ frame, shared }: Prepared): Int32Array {
@@ -63,7 +80,11 @@ function observe(frame: Frame, cluster: string | undefined, settings: AskedSetti
   const counts = frequency === undefined ? undefined : frequenciesIn(frame, frequency);
   const sampling = weights === undefined ? undefined : weightsIn(frame, weights);
   return sortByUnit(
-    { frame, counts, weights: sampling && counts ? product(sampling, counts) : (sampling ?? counts) },
+    {
+      frame,
+      counts,
+      weights: sampling && counts ? product(sampling, counts) : (sampling ?? counts),
+    },
     cluster === undefined ? undefined : nestClusters(frame, cluster, strata),
   );
 }
@@ -107,7 +128,11 @@ function attempt(prepared: Prepared, settings: AskedSettings, drawn: Drawn): Att
       const own = pieces === observations ? subgroups : subgroupsOf(graph, pieces.frame);
       const checked = checkedSample(written, { ...pieces, graph, subgroups: own });
       warnings.push(...checkNumerals(graph, observations.frame, settings.categorical));
-      const { sample, tables, ...absorbed } = absorbCategories(checked, clustered, strata !== undefined);
+      const { sample, tables, ...absorbed } = absorbCategories(
+        checked,
+        clustered,
+        strata !== undefined,
+      );
       return {
         prepared: { ...prepared, tables: [...(prepared.tables ?? []), ...tables] },
         clusters: withDesign(findClusters(sample, absorbed.clustered), sample, drawn, strata),
@@ -144,10 +169,13 @@ export function prepare<Own extends AskedSettings>(
   const { missing, weights, strata, frequency, cluster, projection } = settings;
   const by = soleGrouping(settings);
   const selected = selectRows(table, settings);
-  const keep = [weights, strata, frequency, cluster, by, projection].flatMap((names) => names ?? []);
+  const keep = [weights, strata, frequency, cluster, by, projection].flatMap(
+    (names) => names ?? [],
+  );
   const context = {
     missing,
     weights,
+    frequency,
     by,
     isClustered: cluster !== undefined,
     keep: [...new Set(keep)],

@@ -59,7 +59,8 @@ export function selectRows(
   const dropped: Dropped[] = [];
   const { frame, computed } = addComputed(table, settings.columns);
   const chosen = takeChecked(frame, computed, filterRows(frame, settings, dropped));
-  const kept = settings.frequency === undefined ? chosen : dropUncounted(chosen, settings.frequency);
+  const kept =
+    settings.frequency === undefined ? chosen : dropUncounted(chosen, settings.frequency);
   const categories = (settings.categorical ?? []).map(
     (name) => [name, asCategorical(kept.column(name))] as const,
   );

@@ -11,7 +11,10 @@ import { type Clusters, numbered } from './observations';
 export type Drawn = ReadonlyMap<string, number>;
 
 /** The columns to cluster by, if the strata and frequencies can go with them. */
-export function listClustered(prepared: Prepared, { cluster, strata, frequency }: AskedSettings): string[] {
+export function listClustered(
+  prepared: Prepared,
+  { cluster, strata, frequency }: AskedSettings,
+): string[] {
   const columns = [cluster ?? prepared.cluster ?? []].flat();
   if (strata !== undefined && columns.length > 1) {
     throw new RieszError(
@@ -39,7 +42,9 @@ export function nestClusters(frame: Frame, cluster: string, strata?: string): Fl
 /** A model's own clusters are whole things, such as states, and not numbers that start again in each stratum. */
 export function checkNested(frame: Frame, cluster: string, strata: string): void {
   const whole = numbered(frame.column(cluster).values);
-  const row = numbered(nestClusters(frame, cluster, strata)).findIndex((id, own) => id !== whole[own]);
+  const row = numbered(nestClusters(frame, cluster, strata)).findIndex(
+    (id, own) => id !== whole[own],
+  );
   if (row < 0) return;
   throw new RieszError(
     'invalid-strata',
@@ -57,7 +62,10 @@ export function countDrawn(table: Frame, prepared: Prepared, settings: AskedSett
   if (strata === undefined) return drawn;
   const [cluster] = listClustered(prepared, settings);
   const [column, unit] = [table.column(strata), cluster ?? prepared.frame.provenance.key];
-  const [ids, seen] = [unit === undefined ? undefined : nestClusters(table, unit, strata), new Set<number>()];
+  const [ids, seen] = [
+    unit === undefined ? undefined : nestClusters(table, unit, strata),
+    new Set<number>(),
+  ];
   const counts = frequency === undefined ? undefined : frequenciesIn(table, frequency);
   const units = unit === undefined ? undefined : table.column(unit).values;
   column.values.forEach((value, row) => {

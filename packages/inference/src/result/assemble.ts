@@ -25,7 +25,8 @@ const toSpec = (learner: Learner | LearnerSpec): LearnerSpec =>
     : (learner as LearnerSpec);
 
 function savedSettings({ settings, clusters }: Analysis): SavedSettings {
-  const { method, folds, repeats, seed, weights, strata, frequency, bounds, trim, population } = settings;
+  const { method, folds, repeats, seed, weights, strata, frequency, bounds, trim, population } =
+    settings;
   const clustered = clusters.flatMap(({ column }) => column ?? []);
   const roles = splitRoles(settings.learner);
   return {

@@ -31,11 +31,18 @@ export interface Weights extends RowValues {
   regression: string;
 }
 
-function inOrder(sample: Sample, values: Float64Array, rows = allRows(sample.frame.length)): RowValues {
+function inOrder(
+  sample: Sample,
+  values: Float64Array,
+  rows = allRows(sample.frame.length),
+): RowValues {
   const origin = gatherRows(sample.frame.origin(), rows);
   const order = positionsWhere(rows.length, (i) => !sample.counts || origin[i] !== origin[i - 1]);
   if (origin.some((row, i) => row < origin[i - 1])) order.sort((a, b) => origin[a] - origin[b]);
-  return { rows: gatherRows(origin, order), values: gather(averagePieces(sample, values, rows), order) };
+  return {
+    rows: gatherRows(origin, order),
+    values: gather(averagePieces(sample, values, rows), order),
+  };
 }
 
 const averaged = (each: readonly Float64Array[], scale = 1): Float64Array =>

@@ -1,5 +1,11 @@
 import { dot } from '@riesz/core';
-import { type Clusters, copiesOf, countClusters, type Partition, type SurveyStrata } from '../prepare/observations';
+import {
+  type Clusters,
+  copiesOf,
+  countClusters,
+  type Partition,
+  type SurveyStrata,
+} from '../prepare/observations';
 import { twoWay } from './two-way';
 
 /** Sums values within clusters. With one row in each, the result is the argument. */
@@ -29,7 +35,11 @@ export function clusterFactor(partition: Partition): number {
  * Each cluster's distance from its stratum's mean, with that stratum's n / (n − 1) in place of the
  * overall factor; then, for each stratum, the same for all its clusters that have no rows here.
  */
-function centreInStrata(totals: Float64Array, partition: Partition, { ids, drawn }: SurveyStrata): Float64Array {
+function centreInStrata(
+  totals: Float64Array,
+  partition: Partition,
+  { ids, drawn }: SurveyStrata,
+): Float64Array {
   const [copies, factor] = [copiesOf(partition), clusterFactor(partition)];
   const [means, absent] = [new Float64Array(drawn.length), drawn.slice()];
   ids.forEach((h, g) => {

@@ -19,12 +19,22 @@ export interface WeightedArm {
 const LEAST_SHARE = 0.2;
 
 /** Each row's mass in a representer, averaged over the repeats. The plug-in method has none. */
-function findMass({ sample, repeats }: Analysis, root: Root, stage: Stage): Float64Array | undefined {
+function findMass(
+  { sample, repeats }: Analysis,
+  root: Root,
+  stage: Stage,
+): Float64Array | undefined {
   const each = repeats.flatMap(
     ({ heldOut }) => lookUp(heldOut.roots, root.name).representers.get(stage.name)?.values ?? [],
   );
   if (each.length === 0) return undefined;
-  const mass = product(sharesOf(sample, stage), combine(each.map(() => 1), each));
+  const mass = product(
+    sharesOf(sample, stage),
+    combine(
+      each.map(() => 1),
+      each,
+    ),
+  );
   return scatter(mass, rowsOf(sample, stage), new Float64Array(sample.frame.length));
 }
 
@@ -32,7 +42,11 @@ function findMass({ sample, repeats }: Analysis, root: Root, stage: Stage): Floa
  * An arm as the first mean that rests on it sees it. The regression that a mean calls itself is the one
  * given baseline covariates. An arm that is the mean's whole population stands as it is.
  */
-export function weighArm(analysis: Analysis, pair: ArmPair, side: 'treated' | 'control'): WeightedArm | undefined {
+export function weighArm(
+  analysis: Analysis,
+  pair: ArmPair,
+  side: 'treated' | 'control',
+): WeightedArm | undefined {
   const { sample, settings } = analysis;
   const { roots, stages } = sample.graph;
   const member = formulaValues(pair[side].among, sample.frame, 'an arm');

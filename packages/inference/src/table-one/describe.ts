@@ -8,7 +8,11 @@ import type { CovariateBalance, Described } from './format';
 export const MOST_LABELS = 100;
 
 /** The weighted mean and unbiased variance of the values that are there. Equal weights divide by n − 1. */
-function measure(values: Float64Array, weights: Float64Array, counts?: Float64Array): [mean: number, variance: number] {
+function measure(
+  values: Float64Array,
+  weights: Float64Array,
+  counts?: Float64Array,
+): [mean: number, variance: number] {
   const centre = values.find((value) => !Number.isNaN(value)) ?? NaN;
   let [total, squares, first, second] = [0, 0, 0, 0];
   for (let i = 0; i < values.length; i++) {
@@ -24,11 +28,17 @@ function measure(values: Float64Array, weights: Float64Array, counts?: Float64Ar
 }
 
 /** The row of Table 1 for two arms' figures; nothing if either arm has no value. */
-export function compareArms(name: string, treated: Described, control: Described): CovariateBalance[] {
+export function compareArms(
+  name: string,
+  treated: Described,
+  control: Described,
+): CovariateBalance[] {
   if (!Number.isFinite(treated.mean + control.mean)) return [];
-  const variance = ({ mean, sd }: Described): number => (sd === undefined ? mean * (1 - mean) : sd * sd);
+  const variance = ({ mean, sd }: Described): number =>
+    sd === undefined ? mean * (1 - mean) : sd * sd;
   const unit = Math.sqrt((variance(treated) + variance(control)) / 2);
-  const standardise = (gap: number): number | undefined => (unit > 0 && Number.isFinite(gap) ? gap / unit : gap === 0 ? 0 : undefined);
+  const standardise = (gap: number): number | undefined =>
+    unit > 0 && Number.isFinite(gap) ? gap / unit : gap === 0 ? 0 : undefined;
   const before = standardise(treated.mean - control.mean);
   const after = standardise((treated.weighted ?? NaN) - (control.weighted ?? NaN));
   return [{ name, treated, control, before, after }];
@@ -61,9 +71,17 @@ export function describeCovariate(
   const levels = distinctValues(column, column.levels ? MOST_LABELS : 2);
   const present = column.levels
     ? levels.flatMap((level) =>
-        share(`${name}=${valueLabel(column, level)}`, (value) => (Number.isNaN(value) ? NaN : +(value === level))),
+        share(`${name}=${valueLabel(column, level)}`, (value) =>
+          Number.isNaN(value) ? NaN : +(value === level),
+        ),
       )
-    : row(name, gathered, levels.every((level) => level === 0 || level === 1));
+    : row(
+        name,
+        gathered,
+        levels.every((level) => level === 0 || level === 1),
+      );
   const hasGaps = gathered.some((own) => own.includes(NaN));
-  return hasGaps ? [...present, ...share(`${name} missing`, (value) => +Number.isNaN(value))] : present;
+  return hasGaps
+    ? [...present, ...share(`${name} missing`, (value) => +Number.isNaN(value))]
+    : present;
 }

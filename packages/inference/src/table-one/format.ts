@@ -44,7 +44,11 @@ const described = record({ mean: number, ...each(maybe, 'sd', 'weighted') });
 export const armBalanceShape = record({
   ...each(record({ label: text, n: number, effective: maybe }), 'treated', 'control'),
   covariates: list(
-    record({ name: text, ...each(described, 'treated', 'control'), ...each(maybe, 'before', 'after') }),
+    record({
+      name: text,
+      ...each(described, 'treated', 'control'),
+      ...each(maybe, 'before', 'after'),
+    }),
   ),
   omitted: optional(list(text)),
 });

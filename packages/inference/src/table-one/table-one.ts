@@ -17,7 +17,10 @@ function measureArm({ sample }: Analysis, label: string, { rows, after }: Weight
 
 function tabulatePair(analysis: Analysis, pair: ArmPair): ArmBalance[] {
   const { sample, prepared } = analysis;
-  const [treated, control] = [weighArm(analysis, pair, 'treated'), weighArm(analysis, pair, 'control')];
+  const [treated, control] = [
+    weighArm(analysis, pair, 'treated'),
+    weighArm(analysis, pair, 'control'),
+  ];
   if (!treated || !control) return [];
   // As the model wrote it, before any gaps were filled.
   const written = prepared.estimand.graph.stages.find(({ name }) => name === control.stage.name);
@@ -28,7 +31,9 @@ function tabulatePair(analysis: Analysis, pair: ArmPair): ArmBalance[] {
   });
   const covariates = names
     .filter((name) => !omitted.includes(name))
-    .flatMap((name) => describeCovariate(sample, [treated, control], name, sample.frame.column(name)));
+    .flatMap((name) =>
+      describeCovariate(sample, [treated, control], name, sample.frame.column(name)),
+    );
   if (covariates.length === 0) return [];
   return [
     {
@@ -41,7 +46,9 @@ function tabulatePair(analysis: Analysis, pair: ArmPair): ArmBalance[] {
 }
 
 /** Table 1, for each pair of arms that the model declares. */
-export const planTableOne = ({ prepared: { pairs = [] } }: Study): Addition<ArmBalance[] | undefined> => ({
+export const planTableOne = ({
+  prepared: { pairs = [] },
+}: Study): Addition<ArmBalance[] | undefined> => ({
   refits: 0,
   report(overall) {
     const tables = pairs.flatMap((pair) => tabulatePair(overall, pair));

@@ -21,7 +21,11 @@ export interface Stack {
 }
 
 /** Influence values as terms of a sum over all the units. Those that a variant left out add nothing. */
-function place({ length, places, counts }: Units, { rows, values }: RowValues, n: number): Float64Array {
+function place(
+  { length, places, counts }: Units,
+  { rows, values }: RowValues,
+  n: number,
+): Float64Array {
   const terms = new Float64Array(length);
   for (let i = 0; i < rows.length; i++) terms[places[rows[i]]] += values[i] / n;
   return counts ? product(counts, terms) : terms;
@@ -45,7 +49,9 @@ export function stack(variants: readonly Fitted[], units: Units): Stack {
     })),
   );
   const shared = clusteredCovariance(
-    all.map(({ variant, estimate }) => place(units, variant.result.influence(estimate.name), variant.result.n)),
+    all.map(({ variant, estimate }) =>
+      place(units, variant.result.influence(estimate.name), variant.result.n),
+    ),
     units.clusters,
   );
   const own = reported({

@@ -1,7 +1,13 @@
 import { allRows, type Column, Frame, gather, RieszError } from '@riesz/core';
 import { gatherRows, valueLabel } from '@riesz/core/columns';
 import { listed } from '@riesz/core/messages';
-import { type Clusters, numbered, type Partition, sortedBy, takeRows } from '../prepare/observations';
+import {
+  type Clusters,
+  numbered,
+  type Partition,
+  sortedBy,
+  takeRows,
+} from '../prepare/observations';
 import type { Study } from '../prepare/prepare';
 import { nestClusters, withDesign } from '../prepare/survey';
 
@@ -39,7 +45,9 @@ function readAcross(name: string, frames: readonly Frame[], rows: Int32Array): C
 function countAcross(studies: readonly Study[], rows: Int32Array): Float64Array | undefined {
   if (!studies[0].sample.counts) return undefined;
   const totals = new Float64Array(rows[rows.length - 1] + 1);
-  for (const { sample: { frame, counts = [] } } of studies) {
+  for (const {
+    sample: { frame, counts = [] },
+  } of studies) {
     for (const row of frame.origin()) totals[row] = 0;
     frame.origin().forEach((row, i) => (totals[row] += counts[i]));
   }
@@ -87,6 +95,11 @@ export function findUnits(studies: readonly Study[], table: Frame): Units {
   const { frame, counts } = takeRows({ frame: design, counts: countAcross(studies, rows) }, order);
   const sorted = ways.map((way) => ({ ...way, ids: gatherRows(way.ids, order) }));
   const { drawn } = studies.find((own) => listTies(own).at(0) === ways.at(0)?.column) ?? studies[0];
-  const clusters = withDesign(sorted, { frame, counts, units: allRows(rows.length) }, drawn, strata);
+  const clusters = withDesign(
+    sorted,
+    { frame, counts, units: allRows(rows.length) },
+    drawn,
+    strata,
+  );
   return { length: rows.length, places, counts, clusters };
 }

@@ -11,7 +11,16 @@ import {
   RieszError,
   rules,
 } from '@riesz/core';
-import { type ArmName, type ArmOptions, armRule, armRules, checkRoles, findContrast, listContrasts, pairArms } from '@riesz/core/model';
+import {
+  type ArmName,
+  type ArmOptions,
+  armRule,
+  armRules,
+  checkRoles,
+  findContrast,
+  listContrasts,
+  pairArms,
+} from '@riesz/core/model';
 import { adjusted, weighArms, weighEffects } from './adjusted';
 import { describeArms } from './arms';
 import { knownDesign, type Propensity, propensityColumns, propensityRule } from './propensity';
@@ -48,7 +57,11 @@ const effectRules = {
   ),
 };
 
-function averageEffects(source: Frame, options: EffectOptions, weights?: string): Prepared {
+function averageEffects(
+  source: Frame,
+  options: EffectOptions,
+  weights: readonly string[],
+): Prepared {
   const { outcome, treatment, propensity } = options;
   const { frame, contrasts } = listContrasts(source, options);
   const [first] = contrasts.values();
@@ -82,7 +95,7 @@ function complierEffect(
   frame: Frame,
   instrument: string,
   options: EffectOptions,
-  weights?: string,
+  weights: readonly string[],
 ): Prepared {
   const { outcome, treatment, propensity } = options;
   // Uptake needs exactly two arms, and either of them may be the one that is named.
@@ -131,10 +144,12 @@ export function effect(options: EffectOptions): Model {
   return {
     name: 'effect',
     definition: { ...effectKind, options },
-    prepare: (frame, { weights }) =>
-      instrument === undefined
+    prepare(frame, context) {
+      const weights = [context.weights, context.frequency].flatMap((name) => name ?? []);
+      return instrument === undefined
         ? averageEffects(frame, options, weights)
-        : complierEffect(frame, instrument, options, weights),
+        : complierEffect(frame, instrument, options, weights);
+    },
   };
 }
 

@@ -85,14 +85,14 @@ export function knownDesign(
   cause: string,
   treated: Arm,
   propensity?: Propensity,
-  weights?: string,
+  weights: readonly string[] = [],
 ): Design | undefined {
   if (propensity === undefined) return undefined;
   const chances = listChances(frame, cause, treated, propensity);
   const chanceOf = (arm: Arm): Formula => chances.get(arm) ?? constant(NaN);
   const member = (arm: Arm): Formula => col(cause).eq(arm);
   const totalOf = (formula: Formula): number => {
-    const weighted = weights === undefined ? formula : formula.times(col(weights));
+    const weighted = weights.reduce((own, name) => own.times(col(name)), formula);
     // Rows with a gap are yet to be dropped or refused.
     return formulaValues(weighted, frame, 'the propensity').reduce(
       (all, own) => all + (own || 0),

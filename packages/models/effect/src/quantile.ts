@@ -15,7 +15,16 @@ import {
   rules,
 } from '@riesz/core';
 import type { Expr, Quantile } from '@riesz/core/engine';
-import { type Arm, type ArmOptions, armRules, checkRoles, type Contrast, findArms, listContrasts, pairArms } from '@riesz/core/model';
+import {
+  type Arm,
+  type ArmOptions,
+  armRules,
+  checkRoles,
+  type Contrast,
+  findArms,
+  listContrasts,
+  pairArms,
+} from '@riesz/core/model';
 import { levelsRule } from './levels';
 import { quantileWords } from './words/quantile';
 

@@ -1,5 +1,11 @@
 import { col, type Model, regression } from '@riesz/core';
-import { checkNotFilled, checkRoles, findSharedRows, listContrasts, pairArms } from '@riesz/core/model';
+import {
+  checkNotFilled,
+  checkRoles,
+  findSharedRows,
+  listContrasts,
+  pairArms,
+} from '@riesz/core/model';
 import { compareArms } from './graph';
 import type { TwoSampleOptions } from './options';
 import { assignedOnly, checkShared, samplesOf, unmatchedLevels, warnOfMovedRows } from './samples';
@@ -29,7 +35,7 @@ export function prepareBothSamples(options: TwoSampleOptions): Model['prepare'] 
       frame,
       estimand: compareArms(response, treatment, contrasts, among),
       contrast: contrasts.get('effect'),
-    pairs: pairArms(treatment, contrasts),
+      pairs: pairArms(treatment, contrasts),
       index: { regression: 'index', outcome, surrogates },
       shared: findSharedRows(source, by, samples.membership),
       tables: [samples.table],

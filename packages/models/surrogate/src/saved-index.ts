@@ -59,7 +59,7 @@ export function prepareSavedIndex(given: SavedIndexOptions): {
         frame,
         estimand: compareArms(response, treatment, contrasts),
         contrast: contrasts.get('effect'),
-    pairs: pairArms(treatment, contrasts),
+        pairs: pairArms(treatment, contrasts),
         carried: { ...error, regression: 'response' },
         tables: [{ title: 'Rows in each sample', columns: ['sample', 'rows'], rows }],
         warnings,

@@ -72,7 +72,12 @@ export function findings(result: SavedResult): Section[] {
     ...section('projections', 'Projections', undefined),
     ...section('heterogeneity', 'Heterogeneity', heterogeneityCharts(result).map(figure)),
     ...section('sensitivity', 'Sensitivity', undefined, contours(result)),
-    ...section('balance', 'Balance', undefined, firstOf(balanceCharts(result).map(figure), 1, 'plot')),
+    ...section(
+      'balance',
+      'Balance',
+      undefined,
+      firstOf(balanceCharts(result).map(figure), 1, 'plot'),
+    ),
   ];
 }
 

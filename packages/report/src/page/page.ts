@@ -30,7 +30,16 @@ export function reportHtml(result: SavedResult, { trends }: ReportOptions = {}):
     result.warnings.length === 0 && 'no warnings',
   ];
   const bounds = (): Section[] => trendSection(trends);
-  const sections = [warnings, findings, bounds, methods, sample, diagnostics, estimand, reproduction];
+  const sections = [
+    warnings,
+    findings,
+    bounds,
+    methods,
+    sample,
+    diagnostics,
+    estimand,
+    reproduction,
+  ];
   const shown = (result.variants ? jointSections : sections).flatMap((section) => section(result));
   return markup`<!doctype html>
 <html lang="en">

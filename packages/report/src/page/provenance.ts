@@ -19,7 +19,13 @@ const studyText = (study: object): string =>
     list.replace(/,\n */g, ', ').replace(/\n */g, ''),
   );
 
-export function reproduction({ software, settings, study, level, imputations }: SavedResult): Section[] {
+export function reproduction({
+  software,
+  settings,
+  study,
+  level,
+  imputations,
+}: SavedResult): Section[] {
   const facts = Object.entries({
     Software: `${software.name} ${software.version}`,
     Seed: settings.seed,

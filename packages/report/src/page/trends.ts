@@ -14,7 +14,11 @@ export function trendSection(trends?: TrendSensitivity): Section[] {
       figure(chart),
       table({
         columns: ['Bound', `${level} lower`, `${level} upper`],
-        rows: intervals.map(({ bound, lower, upper }) => [cell.verbatim(bound), print(lower), print(upper)]),
+        rows: intervals.map(({ bound, lower, upper }) => [
+          cell.verbatim(bound),
+          print(lower),
+          print(upper),
+        ]),
       }),
       note(
         breakdown === undefined

@@ -11,7 +11,10 @@ const MOST_PLOTTED = 60;
 const BALANCED = 0.1;
 
 /** Love's plot. */
-export function drawBalance(entries: readonly { name: string; before: number; after?: number }[], width: number): Drawing {
+export function drawBalance(
+  entries: readonly { name: string; before: number; after?: number }[],
+  width: number,
+): Drawing {
   const names = entries.map(({ name }) => name);
   const domain = domainOf(
     [-BALANCED, BALANCED, ...entries.flatMap(({ before, after = before }) => [before, after])],
@@ -24,7 +27,8 @@ export function drawBalance(entries: readonly { name: string; before: number; af
   );
   const zone = { fill: colour.muted, 'fill-opacity': 0.12 };
   const points = entries.map(({ before, after }, i) => [
-    after !== undefined && segment([x(before), y[i]], [x(after), y[i]], colour.muted, { 'stroke-opacity': 0.5 }),
+    after !== undefined &&
+      segment([x(before), y[i]], [x(after), y[i]], colour.muted, { 'stroke-opacity': 0.5 }),
     ring([x(before), y[i]], colour.orange),
     after !== undefined && dot([x(after), y[i]], colour.blue),
   ]);

@@ -40,9 +40,15 @@ export type Representer = RepresenterReport & {
   isTabulated: boolean;
 };
 
-export const representersOf = ({ regressions, balance, estimand: { graph } }: SavedResult): Representer[] =>
+export const representersOf = ({
+  regressions,
+  balance,
+  estimand: { graph },
+}: SavedResult): Representer[] =>
   regressions.flatMap(({ name, n, representers }) => {
-    const isTabulated = balance !== undefined && graph.some(({ kind, uses }) => kind !== 'regression' && uses.includes(name));
+    const isTabulated =
+      balance !== undefined &&
+      graph.some(({ kind, uses }) => kind !== 'regression' && uses.includes(name));
     return representers.map((own) => ({ ...own, regression: name, n, isTabulated }));
   });
 

@@ -87,4 +87,8 @@ export const trendCharts = (sensitivity: TrendSensitivity): (Chart & { bounds: T
 
 /** A standalone SVG for each kind of bound in what `trendSensitivity` returns. */
 export const plotTrends = (sensitivity: TrendSensitivity): Plot[] =>
-  trendCharts(sensitivity).map((chart) => ({ name: chart.name, title: chart.title, svg: standaloneSvg(chart, 640) }));
+  trendCharts(sensitivity).map((chart) => ({
+    name: chart.name,
+    title: chart.title,
+    svg: standaloneSvg(chart, 640),
+  }));

@@ -1,18 +1,29 @@
 import { RieszError } from '@riesz/core';
 import { listed } from '@riesz/core/messages';
-import { type ArmBalance, type CovariateBalance, type SavedResult, titleOf } from '@riesz/inference';
+import {
+  type ArmBalance,
+  type CovariateBalance,
+  type SavedResult,
+  titleOf,
+} from '@riesz/inference';
 import { brief } from '../numbers';
 import { type Cell, cell, compact, type Table, toFixed } from './table';
 
 /** A covariate in one pair of arms, which `title` names. */
 export type BalanceRow = CovariateBalance & { pair: ArmBalance; title: string };
 
-export const titlePair = ({ treated, control }: ArmBalance): string => `${treated.label} against ${control.label}`;
+export const titlePair = ({ treated, control }: ArmBalance): string =>
+  `${treated.label} against ${control.label}`;
 
 export const listBalance = ({ balance = [], variants = [] }: SavedResult): BalanceRow[] => [
-  ...balance.flatMap((pair) => pair.covariates.map((own) => ({ ...own, pair, title: titlePair(pair) }))),
+  ...balance.flatMap((pair) =>
+    pair.covariates.map((own) => ({ ...own, pair, title: titlePair(pair) })),
+  ),
   ...variants.flatMap((variant) =>
-    listBalance(variant.result).map((own) => ({ ...own, title: `${titleOf(variant)}: ${own.title}` })),
+    listBalance(variant.result).map((own) => ({
+      ...own,
+      title: `${titleOf(variant)}: ${own.title}`,
+    })),
   ),
 ];
 
@@ -28,7 +39,8 @@ function printMean({ treated, control }: BalanceRow, value?: number, sd?: number
   if (treated.sd === undefined) return { value, figure: `${toFixed(100 * value, 1)}%` };
   const size = Math.max(treated.sd, control.sd ?? 0) || Math.abs(value) || 1;
   const decimals = Math.max(0, 2 - Math.floor(Math.log10(size)));
-  const print = (own: number): string => (decimals > 8 || size > 1e15 ? brief(own) : toFixed(own, decimals));
+  const print = (own: number): string =>
+    decimals > 8 || size > 1e15 ? brief(own) : toFixed(own, decimals);
   return { value, figure: print(value) + (sd === undefined ? '' : ` (${print(sd)})`) };
 }
 
@@ -38,7 +50,9 @@ const difference = cell.fixed(3);
 export function balanceTable(rows: readonly BalanceRow[]): Table {
   const pairs = [...new Set(rows.map(({ pair }) => pair))];
   const isSole = pairs.length === 1;
-  const [first, second] = isSole ? [pairs[0].treated.label, pairs[0].control.label] : ['Treated', 'Control'];
+  const [first, second] = isSole
+    ? [pairs[0].treated.label, pairs[0].control.label]
+    : ['Treated', 'Control'];
   const omitted = [...new Set(pairs.flatMap((pair) => pair.omitted ?? []))];
   const body = pairs.flatMap((pair): Cell[][] => {
     const own = rows.filter((row) => row.pair === pair);
@@ -63,7 +77,16 @@ export function balanceTable(rows: readonly BalanceRow[]): Table {
     ];
   });
   return compact({
-    columns: ['Arms', 'Covariate', first, second, 'SMD', `${first}, weighted`, `${second}, weighted`, 'SMD, weighted'],
+    columns: [
+      'Arms',
+      'Covariate',
+      first,
+      second,
+      'SMD',
+      `${first}, weighted`,
+      `${second}, weighted`,
+      'SMD, weighted',
+    ],
     rows: body,
     notes: [
       "Mean (SD), or share. A weighted n is Kish's effective size.",
@@ -78,7 +101,9 @@ export const balanceCells = (rows: readonly BalanceRow[]): Table => ({
   columns: [
     'arms',
     'covariate',
-    ...['treated', 'control'].flatMap((arm) => ['n', 'mean', 'sd', 'weighted_mean'].map((key) => `${arm}_${key}`)),
+    ...['treated', 'control'].flatMap((arm) =>
+      ['n', 'mean', 'sd', 'weighted_mean'].map((key) => `${arm}_${key}`),
+    ),
     'smd_before',
     'smd_after',
   ],

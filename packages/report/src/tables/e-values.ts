@@ -3,7 +3,8 @@ import type { Estimate, SavedResult } from '@riesz/inference';
 import { levelOf } from '../numbers';
 import { cell, type Table } from './table';
 
-export const listRiskRatios = ({ estimates }: SavedResult): Estimate[] => estimates.filter(({ eValue }) => eValue);
+export const listRiskRatios = ({ estimates }: SavedResult): Estimate[] =>
+  estimates.filter(({ eValue }) => eValue);
 
 export const noRiskRatio = (): RieszError =>
   new RieszError(
@@ -12,7 +13,14 @@ export const noRiskRatio = (): RieszError =>
   );
 
 export const eValueTable = (result: SavedResult, ratios: readonly Estimate[]): Table => ({
-  columns: ['Name', 'Risk ratio', `${levelOf(result)} lower`, `${levelOf(result)} upper`, 'E-value', 'E-value of CI'],
+  columns: [
+    'Name',
+    'Risk ratio',
+    `${levelOf(result)} lower`,
+    `${levelOf(result)} upper`,
+    'E-value',
+    'E-value of CI',
+  ],
   rows: ratios.map(({ name, estimate, lower, upper, eValue }) => [
     name,
     ...[estimate, lower, upper, eValue?.estimate, eValue?.interval].map(cell.fixed(2)),

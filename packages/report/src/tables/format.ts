@@ -196,8 +196,11 @@ export function formatTable(
   if (part === 'scorecard')
     return write(scorecardTable(result, selectRows(listScores(result), options)));
   if (part === 'balance')
-    return write((format === 'csv' ? balanceCells : balanceTable)(selectRows(listBalance(result), options)));
-  if (part === 'e-values') return write(eValueTable(result, selectRows(listRiskRatios(result), options)));
+    return write(
+      (format === 'csv' ? balanceCells : balanceTable)(selectRows(listBalance(result), options)),
+    );
+  if (part === 'e-values')
+    return write(eValueTable(result, selectRows(listRiskRatios(result), options)));
   if (part === 'tests') {
     const all = [...listAcross(result, listTests), ...(result.specifications?.tests ?? [])];
     const tests = selectRows(all, options);

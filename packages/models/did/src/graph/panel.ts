@@ -1,4 +1,13 @@
-import { type ArmPair, col, type Formula, mean, type Mean, type ModelContext, type Regression, regression } from '@riesz/core';
+import {
+  type ArmPair,
+  col,
+  type Formula,
+  mean,
+  type Mean,
+  type ModelContext,
+  type Regression,
+  regression,
+} from '@riesz/core';
 import { type Cell, isTreated, type Layout, listControls } from '../cells/cells';
 import type { Group } from '../data/groups';
 import type { Panel } from '../data/panel';

@@ -1,5 +1,5 @@
 import { col, type Formula, type Frame, type Model, type Prepared } from '@riesz/core';
-import { checkNotFilled, formulaValues } from '@riesz/core/model';
+import { checkNotFilled, formulaValues, pairArms } from '@riesz/core/model';
 import { Columns } from './columns';
 import { interventionalEffects, naturalEffects } from './effects';
 import { buildEstimand, type Outcome } from './estimates';
@@ -38,6 +38,7 @@ function prepare(frame: Frame, options: MediationOptions): Prepared {
     ...estimates,
     frame: columns.frame(),
     contrast: worlds.contrast,
+    pairs: worlds.contrast && pairArms(treatment, [['total', worlds.contrast]]),
     treatments: worlds.contrast && [treatment],
     exogenous: columns.exogenous,
     harms: outcome === undefined ? estimates.estimand.graph.estimates : undefined,
