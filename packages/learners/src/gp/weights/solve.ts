@@ -42,9 +42,10 @@ export function solveWeights(
   const problem = { ...given, points: widen(kernel, given.points) };
   const observed = observe(kernel, problem);
   const solver = solverFor(kernel, problem, sharedMoments(kernel, observed, cache), share);
-  const { features, predict } = solver(kernel.weights.components, kernel.weights.penalty);
+  const { features, predict, write } = solver(kernel.weights.components, kernel.weights.penalty);
   return {
     features,
+    write,
     values: scatter(predict(observed.points), observed.positions, new Float64Array(given.q.length)),
     predict: (at) => predict(widen(kernel, at)),
   };
