@@ -6,7 +6,6 @@ export { designGroups, designNamed, designs } from './designs/registry';
 export { baselinesOf } from './runner/cell';
 export { SIMULATION_HANDLER, simulationHandler } from './runner/handler';
 export type { Measure } from './runner/measures';
-export { simulationRules } from './runner/options';
 export type { SimulateOptions } from './runner/options';
 export type { Run } from './runner/run';
 export { simulate, storedSimulation } from './runner/simulate';

@@ -60,7 +60,7 @@ const ownFamily = having('a family with a name, draw and a study', {
 });
 
 /** The rules for the options that are plain data, and so can be flags. */
-export const simulationRules = {
+const simulationRules = {
   design: about('The design to draw data from', required(rules.text)),
   n: about('Units in each run (default 1000)', rules.whole(2, 10_000_000)),
   runs: about('Data sets to draw (default 100)', rules.whole(1, 1_000_000)),
