@@ -3,7 +3,7 @@ import { product } from '@riesz/core/columns';
 import { factorCovariance, whitening } from '@riesz/core/matrix';
 import { applied } from '../algebra/matrices';
 import type { WithinDesign } from './design';
-import { evaluateFeature } from './dictionary';
+import { evaluateFeature } from './features';
 import { addEffects } from './levels';
 
 // A covariate that moves little within levels says little of its curve between them. Least squares
@@ -78,7 +78,6 @@ export function fitCurves(
 ): Float64Array {
   const { features, linear, observed } = design;
   const values = new Float64Array(observed.rows.length);
-  if (features.length === linear) return values;
   const { grams, without } = validationOf(design, units);
   const moments = grams.map((_, block) => {
     const positions = inBlock(pointUnits, block);

@@ -1,10 +1,11 @@
 import { dot, gather, type Points, slicePoints } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { exogenousInputs, parts, type Stage } from '@riesz/core/engine';
-import { pointsOf, rowsOf, type Sample, sharesOf, sizeOf, termsOf } from '@riesz/regression';
+import { pointsOf, rowsOf, type Sample, sharesOf, sizeOf, termsOf, type Training, treatmentsOf } from '@riesz/regression';
 import { Matrix } from '@riesz/core/matrix';
-import { chooseDictionary, type Dictionary, evaluateFeature } from './dictionary';
+import { chooseDictionary, type Dictionary } from './dictionary';
 import { type EffectIndex, indexEffects } from './effects';
+import { evaluateFeature } from './features';
 import { addEffects, effectSolver, readLevels, sumByLevel } from './levels';
 
 /** A regression's rows with their fixed effects. It depends on no outcome, so all folds share it. */
@@ -74,7 +75,8 @@ function layOutEffects(sample: Sample, stage: Stage): FixedEffects {
     spare: Math.max(1, sizeOf(sample, observed.rows) - used),
     project(at, values) {
       const totals = sumByLevel(at, values, new Float64Array(index.size));
-      const scale = values.reduce((total, value) => total + Math.abs(value), 0);
+      let scale = 0;
+      for (let i = 0; i < values.length; i++) scale += Math.abs(values[i]);
       return { totals, effects: solve(totals, scale) };
     },
   };
@@ -112,4 +114,20 @@ export function buildDesign(sample: Sample, stage: Stage, parametric: boolean): 
     if (gram.get(k, k) <= NO_VARIATION * square) gram.mulRow(k, 0).mulColumn(k, 0);
   });
   return { ...layout, features, linear, means, gram };
+}
+
+/** A regression's design. Those with the same inputs on the same rows share one. */
+export function designOf(
+  sample: Sample,
+  stage: Stage,
+  parametric: boolean,
+  cache: Training['cache'],
+): WithinDesign {
+  const known = (cache.get(designOf) ?? new Map()) as Map<string, WithinDesign>;
+  const { given, instruments, among, absorbed } = stage;
+  const moved = [[...movedInputFinder(sample)(stage)], treatmentsOf(sample, stage)];
+  const key = JSON.stringify([given, instruments, among, absorbed, moved, parametric]);
+  const design = known.get(key) ?? buildDesign(sample, stage, parametric);
+  cache.set(designOf, known.set(key, design));
+  return design;
 }

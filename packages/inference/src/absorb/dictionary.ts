@@ -1,17 +1,6 @@
 import { dot, type Points, readInput, sum } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
-
-/** A function of one input: the indicator of a `level`, or the input standardised and perhaps bent. */
-interface Part {
-  readonly input: string;
-  readonly level?: number;
-  readonly centre: number;
-  readonly scale: number;
-  readonly curve?: (standard: number) => number;
-}
-
-/** A product of functions of single inputs. */
-export type Feature = readonly Part[];
+import { evaluateFeature, type Feature, type Part } from './features';
 
 /** The features that are fitted within levels. The first `linear` of them are those of least squares. */
 export interface Dictionary {
@@ -27,20 +16,6 @@ const CURVES = [
   (z: number): number => Math.min(z * z, 16),
   ...[-1, 0, 1].map((knot) => (z: number) => (z - knot) / Math.sqrt(0.5 + (z - knot) ** 2)),
 ];
-
-export function evaluateFeature(feature: Feature, points: Points): Float64Array {
-  const values = new Float64Array(points.rows.length).fill(1);
-  for (const { input, level, centre, scale, curve } of feature) {
-    const k = points.inputs.findIndex(({ name }) => name === input);
-    const [{ rows }, observed, set] = [points, points.inputs[k].values, points.replaced[k]];
-    for (let i = 0; i < values.length; i++) {
-      const value = set ? set[i] : observed[rows[i]];
-      const standard = ((level === undefined ? value : +(value === level)) - centre) * scale;
-      values[i] *= curve ? curve(standard) : standard;
-    }
-  }
-  return values;
-}
 
 /** An input's line, or for a category a dummy for each level after the first. */
 function linearParts(observed: Points, k: number, weights: Float64Array): Part[] {

@@ -79,8 +79,9 @@ export function indexEffects(categories: readonly Levels[], observed: Points): E
   }
   const starts = [0];
   categories.forEach((category, k) => starts.push(starts[k] + category.count));
+  const numbered = categories.map((own, k) => own.ids.map((id) => starts[k] + id));
   return {
     size: starts[categories.length],
-    locate: ({ rows }) => categories.map((own, k) => rows.map((row) => starts[k] + own.ids[row])),
+    locate: ({ rows }) => numbered.map((own) => gatherRows(own, rows)),
   };
 }

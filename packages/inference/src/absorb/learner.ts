@@ -10,10 +10,10 @@ import {
   takeProblem,
 } from '@riesz/core';
 import { gatherRows, scatter } from '@riesz/core/columns';
-import { lookUp, type Stage } from '@riesz/core/engine';
+import type { Stage } from '@riesz/core/engine';
 import { declaredBy, type Sample, type Training } from '@riesz/regression';
 import { fitCurves } from './curves';
-import { buildDesign, type WithinDesign } from './design';
+import { designOf, type WithinDesign } from './design';
 import { residualInflation } from './inflation';
 import { fitWithin } from './within';
 
@@ -31,14 +31,20 @@ const observedIn = ({ q }: Problem): Int32Array => positionsWhere(q.length, (j) 
 /** A problem's linear term, once a function with these values at its observed points is taken out. */
 function remainder(problem: Problem, values: Float64Array): Float64Array {
   const l = problem.l.slice();
-  observedIn(problem).forEach((j, i) => (l[j] -= problem.q[j] * values[i]));
+  for (let j = 0, i = 0; j < l.length; j++) if (problem.q[j] > 0) l[j] -= problem.q[j] * values[i++];
   return l;
 }
 
-/** The within design's weights sum to 1. */
+/** Rescales a linear term in place, since the within design's weights sum to 1. */
 function rescale(problem: Problem, l: Float64Array): Float64Array {
   const total = sum(problem.q);
-  return l.map((value) => value / total);
+  for (let j = 0; j < l.length; j++) l[j] /= total;
+  return l;
+}
+
+function addTo(values: Float64Array, others: Float64Array): Float64Array {
+  for (let i = 0; i < values.length; i++) values[i] += others[i];
+  return values;
 }
 
 /**
@@ -52,8 +58,9 @@ function offsetProblem({ design, units, withhold }: Absorption, problem: Problem
       design.observed,
     );
   const straight = fitBeside(new Float64Array(design.weights.length));
-  const left = rescale(problem, remainder(problem, straight));
-  const offsets = fitBeside(fitCurves(design, units, { ...problem, l: left }));
+  const left = { ...problem, l: rescale(problem, remainder(problem, straight)) };
+  const isCurved = design.features.length > design.linear;
+  const offsets = isCurved ? fitBeside(fitCurves(design, units, left)) : straight;
   return {
     ...problem,
     points: withhold(points),
@@ -71,7 +78,7 @@ function findCorrection(
   const { points, role } = problem;
   const l = rescale(problem, remainder(problem, learned));
   const added = fitWithin(design, points, l);
-  const values = added.predict(observed).map((value, i) => value + learned[i]);
+  const values = addTo(added.predict(observed), learned);
   const inflation =
     role === 'representer' ? residualInflation(design, units, values, added.rank) : undefined;
   return { predict: added.predict, values, inflation };
@@ -84,7 +91,7 @@ function correctFit(absorption: Absorption, problem: Problem, fit: Fit): Fit {
   const learned = fit.outOfBag?.(own, gatherRows(problem.units, positions)) ?? fit.predict(own);
   const { predict, inflation } = findCorrection(absorption, problem, learned);
   const corrected = (points: Points, values: Float64Array): Float64Array =>
-    predict(points).map((value, i) => value + values[i]);
+    addTo(predict(points), values);
   const outOfBag = fit.outOfBag?.bind(fit);
   return {
     ...declaredBy(fit),
@@ -130,12 +137,9 @@ export function withFixedEffects(
 ): Learner {
   if (!stage.absorbed?.length) return learner;
   const { parametric = false } = learner;
-  const designs = (cache.get(stage) ?? new Map()) as Map<boolean, WithinDesign>;
-  if (!designs.has(parametric)) designs.set(parametric, buildDesign(sample, stage, parametric));
-  cache.set(stage, designs);
   const withheld = new Set(stage.absorbed.flat());
   const absorption: Absorption = {
-    design: lookUp(designs, parametric),
+    design: designOf(sample, stage, parametric, cache),
     isTraining,
     units: sample.units,
     withhold({ inputs, rows, replaced }) {

@@ -1,7 +1,7 @@
 import { dot, type Points } from '@riesz/core';
 import { Matrix, symmetricEigen } from '@riesz/core/matrix';
 import type { WithinDesign } from './design';
-import { evaluateFeature } from './dictionary';
+import { addFeatures, sumFeatures } from './features';
 import { addEffects } from './levels';
 
 /** A linear function of the features, plus fixed effects. */
@@ -47,8 +47,9 @@ export function fitWithin(design: WithinDesign, points: Points, l: Float64Array)
   const { features, linear, means, gram, index } = design;
   const { totals, effects } = design.project(index.locate(points), l);
   const varying = [...features.keys()].slice(0, linear).filter((k) => gram.get(k, k) > 0);
-  const moments = varying.map(
-    (k) => dot(l, evaluateFeature(features[k], points)) - dot(totals, means[k]),
+  const chosen = varying.map((k) => features[k]);
+  const moments = sumFeatures(chosen, points, l).map(
+    (total, j) => total - dot(totals, means[varying[j]]),
   );
   const { slopes, rank } = solveSlopes(gram, varying, moments);
   slopes.forEach((slope, j) => {
@@ -57,11 +58,7 @@ export function fitWithin(design: WithinDesign, points: Points, l: Float64Array)
   });
   const predict = (at: Points): Float64Array => {
     const values = addEffects(index.locate(at), effects, new Float64Array(at.rows.length));
-    slopes.forEach((slope, j) => {
-      const column = evaluateFeature(features[varying[j]], at);
-      for (let i = 0; i < values.length; i++) values[i] += slope * column[i];
-    });
-    return values;
+    return addFeatures(chosen, slopes, at, values);
   };
   return { rank, predict };
 }
