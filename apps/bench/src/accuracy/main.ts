@@ -1,3 +1,4 @@
+import { dirname, join } from 'node:path';
 import { discard, isStale, type Measured, measured } from './cache';
 import { type Cell, cells, isPeer, needsData, titleOf } from './cells';
 import { checkPeer } from './contests/peers';
@@ -6,7 +7,8 @@ import { cachedAnswers, refit } from './minwage/cache';
 import { toEntry } from './page/entries';
 import { toMinwageEntry } from './page/minwage';
 import { page, PLOT } from './page/page';
-import { publish } from './page/publish';
+import { publish, replaceFile } from './page/publish';
+import { tables } from './page/tables';
 import { renewRecord } from './record';
 import { advance } from './schedule';
 import { formatFigures, formatVerdicts } from './verdicts';
@@ -70,6 +72,7 @@ function render(flags: Flags, own: readonly Measured[], all: readonly Measured[]
   ];
   const entries = renewRecord(flags.record, fresh);
   publish(flags.out, PLOT, page(entries));
+  replaceFile(join(dirname(flags.record), 'tables.md'), tables(entries));
   const kept = entries.filter((entry) => entry.method === 'auto' && !fresh.includes(entry));
   const names = kept.map(({ title }) => title).join(', ') || 'none';
   console.error(`Renewed ${fresh.length} of ${entries.length} cells. Kept for auto: ${names}.`);

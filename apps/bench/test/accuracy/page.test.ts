@@ -4,6 +4,7 @@ import type { Measured } from '../../src/accuracy/cache';
 import { average, biasByLabel, countAlarms, relativeError } from '../../src/accuracy/figures';
 import { toEntry } from '../../src/accuracy/page/entries';
 import { page } from '../../src/accuracy/page/page';
+import { tables } from '../../src/accuracy/page/tables';
 import { weakSection } from '../../src/accuracy/page/weak';
 import { formatVerdicts } from '../../src/accuracy/verdicts';
 
@@ -84,8 +85,8 @@ test('verdicts go to the terminal, and the page keeps its anchors without figure
   expect(formatVerdicts(all, all)).toMatch(/RMSE \/ oracle's .* 1\.2500 .* missed/);
   const { text, plot } = page(toEntries(all));
   expect(text).not.toMatch(/\b(targets?|met|missed|planned|NaN)\b|\| – /i);
-  expect(text).toContain('at most 6 in a comparison');
-  expect(text).toContain('## Each model');
-  expect(plot).toContain('world-effect (6 sets)');
+  expect(text).toContain('## Planted treatments');
+  expect(tables(toEntries(all))).toContain('at most 6 in a comparison');
+  expect(plot).toContain('effect, n = 500');
   expect(plot).not.toContain('NaN');
 });

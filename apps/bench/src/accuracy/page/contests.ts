@@ -14,7 +14,6 @@ import {
   whole,
   withError,
 } from './format';
-import { formatTroubles } from './troubles';
 
 export function worldRows(each: Measured, all: readonly Measured[]): Entry['rows'] {
   if (each.cell.options.baseline) return {};
@@ -41,7 +40,6 @@ export function worldsSection(entries: readonly Entry[]): string {
 rules, from seeds that are kept for this page. The settings are the defaults. The oracle is given the true
 regressions and propensities, on the same data.`,
     table([...titles, "RMSE / oracle's", 'Length'], rowsOf(entries)),
-    formatTroubles(entries),
   );
 }
 
@@ -65,7 +63,6 @@ export function setsSection(entries: readonly Entry[]): string {
 own seed. A row marked "sample" has \`population: "sample"\`.`,
     table([...titles, 'Coverage', 'Length'], rowsOf(entries)),
     bullets(shown.map(({ name, description }) => `${code(name)}: ${description}.`)),
-    formatTroubles(entries),
   );
 }
 

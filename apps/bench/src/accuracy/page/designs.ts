@@ -3,7 +3,6 @@ import type { Measured } from '../cache';
 import { findMethod } from '../figures';
 import { designsOf, type Entry, rowsOf } from './entry';
 import { blocks, bullets, code, fixed, table, whole, withError } from './format';
-import { formatTroubles } from './troubles';
 
 export function stressRows({ cell, summary }: Measured): Entry['rows'] {
   const found = summary.estimates.at(0);
@@ -28,7 +27,6 @@ export const stressSection = (entries: readonly Entry[]): string =>
       ['Design', 'Method', 'Runs', 'Bias', 'RMSE', 'Coverage', 'Length', 'SE / spread'],
       rowsOf(entries),
     ),
-    formatTroubles(entries),
   );
 
 /** A row for each estimate of a design under default settings, beside its naive rival's bias. */
@@ -55,10 +53,7 @@ export function defaultRows(own: Measured, all: readonly Measured[]): Entry['row
 
 function defaultsTable(entries: readonly Entry[]): string {
   const place = ['Design', 'Runs', 'Estimate', 'Truth', 'Naive bias'];
-  return blocks(
-    table([...place, 'Bias', 'RMSE', 'Coverage', 'SE / spread'], rowsOf(entries)),
-    formatTroubles(entries),
-  );
+  return table([...place, 'Bias', 'RMSE', 'Coverage', 'SE / spread'], rowsOf(entries));
 }
 
 export const modelsSection = (entries: readonly Entry[]): string =>

@@ -17,8 +17,8 @@ export interface Entry {
   /** Its runs, and those with each warning. */
   warnings?: { place: string; runs: number; counts: { code: string; runs: number }[] };
   alarms?: Alarms;
-  /** Its row in each panel of the plot. */
-  plot?: Partial<Record<'coverage' | 'peers', Panel['rows'][number]>>;
+  /** Its row in the plot. */
+  plot?: Panel['rows'][number];
 }
 
 export const rowsOf = (entries: readonly Entry[], table: keyof Entry['rows'] = 'main'): Rows =>

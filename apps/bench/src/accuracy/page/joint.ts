@@ -1,7 +1,6 @@
 import type { Measured } from '../cache';
 import { type Entry, rowsOf } from './entry';
 import { blocks, code, fixed, table, whole, withError } from './format';
-import { formatTroubles } from './troubles';
 
 /** The root mean square gap between two methods on the same data, in standard errors of the first. */
 function gapBetween(one: Measured, other: Measured): number | undefined {
@@ -56,6 +55,5 @@ intervals do not:`
 of their difference, in standard errors:`
       : '',
     table(['Design', 'Method', 'Runs', 'Bias', 'RMSE', 'Coverage', 'Gap'], rows),
-    formatTroubles(entries),
   );
 }

@@ -1,47 +1,33 @@
 import type { Measured } from '../cache';
-import { PEERS } from '../contests/peers';
-import { findMethod, relativeError } from '../figures';
+import { findMethod } from '../figures';
 import type { Entry } from './entry';
 import { whole } from './format';
 import { type Dot, plotDots } from './plot';
 
-/** The default's coverage on a family of worlds, and the peers' errors beside its own. */
+const PANELS = {
+  planted: 'Coverage of 95% intervals, with planted treatments',
+  worlds: 'On random worlds',
+};
+
+/** The default's coverage, and the oracle's where there is one. */
 export function plotRows(each: Measured, all: readonly Measured[]): Entry['plot'] {
-  const { section, design, n, method, variant } = each.cell;
-  if (method !== 'auto' || variant) return undefined;
+  const { section, design, n, method } = each.cell;
+  if (method !== 'auto' || !(section in PANELS)) return undefined;
   const coverages = ['auto', 'oracle'].flatMap((series): Dot[] => {
     const coverage = findMethod(all, each, series)?.summary.estimates.at(0)?.coverage;
     return coverage ? [{ series, value: coverage.value, margin: 2 * (coverage.error ?? 0) }] : [];
   });
-  const ratios = PEERS.flatMap((series) => {
-    const peer = findMethod(all, each, series);
-    const ratio = peer && relativeError(peer, each, 'effect');
-    return ratio ? [{ series, value: ratio.value, runs: ratio.runs }] : [];
-  });
-  const label = `${design.replace('world-', '')}, n = ${whole(n)}`;
-  return {
-    ...(section === 'worlds' && { coverage: { label, dots: coverages } }),
-    ...(ratios.length > 0 && {
-      peers: { label: `${design} (${ratios[0].runs} sets)`, dots: ratios },
-    }),
-  };
+  const label = section === 'worlds' ? `${design.replace('world-', '')}, n = ${whole(n)}` : design.replace('planted-', '');
+  return { label, dots: coverages };
 }
 
 export const plotOverview = (entries: readonly Entry[]): string | undefined =>
   plotDots(
-    [
-      {
-        title: 'Coverage of 95% intervals on random worlds',
-        rows: entries.flatMap(({ plot }) => plot?.coverage ?? []),
-        reference: 0.95,
-        scale: 'share',
-      },
-      {
-        title: "A peer's error over ours (right: ours is less)",
-        rows: entries.flatMap(({ plot }) => plot?.peers ?? []),
-        reference: 1,
-        scale: 'ratio',
-      },
-    ],
-    ['auto', 'oracle', ...PEERS],
+    Object.entries(PANELS).map(([name, title]) => ({
+      title,
+      rows: entries.flatMap(({ section, plot }) => (section === name && plot) || []),
+      reference: 0.95,
+      scale: 'share',
+    })),
+    ['auto', 'oracle'],
   );

@@ -1,17 +1,13 @@
 import { cpus } from 'node:os';
-import { type Section, SECTIONS } from '../cells';
+import { SECTIONS } from '../cells';
 import { alarmsSection } from './alarms';
-import { peersSection, setsSection, worldsSection } from './contests';
-import { appendixSection, modelsSection, stressSection } from './designs';
-import { type Entry, rowsOf } from './entry';
+import { setsSection, worldsSection } from './contests';
+import type { Entry } from './entry';
 import { blocks, code } from './format';
-import { jointSection } from './joint';
-import { minwageSection } from './minwage';
 import { plotOverview } from './overview';
-import { paperSection } from './paper';
 import type { Illustrated } from './plot';
-import { nullTestSection, plantedSection, seedSection } from './real';
-import { smallSection } from './small';
+import { nullTestSection, plantedSection } from './real';
+import { headed, section } from './section';
 import { weakSection } from './weak';
 
 /** The plot's address, from the page's folder. */
@@ -25,9 +21,9 @@ How close the estimates come to known truths, and how often their 95% intervals 
 default learner. [Where we are weak](#where-we-are-weak) gathers the poor results, and [Method](#method)
 explains the figures.`;
 
-const figure = `![Coverage of the default learner and the oracle on random worlds, and the errors of grf and dbarts over the default's. The tables below have the figures.](${PLOT})
+const figure = `![Coverage of the default learner with planted treatments, and beside the oracle on random worlds. The tables below have the figures.](${PLOT})
 
-Whiskers reach two Monte Carlo standard errors each way. A family with several estimates shows its first.`;
+Whiskers reach two Monte Carlo standard errors each way. A design with several estimates shows its first.`;
 
 const method = `## Method
 
@@ -37,7 +33,13 @@ error. A run that fails is listed, and counts as an interval that does not cover
 Carlo standard error: with 100 runs it is about 0.02 for a coverage and 7% of an RMSE, so smaller differences
 mean nothing. [Simulation](./simulate.md) defines the designs, and shows how to run one of your own.`;
 
-const reproducing = (): string => `### Reproduce this page
+const reproducing = (): string => `### The other tables
+
+The benchmark writes the rest to \`apps/bench/tables.md\`: each model on designs of our own, the paper's simulations
+and its minimum wage, few effective units, bands and targeting, the spread over seeds, the other learners, grf and dbarts,
+and the warnings that all these runs raised.
+
+### Reproduce this page
 
 \`\`\`sh
 npm run accuracy                                      # run what the cache lacks, and print the figures
@@ -49,44 +51,22 @@ npm run accuracy -- --render                          # renew the page's rows th
 
 The sections are ${SECTIONS.map(code).join(', ')}.
 \`apps/bench/README.md\` has the other flags, and the public data that \`RIESZ_DATA\` must hold. Runs are kept,
-so the command can be stopped and resumed. These figures are from seed 1, but for the random worlds,
-on Node ${process.versions.node} and ${cpus()[0]?.model.trim() ?? process.arch}.`;
-
-/** Other pages link to the headings, so one stays even when it has no figures. */
-const headed = (title: string, body: string, sections: string): string =>
-  blocks(
-    `## ${title}`,
-    body ||
-      `Not measured for this version. \`npm run accuracy -- --section ${sections}\` measures it.`,
-  );
+so the command can be stopped and resumed. We develop on other draws, but from these same families and pools,
+so they are no test on a new kind of data. These figures are from Node ${process.versions.node} and ${cpus()[0]?.model.trim() ?? process.arch}.`;
 
 /** The accuracy page, from the entries of its cells. */
 export function page(all: readonly Entry[]): Illustrated {
-  function section(title: string, name: Section, write: (entries: Entry[]) => string): string {
-    const own = all.filter((entry) => entry.section === name);
-    const isEmpty = [...rowsOf(own), ...rowsOf(own, 'second')].length === 0;
-    return headed(title, isEmpty ? '' : write(own), name);
-  }
-  const plot = plotOverview(all);
+  const [plot, defaults] = [plotOverview(all), all.filter(({ method }) => method === 'auto')];
   const text = blocks(
     introduction,
     plot ? figure : '',
-    section('Planted treatments', 'planted', plantedSection),
-    section('A/A tests', 'aa', nullTestSection),
-    section('Spread over seeds', 'seeds', seedSection),
-    section('Random worlds', 'worlds', worldsSection),
-    section('Public benchmarks', 'sets', setsSection),
-    headed('Against grf and dbarts', peersSection(all), 'worlds,sets'),
+    section(all, 'Planted treatments', 'planted', plantedSection),
+    section(all, 'A/A tests', 'aa', nullTestSection),
+    section(all, 'Random worlds', 'worlds', worldsSection),
+    section(all, 'Public benchmarks', 'sets', setsSection),
     '## Where we are weak',
-    weakSection(all),
+    weakSection(defaults),
     headed('The warning of remaining bias', alarmsSection(all), 'worlds'),
-    section("The paper's designs", 'paper', paperSection),
-    section('Each model', 'models', modelsSection),
-    section('Moments, quantiles and instruments', 'appendix', appendixSection),
-    section('Few effective units', 'small', smallSection),
-    section('Harder designs', 'stress', stressSection),
-    section('Bands and targeting', 'joint', jointSection),
-    section('The minimum wage', 'minwage', minwageSection),
     method,
     reproducing(),
   );

@@ -3,7 +3,6 @@ import { SIZES } from '../cells';
 import { bestPublished, type Figures, PUBLISHED_RUNS, tableOf } from '../published';
 import { type Entry, type Rows, rowsOf } from './entry';
 import { blocks, code, fixed, folded, table, whole, withError } from './format';
-import { formatTroubles } from './troubles';
 
 const slashed = ([bias, rmse, coverage, length]: Figures): string =>
   [fixed(bias), fixed(rmse), fixed(coverage), fixed(length, 2)].join(' / ');
@@ -54,5 +53,4 @@ bias from the true effect, 3.95972; the paper measures from 3.954.`,
 baselines.`,
       table(['Design', 'n', 'Method', 'Runs', 'Ours', "The paper's"], rowsOf(entries, 'second')),
     ),
-    formatTroubles(entries),
   );

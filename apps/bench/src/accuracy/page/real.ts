@@ -6,8 +6,7 @@ import { plantedFamilies } from '../real/planted';
 import { poolBiases } from '../real/pool-bias';
 import { smallFiles } from '../real/small-files';
 import { designsOf, type Entry, rowsOf } from './entry';
-import { blocks, bullets, code, estimateLabel, fixed, table, whole, withError } from './format';
-import { formatTroubles } from './troubles';
+import { blocks, bullets, code, estimateLabel, fixed, folded, table, whole, withError } from './format';
 
 export const plantedRows = (each: Measured): Entry['rows'] => ({
   main: each.summary.estimates.map(({ name, coverage, rmse, length }) => {
@@ -33,8 +32,7 @@ in the outcome's standard deviations. The outcomes of \`churn\` and \`caravan\` 
 errors are in risks, and quantiles skip them. The last column is the largest mean bias in one pool, in standard
 errors. Chance alone makes that about 0.45 with 100 runs.`,
     table(['Design', 'Runs', 'Coverage', 'RMSE', 'Length', "Worst pool's bias"], rowsOf(entries)),
-    bullets(shown.map(({ name, description }) => `${code(name)}: ${description}.`)),
-    formatTroubles(entries),
+    folded('What each design plants', bullets(shown.map(({ name, description }) => `${code(name)}: ${description}.`))),
   );
 }
 
@@ -62,7 +60,6 @@ or 90 to 10. The effect on their later revenue is zero. \`cuped\` subtracts one 
       ['Design', 'Method', 'Runs', 'Coverage', 'RMSE', "RMSE / CUPED's", 'Length'],
       rowsOf(entries),
     ),
-    formatTroubles(entries),
   );
 
 export function seedRows(each: Measured): Entry['rows'] {
@@ -86,5 +83,4 @@ export const seedSection = (entries: readonly Entry[]): string =>
     `The same study of the same small public file, under several seeds. The spread is the estimate's standard
 deviation over them, in standard errors.`,
     table(['Design', 'Model', 'n', 'Seeds', 'Mean estimate', 'Spread'], rowsOf(entries)),
-    formatTroubles(entries),
   );

@@ -2,7 +2,6 @@ import { designNamed } from '@riesz/simulate';
 import type { Measured } from '../cache';
 import { designsOf, type Entry, rowsOf } from './entry';
 import { blocks, bullets, code, fixed, table, whole } from './format';
-import { formatTroubles } from './troubles';
 
 /** How often the first estimate lies within 1.96 standard errors of its truth. */
 function normalCoverage({ summary, runs }: Measured): number | undefined {
@@ -42,6 +41,5 @@ export function smallSection(entries: readonly Entry[]): string {
 placebo test or J rejects a true null at the 5% level.`,
     table(header, rowsOf(entries)),
     bullets(names.map((name) => `${code(name)}: ${designNamed(name).description}.`)),
-    formatTroubles(entries),
   );
 }

@@ -1,6 +1,6 @@
 import type { Measured } from '../cache';
 import type { Entry } from './entry';
-import { blocks, bullets, code, folded, whole, withError } from './format';
+import { blocks, bullets, code, whole, withError } from './format';
 
 export const placeOf = ({ cell }: Measured): string =>
   `${code(cell.method)} on ${code(cell.design)}, n = ${whole(cell.n)}`;
@@ -35,6 +35,6 @@ export function formatTroubles(entries: readonly Entry[]): string {
   });
   return blocks(
     bullets(entries.flatMap(({ notes = [] }) => notes)),
-    warnings.length > 0 ? folded('Warnings in these runs', bullets(warnings)) : '',
+    bullets(warnings),
   );
 }

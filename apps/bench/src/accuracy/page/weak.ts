@@ -46,19 +46,12 @@ export function weakRows(each: Measured, all: readonly Measured[]): Rows {
 }
 
 export function weakSection(entries: readonly Entry[]): string {
-  const list = (own: readonly Entry[]): string =>
-    table(
-      ['Design', 'n', 'Learner', 'Weakness', 'Runs', 'Runs with a warning'],
-      rowsOf(own, 'weak'),
-    );
-  const defaults = list(entries.filter(({ method }) => method === 'auto'));
-  const others = list(entries.filter(({ method }) => method !== 'auto'));
+  const titles = ['Design', 'n', 'Learner', 'Weakness', 'Runs', 'Runs with a warning'];
   return blocks(
-    `These are all the rows of this page in which a run failed, or in which, by more than one Monte Carlo
+    `These are all the rows of the benchmark in which a run failed, or in which, by more than one Monte Carlo
 standard error, coverage is under ${COVERAGE}, bias is over ${BIAS} standard errors, the RMSE is over ${ORACLE_RATIO} times
 the oracle's or over a peer's, or the spread over seeds is over ${SPREAD} standard errors. Among so many rows, a few will be here by chance.`,
-    defaults ? `With the default learner:\n\n${defaults}` : 'The default learner has no such row.',
-    others && `With a learner that you name:\n\n${others}`,
+    table(titles, rowsOf(entries, 'weak')) || 'It has no such row.',
     `Two designs break an assumption on purpose: overlap fails in \`acic2017\`, and \`did\` has
 a formula that leaves out a confounder. No simulation shows whether your own data meet a model's assumptions.`,
   );
