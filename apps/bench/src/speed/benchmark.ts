@@ -1,4 +1,4 @@
-export type Section = 'peers' | 'follow-up' | 'growth' | 'large' | 'threads' | 'start';
+export type Section = 'peers' | 'follow-up' | 'growth' | 'width' | 'large' | 'threads' | 'start';
 
 /** One row of a table on the page. */
 export interface Line {

@@ -1,12 +1,13 @@
 import { createRandom, deriveSeed } from '@riesz/core';
-import { designNamed, drawWorld } from '@riesz/simulate';
+import { designNamed } from '@riesz/simulate';
 
 export type Table = Record<string, Float64Array>;
 
 /** A data set by its recipe, so that every process draws the same one. */
 export type Recipe =
   | { kind: 'linear'; rows: number; noise?: number }
-  | { kind: 'world'; rows: number }
+  | { kind: 'confounded'; rows: number; inputs: number; arms?: number }
+  | { kind: 'firms'; rows: number }
   | { kind: 'sparse' | 'curved'; rows: number; inputs: number }
   | { kind: 'panel'; units: number; periods: number; cohorts?: number[] };
 
@@ -38,9 +39,6 @@ function linear(rows: number, noise = 0): Table {
   return table;
 }
 
-/** The first reported world of two periods: 11 covariates, and 3 more in each period. */
-const hardWorld = drawWorld('world-sequence-2', 2_000_001);
-
 const means = {
   sparse: (x: number[]): number =>
     x.slice(0, 20).reduce((sum, value, k) => sum + value / (k + 1), 0),
@@ -58,6 +56,37 @@ function regression(mean: (x: number[]) => number, rows: number, inputs: number)
     const x = names.map(() => (value = 0.5 * value + Math.sqrt(0.75) * random.normal()));
     names.forEach((name, k) => (table[name][row] = x[k]));
     table.y[row] = mean(x) + random.normal();
+  }
+  return table;
+}
+
+/** The curved mean drives a treatment too, whose effect is 1 on average. More `arms` are dealt at random, and do nothing. */
+function confounded(rows: number, inputs: number, arms?: number): Table {
+  const table = regression(means.curved, rows, inputs);
+  const [random, first] = [createRandom(5), numbered('x', 6).map((name) => table[name])];
+  const d = table.y.map((_, row) => {
+    if (arms) return random.below(arms);
+    const mean = means.curved(first.map((values) => values[row]));
+    return Number(random.uniform() < 0.1 + 0.8 / (1 + Math.exp(1.5 - mean)));
+  });
+  if (!arms) d.forEach((own, row) => (table.y[row] += own * (1 + table.x_1[row] / 2)));
+  return { ...table, d };
+}
+
+const YEARS = 20;
+
+/** Firms over some years, with a dose whose slope is 1. */
+function firms(rows: number): Table {
+  const table = zeros(['firm', 'year', 'x1', 'x2', 'x3', 'd', 'y'], rows);
+  const random = createRandom(6);
+  for (let row = 0, own = 0; row < rows; row++) {
+    const [firm, year] = [Math.floor(row / YEARS), row % YEARS];
+    if (year === 0) own = random.normal();
+    const [x1, x2, x3] = [own + random.normal(), random.normal(), random.normal()];
+    const d = own + x1 / 2 + year / YEARS + random.normal();
+    const y = d + own + x1 + year / 10 + random.normal();
+    for (const [name, value] of Object.entries({ firm, year, x1, x2, x3, d, y }))
+      table[name][row] = value;
   }
   return table;
 }
@@ -87,7 +116,8 @@ function panel(
 
 export function draw(recipe: Recipe): Table {
   if (recipe.kind === 'linear') return linear(recipe.rows, recipe.noise);
-  if (recipe.kind === 'world') return hardWorld.generate(recipe.rows, 1) as Table;
+  if (recipe.kind === 'confounded') return confounded(recipe.rows, recipe.inputs, recipe.arms);
+  if (recipe.kind === 'firms') return firms(recipe.rows);
   if (recipe.kind === 'panel') return panel(recipe.units, recipe.periods, recipe.cohorts);
   return regression(means[recipe.kind], recipe.rows, recipe.inputs);
 }
@@ -97,7 +127,16 @@ export function studyOf(recipe: Recipe): object {
   if (recipe.kind === 'linear') {
     return { ...designNamed('linear').study, covariates: numbered('noise', recipe.noise ?? 0) };
   }
-  if (recipe.kind === 'world') return { ...hardWorld.study, policies: { always: 1 } };
+  const columns = { outcome: 'y', treatment: 'd' };
+  if (recipe.kind === 'confounded') {
+    const arms = recipe.arms && { categorical: ['d'], control: 0 };
+    return { model: 'effect', ...columns, covariates: numbered('x', recipe.inputs), ...arms };
+  }
+  if (recipe.kind === 'firms') {
+    const categorical = ['firm', 'year'];
+    const covariates = ['x1', 'x2', 'x3', ...categorical];
+    return { model: 'partiallyLinear', ...columns, covariates, categorical, cluster: 'firm' };
+  }
   return {
     model: 'did',
     unit: 'id',

@@ -1,6 +1,6 @@
 import { type Race, raceBenchmarks } from './races';
 
-const race = (learner: string, target: Race['target']): Race => ({
+const race = (learner: string, target: number): Race => ({
   name: `did-${learner}`,
   label: `event study, ${learner}`,
   job: `\`did\` with \`${learner}\`, 20,000 units × 12 periods`,
@@ -20,5 +20,5 @@ const race = (learner: string, target: Race['target']): Race => ({
 export const didBenchmarks = raceBenchmarks([
   race('ols', 2),
   race('lasso', 1),
-  race('auto', { seconds: 15 }),
+  race('auto', 1),
 ]);

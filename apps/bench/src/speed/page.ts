@@ -10,19 +10,19 @@ export const PLOT = 'public/speed.svg';
 const SLIGHT = 1.5;
 
 const PEERS = `Both sides get the same numbers and one thread; [Method](#method) says what each computes. A study's answer
-estimates −2 on the linear design and 1 for \`did\`. A single learner's is its root mean square error on new
+estimates −2 for two periods, and otherwise 1. A single learner's is its root mean square error on new
 rows, where 1 is perfect.`;
 
 const TIMING = `The peers run with \`OMP_NUM_THREADS=1\`, and Riesz with \`node --single-threaded\`, which puts its compiler and
 garbage collector on that thread too. Times are processor time, and leave out starting up and reading the data.
-Each is a median of 3 to 7 runs after a warm-up, which for Riesz is up to ten runs. The peer's forests at
-n = 20,000 run once, and so does our event study with \`auto\`, without a warm-up.`;
+Each is a median of 3 to 7 runs after a warm-up, or one run where that takes over five seconds.`;
 
 const SIDES = [
-  '**Studies** use the linear design of [the paper](https://arxiv.org/abs/2203.13887) and four folds. Riesz runs all of `runStudy`: checks, two regressions a fold, two representers, and diagnostics. `auto` learns a kernel on all rows and, where that matters, in each fold, and solves for its representers once; `lasso` and `forest` fit representers in each fold. The peer is a sequentially doubly robust estimator written with scikit-learn (`apps/bench/peers/manual_dr.py`): two regressions and two propensities a fold, and no diagnostics.',
-  '**The random world** has two periods, 17 covariates and [nonlinear confounding](./simulate.md#random-worlds). Both sides estimate the mean outcome if always treated.',
+  '**`effect`** has 12 correlated covariates, of which a wave, a product, a bend, a jump and a line drive both the treatment and the outcome. Riesz runs all of `runStudy`, with its checks and diagnostics. The peer (`apps/bench/peers/lightgbm_dr.py`) has five folds, with a regression and a propensity in each, stopped early, and no diagnostics.',
+  '**Two periods** is the linear design of [the paper](https://arxiv.org/abs/2203.13887), with four folds. The peer is a sequentially doubly robust estimator written with scikit-learn (`apps/bench/peers/manual_dr.py`): two regressions and two propensities a fold.',
+  '**Fixed effects** are for 25,000 firms in 20 years, with three covariates and errors clustered by firm. Riesz takes them through its general engine: two regressions, their representers, a small-sample correction and the diagnostics.',
   '**Study learners** have their default options. The peer has `LassoCV` with five folds and an untuned logit, or forests of 100 trees with leaves of 5 on 45% of the rows. Our [forest](./learners/forest.md) has fewer trees and corrects a lasso, so these rows compare estimators, not two implementations of one.',
-  '**The event study** has four cohorts, three covariates and controls that are not yet treated. Riesz has five folds, and computes every average, band and diagnostic. did fits once with its doubly robust default and analytic errors, and computes the event study and the simple average.',
+  '**The event study** has four cohorts, three covariates and controls that are not yet treated. Riesz searches each of its 44 cells for terms under `auto`, and computes every average, band and diagnostic. did fits once with its doubly robust default and analytic errors, and computes the event study and the simple average.',
   '**The lasso** has ten folds on both sides. glmnet fits its default path of up to 100 penalties; ours has up to 44, and stops once the held-out loss has risen.',
   '**Boosting** has a rate of 0.1, 256 bins, no subsampling and no early stopping on both sides. Binning is timed.',
   '**A network step** is a thousandth of a fit of 1,000 steps, with shuffling, ELU units, Adam and single precision on both sides. PyTorch runs eagerly with its default Adam; ours also decays, shrinks and averages the weights.',
@@ -49,6 +49,11 @@ is that process's peak resident size, with Node and the data. Time is processor 
 on small data. \`auto\` has seven more columns of noise.`,
     header: ['Learner', 'Rows', 'Time', 'Memory'],
   },
+  width: {
+    title: 'Ten times the covariates or the arms',
+    about: 'The default on the data of `effect`, measured in the same way. [Limits](./reference/formulas.md#limits) has the most that a study may have.',
+    header: ['What grows', 'Time'],
+  },
   large: {
     title: 'Large studies',
     about: `One run each, measured in the same way; \`auto\` has no warm-up. The panel has 19 cohorts, three fixed
@@ -60,8 +65,9 @@ and two time-varying covariates, and five folds; every effect and placebo cell i
     about: `Time on the clock, with starting the [threads](./parallel.md). A long job runs once in a new
 process. The short one is a median of 101 warm runs, and shows what the default number of threads costs it. Each thread
 compiles the code again, and a run on one thread already uses part of a second core to compile and to
-collect garbage. So a job gains less if it lasts only seconds.`,
-    header: ['Study', 'One thread', 'More threads', 'Estimates', 'Speed-up'],
+collect garbage. So a job gains less if it lasts only seconds. The last two columns follow from the speed-up by
+Amdahl's law, and are not measured. The default's serial part is its [search](./parallel.md#blocks-of-rows).`,
+    header: ['Study', 'One thread', 'More threads', 'Estimates', 'Speed-up', 'Serial share', 'On 16 cores'],
   },
   start: {
     title: 'Cold start',
@@ -143,7 +149,8 @@ that is under ${times(SLIGHT)}.`,
     '### Reproduce this page',
     `\`\`\`sh
 sudo apt-get install python3-sklearn python3-pandas python3-xgboost python3-torch r-cran-glmnet
-Rscript -e 'install.packages(c("did", "lmtp"))'
+pip install lightgbm
+Rscript -e 'install.packages(c("did", "fixest", "lmtp"))'
 npm run setup
 npm run speed                        # everything, on an otherwise idle machine
 npm run speed -- --only glmnet,panel # these, and the others keep their last figures

@@ -12,8 +12,8 @@ export interface Race {
   trial: Trial;
   against: string;
   peer: Peer;
-  /** How many times as fast we mean to be, or the seconds that we mean to stay within. */
-  target: number | { seconds: number };
+  /** How many times as fast we mean to be. */
+  target: number;
   /** Report the time of one in so many steps. */
   steps?: number;
 }
@@ -23,36 +23,44 @@ const python = (name: string): Pick<Peer, 'language' | 'libraries'> => ({
   libraries: [name, 'pandas'],
 });
 
-function study(learner: string, rows: number, rival: string, target: number): Race {
-  const isSlow = rival === 'forest' && rows > 2000;
+/** Two periods, beside scikit-learn's learner of the same kind. */
+const sequence = (learner: string, rows: number, rival: string, target: number): Race => ({
+  name: `${learner}-${rows}`,
+  label: `${learner}, n = ${whole(rows)}`,
+  job: `two periods with \`${learner}\`, n = ${whole(rows)}`,
+  trial: { data: { kind: 'linear', rows }, learner, untimed: 10, runs: 7 },
+  against: rival === 'forest' ? 'scikit-learn forests' : 'scikit-learn lasso and logit',
+  peer: { ...python('sklearn'), script: 'manual_dr.py', runs: 3, args: [rival] },
+  target,
+});
+
+function effect(learner: string, rows: number, target: number): Race {
+  const runs = rows > 10_000 ? 1 : 3;
   return {
     name: `${learner}-${rows}`,
     label: `${learner}, n = ${whole(rows)}`,
-    job: `study with \`${learner}\`, n = ${whole(rows)}`,
-    trial: {
-      data: { kind: 'linear', rows },
-      learner,
-      untimed: isSlow ? 1 : learner === 'auto' ? 3 : 10,
-      runs: learner === 'auto' ? 3 : 7,
-    },
-    against: rival === 'forest' ? 'scikit-learn forests' : 'scikit-learn lasso and logit',
-    peer: { ...python('sklearn'), script: 'manual_dr.py', runs: isSlow ? 1 : 3, args: [rival] },
+    job: `\`effect\` with \`${learner}\`, ${whole(rows)} × 12`,
+    trial: { data: { kind: 'confounded', rows, inputs: 12 }, learner, untimed: runs, runs },
+    against: 'LightGBM, doubly robust',
+    peer: { ...python('lightgbm'), script: 'lightgbm_dr.py', runs, args: [] },
     target,
   };
 }
 
 const races: Race[] = [
-  study('lasso', 100_000, 'lasso-plain-logit', 8),
-  study('forest', 2000, 'forest', 5),
-  study('auto', 2000, 'forest', 5),
-  study('quick', 2000, 'forest', 10),
-  study('auto', 20_000, 'forest', 20),
+  effect('auto', 200_000, 3),
+  effect('auto', 2000, 0.5),
+  effect('quick', 2000, 1),
+  sequence('lasso', 100_000, 'lasso-plain-logit', 8),
+  sequence('forest', 2000, 'forest', 5),
   {
-    ...study('auto', 2000, 'forest', 1),
-    name: 'auto-world',
-    label: 'auto, random world',
-    job: 'study with `auto` on a random world, n = 2,000',
-    trial: { data: { kind: 'world', rows: 2000 }, learner: 'auto', untimed: 1, runs: 3 },
+    name: 'fixest',
+    label: 'fixed effects, fixest',
+    job: '`ols` with firm and year effects, n = 500,000',
+    trial: { data: { kind: 'firms', rows: 500_000 }, learner: 'ols', untimed: 1, runs: 3 },
+    against: '`feols` of fixest',
+    peer: { language: 'R', libraries: ['fixest'], script: 'fixest.R', runs: 3, args: [] },
+    target: 0.2,
   },
   {
     name: 'glmnet',
@@ -128,7 +136,6 @@ function measure(race: Race, known: Map<string, Timing>): Measurement {
   const { job, label, trial, against, peer, target, steps = 1 } = race;
   const installation = installationOf(peer);
   const own = ours(trial, ['--single-threaded']);
-  const goal = typeof target === 'number' ? times(target) : duration(target.seconds);
   const first = [job, duration(own.cpu / steps), against];
   if (!installation) {
     const needs = `${peer.language} with ${peer.libraries.join(' and ')}`;
@@ -142,9 +149,9 @@ function measure(race: Race, known: Map<string, Timing>): Measurement {
   const ratio = other.cpu / own.cpu;
   const answers = `${fixed(own.answer)} / ${fixed(other.answer)}`;
   const cells = [...first, duration(other.cpu / steps), answers, times(ratio)];
-  const met = typeof target === 'number' ? ratio >= target : own.cpu <= target.seconds;
+  const verdict = { goal: times(target), met: ratio >= target };
   return {
-    lines: [{ section: 'peers', cells, speedUp: { label, ratio }, target: { goal, met } }],
+    lines: [{ section: 'peers', cells, speedUp: { label, ratio }, target: verdict }],
     versions: installation.versions,
   };
 }

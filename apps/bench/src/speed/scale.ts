@@ -1,6 +1,7 @@
 import type { LearnerSpec } from '@riesz/core';
 import { code, whole } from '../accuracy/page/format';
 import { type Benchmark, duration, type Line, size, times } from './benchmark';
+import type { Recipe } from './data';
 import { ours } from './processes';
 import type { Outcome } from './trial';
 
@@ -10,8 +11,6 @@ interface Ladder {
   rows: number[];
   /** Columns that do not matter, beside the design's 13. */
   noise?: number;
-  /** The most that ten times the rows may multiply the time by. */
-  growth?: number;
   /** What the largest study may take. */
   limits?: Limits;
 }
@@ -21,17 +20,18 @@ interface Limits {
   bytes?: number;
 }
 
-const MEMORY_GROWTH = 10;
+/** The most that ten times the rows may multiply the time and the memory by. */
+const [GROWTH, MEMORY_GROWTH] = [13, 10];
 
 const ladders: Ladder[] = [
   { learner: { name: 'lasso' }, rows: [1e5, 1e6, 1e7], limits: { seconds: 120, bytes: 5e9 } },
   { learner: { name: 'forest', leafSize: 20, bins: 64 }, rows: [5e3, 5e4] },
   { learner: { name: 'boosting', rounds: 50, patience: false, bins: 64 }, rows: [1e4, 1e5] },
   { learner: { name: 'net', epochs: 5, batch: 64, patience: false }, rows: [1e4, 1e5] },
-  { learner: { name: 'auto' }, rows: [1e4, 1e5], noise: 7, growth: 25 },
+  { learner: { name: 'auto' }, rows: [1e5, 1e6], noise: 7 },
 ];
 
-function largeLine(job: string, { cpu, peak }: Outcome, { seconds, bytes }: Limits): Line {
+function largeLine(job: string, { cpu, peak }: Pick<Outcome, 'cpu' | 'peak'>, { seconds, bytes }: Limits): Line {
   return {
     section: 'large',
     cells: [job, duration(cpu), size(peak)],
@@ -42,7 +42,7 @@ function largeLine(job: string, { cpu, peak }: Outcome, { seconds, bytes }: Limi
   };
 }
 
-function climb({ learner, rows, noise = 0, growth = 13, limits }: Ladder): Line[] {
+function climb({ learner, rows, noise = 0, limits }: Ladder): Line[] {
   const { name, ...tuning } = learner;
   const options = Object.entries(tuning).map(([key, value]) => code(`${key}: ${String(value)}`));
   const outcomes = rows.map((count, rung) =>
@@ -65,8 +65,8 @@ function climb({ learner, rows, noise = 0, growth = 13, limits }: Ladder): Line[
         `${size(small.peak)} → ${size(large.peak)} (${times(bigger)})`,
       ],
       target: {
-        goal: `${times(growth)} the time and ${times(MEMORY_GROWTH)} the memory`,
-        met: slower <= growth && bigger <= MEMORY_GROWTH,
+        goal: `${times(GROWTH)} the time and ${times(MEMORY_GROWTH)} the memory`,
+        met: slower <= GROWTH && bigger <= MEMORY_GROWTH,
       },
     };
   });
@@ -81,16 +81,43 @@ function panel(units: number, periods: number): Line {
   return largeLine(job, outcome, { seconds: 60 });
 }
 
-function million(): Line {
-  const outcome = ours({ data: { kind: 'linear', rows: 1e6, noise: 7 }, learner: 'auto', runs: 1 });
-  return largeLine('`auto`, 1,000,000 rows × 20 columns', outcome, { seconds: 60, bytes: 1e9 });
+function tenMillion(): Line {
+  const data = { kind: 'confounded', rows: 1e7, inputs: 18 } as const;
+  const { wall, peak } = ours({ data, learner: 'auto', keys: { threads: 2 }, runs: 1 });
+  const job = '`auto`, 10,000,000 rows × 20 columns (1.6 GB), on two threads, by the clock';
+  return largeLine(job, { cpu: wall, peak }, { seconds: 240, bytes: 3.2e9 });
 }
+
+/** The default's time when something other than the rows grows tenfold. */
+function widen(what: string, recipes: [Recipe, Recipe], most: number): Line {
+  const [small, large] = recipes.map((data) =>
+    ours({ data, warmUp: { kind: 'confounded', rows: 500, inputs: 6 }, learner: 'auto', runs: 1 }),
+  );
+  const slower = large.cpu / small.cpu;
+  return {
+    section: 'width',
+    cells: [what, `${duration(small.cpu)} → ${duration(large.cpu)} (${times(slower)})`],
+    target: { goal: `${times(most)} the time`, met: slower <= most },
+  };
+}
+
+const covariates = (inputs: number): Recipe => ({ kind: 'confounded', rows: 1000, inputs });
+const arms = (count: number): Recipe => ({ kind: 'confounded', rows: 6000, inputs: 6, arms: count });
 
 export const scaleBenchmarks: Benchmark[] = [
   ...ladders.map((ladder) => ({
     name: `scale-${ladder.learner.name}`,
     measure: () => ({ lines: climb(ladder) }),
   })),
-  { name: 'auto-million', measure: () => ({ lines: [million()] }) },
+  {
+    name: 'width',
+    measure: () => ({
+      lines: [
+        widen('100 → 1,000 covariates, on 1,000 rows', [covariates(100), covariates(1000)], 15),
+        widen('30 → 300 arms, on 6,000 rows', [arms(30), arms(300)], 15),
+      ],
+    }),
+  },
+  { name: 'ten-million', measure: () => ({ lines: [tenMillion()] }) },
   { name: 'panel', measure: () => ({ lines: [panel(5000, 20)] }) },
 ];

@@ -21,7 +21,7 @@ export interface Trial {
 export interface Timing {
   /** Median seconds of processor time, over all threads. */
   cpu: number;
-  /** A study's last estimate, or a learner's root mean square error on the test rows. */
+  /** A study's effect or last estimate, or a learner's root mean square error on the test rows. */
   answer: number;
 }
 
@@ -42,7 +42,8 @@ function studyJob({ learner, keys }: Trial, recipe: Recipe): Job {
   const study = { ...studyOf(recipe), learner, ...keys, threads } as Study;
   return async () => {
     const { estimates } = await runStudy(study, table);
-    return () => estimates[estimates.length - 1].estimate;
+    const answer = estimates.find(({ name }) => name === 'effect') ?? estimates[estimates.length - 1];
+    return () => answer.estimate;
   };
 }
 
