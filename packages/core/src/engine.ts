@@ -13,3 +13,4 @@ export type { EndogenousPart, Graph, Quantile, Root, Stage, Term } from './graph
 export { estimandRules, learnerRule } from './graph/keys';
 export { lookUp } from './maps';
 export type { Unchecked } from './suggested';
+export { limits } from './limits';

@@ -4,4 +4,6 @@ export const limits = {
   formulaDepth: 500,
   regressions: 20_000,
   graphDepth: 200,
+  inputs: 5000,
+  arms: 500,
 } as const;

@@ -82,3 +82,19 @@ test.each<[string[], string[] | undefined, object, string[]]>([
   const { estimates } = await run({ ...effect, ...keys }, labelled('k', labels, order));
   expect(estimates.slice(0, 2).map(({ name }) => name)).toEqual(names);
 });
+
+test('too many arms or covariates are refused before any fitting', async () => {
+  const y = Array.from({ length: 1002 }, (_, row) => row % 7);
+  const study = { model: 'effect', outcome: 'y', treatment: 'd' } as const;
+  await expect(
+    runStudy(study, { y, d: y.map((_, row) => `arm ${row >> 1}`) }),
+  ).rejects.toMatchObject({
+    code: 'too-large',
+    message: expect.stringContaining('over 500 arms'),
+  });
+  const covariates = Array.from({ length: 5001 }, (_, k) => `x${k}`);
+  const columns = Object.fromEntries(covariates.map((name, k) => [name, [k, 1, 2, 3]]));
+  await expect(
+    runStudy({ ...study, covariates }, { ...columns, y: [1, 2, 3, 5], d: [0, 1, 0, 1] }),
+  ).rejects.toMatchObject({ code: 'too-large', message: expect.stringContaining('5,000 inputs') });
+});

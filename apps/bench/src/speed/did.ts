@@ -17,8 +17,4 @@ const race = (learner: string, target: number): Race => ({
 });
 
 /** A staggered event study, against the R package did. */
-export const didBenchmarks = raceBenchmarks([
-  race('ols', 2),
-  race('lasso', 1),
-  race('auto', 1),
-]);
+export const didBenchmarks = raceBenchmarks([race('ols', 2), race('lasso', 1), race('auto', 1)]);

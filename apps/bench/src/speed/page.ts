@@ -51,7 +51,8 @@ on small data. \`auto\` has seven more columns of noise.`,
   },
   width: {
     title: 'Ten times the covariates or the arms',
-    about: 'The default on the data of `effect`, measured in the same way. [Limits](./reference/formulas.md#limits) has the most that a study may have.',
+    about:
+      'The default on the data of `effect`, measured in the same way. [Limits](./reference/formulas.md#limits) has the most that a study may have.',
     header: ['What grows', 'Time'],
   },
   large: {
@@ -67,7 +68,15 @@ process. The short one is a median of 101 warm runs, and shows what the default 
 compiles the code again, and a run on one thread already uses part of a second core to compile and to
 collect garbage. So a job gains less if it lasts only seconds. The last two columns follow from the speed-up by
 Amdahl's law, and are not measured. The default's serial part is its [search](./parallel.md#blocks-of-rows).`,
-    header: ['Study', 'One thread', 'More threads', 'Estimates', 'Speed-up', 'Serial share', 'On 16 cores'],
+    header: [
+      'Study',
+      'One thread',
+      'More threads',
+      'Estimates',
+      'Speed-up',
+      'Serial share',
+      'On 16 cores',
+    ],
   },
   start: {
     title: 'Cold start',

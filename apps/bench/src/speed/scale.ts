@@ -31,7 +31,11 @@ const ladders: Ladder[] = [
   { learner: { name: 'auto' }, rows: [1e5, 1e6], noise: 7 },
 ];
 
-function largeLine(job: string, { cpu, peak }: Pick<Outcome, 'cpu' | 'peak'>, { seconds, bytes }: Limits): Line {
+function largeLine(
+  job: string,
+  { cpu, peak }: Pick<Outcome, 'cpu' | 'peak'>,
+  { seconds, bytes }: Limits,
+): Line {
   return {
     section: 'large',
     cells: [job, duration(cpu), size(peak)],
@@ -102,7 +106,12 @@ function widen(what: string, recipes: [Recipe, Recipe], most: number): Line {
 }
 
 const covariates = (inputs: number): Recipe => ({ kind: 'confounded', rows: 1000, inputs });
-const arms = (count: number): Recipe => ({ kind: 'confounded', rows: 6000, inputs: 6, arms: count });
+const arms = (count: number): Recipe => ({
+  kind: 'confounded',
+  rows: 6000,
+  inputs: 6,
+  arms: count,
+});
 
 export const scaleBenchmarks: Benchmark[] = [
   ...ladders.map((ladder) => ({

@@ -42,7 +42,8 @@ function studyJob({ learner, keys }: Trial, recipe: Recipe): Job {
   const study = { ...studyOf(recipe), learner, ...keys, threads } as Study;
   return async () => {
     const { estimates } = await runStudy(study, table);
-    const answer = estimates.find(({ name }) => name === 'effect') ?? estimates[estimates.length - 1];
+    const answer =
+      estimates.find(({ name }) => name === 'effect') ?? estimates[estimates.length - 1];
     return () => answer.estimate;
   };
 }

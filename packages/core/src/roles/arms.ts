@@ -3,6 +3,7 @@ import type { Frame } from '../data/frame';
 import { RieszError } from '../errors';
 import { numberOfLabel, valueIn } from '../formula/labels';
 import type { Contrast } from '../graph/model';
+import { limits } from '../limits';
 import { rules } from '../rules';
 import { listed } from '../text';
 
@@ -107,6 +108,15 @@ export function inferContrast(column: Column): Contrast | undefined {
 /** The values that a discrete treatment takes, with the reference first: two or more. */
 export function findArms(frame: Frame, name: string, role = 'treatment'): Arm[] {
   checkVaries(frame, name, role);
+  if (
+    distinctValues(frame.column(name), limits.arms).length > limits.arms &&
+    isDiscrete(frame, name)
+  ) {
+    throw new RieszError(
+      'too-large',
+      `The ${role} "${name}" has over ${limits.arms} arms. Check that it is no id, or compare its arms in several studies, with "where".`,
+    );
+  }
   if (isDiscrete(frame, name)) return listArms(frame.column(name));
   throw new RieszError(
     `continuous-${role}`,

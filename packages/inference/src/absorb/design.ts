@@ -1,7 +1,16 @@
 import { dot, gather, type Points, slicePoints } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { exogenousInputs, parts, type Stage } from '@riesz/core/engine';
-import { pointsOf, rowsOf, type Sample, sharesOf, sizeOf, termsOf, type Training, treatmentsOf } from '@riesz/regression';
+import {
+  pointsOf,
+  rowsOf,
+  type Sample,
+  sharesOf,
+  sizeOf,
+  termsOf,
+  type Training,
+  treatmentsOf,
+} from '@riesz/regression';
 import { Matrix } from '@riesz/core/matrix';
 import { chooseDictionary, type Dictionary } from './dictionary';
 import { type EffectIndex, indexEffects } from './effects';

@@ -36,7 +36,10 @@ export function evaluateFeature([first, ...others]: Feature, points: Points): Fl
 }
 
 /** Which features are dummies: for each input, the feature of each level. One pass serves all of an input's. */
-function sortFeatures(features: readonly Feature[]): { dummies: Map<string, number[]>; others: number[] } {
+function sortFeatures(features: readonly Feature[]): {
+  dummies: Map<string, number[]>;
+  others: number[];
+} {
   const [dummies, others] = [new Map<string, number[]>(), [] as number[]];
   features.forEach(([{ input, level }, second], k) => {
     if (level === undefined || second) return others.push(k);
@@ -58,7 +61,8 @@ export function sumFeatures(
   for (const k of others) totals[k] = dot(weights, evaluateFeature(features[k], points));
   for (const [input, byLevel] of dummies) {
     const [codes, sums] = [read(points, input), new Float64Array(byLevel.length)];
-    for (let i = 0; i < codes.length; i++) if (codes[i] < sums.length) sums[codes[i] | 0] += weights[i];
+    for (let i = 0; i < codes.length; i++)
+      if (codes[i] < sums.length) sums[codes[i] | 0] += weights[i];
     byLevel.forEach((k, level) => (totals[k] = sums[level]));
   }
   return totals;
@@ -77,8 +81,12 @@ export function addFeatures(
     for (let i = 0; i < values.length; i++) values[i] += slopes[k] * column[i];
   }
   for (const [input, byLevel] of dummies) {
-    const [codes, effects] = [read(points, input), Float64Array.from(byLevel, (k) => slopes[k] ?? 0)];
-    for (let i = 0; i < codes.length; i++) if (codes[i] < effects.length) values[i] += effects[codes[i] | 0];
+    const [codes, effects] = [
+      read(points, input),
+      Float64Array.from(byLevel, (k) => slopes[k] ?? 0),
+    ];
+    for (let i = 0; i < codes.length; i++)
+      if (codes[i] < effects.length) values[i] += effects[codes[i] | 0];
   }
   return values;
 }

@@ -31,7 +31,8 @@ const observedIn = ({ q }: Problem): Int32Array => positionsWhere(q.length, (j) 
 /** A problem's linear term, once a function with these values at its observed points is taken out. */
 function remainder(problem: Problem, values: Float64Array): Float64Array {
   const l = problem.l.slice();
-  for (let j = 0, i = 0; j < l.length; j++) if (problem.q[j] > 0) l[j] -= problem.q[j] * values[i++];
+  for (let j = 0, i = 0; j < l.length; j++)
+    if (problem.q[j] > 0) l[j] -= problem.q[j] * values[i++];
   return l;
 }
 

@@ -13,10 +13,17 @@ export function takePart(plan: Plan, rows: Int32Array): Plan {
     last = units[i];
     units[i] = unit;
   }
-  const weights = sample.weights && gather(sample.weights, rows);
+  const [weights, counts] = [sample.weights, sample.counts].map((own) => own && gather(own, rows));
   return {
     ...plan,
-    sample: { ...sample, frame, units, weights, subgroups: subgroupsOf(sample.graph, frame) },
+    sample: {
+      ...sample,
+      frame,
+      units,
+      weights,
+      counts,
+      subgroups: subgroupsOf(sample.graph, frame),
+    },
     share: rows.length / sample.frame.length,
   };
 }

@@ -49,7 +49,7 @@ export const mostFeatures = (
   components: readonly Component[],
 ): number =>
   Math.round(
-    inputs +
+    Math.min(inputs, Math.max(MOST_FEATURES, size)) +
       FEATURES_PER_TERM * components.length +
       Math.min(MOST_FEATURES, FEATURES_PER_ROOT * Math.sqrt(size)),
   );

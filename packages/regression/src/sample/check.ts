@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import { type Graph, termTitle, toText } from '@riesz/core/engine';
+import { type Graph, limits, termTitle, toText } from '@riesz/core/engine';
 import { counted } from '@riesz/core/messages';
 import { rowsOf, type Sample } from './sample';
 import { checkCells, findTreatments } from './treatments';
@@ -15,8 +15,18 @@ function checkSubgroups(written: Graph, sample: Omit<Sample, 'treatments'>): voi
   }
 }
 
+function checkWidths({ stages }: Graph): void {
+  const wide = stages.find(({ given }) => given.length > limits.inputs);
+  if (!wide) return;
+  throw new RieszError(
+    'too-large',
+    `A regression may have ${counted(limits.inputs, 'input')}, and ${termTitle(wide)} has ${counted(wide.given.length, 'input')}. Name fewer covariates, or give each set of dummies as one category.`,
+  );
+}
+
 /** The sample of a graph whose needed values are all there. `written` is the graph before binding. */
 export function checkedSample(written: Graph, unmarked: Omit<Sample, 'treatments'>): Sample {
+  checkWidths(written);
   checkSubgroups(written, unmarked);
   const sample = { ...unmarked, treatments: findTreatments(unmarked) };
   checkCells(sample);

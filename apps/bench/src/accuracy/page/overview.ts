@@ -17,7 +17,10 @@ export function plotRows(each: Measured, all: readonly Measured[]): Entry['plot'
     const coverage = findMethod(all, each, series)?.summary.estimates.at(0)?.coverage;
     return coverage ? [{ series, value: coverage.value, margin: 2 * (coverage.error ?? 0) }] : [];
   });
-  const label = section === 'worlds' ? `${design.replace('world-', '')}, n = ${whole(n)}` : design.replace('planted-', '');
+  const label =
+    section === 'worlds'
+      ? `${design.replace('world-', '')}, n = ${whole(n)}`
+      : design.replace('planted-', '');
   return { label, dots: coverages };
 }
 

@@ -6,7 +6,17 @@ import { plantedFamilies } from '../real/planted';
 import { poolBiases } from '../real/pool-bias';
 import { smallFiles } from '../real/small-files';
 import { designsOf, type Entry, rowsOf } from './entry';
-import { blocks, bullets, code, estimateLabel, fixed, folded, table, whole, withError } from './format';
+import {
+  blocks,
+  bullets,
+  code,
+  estimateLabel,
+  fixed,
+  folded,
+  table,
+  whole,
+  withError,
+} from './format';
 
 export const plantedRows = (each: Measured): Entry['rows'] => ({
   main: each.summary.estimates.map(({ name, coverage, rmse, length }) => {
@@ -32,7 +42,10 @@ in the outcome's standard deviations. The outcomes of \`churn\` and \`caravan\` 
 errors are in risks, and quantiles skip them. The last column is the largest mean bias in one pool, in standard
 errors. Chance alone makes that about 0.45 with 100 runs.`,
     table(['Design', 'Runs', 'Coverage', 'RMSE', 'Length', "Worst pool's bias"], rowsOf(entries)),
-    folded('What each design plants', bullets(shown.map(({ name, description }) => `${code(name)}: ${description}.`))),
+    folded(
+      'What each design plants',
+      bullets(shown.map(({ name, description }) => `${code(name)}: ${description}.`)),
+    ),
   );
 }
 

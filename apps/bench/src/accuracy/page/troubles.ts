@@ -33,8 +33,5 @@ export function formatTroubles(entries: readonly Entry[]): string {
     const [most, runs] = [same[0], same.reduce((count, warning) => count + warning.runs, 0)];
     return `The warning ${code(name)} appears in ${whole(runs)} of ${whole(total)} runs, most often for ${most.cell.place} (${most.runs} of ${most.cell.runs}).`;
   });
-  return blocks(
-    bullets(entries.flatMap(({ notes = [] }) => notes)),
-    bullets(warnings),
-  );
+  return blocks(bullets(entries.flatMap(({ notes = [] }) => notes)), bullets(warnings));
 }
