@@ -115,6 +115,11 @@ export interface Prepared {
   readonly supplementary?: readonly string[];
   /** Runs of means that are risks by later and later times, and so are kept rising within 0 and 1. */
   readonly rising?: readonly (readonly string[])[];
+  /**
+   * Sets of means whose errors are uncorrelated with those of any other set, as the hazards of different
+   * risk sets are. It is used where units are independent and have no weights.
+   */
+  readonly uncorrelated?: readonly (readonly string[])[];
   /** For a mean that rests on a window of the rows, their share. Overlap is judged within it. */
   readonly focus?: ReadonlyMap<string, number>;
   /** An estimate that is a mean over a first stage, which may be weak: the names of both. */

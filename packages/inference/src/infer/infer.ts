@@ -10,6 +10,7 @@ import { keepInRange, withRanges } from './ranges';
 import { collectReadings, type Readings, recogniseRatios } from './readings';
 import { makeRising } from './rising';
 import { omitEmptyRatios } from './scales';
+import { dropChanceCorrelations } from './uncorrelated';
 import { findWeakMoments } from './weak';
 
 /** A fitted study, with everything that its result is computed from. */
@@ -50,7 +51,7 @@ export function infer(
     })),
   );
   const { joint: base, warnings: moved } = makeRising(
-    { ...raw, estimates: solved ?? raw.estimates },
+    dropChanceCorrelations(study, { ...raw, estimates: solved ?? raw.estimates }),
     study.prepared.rising,
   );
   const declared = collectReadings(study);

@@ -8,6 +8,10 @@ export function allOf(conditions: readonly (Formula | undefined)[]): Formula | u
   return present.length === 0 ? undefined : present.reduce((all, next) => all.and(next));
 }
 
+/** The same, joined by `or`. */
+export const anyOf = (conditions: readonly Formula[]): Formula | undefined =>
+  conditions.length === 0 ? undefined : conditions.reduce((any, next) => any.or(next));
+
 /** 1 on the rows where a condition is known to hold, of those marked in `within`. */
 export function holding(
   frame: Frame,

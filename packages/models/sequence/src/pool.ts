@@ -4,7 +4,7 @@ import { type Formula, type Regression, regression, type RegressionOptions } fro
 export const fewHorizons = 4;
 
 /** The inputs and the rows of some regressions that differ only in what they predict. */
-export type Site = Pick<RegressionOptions, 'given' | 'among' | 'link'>;
+export type Site = Pick<RegressionOptions, 'given' | 'among' | 'link' | 'like'>;
 
 /** Hands out one regression for each definition, so that policies and horizons share what they can. */
 export class RegressionPool {
@@ -16,16 +16,16 @@ export class RegressionPool {
   constructor(private readonly alike: boolean) {}
 
   /** Text that is the same for formulas that are the same. */
-  identify(value: Formula): string {
+  identify(value: Formula | Site): string {
     return JSON.stringify(value, (key, part: unknown) =>
       key === 'regression' ? this.#numbers.get(part) : part,
     );
   }
 
   fit(of: Formula, site: Site, name: string): Regression {
-    const place = this.#sites.get(site) ?? { key: JSON.stringify(site) };
+    const place = this.#sites.get(site) ?? { key: this.identify(site) };
     const key = place.key + this.identify(of);
-    const like = this.alike ? place.first : undefined;
+    const like = this.alike ? place.first : site.like;
     const made = this.#made.get(key) ?? regression(of, { ...site, like, name });
     if (!this.#made.has(key)) this.#numbers.set(made.definition, this.#made.size);
     this.#made.set(key, made);

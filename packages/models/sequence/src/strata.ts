@@ -7,7 +7,7 @@ import { isDiscrete } from '@riesz/core/model';
 export interface Passage {
   /** Such as `in period 6`. */
   readonly when: string;
-  /** The units whose future is still open before it. */
+  /** The units whose future is still open before it. Before the first, those whom the estimates are for. */
   readonly entering: Uint8Array;
   /** The units that are seen through it, and stand for those. */
   readonly seen: Uint8Array;
@@ -40,8 +40,10 @@ export function warnOfLostStrata(
 ): Warning[] {
   const discrete = covariates.filter((name) => isDiscrete(frame, name));
   const groupings = [...discrete.map((name) => [name]), ...(discrete.length > 1 ? [discrete] : [])];
+  const population = passages.at(0)?.entering;
   const lost = groupings
     .flatMap((names) => splitBy(frame, names).map((rows) => ({ names, rows })))
+    .filter(({ rows }) => rows.some((row) => population?.[row]))
     .flatMap(({ names, rows }) => {
       const has = (marks: Uint8Array): boolean => rows.some((row) => marks[row]);
       const step = passages.findIndex(({ entering, seen }) => !has(seen) && has(entering));

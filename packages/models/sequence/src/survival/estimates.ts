@@ -1,26 +1,20 @@
-import { type Curve, custom, type Formula, param, type Prepared, type Scale } from '@riesz/core';
+import { type Curve, custom, type Formula, type Mean, param, type Prepared, type Scale } from '@riesz/core';
+import type { Comparison } from './arms';
+import { standardiseHazards } from './delayed';
 import { type Follow, nameAt, restricted } from './follow';
 import { multiplyHazards } from './hazards';
 import { adjustIncidence } from './regressions';
-
-/** Two arms by their names in the estimates, and the names of their difference and ratio. */
-export interface Comparison {
-  readonly treated: string;
-  readonly control: string;
-  readonly effect: string;
-  readonly ratio: string;
-}
 
 /** Risks with their differences and ratios at each time; then the same for the competing event, and the restricted means. */
 export function buildEstimand(
   follow: Follow,
   comparisons: readonly Comparison[],
-): Pick<Prepared, 'estimand' | 'curves' | 'scales' | 'rising' | 'harms'> {
-  const { causes, covariates, times, resolution } = follow;
+): Pick<Prepared, 'estimand' | 'curves' | 'scales' | 'rising' | 'harms' | 'uncorrelated'> {
+  const { causes, covariates, isDelayed, times, resolution } = follow;
   const arms = [...follow.arms.keys()];
-  const { means, derived, rising } = (covariates.length > 0 ? adjustIncidence : multiplyHazards)(
-    follow,
-  );
+  const adjust = isDelayed ? standardiseHazards : adjustIncidence;
+  const incidence = (covariates.length > 0 ? adjust : multiplyHazards)(follow);
+  const { means, derived, moments = new Map<string, Mean>(), riskSets } = incidence;
   const hasEvents = (arm: string, time: number): boolean =>
     (follow.arms.get(arm)?.events[0][0] ?? Infinity) <= time + resolution;
 
@@ -52,11 +46,19 @@ export function buildEstimand(
   return {
     estimand: custom({
       means: Object.fromEntries(means),
+      parameters: Object.fromEntries([...moments.keys()].map((name) => [name, 0])),
+      moments: [...moments.values()],
       derived: Object.fromEntries(derived),
       estimates,
     }),
     scales,
-    rising,
+    rising: causes.flatMap(({ prefix }) =>
+      arms.map((arm) =>
+        times.map((time) => nameAt(prefix + arm, time)).filter((name) => !derived.has(name)),
+      ),
+    ),
+    // That gives Greenwood's variance. Without late entrants the influence values give it anyway.
+    uncorrelated: isDelayed && causes.length === 1 ? riskSets : undefined,
     harms: estimates.filter((name) => !name.startsWith(restricted)),
     curves: causes.flatMap(({ prefix }) => [
       ...arms.map((arm) => trace(prefix ? 'competing' : 'incidence', prefix + arm, arm)),

@@ -1,6 +1,8 @@
 import { col, constant, type Formula, mean, param } from '@riesz/core';
+import { allOf } from '../conditions';
 import {
   anyCause,
+  atRisk,
   type Follow,
   type FollowedArm,
   type Incidence,
@@ -16,26 +18,29 @@ interface State {
   readonly area: Formula;
 }
 
-/** Carries an arm's state on to `time`, by plain means among the units of `interval`. None is censored on the way. */
+/** Carries an arm's state on to `time`, by plain means among the units of `interval`. None comes or goes on the way. */
 function createStep(
   follow: Follow,
   [name, arm]: readonly [string, FollowedArm],
   { means, derived }: Incidence,
+  riskSets: Map<string, string[]>,
 ): (from: State, interval: number, time: number) => State {
   const exit = col(follow.exit);
   const define = (own: string, value: Formula): Formula => (derived.set(own, value), param(own));
   return (from, interval, time) => {
-    const among = col(follow.treatment).eq(arm.value).and(col(follow.last).ge(interval));
-    const share = (own: string, value: Formula): Formula => (
-      means.set(own, mean(value, { among })),
-      param(own)
-    );
+    const among = allOf([col(follow.treatment).eq(arm.value), atRisk(follow, interval)]);
+    const share = (own: string, value: Formula): Formula => {
+      const key = `${interval} ${arm.value}`;
+      riskSets.set(key, [...(riskSets.get(key) ?? []), own]);
+      means.set(own, mean(value.times(col(follow.counts)), { among }));
+      return param(own);
+    };
     const free = from.risks.reduce((rest, risk) => rest.minus(risk), constant(1));
     const horizons = arm.events.map((own) => latestBy(own, time + follow.resolution));
     const moves = horizons.map((horizon) => horizon > follow.cuts[interval - 1]);
     const risks = follow.causes.map(({ prefix, happened }, j) => {
       // A first hazard of zero is still an estimate, whose interval allows for events that did not occur.
-      if (!moves[j] && interval > 1) return define(nameAt(prefix + name, time), from.risks[j]);
+      if (!moves[j] && interval > arm.start) return define(nameAt(prefix + name, time), from.risks[j]);
       const horizon = moves[j] ? horizons[j] : 0;
       const hazard = share(
         `${prefix}hazard ${name}, from ${from.time} to ${horizon}`,
@@ -45,7 +50,7 @@ function createStep(
     });
     const length = time - from.time;
     const lost =
-      length > 0 && (moves.includes(true) || interval === 1)
+      length > 0 && (moves.includes(true) || interval === arm.start)
         ? share(
             nameAt(`share lost ${name}`, time),
             anyCause(follow).times(constant(time).minus(exit).over(length).max(0)),
@@ -60,16 +65,16 @@ function createStep(
 export function multiplyHazards(follow: Follow): Incidence {
   const { cuts, causes, times, resolution } = follow;
   const incidence: Incidence = { means: new Map(), derived: new Map() };
-  for (const arm of follow.arms) {
-    const step = createStep(follow, arm, incidence);
-    const losses = arm[1].losses.filter((loss) => loss > 0);
+  const riskSets = new Map<string, string[]>();
+  for (const [name, arm] of follow.arms) {
+    const step = createStep(follow, [name, arm], incidence, riskSets);
     let state: State = { time: 0, risks: causes.map(() => constant(0)), area: constant(0) };
-    let interval = 1;
+    let interval = arm.start;
     for (const time of times) {
-      for (const loss of losses.filter((k) => k >= interval && cuts[k] < time - resolution))
-        [state, interval] = [step(state, interval, cuts[loss]), loss + 1];
+      for (const k of arm.changes.filter((own) => own >= interval && cuts[own] < time - resolution))
+        [state, interval] = [step(state, interval, cuts[k]), k + 1];
       step(state, interval, time);
     }
   }
-  return incidence;
+  return { ...incidence, riskSets: [...riskSets.values()] };
 }

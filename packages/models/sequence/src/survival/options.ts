@@ -4,12 +4,16 @@ import { type ArmOptions, armRules, conditionRule } from '@riesz/core/model';
 export interface SurvivalOptions extends ArmOptions {
   /** The time from the treatment to the event, the competing event or censoring. */
   readonly time: FormulaLike;
+  /** The time at which each unit came under observation, on the same clock. */
+  readonly entry?: FormulaLike;
   /** True for units whose follow-up ended with the event. */
   readonly event: FormulaLike;
   /** True for units whose follow-up ended with another event, after which the event cannot happen. */
   readonly competing?: FormulaLike;
   /** Measured before the treatment. They may confound it, and predict censoring. */
   readonly covariates?: readonly string[];
+  /** The units that the risks are averaged over. */
+  readonly target?: 'all' | 'treated';
   /** The times to report. */
   readonly times?: readonly number[];
   /** The most intervals that the whole follow-up is cut into, to allow for censoring. */
@@ -53,4 +57,9 @@ export const survivalRules = {
     'The most intervals that follow-up is cut into, to allow for censoring; 40 by default, or 100 without covariates',
     rules.whole(1, mostIntervals),
   ),
+  entry: about(
+    'The time at which a unit came under observation, if after 0: a column or a formula',
+    conditionRule,
+  ),
+  target: about('The units that the risks are averaged over', rules.oneOf('all', 'treated')),
 };

@@ -1,20 +1,25 @@
+import { gather, positionsWhere } from '@riesz/core';
+import type { Exits } from './exits';
+
 /**
- * How many units of an arm each of its units stands for when it leaves, if each censored one hands
- * its own on to those that outlast it. These are Kaplan and Meier's steps. Rows come in order of exit.
+ * How many units of an arm each of its units stands for when it has an event, if each censored one hands
+ * its own on to those that outlast it, and shares with those that enter. These are Kaplan and Meier's
+ * steps. Rows come in order of exit, with the number at risk as each leaves.
  */
 export function redistribute(
-  times: Float64Array,
-  failed: Uint8Array,
+  { times, entries, failed }: Pick<Exits, 'times' | 'entries' | 'failed'>,
   marks: Uint8Array,
-): { rows: Int32Array; units: Float64Array } {
-  const rows = Int32Array.from(marks.keys())
-    .filter((row) => marks[row])
-    .sort((a, b) => times[a] - times[b] || failed[b] - failed[a]);
-  const units = new Float64Array(times.length);
-  let each = 1;
-  rows.forEach((row, i) => {
-    if (!failed[row]) each *= (rows.length - i) / (rows.length - i - 1);
-    units[row] = each;
+): { rows: Int32Array; atRisk: Int32Array; units: Float64Array } {
+  const rows = positionsWhere(marks.length, (row) => marks[row] === 1).sort(
+    (a, b) => times[a] - times[b] || failed[b] - failed[a],
+  );
+  const ascending = gather(entries, rows).sort();
+  const units = new Float64Array(times.length).fill(Infinity);
+  let [entered, remaining] = [0, rows.length];
+  const atRisk = rows.map((row, i) => {
+    while (ascending[entered] < times[row]) entered++;
+    if (failed[row]) remaining -= units[row] = remaining / (entered - i);
+    return entered - i;
   });
-  return { rows, units };
+  return { rows, atRisk, units };
 }

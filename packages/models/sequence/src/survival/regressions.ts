@@ -8,13 +8,14 @@ import {
   regression,
   when,
 } from '@riesz/core';
-import { countUpTo } from '@riesz/core/columns';
 import {
+  after,
   anyCause,
   type Cause,
   type Follow,
   type Incidence,
   latestBy,
+  listSites,
   nameAt,
   restricted,
 } from './follow';
@@ -34,39 +35,22 @@ function pick(last: Formula, standIns: readonly StandIn[]): Formula {
  * Regresses any outcome of a cause that is settled by `horizon`, on the covariates and the arm. A
  * unit's outcome stands where it is known; where the unit is censored first, the prediction from like
  * units that go on stands in. So the regressions for censoring touch only the censored.
- *
- * Among the units that pass a cut, a learner learns once, from how early they have the cause. Every
- * outcome there is like that regression, so none depends on which others are wanted.
  */
 function createRegressor(
   follow: Follow,
-  { prefix, earliness }: Cause,
-  events: Float64Array,
+  cause: Cause,
 ): (name: string, outcome: Formula, horizon: number) => Regression {
-  const { cuts, covariates, treatment, arms } = follow;
+  const { cuts, arms } = follow;
   const last = col(follow.last);
-  const losses = new Set([...arms.values()].flatMap((arm) => arm.losses));
-  const stops = [...losses].filter((k) => k > 0).sort((a, b) => b - a);
-  const after = (k: number): string => (k > 0 ? `, after ${cuts[k]}` : '');
-  const sites = cuts.map((cut, k) => {
-    const site = {
-      given: [...covariates, treatment],
-      among: k > 0 || !follow.allEnter ? last.gt(k) : undefined,
-    };
-    // Scaled to the risk that remains, so that any outcome has a slope of 1 or less in it.
-    const remaining = Math.max(1, events.length - countUpTo(events, cut));
-    const target = col(earliness).times((2 * events.length) / remaining);
-    return {
-      ...site,
-      like: regression(target, { ...site, name: `${prefix}earliness${after(k)}` }),
-    };
-  });
+  const losses = new Set([...arms.values()].flatMap((arm) => arm.changes));
+  const stops = [...losses].sort((a, b) => b - a);
+  const sites = listSites(follow, cause);
   return (name, outcome, horizon) => {
     const standIns: StandIn[] = [];
     const regressAfter = (k: number): Regression => {
       const unknown = standIns.length > 0 ? pick(last, [...standIns, outlasting]) : constant(0);
       const target = when(anyCause(follow), outcome.times(col(follow.counts)), unknown);
-      return regression(target, { ...sites[k], name: name + after(k) });
+      return regression(target, { ...sites[k], name: name + after(follow, k) });
     };
     const before = stops.filter((k) => cuts[k] < horizon);
     const outlasting: StandIn = [before[0] + 1, constant(0)];
@@ -81,15 +65,12 @@ export function adjustIncidence(follow: Follow): Incidence {
   const { means, derived }: Incidence = { means: new Map(), derived: new Map() };
   const exit = col(follow.exit);
   const average = (start: string, time: number, fit: Regression): void => {
-    for (const [name, { value }] of arms)
-      means.set(nameAt(start + name, time), mean(fit.at({ [treatment]: value })));
+    for (const [name, { value, among }] of arms)
+      means.set(nameAt(start + name, time), mean(fit.at({ [treatment]: value }), { among }));
   };
-  causes.forEach((cause, j) => {
-    const { prefix, happened } = cause;
-    const events = Float64Array.from(
-      [...arms.values()].flatMap((arm) => [...arm.events[j]]),
-    ).sort();
-    const regress = createRegressor(follow, cause, events);
+  causes.forEach((cause) => {
+    const { prefix, happened, events } = cause;
+    const regress = createRegressor(follow, cause);
     const horizons = times.map((time) => Math.max(0, latestBy(events, time + resolution)));
     times.forEach((time, t) => {
       const [horizon, first] = [horizons[t], times[horizons.indexOf(horizons[t])]];
@@ -112,10 +93,5 @@ export function adjustIncidence(follow: Follow): Incidence {
       derived.set(nameAt(restricted + name, time), kept.times(time));
     }
   }
-  const rising = causes.flatMap(({ prefix }) =>
-    [...arms.keys()].map((arm) =>
-      times.map((time) => nameAt(prefix + arm, time)).filter((name) => means.has(name)),
-    ),
-  );
-  return { means, derived, rising };
+  return { means, derived };
 }
