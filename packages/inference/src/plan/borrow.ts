@@ -9,12 +9,12 @@ type Setting = Call['set'][number];
 /** The kernel has a mean for each joint cell of so many treatments. Earlier ones still narrow the rows. */
 const MOST_POOLED = 4;
 
-const conjuncts = (expr?: Expr): Expr[] =>
-  expr?.kind === 'apply' && expr.operator === 'and'
-    ? expr.args.flatMap(conjuncts)
-    : expr
-      ? [expr]
-      : [];
+function conjuncts(expr?: Expr, found: Expr[] = []): Expr[] {
+  if (expr?.kind === 'apply' && expr.operator === 'and')
+    for (const arg of expr.args) conjuncts(arg, found);
+  else if (expr) found.push(expr);
+  return found;
+}
 
 /** The treatment and its arm, if a condition is `treatment == arm`. */
 function asArm(condition: Expr, treatments: readonly string[]): Setting | undefined {

@@ -1,13 +1,13 @@
 import type { Expr, Term } from '@riesz/core/engine';
 
 /** A formula as factors, any of which makes it zero by being zero. */
-export function factorsOf(expr: Expr): Expr[] {
-  if (expr.kind !== 'apply') return [expr];
-  const { operator, args } = expr;
+export function factorsOf(expr: Expr, found: Expr[] = []): Expr[] {
+  const { operator, args = [] } = expr.kind === 'apply' ? expr : {};
   if (operator === '*' || operator === 'and' || operator === 'negate')
-    return args.flatMap(factorsOf);
-  if (operator !== '/' || args[0].kind === 'number') return [expr];
-  return [...factorsOf(args[0]), { ...expr, args: [{ kind: 'number', value: 1 }, args[1]] }];
+    for (const arg of args) factorsOf(arg, found);
+  else if (operator !== '/' || args[0].kind === 'number') found.push(expr);
+  else factorsOf(args[0], found).push({ kind: 'apply', operator, args: [{ kind: 'number', value: 1 }, args[1]] });
+  return found;
 }
 
 const conditionsOf = ({ among }: Term): Expr[] => (among ? factorsOf(among) : []);

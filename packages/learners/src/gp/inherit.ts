@@ -1,4 +1,4 @@
-import { byAxis, type Component, type Term } from './components';
+import { byAxis, type Component, nameProduct, type Term } from './components';
 import { indicator } from './factors';
 import { type Shape, shapeOf, type Variable } from './variables';
 
@@ -75,7 +75,8 @@ export function inheritOnce(inner: readonly Inner[], outer: Outer): Component[] 
   for (const kernel of inner) {
     const own = new Map<string, Component[]>();
     for (const component of inherit(kernel, outer)) {
-      const key = JSON.stringify([component.kind, component.terms]);
+      const terms = component.terms.map(({ shapes, share }) => `${nameProduct(shapes)} ${share}`);
+      const key = `${component.kind} ${terms.join()}`;
       own.set(key, [...(own.get(key) ?? []), component]);
     }
     for (const [key, same] of own) if (size(same) > size(largest.get(key))) largest.set(key, same);
