@@ -54,13 +54,13 @@ const models: [string, (covariates: string[]) => Model, Row[], string][] = [
         policies,
       }),
     units,
-    'd2',
+    'd',
   ],
   [
     'long sequence',
     (covariates) => sequence({ ...long, covariates, periods: { treatment: 'd' }, policies }),
     panel,
-    'y',
+    'd',
   ],
   [
     'survival',

@@ -2,9 +2,10 @@ import type { Study } from '../prepare/prepare';
 import type { Joint } from './joint';
 
 /** Influence values show chance correlations between means that a model knows to have none. */
-export function dropChanceCorrelations({ prepared, sample, clusters }: Study, joint: Joint): Joint {
+export function dropChanceCorrelations({ prepared, settings }: Study, joint: Joint): Joint {
   const { uncorrelated } = prepared;
-  if (!uncorrelated || sample.weights || clusters.length > 0) return joint;
+  const design = settings.weights ?? settings.cluster ?? settings.strata ?? prepared.cluster;
+  if (!uncorrelated || design !== undefined) return joint;
   const owners = new Map(uncorrelated.flatMap((names, set) => names.map((name) => [name, set])));
   const sets = joint.names.map((name) => owners.get(name));
   const covariance = joint.covariance.map((row, j) =>

@@ -25,6 +25,12 @@ export function holding(
   return marks;
 }
 
+export function bothOf(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const marks = new Uint8Array(first.length);
+  for (let row = 0; row < marks.length; row++) marks[row] = first[row] & second[row];
+  return marks;
+}
+
 export function countOf(marks: Uint8Array): number {
   let count = 0;
   for (let row = 0; row < marks.length; row++) count += marks[row];
@@ -38,8 +44,11 @@ export const surely = (condition: Formula): Formula => condition.isMissing().not
 export const firstMarked = (frame: Frame, marks: Uint8Array): string =>
   `(first: ${frame.describeRow(marks.indexOf(1))})`;
 
-export const varies = (frame: Frame, name: string): boolean =>
-  distinctValues(frame.column(name), 1).length > 1;
+/** Whether a column has two values, on the marked rows or on all. */
+export function varies(frame: Frame, name: string, marks?: Uint8Array): boolean {
+  const { values } = frame.column(name);
+  return distinctValues({ values: marks ? values.filter((_, row) => marks[row]) : values }, 1).length > 1;
+}
 
 /** A name for an added column that the frame does not already use. */
 export function freshName(frame: Frame, wanted: string): string {

@@ -236,7 +236,7 @@ test('the risks of two competing events add up to the risk of either', async () 
     await run(swapped, causes),
     await run(inLong, long),
   ];
-  for (const { name, estimate: total } of either.estimates)
+  for (const { name, estimate: total } of either.estimates.filter(({ scale }) => scale !== 'ratio'))
     expect(first.get(name).estimate + second.get(name).estimate).toBeCloseTo(total, 8);
   expect(first.tables[1].title).toMatch(/as it occurs/);
   const blank = causes.map((row) => ({

@@ -1,6 +1,6 @@
 import { checkOptions, RieszError } from '@riesz/core';
 import { checkRoles } from '@riesz/core/model';
-import { listPeriods, listTreatments, type SequenceOptions, sequenceRules } from './options';
+import { listPeriods, listTreatments, mostPeriods, type SequenceOptions, sequenceRules } from './options';
 
 function refuse(message: string): never {
   throw new RieszError('invalid-option', message);
@@ -20,9 +20,22 @@ function checkShape(options: SequenceOptions): void {
       '"periods" describes one period for all, as in long data. Give "unit" and "time" too, or for wide data give a list of periods.',
     );
   }
-  const stray = (['align', 'earlyEnd'] as const).find((key) => options[key] !== undefined);
+  const stray = (['align', 'earlyEnd', 'eligible'] as const).find((key) => options[key] !== undefined);
   if (unit === undefined && stray)
     refuse(`"${stray}" is for long data. Give "unit" and "time" too, or leave it out.`);
+}
+
+function checkTrials(options: SequenceOptions): void {
+  if (options.eligible === undefined) {
+    const stray = (['followUp', 'sampleTrials'] as const).find((key) => options[key] !== undefined);
+    if (stray) refuse(`"${stray}" is for trials. Give "eligible" too, or leave it out.`);
+    return;
+  }
+  const stray = (['outcome', 'treatment', 'slope', 'earlyEnd'] as const).find((key) => options[key]);
+  if (stray || listPeriods(options)[0].event === undefined)
+    refuse(
+      `Trials estimate the risk of an event, so "eligible" needs the "treatment" and the "event" in "periods". ${stray ? `Leave "${stray}" out.` : 'Give both there.'}`,
+    );
 }
 
 function checkTreatments(options: SequenceOptions): string[] {
@@ -49,7 +62,14 @@ export function checkSequence(options: SequenceOptions): void {
   if (periods.length === 0) refuse('"periods" is empty. List at least one period.');
   if (Object.keys(options.policies).length === 0)
     refuse('"policies" is empty. Name at least one policy.');
+  if (periods.length > mostPeriods) {
+    throw new RieszError(
+      'too-large',
+      `"periods" lists ${periods.length} periods, and a sequence may have ${mostPeriods}. Group them into longer ones.`,
+    );
+  }
   checkShape(options);
+  checkTrials(options);
   if (outcome === undefined && periods[periods.length - 1].event === undefined)
     refuse('The sequence model needs "outcome", or an "event" in its last period.');
   if (options.competingEvent && periods.every(({ competing }) => competing === undefined))

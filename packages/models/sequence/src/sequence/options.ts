@@ -45,6 +45,14 @@ export interface SequenceOptions {
   readonly align?: 'time' | 'entry';
   /** Long data: whether a unit whose rows end early is censored, or has completed its sequence. */
   readonly earlyEnd?: 'censored' | 'complete';
+  /** Long data: true on the rows at which a trial may start. Periods then count from each trial's start. */
+  readonly eligible?: FormulaLike;
+  /** With `eligible`: how many periods each trial is followed for. */
+  readonly followUp?: number;
+  /** With `eligible`: whether large data have only a sample of their overlapping trials followed. */
+  readonly sampleTrials?: boolean;
+  /** The periods by which risks are reported, besides the last. */
+  readonly times?: readonly number[];
   /** Which risk is reported: with the competing event as it occurs, or had it been prevented. */
   readonly competingEvent?: 'occurs' | 'prevented';
   /** The terms of a marginal structural model: formulas in the treatments, or values by policy. */
@@ -56,6 +64,12 @@ export interface SequenceOptions {
   /** The units that a history-dependent policy is fitted on. */
   readonly fitAmong?: 'auto' | 'all' | 'followers';
 }
+
+export type LongOptions = SequenceOptions & { readonly unit: string; readonly time: string };
+
+/** Each period's regressions nest inside those of the one before. */
+export const mostPeriods = 100;
+export const usualFollowUp = 24;
 
 const { about, required } = rules;
 
@@ -149,6 +163,19 @@ export const sequenceRules = {
       rules.either(formulaRule, rules.record('a number for each policy', rules.number)),
     ),
   ),
+  eligible: about('Long data: true on the rows at which a trial may start', conditionRule),
+  followUp: about(
+    `The periods that each trial is followed for; up to ${usualFollowUp} by default`,
+    rules.whole(1, mostPeriods),
+  ),
+  times: about(
+    'The periods by which risks are reported, besides the last',
+    rules.list('a list of numbers', rules.number),
+  ),
+  sampleTrials: about(
+    'In large data, follow only a sample of the overlapping trials; true by default',
+    rules.flag,
+  ),
 };
 
 export const listPeriods = ({ periods }: SequenceOptions): PeriodOptions[] => [periods].flat();
@@ -156,3 +183,7 @@ export const listPeriods = ({ periods }: SequenceOptions): PeriodOptions[] => [p
 /** A period's treatments. One for all periods is in force in each. */
 export const listTreatments = (options: SequenceOptions, period: PeriodOptions): string[] =>
   [options.treatment ?? period.treatment ?? []].flat();
+
+/** How many periods a regression conditions on. A trial has summaries of the earlier ones. */
+export const historyOf = ({ history, eligible }: SequenceOptions): number =>
+  history ?? (eligible === undefined ? Infinity : 2);

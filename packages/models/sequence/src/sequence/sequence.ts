@@ -7,10 +7,11 @@ import { copyTreatments } from './plan/plan';
 import { planPolicies } from './plan/reach';
 import { withCodesAsArms } from './policies/codes';
 import { readPolicies } from './policies/policy';
+import { readTimeline } from './read';
 import { countEvents, countFollowers } from './tables';
 import { withCompetingPrevented } from './timeline/ends';
-import { readTimeline } from './timeline/read';
 import { treatmentColumns } from './timeline/timeline';
+import { addIntentions } from './trials/intentions';
 import { sequenceWords } from './words';
 
 /** The mean outcome, or the risk of an event, under policies for a sequence of treatments. */
@@ -21,7 +22,9 @@ export function sequence(options: SequenceOptions): Model {
     definition: { ...sequenceKind, options },
     prepare(source, context) {
       const recorded = readTimeline(source, options, context);
-      const policies = readPolicies(recorded, options);
+      const isTrial = options.eligible !== undefined;
+      const written = readPolicies(recorded, options);
+      const policies = isTrial ? addIntentions(recorded, written) : written;
       const coded = options.slope ? recorded : withCodesAsArms(recorded, policies);
       const timeline =
         options.competingEvent === 'prevented' ? withCompetingPrevented(coded) : coded;
@@ -31,9 +34,10 @@ export function sequence(options: SequenceOptions): Model {
       return {
         ...buildEstimand(timeline, plans, options),
         frame: timeline.frame.with(copyTreatments(timeline)),
-        treatments,
+        ...(isTrial ? { cluster: options.unit } : { treatments }),
+        exogenous: timeline.population === undefined ? [] : [timeline.population],
         contrast: options.treated === undefined ? sides.find(Boolean) : undefined,
-        tables: [countFollowers(timeline, plans), ...countEvents(coded, options)],
+        tables: [...(timeline.tables ?? []), countFollowers(timeline, plans), ...countEvents(coded, options)],
         warnings: [...timeline.warnings, ...warnings],
         dropped: timeline.dropped,
       };

@@ -1,5 +1,6 @@
 import { type Account, joined, noInterference, overlap, type Subject } from '@riesz/core/words';
 import type { SequenceOptions } from './options';
+import { intention } from './trials/intentions';
 
 /** The estimate at the last period that each policy, or each contrast of two, reaches. */
 function findLatest(names: readonly string[]): { name: string; stem: string; period?: string }[] {
@@ -12,13 +13,22 @@ function findLatest(names: readonly string[]): { name: string; stem: string; per
   return [...latest.values()];
 }
 
+const trials = 'pooled over trials that start at each eligible row, ';
+
+const trialsAlike = [
+  'Late trials',
+  'Trials that the end of the data cuts short would have gone on as the latest of the others did.',
+] as const;
+
 function describe({ names, options, covariates, arms }: Subject<SequenceOptions>): Account {
   const { outcome } = options;
   const periods = [options.periods].flat();
   const list = (key: 'treatment' | 'covariates'): string[] => [
     ...new Set(periods.flatMap((period) => period[key] ?? [])),
   ];
-  const mean = outcome === undefined ? 'the final risk of the event' : `the mean of ${outcome}`;
+  const isTrial = options.eligible !== undefined;
+  const risk = isTrial ? 'the risk of the event by the end of follow-up' : 'the final risk of the event';
+  const mean = outcome === undefined ? risk : `the mean of ${outcome}`;
   const measure = options.slope ? `the slope of ${mean} in the last treatment` : mean;
   const measureBy = (period?: string): string =>
     period === undefined ? measure : `the risk of the event by period ${period}`;
@@ -26,6 +36,13 @@ function describe({ names, options, covariates, arms }: Subject<SequenceOptions>
   const latest = findLatest(names);
   const contrasts = latest.filter(({ stem }) => stem.includes(' - '));
   const of = treatments && ` for ${treatments}${arms ? ` (where 1 is ${arms.treated})` : ''}`;
+  const wereEveryoneTo = (stem: string): string => {
+    const isIntention = isTrial && stem.startsWith(intention);
+    const policies = stem.split(' - ').map((name) => `"${name.slice(isIntention ? intention.length : 0)}"`);
+    const act = isIntention ? 'start' : 'follow';
+    const analysis = isIntention ? ' (intention to treat)' : '';
+    return `everyone${isTrial ? ' eligible' : ''} to ${act} the policy ${policies.join(' rather than ')}${of}${analysis}`;
+  };
   const shown = new Set([
     ...latest.map(({ name }) => name),
     ...contrasts.flatMap(({ name, stem }) =>
@@ -33,21 +50,21 @@ function describe({ names, options, covariates, arms }: Subject<SequenceOptions>
     ),
   ]);
   return {
-    title: 'Treatment policies over time',
+    title: isTrial ? 'An emulated target trial' : 'Treatment policies over time',
     answers:
       contrasts.length > 0
         ? contrasts.map(({ name, stem, period }) => [
             name,
-            `The effect on ${measureBy(period)}, were everyone to follow the policy ${stem.replace(/(.*) - (.*)/s, '"$1" rather than "$2"')}${of},`,
+            `The effect on ${measureBy(period)}, were ${wereEveryoneTo(stem)},`,
           ])
         : latest
             .slice(0, 1)
             .map(({ name, stem, period }) => [
               name,
-              `Were everyone to follow the policy "${stem}"${of}, ${measureBy(period)}`,
+              `Were ${wereEveryoneTo(stem)}, ${measureBy(period)}`,
             ]),
     details: names.filter((name) => !shown.has(name)),
-    design: `${measure} under each policy${of}, by the g-formula in the form of nested regressions`,
+    design: `${measure} under each policy${of}, ${isTrial ? trials : ''}by the g-formula in the form of nested regressions`,
     assumptions: [
       [
         'Sequential exchangeability',
@@ -56,10 +73,11 @@ function describe({ names, options, covariates, arms }: Subject<SequenceOptions>
       overlap(
         'A unit that has followed a policy so far has some chance of following it once more, and of staying uncensored.',
       ),
+      ...(isTrial ? [trialsAlike] : []),
       noInterference,
     ],
     covariates: [...covariates, ...list('covariates')],
-    unit: options.unit ? ['unit', 'units'] : undefined,
+    unit: isTrial ? ['person-trial', 'person-trials'] : options.unit ? ['unit', 'units'] : undefined,
   };
 }
 

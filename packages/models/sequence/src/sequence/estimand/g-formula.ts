@@ -81,7 +81,7 @@ export function createGFormula(
       // What is settled before the last dose does not move with it.
       const settled = (value: Formula): Formula => (t < dose ? constant(0) : value);
       // Rows that end with no event are censored after it, so those units still count towards its risk.
-      if (continues && t < last) {
+      if (continues && (t < last || outcome)) {
         future = completed
           ? when(continues, future, settled(outcome ? completed : constant(0)))
           : regress(goingOn, `${event || competing ? 'after' : 'period'} ${label}`);

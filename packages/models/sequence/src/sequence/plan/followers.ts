@@ -4,6 +4,7 @@ import { counted } from '@riesz/core/messages';
 import { checkVaries, formulaValues } from '@riesz/core/model';
 import { allOf, countOf, firstMarked, holding, varies } from '../../conditions';
 import { warnOfLostStrata } from '../../strata';
+import type { SequenceOptions } from '../options';
 import type { Policy } from '../policies/policy';
 import {
   eventFree,
@@ -27,6 +28,8 @@ export interface Plan extends Policy {
   readonly stages: readonly Stage[];
   /** Set if they stop short only because its followers have all had an event. Its risk is then known to the end. */
   readonly ending?: Ending;
+  /** The first period in which a follower has the event, or an outcome of 1; Infinity if none does. */
+  readonly firstEvent: number;
   readonly warnings: readonly Warning[];
 }
 
@@ -85,7 +88,7 @@ function warnOfStranded(
 }
 
 /** Follows a policy until its followers run out, and warns of where they are few. */
-export function followPolicy(timeline: Timeline, policy: Policy, planned: readonly Stage[]): Plan {
+export function followPolicy(timeline: Timeline, policy: Policy, planned: readonly Stage[], options: SequenceOptions): Plan {
   const { frame, baseline, periods } = timeline;
   const { name, steps } = policy;
   const treatments = treatmentColumns(periods);
@@ -94,11 +97,18 @@ export function followPolicy(timeline: Timeline, policy: Policy, planned: readon
   const seen = planned.map(({ members }, t) =>
     holding(frame, allOf([steps[t]?.follows, periods[t].observed]), members),
   );
-  const counts = seen.map(countOf);
+  const isTrial = options.eligible !== undefined;
+  const countUnits = (marks: Uint8Array): number =>
+    isTrial && options.unit !== undefined
+      ? new Set(frame.column(options.unit).values.filter((_, row) => marks[row])).size
+      : countOf(marks);
+  const counts = seen.map(countUnits);
   // With a short history, a period's followers need not be the last period's.
   const goingOn = (t: number): number =>
-    t < 0 ? Infinity : countOf(holding(frame, survives(periods[t]), planned[t].members));
-  const least = policy.isExpanded ? leastUnnamed : leastRows;
+    t < 0 ? Infinity : countUnits(holding(frame, survives(periods[t]), planned[t].members));
+  // Unless their length is asked for, trials go on only while their intervals can be trusted.
+  const isOpenEnded = isTrial && options.followUp === undefined && counts[0] >= fewFollowers;
+  const least = isOpenEnded ? fewFollowers : policy.isExpanded ? leastUnnamed : leastRows;
   const end = planned.findIndex(
     ({ stranded }, t) => Math.min(counts[t], goingOn(t - 1)) < least || stranded?.areOdd === false,
   );
@@ -110,7 +120,7 @@ export function followPolicy(timeline: Timeline, policy: Policy, planned: readon
       t === 0 ? holding(frame, undefined) : holding(frame, eventFree(periods[t - 1]), seen[t - 1]),
     seen: seen[t],
   }));
-  const covariates = [...baseline, ...periods[0].covariates];
+  const covariates = [...new Set([...baseline, ...periods[0].covariates])];
   const warnings = [
     ...warnOfStranded(timeline, name, stages),
     ...warnOfLostStrata(frame, covariates, passages, `following policy "${name}"`),
@@ -123,5 +133,10 @@ export function followPolicy(timeline: Timeline, policy: Policy, planned: readon
     });
   }
   const ending = end > 0 ? findEnding(timeline, seen, end) : undefined;
-  return { ...policy, stages, ending, warnings };
+  const firstEvent = seen.findIndex((marks, s) =>
+    [periods[s].event, s === periods.length - 1 ? timeline.outcome : undefined].some(
+      (end) => end && holding(frame, end, marks).includes(1),
+    ),
+  );
+  return { ...policy, stages, ending, firstEvent: firstEvent < 0 ? Infinity : firstEvent, warnings };
 }

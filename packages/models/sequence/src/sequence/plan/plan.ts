@@ -1,9 +1,9 @@
 import type { Formula, LazyColumn } from '@riesz/core';
-import { allOf, countOf, freshName, holding } from '../../conditions';
-import type { SequenceOptions } from '../options';
+import { allOf, bothOf, countOf, freshName, holding, varies } from '../../conditions';
+import { historyOf, type SequenceOptions } from '../options';
 import type { Policy } from '../policies/policy';
 import { isFixed, type Step } from '../policies/step';
-import { makesCells, survives, type Timeline, treatmentColumns } from '../timeline/timeline';
+import { flagged, makesCells, riskSets, survives, type Timeline, treatmentColumns } from '../timeline/timeline';
 import { areOdd, hasSparseHistories, leastRows, sendUnits } from './histories';
 
 /** How one period's regression is fitted and evaluated under a policy. */
@@ -66,38 +66,48 @@ function poolEmptyCells(
  */
 export function planStages(timeline: Timeline, policy: Policy, options: SequenceOptions): Stage[] {
   const { frame, baseline, periods } = timeline;
-  const { history = Infinity, fitAmong = 'auto' } = options;
+  const { fitAmong = 'auto' } = options;
   const { steps } = policy;
+  const isTrial = options.eligible !== undefined;
+  const history = historyOf(options);
   const narrow =
-    fitAmong === 'auto' ? hasSparseHistories(timeline, policy) : fitAmong === 'followers';
+    fitAmong === 'auto' ? isTrial || hasSparseHistories(timeline, policy) : fitAmong === 'followers';
   const narrows = (step: Step): boolean =>
     isFixed(step) || narrow || (fitAmong === 'auto' && !makesCells(frame, step.treatment));
   const narrowing = steps.map((step) => (step && narrows(step) ? step.follows : undefined));
+  const atRisk = riskSets(timeline);
+  const following = narrowing.map((condition) => holding(frame, condition));
 
-  return periods.map(({ number: now }, t) => {
+  return periods.map(({ number: now, summaries = [] }, t) => {
     // What the policy reads later on stays in the history, however short that is.
     const readLater = new Set(steps.slice(t + 1).flatMap((step) => step?.reads ?? []));
     const isKept = (column: string, number: number): boolean =>
       now - number < history || readLater.has(column);
     const given = [...baseline];
-    const conditions: (Formula | undefined)[] = [];
+    const conditions = [flagged(timeline.followed)];
+    let all = atRisk[t];
     for (const [s, period] of periods.slice(0, t + 1).entries()) {
       const [{ covariates, treatment, number }, step] = [period, steps[s]];
       given.push(...covariates.filter((column) => isKept(column, number)));
-      if (step && treatment && isKept(treatment.column, treatment.until)) {
-        if (s < t) conditions.push(narrowing[s]);
-        if (!isFixed(step))
-          given.push(narrow && s < t ? copyName(timeline, step.treatment) : step.treatment);
+      const isRecent = treatment !== undefined && isKept(treatment.column, treatment.until);
+      if (isRecent && !(step && isFixed(step))) {
+        const isSet = step && (s === t || !narrow);
+        given.push(isSet ? treatment.column : copyName(timeline, treatment.column));
       }
-      if (s < t) conditions.push(survives(period));
+      if (s === t) break;
+      // A trial's followers are those who have kept to its policy from the start.
+      if (narrowing[s] && (isRecent || isTrial)) {
+        conditions.push(narrowing[s]);
+        all = bothOf(all, following[s]);
+      }
+      conditions.push(survives(period));
     }
-    const [entering, step] = [allOf(conditions), steps[t]];
-    const all = holding(frame, entering);
+    const [entering, step, members] = [allOf(conditions), steps[t], bothOf(all, following[t])];
     const stage = {
-      given,
+      given: [...new Set(given), ...summaries.filter((name) => varies(frame, name, members))],
       entering,
       among: allOf([entering, narrowing[t]]),
-      members: holding(frame, narrowing[t], all),
+      members,
       step: step && !isFixed(step) ? step : undefined,
     };
     return narrow ? poolEmptyCells(timeline, stage, t, all) : stage;

@@ -27,7 +27,7 @@ export function planPolicies(
 ): { plans: Plan[]; warnings: Warning[] } {
   const { periods } = timeline;
   const all = policies
-    .map((policy) => followPolicy(timeline, policy, planStages(timeline, policy, options)))
+    .map((policy) => followPolicy(timeline, policy, planStages(timeline, policy, options), options))
     .map((plan) => (options.slope || plan.isExpanded ? { ...plan, ending: undefined } : plan));
   const isWhole = (plan: Plan): boolean => reachOf(timeline, plan) === periods.length;
   const hasCurve = ({ stages, isExpanded }: Plan): boolean =>

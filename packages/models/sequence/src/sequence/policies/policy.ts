@@ -12,6 +12,8 @@ export interface Policy {
   readonly steps: readonly (Step | undefined)[];
   /** Whether it is one of the many that a wildcard stands for. */
   readonly isExpanded: boolean;
+  /** Whether it is another's intention to treat. Those are compared among themselves. */
+  readonly isIntention?: boolean;
 }
 
 function checkSlope({ frame }: Timeline, { name, steps }: Policy): void {

@@ -21,12 +21,16 @@ export interface Step {
 
 export const isFixed = ({ reads, lottery }: Step): boolean => reads.length === 0 && !lottery;
 
+/** Whether it leaves the treatment as it was. */
+export const isNatural = ({ treatment, written: { expr }, lottery }: Step): boolean =>
+  !lottery && expr.kind === 'column' && expr.name === treatment;
+
 /** Branch by branch, since a branch that modifies the natural treatment excludes nobody. */
 function agreesWith(treatment: string, value: Formula): Formula | undefined {
-  const isNatural = (part: Formula): boolean => formulaColumns(part).includes(treatment);
+  const readsOwn = (part: Formula): boolean => formulaColumns(part).includes(treatment);
   const branches = splitBranches(value);
-  if (!branches || isNatural(branches[0]))
-    return isNatural(value) ? undefined : col(treatment).eq(value);
+  if (!branches || readsOwn(branches[0]))
+    return readsOwn(value) ? undefined : col(treatment).eq(value);
   const [then, otherwise] = branches.slice(1).map((branch) => agreesWith(treatment, branch));
   return then || otherwise ? when(branches[0], then ?? true, otherwise ?? true) : undefined;
 }

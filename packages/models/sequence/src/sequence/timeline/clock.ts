@@ -13,11 +13,8 @@ interface Clock {
   readonly periods: Int32Array;
 }
 
-/** More than this are not periods that the units share. */
-const mostPeriods = 100;
-
 /** Each distinct time is a period. */
-export function byTime(clock: Column, name: string): Clock {
+export function byTime(clock: Column, name: string, mostPeriods: number): Clock {
   const values = distinctValues(clock, mostPeriods);
   if (values.length > mostPeriods) {
     throw new RieszError(
@@ -39,7 +36,7 @@ export function byTime(clock: Column, name: string): Clock {
  * A unit's first row is period 1, and its later rows follow in order. Visits need not be evenly
  * spaced: a wait of twice the median wait for that visit means that one was missed.
  */
-export function byEntry(values: Float64Array, units: readonly number[][], name: string): Clock {
+export function byEntry(values: Float64Array, units: readonly number[][], name: string, mostPeriods: number): Clock {
   const visits = units.map((rows) => [...rows].sort((a, b) => values[a] - values[b]));
   const wait = (rows: number[], k: number): number => values[rows[k]] - values[rows[k - 1]];
   const periods = new Int32Array(values.length);

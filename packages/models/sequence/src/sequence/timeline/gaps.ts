@@ -1,7 +1,7 @@
 import { col, type Formula } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
 import { allOf, countOf, freshName, holding } from '../../conditions';
-import { hasEvents, type Period, survives, type Timeline } from './timeline';
+import { eventFree, type Period, survives, type Timeline } from './timeline';
 
 const present = (values: readonly (Formula | undefined)[]): Formula | undefined =>
   allOf(values.map((value) => value?.isMissing().not()));
@@ -13,11 +13,11 @@ function knowsEvents({ competing, event }: Period): Formula | undefined {
 }
 
 /**
- * Censors each unit at its first missing value after the first treatment. Those who live longer have
- * more chances of one, so dropping them whole would overstate a risk.
+ * Censors each unit at its first missing value after the first treatment. A gap may depend on what came
+ * before it, if only on having lived that long, so dropping the unit whole would distort earlier periods.
  */
 export function censorAtGaps(timeline: Timeline): Timeline {
-  if (!hasEvents(timeline) || timeline.periods.some(({ completed }) => completed)) return timeline;
+  if (timeline.periods.some(({ completed }) => completed)) return timeline;
   let { frame } = timeline;
   let count = 0;
   /** A condition, and that some values are there, if any of the marked units lacks them. */
@@ -47,14 +47,12 @@ export function censorAtGaps(timeline: Timeline): Timeline {
     const staying = holding(frame, survives({ ...written, observed }), atRisk);
     const early = next
       ? [...next.covariates.map(col), next.treatment && col(next.treatment.column), next.observed]
-      : [];
-    const continues = needing(
-      written.continues,
-      present(early),
-      staying,
-      `complete@${next?.label}`,
-    );
-    const period = { ...written, observed, continues };
+      : [timeline.outcome];
+    // Without an event that a gap could follow, it is as if the unit had not been seen.
+    const key = (eventFree(written) ?? written.continues) ? 'continues' : 'observed';
+    const ends = { ...written, observed };
+    const name = `complete after ${written.label}`;
+    const period = { ...ends, [key]: needing(ends[key], present(early), staying, name) };
     atRisk = holding(frame, survives(period), atRisk);
     return period;
   });

@@ -8,11 +8,11 @@ import {
 } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
 import { listed } from '@riesz/core/messages';
-import { formulaColumns, placedRows } from '@riesz/core/model';
+import { formulaColumns } from '@riesz/core/model';
 import { freshName, renamed } from '../../conditions';
-import { listPeriods, listTreatments, type SequenceOptions } from '../options';
+import { listPeriods, listTreatments, type LongOptions } from '../options';
 import { readEnds, readOutcome } from './ends';
-import { collapse, inPeriod, type Panel, perUnit, readPanel } from './panel';
+import { collapse, inPeriod, type Panel, perUnit } from './panel';
 import { checkEntry, withEarlyEnds } from './spans';
 import { splitPeriods, type Timeline } from './timeline';
 
@@ -56,14 +56,13 @@ const warnOfBlanks = (blanks: readonly string[]): Warning => ({
 
 /** A long table as one row a unit, with columns named like `dose@2004`. */
 export function longTimeline(
-  table: Frame,
-  options: SequenceOptions & { unit: string; time: string },
+  panel: Panel,
+  options: LongOptions,
   { keep, missing }: ModelContext,
 ): Timeline {
   const { unit, covariates: baseline = [], outcome, treatment: once } = options;
   const [period] = listPeriods(options);
-  const { source, dropped, warnings } = placedRows(table, options, missing);
-  const panel = readPanel(source, options);
+  const { source } = panel;
   const [ends, read] = [readEnds(source, period), readOutcome(source, options)];
   const { covariates: listedCovariates = [] } = period;
   const isLag = (name: string): boolean => name === `${outcome}.lag1` && !source.has(name);
@@ -126,13 +125,14 @@ export function longTimeline(
       `In period ${panel.times[t].label} a policy reads "${name}", which lies before the first period. Give the policy as a list, with formulas of their own for the first periods; the last one repeats.`,
     );
   };
+  const warnings: Warning[] = [];
   const timeline = {
     frame: widen(panel, unit, varying, fixed),
     baseline,
     periods: splitPeriods(written),
     outcome: outcomeAt(panel.times.length - 1),
     warnings,
-    dropped,
+    dropped: [],
     columnAt,
   };
   warnings.push(...checkEntry(timeline, panel, missing));

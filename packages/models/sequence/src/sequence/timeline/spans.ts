@@ -27,11 +27,12 @@ export function checkEntry(
   throw new RieszError('staggered-entry', message);
 }
 
-/** For each unit, whether it has a row after period `t`. A gap before that row is a missing value. */
-const goesOn = ({ rows, firstRows }: Panel, t: number): Float64Array =>
-  Float64Array.from(firstRows, (_, own) =>
-    Number(rows.some((period, s) => s > t && period[own] >= 0)),
-  );
+/** The last period in which each unit has a row. A gap before that row is a missing value. */
+function findLastPeriods({ rows, firstRows }: Panel): Float64Array {
+  const lasts = new Float64Array(firstRows.length);
+  rows.forEach((period, t) => period.forEach((row, own) => row >= 0 && (lasts[own] = t)));
+  return lasts;
+}
 
 function describeCensoring(timeline: Timeline, ended: Uint8Array): string {
   const { frame, periods, outcome } = timeline;
@@ -58,14 +59,17 @@ export function withEarlyEnds(
   let { frame } = timeline;
   let atRisk = holding(frame, undefined);
   const ended = new Uint8Array(frame.length);
+  const lasts = findLastPeriods(panel);
   const periods = timeline.periods.map((period, t, all) => {
     const { number, label } = period;
     if ((all.at(t + 1)?.number ?? number) === number) return period;
-    const values = goesOn(panel, number);
+    const values = lasts.map((last) => Number(last > number));
     const staying = holding(frame, survives(period), atRisk);
     atRisk = staying.map((mark, own) => mark * values[own]);
     if (countOf(atRisk) === countOf(staying)) return period;
-    staying.forEach((mark, own) => (ended[own] |= mark - atRisk[own]));
+    staying.forEach((mark, own) => {
+      if (number !== panel.limits?.[own]) ended[own] |= mark - atRisk[own];
+    });
     const name = freshName(frame, `rows after ${label}`);
     frame = frame.with([[name, { values }]]);
     const completed = earlyEnd === 'complete' ? (outcomeAt(number) ?? constant(0)) : undefined;

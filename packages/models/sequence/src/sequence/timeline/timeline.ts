@@ -1,4 +1,4 @@
-import type { Dropped, Formula, Frame, Warning } from '@riesz/core';
+import { col, type CountTable, type Dropped, type Formula, type Frame, type Warning } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
 import { allOf, holding } from '../../conditions';
 
@@ -30,6 +30,8 @@ export interface Period extends Ends {
   /** Where it lies on the axis of a risk curve. */
   readonly at: number;
   readonly covariates: readonly string[];
+  /** Inputs of this period's regressions alone, which stand for what the history leaves out. */
+  readonly summaries?: readonly string[];
   readonly treatment?: Treatment;
 }
 
@@ -39,8 +41,12 @@ export interface Timeline {
   readonly baseline: readonly string[];
   readonly periods: readonly Period[];
   readonly outcome?: Formula;
+  /** The columns that mark the units that are followed, and those that estimates are averaged over, if not all. */
+  readonly followed?: string;
+  readonly population?: string;
   readonly warnings: readonly Warning[];
   readonly dropped: readonly Dropped[];
+  readonly tables?: readonly CountTable[];
   /** The column that a name stands for in a policy's formula for the period with this number. */
   columnAt(name: string, number: number): string;
 }
@@ -71,6 +77,8 @@ export function splitPeriods(written: readonly WrittenPeriod[]): Period[] {
   });
 }
 
+export const flagged = (name?: string): Formula | undefined => (name === undefined ? undefined : col(name));
+
 /** That a unit had neither event in a period. */
 export const eventFree = ({ competing, event }: Ends): Formula | undefined =>
   allOf([competing?.not(), event?.not()]);
@@ -80,8 +88,8 @@ export const survives = (ends: Ends): Formula | undefined =>
   allOf([ends.observed, ends.competing?.not(), ends.event?.not(), ends.continues]);
 
 /** For each period, and then for the outcome, marks the units that are still seen and have had no event. */
-export function riskSets({ frame, periods }: Pick<Timeline, 'frame' | 'periods'>): Uint8Array[] {
-  const sets = [holding(frame, undefined)];
+export function riskSets({ frame, periods, followed }: Timeline): Uint8Array[] {
+  const sets = [holding(frame, flagged(followed))];
   for (const [t, period] of periods.entries()) sets.push(holding(frame, survives(period), sets[t]));
   return sets;
 }
