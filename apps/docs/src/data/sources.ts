@@ -115,6 +115,17 @@ export const dataSources: ReadonlyMap<string, DataSource> = new Map(
         ].join('\n'),
       },
     },
+    'rotterdam.csv': {
+      credit: 'Royston and Altman (2013)',
+      ...survival,
+      script: {
+        language: 'R',
+        code: [
+          'patients <- transform(survival::rotterdam, yrs = round(dtime / 365.25, 4))',
+          'write.csv(patients, "rotterdam.csv", row.names = FALSE)',
+        ].join('\n'),
+      },
+    },
     'jasa_months.csv': {
       credit: 'Crowley and Hu (1977)',
       ...survival,

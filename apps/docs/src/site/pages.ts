@@ -36,6 +36,7 @@ const sections: Record<string, Record<string, string>> = {
     'models/did-designs': 'Surveys, switches and triple differences',
     'models/parallel-trends': 'Sensitivity to parallel trends',
     'models/sequence': 'Treatments over time',
+    'models/target-trial': 'Target trials',
     'models/survival': 'Time to an event',
     'models/surrogate': 'Surrogates',
     'models/attrition': 'Attrition',

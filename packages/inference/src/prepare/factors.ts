@@ -6,7 +6,12 @@ export function factorsOf(expr: Expr, found: Expr[] = []): Expr[] {
   if (operator === '*' || operator === 'and' || operator === 'negate')
     for (const arg of args) factorsOf(arg, found);
   else if (operator !== '/' || args[0].kind === 'number') found.push(expr);
-  else factorsOf(args[0], found).push({ kind: 'apply', operator, args: [{ kind: 'number', value: 1 }, args[1]] });
+  else
+    factorsOf(args[0], found).push({
+      kind: 'apply',
+      operator,
+      args: [{ kind: 'number', value: 1 }, args[1]],
+    });
   return found;
 }
 

@@ -47,7 +47,9 @@ export const firstMarked = (frame: Frame, marks: Uint8Array): string =>
 /** Whether a column has two values, on the marked rows or on all. */
 export function varies(frame: Frame, name: string, marks?: Uint8Array): boolean {
   const { values } = frame.column(name);
-  return distinctValues({ values: marks ? values.filter((_, row) => marks[row]) : values }, 1).length > 1;
+  return (
+    distinctValues({ values: marks ? values.filter((_, row) => marks[row]) : values }, 1).length > 1
+  );
 }
 
 /** A name for an added column that the frame does not already use. */

@@ -24,13 +24,25 @@ const keys = { outcome: 'y', periods, policies: { never: 0, always: 1 } };
 function plainRisk(all: Row[], arm: number, isKnown: (row: Row) => boolean): number {
   const first = all.filter(({ d1 }) => d1 === arm);
   const second = first.filter((row) => row.d2 === arm && isKnown(row));
-  const last = leastSquares(second, ({ y }) => y, ({ x1, x2 }) => [x1, x2]);
-  return average(all, leastSquares(first, last, ({ x1 }) => [x1]));
+  const last = leastSquares(
+    second,
+    ({ y }) => y,
+    ({ x1, x2 }) => [x1, x2],
+  );
+  return average(
+    all,
+    leastSquares(first, last, ({ x1 }) => [x1]),
+  );
 }
 
 test('a 0/1 outcome has a risk ratio, whose interval is from its logarithm', async () => {
-  const ratio = (await estimate(sequence(keys), rows, { ...exact, weights: 'w' })).get('always / never');
-  const wanted = withError(rows, (all) => plainRisk(all, 1, () => true) / plainRisk(all, 0, () => true));
+  const ratio = (await estimate(sequence(keys), rows, { ...exact, weights: 'w' })).get(
+    'always / never',
+  );
+  const wanted = withError(
+    rows,
+    (all) => plainRisk(all, 1, () => true) / plainRisk(all, 0, () => true),
+  );
   expect(ratio.estimate).toBeCloseTo(wanted.estimate, 8);
   expect(ratio.se).toBeCloseTo(wanted.se, 5);
   expect(ratio.lower * ratio.upper).toBeCloseTo(ratio.estimate ** 2, 8);
@@ -46,20 +58,32 @@ test('a blank outcome censors its unit, which still counts in the periods before
 });
 
 test("a blank outcome after the last period's event leaves that event's risk as it was", async () => {
-  const model = (outcome?: string) => sequence({ ...keys, outcome, periods: [{ treatment: 'd1', event: 'early' }] });
+  const model = (outcome?: string) =>
+    sequence({ ...keys, outcome, periods: [{ treatment: 'd1', event: 'early' }] });
   const data = rows.map((row) => ({ ...row, y: row.isBlank ? null : row.early }));
-  const [blank, known] = await Promise.all(['y', undefined].map((outcome) => estimate(model(outcome), data, { missing: 'drop' })));
+  const [blank, known] = await Promise.all(
+    ['y', undefined].map((outcome) => estimate(model(outcome), data, { missing: 'drop' })),
+  );
   expectSame(blank, known, 'always');
 });
 
 test('ratios follow the differences, at each period that is reported', () => {
   const names = (times?: number[]): readonly string[] =>
-    sequence({ ...keys, periods: withEvent, times }).prepare(toFrame(rows), { keep: [], missing: 'error' }).estimand.graph.estimates;
-  expect(names().slice(-3)).toEqual(['always - never,period=1', 'always / never', 'always / never,period=1']);
+    sequence({ ...keys, periods: withEvent, times }).prepare(toFrame(rows), {
+      keep: [],
+      missing: 'error',
+    }).estimand.graph.estimates;
+  expect(names().slice(-3)).toEqual([
+    'always - never,period=1',
+    'always / never',
+    'always / never,period=1',
+  ]);
   expect(names([])).toEqual(['never', 'always', 'always - never', 'always / never']);
 });
 
 test('more periods than the limit are refused before any data is read', () => {
   const many = Array.from({ length: 101 }, (_, t) => ({ treatment: `d${t}` }));
-  expect(() => sequence({ ...keys, periods: many })).toThrow(expect.objectContaining(fault('too-large', /may have 100/)) as Error);
+  expect(() => sequence({ ...keys, periods: many })).toThrow(
+    expect.objectContaining(fault('too-large', /may have 100/)) as Error,
+  );
 });

@@ -9,6 +9,7 @@ import { frontDoorUnit, mediationUnit } from '../../src/designs/models/mediators
 import { chainUnit, mediatedDoseUnit, mediatedRiskUnit } from '../../src/designs/models/paths';
 import { selectionUnit, surrogateUnit } from '../../src/designs/models/samples';
 import { patientVisits, sequenceUnit } from '../../src/designs/models/sequences';
+import { trialMonths } from '../../src/designs/models/trials';
 import { designNamed } from '../../src/designs/registry';
 
 const UNITS = 20_000;
@@ -25,6 +26,18 @@ const dies =
   (rule: (marker: number) => number): Oracle =>
   (same) =>
     patientVisits(same(), rule).at(-1)?.died;
+
+const trialEffect =
+  (policyOf: (arm: number) => (month: number) => number | undefined): Oracle =>
+  (same) => {
+    const [control, treated] = [0, 1].map((arm) => {
+      const random = same();
+      const start = 1 + random.below(6);
+      const months = trialMonths(random, { start, policy: policyOf(arm) });
+      return months.at(start - 1)?.eligible ? months.at(-1)?.died : undefined;
+    });
+    return control === undefined || treated === undefined ? undefined : treated - control;
+  };
 
 test.each<[string, string, Oracle]>([
   ['effect', 'effect', difference(effectUnit)],
@@ -50,6 +63,12 @@ test.each<[string, string, Oracle]>([
   ['survival', 'never', dies(() => 0)],
   ['survival', 'guided', dies((marker) => Number(marker > 0))],
   ['twelve-periods', 'always', (same) => patientMonths(same(), 1).at(-1)?.relapsed],
+  ['target-trial', 'always - never', trialEffect((arm) => () => arm)],
+  [
+    'target-trial',
+    'itt always - itt never',
+    trialEffect((arm) => (month) => (month ? undefined : arm)),
+  ],
   [
     'time-to-event',
     'treated,time=5',
@@ -93,7 +112,12 @@ test.each<[string, string, Oracle]>([
 describe.each(modelDesigns)('on $name', (design) => {
   test('the naive estimate is several standard errors off', async () => {
     const data = design.generate(6000, 1);
-    const linear = await runStudy({ ...design.study, learner: 'ols', folds: 1 } as Study, data);
+    // Only the standard errors are read, which a coarse grid gives as well.
+    const grid = design.study.model === 'survival' && { intervals: 3 };
+    const linear = await runStudy(
+      { ...design.study, ...grid, learner: 'ols', folds: 1 } as Study,
+      data,
+    );
     const misses = Object.entries((await design.naive?.(data)) ?? {}).map(
       ([name, value]) => Math.abs(value - design.truth[name]) / linear.get(name).se,
     );

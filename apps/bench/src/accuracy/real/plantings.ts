@@ -1,11 +1,11 @@
 import type { Random } from '@riesz/core';
+import { followUps } from './follow-up';
 import { mediations } from './mediations';
 import {
   type Cells,
   chance,
   flip,
   hidden,
-  HORIZON,
   meanOver,
   mediate,
   type Planting,
@@ -172,28 +172,6 @@ const attrition: Planting = {
   truth: ({ gain }) => ({ effect: gain * SHIFT }),
 };
 
-const eventRate = (subject: Subject, d: number): number =>
-  0.06 * Math.exp(1.5 * hidden(subject) - 0.4 * d);
-
-const survival: Planting = {
-  name: 'survival',
-  description: 'three years of follow-up, with the outcome as frailty and censoring by prognosis',
-  study: { model: 'survival', time: 'time', event: 'event', treatment: 'd', times: [HORIZON] },
-  plant(subject, random) {
-    const d = flip(random, chance(subject.late));
-    const [event, lost] = [eventRate(subject, d), 0.2 * chance(subject.early)].map((rate) =>
-      Math.ceil(-Math.log(random.uniform()) / rate),
-    );
-    const time = Math.min(event, lost, HORIZON);
-    return { d, time, event: Number(event === time) };
-  },
-  truth(pool) {
-    const risk = (d: number): number =>
-      meanOver(pool, (subject) => -Math.expm1(-HORIZON * eventRate(subject, d)));
-    return { [`effect,time=${HORIZON}`]: risk(1) - risk(0) };
-  },
-};
-
 const instrumented = (
   kind: string,
   drawInstrument: (subject: Subject, random: Random) => number,
@@ -242,7 +220,7 @@ export const plantings: readonly Planting[] = [
   ...mediations,
   frontDoor,
   attrition,
-  survival,
+  ...followUps,
   instrumented('continuous', (subject, random) => usualDose(subject) + random.normal()),
   instrumented('binary', ({ late }, random) => flip(random, chance(late))),
   quantile,

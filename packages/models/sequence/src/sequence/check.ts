@@ -1,6 +1,12 @@
 import { checkOptions, RieszError } from '@riesz/core';
 import { checkRoles } from '@riesz/core/model';
-import { listPeriods, listTreatments, mostPeriods, type SequenceOptions, sequenceRules } from './options';
+import {
+  listPeriods,
+  listTreatments,
+  mostPeriods,
+  type SequenceOptions,
+  sequenceRules,
+} from './options';
 
 function refuse(message: string): never {
   throw new RieszError('invalid-option', message);
@@ -20,7 +26,9 @@ function checkShape(options: SequenceOptions): void {
       '"periods" describes one period for all, as in long data. Give "unit" and "time" too, or for wide data give a list of periods.',
     );
   }
-  const stray = (['align', 'earlyEnd', 'eligible'] as const).find((key) => options[key] !== undefined);
+  const stray = (['align', 'earlyEnd', 'eligible'] as const).find(
+    (key) => options[key] !== undefined,
+  );
   if (unit === undefined && stray)
     refuse(`"${stray}" is for long data. Give "unit" and "time" too, or leave it out.`);
 }
@@ -31,7 +39,9 @@ function checkTrials(options: SequenceOptions): void {
     if (stray) refuse(`"${stray}" is for trials. Give "eligible" too, or leave it out.`);
     return;
   }
-  const stray = (['outcome', 'treatment', 'slope', 'earlyEnd'] as const).find((key) => options[key]);
+  const stray = (['outcome', 'treatment', 'slope', 'earlyEnd'] as const).find(
+    (key) => options[key],
+  );
   if (stray || listPeriods(options)[0].event === undefined)
     refuse(
       `Trials estimate the risk of an event, so "eligible" needs the "treatment" and the "event" in "periods". ${stray ? `Leave "${stray}" out.` : 'Give both there.'}`,

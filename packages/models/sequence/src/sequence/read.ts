@@ -18,7 +18,11 @@ function check(written: Timeline, { missing }: ModelContext): Timeline {
 }
 
 /** The user's table as one checked row a unit, or one for each trial that a unit enters. */
-export function readTimeline(table: Frame, options: SequenceOptions, context: ModelContext): Timeline {
+export function readTimeline(
+  table: Frame,
+  options: SequenceOptions,
+  context: ModelContext,
+): Timeline {
   const { unit, time, eligible } = options;
   if (unit === undefined || time === undefined) return check(wideTimeline(table, options), context);
   const long = { ...options, unit, time };

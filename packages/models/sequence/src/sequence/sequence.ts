@@ -37,7 +37,11 @@ export function sequence(options: SequenceOptions): Model {
         ...(isTrial ? { cluster: options.unit } : { treatments }),
         exogenous: timeline.population === undefined ? [] : [timeline.population],
         contrast: options.treated === undefined ? sides.find(Boolean) : undefined,
-        tables: [...(timeline.tables ?? []), countFollowers(timeline, plans), ...countEvents(coded, options)],
+        tables: [
+          ...(timeline.tables ?? []),
+          countFollowers(timeline, plans),
+          ...countEvents(coded, options),
+        ],
         warnings: [...timeline.warnings, ...warnings],
         dropped: timeline.dropped,
       };

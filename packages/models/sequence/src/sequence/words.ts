@@ -27,7 +27,9 @@ function describe({ names, options, covariates, arms }: Subject<SequenceOptions>
     ...new Set(periods.flatMap((period) => period[key] ?? [])),
   ];
   const isTrial = options.eligible !== undefined;
-  const risk = isTrial ? 'the risk of the event by the end of follow-up' : 'the final risk of the event';
+  const risk = isTrial
+    ? 'the risk of the event by the end of follow-up'
+    : 'the final risk of the event';
   const mean = outcome === undefined ? risk : `the mean of ${outcome}`;
   const measure = options.slope ? `the slope of ${mean} in the last treatment` : mean;
   const measureBy = (period?: string): string =>
@@ -38,7 +40,9 @@ function describe({ names, options, covariates, arms }: Subject<SequenceOptions>
   const of = treatments && ` for ${treatments}${arms ? ` (where 1 is ${arms.treated})` : ''}`;
   const wereEveryoneTo = (stem: string): string => {
     const isIntention = isTrial && stem.startsWith(intention);
-    const policies = stem.split(' - ').map((name) => `"${name.slice(isIntention ? intention.length : 0)}"`);
+    const policies = stem
+      .split(' - ')
+      .map((name) => `"${name.slice(isIntention ? intention.length : 0)}"`);
     const act = isIntention ? 'start' : 'follow';
     const analysis = isIntention ? ' (intention to treat)' : '';
     return `everyone${isTrial ? ' eligible' : ''} to ${act} the policy ${policies.join(' rather than ')}${of}${analysis}`;
@@ -77,7 +81,11 @@ function describe({ names, options, covariates, arms }: Subject<SequenceOptions>
       noInterference,
     ],
     covariates: [...covariates, ...list('covariates')],
-    unit: isTrial ? ['person-trial', 'person-trials'] : options.unit ? ['unit', 'units'] : undefined,
+    unit: isTrial
+      ? ['person-trial', 'person-trials']
+      : options.unit
+        ? ['unit', 'units']
+        : undefined,
   };
 }
 

@@ -44,7 +44,10 @@ export function readClock(frame: Frame, time: Formula, entry: Formula): Clock {
       stray < length ? 'time' : 'entry',
       `but it is ${values[stray]} at ${frame.describeRow(stray % length)}. Correct it, or leave the row out with "where".`,
     );
-  const [times, entries] = [values.slice(0, length), values.slice(length).map((own) => own || -Infinity)];
+  const [times, entries] = [
+    values.slice(0, length),
+    values.slice(length).map((own) => own || -Infinity),
+  ];
   const never = Uint8Array.from(times, (exit, row) => Number(entries[row] >= exit));
   const row = never.indexOf(1);
   if (row < 0) return { times, entries, isDelayed: entries.some(Number.isFinite), resolution };

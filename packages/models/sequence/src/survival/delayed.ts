@@ -1,6 +1,24 @@
-import { col, constant, type Formula, type Mean, mean, param, type Regression, when } from '@riesz/core';
+import {
+  col,
+  constant,
+  type Formula,
+  type Mean,
+  mean,
+  param,
+  type Regression,
+  when,
+} from '@riesz/core';
 import { RegressionPool } from '../pool';
-import { after, anyCause, type Follow, type Incidence, latestBy, listSites, nameAt, restricted } from './follow';
+import {
+  after,
+  anyCause,
+  type Follow,
+  type Incidence,
+  latestBy,
+  listSites,
+  nameAt,
+  restricted,
+} from './follow';
 
 /** Where hardly any last until their entry, those few cannot say what the rest were like. */
 const leastChance = 0.1;
@@ -31,8 +49,15 @@ function createHazards(follow: Follow): {
     timeFree(k, time, at) {
       const [from, to] = [Math.max(0, cuts[k - 1]), Math.min(time, cuts[k])];
       if (to <= from) return constant(0);
-      const lost = anyCause(follow).times(constant(to).minus(exit).over(to - from).max(0));
-      return constant(1).minus(regress(lost, 0, k, `share lost by ${to}`).at(at)).times(to - from);
+      const lost = anyCause(follow).times(
+        constant(to)
+          .minus(exit)
+          .over(to - from)
+          .max(0),
+      );
+      return constant(1)
+        .minus(regress(lost, 0, k, `share lost by ${to}`).at(at))
+        .times(to - from);
     },
   };
 }
@@ -58,10 +83,15 @@ export function standardiseHazards(follow: Follow): Incidence {
   for (const [arm, { value, among }] of follow.arms) {
     const at = { [treatment]: value };
     for (const time of times) {
-      const [final, ...earlier] = intervals.filter((k) => cuts[k - 1] < time - resolution).reverse();
+      const [final, ...earlier] = intervals
+        .filter((k) => cuts[k - 1] < time - resolution)
+        .reverse();
       /** The sum of what each interval adds, for those who last until it. */
       const accumulate = (prefix: string, part: (k: number) => Formula): void => {
-        const total = earlier.reduce((later, k) => part(k).plus(passing(k, at).times(later)), part(final));
+        const total = earlier.reduce(
+          (later, k) => part(k).plus(passing(k, at).times(later)),
+          part(final),
+        );
         const name = nameAt(prefix + arm, time);
         moments.set(name, mean(total.minus(param(name)).over(lasting), { among }));
       };

@@ -1,4 +1,12 @@
-import { type Curve, custom, type Formula, type Mean, param, type Prepared, type Scale } from '@riesz/core';
+import {
+  type Curve,
+  custom,
+  type Formula,
+  type Mean,
+  param,
+  type Prepared,
+  type Scale,
+} from '@riesz/core';
 import type { Comparison } from './arms';
 import { standardiseHazards } from './delayed';
 import { type Follow, nameAt, restricted } from './follow';

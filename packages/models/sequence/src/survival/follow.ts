@@ -72,7 +72,10 @@ export const anyCause = ({ causes }: Follow): Formula =>
   causes.map(({ happened }) => happened).reduce((a, b) => a.or(b));
 
 /** That a unit is at risk in interval `k`; nothing, if all are. */
-export function atRisk({ first, last, isDelayed, allEnter }: Follow, k: number): Formula | undefined {
+export function atRisk(
+  { first, last, isDelayed, allEnter }: Follow,
+  k: number,
+): Formula | undefined {
   if (isDelayed) return col(first).le(k).and(col(last).ge(k));
   return k > 1 || !allEnter ? col(last).ge(k) : undefined;
 }
@@ -84,7 +87,10 @@ export const after = ({ cuts }: Follow, k: number): string => (k > 0 ? `, after 
  * The regressions among the units that pass each cut. A learner learns once there, from how early they
  * have a cause. Every outcome is like that regression, so none depends on which others are wanted.
  */
-export function listSites(follow: Follow, { prefix, earliness, events }: Cause): RegressionOptions[] {
+export function listSites(
+  follow: Follow,
+  { prefix, earliness, events }: Cause,
+): RegressionOptions[] {
   return follow.cuts.map((cut, k) => {
     const site = { given: [...follow.covariates, follow.treatment], among: atRisk(follow, k + 1) };
     // Scaled to the risk that remains, so that any outcome has a slope of 1 or less in it.

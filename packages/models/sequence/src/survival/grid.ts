@@ -95,7 +95,9 @@ export function cutTime(
 
   const starts = intervals.map(({ start }) => start);
   const whole = {
-    first: times.map((_, row) => countUpTo(starts, entered[row]) + +(entered[row] >= Math.max(1, end))),
+    first: times.map(
+      (_, row) => countUpTo(starts, entered[row]) + +(entered[row] >= Math.max(1, end)),
+    ),
     last: times.map((_, row) => countUpTo(starts, exited[row] - failed[row])),
   };
   // A unit in an arm that is not compared counts only as part of the population.

@@ -40,7 +40,8 @@ function createStep(
     const moves = horizons.map((horizon) => horizon > follow.cuts[interval - 1]);
     const risks = follow.causes.map(({ prefix, happened }, j) => {
       // A first hazard of zero is still an estimate, whose interval allows for events that did not occur.
-      if (!moves[j] && interval > arm.start) return define(nameAt(prefix + name, time), from.risks[j]);
+      if (!moves[j] && interval > arm.start)
+        return define(nameAt(prefix + name, time), from.risks[j]);
       const horizon = moves[j] ? horizons[j] : 0;
       const hazard = share(
         `${prefix}hazard ${name}, from ${from.time} to ${horizon}`,

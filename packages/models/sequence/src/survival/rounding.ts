@@ -15,7 +15,11 @@ interface Tally {
   readonly variance: Float64Array;
 }
 
-export function tally({ entered, exited, failed }: Positions, marks: Uint8Array, end: number): Tally {
+export function tally(
+  { entered, exited, failed }: Positions,
+  marks: Uint8Array,
+  end: number,
+): Tally {
   const [censored, entrants, events] = [0, 1, 2].map(() => new Float64Array(end + 2));
   marks.forEach((mark, row) => {
     (failed[row] ? events : censored)[exited[row]] += mark;
@@ -85,7 +89,9 @@ export function refine(
     const [censoring, entry] = (['censored', 'entrants'] as const).map((key) =>
       tallies.map((own) => round(own[key], own.variance, start, end)),
     );
-    const { error, centre } = [...censoring, ...entry].reduce((a, b) => (b.error > a.error ? b : a));
+    const { error, centre } = [...censoring, ...entry].reduce((a, b) =>
+      b.error > a.error ? b : a,
+    );
     let cut: number | undefined;
     for (let p = start + 1; p < end && error > tolerance; p++)
       if (isAmple(p) && Math.abs(p - centre) < Math.abs((cut ?? Infinity) - centre)) cut = p;

@@ -1,4 +1,13 @@
-import { checkOptions, col, type Column, type Frame, type MissingPolicy, type Model, type Prepared, type Warning } from '@riesz/core';
+import {
+  checkOptions,
+  col,
+  type Column,
+  type Frame,
+  type MissingPolicy,
+  type Model,
+  type Prepared,
+  type Warning,
+} from '@riesz/core';
 import { checkRoles, listContrasts } from '@riesz/core/model';
 import { anyOf, freshName, holding } from '../conditions';
 import { warnOfLostStrata } from '../strata';
@@ -18,26 +27,37 @@ function checkStrata(
   { frame, failed }: Exits,
   { cuts, last }: Grid,
   members: ReadonlyMap<string, Uint8Array>,
-  { covariates, population, end }: { covariates: readonly string[]; population: Uint8Array; end: number },
+  {
+    covariates,
+    population,
+    end,
+  }: { covariates: readonly string[]; population: Uint8Array; end: number },
 ): Warning[] {
   const starts = cuts.filter((cut) => cut < end);
   return [...members].flatMap(([name, marks]) => {
     const passages = starts.map((cut, k) => ({
       when: k > 0 ? `after time ${Number(cut.toPrecision(6))}` : 'at all',
-      entering: k > 0 ? marks.map((mark, row) => mark & +(last[row] >= k + failed[row])) : population,
+      entering:
+        k > 0 ? marks.map((mark, row) => mark & +(last[row] >= k + failed[row])) : population,
       seen: marks.map((mark, row) => mark & +(last[row] > k)),
     }));
     return warnOfLostStrata(frame, covariates, passages, `in arm "${name}"`);
   });
 }
 
-function prepareSurvival(source: Frame, options: SurvivalOptions, missing: MissingPolicy): Prepared {
+function prepareSurvival(
+  source: Frame,
+  options: SurvivalOptions,
+  missing: MissingPolicy,
+): Prepared {
   const { treatment, covariates = [] } = options;
   const exits = readExits(source, options, missing);
   const { isDelayed, resolution } = exits;
   const { frame, contrasts } = listContrasts(exits.frame, options);
   const { arms, risks, comparisons, population } = nameArms(exits, contrasts, options);
-  const members = new Map([...arms].map(([name, arm]) => [name, holding(frame, col(treatment).eq(arm))]));
+  const members = new Map(
+    [...arms].map(([name, arm]) => [name, holding(frame, col(treatment).eq(arm))]),
+  );
   const marks = [...members.values()];
   const spans = marks.map((own) => measureSpan(exits, own));
   const { times, warnings } = chooseTimes(exits, spans, options.times);

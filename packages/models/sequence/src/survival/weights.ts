@@ -15,7 +15,10 @@ export function weighEvents(
   arms: readonly Uint8Array[],
 ): Float64Array {
   const { times, failed } = exits;
-  const moved = { ...exits, times: times.map((time, row) => (failed[row] ? time : cuts[last[row]])) };
+  const moved = {
+    ...exits,
+    times: times.map((time, row) => (failed[row] ? time : cuts[last[row]])),
+  };
   const weights = new Float64Array(times.length).fill(1);
   for (const marks of arms) {
     const [{ rows, units }, rounded] = [exits, moved].map((own) => redistribute(own, marks));

@@ -12,6 +12,9 @@ const rates = ([a, b, c]: readonly number[], d: number): [number, number] => [
   0.03 * Math.exp(0.6 * positive(c) + 0.3 * d),
 ];
 
+const lossRate = ([a, b]: readonly number[], d: number): number =>
+  0.03 * Math.exp(0.6 * Math.abs(a) + 0.8 * positive(b) - 0.4 * d);
+
 /** A patient's exit. Under a `forced` treatment nobody is lost before the study ends. */
 export function patientExit(
   random: Random,
@@ -21,7 +24,7 @@ export function patientExit(
   const chosen = bernoulli(random, propensity(x));
   const d = forced ?? chosen;
   const wait = (rate: number): number => -Math.log1p(-random.uniform()) / rate;
-  const lost = wait(0.03 * Math.exp(0.6 * Math.abs(x[0]) + 0.8 * positive(x[1]) - 0.4 * d));
+  const lost = wait(lossRate(x, d));
   const waits = [
     Math.min(forced === undefined ? lost : Infinity, 2 * HORIZON),
     ...rates(x, d).map(wait),
@@ -70,6 +73,24 @@ export const timeToEvent: Design = {
     const [low, high] = [0, 1].map((arm) => meanWhere(events, (row) => d[row] === arm));
     return { 'treated,time=5': high, 'control,time=5': low, 'effect,time=5': high - low };
   },
+};
+
+/** The treated enter later, as do those with a low second covariate. Whoever has an event first is never seen. */
+function entrant(random: Random): ReturnType<typeof patientExit> & { entry: number } {
+  const { x, d } = patientExit(random);
+  const entry = bernoulli(random, 0.3 + 0.4 * d) * (4 - positive(x[1])) * random.uniform();
+  const wait = (rate: number): number => -Math.log1p(-random.uniform()) / rate;
+  const waits = [Math.min(entry + wait(lossRate(x, d)), 2 * HORIZON), ...rates(x, d).map(wait)];
+  const time = Math.min(...waits);
+  return time > entry ? { x, d, entry, time, status: waits.indexOf(time) } : entrant(random);
+}
+
+export const delayedEntry: Design = {
+  ...timeToEvent,
+  name: 'delayed-entry',
+  description: 'A treatment at baseline, in a cohort that the treated enter later',
+  generate: (n, seed) => drawUnits(n, seed, entrant),
+  study: { ...timeToEvent.study, entry: 'entry' },
 };
 
 const MONTHS = 12;

@@ -3,11 +3,12 @@ import { crossSections, firstSwitch, tripleDifferences } from './did';
 import { curve, partiallyLinear, quantileEffect } from './doses';
 import { attrition, refreshment } from './dropout';
 import { compliers, effect, effectOnTreated, slope } from './effects';
-import { timeToEvent, twelvePeriods } from './follow-up';
+import { delayedEntry, timeToEvent, twelvePeriods } from './follow-up';
 import { frontDoor, mediation } from './mediators';
 import { intermediate, mediatedDose, mediatedRatio, mediatedRisk, orderedMediators } from './paths';
 import { experimentCorrectsSelection, surrogate, varyingSurrogate } from './samples';
 import { sixPeriods, survival } from './sequences';
+import { targetTrial } from './trials';
 
 /** A design for each linear model. */
 export const modelDesigns: readonly Design[] = [
@@ -29,7 +30,9 @@ export const modelDesigns: readonly Design[] = [
   refreshment,
   experimentCorrectsSelection,
   timeToEvent,
+  delayedEntry,
   twelvePeriods,
+  targetTrial,
   crossSections,
   firstSwitch,
   tripleDifferences,

@@ -39,7 +39,9 @@ export function buildEstimand(
   const derived = new Map<string, Formula>();
 
   const among = flagged(timeline.population);
-  const pool = new RegressionPool(!slope && periods.slice(0, final).filter(({ event }) => event).length >= fewHorizons);
+  const pool = new RegressionPool(
+    !slope && periods.slice(0, final).filter(({ event }) => event).length >= fewHorizons,
+  );
   const owners = new Map<string, string>();
   // The longest horizon comes first, and names the mean that the same formula elsewhere refers to.
   const runs = plans.map((plan) => {
@@ -77,8 +79,10 @@ export function buildEstimand(
   const [written, intentions] = [false, true].map((wanted) =>
     plans.filter(({ isIntention = false }) => isIntention === wanted),
   );
-  for (const rivals of [written, intentions]) for (const t of [final, ...earlier]) compare(rivals, t);
-  for (const entry of terms ? projectOnTerms(timeline, written, terms) : []) derive(estimates, ...entry);
+  for (const rivals of [written, intentions])
+    for (const t of [final, ...earlier]) compare(rivals, t);
+  for (const entry of terms ? projectOnTerms(timeline, written, terms) : [])
+    derive(estimates, ...entry);
   estimates.push(...ratios);
   const clash = estimates.find((name, i) => estimates.indexOf(name) < i);
   if (clash !== undefined)
@@ -107,6 +111,7 @@ export function buildEstimand(
     label: plan.name,
     points: horizons(plan).map((t) => ({ at: periods[t].at, estimate: nameAt(plan.name, t) })),
   }));
-  for (const { estimate } of curves.flatMap(({ points }) => points)) scales.set(estimate, 'probability');
+  for (const { estimate } of curves.flatMap(({ points }) => points))
+    scales.set(estimate, 'probability');
   return { estimand, curves, scales, supplementary, rising: runs, harms };
 }

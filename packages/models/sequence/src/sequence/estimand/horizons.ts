@@ -26,12 +26,15 @@ export function chooseHorizons(
       `"times" asks for the risk by period ${stray}, but ${known.length > 0 ? `there are risks only by ${listed(known, 12)}. Choose among those` : 'this study has no risk curve. Leave it out'}.`,
     );
   }
-  const step = eligible !== undefined && all.length > allReported ? Math.ceil(all.length / usualTimes) : 1;
+  const step =
+    eligible !== undefined && all.length > allReported ? Math.ceil(all.length / usualTimes) : 1;
   const stops = plans
     .map((plan) => reachOf(timeline, plan))
     .filter((reach) => reach < periods.length)
     .map((reach) => all.filter((t) => t < reach).at(-1));
   return all.filter(
-    (t, k) => t < periods.length - 1 && (stops.includes(t) || (times?.includes(known[k]) ?? (k + 1) % step === 0)),
+    (t, k) =>
+      t < periods.length - 1 &&
+      (stops.includes(t) || (times?.includes(known[k]) ?? (k + 1) % step === 0)),
   );
 }

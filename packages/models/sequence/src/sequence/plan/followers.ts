@@ -88,7 +88,12 @@ function warnOfStranded(
 }
 
 /** Follows a policy until its followers run out, and warns of where they are few. */
-export function followPolicy(timeline: Timeline, policy: Policy, planned: readonly Stage[], options: SequenceOptions): Plan {
+export function followPolicy(
+  timeline: Timeline,
+  policy: Policy,
+  planned: readonly Stage[],
+  options: SequenceOptions,
+): Plan {
   const { frame, baseline, periods } = timeline;
   const { name, steps } = policy;
   const treatments = treatmentColumns(periods);
@@ -138,5 +143,11 @@ export function followPolicy(timeline: Timeline, policy: Policy, planned: readon
       (end) => end && holding(frame, end, marks).includes(1),
     ),
   );
-  return { ...policy, stages, ending, firstEvent: firstEvent < 0 ? Infinity : firstEvent, warnings };
+  return {
+    ...policy,
+    stages,
+    ending,
+    firstEvent: firstEvent < 0 ? Infinity : firstEvent,
+    warnings,
+  };
 }

@@ -3,7 +3,14 @@ import { allOf, bothOf, countOf, freshName, holding, varies } from '../../condit
 import { historyOf, type SequenceOptions } from '../options';
 import type { Policy } from '../policies/policy';
 import { isFixed, type Step } from '../policies/step';
-import { flagged, makesCells, riskSets, survives, type Timeline, treatmentColumns } from '../timeline/timeline';
+import {
+  flagged,
+  makesCells,
+  riskSets,
+  survives,
+  type Timeline,
+  treatmentColumns,
+} from '../timeline/timeline';
 import { areOdd, hasSparseHistories, leastRows, sendUnits } from './histories';
 
 /** How one period's regression is fitted and evaluated under a policy. */
@@ -71,7 +78,9 @@ export function planStages(timeline: Timeline, policy: Policy, options: Sequence
   const isTrial = options.eligible !== undefined;
   const history = historyOf(options);
   const narrow =
-    fitAmong === 'auto' ? isTrial || hasSparseHistories(timeline, policy) : fitAmong === 'followers';
+    fitAmong === 'auto'
+      ? isTrial || hasSparseHistories(timeline, policy)
+      : fitAmong === 'followers';
   const narrows = (step: Step): boolean =>
     isFixed(step) || narrow || (fitAmong === 'auto' && !makesCells(frame, step.treatment));
   const narrowing = steps.map((step) => (step && narrows(step) ? step.follows : undefined));

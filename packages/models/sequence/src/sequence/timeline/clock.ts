@@ -36,7 +36,12 @@ export function byTime(clock: Column, name: string, mostPeriods: number): Clock 
  * A unit's first row is period 1, and its later rows follow in order. Visits need not be evenly
  * spaced: a wait of twice the median wait for that visit means that one was missed.
  */
-export function byEntry(values: Float64Array, units: readonly number[][], name: string, mostPeriods: number): Clock {
+export function byEntry(
+  values: Float64Array,
+  units: readonly number[][],
+  name: string,
+  mostPeriods: number,
+): Clock {
   const visits = units.map((rows) => [...rows].sort((a, b) => values[a] - values[b]));
   const wait = (rows: number[], k: number): number => values[rows[k]] - values[rows[k - 1]];
   const periods = new Int32Array(values.length);

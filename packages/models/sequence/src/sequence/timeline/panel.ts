@@ -39,7 +39,9 @@ export function readHistories(
   const units = [...byUnit.values()];
   const firstRows = Int32Array.from(units, ([first]) => first);
   const { times, periods } =
-    align === 'entry' ? byEntry(clock.values.map(position), units, time, most) : byTime(clock, time, most);
+    align === 'entry'
+      ? byEntry(clock.values.map(position), units, time, most)
+      : byTime(clock, time, most);
   for (const rows of units) {
     rows.sort((a, b) => periods[a] - periods[b]);
     const k = rows.findIndex((row, j) => periods[row] === periods[rows[j - 1]]);

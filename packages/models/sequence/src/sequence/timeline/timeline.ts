@@ -1,4 +1,11 @@
-import { col, type CountTable, type Dropped, type Formula, type Frame, type Warning } from '@riesz/core';
+import {
+  col,
+  type CountTable,
+  type Dropped,
+  type Formula,
+  type Frame,
+  type Warning,
+} from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
 import { allOf, holding } from '../../conditions';
 
@@ -77,7 +84,8 @@ export function splitPeriods(written: readonly WrittenPeriod[]): Period[] {
   });
 }
 
-export const flagged = (name?: string): Formula | undefined => (name === undefined ? undefined : col(name));
+export const flagged = (name?: string): Formula | undefined =>
+  name === undefined ? undefined : col(name);
 
 /** That a unit had neither event in a period. */
 export const eventFree = ({ competing, event }: Ends): Formula | undefined =>

@@ -12,7 +12,10 @@ export const intention = 'itt ';
 export function addIntentions({ periods }: Timeline, policies: readonly Policy[]): Policy[] {
   const first = periods.filter(({ number }) => number === 0).length;
   const lengthOf = ({ steps }: Policy): number =>
-    Math.max(first, steps.map((step) => step !== undefined && !isNatural(step)).lastIndexOf(true) + 1);
+    Math.max(
+      first,
+      steps.map((step) => step !== undefined && !isNatural(step)).lastIndexOf(true) + 1,
+    );
   const until = (policy: Policy, length: number): Policy => ({
     ...policy,
     steps: policy.steps.map((step, t) => (t < length ? step : undefined)),

@@ -22,7 +22,8 @@ export interface Sample {
 export function sampleTrials(trials: readonly Trial[], rows: number, arms?: Column): Sample {
   const armOf = (trial: Trial): number => arms?.values[trial.rows[0]] ?? 0;
   const groups = new Map<number, Trial[]>();
-  for (const trial of trials) if (!groups.get(armOf(trial))?.push(trial)) groups.set(armOf(trial), [trial]);
+  for (const trial of trials)
+    if (!groups.get(armOf(trial))?.push(trial)) groups.set(armOf(trial), [trial]);
   const shares = new Map(
     [...groups].map(([arm, own]) => [
       arm,
@@ -31,15 +32,21 @@ export function sampleTrials(trials: readonly Trial[], rows: number, arms?: Colu
   );
   const least = Math.min(...shares.values());
   const isFollowed = (trial: Trial): boolean => lot(trial) < (shares.get(armOf(trial)) ?? 1);
-  const counts = [...groups].sort(([a], [b]) => a - b).map(([arm, own]) => [
-    arms ? valueLabel(arms, arm) : 'any',
-    new Set(own.map(({ unit }) => unit)).size,
-    own.length,
-    own.filter(isFollowed).length,
-  ]);
+  const counts = [...groups]
+    .sort(([a], [b]) => a - b)
+    .map(([arm, own]) => [
+      arms ? valueLabel(arms, arm) : 'any',
+      new Set(own.map(({ unit }) => unit)).size,
+      own.length,
+      own.filter(isFollowed).length,
+    ]);
   return {
     isFollowed,
     isTypical: (trial) => lot(trial) < least,
-    table: { title: 'Trials by their first treatment', columns: ['treatment', 'units', 'trials', 'followed'], rows: counts },
+    table: {
+      title: 'Trials by their first treatment',
+      columns: ['treatment', 'units', 'trials', 'followed'],
+      rows: counts,
+    },
   };
 }

@@ -1,4 +1,10 @@
-import { type Dropped, type FormulaLike, type Frame, type MissingPolicy, RieszError } from '@riesz/core';
+import {
+  type Dropped,
+  type FormulaLike,
+  type Frame,
+  type MissingPolicy,
+  RieszError,
+} from '@riesz/core';
 import { counted } from '@riesz/core/messages';
 import { formulaValues, readCondition } from '@riesz/core/model';
 import { holding } from '../../conditions';
@@ -25,7 +31,9 @@ export function listTrials(
 ): { trials: Trial[]; dropped: Dropped[] } {
   const eligible = formulaValues(readCondition(source, options.eligible, 'eligible'), source);
   const { observed, competing, event } = readEnds(source, listPeriods(options)[0]);
-  const ends = [observed?.not(), competing, event].flatMap((end) => (end ? [holding(source, end)] : []));
+  const ends = [observed?.not(), competing, event].flatMap((end) =>
+    end ? [holding(source, end)] : [],
+  );
   const [trials, unknown]: [Trial[], number[]] = [[], []];
   let late = 0;
   units.forEach((rows, unit) => {
@@ -35,7 +43,11 @@ export function listTrials(
       else if (Number.isNaN(eligible[row])) unknown.push(row);
       else if (eligible[row]) {
         const [start, next] = [periods[row], rows.slice(k, k + options.followUp)];
-        trials.push({ unit, start, rows: next.filter((own) => periods[own] < start + options.followUp) });
+        trials.push({
+          unit,
+          start,
+          rows: next.filter((own) => periods[own] < start + options.followUp),
+        });
       }
     });
   });

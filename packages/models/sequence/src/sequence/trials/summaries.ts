@@ -47,7 +47,10 @@ export function summarise(
   );
   const ascending = starts.slice().sort();
   return times.map(({ label }, t) => [
-    [`trial@${label}`, () => poolStarts(starts, ascending, lastStart(Math.min(t + 1, times.length - 1)))],
+    [
+      `trial@${label}`,
+      () => poolStarts(starts, ascending, lastStart(Math.min(t + 1, times.length - 1))),
+    ],
     ...means.flatMap(({ name, from, columns }): [string, Column][] => {
       const until = t - historyOf(options);
       return until < from ? [] : [[`mean ${name} to ${times[until].label}`, columns[until - from]]];

@@ -13,7 +13,11 @@ import { summarise } from './summaries';
 const mostStarts = 2000;
 
 /** The trials as units of their own, whose periods count from their starts. */
-function alignTrials(source: Frame, { times, periods }: Histories, trials: readonly Trial[]): Panel {
+function alignTrials(
+  source: Frame,
+  { times, periods }: Histories,
+  trials: readonly Trial[],
+): Panel {
   const rows: Int32Array[] = [];
   trials.forEach(({ start, rows: own }, trial) => {
     for (const row of own) {
@@ -34,26 +38,39 @@ function alignTrials(source: Frame, { times, periods }: Histories, trials: reado
 export function stackTrials(source: Frame, options: TrialOptions, context: ModelContext): Timeline {
   const { covariates = [], followUp = usualFollowUp, sampleTrials: samples = true } = options;
   const histories = readHistories(source, options, mostStarts);
-  const { trials: all, dropped } = listTrials(source, histories, { ...options, ...context, followUp });
+  const { trials: all, dropped } = listTrials(source, histories, {
+    ...options,
+    ...context,
+    followUp,
+  });
   const [treatment] = listTreatments(options, listPeriods(options)[0]);
   const arms = isDiscrete(source, treatment) ? source.column(treatment) : undefined;
-  const { isFollowed, isTypical, table } = sampleTrials(all, samples ? source.length / 2 : Infinity, arms);
+  const { isFollowed, isTypical, table } = sampleTrials(
+    all,
+    samples ? source.length / 2 : Infinity,
+    arms,
+  );
   // A group draws a sample of its own, whose trials the whole study must hold.
   const trials = context.by === undefined ? all.filter(isFollowed) : all;
   const panel = alignTrials(source, histories, trials);
   const timeline = longTimeline(panel, { ...options, covariates: [] }, context);
 
-  const added: [string, LazyColumn][] = covariates.map((name) => [name, () => inPeriod(panel, name, 0)]);
+  const added: [string, LazyColumn][] = covariates.map((name) => [
+    name,
+    () => inPeriod(panel, name, 0),
+  ]);
   const add = (wanted: string, column: LazyColumn): string => {
     added.push([freshName(source, wanted), column]);
     return freshName(source, wanted);
   };
   const mark = (name: string, holds: (trial: Trial) => boolean): string | undefined =>
-    trials.every(holds) ? undefined : add(name, { values: Float64Array.from(trials, (own) => +holds(own)) });
+    trials.every(holds)
+      ? undefined
+      : add(name, { values: Float64Array.from(trials, (own) => +holds(own)) });
   const [followed, population] = [mark('followed', isFollowed), mark('typical', isTypical)];
   const starts = Float64Array.from(trials, ({ start }) => start);
-  const summaries = summarise(panel, starts, (t) => histories.times.length - 1 - t, options).map((own) =>
-    own.map(([name, column]) => add(name, column)),
+  const summaries = summarise(panel, starts, (t) => histories.times.length - 1 - t, options).map(
+    (own) => own.map(([name, column]) => add(name, column)),
   );
   const unsampled = all.length - trials.length;
   return {
@@ -64,6 +81,9 @@ export function stackTrials(source: Frame, options: TrialOptions, context: Model
     followed,
     population,
     tables: [table],
-    dropped: unsampled > 0 ? [...dropped, { reason: 'overlapping trials are sampled', count: unsampled }] : dropped,
+    dropped:
+      unsampled > 0
+        ? [...dropped, { reason: 'overlapping trials are sampled', count: unsampled }]
+        : dropped,
   };
 }
