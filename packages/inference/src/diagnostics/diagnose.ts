@@ -13,6 +13,7 @@ import { mismatchWarnings } from './mismatch';
 import { ratioWarnings } from './ratios';
 import { examineStages } from './regressions';
 import { cellWarnings, influenceWarnings, overlapWarnings } from './support';
+import { tieWarnings } from './ties';
 import { trimWarnings } from './trimming';
 
 function stepWarnings({ sample, repeats }: Analysis): Warning[] {
@@ -58,6 +59,7 @@ export function diagnose(analysis: Analysis): {
     ...copyWarnings(analysis),
     ...instrumentWarnings(analysis),
     ...fixedDoseWarnings(analysis),
+    ...tieWarnings(analysis),
     ...[...determinedWarnings(analysis), ...overlapWarnings(analysis, diagnoses)].slice(
       0,
       overlapWarned ? 0 : 1,

@@ -158,6 +158,17 @@ test('a quantile of a mostly tied outcome is refused', async () => {
   await expect(estimate(model, rows)).rejects.toMatchObject(failure('no-density', /tied/));
 });
 
+test('a quantile in a top code gets a warning, and one below it does not', async () => {
+  const { normal } = createRandom(1);
+  const rows = Array.from({ length: 500 }, () => ({ y: Math.min(1, normal()) }));
+  const codes = async (quantile: number): Promise<string[]> => {
+    const model = custom({ regressions: { q: { of: 'y', quantile } }, means: { m: { of: 'q()' } } });
+    return (await estimate(model, rows)).warnings.map(({ code }) => code);
+  };
+  expect(await codes(0.9)).toContain('tied-quantile');
+  expect(await codes(0.5)).toEqual([]);
+});
+
 test('a bounded moment that cannot offset its correction takes one step, and warns', async () => {
   const rows = [-2, -1, 0, 1].map((y) => ({ y, weight: 1 }));
   const model = custom({
