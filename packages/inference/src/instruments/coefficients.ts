@@ -37,12 +37,12 @@ export function listCoefficients(
   study: Study,
   stage: Stage,
   space: Space,
-  { outcome, regressors, excluded }: Linear,
+  { outcome, regressors, partialled, excluded }: Linear,
 ): InstrumentCoefficient[] {
   const { sample, settings } = study;
   const { shares } = space;
-  const regressOn = (terms: readonly Partialled[], inputs: readonly string[]) => {
-    const system = terms.length > 0 ? twoStage(space, terms, terms) : undefined;
+  const regressOn = (terms: readonly Partialled[], inputs: readonly string[], balanced = terms) => {
+    const system = terms.length > 0 ? twoStage(space, terms, balanced) : undefined;
     if (!system) return () => [];
     // Covariates that were taken out on other rows hide nothing of these residuals.
     const columns =
@@ -68,7 +68,8 @@ export function listCoefficients(
       });
     };
   };
-  const onInstruments = regressOn(excluded, stage.instruments ?? stage.given);
+  // Balancing shrinks an instrument, so a slope on the balanced one would be too steep.
+  const onInstruments = regressOn(partialled, stage.instruments ?? stage.given, excluded);
   return [
     ...regressors.flatMap((regressor) => onInstruments('first stage', regressor)),
     ...onInstruments('reduced form', outcome),

@@ -14,6 +14,8 @@ export interface Linear {
   readonly outcome: Partialled;
   readonly regressors: readonly Partialled[];
   /** The excluded instruments as they were given. None, if they are too many to take one by one. */
+  readonly partialled: readonly Partialled[];
+  /** The same, balanced. */
   readonly excluded: readonly Partialled[];
   /** What the regressors are instrumented by: those, or learned first stages. */
   readonly instruments: readonly Partialled[];
@@ -119,7 +121,8 @@ export async function solveLinear(equation: Equation, learns: boolean): Promise<
   const excluded = areMany ? inOutcome(partialled) : balance(partialled);
   const instruments = learned ? balance(learned) : excluded;
   const system = twoStage(space, slopes, inEachArm(equation, instruments));
-  if (system) return { outcome, regressors, excluded, instruments, isBinary, system, balance };
+  if (system)
+    return { outcome, regressors, partialled, excluded, instruments, isBinary, system, balance };
   throw underidentified(
     equation,
     'the instruments are unrelated to a combination of the regressors',

@@ -162,7 +162,10 @@ test('a quantile in a top code gets a warning, and one below it does not', async
   const { normal } = createRandom(1);
   const rows = Array.from({ length: 500 }, () => ({ y: Math.min(1, normal()) }));
   const codes = async (quantile: number): Promise<string[]> => {
-    const model = custom({ regressions: { q: { of: 'y', quantile } }, means: { m: { of: 'q()' } } });
+    const model = custom({
+      regressions: { q: { of: 'y', quantile } },
+      means: { m: { of: 'q()' } },
+    });
     return (await estimate(model, rows)).warnings.map(({ code }) => code);
   };
   expect(await codes(0.9)).toContain('tied-quantile');
