@@ -104,6 +104,17 @@ describe('past an intermediate confounder', () => {
     expectPlain(result, 'overall', (all) => drawn(all, 1, 1) - drawn(all, 0, 0));
   });
 
+  test('a table of counts needs no donors, or is refused', async () => {
+    const coarse = rows.map((row) => ({ ...row, z: row.id % 5 }));
+    const settings = { weights: undefined, frequency: 'w' };
+    const result = await run({ intermediate: ['z'] }, settings, coarse);
+    const reversed = await run({ intermediate: ['z'] }, settings, [...coarse].reverse());
+    expectSame(result, reversed);
+    await expect(run({ intermediate: ['z'] }, settings)).rejects.toMatchObject(
+      fault('invalid-option', /one row a unit/),
+    );
+  });
+
   test('rows that lack it are dropped and counted, or refused', async () => {
     const gaps = rows.map((row) => (row.id < 5 ? { ...row, z: null } : row));
     const options = { intermediate: ['z'] };

@@ -7,7 +7,18 @@ export class Columns {
   /** Those on which balanced weights may depend, though they are no inputs. */
   readonly exogenous: string[] = [];
 
-  constructor(readonly source: Frame) {}
+  constructor(
+    readonly source: Frame,
+    /** The column that counts the units in each row. */
+    readonly frequency?: string,
+  ) {}
+
+  countUnits(): number {
+    if (this.frequency === undefined) return this.source.length;
+    return this.source
+      .column(this.frequency)
+      .values.reduce((total, count) => total + (count || 0), 0);
+  }
 
   /** Returns the column's name, which is one that the data do not use. */
   add(name: string, column: Column): string {

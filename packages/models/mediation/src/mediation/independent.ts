@@ -1,4 +1,13 @@
-import { allRows, col, createRandom, type Formula, gather, type Mean, when } from '@riesz/core';
+import {
+  allRows,
+  col,
+  createRandom,
+  type Formula,
+  gather,
+  type Mean,
+  RieszError,
+  when,
+} from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
 import type { Arm } from '@riesz/core/model';
 import type { Columns } from './columns';
@@ -12,6 +21,8 @@ export interface Block {
 
 /** A block with no more combinations of values than this gets a regression for each. */
 const MOST_CELLS = 4;
+/** In a table of counts a row's units would share one donor, so there is no other way. */
+const MOST_COUNTED_CELLS = 24;
 
 /** The rows of a block's world that have all its values. */
 function rowsOf(columns: Columns, { names, world }: Block): Int32Array {
@@ -24,17 +35,24 @@ function rowsOf(columns: Columns, { names, world }: Block): Int32Array {
 /** The combinations of values that a block takes in its world, if they are few. */
 function listCells(columns: Columns, block: Block): Arm[][] | undefined {
   const own = block.names.map((name) => columns.source.column(name));
+  const most = columns.frequency === undefined ? MOST_CELLS : MOST_COUNTED_CELLS;
   const cells = new Map<string, Arm[]>();
   for (const row of rowsOf(columns, block)) {
     const cell = own.map(({ values, levels }) => levels?.[values[row]] ?? values[row]);
-    if (cells.set(JSON.stringify(cell), cell).size > MOST_CELLS) return undefined;
+    if (cells.set(JSON.stringify(cell), cell).size > most) return undefined;
   }
   return cells.size > 0 ? [...cells.keys()].sort().map((key) => cells.get(key) ?? []) : undefined;
 }
 
 /** Adds a copy of a block in which each row has the values of a donor, drawn at random from the block's world. */
 function addDonors(columns: Columns, block: Block): string[] {
-  const { source } = columns;
+  const { source, frequency } = columns;
+  if (frequency !== undefined) {
+    throw new RieszError(
+      'invalid-option',
+      `With "frequency", either the mediators or the intermediate confounders must take at most ${MOST_COUNTED_CELLS} combinations of values. Give the data with one row a unit.`,
+    );
+  }
   const rows = rowsOf(columns, block);
   const draws = createRandom(1).shuffle([...allRows(source.length)]);
   // With no whole row, any will do: the engine reports the gaps.
@@ -67,7 +85,7 @@ export function averageIndependent(
       .filter((column) => column.levels ?? distinctValues(column, 2).length <= 2).length;
   // Each discrete input that is set splits the regression into cells, and rare ones may be empty.
   const cost = (block: Block): number =>
-    listCells(columns, block)?.length ?? MOST_CELLS + 1 + countDiscrete(block);
+    listCells(columns, block)?.length ?? MOST_COUNTED_CELLS + 1 + countDiscrete(block);
   const [held, free] = [...blocks].sort((a, b) => cost(a) - cost(b));
   const at = (values: readonly (Arm | Formula)[]): Formula =>
     response(free.world).at(zip(held.names, values));

@@ -9,9 +9,9 @@ import { riskBy } from './risk';
 import { mediationWords } from './words';
 import { findWorlds } from './worlds';
 
-function prepare(frame: Frame, options: MediationOptions): Prepared {
+function prepare(frame: Frame, options: MediationOptions, frequency?: string): Prepared {
   const { outcome, treatment, mediators, intermediate = [], covariates = [], times = [] } = options;
-  const [worlds, columns] = [findWorlds(frame, options), new Columns(frame)];
+  const [worlds, columns] = [findWorlds(frame, options), new Columns(frame, frequency)];
   const split = intermediate.length > 0 ? interventionalEffects : naturalEffects;
   const mediate = (of: Formula, observed: Formula, tag = ''): Outcome => {
     const values = formulaValues(observed, frame, 'the outcome');
@@ -38,7 +38,7 @@ function prepare(frame: Frame, options: MediationOptions): Prepared {
     ...estimates,
     frame: columns.frame(),
     contrast: worlds.contrast,
-    pairs: worlds.contrast && pairArms(treatment, [['total', worlds.contrast]]),
+    pairs: worlds.contrast && pairArms(treatment, [[`total${outcomes[0].tag}`, worlds.contrast]]),
     treatments: worlds.contrast && [treatment],
     exogenous: columns.exogenous,
     harms: outcome === undefined ? estimates.estimand.graph.estimates : undefined,
@@ -51,10 +51,10 @@ export function mediation(options: MediationOptions): Model {
   return {
     name: 'mediation',
     definition: { ...mediationKind, options },
-    prepare(frame, { missing }) {
+    prepare(frame, { missing, frequency }) {
       checkNotFilled(frame, options.mediators, 'mediator', missing);
       checkNotFilled(frame, options.intermediate ?? [], 'intermediate confounder', missing);
-      return prepare(frame, options);
+      return prepare(frame, options, frequency);
     },
   };
 }

@@ -29,12 +29,13 @@ function accumulateHazard({ exits, failed }: FollowUp, horizon: number): Float64
 function cutFollowUp(
   followUp: FollowUp,
   horizon: number,
+  units: number,
 ): { cuts: number; lost: Float64Array; passed: Float64Array } {
   const hazards = accumulateHazard(followUp, horizon);
   const end = hazards.reduce((most, own) => (own > most ? own : most), 0);
   const lost = hazards.map((own, row) => Number(own < end && followUp.failed[row] === 0));
   const places = [...new Set(hazards.filter((_, row) => lost[row]).sort())];
-  const most = Math.max(8, Math.ceil(hazards.length ** 0.25));
+  const most = Math.max(8, Math.ceil(units ** 0.25));
   const [first, last] = [places[0], places[places.length - 1]];
   const spaced = Array.from({ length: most }, (_, k) => first + (k * (last - first)) / (most - 1));
   const cuts =
@@ -83,7 +84,7 @@ export function riskBy(
       `No unit has the event by time ${by}, so there is no risk to estimate. Give later "times", or check how "event" is coded.`,
     );
   }
-  const grid = cutFollowUp(followUp, by + resolution);
+  const grid = cutFollowUp(followUp, by + resolution, columns.countUnits());
   const lost = col(columns.add(`censored by ${by}`, { values: grid.lost }));
   const passed = col(columns.add(`cuts passed by ${by}`, { values: grid.passed }));
   let standIn: Formula | undefined;
