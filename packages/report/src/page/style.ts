@@ -62,6 +62,8 @@ pre { padding: 14px 16px; border-radius: 8px; background: var(--wash); white-spa
   .equation { font-size: 15px; }
   .scroll { background: linear-gradient(var(--paper), var(--paper)) right / 24px 100% no-repeat local,
     linear-gradient(to left, var(--grid), transparent) right / 16px 100% no-repeat; }
+  tr > :first-child { position: sticky; left: 0; min-width: 7.5em; max-width: 42vw; padding-right: 6px; background: var(--paper); white-space: normal; }
+  th:first-child { z-index: 1; }
   .narrow { display: block; overflow-x: auto; }
 }
 @page { margin: 16mm; }
