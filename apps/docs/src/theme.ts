@@ -5,6 +5,7 @@ import { defineAsyncComponent } from 'vue';
 import { Recipe } from './recipe/Recipe';
 import './styles/site.css';
 import './styles/controls.css';
+import './styles/tables.css';
 import './styles/recipe.css';
 import './styles/workbench.css';
 import './styles/form.css';

@@ -1,5 +1,9 @@
 import { afterAll, beforeAll, describe } from 'vitest';
+import { firefoxTests } from './browser/firefox';
+import { formTests } from './browser/form';
+import { keepingTests } from './browser/keeping';
 import { pageTests } from './browser/pages';
+import { recipeDataTests } from './browser/recipe-data';
 import { recipeTests, runRecipesInNode } from './browser/recipes';
 import { workbenchTests } from './browser/workbench';
 import { browserPath, launch, type Stage } from './support/browser';
@@ -14,7 +18,7 @@ describe.skipIf(!browserPath && process.env.RIESZ_BROWSER !== 'required')('the b
   beforeAll(async () => {
     stage.browser = await launch();
     stage.desktop = await stage.browser.newContext({ viewport: { width: 800, height: 500 } });
-    [stage.site] = await Promise.all([serveSite(), runRecipesInNode()]);
+    [stage.site] = await Promise.all([serveSite(), process.env.RIESZ_SITE ?? runRecipesInNode()]);
   }, 900_000);
 
   afterAll(async () => {
@@ -24,5 +28,9 @@ describe.skipIf(!browserPath && process.env.RIESZ_BROWSER !== 'required')('the b
 
   describe('pages', sideBySide, () => pageTests(stage));
   describe('recipes', sideBySide, () => recipeTests(stage));
+  describe("a recipe on the user's files", sideBySide, () => recipeDataTests(stage));
   describe('workbench', sideBySide, () => workbenchTests(stage));
+  describe("the workbench's form", sideBySide, () => formTests(stage));
+  describe('what the workbench keeps', sideBySide, () => keepingTests(stage));
+  describe('Firefox', sideBySide, () => firefoxTests(stage));
 });

@@ -3,6 +3,7 @@ import { models } from '@riesz/study';
 import { expect, test } from 'vitest';
 import { type Entry, itemFor } from '../src/workbench/form/entries';
 import { type Form, formFor, studyOf, switchModel } from '../src/workbench/form/form';
+import { summaryOf } from '../src/workbench/form/summary';
 import { modelPages } from '../src/workbench/form/wording';
 import { pages, studyNamed, studyNames } from './support/recipes';
 
@@ -58,6 +59,26 @@ test('another model keeps the shared answers and drops the rest', () => {
   const form = formFor({ ...effect, target: 'treated', folds: 2 } as typeof effect);
   switchModel(form, 'slope');
   expect(studyOf(form, 'a.csv')).toEqual({ ...effect, model: 'slope', folds: 2, data: 'a.csv' });
+});
+
+test('a model that is taken up again has all its answers', () => {
+  const study = { ...effect, treated: 0, target: 'treated' };
+  const form = formFor(study);
+  for (const model of [...models.keys(), 'effect']) switchModel(form, model);
+  expect(studyOf(form, 'a.csv')).toEqual({ ...study, data: 'a.csv' });
+});
+
+test('a switch with settings is on though none is given, at any depth', () => {
+  const form = formFor({
+    ...effect,
+    heterogeneity: { rule: {} },
+    sensitivity: {},
+  } as typeof effect);
+  expect(studyOf(form, 'a.csv')).toMatchObject({
+    heterogeneity: { rule: true },
+    sensitivity: true,
+  });
+  expect(summaryOf(entryOf(form, 'heterogeneity'))).toBe('rule On');
 });
 
 test('a blank formula keeps its place, so that later periods do not shift', () => {

@@ -4,6 +4,7 @@ import { main } from '@riesz/cli';
 import { narrate } from '@riesz/report';
 import { expect, test } from 'vitest';
 import { dataSources } from '../src/data/sources';
+import { assignCopies, inputsIn } from '../src/data/copies';
 import { truthOf } from '../src/data/truth';
 import { fillPage } from '../src/saved/pages';
 import { readResult } from '../src/saved/results';
@@ -62,4 +63,20 @@ test('the truth outlives a change of method, but not a change of question', () =
     { data: 'a.csv' },
   ])
     expect(truthOf({ ...study, ...change })).toEqual({});
+});
+
+test('dropped files go by their names, and none is guessed to be one of two samples', () => {
+  const [a, b] = ['a.csv', 'b.csv'].map((name) => new File([], name));
+  const placed = (data: unknown, ...files: File[]) => {
+    const { copies } = assignCopies(inputsIn(JSON.stringify({ experimental: 'x', data })), files);
+    return Object.entries(copies).map(([key, file]) => `${key} ${file.name}`);
+  };
+  expect(placed('design:effect', a)).toEqual(['data a.csv']);
+  expect(placed('c.csv', a, b)).toEqual([]);
+  expect(placed({ experimental: 'in/b.csv', observational: 'a.csv' }, a, b)).toEqual([
+    'observational a.csv',
+    'experimental b.csv',
+  ]);
+  expect(placed({ experimental: 'b.csv', observational: 'c.csv' }, a)).toEqual([]);
+  expect(placed({ experimental: 'x/a.csv', observational: 'y/a.csv' }, a)).toEqual([]);
 });

@@ -13,5 +13,9 @@ export const Downloads = ({ outcome, tables }: { outcome: Outcome; tables?: bool
       <Download label="LaTeX" name="estimates.tex" content={outcome.tables.latex} />,
       <Download label="Markdown" name="estimates.md" content={outcome.tables.markdown} />,
     ]}
+    {outcome.effects && (
+      <Download label="Each row's effect" name="effects.csv" content={outcome.effects} />
+    )}
+    {outcome.model && <Download label="Saved model" name="model.json" content={outcome.model} />}
   </div>
 );

@@ -1,7 +1,15 @@
 import type { VNode } from 'vue';
+import type { Question } from '../jobs/jobs';
 import type { Job } from '../jobs/use-job';
+import { changeSince } from './Answer';
 
-function statusOf({ state, answer }: Job<'run'>, study: string): string {
+interface Props {
+  job: Job<'run'>;
+  question: Question;
+  run: () => void;
+}
+
+function statusOf({ job: { state, asked }, question }: Props): string {
   switch (state.is) {
     case 'idle':
     case 'failed':
@@ -11,29 +19,37 @@ function statusOf({ state, answer }: Job<'run'>, study: string): string {
     case 'running':
       return state.progress ? 'Fitting…' : 'Preparing the data…';
     case 'done':
-      return answer?.study === study
-        ? `Done in ${state.seconds.toFixed(1)} s.`
-        : 'The study has changed. Run it again to update the result.';
+      return asked && changeSince(asked, question) ? '' : `Done in ${state.seconds.toFixed(1)} s.`;
   }
 }
 
-/** Run and Cancel are one button, so that it keeps the keyboard's focus. */
-export function RunBar(props: { job: Job<'run'>; study: string; run: () => void }): VNode {
-  const { job, study, run } = props;
+/** Cancel is a button of its own, so that a second press of Run cannot end the run. */
+export function RunBar(props: Props): VNode {
+  const { job, run } = props;
   const { state } = job;
   const running = state.is === 'running';
   const share = running && state.progress && state.progress.done / state.progress.total;
+  const cancel = ({ currentTarget }: Event): void => {
+    ((currentTarget as HTMLElement).previousElementSibling as HTMLElement).focus();
+    job.stop({ is: 'cancelled' });
+  };
   return (
     <div class="rz-run">
       <button
         type="button"
-        class={['rz-button', !running && 'primary']}
-        onClick={() => (running ? job.stop({ is: 'cancelled' }) : run())}
+        class="rz-button primary"
+        aria-disabled={running}
+        onClick={() => running || run()}
       >
-        {running ? 'Cancel' : 'Run'}
+        Run
       </button>
-      {running && <progress aria-label="Progress" {...(share ? { value: share } : {})} />}
-      <span role="status">{statusOf(job, study)}</span>
+      {running && [
+        <button type="button" class="rz-button" onClick={cancel}>
+          Cancel
+        </button>,
+        <progress aria-label="Progress" {...(share ? { value: share } : {})} />,
+      ]}
+      <span role="status">{statusOf(props)}</span>
     </div>
   );
 }

@@ -15,8 +15,8 @@ export const Download = (props: { label: string; name: string; content: string |
   </button>
 );
 
-/** The attributes that make an element take a dropped file. Dragged text is left alone. */
-export function dropTarget(take: (file: File) => void): HTMLAttributes {
+/** The attributes that make an element take dropped files. Dragged text is left alone. */
+export function dropTarget(take: (files: File[]) => void): HTMLAttributes {
   const mark = (event: DragEvent, over: boolean): void => {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
@@ -27,8 +27,8 @@ export function dropTarget(take: (file: File) => void): HTMLAttributes {
     onDragleave: (event) => mark(event, false),
     onDrop(event): void {
       mark(event, false);
-      const file = event.dataTransfer?.files[0];
-      if (file) take(file);
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (files.length > 0) take(files);
     },
   };
 }

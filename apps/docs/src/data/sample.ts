@@ -2,6 +2,7 @@ import { designNamed } from '@riesz/simulate';
 
 /** Generated data as a CSV file, with the study that suits it. */
 export interface Sample {
+  design: string;
   file: File;
   study: Readonly<Record<string, unknown>> & { model: string };
   description: string;
@@ -13,13 +14,14 @@ const UNITS = 1000;
 const cellOf = (value: number | string): string =>
   typeof value === 'string' ? value : Number.isNaN(value) ? '' : String(Number(value.toFixed(4)));
 
-export function sampleOf(name: string): Sample {
-  const { generate, study, description } = designNamed(name);
+export function sampleOf(design: string): Sample {
+  const { generate, study, description } = designNamed(design);
   const data = generate(UNITS, 1);
   const columns = Object.values(data);
   const lines = Array.from({ length: columns[0].length }, (_, row) =>
     columns.map((column) => cellOf(column[row])),
   );
   const text = [Object.keys(data), ...lines].map((cells) => `${cells.join(',')}\n`);
-  return { file: new File(text, `sample-${name}.csv`, { type: 'text/csv' }), study, description };
+  const file = new File(text, `sample-${design}.csv`, { type: 'text/csv' });
+  return { design, file, study, description };
 }

@@ -1,20 +1,22 @@
 import type { Progress } from '@riesz/inference';
-import { onScopeDispose, shallowRef } from 'vue';
+import { onScopeDispose, shallowReactive } from 'vue';
 import type { AnswerOf, Fault, InputOf, JobName, Reply } from './messages';
 
-export type JobState<Answer> =
+export type JobState =
   | { is: 'idle' | 'cancelled' }
   | { is: 'running'; progress?: Progress }
   | { is: 'failed'; fault: Fault }
-  | { is: 'done'; answer: Answer; seconds: number };
+  | { is: 'done'; seconds: number };
 
 export interface Job<Name extends JobName> {
-  readonly state: JobState<AnswerOf<Name>>;
-  /** The answer, once there is one. */
-  readonly answer: AnswerOf<Name> | undefined;
+  state: JobState;
+  /** The latest answer. It stands until another replaces it, whatever fails or is cancelled. */
+  answer?: AnswerOf<Name>;
+  /** The input that gave that answer. */
+  asked?: InputOf<Name>;
   /** Replaces whatever the job was doing. */
-  start(input: InputOf<Name>): void;
-  stop(state?: JobState<AnswerOf<Name>>): void;
+  start(input: InputOf<Name>, then?: (answer: AnswerOf<Name>) => void): void;
+  stop(state?: JobState): void;
 }
 
 const lostWorker: Fault = {
@@ -24,16 +26,16 @@ const lostWorker: Fault = {
 
 /** A job as reactive state. Each start has a worker of its own, so that stopping is immediate. */
 export function useJob<Name extends JobName>(name: Name): Job<Name> {
-  const state = shallowRef<JobState<AnswerOf<Name>>>({ is: 'idle' });
+  const job: Job<Name> = shallowReactive<Job<Name>>({ state: { is: 'idle' }, start, stop });
   let worker: Worker | undefined;
 
-  function stop(next: JobState<AnswerOf<Name>> = { is: 'idle' }): void {
+  function stop(next: JobState = { is: 'idle' }): void {
     worker?.terminate();
     worker = undefined;
-    state.value = next;
+    job.state = next;
   }
 
-  function start(input: InputOf<Name>): void {
+  function start(input: InputOf<Name>, then?: (answer: AnswerOf<Name>) => void): void {
     stop({ is: 'running' });
     const began = performance.now();
     const own = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
@@ -41,22 +43,18 @@ export function useJob<Name extends JobName>(name: Name): Job<Name> {
     own.onerror = () => worker === own && stop({ is: 'failed', fault: lostWorker });
     own.onmessage = ({ data }: MessageEvent<Reply<AnswerOf<Name>>>) => {
       if (worker !== own) return;
-      if ('progress' in data) state.value = { is: 'running', progress: data.progress };
+      if ('progress' in data) job.state = { is: 'running', progress: data.progress };
       else if ('fault' in data) stop({ is: 'failed', fault: data.fault });
-      else stop({ is: 'done', answer: data.answer, seconds: (performance.now() - began) / 1000 });
+      else {
+        Object.assign(job, { answer: data.answer, asked: input });
+        stop({ is: 'done', seconds: (performance.now() - began) / 1000 });
+        then?.(data.answer);
+      }
     };
     own.postMessage({ name, input });
   }
 
-  onScopeDispose(stop);
-  return {
-    get state() {
-      return state.value;
-    },
-    get answer() {
-      return state.value.is === 'done' ? state.value.answer : undefined;
-    },
-    start,
-    stop,
-  };
+  // A component's job ends with the component. Any other runs on.
+  onScopeDispose(stop, true);
+  return job;
 }

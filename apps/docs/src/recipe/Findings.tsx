@@ -7,11 +7,16 @@ type Cell = Block['table']['rows'][number][number];
 
 const address = (svg: string): string => `data:image/svg+xml,${encodeURIComponent(svg)}`;
 
+/** With its size known, a plot does not move the page when it is drawn. */
+const sizeOf = (svg: string): { width?: string; height?: string } => ({
+  .../viewBox="0 0 (?<width>\d+)\S* (?<height>\d+)/.exec(svg)?.groups,
+});
+
 // As an image, a plot takes the site's light or dark scheme and cannot touch the page.
 const picture = ({ title, wide, narrow }: Picture): VNode => (
   <picture class="rz-plot">
-    <source media="(max-width: 560px)" srcset={address(narrow)} />
-    <img alt={title} src={address(wide)} />
+    <source media="(max-width: 560px)" srcset={address(narrow)} {...sizeOf(narrow)} />
+    <img alt={title} src={address(wide)} {...sizeOf(wide)} />
   </picture>
 );
 

@@ -11,6 +11,3 @@ export function studyText(name: string): string {
     throw new Error(`The recipe "${name}" needs the file examples/studies/${name}.json.`);
   return text;
 }
-
-/** The `data` of a study that is being typed, and so may not parse. */
-export const locationIn = (text: string): string => /"data"\s*:\s*"([^"]*)"/.exec(text)?.[1] ?? '';

@@ -1,6 +1,6 @@
 // Refits the recipes that are named, or all, and rewrites everything that is made from them.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { root } from '../../../../tooling/packages';
 import { jobs } from '../jobs/jobs';
@@ -19,8 +19,8 @@ async function refit(name: string): Promise<string> {
   const isFile = typeof data === 'string' && !data.startsWith('design:');
   const path = isFile ? join(process.env.RIESZ_DATA ?? '.', data) : undefined;
   if (path && !existsSync(path)) return `kept, since RIESZ_DATA has no ${path}`;
-  const file = path ? new File([readFileSync(path)], path) : undefined;
-  const { result, view } = await jobs.run({ study: readStudyText(name), file }, () => {});
+  const copies = path ? { data: new File([readFileSync(path)], basename(path)) } : {};
+  const { result, view } = await jobs.run({ study: readStudyText(name), copies }, () => {});
   saveResult(name, result);
   return [view.answer[0], ...view.warnings.map(({ code }) => `[${code}]`)].join(' ');
 }

@@ -29,8 +29,29 @@ const workerSources: Plugin = {
       : null,
 };
 
+/**
+ * Each page imports its recipes' saved results. Loaded any later, they would push down the section
+ * that a link or a search has just scrolled to.
+ */
+const savedResults: Plugin = {
+  name: 'saved-results',
+  enforce: 'pre',
+  transform(page, id) {
+    if (!id.endsWith('.md')) return null;
+    const imports: string[] = [];
+    const bound = page.replace(/^<Recipe name="([^"]+)"/gm, (tag, name: string) => {
+      const saved = `saved${imports.length}`;
+      imports.push(`import ${saved} from ${JSON.stringify(join(app, `previews/${name}.json`))};`);
+      return `${tag} :saved="${saved}"`;
+    });
+    return imports.length > 0
+      ? `${bound}\n<script setup>\n${imports.join('\n')}\n</script>\n`
+      : null;
+  },
+};
+
 export const vite: UserConfig['vite'] = {
-  plugins: [resolveFromApp, workerSources],
+  plugins: [resolveFromApp, workerSources, savedResults],
   worker: { format: 'es', plugins: () => [workerSources] },
   resolve: { alias: sourceAliases() },
   esbuild: { jsx: 'automatic', jsxDev: false, jsxImportSource: 'vue' },

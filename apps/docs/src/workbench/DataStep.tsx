@@ -1,12 +1,11 @@
-import type { Description } from '@riesz/io';
 import type { VNode } from 'vue';
 import { FileButton, save } from '../components/files';
 import { Failure, Warnings } from '../components/Notices';
-import { contentsOf, layoutOf } from './describe';
-import { Fields } from './form/Fields';
-import type { Bench } from './use-workbench';
-
-const MOST_COLUMNS = 500;
+import type { Bench } from './bench';
+import { ColumnTable } from './ColumnTable';
+import { layoutOf } from './describe';
+import { ReadFields } from './steps';
+import type { Work } from './work';
 
 /** The designs that are offered as sample data. */
 const samples = {
@@ -17,70 +16,43 @@ const samples = {
   nonlinear: 'Two treatments in turn',
 };
 
-const ColumnTable = ({ columns }: Pick<Description, 'columns'>): VNode => (
-  <div class="rz-table short" role="region" aria-label="Columns of the file" tabindex={0}>
-    <table>
-      <thead>
-        <tr>
-          {['Column', 'Read as', 'Missing', 'Values'].map((header) => (
-            <th scope="col">{header}</th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {columns.slice(0, MOST_COLUMNS).map((column) => (
-          <tr class={column.fault && 'faulty'}>
-            <th scope="row">{column.name}</th>
-            <td>{column.type}</td>
-            <td>{column.missing?.toLocaleString('en') ?? ''}</td>
-            <td class="wraps">{contentsOf(column)}</td>
-          </tr>
-        ))}
-        {columns.length > MOST_COLUMNS && (
-          <tr>
-            <td colspan={4}>{`and ${columns.length - MOST_COLUMNS} more`}</td>
-          </tr>
-        )}
-      </tbody>
-    </table>
-  </div>
-);
+const titleOf = ({ file, origin }: Work): string =>
+  [origin?.name, file?.name].filter(Boolean).join(' on ');
 
-function statusOf({ file, reading, sampling }: Bench): (VNode | string)[] {
-  if (sampling.state.is === 'running') return ['Generating the sample…'];
-  if (!file.value) return [];
+function statusOf({ current, opening }: Bench): (VNode | string)[] {
+  if (opening.state.is === 'running') return ['Generating the sample…'];
+  if (!current) return [];
+  const { file, origin, reading } = current;
   const layout = reading.answer ? layoutOf(reading.answer.description) : '';
+  const wanted = `Now open its data${origin?.data ? `: ${origin.data}, or a file with the same columns` : ''}.`;
   return [
-    <strong>{file.value.name}</strong>,
+    <strong>{titleOf(current)}</strong>,
     ' ',
-    <span>{reading.state.is === 'running' ? 'Reading…' : layout}</span>,
+    <span>{!file ? wanted : reading.state.is === 'running' ? 'Reading…' : layout}</span>,
   ];
 }
 
-export function DataStep({ bench }: { bench: Bench }): VNode {
-  const { file, form, reading, sampling } = bench;
-  const sample = bench.sample.value;
-  const columns = bench.columns.value;
+const Works = ({ bench }: { bench: Bench }): VNode => (
+  <div class="rz-row" role="group" aria-label="Open files">
+    <span class="rz-label">Each keeps its form and result</span>
+    {bench.works.map((work) => (
+      <button
+        type="button"
+        class="rz-button small"
+        aria-pressed={work === bench.current}
+        onClick={() => (bench.current = work)}
+      >
+        {titleOf(work)}
+      </button>
+    ))}
+  </div>
+);
+
+function Contents({ work }: { work: Work }): VNode {
+  const { sample, reading } = work;
+  const table = reading.state.is === 'failed' ? undefined : reading.answer;
   return (
-    <div class="rz-stack loose">
-      <div class={['rz-drop', file.value && 'filled']}>
-        <div>
-          <strong>Drop a file here</strong>
-          <div class="rz-help">CSV, Excel (.xlsx), Stata (.dta), Parquet, Arrow or JSON</div>
-        </div>
-        <FileButton label="Choose a file…" take={bench.open} />
-      </div>
-      <div class="rz-row" role="group" aria-label="Sample data">
-        <span class="rz-label">No file? Try generated data</span>
-        {Object.entries(samples).map(([design, title]) => (
-          <button type="button" class="rz-button small" onClick={() => sampling.start(design)}>
-            {title}
-          </button>
-        ))}
-      </div>
-      <div class="rz-file" role="status">
-        {statusOf(bench)}
-      </div>
+    <>
       {sample && (
         <div class="rz-help">
           {`${sample.description}. The steps below are filled in, so you can go straight to Run. `}
@@ -89,16 +61,41 @@ export function DataStep({ bench }: { bench: Bench }): VNode {
           </button>
         </div>
       )}
-      <Failure state={sampling.state} />
-      <Failure state={reading.state} />
-      <Warnings warnings={reading.answer?.warnings ?? []} />
-      {columns.length > 0 && reading.state.is !== 'failed' && <ColumnTable columns={columns} />}
-      {file.value && (
-        <details class="rz-more" onChange={bench.read}>
-          <summary>Change how the file is read</summary>
-          <Fields fields={form.read} columns={columns.map(({ name }) => name)} scope="read" />
-        </details>
-      )}
-    </div>
+      <Failure state={reading.state} glossary={work.glossary()} />
+      <Warnings warnings={table?.warnings ?? []} glossary={work.glossary()} />
+      {table && <ColumnTable columns={table.description.columns} />}
+      <ReadFields work={work} />
+    </>
   );
 }
+
+export const DataStep = ({ bench }: { bench: Bench }): VNode => (
+  <div class="rz-stack loose">
+    <div class={['rz-drop', bench.current?.file && 'filled']}>
+      <div>
+        <strong>Drop a file here</strong>
+        <div class="rz-help">
+          CSV, Excel (.xlsx), Stata (.dta), Parquet, Arrow or JSON; or a study file
+        </div>
+      </div>
+      <div class="rz-row">
+        <FileButton label="Choose a file…" take={(file) => void bench.open([file])} />
+        <FileButton label="Open a study…" take={(file) => void bench.openStudy(file)} />
+      </div>
+    </div>
+    <div class="rz-row" role="group" aria-label="Sample data">
+      <span class="rz-label">No file? Try generated data</span>
+      {Object.entries(samples).map(([design, title]) => (
+        <button type="button" class="rz-button small" onClick={() => bench.openSample(design)}>
+          {title}
+        </button>
+      ))}
+    </div>
+    {bench.works.length > 1 && <Works bench={bench} />}
+    <Failure state={bench.opening.state} />
+    <div class="rz-file" role="status">
+      {statusOf(bench)}
+    </div>
+    {bench.current?.file && <Contents work={bench.current} />}
+  </div>
+);

@@ -1,30 +1,41 @@
 import { defineComponent, onMounted, ref, type VNode } from 'vue';
+import { Answer } from '../components/Answer';
 import { Downloads } from '../components/Downloads';
 import { dropTarget } from '../components/files';
 import { Failure } from '../components/Notices';
 import { RunBar } from '../components/RunBar';
+import { createBench } from './bench';
 import { DataStep } from './DataStep';
 import { Report } from './Report';
-import { computedNames } from './form/form';
 import { ColumnsStep, ModelStep, SettingsStep } from './steps';
-import { type Bench, useWorkbench } from './use-workbench';
+import type { Work } from './work';
 
-function RunStep({ bench }: { bench: Bench }): VNode {
-  const { running, study, file } = bench;
-  const outcome = running.answer;
+function RunStep({ work }: { work: Work }): VNode {
+  const { running } = work;
+  const { answer, asked, state } = running;
+  const question = work.question();
+  const outcome = answer && (
+    <div class="rz-outcome">
+      <Downloads outcome={answer} tables />
+      <div class="rz-help">
+        To repeat this, open the study file here, or put it beside{' '}
+        <code>{asked?.copies.data?.name}</code> and run <code>riesz run study.json</code>.
+      </div>
+      <Report key={answer.report} html={answer.report} />
+    </div>
+  );
   return (
     <div class="rz-stack loose">
-      <RunBar job={running} study={study.value} run={bench.run} />
-      <Failure state={running.state} />
-      {outcome && (
-        <div class={['rz-outcome', outcome.study !== study.value && 'stale']}>
-          <Downloads outcome={outcome} tables />
-          <div class="rz-help">
-            To repeat this, put the study file beside <code>{file.value?.name}</code> and run{' '}
-            <code>riesz run study.json</code>.
-          </div>
-          <Report html={outcome.report} />
-        </div>
+      <RunBar job={running} question={question} run={work.run} />
+      <Failure state={state} glossary={work.glossary()} />
+      {asked && outcome && (
+        <Answer
+          asked={asked}
+          now={question}
+          failed={state.is === 'failed'}
+          noun="result"
+          content={outcome}
+        />
       )}
     </div>
   );
@@ -40,25 +51,37 @@ const step = (number: number, title: string, body: VNode): VNode => (
   </section>
 );
 
+// It stands outside the component, and so outlasts a visit to any other page of the site.
+const bench = createBench();
+
+/** Leaving the site does lose the work, so the browser asks first. */
+function guard(event: BeforeUnloadEvent): void {
+  if (bench.works.some(({ sample }) => !sample)) event.preventDefault();
+}
+
 /** From a file to a report and a study file, all inside the page. */
 export const Workbench = defineComponent(() => {
-  const bench = useWorkbench();
   // The page is drawn before its code arrives, and a file chosen in between would be lost.
   const ready = ref(false);
-  onMounted(() => (ready.value = true));
+  onMounted(() => {
+    ready.value = true;
+    addEventListener('beforeunload', guard);
+  });
   return () => {
-    const { form, reading } = bench;
-    const inFile = bench.columns.value.map(({ name }) => name);
-    const columns = [...new Set([...inFile, ...computedNames(form)])];
+    const work = bench.current;
     return (
-      <div class="rz rz-workbench" inert={!ready.value} {...dropTarget(bench.open)}>
+      <div
+        class="rz rz-workbench"
+        inert={!ready.value}
+        {...dropTarget((files) => void bench.open(files))}
+      >
         {step(1, 'Open your data', <DataStep bench={bench} />)}
-        {inFile.length > 0 && reading.state.is !== 'failed' ? (
+        {work?.reading.answer ? (
           [
-            step(2, 'Pick a model', <ModelStep form={form} />),
-            step(3, 'Assign columns', <ColumnsStep form={form} columns={columns} />),
-            step(4, 'Check the settings', <SettingsStep form={form} columns={columns} />),
-            step(5, 'Run', <RunStep bench={bench} />),
+            step(2, 'Pick a model', <ModelStep work={work} />),
+            step(3, 'Assign columns', <ColumnsStep work={work} />),
+            step(4, 'Check the settings', <SettingsStep work={work} />),
+            step(5, 'Run', <RunStep work={work} />),
           ]
         ) : (
           <div class="rz-help">

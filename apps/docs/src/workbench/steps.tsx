@@ -2,18 +2,19 @@ import { models } from '@riesz/study';
 import { withBase } from 'vitepress';
 import type { VNode } from 'vue';
 import type { Field } from './form/entries';
-import { Fields } from './form/Fields';
-import { type Form, switchModel, settingsShown } from './form/form';
+import { Folded } from './form/Folded';
+import { settingsShown, switchModel } from './form/form';
+import { type Offers, offersFor } from './form/offers';
 import { labelOf, modelPages } from './form/wording';
+import type { Work } from './work';
 
 interface Props {
-  form: Form;
-  columns: readonly string[];
+  work: Work;
 }
 
-export function ModelStep({ form }: Pick<Props, 'form'>): VNode {
+export function ModelStep({ work: { form } }: Props): VNode {
   const page = modelPages.get(form.model)?.page;
-  // In a new tab, since leaving this page would lose the file and the form.
+  // In a new tab, to be read beside the form.
   const link = (path: string, text: string): VNode => (
     <a href={withBase(`/${path}.html`)} target="_blank">
       {text}
@@ -44,26 +45,19 @@ export function ModelStep({ form }: Pick<Props, 'form'>): VNode {
   );
 }
 
-/** Some fields in view, and the rest folded away under `more`. */
-function split(
-  fields: readonly Field[],
-  inView: (field: Field) => boolean,
-  more: string,
-  place: { columns: readonly string[]; scope: string },
-): VNode {
-  const rest = fields.filter((field) => !inView(field));
+const offersOf = ({ form, reading }: Work): Offers => offersFor(form, reading.answer);
+
+export function ReadFields({ work }: Props): VNode {
+  const offers = offersOf(work);
   return (
-    <div class="rz-stack loose">
-      <Fields fields={fields.filter(inView)} {...place} />
-      {rest.length > 0 && (
-        <details class="rz-more">
-          <summary>{`${more}: ${rest
-            .slice(0, 4)
-            .map(({ key }) => labelOf(key).toLowerCase())
-            .join(', ')}${rest.length > 4 ? ', …' : ''}`}</summary>
-          <Fields fields={rest} {...place} />
-        </details>
-      )}
+    <div onChange={work.read}>
+      <Folded
+        fields={work.form.read}
+        inView={({ key }) => key === 'sheet' && offers.values(key).length > 1}
+        more="Change how the file is read"
+        offers={offers}
+        scope="read"
+      />
     </div>
   );
 }
@@ -71,13 +65,24 @@ function split(
 const assignsColumns = ({ rule, entry }: Field): boolean =>
   rule.required || (entry.kind === 'typed' ? entry.as === 'formula' : entry.kind !== 'option');
 
-export const ColumnsStep = ({ form, columns }: Props): VNode =>
-  split(form.roles, assignsColumns, 'More options', { columns, scope: 'role' });
+export const ColumnsStep = ({ work }: Props): VNode => (
+  <Folded
+    fields={work.form.roles}
+    inView={assignsColumns}
+    more="More options"
+    offers={offersOf(work)}
+    scope="role"
+  />
+);
 
-const usualSettings = ['columns', 'learner', 'missing', 'categorical', 'cluster'];
+const usualSettings = ['columns', 'learner', 'missing', 'categorical', 'cluster', 'heterogeneity'];
 
-export const SettingsStep = ({ form, columns }: Props): VNode =>
-  split(settingsShown(form), ({ key }) => usualSettings.includes(key), 'More settings', {
-    columns,
-    scope: 'setting',
-  });
+export const SettingsStep = ({ work }: Props): VNode => (
+  <Folded
+    fields={settingsShown(work.form)}
+    inView={({ key }) => usualSettings.includes(key)}
+    more="More settings"
+    offers={offersOf(work)}
+    scope="setting"
+  />
+);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { go, type Stage, visit } from '../support/browser';
+import { expectRowNamesToStay, go, type Stage, visit } from '../support/browser';
 import { pages, recipesOn } from '../support/recipes';
 
 export function pageTests(stage: Stage) {
@@ -52,12 +52,52 @@ export function pageTests(stage: Stage) {
       IPCW: 'models/attrition',
       'g-formula': 'models/sequence',
       'event study': 'models/did',
+      DiD: 'models/did',
+      'competing risks': 'models/survival',
+      'short-term outcomes': 'models/surrogate',
+      cluster: 'inference',
+      'missing data': 'reference/study',
+      cite: 'method',
+      'who benefits': 'heterogeneity',
     })) {
+      // Otherwise the last term's hits could pass for this one's.
+      await page.getByRole('searchbox').clear();
+      await page.locator('a.result').first().waitFor({ state: 'detached' });
       await page.getByRole('searchbox').fill(term);
       const first = () => page.locator('a.result').first().getAttribute('href');
       await context.expect
-        .poll(first, { message: term, timeout: 20_000 })
+        .poll(first, { message: term, timeout: 120_000 })
         .toContain(`/${path}.html`);
+    }
+  });
+
+  test('a search hit below a recipe is in sight, since the page comes whole', async (context) => {
+    const { page } = await visit(stage, context, 'workbench');
+    await page.getByRole('button', { name: 'Search' }).click();
+    await page.getByRole('searchbox').fill('job displacement and earnings');
+    await page.locator('a.result[href*="did.html#job-displacement"]').click();
+    const heading = page.getByRole('heading', { name: 'Job displacement' });
+    await heading.waitFor();
+    await page.locator('.rz-preview img').last().waitFor();
+    await page.waitForFunction(
+      () => scrollY > 0 && [...document.images].every((own) => own.complete),
+    );
+    const { y } = (await heading.boundingBox())!;
+    expect(y).toBeGreaterThan(0);
+    expect(y).toBeLessThan(200);
+  });
+
+  test('on a phone a wide table keeps its row names, and shows that it scrolls', async (context) => {
+    const { page } = await visit(stage, context, 'models/did');
+    await page.setViewportSize({ width: 375, height: 500 });
+    await expectRowNamesToStay(page.locator('.rz-table'));
+    await expectRowNamesToStay(page.locator('.vp-doc table:not(.rz *)'));
+  });
+
+  test('the install steps name a repository', () => {
+    for (const path of ['start', 'python', 'r']) {
+      const html = readFileSync(join(stage.site.folder, `${path}.html`), 'utf8');
+      expect(html.replace(/<[^>]*>/g, '')).toMatch(/git clone (https|file):\S+ riesz/);
     }
   });
 

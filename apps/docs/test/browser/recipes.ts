@@ -7,7 +7,7 @@ import { addressOf } from '../../src/data/sources';
 import { readResult } from '../../src/saved/results';
 import { button, downloaded, drop, finished, type Stage, visit } from '../support/browser';
 import { gapBetween, ROUNDING, runInNode, TIPPED } from '../support/node';
-import { pages, recipesOn, studyNamed, studyPath } from '../support/recipes';
+import { pages, recipesOn, studyNamed, studyNames, studyPath } from '../support/recipes';
 
 const { RIESZ_DATA } = process.env;
 
@@ -24,7 +24,7 @@ function inNode(name: string) {
 
 /** Work for the core that the build leaves idle. A failure is left for the recipe's own test. */
 export async function runRecipesInNode() {
-  for (const name of pages.flatMap(recipesOn)) {
+  for (const name of studyNames) {
     if (RIESZ_DATA || studyNamed(name).data.startsWith('design:'))
       await inNode(name).catch(() => undefined);
   }
@@ -33,64 +33,63 @@ export async function runRecipesInNode() {
 export function recipeTests(stage: Stage) {
   const gaps = new Map<string, number>();
 
-  for (const path of pages) {
-    for (const name of recipesOn(path)) {
-      const { data } = studyNamed(name);
-      const generated = data.startsWith('design:');
+  for (const name of studyNames) {
+    const path = pages.find((own) => recipesOn(own).includes(name))!;
+    const { data } = studyNamed(name);
+    const generated = data.startsWith('design:');
 
-      test.skipIf(!generated && !RIESZ_DATA)(
-        `${name} on ${path} gives Node's numbers`,
-        async (context) => {
-          const { page, requests } = await visit(stage, context, path);
-          const recipe = page.locator(`[data-recipe="${name}"]`).first();
-          const file = generated ? undefined : join(RIESZ_DATA!, data);
-          const fetched = () =>
-            requests.map((request) => request.url()).filter((url) => url.startsWith('https:'));
-          const address = addressOf(data);
-          const headers = { 'access-control-allow-origin': '*' };
-          if (address) await page.route(address, (route) => route.fulfill({ path: file, headers }));
-          else if (file) await drop(recipe, 'copy.csv', readFileSync(file));
-          expect(fetched()).toEqual([]);
-          await recipe.locator('.rz-preview:has(img):has(td.estimate)').waitFor();
-          await button(recipe, 'Run').click();
-          const expected = await inNode(name);
-          await finished(recipe);
+    test.skipIf(!generated && !RIESZ_DATA)(
+      `${name} on ${path} gives Node's numbers`,
+      async (context) => {
+        const { page, requests } = await visit(stage, context, path);
+        const recipe = page.locator(`[data-recipe="${name}"]`).first();
+        const file = generated ? undefined : join(RIESZ_DATA!, data);
+        const fetched = () =>
+          requests.map((request) => request.url()).filter((url) => url.startsWith('https:'));
+        const address = addressOf(data);
+        const headers = { 'access-control-allow-origin': '*' };
+        if (address) await page.route(address, (route) => route.fulfill({ path: file, headers }));
+        else if (file) await drop(recipe, 'copy.csv', readFileSync(file));
+        expect(fetched()).toEqual([]);
+        await recipe.locator('.rz-preview:has(img):has(td.estimate)').waitFor();
+        await button(recipe, 'Run').click();
+        const expected = await inNode(name);
+        await finished(recipe);
 
-          const result: SavedResult = JSON.parse(
-            await downloaded(page, button(recipe, 'Result (JSON)')),
-          );
-          gaps.set(name, gapBetween(result, expected));
-          expect(gaps.get(name)).toBeLessThan(TIPPED);
-          expect(fetched()).toEqual(address ? [address] : []);
-          const shown = new Map(
-            await recipe
-              .locator('td.estimate')
-              .evaluateAll((cells) =>
-                cells.map(
-                  (own) => [own.previousElementSibling!.textContent, own.textContent] as const,
-                ),
+        const result: SavedResult = JSON.parse(
+          await downloaded(page, button(recipe, 'Result (JSON)')),
+        );
+        gaps.set(name, gapBetween(result, expected));
+        expect(gaps.get(name)).toBeLessThan(TIPPED);
+        expect(fetched()).toEqual(address ? [address] : []);
+        const shown = new Map(
+          await recipe
+            .locator('td.estimate')
+            .evaluateAll((cells) =>
+              cells.map(
+                (own) => [own.previousElementSibling!.textContent, own.textContent] as const,
               ),
+            ),
+        );
+        for (const { name: own, estimate, se, adjustedSe = se } of result.estimates)
+          expect(Math.abs(numberIn(shown.get(own)!) - estimate)).toBeLessThan(
+            0.05 * adjustedSe + 1e-6,
           );
-          for (const { name: own, estimate, se, adjustedSe = se } of result.estimates)
-            expect(Math.abs(numberIn(shown.get(own)!) - estimate)).toBeLessThan(
-              0.05 * adjustedSe + 1e-6,
-            );
-          // The saved result may lag a small change in a learner, but not a real one.
-          const [saved, [now]] = [readResult(name).estimates[0], result.estimates];
-          expect(
-            Math.abs(saved.estimate - now.estimate),
-            'npm run recipes renews it',
-          ).toBeLessThanOrEqual(now.se + 1e-6);
-          expect(await recipe.locator('.rz-notice.warning').count()).toBe(expected.warnings.length);
-          const widths = await recipe
-            .locator('img')
-            .evaluateAll((images: HTMLImageElement[]) =>
-              Promise.all(images.map((image) => image.decode().then(() => image.naturalWidth))),
-            );
-          expect(Math.min(...widths, widths.length)).toBeGreaterThan(0);
-        },
-      );
-    }
+        // The saved result may lag a small change in a learner, but not a real one.
+        const [saved, [now]] = [readResult(name).estimates[0], result.estimates];
+        expect(
+          Math.abs(saved.estimate - now.estimate),
+          'npm run recipes renews it',
+        ).toBeLessThanOrEqual(now.se + 1e-6);
+        expect(await recipe.locator('.rz-notice.warning').count()).toBe(expected.warnings.length);
+        const widths = await recipe
+          .locator('img')
+          .evaluateAll((images: HTMLImageElement[]) =>
+            Promise.all(images.map((image) => image.decode().then(() => image.naturalWidth))),
+          );
+        expect(Math.min(...widths, widths.length)).toBeGreaterThan(0);
+      },
+    );
   }
 
   test('most recipes agree with Node up to rounding', { concurrent: false }, () => {

@@ -1,17 +1,31 @@
 import { existsSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { generateFrom } from '@riesz/simulate';
 import type { Locator, Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { writeExcel } from '../../../../packages/io/test/support/excel';
 import { writeStata } from '../../../../packages/io/test/support/stata';
-import { button, downloaded, drop, finished, type Stage, visit } from '../support/browser';
+import {
+  button,
+  downloaded,
+  drop,
+  expectRowNamesToStay,
+  finished,
+  type Stage,
+  visit,
+} from '../support/browser';
 import { gapBetween, ROUNDING, runInNode } from '../support/node';
-
-const { y, d, x_1, x_2 } = generateFrom('design:effect?n=300') as Record<string, Float64Array>;
-const header = ['wealth', 'eligible', 'age', 'income'];
-const rows = Array.from(y, (_, row) => [y[row], d[row], x_1[row], x_2[row]]);
-const csv = [header, ...rows].map((cells) => cells.join(',')).join('\n');
+import {
+  csv,
+  field,
+  fillIn,
+  fold,
+  header,
+  open,
+  pick,
+  picker,
+  report,
+  rows,
+} from '../support/workbench';
 
 const files: [name: string, format: string, bytes: Uint8Array | string][] = [
   ['survey.csv', 'delimiter ";"', csv.replaceAll(',', ';').replaceAll('.', ',')],
@@ -24,20 +38,6 @@ const files: [name: string, format: string, bytes: Uint8Array | string][] = [
     ),
   ],
 ];
-
-const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
-const picker = (page: Page, label: string) => page.locator(`summary[aria-label^="${label}:"]`);
-
-async function pick(page: Page, label: string, ...columns: string[]) {
-  await picker(page, label).click();
-  const group = page.getByRole('group', { name: label, exact: true });
-  for (const column of columns) await group.getByLabel(column, { exact: true }).check();
-}
-
-async function open(page: Page, name: string, bytes: Uint8Array | string) {
-  await drop(page.locator('.rz-drop'), name, bytes);
-  await page.getByRole('region', { name: 'Columns of the file' }).waitFor();
-}
 
 async function tabTo(target: Locator) {
   await target.waitFor({ state: 'attached' });
@@ -68,9 +68,7 @@ export function workbenchTests(stage: Stage) {
       await open(page, name, bytes);
       expect(await page.locator('.rz-file').innerText()).toContain('300 rows · 4 columns');
       expect(await page.locator('.rz-file').innerText()).toContain(format);
-      await field(page, 'Outcome').selectOption('wealth');
-      await field(page, 'Treatment').selectOption('eligible');
-      await pick(page, 'Covariates', 'age', 'income');
+      await fillIn(page);
       await button(page, 'Run').click();
 
       expect(await repeatInNode(page, name, bytes)).toEqual({
@@ -79,9 +77,9 @@ export function workbenchTests(stage: Stage) {
         outcome: 'wealth',
         treatment: 'eligible',
         covariates: ['age', 'income'],
+        learner: 'ols',
       });
-      const report = page.frameLocator('iframe[title=Report]');
-      expect(await report.locator('body').innerText()).toContain('wealth');
+      expect(await report(page).locator('body').innerText()).toContain('wealth');
       expect(await page.locator('iframe').getAttribute('sandbox')).not.toContain('scripts');
       expect(await downloaded(page, button(page, 'Report'))).toMatch(/^<!doctype html>/);
 
@@ -187,6 +185,8 @@ export function workbenchTests(stage: Stage) {
       policies: { late: ['0', 'x2_1 > 0'] },
     });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+    await report(page).locator('.scroll').first().waitFor();
+    await expectRowNamesToStay(report(page).locator('.scroll'));
   });
 
   test('every sample runs as it is filled in', async (context) => {
@@ -198,7 +198,10 @@ export function workbenchTests(stage: Stage) {
     expect(samples.length).toBeGreaterThan(2);
     for (const sample of samples) {
       await sample.click();
-      await page.getByText('go straight to Run').waitFor();
+      await page
+        .locator('.rz-file')
+        .getByText(/ rows · /)
+        .waitFor();
       await field(page, 'Learner').selectOption('ols');
       await button(page, 'Run').click();
       await finished(page);
@@ -215,12 +218,14 @@ export function workbenchTests(stage: Stage) {
     await button(page, 'Run').click();
     expect(await page.getByRole('alert').innerText()).toContain('Fill in "Treatment"');
     await field(page, 'Treatment').selectOption('eligible');
-    await page.getByText('Change how the file is read').click();
+    await fold(page, 'Change how the file is read').click();
     await field(page, 'Missing values').fill('-999');
     await field(page, 'Missing values').blur();
     await page.getByRole('row', { name: /^wealth number 1 / }).waitFor();
     await button(page, 'Run').click();
-    expect(await page.getByRole('alert').innerText()).toMatch(/"wealth" is missing/);
+    expect(await page.getByRole('alert').innerText()).toMatch(
+      /"wealth" is missing.*"Missing" to "drop"/s,
+    );
     await field(page, 'Missing').selectOption('drop');
     await button(page, 'Run').click();
     expect(await repeatInNode(page, 'coded.csv', coded)).toMatchObject({

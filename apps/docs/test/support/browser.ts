@@ -76,7 +76,7 @@ export const button = (within: Locator | Page, name: string) =>
 
 /** Waits for a run to end, and fails with its error if it has one. */
 export async function finished(within: Locator | Page) {
-  await within.locator('.rz-outcome, [role=alert]').first().waitFor();
+  await within.locator('.rz-run:has-text("Done in"), [role=alert]').first().waitFor();
   expect(await within.locator('[role=alert]').allInnerTexts()).toEqual([]);
 }
 
@@ -98,4 +98,24 @@ export async function drop(target: Locator, name: string, bytes: Uint8Array | st
     [name, Buffer.from(bytes).toString('base64')],
   );
   await target.dispatchEvent('drop', { dataTransfer });
+}
+
+/** Scrolls each of these tables that is too wide to its end. There must be one. */
+export async function expectRowNamesToStay(tables: Locator) {
+  const seen = await tables.evaluateAll((all) =>
+    all
+      .filter((table) => table.scrollWidth > table.clientWidth)
+      .map((table) => {
+        table.scrollLeft = table.scrollWidth;
+        const name = table.querySelector('tbody tr > *')!.getBoundingClientRect();
+        const { left, width } = table.getBoundingClientRect();
+        return {
+          stays: Math.abs(name.left - left) < 2,
+          leavesRoom: name.width < 0.6 * width,
+          hasShadow: getComputedStyle(table).backgroundImage.includes('gradient'),
+        };
+      }),
+  );
+  expect(seen).not.toEqual([]);
+  for (const own of seen) expect(own).toEqual({ stays: true, leavesRoom: true, hasShadow: true });
 }

@@ -1,74 +1,9 @@
 import { nextTick, type VNode } from 'vue';
 import { ColumnsPicker } from './ColumnsPicker';
-import { type Entry, type Field, itemFor, type Typed } from './entries';
-import { formOf, helpOf, labelOf, singularOf } from './wording';
-
-/** Where an entry stands in the form. */
-interface Place {
-  columns: readonly string[];
-  /** Unique in the page. */
-  id: string;
-  /** The key of the study that it belongs to. */
-  key: string;
-  /** Its whole name, such as "Period 2: Treatment". */
-  label: string;
-  /** The id of its help text. */
-  help?: string;
-  required?: boolean;
-}
-
-type Of<Kind> = Entry & { kind: Kind };
-
-const placeholders: Partial<Record<Typed, string>> = {
-  formula: 'A formula',
-  literals: 'Separated by commas',
-  json: '{ … }',
-};
-
-const valueIn = ({ target }: Event): string => (target as HTMLInputElement).value;
-
-const described = ({ id, label, help, required }: Place): object => ({
-  id,
-  'aria-label': label,
-  'aria-describedby': help,
-  'aria-required': required,
-});
-
-function select(entry: Of<'column' | 'option'>, place: Place): VNode {
-  const known = entry.kind === 'column' ? place.columns : entry.options.map(String);
-  const blank = place.required ? 'Choose…' : entry.kind === 'column' ? 'None' : 'Default';
-  return (
-    <select
-      {...described(place)}
-      value={entry.text}
-      onChange={(event) => (entry.text = valueIn(event))}
-    >
-      <option value="">{blank}</option>
-      {known.map((name) => (
-        <option key={name} value={name}>
-          {name}
-        </option>
-      ))}
-      {entry.text !== '' && !known.includes(entry.text) && (
-        <option value={entry.text}>{`${entry.text} (not in this file)`}</option>
-      )}
-    </select>
-  );
-}
-
-const textBox = (entry: Of<'typed'>, place: Place): VNode => (
-  <input
-    {...described(place)}
-    type="text"
-    class={entry.as}
-    placeholder={placeholders[entry.as]}
-    autocapitalize="off"
-    autocomplete="off"
-    spellcheck={false}
-    value={entry.text}
-    onInput={(event) => (entry.text = valueIn(event))}
-  />
-);
+import { fileChooser, nameOf, type Of, type Place, single, valueIn } from './controls';
+import { type Entry, type Field, itemFor } from './entries';
+import type { Offers } from './offers';
+import { fieldLabel, formOf, helpOf, itemLabel, itemNoun, labelOf } from './wording';
 
 function either(entry: Of<'either'>, place: Place): VNode {
   return (
@@ -80,7 +15,7 @@ function either(entry: Of<'either'>, place: Place): VNode {
         onChange={(event) => (entry.chosen = Number(valueIn(event)))}
       >
         {entry.choices.map(({ rule }, at) => (
-          <option value={at}>{formOf(place.key, at, rule)}</option>
+          <option value={at}>{formOf(place, at, rule)}</option>
         ))}
       </select>
       {control(entry.choices[entry.chosen].entry, place)}
@@ -89,9 +24,7 @@ function either(entry: Of<'either'>, place: Place): VNode {
 }
 
 function items(entry: Of<'list' | 'record'>, place: Place): VNode {
-  // A list inside a list, such as a policy's formulas, has no name of its own.
-  const nested = /\d$/.test(place.label);
-  const noun = nested ? 'Formula' : singularOf(labelOf(place.key));
+  const noun = itemNoun(place);
   const focus = (selector: string): Promise<void> =>
     nextTick(() => document.querySelector<HTMLElement>(selector)?.focus());
   const add = (): void => {
@@ -105,7 +38,8 @@ function items(entry: Of<'list' | 'record'>, place: Place): VNode {
   return (
     <div class="rz-stack">
       {entry.items.map((item, at) => {
-        const label = `${nested ? `${place.label}: ` : ''}${noun} ${at + 1}`;
+        const label = itemLabel(place, at);
+        const own = { ...place, id: `${place.id}-${at}`, label, required: true };
         return (
           <div
             class={['rz-item', entry.kind === 'list' && item.entry.kind === 'typed' && 'line']}
@@ -113,17 +47,8 @@ function items(entry: Of<'list' | 'record'>, place: Place): VNode {
           >
             <span class="rz-label">{`${noun} ${at + 1}`}</span>
             <div class="rz-stack">
-              {entry.kind === 'record' && (
-                <input
-                  type="text"
-                  aria-label={`${label}: Name`}
-                  placeholder="A name"
-                  autocapitalize="off"
-                  value={item.name}
-                  onInput={(event) => (item.name = valueIn(event))}
-                />
-              )}
-              {control(item.entry, { ...place, id: `${place.id}-${at}`, label, required: true })}
+              {entry.kind === 'record' && nameOf(item, own)}
+              {control(item.entry, own)}
             </div>
             <button
               type="button"
@@ -144,22 +69,23 @@ function items(entry: Of<'list' | 'record'>, place: Place): VNode {
 }
 
 function control(entry: Entry, place: Place): VNode {
-  const { columns, id, label, help } = place;
+  const { offers, id, label, help } = place;
   switch (entry.kind) {
     case 'column':
     case 'option':
-      return select(entry, place);
-    case 'columns':
-      return <ColumnsPicker entry={entry} columns={columns} label={label} help={help} />;
     case 'typed':
-      return textBox(entry, place);
+      return single(entry, place);
+    case 'file':
+      return fileChooser(entry, place);
+    case 'columns':
+      return <ColumnsPicker entry={entry} columns={offers.columns} label={label} help={help} />;
     case 'either':
       return either(entry, place);
     case 'list':
     case 'record':
       return items(entry, place);
     case 'group':
-      return <Fields fields={entry.fields} columns={columns} scope={id} within={label} />;
+      return <Fields fields={entry.fields} offers={offers} scope={id} within={label} />;
   }
 }
 
@@ -170,7 +96,7 @@ function isWide(entry: Entry): boolean {
 
 interface Props {
   fields: readonly Field[];
-  columns: readonly string[];
+  offers: Offers;
   /** The start of every id. */
   scope: string;
   /** The name of the entry that holds these fields. */
@@ -178,11 +104,11 @@ interface Props {
 }
 
 /** Labelled controls, with help, for some keys of a study. */
-export const Fields = ({ fields, columns, scope, within }: Props): VNode => (
+export const Fields = ({ fields, offers, scope, within }: Props): VNode => (
   <div class="rz-fields">
     {fields.map(({ key, rule, entry }) => {
       const id = `${scope}-${key}`;
-      const label = within ? `${within}: ${labelOf(key)}` : labelOf(key);
+      const label = fieldLabel(key, within);
       const { required } = rule;
       return (
         <div key={key} class={['rz-field', isWide(entry) && 'wide']}>
@@ -190,7 +116,7 @@ export const Fields = ({ fields, columns, scope, within }: Props): VNode => (
             {labelOf(key)}
             {required && <span class="rz-required">required</span>}
           </label>
-          {control(entry, { columns, id, key, label, required, help: `${id}-help` })}
+          {control(entry, { offers, id, key, label, required, help: `${id}-help` })}
           <div class="rz-help" id={`${id}-help`}>
             {helpOf(rule)}
           </div>

@@ -4,6 +4,7 @@ import { spelled } from './literals';
 /** One part of the form, as the user has filled it in so far. Its shape follows the option's rule. */
 export type Entry =
   | { kind: 'column'; text: string }
+  | { kind: 'file'; text: string; file?: File }
   | { kind: 'columns'; names: string[] }
   | { kind: 'option'; text: string; options: readonly unknown[] }
   | { kind: 'typed'; text: string; as: Typed }
@@ -30,6 +31,7 @@ type Values = Readonly<Record<string, unknown>>;
 
 const isColumn = (rule?: Rule): boolean => rule?.expected === 'a column name';
 const isColumns = (rule: Rule): boolean => rule.schema.type === 'array' && isColumn(rule.each);
+const isPath = ({ expected }: Rule): boolean => expected.startsWith('the path');
 const isScalar = (rule: Rule): boolean =>
   rule.choices?.every(isScalar) ?? (!rule.keys && !rule.each && rule.schema.type !== 'object');
 
@@ -59,6 +61,8 @@ function eitherFor(rule: Rule, choices: readonly Rule[], value: unknown): Entry 
   // "A column or a list of columns" is asked for as a list.
   if (choices.some(isColumn) && choices.some(isColumns))
     return { kind: 'columns', names: [value ?? []].flat() as string[] };
+  if (choices.some(isPath) && typeof value !== 'object')
+    return { kind: 'file', text: textOf(value, 'text') };
   const chosen = Math.max(
     0,
     choices.findIndex((choice) => choice.accepts(value)),
@@ -72,6 +76,10 @@ function eitherFor(rule: Rule, choices: readonly Rule[], value: unknown): Entry 
     })),
   };
 }
+
+/** Whether a switch is set to "With settings", which turns it on though none of them is filled in. */
+export const isSwitchedOn = ({ choices, chosen }: Entry & { kind: 'either' }): boolean =>
+  choices[chosen].entry.kind === 'group' && choices.some(({ rule }) => rule.accepts(true));
 
 export const itemFor = (each: Rule, name = '', value?: unknown): Item => ({
   name,

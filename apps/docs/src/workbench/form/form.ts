@@ -3,6 +3,7 @@ import { listed } from '@riesz/core/messages';
 import { readRules } from '@riesz/io';
 import { commonRules, models, relaxRules } from '@riesz/study';
 import { type Field, fieldsFor } from './entries';
+import { partsOf } from './parts';
 import { valueOf, valuesOf } from './values';
 import { labelOf } from './wording';
 
@@ -10,6 +11,8 @@ import { labelOf } from './wording';
 export interface Form {
   model: string;
   roles: Field[];
+  /** The roles of the models that were looked at before, and that this one lacks. */
+  setAside: Field[];
   settings: Field[];
   read: Field[];
 }
@@ -29,21 +32,30 @@ export function computedNames({ settings }: Form): string[] {
   return entry?.kind === 'record' ? entry.items.map(({ name }) => name.trim()).filter(Boolean) : [];
 }
 
+/** The files that the form holds, by the key that names each. */
+export const filesIn = ({ roles }: Form): Record<string, File | undefined> =>
+  Object.fromEntries(
+    partsOf(roles).flatMap(({ key, entry }) => (entry.kind === 'file' ? [[key, entry.file]] : [])),
+  );
+
 export const formFor = (study: { model: string; read?: object }): Form => ({
   model: study.model,
   roles: fieldsFor(models.get(study.model)?.rules ?? {}, study),
+  setAside: [],
   settings: fieldsFor(settingRules, study),
   read: fieldsFor(readRules, { ...study.read }),
 });
 
-/** Changes the model, and keeps the answers to those questions that both models ask. */
+/** Changes the model. Every answer is kept, for any model that asks the same question. */
 export function switchModel(form: Form, model: string): void {
   const asksTheSame = (a: Field, b: Field): boolean =>
     a.key === b.key && a.rule.expected === b.rule.expected;
+  const answered = [...form.roles, ...form.setAside];
   form.roles = formFor({ model }).roles.map((field) => ({
     ...field,
-    entry: form.roles.find((old) => asksTheSame(old, field))?.entry ?? field.entry,
+    entry: answered.find((old) => asksTheSame(old, field))?.entry ?? field.entry,
   }));
+  form.setAside = answered.filter((old) => !form.roles.some((role) => asksTheSame(old, role)));
   form.model = model;
 }
 

@@ -1,5 +1,5 @@
 import { RieszError } from '@riesz/core';
-import type { Entry, Field, Item, Typed } from './entries';
+import { type Entry, type Field, isSwitchedOn, type Item, type Typed } from './entries';
 import { isNumber, json, literal, literals } from './literals';
 
 // Text that is no number stays text, so that the study's own check names the key and the rule.
@@ -28,7 +28,9 @@ function recordOf(items: readonly Item[]): object | undefined {
       throw new RieszError('invalid-option', `${JSON.stringify(value)} has no name. Give it one.`);
     if (record.has(name))
       throw new RieszError('invalid-option', `The name "${name}" is given twice. Change one.`);
-    record.set(name, value ?? null);
+    // A specification that is left blank is the study as it stands.
+    const isJson = item.entry.kind === 'typed' && item.entry.as === 'json';
+    record.set(name, value ?? (isJson ? {} : null));
   }
   return record.size > 0 ? Object.fromEntries(record) : undefined;
 }
@@ -37,6 +39,7 @@ function recordOf(items: readonly Item[]): object | undefined {
 export function valueOf(entry: Entry): unknown {
   switch (entry.kind) {
     case 'column':
+    case 'file':
       return entry.text || undefined;
     case 'columns':
       return entry.names.length > 0 ? [...entry.names] : undefined;
@@ -55,7 +58,7 @@ export function valueOf(entry: Entry): unknown {
     case 'record':
       return recordOf(entry.items);
     case 'either':
-      return valueOf(entry.choices[entry.chosen].entry);
+      return valueOf(entry.choices[entry.chosen].entry) ?? (isSwitchedOn(entry) || undefined);
   }
 }
 
