@@ -8,7 +8,7 @@ import { combine } from '../score/terms';
 import { type Equation, inEachArm } from './equation';
 import type { Linear } from './linear';
 import type { Space } from './space';
-import { linearTerms, multiplyTerms, type Partialled, splineTerms, type Term } from './terms';
+import { linearTerms, multiplyTerms, type Partialled, splineTerms, type Regressor } from './terms';
 import { fitOutcome, project, solveOn, twoStage, type TwoStage, WEAK } from './two-stage';
 
 /** The linear terms with curves in the regressors, and slopes that vary with the covariates. */
@@ -44,7 +44,7 @@ function splitRegressors({ stage, space, valuesOf }: Equation, linear: Linear): 
 }
 
 /** The covariates' linear terms, centred. Fixed effects shift only the level, and arms have their own slopes. */
-function listModifiers({ study: { sample }, stage, space, valuesOf }: Equation): Term[] {
+function listModifiers({ study: { sample }, stage, space, valuesOf }: Equation): Regressor[] {
   const others = [...(stage.absorbed ?? []).flat(), ...treatmentsOf(sample, stage)];
   return exogenousInputs(stage)
     .filter((name) => !others.includes(name))
@@ -85,7 +85,7 @@ function createScorer(space: Space, { system, outcome }: Linear): (probe: Float6
 }
 
 /** Splines in some terms and their products in pairs, with all that is quadratic first. */
-function bend(terms: readonly (readonly [Term, Float64Array])[]): Term[] {
+function bend(terms: readonly (readonly [Regressor, Float64Array])[]): Regressor[] {
   const splines = terms.map(([term, values]) => splineTerms(term, values));
   return [
     ...splines.flatMap((own) => own.slice(0, 1)),

@@ -9,10 +9,10 @@ import { planFits } from '../plan/plan';
 import type { Study } from '../prepare/prepare';
 import { combine } from '../score/terms';
 import { createSpace, type Space } from './space';
-import { indicatorTerms, multiplyTerms, type Partialled, type Term } from './terms';
+import { indicatorTerms, multiplyTerms, type Partialled, type Regressor } from './terms';
 
 /** An ordinary regression of a term: on the exogenous inputs, or as a first stage on all the instruments. */
-export interface Request extends Term {
+export interface Request extends Regressor {
   readonly isFirstStage?: boolean;
   readonly learner?: LearnerChoice;
 }
@@ -32,15 +32,15 @@ export interface Equation {
   /** The one that fits the regression. */
   readonly learner: Learner;
   readonly space: Space;
-  valuesOf(term: Term): Float64Array;
+  valuesOf(term: Regressor): Float64Array;
   /** A term's first stage as an instrument: the request for it, and its fit as a term that other requests may use. */
-  firstStage(term: Term): { request: Request; fit: Term };
+  firstStage(term: Regressor): { request: Request; fit: Regressor };
   /** The requests may read further `columns`, whose values are on the regression's rows. */
   regress(requests: readonly Request[], columns?: ReadonlyMap<string, Float64Array>): Promise<Fits>;
   /** A term times a function of the exogenous inputs, which needs no regression of its own. */
-  modify(term: Partialled, by: Term): Partialled;
+  modify(term: Partialled, by: Regressor): Partialled;
   /** The indicators of the exogenous treatments' arms, after the first. */
-  readonly arms: readonly Term[];
+  readonly arms: readonly Regressor[];
 }
 
 /**
@@ -62,7 +62,7 @@ export function createEquation(study: Study, stage: Stage, learner: Learner): Eq
   const { sample, settings } = study;
   const { frame, graph } = sample;
   const space = createSpace(study, stage);
-  const valuesOf = ({ of }: Term): Float64Array => evaluate(of, space.rows, { frame });
+  const valuesOf = ({ of }: Regressor): Float64Array => evaluate(of, space.rows, { frame });
   const nameOf = ({ label, isFirstStage }: Request): string =>
     `${stage.name}: ${isFirstStage ? 'first stage of ' : ''}${label}`;
   const toStage = (request: Request): Stage => ({

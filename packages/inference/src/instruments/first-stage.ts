@@ -2,7 +2,7 @@ import { product } from '@riesz/core/columns';
 import { combine } from '../score/terms';
 import type { Equation } from './equation';
 import type { Space } from './space';
-import type { Partialled, Term } from './terms';
+import type { Partialled, Regressor } from './terms';
 import { project } from './two-stage';
 
 /** A learned first stage counts once its held-out loss is so many standard errors below the linear one's, */
@@ -13,7 +13,7 @@ const GAIN = 1.2;
 /** Each regressor's instrument, where its first stage is learned: that fit, less its own mean given the covariates. */
 export async function learnInstruments(
   equation: Equation,
-  regressors: readonly Term[],
+  regressors: readonly Regressor[],
 ): Promise<Partialled[]> {
   const stages = regressors.map(equation.firstStage);
   const { read } = await equation.regress(stages.flatMap(({ request, fit }) => [request, fit]));
@@ -41,7 +41,7 @@ export async function chooseInstruments(
   equation: Equation,
   regressors: readonly Partialled[],
   excluded: readonly Partialled[],
-  learnedErrors: (regressor: Term) => Float64Array,
+  learnedErrors: (regressor: Regressor) => Float64Array,
 ): Promise<Partialled[] | undefined> {
   const { space } = equation;
   const basis = space.orthonormalise(excluded.map(({ residuals }) => residuals));

@@ -6,7 +6,7 @@ import { fittedBasis } from '../leverage/basis';
 import { type Equation, inEachArm, type Request } from './equation';
 import { chooseInstruments, learnInstruments } from './first-stage';
 import { guessOffset, partialOutcome } from './outcome';
-import { linearTerms, type Partialled, type Term } from './terms';
+import { linearTerms, type Partialled, type Regressor } from './terms';
 import { twoStage, type TwoStage } from './two-stage';
 
 /** An instrumented regression that is linear in its endogenous inputs. */
@@ -34,7 +34,7 @@ const MOST = { learned: 100, linear: 500 };
 const SPANNED = 1e-12;
 
 /** Each term that is no linear combination of the exogenous inputs and the terms before it. */
-function keepIndependent({ study, stage, space, valuesOf }: Equation, terms: Term[]): Term[] {
+function keepIndependent({ study, stage, space, valuesOf }: Equation, terms: Regressor[]): Regressor[] {
   const covariates = fittedBasis(study.sample, stage, undefined, exogenousInputs(stage));
   // As many covariates as rows span everything.
   const basis = covariates.length + terms.length < space.rows.length ? covariates : [];
@@ -64,7 +64,7 @@ function underidentified(equation: Equation, fault: string): RieszError {
   );
 }
 
-function listTerms(equation: Equation): [regressors: Term[], excluded: Term[]] {
+function listTerms(equation: Equation): [regressors: Regressor[], excluded: Regressor[]] {
   const { study, space } = equation;
   const [regressors, given] = splitInputs(equation).map((names) =>
     linearTerms(study.sample.frame, names, space.rows),
@@ -98,14 +98,14 @@ export async function solveLinear(equation: Equation, learns: boolean): Promise<
     lines.length === 1 && distinctValues({ values: equation.valuesOf(lines[0]) }, 2).length === 2;
   const tries = learns && !areMany && !isBinary;
   // This fit only says whether a learned first stage is worth trying.
-  const firstStage = (term: Term): Request => ({ ...term, isFirstStage: true });
+  const firstStage = (term: Regressor): Request => ({ ...term, isFirstStage: true });
   const fits = await equation.regress([
     ...terms,
     ...singly,
     ...(tries ? terms.map(firstStage) : []),
   ]);
   const [regressors, partialled] = [terms.map(fits.read), singly.map(fits.read)];
-  const errors = (term: Term): Float64Array => fits.read(firstStage(term)).residuals;
+  const errors = (term: Regressor): Float64Array => fits.read(firstStage(term)).residuals;
   const learned = areMany
     ? await learnInstruments(equation, terms)
     : tries && (await chooseInstruments(equation, regressors, partialled, errors));

@@ -3,18 +3,18 @@ import { distinctValues, valueLabel } from '@riesz/core/columns';
 import { apply, type Expr, number } from '@riesz/core/engine';
 
 /** A formula in a regression's inputs, with its name in print. */
-export interface Term {
+export interface Regressor {
   readonly label: string;
   readonly of: Expr;
 }
 
 /** A term with its held-out residuals on the exogenous inputs. */
-export interface Partialled extends Term {
+export interface Partialled extends Regressor {
   readonly residuals: Float64Array;
 }
 
 /** The indicator of each value of a column on some rows, after the first. */
-export function indicatorTerms(frame: Frame, name: string, rows: Int32Array): Term[] {
+export function indicatorTerms(frame: Frame, name: string, rows: Int32Array): Regressor[] {
   const column = frame.column(name);
   return distinctValues({ values: gather(column.values, rows) })
     .slice(1)
@@ -25,7 +25,7 @@ export function indicatorTerms(frame: Frame, name: string, rows: Int32Array): Te
 }
 
 /** A number as it is, and a category as indicators. */
-export const linearTerms = (frame: Frame, names: readonly string[], rows: Int32Array): Term[] =>
+export const linearTerms = (frame: Frame, names: readonly string[], rows: Int32Array): Regressor[] =>
   names.flatMap((name) =>
     frame.column(name).levels
       ? indicatorTerms(frame, name, rows)
@@ -36,7 +36,7 @@ export const linearTerms = (frame: Frame, names: readonly string[], rows: Int32A
  * What a quadratic spline adds to a line in a term that has these values, the smoothest first: a
  * square, a change of it at the median, and another in both tails.
  */
-export function splineTerms({ label, of }: Term, values: Float64Array): Term[] {
+export function splineTerms({ label, of }: Regressor, values: Float64Array): Regressor[] {
   const sorted = values.slice().sort();
   const distinct = sorted.filter((value, i) => value !== sorted[i - 1]);
   const place = (share: number): number => distinct[Math.round(share * (distinct.length - 1))];
@@ -48,7 +48,7 @@ export function splineTerms({ label, of }: Term, values: Float64Array): Term[] {
     .map((base, k) => ({ label: `curve ${k + 1} in ${label}`, of: apply('^', base, number(2)) }));
 }
 
-export const multiplyTerms = (left: Term, right: Term): Term => ({
+export const multiplyTerms = (left: Regressor, right: Regressor): Regressor => ({
   label: `${left.label} × ${right.label}`,
   of: apply('*', left.of, right.of),
 });
