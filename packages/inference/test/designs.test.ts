@@ -128,6 +128,7 @@ describe('frequency', () => {
     {},
     { weights: 'w', by: 'side' },
     { cluster: 'site' },
+    { covariates: ['x', 'site'] },
     { strata: 'site', propensity: 0.005 },
   ])('counted rows equal repeated rows, with %j', async (options) => {
     const study = { ...trial, covariates: ['x'], ...options };
@@ -160,6 +161,22 @@ describe('frequency', () => {
     const { rows, values } = result.influence('effect');
     expect([...rows]).toEqual([0, 1, 2, 3]);
     expect(values[3]).toBeCloseTo(0.8 / 0.75, 8);
+  });
+
+  test("a model's own grid is that of the repeated rows", async () => {
+    const rows = table.map((row, i) => ({ ...row, d: i % 2, time: Math.exp(row.y), f: i % 3 }));
+    const study = {
+      model: 'survival',
+      time: 'time',
+      event: 'w > 1.4',
+      treatment: 'd',
+      covariates: ['x'],
+      times: [1],
+      learner: 'ols',
+    } as const;
+    const counted = await runStudy({ ...study, frequency: 'f' }, rows);
+    const wanted = figures(await runStudy(study, repeat(rows)));
+    figures(counted).forEach((own, k) => expect(own).toBeCloseTo(wanted[k], 6));
   });
 
   test('a frequency that is no count is refused', async () => {

@@ -96,3 +96,22 @@ test('a risk ratio has E-values, and an odds ratio or a ratio of means has none'
   const means = await runStudy({ ...study, columns: { z: 'y + 1' }, outcome: 'z' }, rows);
   expect(means.derive({ lift: 'treated / control' })[0].eValue).toBeUndefined();
 });
+
+test('arms that a rule splits between them are described, and not weighted', async () => {
+  const [{ before, after }] = (await runDesign('survival', 300)).balance![0].covariates;
+  expect([typeof before, after]).toEqual(['number', undefined]);
+});
+
+test('with several arms, the controls are taken to each treated arm in turn', async () => {
+  const keys = {
+    outcome: 'x',
+    treatment: 'place',
+    covariates: ['flag'],
+    target: 'treated',
+    learner: 'ols',
+  } as const;
+  const { balance = [] } = await runStudy({ model: 'quantile', ...keys }, rows);
+  expect(balance.map(({ treated }) => treated.label)).toEqual(['place = south', 'place = west']);
+  for (const { treated, control } of balance.flatMap(({ covariates }) => covariates))
+    expect(control.weighted).toBeCloseTo(treated.mean, 8);
+});

@@ -71,14 +71,15 @@ function layOutEffects(sample: Sample, stage: Stage): FixedEffects {
   const observed = pointsOf(sample, stage, names, rowsOf(sample, stage));
   const weights = sharesOf(sample, stage);
   const categories = absorbed.map((columns) => readLevels(sample.frame, columns));
-  const index = indexEffects(categories, observed);
+  const counts = sample.counts && gather(sample.counts, observed.rows);
+  const index = indexEffects(categories, observed, counts);
   const located = index.locate(observed);
   const solve = effectSolver(located, index.size, weights);
   const used = sumByLevel(located, weights, new Float64Array(index.size)).filter(Boolean).length;
   return {
     observed,
     weights,
-    counts: sample.counts && gather(sample.counts, observed.rows),
+    counts,
     index,
     located,
     spare: Math.max(1, sizeOf(sample, observed.rows) - used),

@@ -1,4 +1,4 @@
-import { allRows, type Points, readInput } from '@riesz/core';
+import { allRows, type Points, readInput, sum } from '@riesz/core';
 import { distinctValues, gatherRows } from '@riesz/core/columns';
 import type { Levels } from './levels';
 
@@ -38,19 +38,24 @@ function numberCells(observed: Points): { count: number; locate(points: Points):
  * Flags the levels that get an effect for each cell. The thin ones share their treatment effects,
  * and take in the next thinnest until they are at least half as evenly split as the whole sample.
  */
-function findWellFilled({ ids, count }: Levels, cells: Int32Array, width: number): Uint8Array {
-  const sizes = new Int32Array(count * width);
-  ids.forEach((id, i) => sizes[id * width + cells[i]]++);
-  const cellsIn = (id: number): Int32Array => sizes.subarray(id * width, (id + 1) * width);
-  const least = allRows(count).map((id) => Math.min(...cellsIn(id)));
-  const evenness = least.reduce((total, size) => total + size, 0) / ids.length;
+function findWellFilled(
+  { ids, count }: Levels,
+  cells: Int32Array,
+  width: number,
+  counts?: Float64Array,
+): Uint8Array {
+  const sizes = new Float64Array(count * width);
+  ids.forEach((id, i) => (sizes[id * width + cells[i]] += counts?.[i] ?? 1));
+  const cellsIn = (id: number): Float64Array => sizes.subarray(id * width, (id + 1) * width);
+  const least = Float64Array.from(allRows(count), (id) => Math.min(...cellsIn(id)));
+  const evenness = sum(least) / sum(sizes);
   const wellFilled = new Uint8Array(count).fill(1);
   let [rows, scarce] = [0, 0];
   for (const id of allRows(count).sort((a, b) => least[a] - least[b])) {
     const enough = rows === 0 || scarce >= Math.max(LEAST_SHARED, (evenness * rows) / 2);
     if (least[id] >= ROWS_A_CELL && enough) break;
     wellFilled[id] = 0;
-    rows += cellsIn(id).reduce((total, size) => total + size, 0);
+    rows += sum(cellsIn(id));
     scarce += least[id];
   }
   return wellFilled;
@@ -60,13 +65,21 @@ function findWellFilled({ ids, count }: Levels, cells: Int32Array, width: number
  * The fixed effects of a regression. They are additive, but where a sole category's levels are large
  * each has its own treatment effect too, so that an average effect weights them by their sizes.
  */
-export function indexEffects(categories: readonly Levels[], observed: Points): EffectIndex {
+export function indexEffects(
+  categories: readonly Levels[],
+  observed: Points,
+  counts?: Float64Array,
+): EffectIndex {
   const [{ ids, count }] = categories;
   const cells = numberCells(observed);
   const width = cells.count;
-  if (categories.length === 1 && width > 1 && count * width <= observed.rows.length) {
+  if (
+    categories.length === 1 &&
+    width > 1 &&
+    count * width <= (counts ? sum(counts) : observed.rows.length)
+  ) {
     const own = { ids: gatherRows(ids, observed.rows), count };
-    const wellFilled = findWellFilled(own, cells.locate(observed), width);
+    const wellFilled = findWellFilled(own, cells.locate(observed), width, counts);
     return {
       size: count * width,
       locate: (points) => [

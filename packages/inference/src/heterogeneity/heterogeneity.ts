@@ -46,6 +46,10 @@ export function planHeterogeneity(study: Study): Addition<ConditionalEffects> | 
   if (!heterogeneity) return undefined;
   if (method === 'plugin')
     throw refuse('the plug-in method has no debiased score. Use method "debiased" or "targeted".');
+  if (study.sample.counts?.some((count) => count > 1))
+    throw refuse(
+      'its tests hold out single units, and these frequencies count too many to fit one by one. Use "by" or "projection", or repeat the rows.',
+    );
   const options = heterogeneity === true ? {} : heterogeneity;
   const target = findTarget(study, options.estimate);
   const isHarm = study.prepared.harms?.includes(target.name);

@@ -34,7 +34,10 @@ const MOST = { learned: 100, linear: 500 };
 const SPANNED = 1e-12;
 
 /** Each term that is no linear combination of the exogenous inputs and the terms before it. */
-function keepIndependent({ study, stage, space, valuesOf }: Equation, terms: Regressor[]): Regressor[] {
+function keepIndependent(
+  { study, stage, space, valuesOf }: Equation,
+  terms: Regressor[],
+): Regressor[] {
   const covariates = fittedBasis(study.sample, stage, undefined, exogenousInputs(stage));
   // As many covariates as rows span everything.
   const basis = covariates.length + terms.length < space.rows.length ? covariates : [];

@@ -25,7 +25,11 @@ export function indicatorTerms(frame: Frame, name: string, rows: Int32Array): Re
 }
 
 /** A number as it is, and a category as indicators. */
-export const linearTerms = (frame: Frame, names: readonly string[], rows: Int32Array): Regressor[] =>
+export const linearTerms = (
+  frame: Frame,
+  names: readonly string[],
+  rows: Int32Array,
+): Regressor[] =>
   names.flatMap((name) =>
     frame.column(name).levels
       ? indicatorTerms(frame, name, rows)

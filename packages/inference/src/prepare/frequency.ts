@@ -34,6 +34,18 @@ export function dropUncounted(frame: Frame, name: string): Frame {
 }
 
 /**
+ * A table of few enough units with a row for each, so that a model makes its grids and counts from
+ * them. Nothing, if it has that already, or has too many.
+ */
+export function repeatRows(table: Frame, name: string): Frame | undefined {
+  const counts = frequenciesIn(table, name);
+  const size = sum(counts);
+  if (!(size > table.length && size <= PIECES)) return undefined;
+  const rows = Int32Array.from([...counts].flatMap((count, row) => Array<number>(count).fill(row)));
+  return table.take(rows).with([[name, { values: new Float64Array(size).fill(1) }]]);
+}
+
+/**
  * Cuts each row that stands for many units into adjacent pieces. A learner counts rows, and a fold
  * holds out whole ones: left as it is, a table of counts would be fitted as a tiny sample.
  */

@@ -25,7 +25,7 @@ import { checkHeldFixed, type Computed } from './columns';
 import { addDerived } from './derived';
 import { checkNotDetermined } from './determined/check';
 import { absorbCategories } from './fixed-effects/absorb';
-import { frequenciesIn, splitIntoPieces } from './frequency';
+import { frequenciesIn, repeatRows, splitIntoPieces } from './frequency';
 import { checkNoIds } from './ids';
 import { fillable, withIndicators } from './indicators';
 import { splitLoneClusters } from './lone';
@@ -187,8 +187,14 @@ export function prepare<Own extends AskedSettings>(
     const isWeighed =
       weights !== undefined && !prepared.frame.column(weights).values.some(Number.isNaN);
     const weighted = isWeighed && dropWeightless(source, prepared.frame, weights, selected.dropped);
-    if (weighted) {
-      source = weighted;
+    // A panel's copies would need ids of their own, so its units are repeated once it is reshaped.
+    const isRepeatable =
+      frequency !== undefined &&
+      prepared.frame.provenance.key === undefined &&
+      prepared.cluster === undefined;
+    const changed = weighted || (isRepeatable && repeatRows(source, frequency));
+    if (changed) {
+      source = changed;
       continue;
     }
     const own = prepared.estimand.expand(prepared.frame.names);

@@ -11,12 +11,17 @@ export interface WeightedArm {
   readonly rows: Int32Array;
   readonly before: Float64Array;
   readonly after?: Float64Array;
+  /** The rows that the weights make it stand for. */
+  readonly population: Int32Array;
   /** The regression whose inputs the weights balance. */
   readonly stage: Stage;
 }
 
-/** A representer weights an arm if that has so much of its mass: a half in a contrast, and all in a mean. */
-const LEAST_SHARE = 0.2;
+/** Whether some mass makes an arm stand for a whole population: the rest is another arm's, of the other sign, or next to none. */
+function standsForAll(inside: number, outside: number): boolean {
+  const ratio = outside / inside;
+  return ratio > -4 && ratio < 0.1;
+}
 
 /** Each row's mass in a representer, averaged over the repeats. The plug-in method has none. */
 function findMass(
@@ -40,19 +45,24 @@ function findMass(
 
 /**
  * An arm as the first mean that rests on it sees it. The regression that a mean calls itself is the one
- * given baseline covariates. An arm that is the mean's whole population stands as it is.
+ * given baseline covariates. An arm that is the mean's whole population stands as it is, and one
+ * that no mean takes to its population, as under a rule that treats some, has no weights. `target` is the
+ * population that the other arm was taken to.
  */
 export function weighArm(
   analysis: Analysis,
   pair: ArmPair,
   side: 'treated' | 'control',
+  target?: Int32Array,
 ): WeightedArm | undefined {
   const { sample, settings } = analysis;
   const { roots, stages } = sample.graph;
   const member = formulaValues(pair[side].among, sample.frame, 'an arm');
   const own = roots.find(({ name }) => name === pair.mean);
+  let unweighted: WeightedArm | undefined;
   for (const root of own ? [own] : roots) {
     const population = rowsOf(sample, root);
+    if (target && population !== target) continue;
     const isTarget = population.every((row) => member[row] === 1);
     const called = mentioned(root.of, 'call');
     for (const stage of stages.filter(({ name }) => called.includes(name))) {
@@ -60,15 +70,15 @@ export function weighArm(
       for (const some of [population, rowsOf(sample, stage)]) for (const row of some) used[row] = 1;
       const rows = positionsWhere(member.length, (row) => used[row] === 1 && member[row] === 1);
       if (rows.length === 0) continue;
-      const arm = { rows, before: weightsOf(sample, rows), stage };
+      const arm = { rows, before: weightsOf(sample, rows), population, stage };
       if (settings.method === 'plugin') return arm;
+      unweighted ??= arm;
       if (isTarget) return { ...arm, after: arm.before };
       const mass = findMass(analysis, root, stage);
       if (!mass) continue;
       const after = gather(mass, rows);
-      const [inside, outside] = [sum(after), sum(mass) - sum(after)].map(Math.abs);
-      if (inside > LEAST_SHARE * (inside + outside)) return { ...arm, after };
+      if (standsForAll(sum(after), sum(mass) - sum(after))) return { ...arm, after };
     }
   }
-  return undefined;
+  return unweighted;
 }

@@ -17,11 +17,13 @@ function measureArm({ sample }: Analysis, label: string, { rows, after }: Weight
 
 function tabulatePair(analysis: Analysis, pair: ArmPair): ArmBalance[] {
   const { sample, prepared } = analysis;
-  const [treated, control] = [
-    weighArm(analysis, pair, 'treated'),
-    weighArm(analysis, pair, 'control'),
-  ];
-  if (!treated || !control) return [];
+  const first = weighArm(analysis, pair, 'treated');
+  const second = first && weighArm(analysis, pair, 'control', first.population);
+  if (!first || !second) return [];
+  const arms = [first, second];
+  const [treated, control] = arms.every(({ after }) => after)
+    ? arms
+    : arms.map((arm) => ({ ...arm, after: undefined }));
   // As the model wrote it, before any gaps were filled.
   const written = prepared.estimand.graph.stages.find(({ name }) => name === control.stage.name);
   const names = (written ?? control.stage).given.filter((name) => !sample.treatments.has(name));

@@ -1,5 +1,5 @@
 import type { Model } from '@riesz/core';
-import { inferContrast } from '@riesz/core/model';
+import { inferContrast, pairArms } from '@riesz/core/model';
 import { checkSequence } from './check';
 import { buildEstimand } from './estimand/estimand';
 import { type SequenceOptions, sequenceRules } from './options';
@@ -37,6 +37,7 @@ export function sequence(options: SequenceOptions): Model {
         ...(isTrial ? { cluster: options.unit } : { treatments }),
         exogenous: timeline.population === undefined ? [] : [timeline.population],
         contrast: options.treated === undefined ? sides.find(Boolean) : undefined,
+        pairs: sides[0] && !isTrial ? pairArms(treatments[0], [['', sides[0]]]) : undefined,
         tables: [
           ...(timeline.tables ?? []),
           countFollowers(timeline, plans),

@@ -8,7 +8,7 @@ import {
   type Prepared,
   type Warning,
 } from '@riesz/core';
-import { checkRoles, listContrasts } from '@riesz/core/model';
+import { checkRoles, listContrasts, pairArms } from '@riesz/core/model';
 import { anyOf, freshName, holding } from '../conditions';
 import { warnOfLostStrata } from '../strata';
 import { followArm, nameArms } from './arms';
@@ -109,6 +109,7 @@ function prepareSurvival(
     ...buildEstimand(follow, comparisons),
     frame: frame.with(added),
     contrast: contrasts.get('effect'),
+    pairs: pairArms(treatment, contrasts),
     population,
     canTarget: options.target !== 'treated',
     exogenous: [follow.first],
