@@ -41,7 +41,7 @@ export function createBench(): Bench {
   function openData(file: File): void {
     const { works, current } = bench;
     const takes = (work: Work): boolean =>
-      work.file ? [work.file.name, work.origin?.data].includes(file.name) : work === current;
+      [work.file?.name, work.origin?.data].includes(file.name) || (!work.file && work === current);
     const own = works.filter(takes);
     if (own.length === 0) own.push(createWork(formFor({ model: current?.form.model ?? 'effect' })));
     for (const work of own) work.load(file);
