@@ -16,10 +16,12 @@ dependencies:
   - setuptools
   - r-base=4.5
   - r-bit64
+  - r-broom
   - r-generics
   - r-haven
   - r-jsonlite
   - r-lmtest
+  - r-modelsummary
   - r-processx
   - r-testthat
   - r-tibble

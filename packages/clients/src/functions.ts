@@ -52,7 +52,9 @@ export const modelFunctions = (): ModelFunction[] =>
     args: Object.entries({ ...rules, ...commonRules })
       .filter(([key]) => !fileOnly.includes(key))
       .map(toArgument)
-      .sort((a, b) => Number(b.required) - Number(a.required)),
+      .sort((a, b) => Number(b.required) - Number(a.required))
+      // It keeps its place, but `outcomes` may stand for it.
+      .map((own) => (own.name === 'outcome' ? { ...own, required: false } : own)),
   }));
 
 /** Text broken between words into indented lines. */

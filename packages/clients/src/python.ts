@@ -44,7 +44,7 @@ ${args.map((own) => `    ${parameter(own)},`).join('\n')}
 
     Parameters
     ----------
-${documented('data', 'A pandas or Polars data frame, or the path or URL of a file.')}
+${documented('data', 'A pandas or Polars data frame, the path or URL of a file, or a list of imputed data sets.')}
 ${args.map((own) => documented(identifier(own.name), own.help)).join('\n')}
 ${documented('progress', 'Whether a long run draws a bar; by default, in a terminal or a notebook.')}
     """

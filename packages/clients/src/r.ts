@@ -40,14 +40,15 @@ export const rHelp = (own: ModelFunction): string => `\
 \\alias{riesz_${own.name}}
 \\title{${escaped(own.about)}}
 \\description{${escaped(own.about)}. The arguments are the keys of a study of the model
-  \\code{"${own.model}"}, in snake case. A formula is text, and an object is a named list.}
+  \\code{"${own.model}"}, in snake case. Columns are text or \\code{~ a + b}, a formula is text, and an
+  object is a named list.}
 \\usage{
 riesz_${own.name}(
   ${signature(own)}
 )
 }
 \\arguments{
-${item('data', 'A data frame, or the path or URL of a file.')}
+${item('data', 'A data frame, the path or URL of a file, or a list of imputed data sets.')}
 ${own.args.map(({ name, help }) => item(name, help)).join('\n')}
 ${item('progress', 'Whether a long run draws a bar.')}
 }

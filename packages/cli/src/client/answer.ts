@@ -1,54 +1,45 @@
-import { checkOptions, isObject, RieszError, type Warning } from '@riesz/core';
-import { settingRules } from '@riesz/inference';
-import { writeWhole } from '@riesz/report/node';
-import { loadResult } from '@riesz/study';
-import { reportOf } from '../output/report';
+import { isObject, RieszError, type Warning } from '@riesz/core';
 import type { Terminal } from '../terminal';
 import { Channel } from './channel';
-import { fit, type FitRequest, rulesFor } from './fit';
-import { respell } from './keys';
-import { answerForModel, isModelRequest, type ModelRequest } from './model';
+import { fit, type FitRequest } from './fit';
+import { respell, rulesFor } from './keys';
+import { answerForModel, type ModelRequest } from './model';
+import { answerAbout, type Question, type TableRequest, tabulate } from './questions';
+import { open, type OpenRequest } from './result';
 
-/** What a client may ask about a saved result. */
-type Question = { saved: string } & (
-  | { action: 'plots' }
-  | { action: 'intervals'; level: number }
-  | { action: 'report' | 'save'; path: string }
-);
+type Request = FitRequest | OpenRequest | ModelRequest | TableRequest | Question;
 
-type Answer = Record<string, unknown> & { warnings?: Warning[] };
-
-async function answerAbout(question: Question): Promise<Answer> {
-  const result = loadResult(question.saved);
-  if (question.action === 'intervals') {
-    const { level } = question;
-    checkOptions('An interval', { level }, { level: settingRules.level });
-    // The band over one estimate is that estimate's interval.
-    Object.assign(result, { level });
-    return { intervals: result.estimates.flatMap(({ name }) => result.band([name]).intervals) };
+function serve(request: Request, channel: Channel): Promise<object> {
+  switch (request.action) {
+    case 'fit':
+      return fit(request, channel);
+    case 'load':
+    case 'select':
+      return open(request);
+    case 'predict':
+    case 'saveModel':
+    case 'loadModel':
+      return answerForModel(request, channel);
+    case 'table':
+      return tabulate(request);
+    default:
+      return answerAbout(request);
   }
-  const { plotsOf } = await import('@riesz/report');
-  if (question.action === 'plots') return { plots: plotsOf(result) };
-  const text = question.action === 'save' ? `${question.saved}\n` : await reportOf(result);
-  await writeWhole(question.path, text);
-  return {};
 }
 
 /** Answers the request.json in a folder with an answer.json. packages/clients/README.md has the steps. */
 export async function answer(folder: string, terminal: Terminal): Promise<void> {
   const channel = new Channel(folder, terminal);
-  const request = await channel.read<Question | FitRequest | ModelRequest>('request.json');
+  const request = await channel.read<Request>('request.json');
   const study = request.action === 'fit' && request.study;
   const known = rulesFor(isObject(study) && study.model);
   const worded = ({ code, message }: Warning): Warning => ({
     code,
     message: respell(message, known, JSON.stringify(request)),
   });
-  let reply: Answer;
+  let reply: { warnings?: Warning[]; error?: Warning };
   try {
-    if (request.action === 'fit') reply = { ...(await fit(request, channel)) };
-    else if (isModelRequest(request)) reply = await answerForModel(request, channel);
-    else reply = await answerAbout(request);
+    reply = await serve(request, channel);
     reply.warnings = reply.warnings?.map(worded);
   } catch (error) {
     if (!(error instanceof RieszError)) throw error;

@@ -1,16 +1,16 @@
 import { dirname } from 'node:path';
-import { type Data, isObject, RieszError, type Rule, type Warning } from '@riesz/core';
-import { checkStudy, commonRules, models, parseStudy, readOptionsOf } from '@riesz/study';
+import { type Data, isObject, RieszError, type Warning } from '@riesz/core';
+import { checkStudy, parseStudy, readOptionsOf } from '@riesz/study';
 import { runStudy, type Study, studyThreads } from '@riesz/study';
 import { locatedFrom } from '../data';
 import { readUserFile } from '../files';
-import { summarise } from '../output/summary';
 import { withExecutor } from '../parallel';
 import { restoreIndexPath, withIndexFile } from '../saved-model';
 import type { Channel } from './channel';
-import { conformKeys } from './keys';
+import { conformKeys, rulesFor } from './keys';
 import { offerModel } from './model';
-import { type RowFiles, writeRows } from './rows';
+import { describeResult, type Held } from './result';
+import { writeRows } from './rows';
 import { loadSource, type Source } from './tables';
 
 export interface FitRequest {
@@ -18,7 +18,7 @@ export interface FitRequest {
   /** A study or the path of its file, and keys that take the place of its own. */
   study: string | Record<string, unknown>;
   keys: Record<string, unknown>;
-  /** `data`, or `experimental` and `observational`; without any, the study's own. */
+  /** `data`, `experimental` and `observational`, or numbered imputations; without any, the study's own. */
   tables?: Record<string, Source> | null;
   /** The one estimate whose values by row are wanted. */
   only?: string | null;
@@ -27,23 +27,6 @@ export interface FitRequest {
   /** The saved model is wanted, even if it takes further fits. */
   saveModel?: boolean | null;
 }
-
-export interface Fitted {
-  /** The text that --json prints. */
-  saved: string;
-  summary: string;
-  /** The covariance behind the intervals. */
-  vcov: number[][];
-  warnings: Warning[];
-  rows: RowFiles;
-  /** The text that --save-model writes. */
-  model?: string;
-}
-
-export const rulesFor = (model: unknown): Readonly<Record<string, Rule>> => ({
-  ...models.get(String(model))?.rules,
-  ...commonRules,
-});
 
 async function readStudy({ study, keys }: FitRequest): Promise<Study> {
   const base: Record<string, unknown> =
@@ -64,7 +47,7 @@ const findFolder = ({ study }: FitRequest): string =>
 
 function findSources(request: FitRequest, { data, model }: Study): [string, Source][] {
   const { tables } = request;
-  if (tables && !('data' in tables) && model !== 'surrogate')
+  if (tables && 'experimental' in tables && model !== 'surrogate')
     throw new RieszError('invalid-data', 'Pass one table. Only the surrogate model takes two.');
   if (tables) return Object.entries(tables);
   if (data === undefined)
@@ -76,36 +59,35 @@ function findSources(request: FitRequest, { data, model }: Study): [string, Sour
 }
 
 /** Runs a client's study, as the command line would run it on a file of the same columns. */
-export async function fit(request: FitRequest, channel: Channel): Promise<Fitted> {
+export async function fit(request: FitRequest, channel: Channel): Promise<Held> {
   const written = await readStudy(request);
   const study = await withIndexFile(written, findFolder(request));
   const read = readOptionsOf(study);
   const tables: Record<string, Data> = {};
-  const readWarnings: Warning[] = [];
+  // Imputed data sets would each repeat a warning.
+  const readWarnings = new Map<string, Warning>();
   for (const source of findSources(request, study)) {
     const { data, warnings } = await loadSource(source, read, channel);
     tables[source[0]] = data;
-    readWarnings.push(...warnings);
+    for (const own of warnings) readWarnings.set(own.message, own);
   }
   const fresh =
     request.predict === undefined
       ? undefined
       : await loadSource(['predict', request.predict], read, channel);
   const { data, experimental, observational } = tables;
+  const all = experimental ? { experimental, observational } : Object.values(tables);
   const result = await withExecutor(study, studyThreads, channel.terminal, (place) =>
-    runStudy(study, data ?? { experimental, observational }, {
+    runStudy(study, data ?? all, {
       ...place,
       onProgress: ({ done, total }) => channel.announce({ done, total }),
     }),
   );
   restoreIndexPath(result, written);
-  result.warnings.unshift(...readWarnings);
-  return {
-    saved: JSON.stringify(result),
-    summary: summarise(result).join(''),
-    vcov: result.vcov(),
-    warnings: result.warnings,
-    rows: await writeRows(result, channel, request.only ?? undefined, fresh?.data),
-    model: offerModel(result, request.saveModel),
-  };
+  result.warnings.unshift(...readWarnings.values());
+  const rows = await writeRows(result, channel, request.only ?? undefined, fresh?.data);
+  const model = offerModel(result, request.saveModel);
+  const hasModel = result.heterogeneity !== undefined || result.model === 'surrogate';
+  const keepData = Object.values(rows).includes(null) || (hasModel && model === undefined);
+  return { ...describeResult(result), rows, model, keepData };
 }

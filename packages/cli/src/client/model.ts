@@ -13,9 +13,6 @@ export type ModelRequest =
   | { action: 'saveModel'; model: string; path: string }
   | { action: 'loadModel'; path: string };
 
-export const isModelRequest = (request: { action: string }): request is ModelRequest =>
-  ['predict', 'saveModel', 'loadModel'].includes(request.action);
-
 /** A result's model as text, if the client insists on it, or if it is cheap and can be saved. */
 export function offerModel(result: Result, isWanted?: boolean | null): string | undefined {
   const isIndexAlone = result.model === 'surrogate' && result.options?.treatment === undefined;

@@ -1,5 +1,5 @@
 import { allRows, type Data, RieszError } from '@riesz/core';
-import type { Result, RowValues } from '@riesz/inference';
+import type { Result, RowValues, SavedResult } from '@riesz/inference';
 import type { Channel } from './channel';
 
 /** Past this many values, a client that wants those of a further estimate asks again by name. */
@@ -21,6 +21,17 @@ export type RowFiles = Record<
 >;
 
 const inOrder = (values: Float64Array): RowValues => ({ rows: allRows(values.length), values });
+
+/** What a loaded result answers in place of each estimate's values. */
+export function withoutRows({ estimates }: SavedResult): RowFiles {
+  const { code, message } = new RieszError(
+    'not-saved',
+    'A saved result holds no values by row. Run its study again on the data.',
+  );
+  const none = { error: { code, message } };
+  const own = { influence: none, weights: none, effects: none };
+  return Object.fromEntries(estimates.map(({ name }) => [name, own]));
+}
 
 /** Writes the values by row of as many estimates as is cheap, or of only one. */
 export async function writeRows(

@@ -1,14 +1,13 @@
-import { percent, rounded } from '@riesz/core/messages';
-import { type TrendBounds, trendRules, type TrendSensitivity, trendSensitivity } from '@riesz/did';
+import { trendRules, trendSensitivity } from '@riesz/did';
 import type { VariantName } from '@riesz/inference';
 import { writeWhole } from '@riesz/report/node';
 import type { Command } from 'commander';
 import { readResultFile } from '../files';
 import { addFlags, keysFrom } from '../flags';
-import { aligned } from '../output/columns';
 import { checkDestinations } from '../output/destinations';
 import { writePlots } from '../output/files';
 import { reportOf } from '../output/report';
+import { summariseTrends } from '../output/trends';
 import { printable, type Terminal } from '../terminal';
 import { addVariantFlags, selectVariant } from '../variant';
 
@@ -17,26 +16,6 @@ Examples:
   riesz did panel.csv --unit id --time year --cohort G --outcome y --save result.json
   riesz trends result.json --plots figures
   riesz trends result.json --estimate "event average" --smoothness 0,0.01,0.02 --json`;
-
-function summarise(sensitivity: TrendSensitivity): string {
-  const { name, level, estimate, lower, upper } = sensitivity;
-  const show = (value: number): string => rounded(value, (upper - lower) / 4);
-  const table = (title: string, { intervals, breakdown }: TrendBounds): string => {
-    const head = [title, ...['lower', 'upper'].map((end) => `${percent(level, 10)} ${end}`)];
-    const rows = intervals.map((own) => [String(own.bound), show(own.lower), show(own.upper)]);
-    const verdict =
-      breakdown === undefined
-        ? 'No bound brings zero into the interval.'
-        : `Breakdown value: ${Number(breakdown.toPrecision(3))}, the smallest bound at which the interval includes zero.`;
-    return `${aligned([head, ...rows])}\n${verdict}`;
-  };
-  const blocks = [
-    `${printable(name)}: ${show(estimate)}, in [${show(lower)}, ${show(upper)}] if trends are parallel`,
-    table('Smoothness', sensitivity.smoothness),
-    table('Relative magnitudes', sensitivity.relativeMagnitudes),
-  ];
-  return blocks.join('\n\n');
-}
 
 export function addTrends(program: Command, terminal: Terminal): void {
   const command = program
@@ -53,7 +32,7 @@ export function addTrends(program: Command, terminal: Terminal): void {
         const result = selectVariant(await readResultFile(path), flags, true);
         await checkDestinations({ plots, report }, [path]);
         const sensitivity = trendSensitivity(result, keysFrom(flags, trendRules));
-        terminal.out(`${json ? JSON.stringify(sensitivity) : summarise(sensitivity)}\n`);
+        terminal.out(`${json ? JSON.stringify(sensitivity) : summariseTrends(sensitivity)}\n`);
         if (report !== undefined) {
           await writeWhole(report, await reportOf(result, sensitivity));
           terminal.error(`Wrote the report to ${printable(report)}\n`);

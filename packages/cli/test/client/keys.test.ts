@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parseStudy } from '@riesz/study';
 import { expect, test } from 'vitest';
-import { rulesFor } from '../../src/client/fit';
-import { conformKeys, respell } from '../../src/client/keys';
+import { conformKeys, respell, rulesFor } from '../../src/client/keys';
 
 test('keys in snake case become those of a study, at any depth, and names stay as written', () => {
   const given = {
@@ -49,6 +48,33 @@ test("R's named vector is an object where a key takes one, and otherwise its val
     derived: { twice: '2 * effect' },
     sensitivity: { benchmarks: ['x'] },
     learner: { name: 'forest', trees: 50 },
+  });
+});
+
+test("R's one-sided formulas name columns, and are never taken for a policy's periods", () => {
+  const named = (...$columns: string[]) => ({ $columns });
+  const given = { outcome: named('y'), covariates: named('x'), categorical: named('a', 'b') };
+  expect(conformKeys(rulesFor('effect'), given)).toEqual({
+    outcome: 'y',
+    covariates: ['x'],
+    categorical: ['a', 'b'],
+  });
+  const policies = { sum: named('a', 'b') };
+  expect(() => conformKeys(rulesFor('sequence'), { policies })).toThrow('give text: "a + b"');
+});
+
+test("a specification's keys are conformed as the study's are, and null removes one", () => {
+  const specifications = {
+    as_is: [],
+    short: { covariates: 'x', time_varying: null },
+    linear: { $names: ['learner'], $values: ['ols'] },
+  };
+  expect(conformKeys(rulesFor('did'), { specifications, cluster: null })).toEqual({
+    specifications: {
+      as_is: {},
+      short: { covariates: ['x'], timeVarying: null },
+      linear: { learner: 'ols' },
+    },
   });
 });
 

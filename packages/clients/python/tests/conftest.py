@@ -16,13 +16,20 @@ CHECKOUT = Path(os.environ.get("RIESZ_CHECKOUT", Path(__file__).parents[4]))
 TRIAL: dict[str, Any] = {"outcome": "y", "treatment": "d", "covariates": ["x"], "learner": "ols"}
 
 
+def command(folder: Path, *words: str) -> str:
+    """What the `riesz` command prints in a folder."""
+    engine = Path(riesz.__file__).parent / "dist/bin.js"
+    ran = subprocess.run(
+        ["node", engine, *words], cwd=folder, capture_output=True, encoding="utf-8"
+    )
+    assert ran.returncode == 0, ran.stderr
+    return ran.stdout
+
+
 def command_line(folder: Path, study: dict[str, Any], *flags: str) -> str:
     """What `riesz run` prints for a study whose data is in a folder."""
     (folder / "study.json").write_text(json.dumps(study))
-    command = ["node", str(Path(riesz.__file__).parent / "dist/bin.js"), "run", "study.json"]
-    ran = subprocess.run([*command, *flags], cwd=folder, capture_output=True, encoding="utf-8")
-    assert ran.returncode == 0, ran.stderr
-    return ran.stdout
+    return command(folder, "run", "study.json", *flags)
 
 
 def numbers(saved: dict[str, Any]) -> dict[str, Any]:

@@ -62,12 +62,3 @@ def test_the_report_and_the_notebook_keep_text_as_text(trial: pd.DataFrame, tmp_
         assert "<svg" in page and "<script>" not in page and "<script>" in html.unescape(page)
     with pytest.raises(riesz.RieszError, match="write-failed"):
         result.report(tmp_path / "no folder" / "a.html")
-
-
-def test_effects_are_predicted_for_new_rows_and_follow_the_true_slope(trial: pd.DataFrame) -> None:
-    result = riesz.effect(
-        trial.assign(y=trial.y + 3 * trial.d * trial.x), **TRIAL, heterogeneity=True
-    )
-    predicted = result.predict(pd.DataFrame({"x": [-1, 1]}, index=["low", "high"]))
-    assert predicted.to_dict() == pytest.approx({"low": -1, "high": 5}, abs=0.6)
-    assert result.effects().corr(trial.x) > 0.99

@@ -13,6 +13,10 @@ fail_with <- function(answer) {
   if (!is.null(answer[["error"]])) fail(answer$error$code, answer$error$message)
 }
 
+raise_warnings <- function(answer) {
+  for (own in answer$warnings) warning(new_condition(own$code, own$message, "warning"))
+}
+
 check_names <- function(wanted, names) {
   for (name in setdiff(wanted, names)) {
     nearest <- utils::head(names[order(utils::adist(name, names))], 5)

@@ -93,7 +93,7 @@ read_part <- function(part, folder) {
   list(regression = part$regression, rows = rows, values = values)
 }
 
-ask <- function(request, frames = list(), progress = FALSE) {
+ask <- function(request, frames = list(), progress = FALSE, simplify = FALSE) {
   node <- find_node()
   folder <- tempfile("riesz-", tempdir(check = TRUE))
   on.exit(unlink(folder, recursive = TRUE))
@@ -103,10 +103,10 @@ ask <- function(request, frames = list(), progress = FALSE) {
   engine <- processx::process$new(node, arguments, stdin = "|", stdout = "|", stderr = "|")
   on.exit(engine$kill(), add = TRUE, after = FALSE)
   converse(engine, folder, frames, progress_bar(isTRUE(progress)))
-  answer <- jsonlite::read_json(file.path(folder, "answer.json"))
+  answer <- jsonlite::read_json(file.path(folder, "answer.json"), simplifyVector = simplify)
   fail_with(answer)
-  answer$rows <- lapply(answer$rows, lapply, function(own) {
-    list(error = own$error, parts = lapply(own$parts, read_part, folder))
-  })
+  read_parts <- function(own) list(error = own$error, parts = lapply(own$parts, read_part, folder))
+  answer$rows <- lapply(answer$rows, lapply, read_parts)
+  answer$predictions <- read_parts(answer$predictions)
   answer
 }

@@ -38,29 +38,6 @@ optional <- function(estimates, key, otherwise) {
   if (is.null(values)) rep(otherwise, nrow(estimates)) else replace(values, is.na(values), otherwise)
 }
 
-# lmtest's own method would test every estimate against zero by its error, even a ratio or a quantile.
-coeftest.riesz_result <- function(x, vcov. = NULL, df = NULL, ...) {
-  table <- NextMethod()
-  if (is.null(vcov.) && is.null(df)) {
-    own <- x$estimates
-    is_ratio <- optional(own, "scale", "") == "ratio"
-    ratios <- own[is_ratio, ]
-    distance <- own$estimate - optional(own, "null", 0)
-    distance[is_ratio] <- ratios$estimate * log(ratios$estimate / optional(ratios, "null", 1))
-    inverted <- sign(distance) * stats::qt(own$p / 2, own$degrees, lower.tail = FALSE)
-    statistic <- ifelse(optional(own, "inverted", FALSE), inverted, distance / own$adjustedSe)
-    table[, 3:4] <- cbind(statistic, own$p)
-  }
-  table
-}
-
-coefci.riesz_result <- function(x, parm = NULL, level = x$level, vcov. = NULL, df = NULL, ...) {
-  if (!is.null(vcov.) || !is.null(df)) {
-    return(NextMethod())
-  }
-  confint(x, if (is.null(parm)) x$estimates$name else parm, level)
-}
-
 nobs.riesz_result <- function(object, ...) object$n
 
 confint.riesz_result <- function(object, parm, level = object$level, ...) {
@@ -73,28 +50,4 @@ confint.riesz_result <- function(object, parm, level = object$level, ...) {
   }
   if (is.character(parm)) check_names(parm, estimates$name)
   ends[parm, , drop = FALSE]
-}
-
-tidy.riesz_result <- function(x, conf.int = TRUE, conf.level = x$level, exponentiate = FALSE, ...) {
-  own <- x$estimates
-  terms <- data.frame(
-    term = own$name, estimate = own$estimate, std.error = own$adjustedSe, p.value = own$p
-  )
-  if (conf.int) terms[c("conf.low", "conf.high")] <- unname(confint(x, level = conf.level))
-  terms$df <- own$degrees
-  if (exponentiate) {
-    # A ratio is reported as one already.
-    rows <- optional(own, "scale", "") != "ratio"
-    columns <- intersect(c("estimate", "conf.low", "conf.high"), names(terms))
-    terms[rows, columns] <- exp(terms[rows, columns])
-  }
-  terms
-}
-
-glance.riesz_result <- function(x, ...) {
-  data.frame(
-    nobs = x$n,
-    clusters = if (is.null(x[["clusters"]])) NA_integer_ else x$clusters,
-    x$settings[c("method", "folds", "repeats")]
-  )
 }

@@ -3,8 +3,7 @@ new_result <- function(answer, call) {
   result$estimates <- open_ends(result$estimates)
   dimnames(result$covariance) <- rep(list(result$estimates$name), 2)
   # The data is kept only if a second run may be needed.
-  whole <- all(lengths(answer$rows) > 0) && is.null(result[["heterogeneity"]]) && !inverts_rows(result)
-  engine <- c(answer, if (!whole) call)
+  engine <- c(answer, if (answer$keepData || inverts_rows(result)) call)
   structure(result, engine = engine, class = "riesz_result")
 }
 
@@ -16,9 +15,12 @@ inverts_rows <- function(result) {
 
 intervals_at <- function(fit, level) {
   if (!inverts_rows(fit)) {
-    return(open_ends(bind_rows(ask_about(fit, "intervals", level = level)$intervals)))
+    return(open_ends(ask_about(fit, "intervals", level = level)$intervals))
   }
   engine <- attr(fit, "engine")
+  if (!identical(engine$request$action, "fit")) {
+    fail("not-saved", "Intervals at another level need the rows. Run the study with that level.")
+  }
   engine$request$keys$level <- level
   again <- ask(engine$request, engine$frames, engine$progress)
   estimates <- jsonlite::parse_json(again$saved, simplifyVector = TRUE)$estimates
@@ -42,12 +44,8 @@ bind_rows <- function(records) {
   do.call(rbind, lapply(filled, data.frame))
 }
 
-ask_about <- function(fit, action, ...) {
-  ask(list(action = action, saved = attr(fit, "engine")$saved, ...))
-}
-
-run_again <- function(engine, name, new = NULL) {
-  request <- c(engine$request, only = unname(name))
+run_again <- function(engine, name = names(engine$rows)[1], new = NULL, ...) {
+  request <- c(engine$request, only = unname(name), list(...))
   if (!is.null(new)) request$predict <- describe_table(new)
   again <- ask(request, c(engine$frames, list(predict = new)), engine$progress)
   if (again$saved != engine$saved) data_changed()
@@ -71,6 +69,11 @@ effects.riesz_result <- function(object, ...) {
 
 predict.riesz_result <- function(object, newdata, ...) {
   effects(object) # This fails at once if the study learned none.
+  model <- attr(object, "engine")$model
+  if (!is.null(model)) {
+    return(predict(new_model(model), newdata))
+  }
+  # A learner that cannot be saved is fitted again.
   describe_table(newdata)
   by_row(object, "predictions", new = newdata)[[1]]$values
 }
@@ -88,19 +91,4 @@ weights.riesz_result <- function(object, name = object$estimates$name[1], ...) {
     row = as.integer(unlist(gather("rows"))),
     weight = as.double(unlist(gather("values")))
   )
-}
-
-riesz_report <- function(fit, path) {
-  ask_about(fit, "report", path = path.expand(path))
-  invisible(path)
-}
-
-riesz_save <- function(fit, path) {
-  ask_about(fit, "save", path = path.expand(path))
-  invisible(path)
-}
-
-riesz_plots <- function(fit) {
-  plots <- ask_about(fit, "plots")$plots
-  stats::setNames(vapply(plots, `[[`, "", "svg"), vapply(plots, `[[`, "", "name"))
 }

@@ -9,6 +9,8 @@
 \alias{riesz_plots}
 \alias{riesz_report}
 \alias{riesz_save}
+\alias{riesz_load}
+\alias{riesz_select}
 \title{A fitted study}
 \description{
   A list with the fields of the engine's result. \code{estimates} is a data frame with
@@ -20,7 +22,7 @@
   All of them use the error and the degrees of freedom behind each estimate's interval:
   \code{adjustedSe}, which corrects \code{se} for a small sample, and \code{degrees}. With
   \code{exponentiate = TRUE}, \code{tidy} exponentiates each estimate that is not a ratio already,
-  and its interval.
+  and its interval. For an event study, \code{tidy} has each estimate's \code{event.time}.
 }
 \usage{
 \method{confint}{riesz_result}(object, parm, level = object$level, ...)
@@ -32,6 +34,8 @@
 riesz_plots(fit)
 riesz_report(fit, path)
 riesz_save(fit, path)
+riesz_load(path)
+riesz_select(fit, outcome = NULL, specification = NULL)
 }
 \arguments{
   \item{object, model, x, fit}{A result.}
@@ -39,15 +43,19 @@ riesz_save(fit, path)
   \item{level}{The coverage of the intervals.}
   \item{name}{The name of one estimate.}
   \item{newdata}{A data frame of new rows, or the path of a file.}
-  \item{path}{The file to write.}
+  \item{path}{The file to write or to read.}
+  \item{outcome, specification}{In a study that has several, the name of one.}
   \item{...}{For \code{plot}, graphical parameters such as \code{main}.}
 }
 \value{
-  With \code{heterogeneity}, \code{effects} gives each row's held-out effect, and \code{predict} runs
-  the study again for the effect of each new row.
+  With \code{heterogeneity}, \code{effects} gives each row's held-out effect, and \code{predict}
+  that of each new row.
 
   \code{influence} and \code{weights} give a data frame whose \code{row} is a position in the data;
   a unit of a panel stands at its first row. \code{plot} draws the event study or other curves, and
   otherwise the estimates. \code{riesz_plots} gives each plot of the report as SVG text.
   \code{riesz_report} writes one self-contained HTML page, and \code{riesz_save} the result as JSON.
+
+  \code{riesz_load} opens that JSON, and \code{riesz_select} gives the result of one outcome or
+  specification. Those results have no values by row.
 }

@@ -8,7 +8,7 @@ riesz_run(study, data = NULL, ..., progress = interactive())
 }
 \arguments{
   \item{study}{The study's keys as a named list, or the path of a study file.}
-  \item{data}{A data frame, or the path or URL of a file; by default the study's own.}
+  \item{data}{A data frame, the path or URL of a file, or a list of imputed data sets; by default the study's own.}
   \item{...}{Keys that take the place of the study's, such as \code{learner = "lasso"}.}
   \item{progress}{Whether a long run draws a bar.}
 }

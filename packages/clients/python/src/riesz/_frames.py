@@ -4,7 +4,7 @@ import datetime as dt
 import math
 import os
 import sys
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 Frame: TypeAlias = "pd.DataFrame | pl.DataFrame"
 Table: TypeAlias = "Frame | str | os.PathLike[str]"
-Data: TypeAlias = "Table | Mapping[str, Table]"
+Data: TypeAlias = "Table | Sequence[Table] | Mapping[str, Table]"
 Encoded = tuple[npt.NDArray[np.float64], dict[str, object]]
 
 LARGEST_EXACT = 2**53 - 1

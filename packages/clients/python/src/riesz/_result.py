@@ -1,32 +1,21 @@
 import html
 import json
 import os
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
 from functools import cached_property
-from pathlib import Path
-from typing import Any
+from typing import Any, Literal, TypeAlias
 
 import pandas as pd
 
+from ._answers import Plot, Trends, with_open_ends
 from ._engine import ask
-from ._errors import RieszWarning
+from ._errors import RieszError, RieszWarning
 from ._fit import Fit, check_name
 from ._frames import Table
+from ._saved_model import Model
 
-
-@dataclass(frozen=True)
-class Plot:
-    """A plot as SVG. A notebook shows it."""
-
-    name: str
-    title: str
-    svg: str = field(repr=False)
-
-    def save(self, path: str | os.PathLike[str]) -> None:
-        Path(path).expanduser().write_text(self.svg, encoding="utf-8")
-
-    def _repr_svg_(self) -> str:
-        return self.svg
+Format: TypeAlias = Literal["markdown", "latex", "csv"]
+Family: TypeAlias = Iterable[str] | Mapping[str, Any]
 
 
 class Result:
@@ -41,6 +30,8 @@ class Result:
         The covariance of the estimates, by name, that goes with `adjustedSe` and the intervals.
     covariance
         The uncorrected one, that goes with `se`.
+    scorecard
+        With `outcomes`, a row for each: its `control` mean, relative `change` and `adjustedP`.
     n
         The rows, or for a panel the units, that were used.
     warnings
@@ -49,13 +40,11 @@ class Result:
 
     def __init__(self, fit: Fit) -> None:
         self._fit = fit
-        self.estimates = pd.DataFrame(fit.saved["estimates"])
-        # JSON has no infinity, so the ends of an unbounded interval arrive as null.
-        for end, limit in (("lower", "-inf"), ("upper", "inf")):
-            self.estimates[end] = self.estimates[end].astype(float).fillna(float(limit))
+        self.estimates = with_open_ends(fit.saved["estimates"])
         names = list(self.estimates["name"])
         self.covariance = pd.DataFrame(fit.saved["covariance"], names, names, dtype=float)
         self.vcov = pd.DataFrame(fit.answer["vcov"], names, names, dtype=float)
+        self.scorecard = pd.json_normalize(fit.saved.get("scorecard", []), sep="_")
         self.n: int = fit.saved["n"]
         self.warnings = [RieszWarning(**warning) for warning in fit.answer["warnings"]]
 
@@ -86,8 +75,50 @@ class Result:
         return self._fit.by_row("effects")[0][1].rename("effect")
 
     def predict(self, data: Table) -> "pd.Series[float]":
-        """With `heterogeneity`: the effect for each row of new data. It runs the study again."""
+        """With `heterogeneity`: the effect for each row of new data."""
+        self.effects()  # This fails at once if the study learned none.
+        if "model" in self._fit.answer:
+            return self._fit.model().predict(data)
         return self._fit.predict(data)[0][1].rename("effect")
+
+    def save_model(self, path: str | os.PathLike[str] | None = None) -> Model:
+        """What predicts for new rows without the data. Given a path, it is written there too."""
+        model = self._fit.model()
+        if path is not None:
+            model.save(path)
+        return model
+
+    def select(self, outcome: str | None = None, specification: str | None = None) -> "Result":
+        """Of several outcomes or specifications, the result of one. It has no values by row."""
+        variant = {"outcome": outcome, "specification": specification}
+        return Result(Fit({"action": "select", "saved": _saved(self), "variant": variant}))
+
+    def derive(self, formulas: Mapping[str, Any]) -> pd.DataFrame:
+        """Functions of the estimates, such as `{"gap": "a - b"}`, as rows like `estimates`."""
+        return with_open_ends(self._ask("derive", family=formulas)["estimates"])
+
+    def test(self, family: Family) -> "pd.Series[Any]":
+        """The Wald test that some estimates, or named formulas in them, are all at their nulls."""
+        return pd.Series(self._ask("test", family=family)["test"]).drop("name").rename("Wald")
+
+    def band(self, family: Family) -> pd.DataFrame:
+        """Simultaneous intervals and adjusted p-values for some estimates, or named formulas."""
+        return with_open_ends(self._ask("band", family=family)["intervals"])
+
+    def trends(
+        self,
+        estimate: str | Iterable[str] | None = None,
+        *,
+        smoothness: float | Iterable[float] | None = None,
+        relative_magnitudes: float | Iterable[float] | None = None,
+    ) -> Trends:
+        """For `did`: an effect's intervals under bounded departures from parallel trends."""
+        bounds = {"smoothness": smoothness, "relative_magnitudes": relative_magnitudes}
+        return Trends(self._ask("trends", options={"estimate": estimate, **bounds}))
+
+    def table(self, format: Format = "markdown", **options: Any) -> str:
+        """A table for a paper. It takes the options of `riesz.table`."""
+        return table(self, format, **options)
 
     @cached_property
     def plots(self) -> dict[str, Plot]:
@@ -105,14 +136,14 @@ class Result:
         self._ask("report", path=os.path.expanduser(path))
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write the result as JSON, which `riesz report` opens."""
+        """Write the result as JSON, which `load` and `riesz report` open."""
         self._ask("save", path=os.path.expanduser(path))
 
     def to_dict(self) -> dict[str, Any]:
         """The whole result, with its tests, bands and diagnostics, as `--json` prints it."""
         return dict(json.loads(self._fit.answer["saved"]))
 
-    def _ask(self, action: str, **more: str) -> dict[str, Any]:
+    def _ask(self, action: str, **more: object) -> dict[str, Any]:
         with ask({"action": action, "saved": self._fit.answer["saved"], **more}) as (answer, _):
             return answer
 
@@ -121,3 +152,50 @@ class Result:
 
     def _repr_html_(self) -> str:
         return f"<pre>{html.escape(repr(self))}</pre>\n{self.plot().svg}"
+
+
+def table(
+    results: Result | Iterable[Result] | Mapping[str, Result],
+    format: Format = "markdown",
+    *,
+    part: str | None = None,
+    rows: str | Iterable[str] | None = None,
+    stars: bool | None = None,
+    path: str | os.PathLike[str] | None = None,
+) -> str:
+    """A table of one result, or of several side by side.
+
+    Parameters
+    ----------
+    results
+        A result, a list of them, or a dict with one for each column's title.
+    part
+        Which table of a single result, such as `"main"`, `"tests"` or `"scorecard"`.
+    rows
+        The rows to keep, in order: names, or patterns such as `"event=*"`.
+    stars
+        Side by side, whether small p-values are marked, as they are by default.
+    path
+        A file to write the table to as well.
+    """
+    titles = list(map(str, results)) if isinstance(results, Mapping) else None
+    listed = results.values() if isinstance(results, Mapping) else results
+    request = {
+        "action": "table",
+        "saved": _saved(listed) if isinstance(listed, Result) else list(map(_saved, listed)),
+        "titles": titles,
+        "format": format,
+        "options": {"part": part, "rows": rows, "stars": stars},
+        "path": path and os.path.expanduser(path),
+    }
+    with ask(request) as (answer, _):
+        return str(answer["text"])
+
+
+def _saved(result: object) -> object:
+    if isinstance(result, Result):
+        return result._fit.answer["saved"]
+    message = (
+        f"A table is made of results, not of a {type(result).__name__}. Fit or load one first."
+    )
+    raise RieszError("invalid-result", message)

@@ -9,11 +9,19 @@ from ._frames import Data
 from ._result import Result
 
 
-def fit_study(study: object, keys: object, data: "Data | None", progress: bool | None) -> Result:
-    result = Result(Fit(study, keys, data, progress))
+def _warned(result: Result, stacklevel: int) -> Result:
     for warning in result.warnings:
-        warnings.warn(warning, stacklevel=3)
+        warnings.warn(warning, stacklevel=stacklevel + 1)
     return result
+
+
+def fit_study(study: object, keys: object, data: "Data | None", progress: bool | None) -> Result:
+    return _warned(Result(Fit({"action": "fit", "study": study, "keys": keys}, data, progress)), 3)
+
+
+def load(path: str | os.PathLike[str]) -> Result:
+    """Open a result that `save`, R or the command line wrote. It has no values by row."""
+    return _warned(Result(Fit({"action": "load", "path": os.path.expanduser(path)})), 2)
 
 
 def run(
@@ -30,7 +38,8 @@ def run(
     study
         The study's keys, or the path of a study file.
     data
-        A pandas or Polars data frame, or the path or URL of a file; by default the study's own.
+        A pandas or Polars data frame, the path or URL of a file, or a list of imputed data sets;
+        by default the study's own.
     progress
         Whether a long run draws a bar; by default, in a terminal or a notebook.
     **keys

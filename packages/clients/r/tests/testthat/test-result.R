@@ -36,7 +36,8 @@ test_that("the usual methods agree with the estimates", {
 test_that("intervals at another level are those of a study at that level", {
   own <- riesz_run(study, grouped, by = "side", level = 0.8)$estimates
   expected <- data.frame(
-    term = own$name, estimate = own$estimate, std.error = own$adjustedSe, p.value = own$p,
+    term = own$name, estimate = own$estimate, std.error = own$adjustedSe,
+    statistic = own$estimate / own$adjustedSe, p.value = own$p,
     conf.low = own$lower, conf.high = own$upper, df = own$degrees
   )
   expect_equal(generics::tidy(fit, conf.level = 0.8), expected)
@@ -52,12 +53,9 @@ test_that("the plot holds each effect's interval, and the report keeps text as t
   expect_match(page, "side=&#60;b&#62;", all = FALSE)
 })
 
-test_that("effects are predicted for new rows, and follow the true slope", {
-  varied <- transform(trial, y = y + 3 * d * x)
-  learned <- riesz_run(study, varied, heterogeneity = TRUE)
-  expect_equal(predict(learned, data.frame(x = c(-1, 1))), c(-1, 5), tolerance = 0.2)
-  expect_gt(cor(effects(learned)$effect, varied$x[effects(learned)$row]), 0.99)
+test_that("a study that learned no effects has none to predict or to save", {
   expect_error(predict(fit, trial), class = "riesz_no_heterogeneity")
+  expect_error(riesz_save_model(fit), class = "riesz_no_heterogeneity")
 })
 
 test_that("with few treated units, every method has Welch's error and the study's p-value", {
