@@ -60,7 +60,7 @@ function prepareSurvival(
   );
   const marks = [...members.values()];
   const spans = marks.map((own) => measureSpan(exits, own));
-  const { times, warnings } = chooseTimes(exits, spans, options.times);
+  const { times, warnings } = chooseTimes(exits, spans, options);
   const grid = cutTime(exits, marks, knownUntil(spans, 'reach'), options);
   const followed = marks.map((own) => followArm(exits, grid, own));
   // A hazard spans the intervals that leave an arm's risk set as it was, unless the arms share regressions.

@@ -3,12 +3,13 @@ import { countUpTo } from '@riesz/core/columns';
 import { listed } from '@riesz/core/messages';
 import { standsForFew } from '../spent';
 import type { Exits } from './exits';
+import type { SurvivalOptions } from './options';
 import { redistribute } from './redistribute';
 
 /** By default a curve goes on while each arm has this many units at risk, or a quarter of its own. */
 export const amplyAtRisk = 10;
-/** By default up to this many times are reported. */
-const mostTimes = 12;
+/** By default up to this many times are reported. Where hazards are learned, each time has weights of its own. */
+const usualTimes = { shared: 12, separate: 5 };
 
 /** How far an arm is followed. */
 export interface Span {
@@ -62,7 +63,7 @@ export function knownUntil(spans: readonly Span[], sense: 'reach' | 'ample'): nu
 }
 
 /** Multiples of 1, 2 or 5 times a power of ten, after `start` and up to `end`. Whole times get whole steps. */
-function roundTimes(start: number, end: number, areWhole: boolean): number[] {
+function roundTimes(start: number, end: number, areWhole: boolean, mostTimes: number): number[] {
   const power = 10 ** Math.floor(Math.log10((end - start) / mostTimes));
   const steps = [1, 2, 5, 10, 20].map((factor) => Math.max(factor * power, Number(areWhole)));
   const stepsTo = (time: number, size: number): number =>
@@ -95,15 +96,16 @@ function warnOfSparseStart(spans: readonly Span[], end: number): Warning[] {
 export function chooseTimes(
   exits: Exits,
   spans: readonly Span[],
-  asked?: readonly number[],
+  { times: asked, covariates = [] }: SurvivalOptions,
 ): { times: number[]; warnings: Warning[] } {
   const [reach, ample] = [knownUntil(spans, 'reach'), knownUntil(spans, 'ample')];
   const usual = Math.min(...spans.map((span) => span.ample));
   const start = Math.max(0, ...spans.map((span) => span.start));
+  const most = usualTimes[exits.isDelayed && covariates.length > 0 ? 'separate' : 'shared'];
   const wanted = asked
     ? [...new Set(asked)].sort((a, b) => a - b)
     : usual > start
-      ? roundTimes(start, usual, exits.times.every(Number.isInteger))
+      ? roundTimes(start, usual, exits.times.every(Number.isInteger), most)
       : [];
   if (wanted[0] <= start || reach < start)
     throw new RieszError(
