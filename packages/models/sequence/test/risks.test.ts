@@ -81,6 +81,52 @@ test('ratios follow the differences, at each period that is reported', () => {
   expect(names([])).toEqual(['never', 'always', 'always - never', 'always / never']);
 });
 
+test.each(['long', 'wide'])(
+  'a long sequence in %s data is adjusted for what adds up, by narrow regressions',
+  async (shape) => {
+    const units = drawRows(800, (random) => {
+      const first = coin(random);
+      const visits = Array.from({ length: 26 }, (_, t) => {
+        const x = random.normal();
+        return { t, x, d: Number(first === coin(random, 4 - 1.5 * x)) };
+      });
+      return { visits, y: visits.reduce((total, { x, d }) => total + x + 0.1 * d, 0) };
+    });
+    const { policies, outcome } = keys;
+    const names = units[0].visits.map(({ t }) => ({ covariates: [`x${t}`], treatment: `d${t}` }));
+    const result = await (shape === 'long'
+      ? estimate(
+          sequence({
+            policies,
+            outcome,
+            unit: 'id',
+            time: 't',
+            periods: { covariates: ['x'], treatment: 'd' },
+          }),
+          units.flatMap(({ id, y, visits }) => visits.map((visit) => ({ id, y, ...visit }))),
+          exact,
+        )
+      : estimate(
+          sequence({ policies, outcome, periods: names }),
+          units.map(({ y, visits }) => ({
+            y,
+            ...Object.fromEntries(
+              visits.flatMap(({ t, x, d }) => [
+                [`x${t}`, x],
+                [`d${t}`, d],
+              ]),
+            ),
+          })),
+          exact,
+        ));
+    // Those with a high x leave the policy, so the followers' own mean is far too low.
+    const { estimate: found, se } = result.get('always');
+    expect(Math.abs(found - 2.6)).toBeLessThan(2.5 * se);
+    expect(se).toBeLessThan(0.4);
+    expect(result.tables[0].title).toMatch(/means over the others/);
+  },
+);
+
 test('more periods than the limit are refused before any data is read', () => {
   const many = Array.from({ length: 101 }, (_, t) => ({ treatment: `d${t}` }));
   expect(() => sequence({ ...keys, periods: many })).toThrow(

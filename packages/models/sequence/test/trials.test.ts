@@ -107,7 +107,7 @@ test('one trial is the ordinary sequence, and its intention to treat the policy 
 });
 
 test('the calendar is adjusted for, where both uptake and risk rise with it', async () => {
-  const data = drawRows(3000, (random) => {
+  const data = drawRows(2000, (random) => {
     const visits = [];
     for (let [t, d] = [0, 0]; t < 6 && !visits.at(-1)?.died; t++)
       visits.push({

@@ -183,7 +183,3 @@ export const listPeriods = ({ periods }: SequenceOptions): PeriodOptions[] => [p
 /** A period's treatments. One for all periods is in force in each. */
 export const listTreatments = (options: SequenceOptions, period: PeriodOptions): string[] =>
   [options.treatment ?? period.treatment ?? []].flat();
-
-/** How many periods a regression conditions on. A trial has summaries of the earlier ones. */
-export const historyOf = ({ history, eligible }: SequenceOptions): number =>
-  history ?? (eligible === undefined ? Infinity : 2);

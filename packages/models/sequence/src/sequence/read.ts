@@ -7,14 +7,28 @@ import { withBlanksExcused } from './timeline/ends';
 import { censorAtGaps } from './timeline/gaps';
 import { longTimeline } from './timeline/long';
 import { readPanel } from './timeline/panel';
+import { summarise } from './timeline/summaries';
 import type { Timeline } from './timeline/timeline';
 import { wideTimeline } from './timeline/wide';
 import { stackTrials } from './trials/timeline';
 
-function check(written: Timeline, { missing }: ModelContext): Timeline {
-  const warnings = [...written.warnings, ...checkContradictions(written)];
-  const timeline = withBlanksExcused({ ...written, warnings });
-  return missing === 'drop' ? completeUnits(censorAtGaps(timeline)) : timeline;
+/** A longer sequence has its history summarised, so that its cost grows in proportion. So has any trial. */
+const [mostKeptWhole, usualRecent] = [24, 2];
+
+function readRows(table: Frame, options: SequenceOptions, context: ModelContext): Timeline {
+  const { unit, time, eligible } = options;
+  if (unit === undefined || time === undefined) return wideTimeline(table, options);
+  const long = { ...options, unit, time };
+  const { source, dropped, warnings } = placedRows(table, long, context.missing);
+  const timeline =
+    eligible === undefined
+      ? longTimeline(readPanel(source, long), long, context)
+      : stackTrials(source, { ...long, eligible }, context);
+  return {
+    ...timeline,
+    dropped: [...dropped, ...timeline.dropped],
+    warnings: [...warnings, ...timeline.warnings],
+  };
 }
 
 /** The user's table as one checked row a unit, or one for each trial that a unit enters. */
@@ -23,20 +37,13 @@ export function readTimeline(
   options: SequenceOptions,
   context: ModelContext,
 ): Timeline {
-  const { unit, time, eligible } = options;
-  if (unit === undefined || time === undefined) return check(wideTimeline(table, options), context);
-  const long = { ...options, unit, time };
-  const { source, dropped, warnings } = placedRows(table, long, context.missing);
-  const timeline =
-    eligible === undefined
-      ? longTimeline(readPanel(source, long), long, context)
-      : stackTrials(source, { ...long, eligible }, context);
-  return check(
-    {
-      ...timeline,
-      dropped: [...dropped, ...timeline.dropped],
-      warnings: [...warnings, ...timeline.warnings],
-    },
-    context,
-  );
+  const { history, eligible } = options;
+  const written = readRows(table, options, context);
+  const warnings = [...written.warnings, ...checkContradictions(written)];
+  const excused = withBlanksExcused({ ...written, warnings });
+  const timeline = context.missing === 'drop' ? completeUnits(censorAtGaps(excused)) : excused;
+  const isLong = timeline.periods.some(({ number }) => number >= mostKeptWhole);
+  return eligible !== undefined || (isLong && history === undefined)
+    ? summarise(timeline, history ?? usualRecent)
+    : timeline;
 }

@@ -9,7 +9,7 @@ const closesPeriod = ({ periods }: Timeline, t: number): boolean =>
 
 /** For each policy and period, the units at risk that have followed it through that period's treatments. */
 export function countFollowers(timeline: Timeline, policies: readonly Policy[]): CountTable {
-  const { frame, periods } = timeline;
+  const { frame, periods, recent } = timeline;
   const atRisk = riskSets(timeline);
   const rows = policies.flatMap(({ name, steps }) => {
     let following = atRisk[0];
@@ -20,8 +20,11 @@ export function countFollowers(timeline: Timeline, policies: readonly Policy[]):
       return closesPeriod(timeline, t) ? [row] : [];
     });
   });
+  const history = recent
+    ? `. Regressions condition on the first period, the latest ${recent}, and means over the others`
+    : '';
   return {
-    title: 'Units following each policy',
+    title: `Units following each policy${history}`,
     columns: ['policy', 'period', 'at risk', 'followers'],
     rows,
   };

@@ -20,7 +20,7 @@ import type { Stage } from './plan';
 /** Below this many units, a normal interval is not to be trusted. */
 const fewFollowers = 20;
 
-/** A sequence that nobody asked for by name needs this many, or it would only add noise. */
+/** A sequence, or a period of a trial, that nobody asked for by name needs this many, or it would only add noise. */
 const leastUnnamed = 10;
 
 /** A policy with the stages that the data can follow it through. */
@@ -111,9 +111,8 @@ export function followPolicy(
   // With a short history, a period's followers need not be the last period's.
   const goingOn = (t: number): number =>
     t < 0 ? Infinity : countUnits(holding(frame, survives(periods[t]), planned[t].members));
-  // Unless their length is asked for, trials go on only while their intervals can be trusted.
-  const isOpenEnded = isTrial && options.followUp === undefined && counts[0] >= fewFollowers;
-  const least = isOpenEnded ? fewFollowers : policy.isExpanded ? leastUnnamed : leastRows;
+  const isOpenEnded = isTrial && options.followUp === undefined && counts[0] >= leastUnnamed;
+  const least = isOpenEnded || policy.isExpanded ? leastUnnamed : leastRows;
   const end = planned.findIndex(
     ({ stranded }, t) => Math.min(counts[t], goingOn(t - 1)) < least || stranded?.areOdd === false,
   );

@@ -1,6 +1,6 @@
 import type { Formula, LazyColumn } from '@riesz/core';
 import { allOf, bothOf, countOf, freshName, holding, varies } from '../../conditions';
-import { historyOf, type SequenceOptions } from '../options';
+import type { SequenceOptions } from '../options';
 import type { Policy } from '../policies/policy';
 import { isFixed, type Step } from '../policies/step';
 import {
@@ -76,7 +76,7 @@ export function planStages(timeline: Timeline, policy: Policy, options: Sequence
   const { fitAmong = 'auto' } = options;
   const { steps } = policy;
   const isTrial = options.eligible !== undefined;
-  const history = historyOf(options);
+  const history = timeline.recent ?? options.history ?? Infinity;
   const narrow =
     fitAmong === 'auto'
       ? isTrial || hasSparseHistories(timeline, policy)
@@ -104,8 +104,8 @@ export function planStages(timeline: Timeline, policy: Policy, options: Sequence
         given.push(isSet ? treatment.column : copyName(timeline, treatment.column));
       }
       if (s === t) break;
-      // A trial's followers are those who have kept to its policy from the start.
-      if (narrowing[s] && (isRecent || isTrial)) {
+      // A short history forgets who left the policy, unless it is only a summary of the whole.
+      if (narrowing[s] && (isRecent || timeline.recent)) {
         conditions.push(narrowing[s]);
         all = bothOf(all, following[s]);
       }

@@ -134,6 +134,7 @@ export function longTimeline(
     warnings,
     dropped: [],
     columnAt,
+    stemOf: (column: string) => column.replace(/@[^@]*$/, ''),
   };
   warnings.push(...checkEntry(timeline, panel, missing));
   if (blanks.length > 0) warnings.push(warnOfBlanks(blanks));

@@ -48,6 +48,8 @@ export interface Timeline {
   readonly baseline: readonly string[];
   readonly periods: readonly Period[];
   readonly outcome?: Formula;
+  /** If the history is summarised, how many of the latest periods it holds whole. */
+  readonly recent?: number;
   /** The columns that mark the units that are followed, and those that estimates are averaged over, if not all. */
   readonly followed?: string;
   readonly population?: string;
@@ -56,6 +58,8 @@ export interface Timeline {
   readonly tables?: readonly CountTable[];
   /** The column that a name stands for in a policy's formula for the period with this number. */
   columnAt(name: string, number: number): string;
+  /** What the columns of one measurement have in common over the periods. */
+  readonly stemOf: (column: string) => string;
 }
 
 export interface WrittenPeriod extends Pick<Period, 'label' | 'at' | 'covariates'> {

@@ -19,5 +19,6 @@ export function wideTimeline(frame: Frame, options: SequenceOptions): Timeline {
     warnings: [],
     dropped: [],
     columnAt: (name) => name,
+    stemOf: (column) => column.replace(/\d+/g, ''),
   };
 }

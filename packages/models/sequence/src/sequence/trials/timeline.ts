@@ -5,9 +5,9 @@ import { listPeriods, listTreatments, usualFollowUp } from '../options';
 import { longTimeline } from '../timeline/long';
 import { type Histories, inPeriod, type Panel, readHistories } from '../timeline/panel';
 import type { Timeline } from '../timeline/timeline';
+import { poolStarts } from './calendar';
 import { sampleTrials } from './sample';
 import { listTrials, type Trial, type TrialOptions } from './starts';
-import { summarise } from './summaries';
 
 /** More than this are not periods that the units share. */
 const mostStarts = 2000;
@@ -69,15 +69,19 @@ export function stackTrials(source: Frame, options: TrialOptions, context: Model
       : add(name, { values: Float64Array.from(trials, (own) => +holds(own)) });
   const [followed, population] = [mark('followed', isFollowed), mark('typical', isTypical)];
   const starts = Float64Array.from(trials, ({ start }) => start);
-  const summaries = summarise(panel, starts, (t) => histories.times.length - 1 - t, options).map(
-    (own) => own.map(([name, column]) => add(name, column)),
-  );
+  const calendar = panel.times.map(({ label }, t) => {
+    const outlasting = histories.times.length - 1 - Math.min(t + 1, panel.times.length - 1);
+    return add(`trial@${label}`, () => poolStarts(starts, outlasting));
+  });
   const unsampled = all.length - trials.length;
   return {
     ...timeline,
     frame: timeline.frame.with(added),
-    baseline: [...covariates, ...timeline.periods[0].covariates],
-    periods: timeline.periods.map((period) => ({ ...period, summaries: summaries[period.number] })),
+    baseline: covariates,
+    periods: timeline.periods.map((period) => ({
+      ...period,
+      summaries: [calendar[period.number]],
+    })),
     followed,
     population,
     tables: [table],
