@@ -2,6 +2,7 @@
 export { asCategorical, categoricalColumn, distinctValues, valueLabel } from './data/column';
 export { gatherRows, product, scatter } from './data/rows';
 export { countBelow, countUpTo } from './data/search';
+export { quantileAt, shorten, sortFinite } from './data/order';
 export { fromSingle } from './data/single';
 export { millisecondsPerDay, parseTimestamp } from './data/timestamp';
 export { valueIn } from './formula/labels';

@@ -21,6 +21,7 @@ export type { Assignment, Contrast } from './graph/model';
 export type { Arm, ArmName } from './roles/arms';
 export { armRules, listContrasts, pairArms } from './roles/comparisons';
 export type { ArmOptions } from './roles/comparisons';
+export { chooseDoses, levelsRule } from './roles/levels';
 export { findSharedRows } from './roles/samples';
 export type { AppliedIndex, IndexSource } from './roles/surrogate-index';
 export { placedRows } from './roles/panel';

@@ -33,6 +33,7 @@ const sections: Record<string, Record<string, string>> = {
     'models/curve': 'Dose-response curves',
     'models/partially-linear': 'Partially linear',
     'models/did': 'Difference-in-differences',
+    'models/did-doses': 'Difference-in-differences with a dose',
     'models/did-designs': 'Surveys, switches and triple differences',
     'models/parallel-trends': 'Sensitivity to parallel trends',
     'models/sequence': 'Treatments over time',

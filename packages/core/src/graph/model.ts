@@ -29,6 +29,8 @@ export interface Curve {
     | 'dose-response'
     | 'quantile-effect';
   label: string;
+  /** What its estimates are, where that is not the usual thing for its kind: an effect of some sort. */
+  measure?: string;
   points: { at: number; estimate: string }[];
   /** Where an event study's base periods lie, which are zero by construction. None if it varies. */
   base?: number[];

@@ -56,6 +56,7 @@ export function savedShape(): Shape {
       record({
         kind: text,
         label: text,
+        measure: optional(text),
         points: list(record({ at: number, estimate: text })),
         base: optional(list(number)),
         band,

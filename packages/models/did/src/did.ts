@@ -8,6 +8,7 @@ import { keepKnownRows, type KnownRows } from './data/known';
 import { indexPanel } from './data/panel';
 import { indexSections } from './data/sections';
 import { readTimeline } from './data/timeline';
+import { declareDoses } from './doses/doses';
 import { averageCells } from './graph/averages';
 import { panelEffects } from './graph/panel';
 import { sectionEffects } from './graph/sections';
@@ -36,26 +37,34 @@ function prepare(known: KnownRows, context: ModelContext, settings: Settings): P
   const effects = panel
     ? panelEffects(panel, layout, settings, context)
     : sectionEffects(population, layout, settings, context);
-  const { shares, derived, supplementary, curve, placebos } = averageCells(
-    population,
-    layout.cells,
-    effects,
-    settings,
-  );
+  const averages = averageCells(population, layout.cells, effects, settings);
+  const { shares, derived, supplementary, curve, placebos } = averages;
+  const doses = declareDoses(population, layout, effects, averages, {
+    ...settings,
+    frequency: context.frequency,
+  });
   const notes = takeNotes(population, layout, settings);
   return {
     frame: effects.frame(),
     treatments: effects.treatments,
     pairs: effects.pairs,
+    // Parallel trends hold at every dose, so a unit's says nothing of its trend as a control.
+    exogenous: effects.gaps?.columns.weights,
     estimand: custom({
-      means: { ...effects.means, ...shares },
-      derived: { ...effects.derived, ...derived },
-      estimates: [...layout.cells.map(({ name }) => name), ...Object.keys(derived)],
+      means: { ...effects.means, ...shares, ...doses?.means },
+      derived: { ...effects.derived, ...derived, ...doses?.derived },
+      parameters: doses?.parameters,
+      moments: doses?.moments,
+      estimates: [
+        ...layout.cells.map(({ name }) => name),
+        ...Object.keys(derived),
+        ...(doses?.estimates ?? []),
+      ],
     }),
-    warnings: [known, grouping, effects, notes].flatMap(({ warnings = [] }) => warnings),
+    warnings: [known, grouping, effects, notes, doses].flatMap((part) => part?.warnings ?? []),
     dropped: [...known.dropped, ...notes.dropped],
     tables: notes.tables,
-    curves: [curve],
+    curves: [curve, ...(doses?.curves ?? [])],
     supplementary,
     hypotheses:
       placebos.length > 0 ? [{ name: 'placebo', estimates: placebos, ifRejected: preTrends }] : [],

@@ -1,5 +1,5 @@
 import { checkOptions, type FormulaLike, RieszError, type Rule, rules } from '@riesz/core';
-import { conditionRule } from '@riesz/core/model';
+import { conditionRule, levelsRule } from '@riesz/core/model';
 
 export interface DidOptions {
   /** The column that identifies units. Without it the rows are repeated cross-sections. */
@@ -23,7 +23,11 @@ export interface DidOptions {
   readonly cohorts?: readonly (number | string)[];
   /** In place of `cohort`: a column or condition that is 1 on treated rows and 0 on the others. */
   readonly treatment?: FormulaLike;
-  /** With `treatment`: the column, such as a state, whose rows adopt together, and the default cluster. Default `unit`. */
+  /** In place of either: the column with each row's amount. A cohort is then the time of its first change. */
+  readonly dose?: string;
+  /** The doses at which to give the effect. By default each level, or round ones of a continuous dose. */
+  readonly at?: readonly number[];
+  /** With `treatment` or `dose`: the column, such as a state, whose rows adopt together, and the default cluster. Default `unit`. */
   readonly group?: string;
   /** With a `treatment` that switches on and off: estimate the effects of the first switch. */
   readonly firstSwitch?: boolean;
@@ -73,7 +77,7 @@ export const didRules = {
   ),
   treatment: about('In place of the cohort: 1 on treated rows and 0 on the others', conditionRule),
   group: about(
-    'With a treatment: the column, such as a state, whose rows adopt together; the default cluster',
+    'With a treatment or a dose: the column, such as a state, whose rows adopt together; the default cluster',
     column,
   ),
   firstSwitch: about(
@@ -98,6 +102,11 @@ export const didRules = {
     "In cross-sections, average over the cohort's rows of both periods (default), or of the current one",
     rules.oneOf('pooled', 'current'),
   ),
+  dose: about("In place of the cohort or a treatment: each row's amount, with 0 for none", column),
+  at: about(
+    'The doses at which to give the effect; by default each level, or round ones',
+    levelsRule('doses', rules.number),
+  ),
 } satisfies Record<keyof DidOptions, Rule>;
 
 const defaults = {
@@ -114,6 +123,9 @@ const defaults = {
 /** The options, checked and with their defaults. */
 export type Settings = DidOptions & Required<Pick<DidOptions, keyof typeof defaults>>;
 
+export const DOSE_BY_ROW =
+  'A dose is each row\'s own amount. If yours is the same before treatment as after, compute one under "columns", such as "if(cohort > 0 and time >= cohort, amount, 0)".';
+
 function refuse(message: string): never {
   throw new RieszError('invalid-option', message);
 }
@@ -129,7 +141,15 @@ function checkRoles(settings: Settings): void {
       `did has column "${name}" under both "${earlier}" and "${key}". Give it one of these roles.`,
     );
   };
-  for (const key of ['unit', 'time', 'cohort', 'treatment', 'eligible', 'outcome'] as const) {
+  for (const key of [
+    'unit',
+    'time',
+    'cohort',
+    'treatment',
+    'dose',
+    'eligible',
+    'outcome',
+  ] as const) {
     const name = settings[key];
     if (typeof name !== 'string') continue;
     claim(name, key);
@@ -140,10 +160,20 @@ function checkRoles(settings: Settings): void {
   }
 }
 
-function checkAdoption({ unit, cohort, treatment, group, firstSwitch }: Settings): void {
-  if (cohort === undefined && treatment === undefined)
+function checkDose({ unit, cohort, treatment, dose, at }: Settings): void {
+  if (dose !== undefined && (cohort ?? treatment) !== undefined) {
     refuse(
-      'did needs "cohort", the first treated time, or "treatment", which is 1 on treated rows.',
+      `"dose" of did finds the cohorts itself, so leave "${cohort === undefined ? 'treatment' : 'cohort'}" out. ${DOSE_BY_ROW}`,
+    );
+  }
+  if (at && (dose === undefined || unit === undefined))
+    refuse('"at" of did names doses in a panel. Give "dose" and "unit", or leave it out.');
+}
+
+function checkAdoption({ unit, cohort, treatment, dose, group, firstSwitch }: Settings): void {
+  if ((cohort ?? treatment ?? dose) === undefined)
+    refuse(
+      'did needs "cohort", the first treated time, or "treatment", which is 1 on treated rows, or "dose", their amount.',
     );
   if (cohort !== undefined && (firstSwitch || group !== undefined)) {
     refuse(
@@ -152,7 +182,7 @@ function checkAdoption({ unit, cohort, treatment, group, firstSwitch }: Settings
   }
   if ((cohort ?? unit ?? group) === undefined) {
     refuse(
-      'In cross-sections, "treatment" does not say which untreated rows belong to a cohort that is treated later. Name in "group" the column whose rows adopt together, such as a state; or give "cohort", or for a panel "unit".',
+      `In cross-sections, "${dose === undefined ? 'treatment' : 'dose'}" does not say which untreated rows belong to a cohort that is treated later. Name in "group" the column whose rows adopt together, such as a state; or give "cohort", or for a panel "unit".`,
     );
   }
 }
@@ -178,6 +208,7 @@ export function readOptions(options: DidOptions): Settings {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const settings: Settings = { ...options, ...defaults, ...Object.fromEntries(given) };
   checkRoles(settings);
+  checkDose(settings);
   checkAdoption(settings);
   checkShape(settings);
   if (settings.cohorts?.length === 0)

@@ -1,10 +1,26 @@
-import { type Account, joined, overlap, type Subject } from '@riesz/core/words';
+import { type Account, type Assumption, joined, overlap, type Subject } from '@riesz/core/words';
 import type { DidOptions } from './options';
+
+const assumeOfDoses = (dose: string, names: readonly string[]): Assumption[] => [
+  [
+    'Strong parallel trends, only to compare doses',
+    `Each effect is for the units that took that dose. The difference between two doses, or the effect per unit, is what more of ${dose} would do only if units with different doses would gain alike from the same one. No placebo tests this.`,
+  ],
+  ...(names.some((name) => name.includes('dose='))
+    ? [
+        [
+          'Parallel trends at each dose',
+          'The effect at a dose needs parallel trends for the units that took it, and not only for the treated as a whole.',
+        ] as const,
+      ]
+    : []),
+];
 
 function describe({ names, outcome, options }: Subject<DidOptions>): Account {
   const {
     unit,
     cohort,
+    dose,
     eligible,
     baseline = [],
     timeVarying = [],
@@ -12,21 +28,34 @@ function describe({ names, outcome, options }: Subject<DidOptions>): Account {
   } = options;
   const covariates = [...(options.covariates ?? []), ...baseline, ...timeVarying];
   const treatment =
-    options.treatment?.toString() ?? `the treatment${cohort ? ` (first period in ${cohort})` : ''}`;
-  const cause = options.firstSwitch ? `a first switch in ${treatment}` : treatment;
+    dose ??
+    options.treatment?.toString() ??
+    `the treatment${cohort ? ` (first period in ${cohort})` : ''}`;
+  const isSwitch = options.firstSwitch || names.some((name) => name.startsWith('start='));
+  const cause = isSwitch ? `a first switch in ${treatment}` : treatment;
   const controls = options.controls === 'never' ? 'never treated' : 'not yet treated';
   const like = covariates.length > 0 ? ' with the same covariates' : '';
   const moving = joined(timeVarying);
   return {
     title: eligible ? 'Triple differences' : 'Difference-in-differences',
     answers: [
+      ...(dose === undefined
+        ? []
+        : [
+            [
+              'per dose',
+              `The average effect on ${outcome} of each unit of ${dose} that the treated took`,
+            ] as const,
+          ]),
       [
         'overall',
         `The average effect of ${cause} on ${outcome}, for the ${eligible ? 'eligible ' : ''}treated after they adopt it (ATT),`,
       ],
     ],
-    details: names.filter((name) =>
-      /^(cohort=|time=|(event average|time average|simple)$)/.test(name),
+    details: names.filter(
+      (name) =>
+        /^(cohort=|time=|(event average|time average|simple)$)/.test(name) ||
+        (dose !== undefined && /,cohort=|^event=/.test(name)),
     ),
     design: `the average effect of ${cause} on ${outcome} among the treated by ${eligible ? 'triple differences' : 'difference-in-differences'} on ${unit ? 'a panel' : 'repeated cross-sections'}, for each cohort and period (Callaway and Sant'Anna, 2021), with the units ${controls} as controls, and averaged these effects within each cohort and then by the cohorts' sizes`,
     assumptions: [
@@ -36,6 +65,7 @@ function describe({ names, outcome, options }: Subject<DidOptions>): Account {
           ? `Without treatment, the gap between a cohort's eligible and ineligible units would have changed as it did for controls${like}.`
           : `Without treatment, each cohort's ${outcome} would have changed as that of controls${like} did.`,
       ],
+      ...(dose === undefined ? [] : assumeOfDoses(dose, names)),
       ...(moving
         ? [
             [

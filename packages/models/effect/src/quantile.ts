@@ -22,10 +22,10 @@ import {
   checkRoles,
   type Contrast,
   findArms,
+  levelsRule,
   listContrasts,
   pairArms,
 } from '@riesz/core/model';
-import { levelsRule } from './levels';
 import { quantileWords } from './words/quantile';
 
 export interface QuantileOptions extends ArmOptions {

@@ -1,8 +1,8 @@
 import { checkOptions, col, custom, mean, type Model, regression, rules } from '@riesz/core';
+import { sortFinite } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import { checkDose, checkRoles } from '@riesz/core/model';
 import { apartFrom, findMasses } from './masses';
-import { sortFinite } from './order';
 import { slopeWords } from './words/slope';
 
 export interface SlopeOptions {

@@ -18,7 +18,7 @@ function eventStudy(result: SavedResult, curve: BandedCurve, width: number): Dra
   const domain = domainOf(times, 0.02 + 0.4 / times.length);
   const { x, y, marks, height } = plane(
     { domain, title: curve.label, ...timeTicks(times) },
-    { domain: domainOf([0, ...heightsOf(steps)]), title: 'Effect on the treated' },
+    { domain: domainOf([0, ...heightsOf(steps)]), title: curve.measure ?? 'Effect on the treated' },
     width,
     Math.min(280, 0.66 * width),
   );
@@ -49,8 +49,8 @@ export function curveCharts(result: SavedResult): Chart[] {
   const charts = result.curves
     .filter(({ kind, points }) => kind === 'event-study' && points.length > 0)
     .map((curve): Chart => ({
-      name: 'event-study',
-      title: 'Event study',
+      name: ['event-study', curve.measure ?? []].flat().join(' '),
+      title: ['Event study', curve.measure ?? []].flat().join(': '),
       draw: (width) => eventStudy(result, curve, width),
     }));
   return [...charts, ...riskCharts(result), ...profileCharts(result)];

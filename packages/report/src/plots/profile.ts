@@ -72,7 +72,12 @@ export const profileCharts = (result: SavedResult): Chart[] =>
       const shared = { steps: stepsOf(result, curve), level: levelOf(result) };
       const isDose = curve.kind === 'dose-response';
       const profile = isDose
-        ? { ...shared, across: { title: curve.label }, up: 'Mean outcome' }
+        ? {
+            ...shared,
+            across: { title: curve.label },
+            up: curve.measure ?? 'Mean outcome',
+            reference: curve.measure === undefined ? undefined : 0,
+          }
         : {
             ...shared,
             across: { title: `Quantile of ${curve.label}` },

@@ -69,15 +69,21 @@ test('least squares finds every point of the staggered event study', async () =>
     expect(Math.abs(bias.value)).toBeLessThan(0.8 * length!.value);
 });
 
-test.each(['cross-sections', 'first-switch', 'triple-differences'])(
+test.each(['cross-sections', 'first-switch', 'triple-differences', 'did-dose'])(
   'on %s, least squares finds the truth once it is given the bend and the wave',
   async (name) => {
     const design = designNamed(name);
     const data = design.generate(6000, 1);
     const bend = (data.x_1 as Float64Array).map(Math.abs);
     const wave = (data.x_2 as Float64Array).map((value) => Math.sin(2 * value));
-    const keys = { covariates: ['bend', 'wave', 'x_2'], learner: 'ols', folds: 1 };
-    const result = await runStudy({ ...design.study, ...keys } as Study, { ...data, bend, wave });
+    const step = (data.x_3 as Float64Array).map((value) => Math.tanh(2 * value));
+    const keys = { covariates: ['bend', 'wave', 'step', 'x_2'], learner: 'ols', folds: 1 };
+    const result = await runStudy({ ...design.study, ...keys } as Study, {
+      ...data,
+      bend,
+      wave,
+      step,
+    });
     for (const [own, truth] of Object.entries(design.truth))
       expect(Math.abs(result.get(own).estimate - truth)).toBeLessThan(3.5 * result.get(own).se);
   },

@@ -1,4 +1,5 @@
 import type { Random } from '@riesz/core';
+import { didDoses } from './did-doses';
 import { followUps } from './follow-up';
 import { mediations } from './mediations';
 import {
@@ -215,6 +216,7 @@ export const plantings: readonly Planting[] = [
   curve,
   sequence,
   did,
+  didDoses,
   surrogate,
   mediation,
   ...mediations,

@@ -2,12 +2,14 @@ import { RieszError } from '@riesz/core';
 import { counted } from '@riesz/core/messages';
 import type { Grouping, Population } from '../data/groups';
 import { labelPeriod, numberValues, type Timeline } from '../data/timeline';
-import type { Settings } from '../options';
+import { DOSE_BY_ROW, type Settings } from '../options';
 import { isTreated, type Layout } from './cells';
 
 function explainNoCohort(population: Population, settings: Settings): string {
   const { groups, periods } = population;
   const { cohort, time, anticipation } = settings;
+  if (settings.dose !== undefined && groups.every((own) => own.time === Infinity))
+    return `"${settings.dose}" never changes for any unit. ${DOSE_BY_ROW}`;
   const meaning =
     cohort === undefined
       ? 'The treatment must be 0 before adoption and 1 from then on.'
@@ -30,6 +32,8 @@ function explainNoCell(population: Population, layout: Layout, settings: Setting
   }
   if (settings.eligible !== undefined)
     return `triple differences need two ineligible ${noun}s in the treated cohort, and two of each kind in an untreated one. Give the ineligible the cohort of their group, or name that "group" beside a "treatment".`;
+  if (settings.dose !== undefined)
+    return `no treated period has controls, which takes two ${noun}s that began with the same dose and ${settings.controls === 'never' ? 'never change it' : 'have not yet changed it'}. Add such ${noun}s, or round doses that differ only slightly.`;
   const enough = `no treated period has controls, which takes two ${settings.controls === 'never' ? `never-treated ${noun}s` : `${noun}s still untreated and`} seen in it and in the base period.`;
   return settings.controls === 'never'
     ? `${enough} Set controls to "notYet", or add such ${noun}s with a cohort of 0.`

@@ -1,6 +1,7 @@
 import { type CountTable, type Dropped, positionsWhere, type Warning } from '@riesz/core';
 import { counted, listed } from '@riesz/core/messages';
 import type { Group, Population } from '../data/groups';
+import { MIXED } from '../data/switches';
 import { labelPeriod, labelTime } from '../data/timeline';
 import type { Settings } from '../options';
 import { type Cell, type Layout, listControls } from './cells';
@@ -78,19 +79,29 @@ function warnOfLateCohorts(population: Population, { controls }: Settings): Warn
   return [{ code: 'treated-after-panel', message }];
 }
 
-function tabulate(population: Population, cells: readonly Cell[]): CountTable {
+function tabulate(population: Population, cells: readonly Cell[], { dose }: Settings): CountTable {
   const { periods, noun } = population;
   const label = (time: number): string | number =>
     periods.column.calendar ? labelTime(population, time) : time;
-  const twoStarts = cells.some(({ cohort }) => cohort.start === 1);
+  const twoStarts = cells.some(({ cohort }) => cohort.start !== 0);
+  const twoWays = cells.some(({ cohort }) => cohort.sign < 0) && dose !== undefined;
   return {
     title: `${noun === 'unit' ? 'Units' : 'Rows'} in each cell`,
-    columns: ['cohort', 'time', 'base', 'treated', 'controls', ...(twoStarts ? ['start'] : [])],
+    columns: [
+      'cohort',
+      'time',
+      'base',
+      'treated',
+      'controls',
+      ...(twoStarts ? ['start'] : []),
+      ...(twoWays ? ['switch'] : []),
+    ],
     rows: cells.map((cell) => [
       ...[cell.cohort.time, periods.times[cell.period], periods.times[cell.base]].map(label),
       total(countSeen(population, [cell.cohort], cell)),
       total(countSeen(population, listControls(cell), cell)),
-      ...(twoStarts ? [cell.cohort.start] : []),
+      ...(twoStarts ? [cell.cohort.start === MIXED ? 'mixed' : cell.cohort.start] : []),
+      ...(twoWays ? [cell.cohort.sign < 0 ? 'down' : 'up'] : []),
     ]),
   };
 }
@@ -125,6 +136,6 @@ export function takeNotes(
   return {
     warnings,
     dropped: dropped.filter(({ count }) => count > 0),
-    tables: [tabulate(population, layout.cells)],
+    tables: [tabulate(population, layout.cells, settings)],
   };
 }

@@ -11,6 +11,8 @@ export interface Adoption {
   readonly times: Float64Array;
   /** For first switches, the treatment that it began with. */
   readonly starts?: Float64Array;
+  /** 1 if its first switch is to less treatment. */
+  readonly falls?: Float64Array;
   readonly warnings: Warning[];
 }
 

@@ -3,13 +3,14 @@ import { gatherRows } from '@riesz/core/columns';
 import type { Periods } from '@riesz/core/model';
 import type { Settings } from '../options';
 import { type Adoption, readCohorts } from './cohorts';
-import { findSwitches } from './switches';
+import { readDoses } from './doses';
+import { findSwitches, MIXED } from './switches';
 import { labelTime, numberValues, readFlags, type Timeline } from './timeline';
 
 /** The units, or the rows of cross-sections, that share one history of treatment. */
 export interface Group {
   readonly id: number;
-  /** `cohort=2004`, or `start=1,cohort=2004` for those whose first switch is off. */
+  /** `cohort=2004`, or `start=1,cohort=2004` for those that begin with some treatment. */
   readonly name: string;
   /** Its first treated time; Infinity for never. */
   readonly time: number;
@@ -19,6 +20,8 @@ export interface Group {
   readonly base: number;
   /** The treatment that it begins with. */
   readonly start: number;
+  /** −1 if its first switch is to less treatment. Its effects are reversed, to be those of more. */
+  readonly sign: number;
   /** False only in triple differences. */
   readonly eligible: boolean;
 }
@@ -52,37 +55,52 @@ function findOnset({ times, position }: Periods, time: number): number {
 }
 
 function readAdoption(timeline: Timeline, settings: Settings): Adoption {
-  const { cohort = '', group, unit = '' } = settings;
-  const treatment = !cohort && readFlags(timeline.source, settings, 'treatment');
+  const { cohort = '', dose, group, unit = '' } = settings;
+  const treatment =
+    dose === undefined
+      ? !cohort && readFlags(timeline.source, settings, 'treatment')
+      : readDoses(timeline.source, dose);
   return treatment
     ? findSwitches(timeline, group ?? unit, treatment, settings)
     : readCohorts(timeline, cohort, settings);
 }
 
-/** One number for each combination of a cohort and two flags. */
-function encode(cohorts: Int32Array, first?: Float64Array, second?: Float64Array): Float64Array {
-  const codes = new Float64Array(cohorts.length);
-  for (let row = 0; row < codes.length; row++)
-    codes[row] = 4 * cohorts[row] + 2 * (first?.[row] ?? 0) + (second?.[row] ?? 0);
-  return codes;
+/** One number for each combination of a cohort, a start and two flags. */
+function encode({ times, starts, falls }: Adoption, eligible?: Float64Array): Float64Array {
+  const { numbers: cohorts, firstRows } = numberValues(times);
+  const levels = starts && numberValues(starts).numbers;
+  return times.map((_, row) => {
+    const history = firstRows.length * (levels?.[row] ?? 0) + cohorts[row];
+    return 4 * history + 2 * (falls?.[row] ?? 0) + (eligible?.[row] ?? 0);
+  });
+}
+
+/** What sets a group apart within its cohort. A treatment that is on can only go down. */
+function describeStart({ start, sign }: Pick<Group, 'start' | 'sign'>, { dose }: Settings): string {
+  const level = start === 0 ? '' : `start=${start === MIXED ? 'mixed' : start},`;
+  return level + (dose !== undefined && sign < 0 ? 'switch=down,' : '');
 }
 
 export function groupRows(timeline: Timeline, settings: Settings): Grouping {
-  const { times, starts, warnings } = readAdoption(timeline, settings);
+  const adoption = readAdoption(timeline, settings);
+  const { times, starts, falls, warnings } = adoption;
   const eligible = readFlags(timeline.source, settings, 'eligible');
-  const { numbers: codes, firstRows } = numberValues(
-    encode(numberValues(times).numbers, starts, eligible),
-  );
+  const { numbers: codes, firstRows } = numberValues(encode(adoption, eligible));
   const found = Array.from(firstRows, (row) => ({
     time: times[row],
     start: starts?.[row] ?? 0,
+    sign: falls?.[row] ? -1 : 1,
     eligible: eligible?.[row] !== 0,
   }));
   const sorted = [...found].sort(
-    (a, b) => a.start - b.start || a.time - b.time || Number(a.eligible) - Number(b.eligible),
+    (a, b) =>
+      a.start - b.start ||
+      a.time - b.time ||
+      b.sign - a.sign ||
+      Number(a.eligible) - Number(b.eligible),
   );
   const groups = sorted.map((own, id): Group => {
-    const name = `${own.start ? 'start=1,' : ''}cohort=${labelTime(timeline, own.time)}`;
+    const name = `${describeStart(own, settings)}cohort=${labelTime(timeline, own.time)}`;
     const onset = findOnset(timeline.periods, own.time);
     return { ...own, id, name, onset, base: onset - 1 - settings.anticipation };
   });

@@ -67,6 +67,8 @@ export function keepKnownRows(
     known = dropRows(known, name, (row) => Number.isNaN(values?.[row]), missing === 'drop');
   };
   if (settings.group !== undefined) dropBlanks('group', known.source.column(settings.group).values);
+  if (settings.dose !== undefined)
+    dropBlanks(settings.dose, known.source.column(settings.dose).values);
   for (const key of ['treatment', 'eligible'] as const)
     dropBlanks(key, readFlags(known.source, settings, key));
   if (missing === 'drop' && settings.unit !== undefined)

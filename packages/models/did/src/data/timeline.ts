@@ -30,9 +30,14 @@ export function readFlags(
   key: 'treatment' | 'eligible',
 ): Float64Array | undefined {
   const condition = settings[key];
-  return condition === undefined
-    ? undefined
-    : formulaValues(readCondition(source, condition, key), source);
+  if (condition === undefined) return undefined;
+  try {
+    return formulaValues(readCondition(source, condition, key), source);
+  } catch (error) {
+    if (!(error instanceof RieszError) || error.code !== 'invalid-condition' || key !== 'treatment')
+      throw error;
+    throw new RieszError(error.code, `${error.message} Or give its amounts as "dose".`);
+  }
 }
 
 export function readTimeline(source: Frame, { time, unit }: Settings): Timeline {

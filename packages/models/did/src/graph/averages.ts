@@ -15,22 +15,29 @@ export interface Averages {
   readonly curve: Curve;
   /** The event times at which no cohort may yet respond. */
   readonly placebos: string[];
+  /** The cells of the event study. */
+  readonly balanced: readonly Cell[];
+  /** Weights the cohorts by their sizes. */
+  bySize(parts: readonly Part[]): Formula;
 }
 
-/** An estimate that belongs to one cohort. */
-type Part = Pick<Cell, 'name' | 'cohort'>;
+/** A figure that belongs to one cohort. */
+interface Part {
+  readonly cohort: Group;
+  readonly value: Formula;
+}
 
-function groupBy(cells: readonly Cell[], key: (cell: Cell) => number): [number, Cell[]][] {
+export function groupBy(cells: readonly Cell[], key: (cell: Cell) => number): [number, Cell[]][] {
   const groups = new Map<number, Cell[]>();
   for (const cell of cells) groups.set(key(cell), [...(groups.get(key(cell)) ?? []), cell]);
   return [...groups].sort(([a], [b]) => a - b);
 }
 
-const evenly = (parts: readonly { name: string }[]): Formula =>
-  joinAll(
-    parts.map(({ name }) => param(name)),
-    'plus',
-  ).over(parts.length);
+export const evenly = (values: readonly Formula[]): Formula =>
+  joinAll(values, 'plus').over(values.length);
+
+const meanOf = (estimates: readonly { name: string }[]): Formula =>
+  evenly(estimates.map(({ name }) => param(name)));
 
 /** The cells up to an event time, of the cohorts that are followed that far. */
 function balanceCells(
@@ -67,40 +74,45 @@ export function averageCells(
     return param(name);
   };
   const bySize = (parts: readonly Part[]): Formula => {
-    if (parts.length === 1) return param(parts[0].name);
+    if (parts.length === 1) return parts[0].value;
     const sizes = parts.map(({ cohort }) => share(cohort));
-    const terms = parts.map(({ name }, i) => sizes[i].times(param(name)));
+    const terms = parts.map(({ value }, i) => sizes[i].times(value));
     return joinAll(terms, 'plus').over(joinAll(sizes, 'plus'));
   };
+
+  const average = (estimates: readonly Pick<Cell, 'name' | 'cohort'>[]): Formula =>
+    bySize(estimates.map(({ name, cohort }) => ({ cohort, value: param(name) })));
 
   const [treated, balanced] = [cells.filter(isTreated), balanceCells(population, cells, settings)];
   const events = groupBy(balanced, ({ event }) => event).map(([at, own]) => ({
     name: `event=${at}`,
-    value: bySize(own),
+    value: average(own),
     at,
     isPlacebo: own.every(isPlacebo),
   }));
   const cohorts = groupBy(treated, ({ cohort }) => cohort.id).map(([, own]) => ({
     name: own[0].cohort.name,
-    value: evenly(own),
+    value: meanOf(own),
     cohort: own[0].cohort,
   }));
   const times = groupBy(treated, ({ period }) => period).map(([period, own]) => ({
     name: `time=${labelPeriod(population, period)}`,
-    value: bySize(own),
+    value: average(own),
   }));
   const others = [
     ...times,
-    { name: 'event average', value: evenly(events.filter(({ at }) => at >= 0)) },
-    { name: 'time average', value: evenly(times) },
-    { name: 'simple', value: bySize(treated) },
+    { name: 'event average', value: meanOf(events.filter(({ at }) => at >= 0)) },
+    { name: 'time average', value: meanOf(times) },
+    { name: 'simple', value: average(treated) },
   ];
-  const all = [...events, ...cohorts, { name: 'overall', value: bySize(cohorts) }, ...others];
+  const all = [...events, ...cohorts, { name: 'overall', value: average(cohorts) }, ...others];
 
   const { unit } = population.periods;
   const bases = new Set(balanced.map(({ cohort }) => eventTime(population, cohort, cohort.base)));
   return {
     shares,
+    balanced,
+    bySize,
     supplementary: others.map(({ name }) => name),
     derived: Object.fromEntries(all.map(({ name, value }) => [name, value])),
     curve: {

@@ -24,6 +24,8 @@ export const labelGroup = ({ name, eligible }: Group): string =>
 /** The columns that the model makes for some members. One is added when it is first asked for. */
 export class Columns {
   readonly made = new Map<string, LazyColumn>();
+  /** Those that only weight units by their doses. */
+  readonly weights: string[] = [];
   readonly #names = new Map<string, string>();
   readonly #membership: Int32Array;
 
@@ -44,6 +46,12 @@ export class Columns {
     while (this.made.has(name) || this.reserved.includes(name)) name += '_';
     this.#names.set(identity, name);
     this.made.set(name, column);
+    return name;
+  }
+
+  addWeight(wanted: string, values: Float64Array): string {
+    const name = this.add(`weight ${wanted}`, wanted, { values });
+    this.weights.push(name);
     return name;
   }
 
@@ -72,7 +80,8 @@ export class Columns {
         'or',
       );
     const isNever = wanted.length === 1 && wanted[0].time === Infinity;
-    if (isNever || groups.some(({ start, eligible }) => start === 1 || !eligible)) return listing();
+    if (isNever || groups.some(({ start, sign, eligible }) => start !== 0 || sign < 0 || !eligible))
+      return listing();
 
     const cohort = col(this.byGroup('cohort', ({ time }) => time));
     const first = Math.min(...wanted.map(({ id }) => id));

@@ -11,6 +11,7 @@ import {
 import { type Cell, isTreated, type Layout, listControls } from '../cells/cells';
 import type { Group } from '../data/groups';
 import type { Panel } from '../data/panel';
+import { MIXED } from '../data/switches';
 import type { Settings } from '../options';
 import { labelGroup, weightedSum } from './columns';
 import type { Effects } from './effects';
@@ -26,8 +27,8 @@ const seenIn = (wide: Wide, groups: readonly Group[], periods: readonly number[]
     .flatMap((period) => wide.seen(period) ?? [])
     .reduce((all, flag) => all.and(col(flag)), wide.columns.within(groups));
 
-const changeIn = (wide: Wide, outcome: string, { base, period }: Cell): Formula =>
-  col(wide.at(outcome, period)).minus(col(wide.at(outcome, base)));
+const changeIn = (wide: Wide, name: string, { base, period }: Cell): Formula =>
+  col(wide.at(name, period)).minus(col(wide.at(name, base)));
 
 /**
  * The controls' change at the covariates that the cohort would have had without treatment (Example 3
@@ -40,7 +41,7 @@ function expectTrend(
   trends: Trends,
 ): [expected: Formula, comparison: Regression] {
   const { name, base, period, comparisons } = cell;
-  const { outcome, covariates, baseline, timeVarying, laggedOutcome } = settings;
+  const { outcome, dose, covariates, baseline, timeVarying, laggedOutcome } = settings;
   const read = (names: readonly string[], at: number): string[] =>
     names.map((column) => wide.covariate(column, at));
 
@@ -48,7 +49,16 @@ function expectTrend(
   const among = seenIn(wide, controls, [base, period]);
   const group = comparisons.length > 1 ? [wide.columns.group()] : [];
   const lag = wide.at(outcome, base);
-  const past = [...read(baseline, 0), ...read([...covariates, ...timeVarying], base), ...group];
+  const start =
+    cell.cohort.start === MIXED && dose !== undefined
+      ? [wide.at(dose, Math.min(base, period))]
+      : [];
+  const past = [
+    ...read(baseline, 0),
+    ...read([...covariates, ...timeVarying], base),
+    ...start,
+    ...group,
+  ];
   const given = [
     ...past,
     ...(laggedOutcome === 'trend' ? [lag] : []),
@@ -92,16 +102,12 @@ export function panelEffects(
   const { outcome, covariates, baseline, timeVarying } = settings;
   const wide = new Wide(panel, members, [...covariates, ...baseline, ...timeVarying], context);
   const trends: Trends = new Map();
+  const average = ({ cohort, base, period }: Cell, of: Formula): Mean =>
+    mean(weightedSum([[cohort.sign, of]]), { among: seenIn(wide, [cohort], [base, period]) });
   const effect = (cell: Cell): Mean => {
-    const { cohort, base, period } = cell;
     const change = changeIn(wide, outcome, cell);
     const [expected, comparison] = expectTrend(cell, wide, settings, trends);
-    const gap = change.minus(expected);
-    // Switching off takes the treatment away, so its effect has the other sign.
-    return mean(cohort.start ? gap.negate() : gap, {
-      among: seenIn(wide, [cohort], [base, period]),
-      comparison,
-    });
+    return { ...average(cell, change.minus(expected)), comparison };
   };
   // Table 1 describes each cohort in its first treated period.
   const pair = (cohort: Group): ArmPair[] => {
@@ -111,10 +117,14 @@ export function panelEffects(
     const control = { label: 'controls', among: among.not() };
     return [{ treated: { label: cohort.name, among }, control, mean: cell.name }];
   };
+  const gap = (cell: Cell): Formula =>
+    changeIn(wide, outcome, cell).minus(expectTrend(cell, wide, settings, trends)[0]);
   return {
     pairs: cohorts.flatMap(pair),
     means: Object.fromEntries(cells.map((cell) => [cell.name, effect(cell)])),
     counts: (cohort) => seenIn(wide, [cohort], [cohort.base]),
+    move: (cell, dose) => average(cell, changeIn(wide, dose, cell)),
+    gaps: { gap, columns: wide.columns, length: members.length },
     treatments: [wide.columns.group()],
     frame: () => wide.frame(),
     warnings: wide.warnings,

@@ -23,17 +23,17 @@ function contrast({ cohort, base, period, comparisons }: Cell, level: Level): Fo
   const change = (groups: readonly Group[]): Formula =>
     level(groups, period).minus(level(groups, base));
   const trend = weightedSum(comparisons.map(({ groups, weight }) => [weight, change(groups)]));
-  return cohort.start ? trend.minus(change([cohort])) : change([cohort]).minus(trend);
+  return cohort.sign < 0 ? trend.minus(change([cohort])) : change([cohort]).minus(trend);
 }
 
 /** Each cell's effect in repeated cross-sections, from the outcomes of its groups in both periods. */
 export function sectionEffects(
   population: Population,
   { cells, members }: Layout,
-  { outcome, covariates, composition }: Settings,
+  { outcome, dose = outcome, covariates, composition }: Settings,
   { keep }: ModelContext,
 ): Effects {
-  const columns = new Columns(population, members, [outcome, ...covariates, ...keep]);
+  const columns = new Columns(population, members, [outcome, dose, ...covariates, ...keep]);
   const rowPeriods = gatherRows(population.rowPeriods, members);
   const during = (period: number): string =>
     columns.add(`period ${period}`, `time=${labelPeriod(population, period)}`, () => ({
@@ -84,6 +84,10 @@ export function sectionEffects(
     means,
     derived,
     counts: (cohort) => columns.within([cohort]),
+    move: ({ cohort, period }, name) =>
+      mean(weightedSum([[cohort.sign, col(name).minus(cohort.start)]]), {
+        among: rowsIn([cohort], period),
+      }),
     frame: () => population.source.take(members).with(columns.made),
   };
 }

@@ -13,14 +13,13 @@ import {
   regression,
   rules,
 } from '@riesz/core';
-import { checkDose, checkRoles } from '@riesz/core/model';
+import { shorten, sortFinite } from '@riesz/core/columns';
+import { checkDose, checkRoles, chooseDoses, levelsRule } from '@riesz/core/model';
 import { isBinary } from '../arms';
-import { levelsRule } from '../levels';
 import { apartFrom, findMasses } from '../masses';
-import { shorten, sortFinite } from '../order';
 import { chooseBandwidth, takePilot } from './pilot';
 import { countBetween, supportWarnings, windowTable } from './support';
-import { chooseDoses, findGrid, limitBandwidth, placeWindow, type Window } from './windows';
+import { findGrid, limitBandwidth, placeWindow, type Window } from './windows';
 import { curveWords } from '../words/curve';
 
 export interface CurveOptions {

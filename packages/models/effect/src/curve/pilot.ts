@@ -1,7 +1,6 @@
 import { allRows, type Frame, gather, positionsWhere, sum } from '@riesz/core';
-import { distinctValues } from '@riesz/core/columns';
+import { distinctValues, quantileAt, sortFinite } from '@riesz/core/columns';
 import { Matrix, SingularValueDecomposition } from '@riesz/core/matrix';
-import { quantileAt, sortFinite } from '../order';
 
 /** A rough least-squares view of the data. It sets the bandwidth and finds unsupported doses. */
 export interface Pilot {

@@ -1,6 +1,6 @@
 import type { CountTable, Warning } from '@riesz/core';
+import { shorten } from '@riesz/core/columns';
 import { counted, listed, percent } from '@riesz/core/messages';
-import { shorten } from '../order';
 import { type Pilot, sharesOutOfReach } from './pilot';
 import type { Window } from './windows';
 

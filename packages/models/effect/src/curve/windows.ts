@@ -1,21 +1,10 @@
-import { quantileAt, shorten } from '../order';
+import { quantileAt, shorten } from '@riesz/core/columns';
 
 /** The doses that one point of the curve is smoothed over. */
 export interface Window {
   readonly dose: number;
   readonly low: number;
   readonly high: number;
-}
-
-/** Round doses from about the 10th percentile to the 90th: five to twelve of them. */
-export function chooseDoses(sorted: Float64Array): number[] {
-  const middle = [0.1, 0.9].map((share) => quantileAt(sorted, share));
-  const [low, high] = middle[1] > middle[0] ? middle : [sorted[0], sorted[sorted.length - 1]];
-  const power = 10 ** Math.floor(Math.log10((high - low) / 5));
-  const round = power * ([5, 2].find((times) => times * power <= (high - low) / 5) ?? 1);
-  const step = sorted.every(Number.isInteger) ? Math.max(1, round) : round;
-  const [first, last] = [Math.ceil(low / step), Math.floor(high / step)];
-  return Array.from({ length: last - first + 1 }, (_, k) => shorten((first + k) * step, 12));
 }
 
 /** The range in which windows stay, unless their own dose is outside it: the doses beyond are too thin. */

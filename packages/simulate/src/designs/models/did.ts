@@ -83,6 +83,43 @@ export const firstSwitch: Design = {
   },
 };
 
+/** Of the dose itself, and through the covariate `z` that it moves. */
+const respond = (dose: number): number => Math.log1p(dose) + 0.5 * 0.4 * dose;
+/** Its mean over doses that are uniform from 0.5 to 3.5, over their mean. */
+const PER_DOSE = ((4.5 * Math.log(4.5) - 1.5 * Math.log(1.5) - 3) / 3 + 0.4) / 2;
+const DOSES = [1, 2, 3];
+
+export const staggeredDoses: Design = {
+  name: 'did-dose',
+  description: 'Staggered continuous doses with a concave effect, which also move a covariate',
+  generate: (n, seed) =>
+    drawUnits(n, seed, (random, id) => {
+      const [x, level] = [normals(random, 3), random.normal()];
+      const cohort = drawCohort(random, confounder(x));
+      const dose = 0.5 + 1.5 * (bernoulli(random, chance(x[2])) + random.uniform());
+      const slope = confounder(x) + 0.5 * Math.tanh(2 * x[2]);
+      let z = random.normal();
+      return TIMES.map((time) => {
+        const d = cohort > 0 && time >= cohort ? dose : 0;
+        z = 0.6 * z + 0.4 * Math.abs(x[0]) + 0.5 * random.normal();
+        const y = level + time * slope + 0.5 * z + respond(d) + 0.5 * random.normal();
+        return { id, time, d, x, z: z + 0.4 * d, y };
+      });
+    }),
+  study: { ...keys, unit: 'id', dose: 'd', timeVarying: ['z'], laggedOutcome: 'none', at: DOSES },
+  truth: {
+    'per dose': PER_DOSE,
+    'per dose,event=-2': 0,
+    'per dose,event=1': PER_DOSE,
+    ...Object.fromEntries(DOSES.map((dose) => [`dose=${dose}`, respond(dose)])),
+  },
+  naive(data) {
+    const [d, time] = [numbers(data, 'd'), numbers(data, 'time')];
+    const means = compareMeans(data, (row) => d[row - time[row] + 3] > 0);
+    return { 'per dose': means['event=0'] / 2 };
+  },
+};
+
 export const tripleDifferences: Design = {
   name: 'triple-differences',
   description:

@@ -1,5 +1,5 @@
 import type { Design } from '../../data/design';
-import { crossSections, firstSwitch, tripleDifferences } from './did';
+import { crossSections, firstSwitch, staggeredDoses, tripleDifferences } from './did';
 import { curve, partiallyLinear, quantileEffect } from './doses';
 import { attrition, refreshment } from './dropout';
 import { compliers, effect, effectOnTreated, slope } from './effects';
@@ -36,6 +36,7 @@ export const modelDesigns: readonly Design[] = [
   crossSections,
   firstSwitch,
   tripleDifferences,
+  staggeredDoses,
   curve,
   quantileEffect,
   partiallyLinear,
