@@ -3,7 +3,7 @@ test_that("errors and warnings are conditions with their codes", {
   expect_s3_class(error, "riesz_error")
   expect_equal(error$code, "unknown-column")
   expect_error(riesz_run(study, trial, trim = NA), class = "riesz_invalid_option")
-  expect_error(riesz_run(study, trial, covariates = ~x), class = "riesz_invalid_option")
+  expect_error(riesz_run(study, trial, covariates = y ~ x), class = "riesz_invalid_option")
   waiting <- transform(trial, x = as.difftime(x, units = "days"))
   expect_warning(riesz_run(study, waiting), class = "riesz_durations")
   expect_length(leftovers(), 0)
