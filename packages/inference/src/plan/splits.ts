@@ -22,7 +22,9 @@ function countRepeats(sample: Sample): number {
   const distinct = copiesIn(sample)?.filter((first, row) => first === row).length;
   const [units, rows] = [distinct ?? unitCount(sample), distinct ?? sample.frame.length];
   // A long sequence fits its rows again for each period.
-  const fitted = rows * Math.max(1, sample.treatments.size / 2);
+  const { graph } = sample;
+  const periods = Math.max(...graph.roots.map((root) => stagesBelow(graph, root).length));
+  const fitted = rows * Math.max(1, periods / 2);
   return Math.ceil(Math.min(MOST_REPEATS, STEADY_UNITS / units, REPEATED_ROWS / fitted));
 }
 
