@@ -34,7 +34,9 @@ export function sequence(options: SequenceOptions): Model {
       return {
         ...buildEstimand(timeline, plans, options),
         frame: timeline.frame.with(copyTreatments(timeline)),
-        ...(isTrial ? { cluster: options.unit } : { treatments }),
+        // Where few leave a policy in any period, there is little to borrow from them.
+        treatments: timeline.recent === undefined ? treatments : undefined,
+        cluster: isTrial ? options.unit : undefined,
         exogenous: timeline.population === undefined ? [] : [timeline.population],
         contrast: options.treated === undefined ? sides.find(Boolean) : undefined,
         pairs: sides[0] && !isTrial ? pairArms(treatments[0], [['', sides[0]]]) : undefined,

@@ -4,7 +4,7 @@ import type { SequenceOptions } from '../options';
 import { type Plan, reachOf } from '../plan/followers';
 import type { Timeline } from '../timeline/timeline';
 
-/** Trials report every period up to the first of these, and then about as many as the second, evenly spaced. */
+/** A trial's curve has every period up to the first of these, and then about as many as the second, evenly spaced. */
 const [allReported, usualTimes] = [12, 8];
 
 /**
@@ -26,15 +26,13 @@ export function chooseHorizons(
       `"times" asks for the risk by period ${stray}, but ${known.length > 0 ? `there are risks only by ${listed(known, 12)}. Choose among those` : 'this study has no risk curve. Leave it out'}.`,
     );
   }
-  const step =
-    eligible !== undefined && all.length > allReported ? Math.ceil(all.length / usualTimes) : 1;
-  const stops = plans
-    .map((plan) => reachOf(timeline, plan))
-    .filter((reach) => reach < periods.length)
-    .map((reach) => all.filter((t) => t < reach).at(-1));
-  return all.filter(
-    (t, k) =>
-      t < periods.length - 1 &&
-      (stops.includes(t) || (times?.includes(known[k]) ?? (k + 1) % step === 0)),
-  );
+  const chosen = plans.flatMap((plan) => {
+    const reach = reachOf(timeline, plan);
+    const own = all.filter((t) => t < reach);
+    const isThinned = eligible !== undefined && own.length > allReported;
+    const step = isThinned ? Math.ceil(own.length / usualTimes) : 1;
+    const wanted = own.filter((_, k) => times?.includes(known[k]) ?? (k + 1) % step === 0);
+    return reach < periods.length ? [...wanted, ...own.slice(-1)] : wanted;
+  });
+  return all.filter((t) => t < periods.length - 1 && chosen.includes(t));
 }
