@@ -10,6 +10,7 @@ import { readPanel } from './timeline/panel';
 import { summarise } from './timeline/summaries';
 import type { Timeline } from './timeline/timeline';
 import { wideTimeline } from './timeline/wide';
+import { skipLastPeriods } from './trials/calendar';
 import { stackTrials } from './trials/timeline';
 
 /** A longer sequence has its history summarised, so that its cost grows in proportion. So has any trial. */
@@ -44,6 +45,6 @@ export function readTimeline(
   const timeline = context.missing === 'drop' ? completeUnits(censorAtGaps(excused)) : excused;
   const isLong = timeline.periods.some(({ number }) => number >= mostKeptWhole);
   return eligible !== undefined || (isLong && history === undefined)
-    ? summarise(timeline, history ?? usualRecent)
+    ? summarise(skipLastPeriods(timeline), history ?? usualRecent)
     : timeline;
 }

@@ -39,9 +39,9 @@ export function buildEstimand(
   const derived = new Map<string, Formula>();
 
   const among = flagged(timeline.population);
-  const pool = new RegressionPool(
-    !slope && periods.slice(0, final).filter(({ event }) => event).length >= fewHorizons,
-  );
+  const curve = slope ? [] : periods.slice(0, final).filter(({ event }) => event);
+  // Trials have many rows, and twice the policies.
+  const pool = new RegressionPool(curve.length >= fewHorizons || options.eligible !== undefined);
   const owners = new Map<string, string>();
   // The longest horizon comes first, and names the mean that the same formula elsewhere refers to.
   const runs = plans.map((plan) => {

@@ -53,6 +53,8 @@ export interface Timeline {
   /** The columns that mark the units that are followed, and those that estimates are averaged over, if not all. */
   readonly followed?: string;
   readonly population?: string;
+  /** Where trials are sampled, the column that holds the last period that the data could follow each in. */
+  readonly limit?: string;
   readonly warnings: readonly Warning[];
   readonly dropped: readonly Dropped[];
   readonly tables?: readonly CountTable[];

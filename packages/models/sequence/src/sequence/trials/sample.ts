@@ -3,7 +3,7 @@ import { valueLabel } from '@riesz/core/columns';
 import type { Trial } from './starts';
 
 /** So many periods of follow-up are always worth their cost. */
-const ampleFollowUp = 50_000;
+const ampleFollowUp = 40_000;
 
 /** Roberts' sequence, which spreads the trials that are kept evenly over units and over each unit's starts. */
 const lot = ({ unit, start }: Trial): number => (0.7548776662 * unit + 0.569840291 * start) % 1;

@@ -12,6 +12,9 @@ import { listTrials, type Trial, type TrialOptions } from './starts';
 /** More than this are not periods that the units share. */
 const mostStarts = 2000;
 
+/** Each first treatment's trials are followed for this share of the table's rows. */
+const followedShare = 0.4;
+
 /** The trials as units of their own, whose periods count from their starts. */
 function alignTrials(
   source: Frame,
@@ -47,7 +50,7 @@ export function stackTrials(source: Frame, options: TrialOptions, context: Model
   const arms = isDiscrete(source, treatment) ? source.column(treatment) : undefined;
   const { isFollowed, isTypical, table } = sampleTrials(
     all,
-    samples ? source.length / 2 : Infinity,
+    samples ? followedShare * source.length : Infinity,
     arms,
   );
   // A group draws a sample of its own, whose trials the whole study must hold.
@@ -73,6 +76,9 @@ export function stackTrials(source: Frame, options: TrialOptions, context: Model
     const outlasting = histories.times.length - 1 - Math.min(t + 1, panel.times.length - 1);
     return add(`trial@${label}`, () => poolStarts(starts, outlasting));
   });
+  const limit = all.every(isTypical)
+    ? undefined
+    : add('last period', { values: Float64Array.from(panel.limits ?? []) });
   const unsampled = all.length - trials.length;
   return {
     ...timeline,
@@ -84,6 +90,7 @@ export function stackTrials(source: Frame, options: TrialOptions, context: Model
     })),
     followed,
     population,
+    limit,
     tables: [table],
     dropped:
       unsampled > 0
