@@ -120,6 +120,9 @@ importers:
       '@riesz/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@riesz/did':
+        specifier: workspace:^
+        version: link:../../packages/models/did
       '@riesz/inference':
         specifier: workspace:^
         version: link:../../packages/inference

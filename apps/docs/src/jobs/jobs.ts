@@ -1,3 +1,4 @@
+import { usualTrends } from '@riesz/did';
 import type { Progress, SavedResult } from '@riesz/inference';
 import type { ReadSettings } from '@riesz/io';
 import { formatTable, reportHtml } from '@riesz/report';
@@ -62,7 +63,7 @@ export const jobs = {
       study: Object.values(copies).some(Boolean) ? `${JSON.stringify(study, null, 2)}\n` : text,
       result: saved,
       view: createView(result, copies.data ? {} : truthOf(study)),
-      report: reportHtml(result),
+      report: reportHtml(result, { trends: usualTrends(result) }),
       tables: {
         csv: formatTable(result, 'csv'),
         markdown: formatTable(result, 'markdown'),
