@@ -1,9 +1,10 @@
 import { dot, type Product, type Step, sum } from '@riesz/core';
 import { product, scatter } from '@riesz/core/columns';
 import { factorCovariance, loadings, Matrix, whitening } from '@riesz/core/matrix';
-import { weightsOf } from '@riesz/regression';
+import { sizeOf, weightsOf } from '@riesz/regression';
 import { sumProducts, type Values, visitBlocks } from '../prediction/evaluate';
 import type { SavedIndex } from '../prediction/format';
+import { type Clusters, copiesOf, designDegrees } from '../prepare/observations';
 import type { Study } from '../prepare/prepare';
 import { clusteredCovariance, clusterTotals } from '../score/covariance';
 import type { FirstFit } from './fit';
@@ -42,6 +43,16 @@ function invertGram(columns: Values, shares: Float64Array, ridge: number): Matri
   return white.transpose().mmul(white);
 }
 
+/** One less than Kish's effective number of clusters, and no more than the design has. */
+function countDegrees(shares: Float64Array, clusters: Clusters): number {
+  const each = clusters.map((partition) => {
+    const copies = copiesOf(partition);
+    const squares = clusterTotals(shares, partition).map((own, g) => own ** 2 / (copies?.[g] ?? 1));
+    return Math.min(1 / sum(squares) - 1, designDegrees(partition));
+  });
+  return Math.max(1, each.length > 0 ? Math.min(...each) : 1 / dot(shares, shares) - 1);
+}
+
 /**
  * Regresses the residuals on a dictionary. Adding that to the index adds to any later estimate the mean of
  * its representer times the residuals, with the representer projected on the dictionary. So the index is
@@ -60,11 +71,7 @@ export function debias(
   const level = dot(shares, residuals);
   const spread = (values: Float64Array): Float64Array =>
     scatter(values, rows, new Float64Array(sample.frame.length));
-  const sizes = (clusters.length > 0 ? clusters : [undefined]).map((partition) => {
-    const own = partition ? clusterTotals(spread(shares), partition) : shares;
-    return 1 / dot(own, own);
-  });
-  const degrees = Math.max(1, Math.min(...sizes) - 1);
+  const degrees = countDegrees(spread(shares), clusters);
   if (kept.length === 0)
     return { correction: [[level]], error: { terms: [], root: [], inflation: 1, degrees } };
 
@@ -79,6 +86,7 @@ export function debias(
   const covariance = bread.mmul(new Matrix(clusteredCovariance(scores, clusters))).mmul(bread);
   const factor = factorCovariance(covariance.to2DArray());
   // Held-out residuals are not too small, as those of least squares are.
+  const n = sizeOf(sample, rows);
   const spent = learner.parametric ? kept.length + 1 : 0;
   return {
     correction: [
@@ -90,7 +98,7 @@ export function debias(
       root: kept.map((_, k) => [
         ...loadings(factor, k).subarray(0, factor.kept.indexOf(k) + 1 || undefined),
       ]),
-      inflation: rows.length / Math.max(1, rows.length - spent),
+      inflation: n / Math.max(1, n - spent),
       degrees,
     },
   };

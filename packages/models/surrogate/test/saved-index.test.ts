@@ -72,6 +72,15 @@ test("the history's clusters count, as they do in the study on both samples", as
   expect(thrice.get('effect').se / once.get('effect').se).toBeCloseTo(1, 2);
 });
 
+test('a history with frequencies gives the interval of its repeated rows', async () => {
+  const repeated = history.flatMap((row) => Array<typeof row>(row.w).fill(row));
+  const indices = [await save(history, keys, { ...exact, frequency: 'w' }), await save(repeated)];
+  const [own, wanted] = await Promise.all(indices.map((each) => reuse(trial, {}, each)));
+  expectSame(own, wanted);
+  expect(own.get('effect').lower).toBeCloseTo(wanted.get('effect').lower, 8);
+  expect(own.tables).toEqual(wanted.tables);
+});
+
 test('groups share the error of the index', async () => {
   const unsexed = history.map((row) => ({ ...row, sex: null }));
   const whole = await estimate(both, stackSamples(trial, unsexed), { ...exact, by: 'sex' });
