@@ -150,6 +150,8 @@ export interface ModelContext {
   readonly by?: string;
   /** Whether the user has said how to cluster. */
   readonly isClustered?: boolean;
+  /** The columns that the user clusters by. */
+  readonly clusters?: readonly string[];
 }
 
 /** A family of models: what a study, the command line and a report need to know of it. */

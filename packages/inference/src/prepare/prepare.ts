@@ -178,6 +178,7 @@ export function prepare<Own extends AskedSettings>(
     frequency,
     by,
     isClustered: cluster !== undefined,
+    clusters: [cluster ?? []].flat(),
     keep: [...new Set(keep)],
   };
   for (const name of context.keep) selected.source.column(name);

@@ -3,6 +3,7 @@ import { dropBlankCovariates } from './cells/blanks';
 import { layOutCells } from './cells/cells';
 import { checkCovariates, checkLayout } from './cells/check';
 import { takeNotes } from './cells/notes';
+import { withDoses } from './data/doses';
 import { groupRows } from './data/groups';
 import { keepKnownRows, type KnownRows } from './data/known';
 import { indexPanel } from './data/panel';
@@ -42,6 +43,7 @@ function prepare(known: KnownRows, context: ModelContext, settings: Settings): P
   const doses = declareDoses(population, layout, effects, averages, {
     ...settings,
     frequency: context.frequency,
+    clusters: context.clusters,
   });
   const notes = takeNotes(population, layout, settings);
   return {
@@ -81,13 +83,15 @@ export function did(options: DidOptions): Model {
     name: 'did',
     definition: { ...didKind, options },
     prepare(table, context) {
-      const { outcome, covariates, baseline, timeVarying, group } = settings;
+      const { outcome, covariates, baseline, timeVarying, group, dose } = settings;
       for (const name of [outcome, ...covariates, ...baseline, ...timeVarying]) table.column(name);
-      const known = keepKnownRows(table, settings, context);
+      const dosed = dose === undefined ? table : withDoses(table, dose);
+      const known = keepKnownRows(dosed, settings, context);
       // Rows that adopt together share their shocks, and were assigned as one.
       const cluster = context.isClustered || group === settings.unit ? undefined : group;
       const keep = [...new Set([...context.keep, cluster ?? []].flat())];
-      return { ...prepare(known, { ...context, keep }, settings), cluster };
+      const clusters = cluster === undefined ? context.clusters : [cluster];
+      return { ...prepare(known, { ...context, keep, clusters }, settings), cluster };
     },
   };
 }

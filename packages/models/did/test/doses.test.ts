@@ -102,7 +102,7 @@ const continuous = drawUnits(120, (random, _, first) => {
 
 test('a continuous dose has the regression of the gaps on a cubic spline, with its jackknife', async () => {
   const at = [1, 2.5];
-  const result = await run(toRows(continuous), { timeVarying: ['x'], at }, design);
+  const result = await run(toRows(continuous), { timeVarying: ['x'], at }, { weights: 'w' });
   const withSpline = (weight: Weight): Map<string, number> => {
     const [estimates, exposures] = plain(continuous, weight);
     // Eighty units have five terms, and so one knot, at the median.
@@ -122,7 +122,7 @@ test('a continuous dose has the regression of the gaps on a cubic spline, with i
     for (const dose of at) estimates.set(`dose=${dose}`, curve({ ...exposures[0], dose }));
     return estimates;
   };
-  expectPlain(result, continuous, withSpline, jackknife);
+  expectPlain(result, continuous, withSpline, { ...jackknife, cluster: ({ id }) => id });
 });
 
 test('a dose of 0 and 1 is a treatment', async () => {
@@ -162,6 +162,18 @@ test('a dose that one unit took counts in the averages, and has no estimate of i
   const result = await run(rows);
   expect(result.estimates.filter(({ name }) => name.startsWith('dose='))).toHaveLength(1);
   expect(codesOf(result)).toContain('unsupported-dose');
+});
+
+test('so it is with a dose that one cluster took, whose own shocks nothing would show', async () => {
+  const rows = toRows(continuous).map((row) => ({ ...row, d: row.d && (row.state === 1 ? 5 : 1) }));
+  const { estimates } = await run(rows, {}, { cluster: 'state' });
+  expect(estimates.filter(({ name }) => name.startsWith('dose='))).toHaveLength(1);
+});
+
+test('a rounding error is no change of dose', async () => {
+  const rows = toRows(continuous).map((row) => ({ ...row, d: row.d && 0.3 }));
+  const noisy = rows.map((row) => ({ ...row, d: row.t % 2 ? row.d + 0.1 + 0.2 - 0.3 : row.d }));
+  expect((await run(noisy)).estimates).toEqual((await run(rows)).estimates);
 });
 
 test.each<[string, (row: ReturnType<typeof toRows>[0]) => unknown, Partial<DidOptions>, object]>([

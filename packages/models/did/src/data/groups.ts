@@ -3,7 +3,6 @@ import { gatherRows } from '@riesz/core/columns';
 import type { Periods } from '@riesz/core/model';
 import type { Settings } from '../options';
 import { type Adoption, readCohorts } from './cohorts';
-import { readDoses } from './doses';
 import { findSwitches, MIXED } from './switches';
 import { labelTime, numberValues, readFlags, type Timeline } from './timeline';
 
@@ -59,7 +58,7 @@ function readAdoption(timeline: Timeline, settings: Settings): Adoption {
   const treatment =
     dose === undefined
       ? !cohort && readFlags(timeline.source, settings, 'treatment')
-      : readDoses(timeline.source, dose);
+      : timeline.source.column(dose).values;
   return treatment
     ? findSwitches(timeline, group ?? unit, treatment, settings)
     : readCohorts(timeline, cohort, settings);

@@ -1,4 +1,4 @@
-import type { Curve, EstimandDefinition, ModelContext, Warning } from '@riesz/core';
+import type { Curve, EstimandDefinition, Warning } from '@riesz/core';
 import { isTreated, type Layout } from '../cells/cells';
 import { areLevels } from '../data/doses';
 import type { Population } from '../data/groups';
@@ -7,7 +7,7 @@ import { MIXED } from '../data/switches';
 import type { Averages } from '../graph/averages';
 import type { Effects, Gaps } from '../graph/effects';
 import type { Settings } from '../options';
-import { countUnits, createTotals, listExposures } from './exposures';
+import { countIndependent, createTotals, listExposures, type Sampling } from './exposures';
 import { averagePerDose } from './per-dose';
 import { averageLevels, checkReached, projectOnSpline, type Response } from './response';
 
@@ -24,7 +24,7 @@ function listResponses(
   panel: Panel,
   { cells, members }: Layout,
   gaps: Gaps,
-  { at, ...columns }: { dose: string; frequency?: string; at?: readonly number[] },
+  { at, ...columns }: Sampling & { dose: string; at?: readonly number[] },
 ): (Response & { start: number })[] {
   const treated = cells.filter((cell) => isTreated(cell) && cell.cohort.start !== MIXED);
   return [...new Set(treated.map(({ cohort }) => cohort.start))].map((start) => {
@@ -34,7 +34,7 @@ function listResponses(
     const exposures = all.filter((exposure) => exposure.dose !== start);
     const isDiscrete = areLevels(
       new Set(exposures.map((each) => each.dose)),
-      countUnits(exposures),
+      countIndependent(exposures),
     );
     const [totals, prefix] = [
       createTotals(panel, gaps, exposures),
@@ -53,7 +53,7 @@ export function declareDoses(
   layout: Layout,
   effects: Effects,
   averages: Averages,
-  { dose, at, frequency }: Settings & Pick<ModelContext, 'frequency'>,
+  { dose, at, frequency, clusters }: Settings & Sampling,
 ): Doses | undefined {
   if (dose === undefined) return undefined;
   const perDose = averagePerDose(population, layout.cells, effects, averages, dose);
@@ -62,6 +62,7 @@ export function declareDoses(
       ? listResponses(population, layout, effects.gaps, {
           dose,
           frequency,
+          clusters,
           at: at?.toSorted((a, b) => a - b),
         })
       : [];

@@ -1,4 +1,4 @@
-import { col, type Formula, when } from '@riesz/core';
+import { col, type Formula, type ModelContext, when } from '@riesz/core';
 import type { Cell } from '../cells/cells';
 import { labelPeriod } from '../data/timeline';
 import type { Panel } from '../data/panel';
@@ -15,15 +15,20 @@ export interface Exposure {
   readonly share: number;
   /** The identical units that its row stands for. */
   readonly copies: number;
+  /** Its cluster in each way of clustering. */
+  readonly clusters: readonly number[];
 }
+
+export type Sampling = Pick<ModelContext, 'frequency' | 'clusters'>;
 
 export function listExposures(
   panel: Panel,
   members: Int32Array,
   cells: readonly Cell[],
-  { dose, frequency }: { dose: string; frequency?: string },
+  { dose, frequency, clusters = [] }: Sampling & { dose: string },
 ): Exposure[] {
   const copies = frequency === undefined ? undefined : panel.source.column(frequency).values;
+  const ways = clusters.map((name) => panel.source.column(name).values);
   const { values } = panel.source.column(dose);
   const [rows, counts] = [0, 1].map(() => new Int32Array(panel.firstRows.length));
   members.forEach((unit, row) => (rows[unit] = row));
@@ -36,6 +41,7 @@ export function listExposures(
       dose: values[panel.rows[cell.period][unit]],
       share: 1 / counts[unit],
       copies: copies?.[panel.firstRows[unit]] ?? 1,
+      clusters: ways.map((ids) => ids[panel.firstRows[unit]]),
     })),
   );
 }
@@ -45,6 +51,13 @@ export const countUnits = (exposures: readonly Exposure[]): number =>
     (a, b) => a + b,
     0,
   );
+
+/** The units, or the clusters that they lie in: a state's counties tell as little of its shocks as one would. */
+export function countIndependent(exposures: readonly Exposure[]): number {
+  const ways = exposures.at(0)?.clusters ?? [];
+  const counts = ways.map((_, k) => new Set(exposures.map(({ clusters }) => clusters[k])).size);
+  return Math.min(countUnits(exposures), ...counts);
+}
 
 /** Sums over each unit's exposures, with a weight for each beside its share. */
 export interface Totals {

@@ -3,7 +3,7 @@ import { counted, listed } from '@riesz/core/messages';
 import { chooseDoses } from '@riesz/core/model';
 import { FEWEST_TO_FIT } from '../cells/comparisons';
 import { weightedSum } from '../graph/columns';
-import { countUnits, type Exposure, type Totals } from './exposures';
+import { countIndependent, countUnits, type Exposure, type Totals } from './exposures';
 import { chooseSpline } from './spline';
 
 /** The effect at each dose, for the units with one starting dose. */
@@ -31,7 +31,12 @@ export function averageLevels({ exposures, totals, prefix, at }: Request): Respo
     .sort((a, b) => a - b)
     .map((dose) => {
       const own = exposures.filter((each) => each.dose === dose);
-      return { dose, own, name: `${prefix}dose=${dose}`, isLone: countUnits(own) < FEWEST_TO_FIT };
+      return {
+        dose,
+        own,
+        name: `${prefix}dose=${dose}`,
+        isLone: countIndependent(own) < FEWEST_TO_FIT,
+      };
     });
   const [kept, lone] = [false, true].map((side) => doses.filter(({ isLone }) => isLone === side));
   const [means, derived]: [Record<string, Mean>, Record<string, Formula>] = [{}, {}];
@@ -52,7 +57,7 @@ export function averageLevels({ exposures, totals, prefix, at }: Request): Respo
     }
   }
   const names = lone.map(({ name }) => name);
-  const message = `${counted(names.length, 'dose')} (${listed(names, 3)}) left out, since one unit shows nothing of how effects vary. Such units still count in the averages.`;
+  const message = `${counted(names.length, 'dose')} (${listed(names, 3)}) left out, since one unit or cluster shows nothing of how effects vary. Such units still count in the averages.`;
   return {
     points: kept.map(({ dose, name }) => ({ at: dose, estimate: name })),
     means,
@@ -64,8 +69,11 @@ export function averageLevels({ exposures, totals, prefix, at }: Request): Respo
 /** The least-squares spline of the gaps in the dose: each of its terms is uncorrelated with what it leaves. */
 export function projectOnSpline({ exposures, totals, prefix, at }: Request): Response {
   const sorted = Float64Array.from(exposures, ({ dose }) => dose).sort();
-  const basis = chooseSpline(sorted, countUnits(exposures));
-  if (!basis) return { points: [] };
+  const basis = chooseSpline(sorted, countIndependent(exposures));
+  if (!basis) {
+    const message = `"${prefix}dose=…" is left out, since too few units or clusters took those doses to tell their effects apart. They still count in the averages. For an effect at each dose, round them to a few levels.`;
+    return { points: [], warnings: [{ code: 'unsupported-dose', message }] };
+  }
   const known = new Map([...new Set(sorted)].map((dose) => [dose, basis(dose)]));
   const terms = basis(sorted[0]).map((_, j) => ({
     name: `${prefix}spline ${j + 1}`,
