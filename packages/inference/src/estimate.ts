@@ -94,7 +94,7 @@ function createAnalyser(settings: Settings, nextProgress: () => Settings['onProg
 /** Checks a study against its data, with all its features, before anything is fitted. */
 async function planStudy(request: Request, table: Frame): Promise<Planned> {
   const { model, settings } = expandPatterns(request.model, request.settings, table.names);
-  const study = await planSplits(prepare(model, table, settings));
+  const study = await planSplits(prepare(model, table, { ...settings, among: request.among }));
   const features = planFeatures(study);
   const fits = 1 + features.refits;
   return {

@@ -31,7 +31,7 @@ import {
 import { recall } from './recorded';
 import { fittedOf, targetOf } from './residuals';
 import { rowsOf, type Sample, sharesOf } from './sample/sample';
-import { solveOnce } from './sharing';
+import { solveOnce, solveShared } from './sharing';
 import { solve, type Training, withLearner } from './training';
 
 /** The rows that a backward pass runs over, and the point at which it linearises. */
@@ -122,7 +122,7 @@ function fitRepresenter(
   const { parametric } = training.learnerOf(stage, 'representer');
   if (stage.loss.kind === 'logit' && fit.leastSquares && parametric)
     return solve(training, stage, alongLikelihood(problem, fit));
-  return solve(training, stage, problem);
+  return solveShared(training, stage, problem);
 }
 
 /** The representers of one mean or moment, by the name of their regression. */

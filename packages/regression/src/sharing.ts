@@ -1,9 +1,9 @@
 import { dot, type Fit, gather, type Points, type Problem, readInput, sum } from '@riesz/core';
 import { areEqual, product } from '@riesz/core/columns';
-import type { Stage } from '@riesz/core/engine';
+import { once, type Stage } from '@riesz/core/engine';
 import type { FittedRegression } from './predict';
 import { rowsOf } from './sample/sample';
-import { hyperparametersFor, type Training } from './training';
+import { hyperparametersFor, solve, type Training } from './training';
 
 const areSamePoints = (a: Points, b: Points): boolean =>
   areEqual(a.rows, b.rows) && a.replaced.every((set, j) => areEqual(set, b.replaced[j]));
@@ -95,7 +95,7 @@ export function solveOnce(
   training: Training,
   stage: Stage,
   problem: Problem,
-  solve: () => Fit,
+  work: () => Fit,
 ): Fit {
   const solved = solutions.get(training) ?? [];
   const earlier = solved.find(
@@ -105,9 +105,21 @@ export function solveOnce(
       areSamePoints(own.problem.points, problem.points),
   );
   if (earlier) return earlier.fit;
-  const fit = solve();
+  const fit = work();
   const { stages } = training.sample.graph;
   if (stages.some((other) => other !== stage && areTwins(training, other, stage)))
     solutions.set(training, [...solved, { stage, problem, fit }]);
   return fit;
+}
+
+/** Fits a representer, unless another outcome has had the same problem. It reads no target of its own. */
+export function solveShared(training: Training, stage: Stage, problem: Problem): Fit {
+  const { sample, seed, share } = training;
+  const { spec } = training.learnerOf(stage, 'representer');
+  const isPlain =
+    spec !== undefined &&
+    hyperparametersFor(training, stage, 'representer') === undefined &&
+    !sample.graph.stages.some(({ absorbed }) => absorbed);
+  const key = ['representer', spec, seed, share, stage.given, problem];
+  return once(isPlain ? sample.memo : undefined, key, () => solve(training, stage, problem));
 }

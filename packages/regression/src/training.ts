@@ -41,9 +41,10 @@ export function withLearner<Output>(
   // No name enters the seed, so two spellings of one estimand give the same bits.
   const seed = deriveSeed(training.seed, role, stage.given.length);
   const hyperparameters = hyperparametersFor(training, stage, role);
-  const { cache, share } = training;
+  const { cache, share, sample } = training;
+  const context = { seed, cache, share, hyperparameters, memo: sample.memo };
   try {
-    return call(training.learnerOf(stage, role), { seed, cache, share, hyperparameters });
+    return call(training.learnerOf(stage, role), context);
   } catch (error) {
     if (!(error instanceof RieszError)) throw error;
     const message = `Cannot fit ${describeFit(stage, role)}. ${error.message}`;

@@ -1,3 +1,4 @@
+import type { Memo } from '../memo';
 import type { Suggested } from '../suggested';
 import type { LearnerName } from './names';
 import type { Points } from './points';
@@ -55,6 +56,8 @@ export interface FitContext<Hyperparameters = unknown> {
    * must depend on its key alone, or results would depend on the order of the fits.
    */
   readonly cache: Map<unknown, unknown>;
+  /** In a study of several outcomes, room for work that reads none of them. */
+  readonly memo?: Memo;
   /**
    * What the regression's learner returned from `learn`, for this regression and its representers.
    * In a fold's own `learn`, what it returned on all rows. In a block's `balance`, what `select` returned.

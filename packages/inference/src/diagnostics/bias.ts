@@ -74,7 +74,7 @@ function noiseOf(byImbalance: Float64Array, byResidual: Float64Array): number {
 }
 
 function findCase(analysis: Analysis, all: readonly Missed[], name: string, se: number): Case[] {
-  const { sample, reported } = analysis;
+  const { sample, reported, settings } = analysis;
   const slopes = slopesInRoots(analysis, name);
   const parts = all.flatMap((missed) => {
     const imbalance = imbalanceOf(sample, missed, slopes);
@@ -95,7 +95,8 @@ function findCase(analysis: Analysis, all: readonly Missed[], name: string, se: 
       ]),
     ),
   );
-  if (!(Math.abs(bias) > criticalValue(1 - FALSE_ALARMS / reported.names.length) * noise))
+  const rivals = reported.names.length * (settings.among?.count ?? 1);
+  if (!(Math.abs(bias) > criticalValue(1 - FALSE_ALARMS / rivals) * noise))
     return [];
   const [{ missed }] = parts.sort((a, b) => bias * (b.bias - a.bias));
   return [{ name, bias, errors: Math.abs(bias) / se, stage: missed.stage }];

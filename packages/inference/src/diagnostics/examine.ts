@@ -1,6 +1,6 @@
 import { dot, sum } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import type { Stage } from '@riesz/core/engine';
+import { once, type Stage } from '@riesz/core/engine';
 import type { Sample } from '@riesz/regression';
 import { balancer } from './balance';
 import { inputAt, joinFolds, splitCells } from './cells';
@@ -52,7 +52,10 @@ export function examine(
       needed: inputAt(frame, needed, name),
     }));
     for (const entry of features.flatMap(balancer(cell))) balance.push(entry);
-    worst = worse(worst, worstRegion(sample, cell, features, context));
+    // The search for a region reads no balanced weights, which differ from one outcome to the next.
+    const read = [observed, needed].map((own) => (search.balanced ? { ...own, values: [] } : own));
+    const key = ['overlap', sample.units, sample.weights, cell.label, read, features, context];
+    worst = worse(worst, once(sample.memo, key, () => worstRegion(sample, cell, features, context)));
   }
   const { observed, needed } = whole;
   const loss =

@@ -1,12 +1,13 @@
 import { dot, gather, sum } from '@riesz/core';
 import { areEqual, countBelow, gatherRows, product } from '@riesz/core/columns';
-import { evaluate, lookUp, type Stage } from '@riesz/core/engine';
+import { contains, evaluate, lookUp, once, type Stage } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, weightsOf } from '@riesz/regression';
 import { type HeldOut, type HeldOutRoot, observedBy } from '../crossfit/held-out';
 import { isLinear } from '../prepare/linear';
 import type { Study } from '../prepare/prepare';
 import { combine } from '../score/terms';
 import { type Imbalance, imbalances } from './imbalances';
+import { looksRandom } from './neighbours/random';
 import { createSmoother, type Smoother } from './neighbours/smoother';
 
 /** What a regression's residuals show that it missed. Each array has a value for each of `rows`. */
@@ -78,7 +79,9 @@ function imbalancesIn(
 /** What each regression missed, as a function of the inputs that no formula sets. */
 export function findMissed(study: Study, heldOut: HeldOut): Missed[] {
   const { sample } = study;
-  const { frame, graph } = sample;
+  const { frame, graph, memo } = sample;
+  // Neighbours are learned from each outcome. Among several, one look at the treatment can spare them all.
+  const isScreened = memo && !sample.weights && !graph.stages.some(({ of }) => contains(of, 'call'));
   const found: Missed[] = [];
   for (const stage of graph.stages) {
     const byRoot = [...heldOut.roots].map(
@@ -110,6 +113,8 @@ export function findMissed(study: Study, heldOut: HeldOut): Missed[] {
           levels,
         })),
     );
+    const cloud = { inputs, treatments, weights: spread(weights), units: gatherRows(sample.units, rows) };
+    if (isScreened && once(memo, ['random', cloud], () => looksRandom(cloud))) continue;
     // Regressions that are like one other, as a curve's many times are, share its neighbours.
     const { like } = stage;
     const twin = found.find(
@@ -118,12 +123,9 @@ export function findMissed(study: Study, heldOut: HeldOut): Missed[] {
     const smoother =
       twin?.smoother ??
       createSmoother({
-        inputs,
-        treatments,
+        ...cloud,
         target: spread(atOwn(lookUp(heldOut.stages, like ?? stage.name).target)),
         residuals,
-        weights: spread(weights),
-        units: gatherRows(sample.units, rows),
       });
     if (!smoother) continue;
     const values = smoother.apply(residuals);

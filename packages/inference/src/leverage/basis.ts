@@ -1,6 +1,6 @@
 import { gather } from '@riesz/core';
 import { distinctValues, product } from '@riesz/core/columns';
-import type { Stage } from '@riesz/core/engine';
+import { once, type Stage } from '@riesz/core/engine';
 import { orthonormalise } from '@riesz/core/matrix';
 import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
 
@@ -53,5 +53,6 @@ export function fittedBasis(
     const own = frame.column(name).levels ? indicators(read(name), room) : [read(name)];
     columns.push(...own.flatMap((column) => cells.map((cell) => product(cell, column))));
   }
-  return orthonormalise(columns, sharesOf(sample, stage));
+  const shares = sharesOf(sample, stage);
+  return once(sample.memo, ['basis', columns, shares], () => orthonormalise(columns, shares));
 }

@@ -77,6 +77,7 @@ export function createParts(
       members,
       noise,
       cells,
+      shared: { memo: sample.memo, partition },
       fit: settings.folds === 1 && !stage.known ? fit : undefined,
     };
     // A density is measured on about the rows that lie beyond the quantile.

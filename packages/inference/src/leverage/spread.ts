@@ -1,4 +1,6 @@
 import { sum } from '@riesz/core';
+import { type Memo, once } from '@riesz/core/engine';
+import type { Partition } from '../prepare/observations';
 import { type Events, type EventVariance, measureEvents } from './events';
 import { centredLeverage, fittedLeverage, type Leverage, type WeightedSum } from './leverage';
 import type { Members } from './members';
@@ -7,6 +9,8 @@ import type { Members } from './members';
 export interface ErrorPart extends WeightedSum {
   /** If its residuals are from a fit to the rows themselves: that fit's columns, and about how many. */
   readonly fit?: { readonly width: number; basis(): readonly Float64Array[] };
+  /** Where several outcomes may have the same leverage: their memo, and their way of clustering. */
+  readonly shared?: { readonly memo?: Memo; readonly partition: Partition };
   readonly events?: Events;
   /** For a quantile, how many rows it takes to tell as much about its error as one does for a mean. */
   readonly scarcity?: number;
@@ -77,12 +81,18 @@ const perCopy = <Own extends Leverage>(own: Own, { copies }: Members): Own =>
       }
     : own;
 
+function recallLeverage(part: ErrorPart, basis: readonly Float64Array[]): Leverage {
+  const { shares, loadings, members, noise, shared } = part;
+  const key = ['leverage', basis, shares, loadings, members, shared?.partition, noise.correlation];
+  return once(shared?.memo, key, () => fittedLeverage(part, basis));
+}
+
 export function spreadOf(part: ErrorPart): Spread {
   const { members, noise, fit, events, scarcity = 1 } = part;
   const { clusters } = members;
   const centred = perCopy(centredLeverage(part), members);
   const matters = fit && largest(centred.hidden) * fit.width > NEGLIGIBLE;
-  const own = matters ? perCopy(fittedLeverage(part, fit.basis()), members) : centred;
+  const own = matters ? perCopy(recallLeverage(part, fit.basis()), members) : centred;
   const [size, shown, leverage, unseen] = [0, 1, 2, 3].map(() => new Float64Array(clusters.length));
   const mean = fillSpread({ size, shown, leverage, unseen }, own, centred.armShares, scarcity);
   return {

@@ -9,7 +9,7 @@ import {
   type Rule,
   rules,
 } from '@riesz/core';
-import { estimandRules, learnerRule } from '@riesz/core/engine';
+import { estimandRules, learnerRule, type Memo } from '@riesz/core/engine';
 import { formulaRule } from '@riesz/core/model';
 import { type HeterogeneityOptions, heterogeneityRule } from './heterogeneity';
 import { type SensitivityOptions, sensitivityRule } from './sensitivity';
@@ -213,7 +213,10 @@ const defaults = {
 
 /** The options, checked and with the defaults that do not depend on the study. */
 export type AskedSettings = EstimateOptions &
-  Required<Pick<EstimateOptions, keyof typeof defaults>>;
+  Required<Pick<EstimateOptions, keyof typeof defaults>> & {
+    /** For one of several outcomes: how many there are, and the work that they share. */
+    readonly among?: { readonly count: number; readonly memo: Memo };
+  };
 
 /** The settings that a study is fitted with. */
 export type Settings = AskedSettings & Required<Pick<EstimateOptions, 'folds' | 'repeats'>>;

@@ -13,6 +13,8 @@ export interface PackedPlan extends Omit<Plan, 'sample' | 'learners' | 'requests
   readonly weights?: Float64Array;
   readonly counts?: Float64Array;
   readonly treatments: ReadonlySet<string>;
+  /** A memo stays on its thread, so a worker starts its own. */
+  readonly hasMemo: boolean;
   readonly learners: Learners<LearnerSpec>;
   readonly requests: Readonly<Record<string, unknown>>;
 }
@@ -45,6 +47,7 @@ export function packPlan({ sample, learners, requests, ...rest }: Plan): PackedP
     weights,
     counts,
     treatments,
+    hasMemo: sample.memo !== undefined,
     learners: specs,
     requests: Object.fromEntries([...requests].map(([{ name }, request]) => [name, request])),
   };

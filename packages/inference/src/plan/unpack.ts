@@ -8,6 +8,7 @@ import {
   type Rule,
   rules,
 } from '@riesz/core';
+import { createMemo } from '@riesz/core/engine';
 import { subgroupsOf } from '@riesz/regression';
 import { settingRules } from '../options/settings';
 import type { Extension } from './extension';
@@ -51,6 +52,7 @@ function checkPacked(plan: PackedPlan, extensions: readonly Extension[]): void {
     weights: rule('a weight for each row', perRow),
     counts: rule('a count for each row', perRow),
     treatments: required(rule('a set of names', (value) => value instanceof Set)),
+    hasMemo: rules.flag,
     learners: required(
       mapRule('learners', having('a pair', { regression: spec, representer: spec }).accepts),
     ),
@@ -97,7 +99,7 @@ export async function unpackPlan(
   extensions: readonly Extension[],
 ): Promise<Plan> {
   checkPacked(plan, extensions);
-  const { graph, columns, provenance, units, weights, counts, treatments, requests, ...rest } =
+  const { graph, columns, provenance, units, weights, counts, treatments, requests, hasMemo, ...rest } =
     plan;
   const frame = new Frame(units.length, columns, provenance);
   const asked = extensions.filter(({ name }) => requests[name] !== undefined);
@@ -110,6 +112,7 @@ export async function unpackPlan(
       weights,
       counts,
       treatments,
+      memo: hasMemo ? createMemo() : undefined,
       subgroups: subgroupsOf(graph, frame),
     },
     learners: await rebuildLearners(plan.learners, build),

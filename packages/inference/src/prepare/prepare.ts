@@ -139,7 +139,7 @@ function attempt(prepared: Prepared, settings: AskedSettings, drawn: Drawn): Att
         dropped,
         filled,
         warnings: [...warnings, ...absorbed.warnings],
-        sample: splitLoneClusters(sample),
+        sample: { ...splitLoneClusters(sample), memo: settings.among?.memo },
       };
     }
     const covariates = settings.missing === 'indicator' ? fillable(written, gaps) : [];

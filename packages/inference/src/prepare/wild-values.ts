@@ -1,5 +1,6 @@
 import { positionsWhere, RieszError } from '@riesz/core';
 import { valueLabel } from '@riesz/core/columns';
+import { once } from '@riesz/core/engine';
 import { counted } from '@riesz/core/messages';
 import type { Sample } from '@riesz/regression';
 
@@ -66,12 +67,12 @@ function findWild(values: Float64Array): Int32Array {
  * That one row would set every slope in the column, and leave the others unadjusted.
  */
 export function checkWildValues(sample: Sample, partialled: readonly string[] = []): void {
-  const { frame, graph } = sample;
+  const { frame, graph, memo } = sample;
   const inputs = graph.stages.flatMap(({ given, instruments = [] }) => [...given, ...instruments]);
   for (const name of new Set([...inputs, ...partialled])) {
     const column = frame.column(name);
     if (column.levels) continue;
-    const wild = findWild(column.values);
+    const wild = once(memo, ['wild', column.values], () => findWild(column.values));
     if (wild.length === 0) continue;
     const [row] = wild;
     const others =

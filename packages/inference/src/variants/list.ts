@@ -1,5 +1,6 @@
 import { type Model, RieszError } from '@riesz/core';
 import { expandEntry } from '@riesz/core/columns';
+import { createMemo } from '@riesz/core/engine';
 import { counted } from '@riesz/core/messages';
 import { type AskedSettings, checkSettings, settingRules } from '../options/settings';
 import { isRatio, type Outcome, type Outcomes, type Specification } from '../options/variants';
@@ -11,6 +12,7 @@ import { ratioModel } from './ratio';
 export interface Request {
   readonly model: Model;
   readonly settings: AskedSettings;
+  readonly among?: AskedSettings['among'];
 }
 
 const MOST_VARIANTS = 200;
@@ -91,8 +93,10 @@ export function listVariants(
       `The outcomes and specifications make ${counted(named.length * specified.length, 'study', 'studies')}, and one run takes at most ${MOST_VARIANTS}. Split them over several runs.`,
     );
   }
+  const count = named.length;
+  const shared = specified.map(() => (count > 1 ? { count, memo: createMemo() } : undefined));
   return named.flatMap(([outcome, column]) =>
-    specified.map(([specification, keys]) => {
+    specified.map(([specification, keys], k) => {
       const name = { outcome, specification, columns: column };
       try {
         if (column && 'outcome' in keys) {
@@ -102,7 +106,7 @@ export function listVariants(
           );
         }
         const own = specify({ model, settings }, keys);
-        return { ...name, ...own, model: column ? withOutcome(own.model, column) : own.model };
+        return { ...name, ...own, among: shared[k], model: column ? withOutcome(own.model, column) : own.model };
       } catch (error) {
         throw blame(name, error);
       }

@@ -57,10 +57,11 @@ export async function fitVariants(
   const variants = listVariants(request, table.names);
   const planned: Planned[] = [];
   let formulas: Formulas = {};
-  for (const { model, settings, ...name } of variants) {
+  for (const { model, settings, among, ...name } of variants) {
+    among?.memo.advance();
     const { within, across } = splitDerived(settings.derived);
     formulas = { ...formulas, ...across };
-    const own = plan({ model, settings: { ...settings, derived: within } }, table);
+    const own = plan({ model, settings: { ...settings, derived: within }, among }, table);
     planned.push(await own.catch((error: unknown) => Promise.reject(blame(name, error))));
   }
   checkSize(planned);
@@ -75,13 +76,15 @@ export async function fitVariants(
   );
   const fitted: Fitted[] = [];
   for (const [v, { study, run }] of planned.entries()) {
-    const { outcome, specification, columns } = variants[v];
+    const { outcome, specification, columns, among } = variants[v];
+    among?.memo.advance();
     const result = await run((own) => {
       const done = total(tasks.slice(0, v)) + Math.floor((tasks[v] * own.done) / own.total);
       if (v === 0 || own.done > 0) request.settings.onProgress?.({ done, total: total(tasks) });
     }).catch((error: unknown) => Promise.reject(blame(variants[v], error)));
     fitted.push({ outcome, specification, columns, study, result });
   }
+  for (const { among } of variants) among?.memo.clear();
   return { fitted, stacked: stack(fitted, units), formulas };
 }
 

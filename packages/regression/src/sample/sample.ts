@@ -1,6 +1,6 @@
 import { allRows, type Frame, gather, sum } from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
-import { lookUp, evaluate, type Graph, type Term } from '@riesz/core/engine';
+import { lookUp, evaluate, type Graph, type Memo, type Term } from '@riesz/core/engine';
 
 /** Rows that are ready for a graph: sorted by unit, and each with a positive weight. */
 export interface Observations {
@@ -19,6 +19,8 @@ export interface Sample extends Observations {
   readonly treatments: ReadonlySet<string>;
   /** Each term's subgroup. Terms over the same subgroup share one array. */
   readonly subgroups: ReadonlyMap<Term, Int32Array>;
+  /** In a study of several outcomes, the work that they share. */
+  readonly memo?: Memo;
 }
 
 export const termsOf = (graph: Graph): Term[] => [...graph.roots, ...graph.stages];

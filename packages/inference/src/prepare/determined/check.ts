@@ -1,5 +1,5 @@
 import { type Input, type Prepared, RieszError } from '@riesz/core';
-import { lookUp, type Stage, termTitle } from '@riesz/core/engine';
+import { lookUp, once, type Stage, termTitle } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
 import { rowsOf, type Sample, termsOf, visitUses } from '@riesz/regression';
 import { setBy } from '../inputs';
@@ -26,7 +26,8 @@ function refuseIfSeparated(
   const inputs = covariates.filter(({ name }) => !columns.includes(name));
   const names = new Set<string>();
   for (const pair of sides) {
-    const rule = findRule(sample, inputs, pair);
+    const key = ['rule', sample.units, inputs, pair];
+    const rule = once(sample.memo, key, () => findRule(sample, inputs, pair));
     if (!rule) return;
     for (const { name } of rule.inputs) names.add(name);
   }

@@ -79,7 +79,7 @@ export function compareSubgroups(
     const isRule =
       arms.length > 0 && columns.some((name) => !arms.includes(name) && stage.given.includes(name));
     if (isRule) return [];
-    const holds = evaluate(condition, rows, sample);
+    const holds = evaluate(condition, rows, { frame: sample.frame });
     const lacking = where(rows, (i) => holds[i] === 0);
     const least = LEAST_SHARE[arms.length > 0 ? 'treatment' : 'subgroup'];
     if (lacking.length < least * rows.length) return [];

@@ -17,9 +17,10 @@ import type { Kernel } from '../learn';
 import { NEGLIGIBLE } from '../likelihood';
 import { predictiveLoss, UNDETECTED } from '../price';
 import { tangentComponents } from '../scores/turn';
-import { findTerms, type Search } from '../search';
+import { findTerms, type Search, searches } from '../search';
 import { observe, solverFor } from '../solve';
 import { standardise, type Training } from '../training';
+import { isPlain } from './plain';
 
 /** What decides who is treated, or observed, or how much of a dose they get. */
 export interface Selection {
@@ -112,7 +113,7 @@ function searchImbalance(
   problem: Problem,
   moved: readonly boolean[],
   search: Search,
-  share = 1,
+  { share = 1, memo }: Pick<FitContext, 'share' | 'memo'>,
 ): Selection {
   const isFree = kernel.variables.map(
     ({ input, treatment, idle }) => !treatment && !idle && !moved[input],
@@ -129,11 +130,8 @@ function searchImbalance(
       ? sparse(free, (2 * UNDETECTED) / problem.q.length)
       : [];
   });
-  const model = findTerms(
-    standardise(problem, share, variables),
-    { ...search, uneven: false },
-    known,
-  );
+  const own = memo && isPlain(problem, moved, search, share, memo) ? searches.lines : search;
+  const model = findTerms(standardise(problem, share, variables), { ...own, uneven: false }, known);
   const { training, posterior } = model;
   const { variables: all, derived, tangents } = tangentComponents(model);
   const unit = kernel.noise / posterior.noise;
@@ -159,8 +157,9 @@ export function findSelection(
   kernel: Kernel,
   given: Problem,
   search: Search,
-  { cache, share }: Pick<FitContext, 'cache' | 'share'>,
+  context: Pick<FitContext, 'cache' | 'share' | 'memo'>,
 ): Selection {
+  const { cache } = context;
   const problem = imbalanceProblem(kernel, given);
   const moved = given.points.replaced.map(Boolean);
   const key = { kernel, search, moved: moved.join(), rows: problem.points.rows, target: problem.l };
@@ -173,7 +172,7 @@ export function findSelection(
     areEqual(last.target, key.target)
   )
     return last.found;
-  const found = searchImbalance(kernel, problem, moved, search, share);
+  const found = searchImbalance(kernel, problem, moved, search, context);
   cache.set(findSelection, { ...key, found });
   return found;
 }
