@@ -97,6 +97,12 @@ export const dataSources: ReadonlyMap<string, DataSource> = new Map(
       licence: 'MIT',
       script: fromR('causalweight', 'JC', 'jobcorps.csv'),
     },
+    'actg175.csv': {
+      credit: 'Hammer and others (1996)',
+      repository: 'cran/speff2trial',
+      licence: 'GPL-2',
+      script: fromR('speff2trial', 'ACTG175', 'actg175.csv'),
+    },
     'card.csv': {
       credit: 'Card (1995)',
       repository: 'cran/wooldridge',

@@ -55,6 +55,7 @@ const sections: Record<string, Record<string, string>> = {
     inference: 'Inference',
     corrections: 'How an interval is corrected',
     designs: 'Surveys, counts and imputations',
+    'many-estimates': 'Outcomes, specifications and subgroups',
     'fixed-effects': 'Fixed effects',
     heterogeneity: 'Who benefits',
     'saved-models': 'Saved models',

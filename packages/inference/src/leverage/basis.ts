@@ -54,5 +54,5 @@ export function fittedBasis(
     columns.push(...own.flatMap((column) => cells.map((cell) => product(cell, column))));
   }
   const shares = sharesOf(sample, stage);
-  return once(sample.memo, ['basis', columns, shares], () => orthonormalise(columns, shares));
+  return [...once(sample.memo, ['basis', columns, shares], () => orthonormalise(columns, shares))];
 }

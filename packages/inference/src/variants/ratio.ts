@@ -106,6 +106,7 @@ function divide(name: string, ratio: RatioOfMeans, both: readonly Prepared[]): P
       ...(formulas.has(own) ? [own] : []),
       ...renames.map((rename) => rename(own)),
     ]),
+    focus: new Map(both.flatMap(({ focus = [] }, k) => [...focus].map(([own, share]) => [renames[k](own), share] as const))),
     rising: undefined,
   };
 }

@@ -1,6 +1,7 @@
 import { createRandom, type Learner } from '@riesz/core';
 import { effect } from '@riesz/effect';
 import { estimate } from '@riesz/inference';
+import { iv } from '@riesz/iv';
 import { ridge } from '@riesz/learners';
 import { expect, test } from 'vitest';
 import { drawTrial, renamed } from './rows';
@@ -26,6 +27,15 @@ test('outcomes on the same rows share their representers, and still equal their 
   expect(fitted - once).toBe(2 * once);
   const name = 'effect[outcome=noise]';
   expect(result.get(name)).toEqual(renamed(alone.get('effect'), name));
+});
+
+test('with instruments too, a later outcome equals its own run', async () => {
+  const rows = drawTrial(200);
+  const build = (outcome: string) =>
+    iv({ outcome, regressors: ['orders'], instruments: ['d'], covariates: ['x'] });
+  const result = await estimate(build('noise'), rows, { learner: 'ols', outcomes: ['noise', 'revenue'] });
+  const [alone] = (await estimate(build('revenue'), rows, { learner: 'ols' })).estimates;
+  expect(result.variants![1].result.estimates[0]).toEqual(alone);
 });
 
 test('bias is still found in the one outcome that has it', async () => {
