@@ -1,18 +1,11 @@
 import { counted, grouped, percent } from '@riesz/core/messages';
-import {
-  listGroupings,
-  nameInVariant,
-  type SavedResult,
-  type Test,
-  type Variant,
-  type VariantName,
-  titleOf,
-} from '@riesz/inference';
-import { findAccount } from './account/account';
+import { listGroupings, type SavedResult, titleOf } from '@riesz/inference';
 import { noteShape } from './account/first-stage';
 import { learnerName } from './account/narrative';
 import { selectEstimates } from './account/selection';
-import { brief, stateP } from './numbers';
+import { type Block, stateTest } from './block';
+import { comparisons } from './comparisons';
+import { brief } from './numbers';
 import { balanceTable, listBalance } from './tables/balance';
 import { eValueTable, listRiskRatios } from './tables/e-values';
 import { bandTable, estimateTable } from './tables/estimates';
@@ -20,39 +13,12 @@ import { coefficientTable } from './tables/instruments';
 import { listMembers, memberTable } from './tables/members';
 import {
   type Keep,
-  listAcross,
   listGroups,
   listHeterogeneity,
   listProjections,
 } from './tables/parts';
-import { scorecardTable } from './tables/scorecard';
 import { listAssessed, sensitivityTable } from './tables/sensitivity';
-import { columnsOf, listRows, sideBySide } from './tables/side-by-side';
-import { cell, settle, type Table } from './tables/table';
-
-/** A piece of a result, for a terminal or a page to set in its own way. */
-export interface Block {
-  topic:
-    | 'estimates'
-    | 'variants'
-    | 'groups'
-    | 'projections'
-    | 'heterogeneity'
-    | 'sensitivity'
-    | 'balance'
-    | 'sample';
-  title?: string;
-  /** Sentences that come before the table, and those that come after. */
-  lead?: string[];
-  table: Table;
-  notes?: string[];
-  /** The outcome or specification that it belongs to, in a result of several. */
-  variant?: VariantName;
-  /** It is folded away, or printed only on request. */
-  isDetail?: boolean;
-  /** A page has room for it, though it is detail. */
-  isOpen?: boolean;
-}
+import { cell, settle } from './tables/table';
 
 /** The size of the sample, and how it was fitted. */
 export function describeRun({ n, clusters, strata, imputations, settings }: SavedResult): string {
@@ -66,21 +32,6 @@ export function describeRun({ n, clusters, strata, imputations, settings }: Save
   ].join('');
   const splits = `${counted(folds, 'fold')}${repeats > 1 ? ` × ${repeats} repeats` : ''}`;
   return `${size}; ${method}, ${learners}, ${splits}, seed ${seed}`;
-}
-
-const testNames = new Map([
-  ['placebo', 'Placebo test of no effect before treatment (pre-trends)'],
-  ['overidentification', "Hansen's test of overidentification"],
-]);
-
-function stateTest({ name, hypothesis, statistic, degrees, p, f, denominator }: Test): string {
-  const subject = testNames.get(name) ?? `Test that ${hypothesis}`;
-  if (denominator === 0) return `${subject}: too few units to tell (p = 1).`;
-  const value =
-    f !== undefined && denominator
-      ? `F(${degrees}, ${denominator.toFixed(1)}) = ${f.toFixed(2)}`
-      : `χ²(${degrees}) = ${statistic.toFixed(2)}`;
-  return `${subject}: ${stateP(p)}, from ${value}.`;
 }
 
 /** With more coefficients than this, those of the instruments are detail. */
@@ -280,48 +231,8 @@ const sample = ({ tables, dropped, warnings }: SavedResult): Block[] => [
   })),
 ];
 
-/** The scorecard or the specifications' columns, then their differences and the formulas in them. */
-function comparisons(result: SavedResult, variants: readonly Variant[]): Block[] {
-  const [{ scorecard, specifications, level, tests }, topic] = [result, 'variants' as const];
-  const columns = columnsOf(result);
-  const names = listRows(columns, true).map(({ name }) => name);
-  const stacked = new Set(listAcross(result, (own) => own.estimates).map(({ name }) => name));
-  const leading = variants.flatMap(({ outcome, result: own }) =>
-    findAccount(own).answers.map(([name]) => nameInVariant({ outcome }, name)),
-  );
-  const differences = (isLeading: boolean): Block => ({
-    topic,
-    title: `Differences${isLeading ? '' : ' in the other estimates'}`,
-    table: estimateTable(
-      specifications?.differences.filter(({ of }) => leading.includes(of) === isLeading) ?? [],
-      level,
-    ),
-    notes: specifications?.tests
-      .filter(({ name }) => leading.includes(name) === isLeading)
-      .map(stateTest),
-    isDetail: !isLeading,
-  });
-  const derived = result.estimates.filter(({ name }) => !stacked.has(name));
-  return [
-    {
-      topic,
-      table: scorecard ? scorecardTable(result, scorecard) : sideBySide(columns, names),
-      notes: [
-        ...tests
-          .filter(({ name }) => !variants.some((own) => name.endsWith(nameInVariant(own, ''))))
-          .map(stateTest),
-        ...variants.flatMap((variant) =>
-          variant.result.tests
-            .filter(({ name }) => tests.some((own) => own.name === nameInVariant(variant, name)))
-            .map((own) => `${titleOf(variant)}: ${stateTest(own)}`),
-        ),
-      ],
-    },
-    differences(true),
-    differences(false),
-    { topic, title: 'Derived', table: estimateTable(derived, level) },
-  ];
-}
+/** Of each variant's own tables, only those of the features that a study asks for are in view. */
+const ASKED_FOR = ['groups', 'projections', 'heterogeneity', 'sensitivity'];
 
 function listBlocks(result: SavedResult): Block[] {
   const { variants } = result;
@@ -340,7 +251,7 @@ function listBlocks(result: SavedResult): Block[] {
     listBlocks(variant.result).map((block) => ({
       ...block,
       title: `${block.title ?? 'Estimates'} (${titleOf(variant)})`,
-      isDetail: block.isDetail || block.topic === 'estimates' || block.topic === 'sample',
+      isDetail: block.isDetail || !ASKED_FOR.includes(block.topic),
       variant,
     })),
   );

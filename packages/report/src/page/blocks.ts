@@ -1,7 +1,7 @@
 import { counted } from '@riesz/core/messages';
+import type { Block } from '../block';
 import { type Content, type Markup, markup } from '../markup';
 import { typeset } from '../numbers';
-import type { Block } from '../outline';
 import { type Chart, inlineSvg } from '../plots/chart';
 import { type Cell, numericColumns, settle, type Table } from '../tables/table';
 

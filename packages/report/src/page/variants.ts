@@ -28,5 +28,5 @@ export function eachAlone({ variants = [] }: SavedResult): Section[] {
         .map(({ title, body }) => [subheading(title), body]),
     ]),
   );
-  return [{ title: 'Details', body: [note('Each is the whole report of one study.'), reports] }];
+  return [{ title: 'Details', body: [note('Each study, as it is alone.'), reports] }];
 }

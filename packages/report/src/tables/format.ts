@@ -1,4 +1,4 @@
-import { isObject, RieszError } from '@riesz/core';
+import { RieszError } from '@riesz/core';
 import { fitsPattern } from '@riesz/core/engine';
 import { listed } from '@riesz/core/messages';
 import {
@@ -10,6 +10,7 @@ import {
 } from '@riesz/inference';
 import { selectEstimates } from '../account/selection';
 import { balanceCells, balanceTable, listBalance, noBalance } from './balance';
+import { isResult, listColumns, type Results } from './columns';
 import { csvLine } from './csv';
 import { eValueTable, listRiskRatios, noRiskRatio } from './e-values';
 import { estimateTable, intervalsOf, testedP, testTable } from './estimates';
@@ -27,7 +28,7 @@ import {
 } from './parts';
 import { listScores, scorecardTable } from './scorecard';
 import { listAssessed, sensitivityTable } from './sensitivity';
-import { type Column, columnsOf, listRows, sideBySide, sideBySideCells } from './side-by-side';
+import { listRows, sideBySide, sideBySideCells } from './side-by-side';
 import { settle, type Table } from './table';
 
 export type TableFormat = 'markdown' | 'latex' | 'csv';
@@ -40,13 +41,6 @@ export interface TableOptions {
   /** Side by side, whether small p-values are marked with stars. They are by default. */
   stars?: boolean;
 }
-
-/** One result, or several to set side by side: numbered, or each under its name. */
-export type Results =
-  | SavedResult
-  | readonly SavedResult[]
-  | ReadonlyMap<string, SavedResult>
-  | Readonly<Record<string, SavedResult>>;
 
 const estimateLists = {
   estimates: ({ estimates }: SavedResult) => estimates,
@@ -150,23 +144,6 @@ function checkSingle({ variants }: SavedResult, part: TablePart): void {
   throw new RieszError(
     'invalid-option',
     `Each outcome and specification has its own table of ${part}. Take one of the results in "variants", as riesz report does with --outcome and --specification.`,
-  );
-}
-
-const isResult = (value: unknown): value is SavedResult =>
-  isObject(value) && Array.isArray(value.estimates);
-
-function listColumns(results: Results): Column[] {
-  if (isResult(results)) return columnsOf(results);
-  const named: [string, SavedResult][] =
-    results instanceof Map ? [...results] : Object.entries(results ?? {});
-  if (named.length > 0 && named.every(([, own]) => isResult(own)))
-    return named.flatMap(([name, own], k) =>
-      columnsOf(own, Array.isArray(results) ? `(${k + 1})` : name),
-    );
-  throw new RieszError(
-    'invalid-option',
-    'A table is made of a result, a list of results, or an object with a result for each name.',
   );
 }
 

@@ -1,38 +1,10 @@
-import { type Estimate, nameInVariant, type SavedResult, titleOf } from '@riesz/inference';
+import type { Estimate } from '@riesz/inference';
 import { selectEstimates } from '../account/selection';
 import { levelOf } from '../numbers';
 import { choiceRows } from './choices';
+import type { Column } from './columns';
 import { figuresOf, testedP } from './estimates';
 import { type Cell, cell, type Figure, type Table } from './table';
-
-/** One column of a table of several results. */
-export interface Column {
-  readonly title: string;
-  readonly result: SavedResult;
-  /** Whether the title names its outcome. */
-  readonly namesOutcome?: boolean;
-  /** For a later specification: by the name of each estimate, the p-value of its difference from the first's. */
-  readonly differences?: ReadonlyMap<string, number>;
-}
-
-/** A result as one column, or as one for each of its outcomes and specifications. */
-export function columnsOf(result: SavedResult, title?: string): Column[] {
-  const { variants, specifications } = result;
-  if (!variants) return [{ title: title ?? 'Estimate', result }];
-  return variants.map((variant) => {
-    const differences = variant.result.estimates.flatMap(({ name }) => {
-      const start = `${nameInVariant(variant, name)} - `;
-      const found = specifications?.differences.find((own) => own.name.startsWith(start));
-      return found ? [[name, found.p] as const] : [];
-    });
-    return {
-      title: [title ?? [], titleOf(variant)].flat().join(': '),
-      result: variant.result,
-      namesOutcome: variant.outcome !== undefined,
-      differences: new Map(differences),
-    };
-  });
-}
 
 /** The estimates of any column: those of the main tables, or all. */
 export const listRows = (columns: readonly Column[], isMain: boolean): { name: string }[] =>
