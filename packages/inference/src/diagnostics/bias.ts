@@ -16,6 +16,9 @@ const LARGE = 1 / 5;
 /** The chance that some estimate's imbalance is taken for real when it is only noise. */
 const FALSE_ALARMS = 0.04;
 
+/** Among several outcomes, one gets neighbours of its own if the shared ones show as much as chance does this often. */
+const SUSPECTED = 0.15;
+
 interface Case {
   readonly name: string;
   readonly bias: number;
@@ -73,8 +76,8 @@ function noiseOf(byImbalance: Float64Array, byResidual: Float64Array): number {
   return Math.sqrt(Math.max(...squares) + 2 * Math.max(0, dot(byImbalance, byResidual)));
 }
 
-function findCase(analysis: Analysis, all: readonly Missed[], name: string, se: number): Case[] {
-  const { sample, reported, settings } = analysis;
+function findCase(analysis: Analysis, all: readonly Missed[], name: string, se: number, chance: number): Case[] {
+  const { sample, reported } = analysis;
   const slopes = slopesInRoots(analysis, name);
   const parts = all.flatMap((missed) => {
     const imbalance = imbalanceOf(sample, missed, slopes);
@@ -95,8 +98,7 @@ function findCase(analysis: Analysis, all: readonly Missed[], name: string, se: 
       ]),
     ),
   );
-  const rivals = reported.names.length * (settings.among?.count ?? 1);
-  if (!(Math.abs(bias) > criticalValue(1 - FALSE_ALARMS / rivals) * noise))
+  if (!(Math.abs(bias) > criticalValue(1 - chance / reported.names.length) * noise))
     return [];
   const [{ missed }] = parts.sort((a, b) => bias * (b.bias - a.bias));
   return [{ name, bias, errors: Math.abs(bias) / se, stage: missed.stage }];
@@ -105,11 +107,12 @@ function findCase(analysis: Analysis, all: readonly Missed[], name: string, se: 
 /** Warns when the weights leave unbalanced what the regressions missed, beyond chance and enough to matter. */
 export function biasWarnings(analysis: Analysis): Warning[] {
   const [{ heldOut }] = analysis.repeats;
-  const missed = findMissed(analysis, heldOut);
   const { names, covariance } = analysis.reported;
-  const cases = names.flatMap((name, j) =>
-    findCase(analysis, missed, name, Math.sqrt(covariance[j][j])),
-  );
+  const search = (missed: readonly Missed[], chance: number): Case[] =>
+    names.flatMap((name, j) => findCase(analysis, missed, name, Math.sqrt(covariance[j][j]), chance));
+  const { memo, count = 1 } = analysis.settings.among ?? {};
+  if (memo && search(findMissed(analysis, heldOut, memo), SUSPECTED).length === 0) return [];
+  const cases = search(findMissed(analysis, heldOut), FALSE_ALARMS / count);
   if (cases.length === 0) return [];
   const [{ name, stage, bias, errors }] = cases.sort((a, b) => b.errors - a.errors);
   const learner = lookUp(heldOut.stages, stage.name).summaries[0].learner;

@@ -1,13 +1,12 @@
 import { dot, gather, sum } from '@riesz/core';
 import { areEqual, countBelow, gatherRows, product } from '@riesz/core/columns';
-import { contains, evaluate, lookUp, once, type Stage } from '@riesz/core/engine';
+import { evaluate, lookUp, type Memo, type Stage } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, weightsOf } from '@riesz/regression';
 import { type HeldOut, type HeldOutRoot, observedBy } from '../crossfit/held-out';
 import { isLinear } from '../prepare/linear';
 import type { Study } from '../prepare/prepare';
 import { combine } from '../score/terms';
 import { type Imbalance, imbalances } from './imbalances';
-import { looksRandom } from './neighbours/random';
 import { createSmoother, type Smoother } from './neighbours/smoother';
 
 /** What a regression's residuals show that it missed. Each array has a value for each of `rows`. */
@@ -76,12 +75,21 @@ function imbalancesIn(
   return [{ rows: own, own, net, set: [] }];
 }
 
-/** What each regression missed, as a function of the inputs that no formula sets. */
-export function findMissed(study: Study, heldOut: HeldOut): Missed[] {
+/** The imbalance at some rows, in the first mean or moment that has any. */
+function sumImbalances(byRoot: readonly (readonly [string, Imbalance[]])[], rows: Int32Array): Float64Array {
+  const totals = new Float64Array(rows.length);
+  for (const { rows: own, net } of byRoot.find(([, folds]) => folds.length > 0)?.[1] ?? [])
+    own.forEach((row, i) => (totals[countBelow(rows, row)] += net[i] * rows.length));
+  return totals;
+}
+
+/**
+ * What each regression missed, as a function of the inputs that no formula sets. With a memo, neighbours
+ * are those that the imbalance shows, which is a rougher guide than the target but serves every outcome.
+ */
+export function findMissed(study: Study, heldOut: HeldOut, memo?: Memo): Missed[] {
   const { sample } = study;
-  const { frame, graph, memo } = sample;
-  // Neighbours are learned from each outcome. Among several, one look at the treatment can spare them all.
-  const isScreened = memo && !sample.weights && !graph.stages.some(({ of }) => contains(of, 'call'));
+  const { frame, graph } = sample;
   const found: Missed[] = [];
   for (const stage of graph.stages) {
     const byRoot = [...heldOut.roots].map(
@@ -113,20 +121,21 @@ export function findMissed(study: Study, heldOut: HeldOut): Missed[] {
           levels,
         })),
     );
-    const cloud = { inputs, treatments, weights: spread(weights), units: gatherRows(sample.units, rows) };
-    if (isScreened && once(memo, ['random', cloud], () => looksRandom(cloud))) continue;
     // Regressions that are like one other, as a curve's many times are, share its neighbours.
     const { like } = stage;
     const twin = found.find(
       (other) => like !== undefined && other.stage.like === like && areEqual(other.rows, rows),
     );
+    const points = { inputs, treatments, weights: spread(weights), units: gatherRows(sample.units, rows) };
+    const build = (guide?: Float64Array): Smoother | undefined => {
+      const whole = lookUp(heldOut.stages, like ?? stage.name).target;
+      return createSmoother({ ...points, target: spread(atOwn(whole)), residuals, guide });
+    };
     const smoother =
       twin?.smoother ??
-      createSmoother({
-        ...cloud,
-        target: spread(atOwn(lookUp(heldOut.stages, like ?? stage.name).target)),
-        residuals,
-      });
+      (memo
+        ? memo.recall(['neighbours', points], () => build(sumImbalances(byRoot, rows)))
+        : build());
     if (!smoother) continue;
     const values = smoother.apply(residuals);
     found.push({ stage, rows, residuals, smoother, values, imbalances: new Map(byRoot) });

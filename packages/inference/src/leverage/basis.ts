@@ -53,6 +53,18 @@ export function fittedBasis(
     const own = frame.column(name).levels ? indicators(read(name), room) : [read(name)];
     columns.push(...own.flatMap((column) => cells.map((cell) => product(cell, column))));
   }
-  const shares = sharesOf(sample, stage);
-  return [...once(sample.memo, ['basis', columns, shares], () => orthonormalise(columns, shares))];
+  return orthonormalise(columns, sharesOf(sample, stage));
+}
+
+/** The same, built once for all the outcomes that have these rows and inputs. */
+export function recallBasis(
+  sample: Sample,
+  stage: Stage,
+  ids: Uint8Array | undefined,
+  linear: readonly string[],
+): readonly Float64Array[] {
+  const { frame, weights, treatments, memo } = sample;
+  const columns = linear.map((name) => [name, frame.column(name)]);
+  const key = ['basis', rowsOf(sample, stage), weights, ids, columns, treatments, stage.absorbed];
+  return once(memo, key, () => fittedBasis(sample, stage, ids, linear));
 }

@@ -6,7 +6,7 @@ import type { HeldOut } from '../crossfit/held-out';
 import type { Partition } from '../prepare/observations';
 import type { Study } from '../prepare/prepare';
 import { findComparison, observedValues } from '../score/comparison';
-import { findCells, fittedBasis } from './basis';
+import { findCells, recallBasis } from './basis';
 import { findEvents } from './events';
 import { countMembers, findMembers, type Members } from './members';
 import { measureNoise } from './noise';
@@ -71,8 +71,8 @@ export function createParts(
       (total, name) => total + (sample.frame.column(name).levels?.length ?? 1),
       1,
     );
-    let basis: Float64Array[] | undefined;
-    const fit = { width, basis: () => (basis ??= fittedBasis(sample, stage, cells, linear)) };
+    let basis: readonly Float64Array[] | undefined;
+    const fit = { width, basis: () => (basis ??= recallBasis(sample, stage, cells, linear)) };
     const own = {
       members,
       noise,

@@ -21,6 +21,8 @@ export interface Cloud {
   readonly residuals: Float64Array;
   readonly weights: Float64Array;
   readonly units: Int32Array;
+  /** A value at every point, from which nearness is learned in place of the target. */
+  readonly guide?: Float64Array;
 }
 
 /** A linear map S from values at the regression's rows to their local averages at every point. */
@@ -55,7 +57,11 @@ function addOthers(
 
 /** Leaves, with the weight of each kind. Nothing, if no input varies. */
 function findLeaves(cloud: Cloud, observed: Int32Array): [Int32Array[], number][] | undefined {
-  const { residuals, weights, units } = cloud;
+  const { residuals, weights, units, guide } = cloud;
+  if (guide) {
+    const everywhere = { target: guide, residuals: guide, weights: guide.map(() => 1) };
+    return findLeaves({ inputs: cloud.inputs, treatments: [], units, ...everywhere }, allRows(units.length));
+  }
   // A missed product shows in no mean, but makes the residuals spread as its factors do.
   const signals = [cloud.target, residuals, residuals.map(Math.abs)];
   const coordinates = screen(cloud.inputs.flatMap(coordinatesOf), observed, signals);
