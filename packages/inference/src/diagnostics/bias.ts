@@ -15,6 +15,8 @@ import { others } from './support';
 const LARGE = 1 / 5;
 /** The chance that some estimate's imbalance is taken for real when it is only noise. */
 const FALSE_ALARMS = 0.04;
+/** The same where the design gives the weights, so that there is no bias unless it was stated wrongly. */
+const DESIGNED_ALARMS = 0.001;
 
 /** Among several outcomes, one gets neighbours of its own if the shared ones show as much as chance does this often. */
 const SUSPECTED = 0.15;
@@ -112,7 +114,8 @@ export function biasWarnings(analysis: Analysis): Warning[] {
     names.flatMap((name, j) => findCase(analysis, missed, name, Math.sqrt(covariance[j][j]), chance));
   const { memo, count = 1 } = analysis.settings.among ?? {};
   if (memo && search(findMissed(analysis, heldOut, memo), SUSPECTED).length === 0) return [];
-  const cases = search(findMissed(analysis, heldOut), FALSE_ALARMS / count);
+  const chance = analysis.prepared.assignment ? DESIGNED_ALARMS : FALSE_ALARMS;
+  const cases = search(findMissed(analysis, heldOut), chance / count);
   if (cases.length === 0) return [];
   const [{ name, stage, bias, errors }] = cases.sort((a, b) => b.errors - a.errors);
   const learner = lookUp(heldOut.stages, stage.name).summaries[0].learner;
