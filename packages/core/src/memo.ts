@@ -54,7 +54,8 @@ export function createMemo(): Memo {
     },
     advance() {
       study++;
-      for (const [text, { asked }] of entries) if (study - asked > STUDIES_KEPT) entries.delete(text);
+      for (const [text, { asked }] of entries)
+        if (study - asked > STUDIES_KEPT) entries.delete(text);
     },
     clear: () => entries.clear(),
   };

@@ -31,7 +31,15 @@ const testNames = new Map([
   ['overidentification', "Hansen's test of overidentification"],
 ]);
 
-export function stateTest({ name, hypothesis, statistic, degrees, p, f, denominator }: Test): string {
+export function stateTest({
+  name,
+  hypothesis,
+  statistic,
+  degrees,
+  p,
+  f,
+  denominator,
+}: Test): string {
   const subject = testNames.get(name) ?? `Test that ${hypothesis}`;
   if (denominator === 0) return `${subject}: too few units to tell (p = 1).`;
   const value =

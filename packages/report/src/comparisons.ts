@@ -9,7 +9,9 @@ import { listRows, sideBySide } from './tables/side-by-side';
 
 /** The models' tests: once if all variants have the same, and otherwise under each one's title. */
 function stateTests({ tests }: SavedResult, variants: readonly Variant[]): string[] {
-  const common = tests.filter(({ name }) => variants[0].result.tests.some((own) => own.name === name));
+  const common = tests.filter(({ name }) =>
+    variants[0].result.tests.some((own) => own.name === name),
+  );
   const others = variants.flatMap((variant) =>
     variant.result.tests
       .filter(({ name }) => !common.some((own) => own.name === name))

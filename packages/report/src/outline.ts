@@ -11,12 +11,7 @@ import { eValueTable, listRiskRatios } from './tables/e-values';
 import { bandTable, estimateTable } from './tables/estimates';
 import { coefficientTable } from './tables/instruments';
 import { listMembers, memberTable } from './tables/members';
-import {
-  type Keep,
-  listGroups,
-  listHeterogeneity,
-  listProjections,
-} from './tables/parts';
+import { type Keep, listGroups, listHeterogeneity, listProjections } from './tables/parts';
 import { listAssessed, sensitivityTable } from './tables/sensitivity';
 import { cell, settle } from './tables/table';
 

@@ -19,14 +19,25 @@ test("a result's specifications stand in columns, under their names as written",
   const tags = htmlTags(new MarkdownIt({ html: true }).render(formatTable(result, 'markdown')));
   expect(textsOf(tags, 'th')).toEqual(['Name', ...titles]);
   const heads = textsOf(tags, 'td').filter((_, i) => i % 4 === 0);
-  expect(heads).toEqual(['gap', '', 'p of the difference', 'Clustered by', 'Where', 'Clusters', 'Observations']);
+  expect(heads).toEqual([
+    'gap',
+    '',
+    'p of the difference',
+    'Clustered by',
+    'Where',
+    'Clusters',
+    'Observations',
+  ]);
   expect(textsOf(htmlTags(reportHtml(loadResult(result))), 'script')).toEqual([]);
 });
 
 test('CSV has every digit of each estimate and its error', () => {
   const [first, second] = csvParse(formatTable(result, 'csv'));
   const own = result.variants![1].result.get('gap');
-  expect([first, second].map((row) => Number(row[titles[1]]))).toEqual([own.estimate, own.adjustedSe]);
+  expect([first, second].map((row) => Number(row[titles[1]]))).toEqual([
+    own.estimate,
+    own.adjustedSe,
+  ]);
 });
 
 test('separate results are numbered, with stars above their errors and a gap where one lacks a row', () => {

@@ -78,7 +78,13 @@ function noiseOf(byImbalance: Float64Array, byResidual: Float64Array): number {
   return Math.sqrt(Math.max(...squares) + 2 * Math.max(0, dot(byImbalance, byResidual)));
 }
 
-function findCase(analysis: Analysis, all: readonly Missed[], name: string, se: number, chance: number): Case[] {
+function findCase(
+  analysis: Analysis,
+  all: readonly Missed[],
+  name: string,
+  se: number,
+  chance: number,
+): Case[] {
   const { sample, reported } = analysis;
   const slopes = slopesInRoots(analysis, name);
   const parts = all.flatMap((missed) => {
@@ -100,8 +106,7 @@ function findCase(analysis: Analysis, all: readonly Missed[], name: string, se: 
       ]),
     ),
   );
-  if (!(Math.abs(bias) > criticalValue(1 - chance / reported.names.length) * noise))
-    return [];
+  if (!(Math.abs(bias) > criticalValue(1 - chance / reported.names.length) * noise)) return [];
   const [{ missed }] = parts.sort((a, b) => bias * (b.bias - a.bias));
   return [{ name, bias, errors: Math.abs(bias) / se, stage: missed.stage }];
 }
@@ -111,7 +116,9 @@ export function biasWarnings(analysis: Analysis): Warning[] {
   const [{ heldOut }] = analysis.repeats;
   const { names, covariance } = analysis.reported;
   const search = (missed: readonly Missed[], chance: number): Case[] =>
-    names.flatMap((name, j) => findCase(analysis, missed, name, Math.sqrt(covariance[j][j]), chance));
+    names.flatMap((name, j) =>
+      findCase(analysis, missed, name, Math.sqrt(covariance[j][j]), chance),
+    );
   const { memo, count = 1 } = analysis.settings.among ?? {};
   if (memo && search(findMissed(analysis, heldOut, memo), SUSPECTED).length === 0) return [];
   const chance = analysis.prepared.assignment ? DESIGNED_ALARMS : FALSE_ALARMS;

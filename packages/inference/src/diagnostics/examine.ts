@@ -55,7 +55,10 @@ export function examine(
     // The search for a region reads no balanced weights, which differ from one outcome to the next.
     const read = [observed, needed].map((own) => (search.balanced ? { ...own, values: [] } : own));
     const key = ['overlap', sample.units, sample.weights, cell.label, read, features, context];
-    worst = worse(worst, once(sample.memo, key, () => worstRegion(sample, cell, features, context)));
+    worst = worse(
+      worst,
+      once(sample.memo, key, () => worstRegion(sample, cell, features, context)),
+    );
   }
   const { observed, needed } = whole;
   const loss =

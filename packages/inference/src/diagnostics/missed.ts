@@ -76,7 +76,10 @@ function imbalancesIn(
 }
 
 /** The imbalance at some rows, in the first mean or moment that has any. */
-function sumImbalances(byRoot: readonly (readonly [string, Imbalance[]])[], rows: Int32Array): Float64Array {
+function sumImbalances(
+  byRoot: readonly (readonly [string, Imbalance[]])[],
+  rows: Int32Array,
+): Float64Array {
   const totals = new Float64Array(rows.length);
   for (const { rows: own, net } of byRoot.find(([, folds]) => folds.length > 0)?.[1] ?? [])
     own.forEach((row, i) => (totals[countBelow(rows, row)] += net[i] * rows.length));
@@ -126,7 +129,12 @@ export function findMissed(study: Study, heldOut: HeldOut, memo?: Memo): Missed[
     const twin = found.find(
       (other) => like !== undefined && other.stage.like === like && areEqual(other.rows, rows),
     );
-    const points = { inputs, treatments, weights: spread(weights), units: gatherRows(sample.units, rows) };
+    const points = {
+      inputs,
+      treatments,
+      weights: spread(weights),
+      units: gatherRows(sample.units, rows),
+    };
     const build = (guide?: Float64Array): Smoother | undefined => {
       const whole = lookUp(heldOut.stages, like ?? stage.name).target;
       return createSmoother({ ...points, target: spread(atOwn(whole)), residuals, guide });

@@ -99,8 +99,18 @@ export async function unpackPlan(
   extensions: readonly Extension[],
 ): Promise<Plan> {
   checkPacked(plan, extensions);
-  const { graph, columns, provenance, units, weights, counts, treatments, requests, hasMemo, ...rest } =
-    plan;
+  const {
+    graph,
+    columns,
+    provenance,
+    units,
+    weights,
+    counts,
+    treatments,
+    requests,
+    hasMemo,
+    ...rest
+  } = plan;
   const frame = new Frame(units.length, columns, provenance);
   const asked = extensions.filter(({ name }) => requests[name] !== undefined);
   return {

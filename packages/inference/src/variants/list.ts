@@ -106,7 +106,12 @@ export function listVariants(
           );
         }
         const own = specify({ model, settings }, keys);
-        return { ...name, ...own, among: shared[k], model: column ? withOutcome(own.model, column) : own.model };
+        return {
+          ...name,
+          ...own,
+          among: shared[k],
+          model: column ? withOutcome(own.model, column) : own.model,
+        };
       } catch (error) {
         throw blame(name, error);
       }

@@ -106,7 +106,11 @@ function divide(name: string, ratio: RatioOfMeans, both: readonly Prepared[]): P
       ...(formulas.has(own) ? [own] : []),
       ...renames.map((rename) => rename(own)),
     ]),
-    focus: new Map(both.flatMap(({ focus = [] }, k) => [...focus].map(([own, share]) => [renames[k](own), share] as const))),
+    focus: new Map(
+      both.flatMap(({ focus = [] }, k) =>
+        [...focus].map(([own, share]) => [renames[k](own), share] as const),
+      ),
+    ),
     pairs: top.pairs?.map((pair) => ({ ...pair, mean: pair.mean && renames[0](pair.mean) })),
     rising: undefined,
   };

@@ -19,7 +19,11 @@ test('outcomes on the same rows share their representers, and still equal their 
     },
   };
   const settings = { learner, folds: 2, missing: 'drop' } as const;
-  const alone = await estimate(effect({ outcome: 'noise', treatment: 'd', covariates: ['x'] }), rows, settings);
+  const alone = await estimate(
+    effect({ outcome: 'noise', treatment: 'd', covariates: ['x'] }),
+    rows,
+    settings,
+  );
   const once = fitted;
   const outcomes = ['revenue', 'late', 'orders', 'noise'];
   const result = await estimate(model, rows, { ...settings, outcomes });
@@ -33,7 +37,10 @@ test('with instruments too, a later outcome equals its own run', async () => {
   const rows = drawTrial(200);
   const build = (outcome: string) =>
     iv({ outcome, regressors: ['orders'], instruments: ['d'], covariates: ['x'] });
-  const result = await estimate(build('noise'), rows, { learner: 'ols', outcomes: ['noise', 'revenue'] });
+  const result = await estimate(build('noise'), rows, {
+    learner: 'ols',
+    outcomes: ['noise', 'revenue'],
+  });
   const [alone] = (await estimate(build('revenue'), rows, { learner: 'ols' })).estimates;
   expect(result.variants![1].result.estimates[0]).toEqual(alone);
 });
@@ -45,7 +52,10 @@ test('bias is still found in the one outcome that has it', async () => {
     const d = Number(random.uniform() < (Math.abs(x) > 0.7 ? 0.75 : 0.25));
     return { x, d, revenue: x + random.normal(), bent: 2 * Math.abs(x) + random.normal() };
   });
-  const { warnings } = await estimate(model, rows, { learner: 'ols', outcomes: ['revenue', 'bent'] });
+  const { warnings } = await estimate(model, rows, {
+    learner: 'ols',
+    outcomes: ['revenue', 'bent'],
+  });
   expect(warnings).toMatchObject([
     { code: 'remaining-bias', message: expect.stringMatching(/^For outcome "bent": /) },
   ]);

@@ -60,7 +60,10 @@ function findLeaves(cloud: Cloud, observed: Int32Array): [Int32Array[], number][
   const { residuals, weights, units, guide } = cloud;
   if (guide) {
     const everywhere = { target: guide, residuals: guide, weights: guide.map(() => 1) };
-    return findLeaves({ inputs: cloud.inputs, treatments: [], units, ...everywhere }, allRows(units.length));
+    return findLeaves(
+      { inputs: cloud.inputs, treatments: [], units, ...everywhere },
+      allRows(units.length),
+    );
   }
   // A missed product shows in no mean, but makes the residuals spread as its factors do.
   const signals = [cloud.target, residuals, residuals.map(Math.abs)];
