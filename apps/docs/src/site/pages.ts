@@ -17,6 +17,9 @@ const sections: Record<string, Record<string, string>> = {
   'Get started': {
     start: 'A first result',
     tutorial: 'From a file to a paper',
+    'tutorials/cohort': 'A cohort study',
+    'tutorials/panel': 'A panel paper from R',
+    'tutorials/scorecard': 'A scorecard from Python',
     gallery: 'Gallery',
     'which-model': 'Which model do I need?',
     python: 'From Python',

@@ -2,6 +2,7 @@ import inspect
 import json
 import re
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 import pytest
@@ -46,3 +47,17 @@ def test_the_examples_of_the_manual_run(tmp_path: Path, monkeypatch: pytest.Monk
     monkeypatch.chdir(tmp_path)
     exec("\n".join(python_blocks("python.md")), {})
     assert (tmp_path / "effect.html").exists()
+
+
+@pytest.mark.filterwarnings("ignore::riesz.RieszWarning")
+def test_the_scorecard_finds_the_truth(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    monkeypatch.chdir(tmp_path)
+    names: dict[str, Any] = {}
+    exec("\n".join(python_blocks("tutorials/scorecard.md")), names)
+    assert {"Revenue", "Orders"} <= set(names["moved"])
+    card = names["fit"].scorecard.set_index("outcome")
+    for name, truth in {"Revenue": 0.15, "Orders": 0.15, "Order value": 0, "Tickets": 0}.items():
+        width = card.change_upper[name] - card.change_lower[name]
+        assert abs(card.change_estimate[name] - truth) < width
+    for name in ("scorecard.md", "scorecard.svg", "experiment.html", "experiment.json"):
+        assert "Order value" in (tmp_path / name).read_text("utf-8")
