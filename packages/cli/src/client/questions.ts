@@ -23,7 +23,7 @@ export type Question = { saved: string } & (
 export interface TableRequest {
   action: 'table';
   saved: string | string[];
-  titles: string[] | null;
+  titles?: string[] | null;
   format: TableFormat;
   options: Options;
   path: string | null;

@@ -8,8 +8,8 @@ column_names <- function(terms) {
   }
   if (!is.name(terms) || identical(terms, quote(.))) {
     fail(
-      "invalid-option", "A one-sided formula only names columns, and ", deparse1(terms), " is not one. ",
-      'Compute it under columns, or list a category under categorical. Give a condition as text, as in "age > 30".'
+      "invalid-option", "A one-sided formula only names columns, and ", deparse1(terms), " is not ",
+      "one. Compute it under columns, or list a category under categorical. Give a condition as text."
     )
   }
   as.character(terms)
@@ -49,7 +49,10 @@ describe_table <- function(table) {
   if (!is_table(table)) {
     fail("invalid-data", "The data is of class ", class(table)[1], ". Pass a data frame or a path.")
   }
-  if (is.character(table)) path.expand(table) else list(names = I(paste0(names(table))), rows = nrow(table))
+  if (is.character(table)) {
+    return(path.expand(table))
+  }
+  list(names = I(paste0(names(table))), rows = nrow(table))
 }
 
 # One table, two samples, or imputed data sets in a list.

@@ -10,10 +10,10 @@ from ._errors import RieszWarning as RieszWarning
 from ._models import *  # noqa: F403
 from ._models import VERSION
 from ._result import Result as Result
-from ._result import table as table
 from ._saved_model import Model as Model
 from ._saved_model import load_model as load_model
 from ._study import load as load
 from ._study import run as run
+from ._tables import table as table
 
 __version__ = VERSION

@@ -9,7 +9,7 @@ import pandas as pd
 
 from ._answers import Plot, Trends, with_open_ends
 from ._engine import ask
-from ._errors import RieszError, RieszWarning
+from ._errors import RieszWarning
 from ._fit import Fit, check_name
 from ._frames import Table
 from ._saved_model import Model
@@ -91,7 +91,8 @@ class Result:
     def select(self, outcome: str | None = None, specification: str | None = None) -> "Result":
         """Of several outcomes or specifications, the result of one. It has no values by row."""
         variant = {"outcome": outcome, "specification": specification}
-        return Result(Fit({"action": "select", "saved": _saved(self), "variant": variant}))
+        saved = self._fit.answer["saved"]
+        return Result(Fit({"action": "select", "saved": saved, "variant": variant}))
 
     def derive(self, formulas: Mapping[str, Any]) -> pd.DataFrame:
         """Functions of the estimates, such as `{"gap": "a - b"}`, as rows like `estimates`."""
@@ -116,9 +117,19 @@ class Result:
         bounds = {"smoothness": smoothness, "relative_magnitudes": relative_magnitudes}
         return Trends(self._ask("trends", options={"estimate": estimate, **bounds}))
 
-    def table(self, format: Format = "markdown", **options: Any) -> str:
-        """A table for a paper. It takes the options of `riesz.table`."""
-        return table(self, format, **options)
+    def table(
+        self,
+        format: Format = "markdown",
+        *,
+        part: str | None = None,
+        rows: str | Iterable[str] | None = None,
+        stars: bool | None = None,
+        path: str | os.PathLike[str] | None = None,
+    ) -> str:
+        """One `part` of the result, such as `"tests"` or `"scorecard"`. See `riesz.table`."""
+        options = {"part": part, "rows": rows, "stars": stars}
+        file = path and os.path.expanduser(path)
+        return str(self._ask("table", format=format, options=options, path=file)["text"])
 
     @cached_property
     def plots(self) -> dict[str, Plot]:
@@ -152,50 +163,3 @@ class Result:
 
     def _repr_html_(self) -> str:
         return f"<pre>{html.escape(repr(self))}</pre>\n{self.plot().svg}"
-
-
-def table(
-    results: Result | Iterable[Result] | Mapping[str, Result],
-    format: Format = "markdown",
-    *,
-    part: str | None = None,
-    rows: str | Iterable[str] | None = None,
-    stars: bool | None = None,
-    path: str | os.PathLike[str] | None = None,
-) -> str:
-    """A table of one result, or of several side by side.
-
-    Parameters
-    ----------
-    results
-        A result, a list of them, or a dict with one for each column's title.
-    part
-        Which table of a single result, such as `"main"`, `"tests"` or `"scorecard"`.
-    rows
-        The rows to keep, in order: names, or patterns such as `"event=*"`.
-    stars
-        Side by side, whether small p-values are marked, as they are by default.
-    path
-        A file to write the table to as well.
-    """
-    titles = list(map(str, results)) if isinstance(results, Mapping) else None
-    listed = results.values() if isinstance(results, Mapping) else results
-    request = {
-        "action": "table",
-        "saved": _saved(listed) if isinstance(listed, Result) else list(map(_saved, listed)),
-        "titles": titles,
-        "format": format,
-        "options": {"part": part, "rows": rows, "stars": stars},
-        "path": path and os.path.expanduser(path),
-    }
-    with ask(request) as (answer, _):
-        return str(answer["text"])
-
-
-def _saved(result: object) -> object:
-    if isinstance(result, Result):
-        return result._fit.answer["saved"]
-    message = (
-        f"A table is made of results, not of a {type(result).__name__}. Fit or load one first."
-    )
-    raise RieszError("invalid-result", message)

@@ -24,7 +24,8 @@ test_that("a loaded result derives, tests and tabulates", {
 test_that("each outcome and specification is its own run", {
   frame <- transform(trial, z = y^2, w = exp(x))
   whole <- riesz_effect(frame,
-    treatment = ~d, covariates = ~x, learner = "ols", outcomes = list("z", rate = list(of = ~z, per = ~w)),
+    treatment = ~d, covariates = ~x, learner = "ols",
+    outcomes = list("z", rate = list(of = ~z, per = ~w)),
     specifications = list(long = list(), short = list(covariates = NULL))
   )
   alone <- riesz_effect(frame, ~z, ~d)
@@ -38,8 +39,10 @@ test_that("imputations pool by Rubin's rules, from a list or from mice's long fo
   means <- list(mean = list(of = ~y))
   pooled <- riesz_custom(sets, means = means)
   each <- sapply(sets, function(own) c(mean(own$y), var(own$y) / 300))
-  expect_equal(c(coef(pooled)[[1]], vcov(pooled)), c(mean(each[1, ]), mean(each[2, ]) + 4 / 3 * var(each[1, ])))
-  long <- cbind(.imp = rep(0:3, each = 300), .id = 1:300, do.call(rbind, c(list(transform(trial, y = NA)), sets)))
+  expect_equal(coef(pooled)[[1]], mean(each[1, ]))
+  expect_equal(vcov(pooled)[[1]], mean(each[2, ]) + 4 / 3 * var(each[1, ]))
+  stacked <- do.call(rbind, c(list(transform(trial, y = NA)), sets))
+  long <- cbind(.imp = rep(0:3, each = 300), .id = 1:300, stacked)
   expect_equal(riesz_custom(long, means = means, imputations = ~.imp)$estimates, pooled$estimates)
 })
 
@@ -69,7 +72,7 @@ test_that("modelsummary prints the study's own errors, tests and intervals", {
   shown <- c("std.error", "p.value", "conf.low")
   table <- modelsummary::modelsummary(own, output = "data.frame", fmt = 8, statistic = shown)
   cells <- as.double(gsub("[()]", "", table[table$term %in% c("effect", "r"), "(1)"]))
-  rows <- own$estimates[own$estimates$name %in% c("effect", "r"), c("estimate", "adjustedSe", "p", "lower")]
+  rows <- subset(own$estimates, name %in% c("effect", "r"), c(estimate, adjustedSe, p, lower))
   expect_equal(cells, c(t(rows)), tolerance = 1e-6)
   expect_equal(table[table$term == "Num.Obs.", "(1)"], "64")
 })
