@@ -1,3 +1,5 @@
+export { balanceRepresenters, selectRepresenters } from './balanced';
+export type { Selected } from './balanced';
 export { chooseBandwidth, normalKernel } from './density';
 export { pointsOf } from './points';
 export { representerAt, scopeOf } from './predict';
@@ -6,8 +8,8 @@ export { declaredBy, recall, recordInto } from './recorded';
 export type { Recording } from './recorded';
 export { fitRegression, fitRegressions, learnRegression } from './regressions';
 export type { Guard } from './regressions';
-export { balanceRepresenters, fitRepresenters, selectRepresenters, walkBack } from './representers';
-export type { Pass, Selected } from './representers';
+export { fitRepresenters, walkBack } from './representers';
+export type { Pass } from './representers';
 export { fittedOf, residualsOf, targetOf } from './residuals';
 export { bindGraph } from './sample/bind';
 export { checkedSample } from './sample/check';

@@ -1,38 +1,15 @@
-import {
-  type Fit,
-  type FitContext,
-  gather,
-  type Learner,
-  positionsWhere,
-  type Problem,
-} from '@riesz/core';
-import { gatherRows, product } from '@riesz/core/columns';
-import {
-  contains,
-  differentiate,
-  lookUp,
-  type Root,
-  type Scope,
-  type Stage,
-  stagesBelow,
-  type Term,
-} from '@riesz/core/engine';
+import type { Fit, Problem } from '@riesz/core';
+import { product } from '@riesz/core/columns';
+import { contains, differentiate, lookUp, type Root, type Scope, type Stage, stagesBelow, type Term } from '@riesz/core/engine';
 import { representerProblem, type Use } from './assemble';
 import { normalKernel } from './density';
 import { exogenousUses, withInstruments } from './endogenous';
 import { knownFit, NO_WEIGHTS } from './known';
-import {
-  type FittedRegression,
-  type Regressions,
-  representerAt,
-  scopeOf,
-  type Side,
-} from './predict';
-import { recall } from './recorded';
+import { type FittedRegression, type Regressions, representerAt, scopeOf, type Side } from './predict';
 import { fittedOf, targetOf } from './residuals';
 import { rowsOf, type Sample, sharesOf } from './sample/sample';
 import { solveOnce, solveShared } from './sharing';
-import { solve, type Training, withLearner } from './training';
+import { solve, type Training } from './training';
 
 /** The rows that a backward pass runs over, and the point at which it linearises. */
 export interface Pass {
@@ -81,7 +58,7 @@ export function walkBack(
 }
 
 /** The representers of one mean or moment, by regression: known, or solved from their problems. */
-function solveBack(
+export function solveBack(
   training: Training,
   pass: Pass,
   root: Root,
@@ -136,52 +113,4 @@ export function fitRepresenters(
   return solveBack(training, pass, root, (stage, problem) =>
     fitRepresenter(training, lookUp(regressions, stage.name), problem),
   );
-}
-
-/** A learner's weights, as a fit that has values at the problem's observed rows alone. */
-function balanceWith(learner: Learner, problem: Problem, context: FitContext): Fit {
-  if (!learner.balance) return learner.fit(problem, context);
-  const balanced = learner.balance(problem, context);
-  const observed = positionsWhere(problem.q.length, (j) => problem.q[j] > 0);
-  const rows = gatherRows(problem.points.rows, observed);
-  return recall([{ rows, replaced: [], values: gather(balanced.values, observed) }], balanced);
-}
-
-/** What the learners selected for the weights of one mean, by the name of the regression. */
-export type Selected = ReadonlyMap<string, unknown>;
-
-/** The same, solved once on the whole sample by each learner's `balance`, from held-out regressions. */
-export function balanceRepresenters(
-  training: Training,
-  regressions: Regressions,
-  root: Root,
-  { parameters, selected }: { parameters?: Scope['parameters']; selected?: Selected } = {},
-): Map<string, Fit> {
-  const pass = { sample: training.sample, side: 'held-out', regressions, parameters } as const;
-  return solveBack(training, pass, root, (stage, problem) =>
-    withLearner(training, stage, 'representer', (learner, context) => {
-      const hyperparameters = selected?.get(stage.name) ?? context.hyperparameters;
-      return balanceWith(learner, problem, { ...context, hyperparameters });
-    }),
-  );
-}
-
-/** The backward pass of a linear formula, for what `balance` would search out. Only weights that are passed back are solved. */
-export function selectRepresenters(
-  training: Training,
-  regressions: Regressions,
-  root: Root,
-): Selected {
-  const selected = new Map<string, unknown>();
-  const pass = { sample: training.sample, side: 'held-out', regressions } as const;
-  solveBack(training, pass, root, (stage, problem) =>
-    withLearner(training, stage, 'representer', (learner, context) => {
-      const hyperparameters = learner.select?.(problem, context);
-      selected.set(stage.name, hyperparameters);
-      return contains(stage.of, 'call')
-        ? balanceWith(learner, problem, { ...context, hyperparameters })
-        : NO_WEIGHTS;
-    }),
-  );
-  return selected;
 }

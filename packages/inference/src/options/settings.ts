@@ -130,7 +130,7 @@ export const settingRules = {
     learnerRule,
   ),
   folds: about(
-    'Folds for cross-fitting (default 5, or 1 with ols or no covariates); 1 fits and scores on all rows',
+    'Folds for cross-fitting (default 5; 2 for large data, and 1 with ols or no covariates); 1 fits and scores on all rows',
     rules.whole(1, 10_000),
   ),
   repeats: about(
