@@ -1,4 +1,11 @@
-import { type Fit, type FitContext, gather, type Learner, positionsWhere, type Problem } from '@riesz/core';
+import {
+  type Fit,
+  type FitContext,
+  gather,
+  type Learner,
+  positionsWhere,
+  type Problem,
+} from '@riesz/core';
 import { gatherRows } from '@riesz/core/columns';
 import { contains, type Root, type Scope } from '@riesz/core/engine';
 import { NO_WEIGHTS } from './known';

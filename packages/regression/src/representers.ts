@@ -1,11 +1,26 @@
 import type { Fit, Problem } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { contains, differentiate, lookUp, type Root, type Scope, type Stage, stagesBelow, type Term } from '@riesz/core/engine';
+import {
+  contains,
+  differentiate,
+  lookUp,
+  type Root,
+  type Scope,
+  type Stage,
+  stagesBelow,
+  type Term,
+} from '@riesz/core/engine';
 import { representerProblem, type Use } from './assemble';
 import { normalKernel } from './density';
 import { exogenousUses, withInstruments } from './endogenous';
 import { knownFit, NO_WEIGHTS } from './known';
-import { type FittedRegression, type Regressions, representerAt, scopeOf, type Side } from './predict';
+import {
+  type FittedRegression,
+  type Regressions,
+  representerAt,
+  scopeOf,
+  type Side,
+} from './predict';
 import { fittedOf, targetOf } from './residuals';
 import { rowsOf, type Sample, sharesOf } from './sample/sample';
 import { solveOnce, solveShared } from './sharing';

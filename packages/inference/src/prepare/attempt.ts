@@ -1,8 +1,24 @@
-import { allRows, type Dropped, type Frame, positionsWhere, type Prepared, type Warning } from '@riesz/core';
+import {
+  allRows,
+  type Dropped,
+  type Frame,
+  positionsWhere,
+  type Prepared,
+  type Warning,
+} from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import type { Graph } from '@riesz/core/engine';
 import { counted, listed } from '@riesz/core/messages';
-import { bindGraph, checkedSample, findGaps, type Gap, GapFinder, type Observations, type Sample, subgroupsOf } from '@riesz/regression';
+import {
+  bindGraph,
+  checkedSample,
+  findGaps,
+  type Gap,
+  GapFinder,
+  type Observations,
+  type Sample,
+  subgroupsOf,
+} from '@riesz/regression';
 import { type AskedSettings, soleGrouping } from '../options/settings';
 import { absorbCategories } from './fixed-effects/absorb';
 import { frequenciesIn, splitIntoPieces } from './frequency';
@@ -50,7 +66,11 @@ function observe(frame: Frame, cluster: string | undefined, settings: AskedSetti
 }
 
 /** The sample, or else the gaps that stand in its way. */
-export function attempt(prepared: Prepared, settings: AskedSettings, drawn: Drawn): Checked | { frame: Frame; gaps: Gap[] } {
+export function attempt(
+  prepared: Prepared,
+  settings: AskedSettings,
+  drawn: Drawn,
+): Checked | { frame: Frame; gaps: Gap[] } {
   const { weights, strata, frequency, projection = [] } = settings;
   const by = soleGrouping(settings);
   const clustered = listClustered(prepared, settings);
@@ -116,4 +136,3 @@ export function attempt(prepared: Prepared, settings: AskedSettings, drawn: Draw
     });
   }
 }
-

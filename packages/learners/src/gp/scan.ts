@@ -99,4 +99,3 @@ export function place(block: Block, from: number, to: number, times: number, out
     if (column !== out) block.multiply(out, column, ONES);
   }
 }
-
