@@ -72,7 +72,6 @@ const sections: Record<string, Record<string, string>> = {
   Learners: {
     'learners/index': 'Choosing a learner',
     'learners/auto': 'Auto',
-    'learners/quick': 'Quick',
     'learners/linear': 'Linear',
     'learners/forest': 'Forest',
     'learners/boosting': 'Boosting',

@@ -109,7 +109,7 @@ export interface Learner<Hyperparameters = unknown> {
   overfits?(hyperparameters: Hyperparameters): boolean;
   /**
    * Solves a representer's problem once, on the whole sample, in place of a `fit` in each fold.
-   * It never sees the regression's target, so no unit is held out.
+   * The regression's target reaches it only through the hyperparameters, and no unit is held out.
    */
   balance?(problem: Problem, context: FitContext<Hyperparameters>): Balanced;
   /**
