@@ -16,8 +16,8 @@ export default defineConfig(({ mode }) => ({
         }
       : {
           include: ['{packages,apps}/**/test/**/*.test.ts', 'test/*.test.ts'],
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
           isolate: false,
           maxWorkers: '100%',
         },

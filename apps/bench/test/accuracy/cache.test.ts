@@ -5,7 +5,7 @@ import { afterAll, expect, test } from 'vitest';
 import { isStale, measured } from '../../src/accuracy/cache';
 import { flagsOf } from '../../src/accuracy/flags';
 import { toEntry } from '../../src/accuracy/page/entries';
-import { page } from '../../src/accuracy/page/page';
+import { tables } from '../../src/accuracy/page/tables';
 import { renewRecord } from '../../src/accuracy/record';
 import { advance } from '../../src/accuracy/schedule';
 
@@ -24,7 +24,7 @@ test('the chosen cells get the runs that were asked for, and renew their own row
     await advance(cache, chosen, watcher);
     const all = await Promise.all(chosen.map((cell) => measured(cache, cell)));
     const fresh = all.map((each) => toEntry(each, all));
-    return page(renewRecord(record, fresh)).text;
+    return tables(renewRecord(record, fresh));
   }
   await renew('--runs', '2');
   const text = await renew('--runs', '4', '--n', '1000');

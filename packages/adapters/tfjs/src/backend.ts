@@ -18,7 +18,8 @@ async function loadNative(): Promise<TensorFlow | undefined> {
     return unwrapped<TensorFlow>(await import(/* @vite-ignore */ /* webpackIgnore: true */ native));
   } catch (cause) {
     const [fault] = errorMessage(cause).split('\n');
-    if (/^Cannot find (module|package) '([^']+)'/.exec(fault)?.[2] === native) return undefined;
+    // Node and bundlers word it differently, but each first quotes what it cannot find.
+    if (/ (?:find|resolve) [^'"]*['"]([^'"]+)/.exec(fault)?.[1] === native) return undefined;
     throw new RieszError(
       'no-backend',
       `${native} is installed, but cannot be loaded (${fault.trim()}). ` +

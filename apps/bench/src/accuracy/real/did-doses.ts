@@ -13,6 +13,7 @@ function shareDoses({ early }: Subject): number[] {
 
 export const didDoses: Planting = {
   name: 'did-dose',
+  continuous: true,
   description: 'two cohorts and three doses, with the outcome as the trend',
   study: { model: 'did', unit: 'id', time: 'time', dose: 'd', outcome: 'y' },
   plant({ y, early, late }, random, { subjects, gain }) {
