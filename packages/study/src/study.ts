@@ -131,7 +131,8 @@ export function partsOf(study: Study, outside: ModelKinds = {}): Parts {
 
 /** The same for a study's specifications, each of which has its own model and settings. */
 export function joinParts(study: Study, parts: [string, Parts][]): Parts {
-  const shared = { outcomes: study.outcomes, level: study.level };
+  const { outcomes, level, strata, frequency, imputations } = study;
+  const shared = { outcomes, level, strata, frequency, imputations };
   const specifications = parts.map(([name, { model, settings }]) => {
     const own = Object.entries(settings).filter(([key]) => !Object.hasOwn(shared, key));
     return [name, { ...Object.fromEntries(own), model }] as const;

@@ -80,3 +80,25 @@ test.for([
 ])('is refused with its cause: %j', ([specifications, message]) =>
   expect(runStudy({ ...trial, specifications } as Study, rows)).rejects.toThrow(message as RegExp),
 );
+
+test.each(['strata', 'frequency', 'imputations'])('specifications share the study’s %s', async (key) => {
+  const data = rows.map((row, i) => ({ ...row, design: 1 + (i % 2) }));
+  const study = { ...trial, [key]: 'design' };
+  const specifications = { short: {}, long: { covariates: ['x'] } };
+  const result = await runStudy({ ...study, specifications }, data);
+  const alone = await runStudy({ ...study, ...specifications.long }, data);
+  const name = 'effect[specification=long]';
+  expect(result.get(name)).toEqual(renamed(alone.get('effect'), name));
+});
+
+test('a counted panel’s units are matched across specifications that begin in other periods', async () => {
+  const panel = rows.slice(0, 180).map(({ revenue }, i) => {
+    const id = Math.floor(i / 3);
+    return { id, t: 1 + (i % 3), first: id % 2 ? 3 : 0, count: 1 + (id % 3), revenue };
+  });
+  const keys = { unit: 'id', time: 't', cohort: 'first', outcome: 'revenue', frequency: 'count' };
+  const specifications = { all: {}, late: { where: 't > 1' } };
+  const result = await runStudy({ model: 'did', ...keys, specifications }, panel);
+  // The effect reads the last two periods alone, so the first changes nothing.
+  expect(result.specifications!.differences.find(({ of }) => of === 'overall')!.se).toBe(0);
+});
