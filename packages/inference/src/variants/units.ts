@@ -54,6 +54,18 @@ function countAcross(studies: readonly Study[], rows: Int32Array): Float64Array 
   return gather(totals, rows);
 }
 
+/** For each of some rows, the one that stands for it. Studies of a counted panel may begin a unit at different rows. */
+function findHomes(studies: readonly Study[], frames: readonly Frame[], rows: Int32Array): Int32Array {
+  const [key] = studies.flatMap(({ sample }) => (sample.counts && sample.frame.provenance.key) ?? []);
+  if (key === undefined) return rows;
+  const units = readAcross(key, frames, rows).values;
+  const first = new Map<number, number>();
+  return rows.map((row, k) => {
+    if (!first.has(units[k])) first.set(units[k], row);
+    return first.get(units[k]) ?? row;
+  });
+}
+
 function isWithin(inner: Partition, outer: Partition): boolean {
   const homes = new Int32Array(inner.count);
   inner.ids.forEach((id, row) => (homes[id] = outer.ids[row]));
@@ -76,8 +88,10 @@ export function findUnits(studies: readonly Study[], table: Frame): Units {
   const size = table.origin().reduce((most, row) => Math.max(most, row)) + 1;
   const places = new Int32Array(size).fill(-1);
   for (const { sample } of studies) for (const row of sample.frame.origin()) places[row] = 0;
-  const rows = Int32Array.from(places.keys()).filter((row) => places[row] === 0);
+  const used = Int32Array.from(places.keys()).filter((row) => places[row] === 0);
   const frames = studies.flatMap(({ sample, source }) => [sample.frame, source]);
+  const homes = findHomes(studies, frames, used);
+  const rows = used.filter((row, k) => homes[k] === row);
   const [ties, { strata }] = [[...new Set(studies.flatMap(listTies))], studies[0].settings];
   const design = new Frame(
     rows.length,
@@ -92,6 +106,7 @@ export function findUnits(studies: readonly Study[], table: Frame): Units {
   const [first = { ids: new Int32Array(rows.length), count: 1 }] = ways;
   const order = sortedBy(first.ids, first.count);
   order.forEach((k, place) => (places[rows[k]] = place));
+  used.forEach((row, k) => (places[row] = places[homes[k]]));
   const { frame, counts } = takeRows({ frame: design, counts: countAcross(studies, rows) }, order);
   const sorted = ways.map((way) => ({ ...way, ids: gatherRows(way.ids, order) }));
   const { drawn } = studies.find((own) => listTies(own).at(0) === ways.at(0)?.column) ?? studies[0];
