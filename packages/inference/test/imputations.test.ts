@@ -1,5 +1,6 @@
 import { loadResult } from '@riesz/inference';
-import { runStudy } from '@riesz/study';
+import { readTable } from '@riesz/io';
+import { readOptionsOf, runStudy } from '@riesz/study';
 import { expect, test } from 'vitest';
 import { combineTests } from '../src/imputations/rubin';
 import { coin, draw, total } from './plain';
@@ -74,6 +75,16 @@ test("a list, stacked sets from 0 or 1, and mice's long format give one answer",
     ['.imp', stack([observed, ...sets], '.imp', 0).map((row, i) => ({ ...row, '.id': i % 120 }))],
   ] as const)
     expect((await runStudy({ ...study, imputations }, data)).estimates).toEqual(wanted);
+});
+
+test('the data as observed are found in a file of which only some columns are read', async () => {
+  const rows = stack([observed, ...sets], 'set', 0) as Record<string, unknown>[];
+  const lines = [Object.keys(rows[0]), ...rows.map(Object.values)].map((own) => `${own.join()}\n`);
+  const pooled = { ...study, imputations: 'set' };
+  const text = new TextEncoder().encode(lines.map((own) => `unused,${own}`).join(''));
+  const { frame } = await readTable(text, readOptionsOf(pooled));
+  const result = await runStudy(pooled, frame);
+  expect(result.imputations?.count).toBe(sets.length);
 });
 
 test('a risk ratio is pooled as a logarithm, and outcomes as their own studies are', async () => {

@@ -39,14 +39,18 @@ function fromList(tables: readonly Data[]): CompletedSet[] {
   });
 }
 
-/** Whether one set has more gaps in some column than another. */
+/** A file's columns that the study does not use are left unread, and have no gaps that matter. */
+function countGaps(frame: Frame, name: string): number {
+  try {
+    return frame.column(name).values.filter(Number.isNaN).length;
+  } catch (error) {
+    if (error instanceof RieszError) return 0;
+    throw error;
+  }
+}
+
 const hasMoreGaps = (own: Frame, other: Frame): boolean =>
-  own.names.some((name) => {
-    const [left, right] = [own, other].map((frame) =>
-      frame.column(name).values.filter(Number.isNaN),
-    );
-    return left.length > right.length;
-  });
+  own.names.some((name) => countGaps(own, name) > countGaps(other, name));
 
 /** mice and Stata number the data as observed 0; other programs number their first completed set so. */
 function fromStacked(table: Frame, name: string): CompletedSet[] {
@@ -68,7 +72,7 @@ function fromStacked(table: Frame, name: string): CompletedSet[] {
   const [first, ...rest] = sets;
   const isOriginal =
     first?.label === '0' &&
-    (name === '.imp' || (rest.length > 0 && hasMoreGaps(first.table, rest[0].table)));
+    (['.imp', '_mi_m'].includes(name) || (rest.length > 0 && hasMoreGaps(first.table, rest[0].table)));
   return isOriginal ? rest : sets;
 }
 
