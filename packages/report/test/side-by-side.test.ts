@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { custom, mean } from '@riesz/core';
 import { estimate, loadResult } from '@riesz/inference';
 import { csvParse } from 'd3-dsv';
@@ -59,4 +60,10 @@ test('the forest plot of several columns heads each with its test', async () => 
   expect(headings).toEqual(
     grouped.subgroups!.map(({ column, tests }) => `${column}: p = ${tests[0].p.toFixed(3)}`),
   );
+});
+
+test('a result of the first release shows the rows that its study kept', () => {
+  const file = new URL('../../inference/test/fixtures/version-1.json', import.meta.url);
+  const table = formatTable([loadResult(readFileSync(file, 'utf8')), result], 'csv');
+  expect(csvParse(table).find(({ name }) => name === 'Where')?.['(1)']).toBe('time <= 3');
 });

@@ -72,7 +72,8 @@ function fromStacked(table: Frame, name: string): CompletedSet[] {
   const [first, ...rest] = sets;
   const isOriginal =
     first?.label === '0' &&
-    (['.imp', '_mi_m'].includes(name) || (rest.length > 0 && hasMoreGaps(first.table, rest[0].table)));
+    (['.imp', '_mi_m'].includes(name) ||
+      (rest.length > 0 && hasMoreGaps(first.table, rest[0].table)));
   return isOriginal ? rest : sets;
 }
 

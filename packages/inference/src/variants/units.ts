@@ -55,8 +55,14 @@ function countAcross(studies: readonly Study[], rows: Int32Array): Float64Array 
 }
 
 /** For each of some rows, the one that stands for it. Studies of a counted panel may begin a unit at different rows. */
-function findHomes(studies: readonly Study[], frames: readonly Frame[], rows: Int32Array): Int32Array {
-  const [key] = studies.flatMap(({ sample }) => (sample.counts && sample.frame.provenance.key) ?? []);
+function findHomes(
+  studies: readonly Study[],
+  frames: readonly Frame[],
+  rows: Int32Array,
+): Int32Array {
+  const [key] = studies.flatMap(
+    ({ sample }) => (sample.counts && sample.frame.provenance.key) ?? [],
+  );
   if (key === undefined) return rows;
   const units = readAcross(key, frames, rows).values;
   const first = new Map<number, number>();

@@ -32,7 +32,7 @@ const slugOf = (name: string): string =>
     .replaceAll('=-', '-minus-')
     .replace(/[^a-z\d]+/g, '-')
     .slice(0, 100)
-    .replace(/-$/, '');
+    .replace(/^-|-$/g, '');
 
 const MANY_REPRESENTERS = 24;
 

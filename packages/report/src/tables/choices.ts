@@ -53,7 +53,8 @@ export function choiceRows(results: readonly SavedResult[], known: readonly stri
   const choices = results.map(listChoices);
   const keys = [...new Set(choices.flatMap((own) => [...own.keys()]))];
   const differing = keys.flatMap((key) => {
-    const values = choices.map((own) => own.get(key));
+    // The first release saved a model's options and `where` in the study alone.
+    const values = choices.map((own, k) => (own.has(key) ? own.get(key) : results[k].study?.[key]));
     const isShown =
       key === 'clusteredBy' || new Set(values.map((own) => JSON.stringify(own))).size > 1;
     return isShown && !known.includes(key) ? [[headingOf(key), ...values.map(textOf)]] : [];

@@ -81,15 +81,18 @@ test.for([
   expect(runStudy({ ...trial, specifications } as Study, rows)).rejects.toThrow(message as RegExp),
 );
 
-test.each(['strata', 'frequency', 'imputations'])('specifications share the study’s %s', async (key) => {
-  const data = rows.map((row, i) => ({ ...row, design: 1 + (i % 2) }));
-  const study = { ...trial, [key]: 'design' };
-  const specifications = { short: {}, long: { covariates: ['x'] } };
-  const result = await runStudy({ ...study, specifications }, data);
-  const alone = await runStudy({ ...study, ...specifications.long }, data);
-  const name = 'effect[specification=long]';
-  expect(result.get(name)).toEqual(renamed(alone.get('effect'), name));
-});
+test.each(['strata', 'frequency', 'imputations'])(
+  'specifications share the study’s %s',
+  async (key) => {
+    const data = rows.map((row, i) => ({ ...row, design: 1 + (i % 2) }));
+    const study = { ...trial, [key]: 'design' };
+    const specifications = { short: {}, long: { covariates: ['x'] } };
+    const result = await runStudy({ ...study, specifications }, data);
+    const alone = await runStudy({ ...study, ...specifications.long }, data);
+    const name = 'effect[specification=long]';
+    expect(result.get(name)).toEqual(renamed(alone.get('effect'), name));
+  },
+);
 
 test('a counted panel’s units are matched across specifications that begin in other periods', async () => {
   const panel = rows.slice(0, 180).map(({ revenue }, i) => {
