@@ -148,3 +148,13 @@ test('a fixed change in the regressor scales the effects, and any other is refus
   for (const estimand of ['f(d = 2 * d) - f()', 'f(d = 1)', 'f(d = d + 1, x = 0) - f()'])
     await expect(run(estimand)).rejects.toMatchObject({ code: 'no-heterogeneity' });
 });
+
+test('an instrumented slope has no projection, though a reduced form has one', async () => {
+  const options = { learner: 'ols', projection: ['x'] } as const;
+  await expect(estimate(models('flat').iv, rows, options)).rejects.toMatchObject({
+    code: 'not-projectable',
+    message: expect.stringContaining('"heterogeneity"') as string,
+  });
+  const { projections } = await estimate(models('flat').compliers, rows, options);
+  expect(projections?.map((own) => own.estimate)).toEqual(['intention', 'compliers']);
+});

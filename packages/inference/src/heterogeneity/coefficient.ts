@@ -1,16 +1,13 @@
 import { allRows, Frame, gather } from '@riesz/core';
-import {
-  evaluate,
-  exogenousInputs,
+import { evaluate,
   type Expr,
   number,
   type Root,
-  type Stage,
   stagesBelow,
 } from '@riesz/core/engine';
 import { rowsOf, type Sample, treatmentsOf } from '@riesz/regression';
 import { linearTerms } from '../instruments/terms';
-import { setBy } from '../prepare/inputs';
+import { endogenousInputs, setBy } from '../prepare/inputs';
 import { isLinear } from '../prepare/linear';
 
 /** An estimate that is a fixed multiple of the slope in an instrumented regression's one regressor. */
@@ -21,9 +18,6 @@ export interface Coefficient {
 
 /** A slope is a central difference, which rounding moves by less than this share. */
 const ROUNDING = 1e-6;
-
-export const endogenousInputs = (stage: Stage): string[] =>
-  stage.given.filter((name) => !exogenousInputs(stage).includes(name));
 
 /** Nothing, unless the mean would be one multiple of the slope at every row, were its regression a line. */
 export function findCoefficient(sample: Sample, root: Root): Coefficient | undefined {

@@ -2,9 +2,9 @@ import { RieszError } from '@riesz/core';
 import { lookUp, mentioned, type Root, stagesBelow, unknownEstimate } from '@riesz/core/engine';
 import { rowsOf, type Sample } from '@riesz/regression';
 import { obstacleTo, underlyingMeans } from '../infer/conditional';
-import { setBy } from '../prepare/inputs';
+import { movesRegressor, setBy } from '../prepare/inputs';
 import type { Study } from '../prepare/prepare';
-import { type Coefficient, endogenousInputs, findCoefficient } from './coefficient';
+import { type Coefficient, findCoefficient } from './coefficient';
 
 /** An estimate that has a version conditional on baseline columns. */
 export interface Target {
@@ -80,10 +80,6 @@ export function findTarget({ sample, prepared: { firstStage } }: Study, named?: 
   const readsColumns = roots.some(({ of }) =>
     mentioned(of, 'column').some((column) => !inputs.includes(column)),
   );
-  const movesRegressor = stages.some((stage) => {
-    const moved = setBy([...roots, ...stages], stage.name);
-    return endogenousInputs(stage).some((input) => moved.has(input));
-  });
-  const instrumented = movesRegressor ? checkCoefficient(sample, name, roots) : ratio;
+  const instrumented = movesRegressor(roots, stages) ? checkCoefficient(sample, name, roots) : ratio;
   return { name, population: rowsOf(sample, roots[0]), rows, inputs, readsColumns, instrumented };
 }
