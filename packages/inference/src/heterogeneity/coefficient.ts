@@ -1,10 +1,5 @@
 import { allRows, Frame, gather } from '@riesz/core';
-import { evaluate,
-  type Expr,
-  number,
-  type Root,
-  stagesBelow,
-} from '@riesz/core/engine';
+import { evaluate, type Expr, number, type Root, stagesBelow } from '@riesz/core/engine';
 import { rowsOf, type Sample, treatmentsOf } from '@riesz/regression';
 import { linearTerms } from '../instruments/terms';
 import { endogenousInputs, setBy } from '../prepare/inputs';

@@ -80,6 +80,8 @@ export function findTarget({ sample, prepared: { firstStage } }: Study, named?: 
   const readsColumns = roots.some(({ of }) =>
     mentioned(of, 'column').some((column) => !inputs.includes(column)),
   );
-  const instrumented = movesRegressor(roots, stages) ? checkCoefficient(sample, name, roots) : ratio;
+  const instrumented = movesRegressor(roots, stages)
+    ? checkCoefficient(sample, name, roots)
+    : ratio;
   return { name, population: rowsOf(sample, roots[0]), rows, inputs, readsColumns, instrumented };
 }

@@ -15,7 +15,9 @@ function instrumentObstacle(graph: Graph, name: string): string | undefined {
 /** The estimates that can be projected on some columns. It is an error if none can. */
 export function projectable(sample: Sample, columns: readonly string[]): string[] {
   const { estimates } = sample.graph;
-  const obstacles = estimates.map((name) => instrumentObstacle(sample.graph, name) ?? obstacleTo(sample, name, columns));
+  const obstacles = estimates.map(
+    (name) => instrumentObstacle(sample.graph, name) ?? obstacleTo(sample, name, columns),
+  );
   // A mean of the data alone would always pass, and hide why the effects did not.
   const isEffect = (name: string): boolean =>
     underlyingMeans(sample.graph, name)?.some(({ of }) => contains(of, 'call')) ?? true;

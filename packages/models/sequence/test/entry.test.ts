@@ -236,3 +236,17 @@ test.skipIf(!dataFolder)(
     expect(codesOf(treated)).toEqual([]);
   },
 );
+
+test.each([[[]], [['sick']]])(
+  'the time before anybody enters adds to the restricted mean, and not to its error (%j)',
+  async (covariates) => {
+    const onClock = async (age: number) => {
+      const aged = years.map((row) => ({ ...row, entry: row.entry + age, time: row.time + age }));
+      const result = await run({ covariates, times: [age + 4] }, aged);
+      return result.get(`restricted mean treated,time=${age + 4}`);
+    };
+    const [plain, late] = [await onClock(0), await onClock(60)];
+    expect(late.lower).toBeCloseTo(plain.lower + 60, 6);
+    expect(late.upper).toBeCloseTo(plain.upper + 60, 6);
+  },
+);

@@ -31,7 +31,7 @@ function createHazards(follow: Follow): {
   hazard: (cause: number, k: number, time: number, at: Setting) => Formula;
   timeFree: (k: number, time: number, at: Setting) => Formula;
 } {
-  const { cuts, causes, end, resolution } = follow;
+  const { cuts, causes, origin, end, resolution } = follow;
   const [exit, pool] = [col(follow.exit), new RegressionPool(false)];
   const sites = causes.map((cause) => listSites(follow, cause));
   const regress = (of: Formula, cause: number, k: number, name: string): Regression =>
@@ -47,7 +47,7 @@ function createHazards(follow: Follow): {
       return regress(happened.and(exit.le(by)), cause, k, `${prefix}hazard to ${by}`).at(at);
     },
     timeFree(k, time, at) {
-      const [from, to] = [Math.max(0, cuts[k - 1]), Math.min(time, cuts[k])];
+      const [from, to] = [Math.max(origin, cuts[k - 1]), Math.min(time, cuts[k])];
       if (to <= from) return constant(0);
       const lost = anyCause(follow).times(
         constant(to)
@@ -68,7 +68,7 @@ function createHazards(follow: Follow): {
  * of which a late entrant stands for one over its chance of lasting until it entered.
  */
 export function standardiseHazards(follow: Follow): Incidence {
-  const { cuts, causes, treatment, times, resolution } = follow;
+  const { cuts, causes, treatment, times, origin, resolution } = follow;
   const { hazard, timeFree } = createHazards(follow);
   const intervals = [...cuts.keys()].slice(1);
   const passing = (k: number, at: Setting): Formula =>
@@ -87,16 +87,16 @@ export function standardiseHazards(follow: Follow): Incidence {
         .filter((k) => cuts[k - 1] < time - resolution)
         .reverse();
       /** The sum of what each interval adds, for those who last until it. */
-      const accumulate = (prefix: string, part: (k: number) => Formula): void => {
+      const accumulate = (prefix: string, part: (k: number) => Formula, start = 0): void => {
         const total = earlier.reduce(
           (later, k) => part(k).plus(passing(k, at).times(later)),
           part(final),
         );
         const name = nameAt(prefix + arm, time);
-        moments.set(name, mean(total.minus(param(name)).over(lasting), { among }));
+        moments.set(name, mean(total.plus(start).minus(param(name)).over(lasting), { among }));
       };
       causes.forEach(({ prefix }, j) => accumulate(prefix, (k) => hazard(j, k, time, at)));
-      accumulate(restricted, (k) => timeFree(k, time, at));
+      accumulate(restricted, (k) => timeFree(k, time, at), origin);
     }
   }
   return { means: new Map(), derived: new Map(), moments };

@@ -18,6 +18,8 @@ export interface Follow {
   readonly end: number;
   /** Whether any unit enters after time 0. */
   readonly isDelayed: boolean;
+  /** The earliest entry. No event before it could be seen, so that time is free of error too. */
+  readonly origin: number;
   /** The first interval of the last unit to enter. */
   readonly latestFirst: number;
   readonly treatment: string;

@@ -42,7 +42,7 @@ function createStep(
       // A first hazard of zero is still an estimate, whose interval allows for events that did not occur.
       if (!moves[j] && interval > arm.start)
         return define(nameAt(prefix + name, time), from.risks[j]);
-      const horizon = moves[j] ? horizons[j] : 0;
+      const horizon = moves[j] ? horizons[j] : follow.origin;
       const hazard = share(
         `${prefix}hazard ${name}, from ${from.time} to ${horizon}`,
         happened.and(exit.le(horizon)),
@@ -64,12 +64,16 @@ function createStep(
 
 /** With no covariates nothing needs learning: this is Aalen and Johansen's product of hazards. */
 export function multiplyHazards(follow: Follow): Incidence {
-  const { cuts, causes, times, resolution } = follow;
+  const { cuts, causes, times, origin, resolution } = follow;
   const incidence: Incidence = { means: new Map(), derived: new Map() };
   const riskSets = new Map<string, string[]>();
   for (const [name, arm] of follow.arms) {
     const step = createStep(follow, [name, arm], incidence, riskSets);
-    let state: State = { time: 0, risks: causes.map(() => constant(0)), area: constant(0) };
+    let state: State = {
+      time: origin,
+      risks: causes.map(() => constant(0)),
+      area: constant(origin),
+    };
     let interval = arm.start;
     for (const time of times) {
       for (const k of arm.changes.filter((own) => own >= interval && cuts[own] < time - resolution))

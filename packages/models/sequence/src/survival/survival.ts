@@ -86,6 +86,10 @@ function prepareSurvival(
     cuts: grid.cuts,
     end: grid.end,
     isDelayed,
+    origin: Math.max(
+      0,
+      exits.entries.reduce((a, b) => Math.min(a, b)),
+    ),
     latestFirst: grid.first.reduce((a, b) => Math.max(a, b)),
     treatment,
     covariates,
