@@ -47,4 +47,7 @@ test('the report of an event study bounds its trends, where they can be', async 
   expect(reportWithTrends(await runStudy({ ...panel, base: 'varying' }, rows))).not.toContain(
     'id="trends"',
   );
+  const specifications = { usual: {}, varying: { base: 'varying' } };
+  const page = reportWithTrends(await runStudy({ ...panel, specifications }, rows));
+  expect(page.match(/Rambachan and Roth 2023/g)).toHaveLength(1);
 });

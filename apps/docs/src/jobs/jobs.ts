@@ -63,7 +63,7 @@ export const jobs = {
       study: Object.values(copies).some(Boolean) ? `${JSON.stringify(study, null, 2)}\n` : text,
       result: saved,
       view: createView(result, copies.data ? {} : truthOf(study)),
-      report: reportHtml(result, { trends: usualTrends(result) }),
+      report: reportHtml(result, { trends: usualTrends }),
       tables: {
         csv: formatTable(result, 'csv'),
         markdown: formatTable(result, 'markdown'),

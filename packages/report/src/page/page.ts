@@ -3,21 +3,18 @@ import type { SavedResult } from '@riesz/inference';
 import { findAccount } from '../account/account';
 import { Markup, markup } from '../markup';
 import { describeRun } from '../outline';
-import type { Section } from './blocks';
 import { diagnostics } from './diagnostics';
 import { estimand } from './estimand';
 import { answer, findings, methods, sample, warnings } from './findings';
 import { reproduction } from './provenance';
 import { style } from './style';
 import { trendSection } from './trends';
-import { comparison, eachAlone } from './variants';
+import { comparison, eachAlone, type Part } from './variants';
 
 export interface ReportOptions {
-  /** Bounds on departures from parallel trends, as `trendSensitivity` gives them. */
-  trends?: TrendSensitivity;
+  /** Bounds on departures from parallel trends, as `trendSensitivity` gives them; or what finds those of each study. */
+  trends?: TrendSensitivity | ((result: SavedResult) => TrendSensitivity | undefined);
 }
-
-const jointSections = [warnings, comparison, methods, eachAlone, reproduction];
 
 /** One page that needs no script, font or network. The same result always gives the same bytes. */
 export function reportHtml(result: SavedResult, { trends }: ReportOptions = {}): string {
@@ -29,18 +26,13 @@ export function reportHtml(result: SavedResult, { trends }: ReportOptions = {}):
     describeRun(result),
     result.warnings.length === 0 && 'no warnings',
   ];
-  const bounds = (): Section[] => trendSection(trends);
-  const sections = [
-    warnings,
-    findings,
-    bounds,
-    methods,
-    sample,
-    diagnostics,
-    estimand,
+  const bounds: Part = (own) =>
+    trendSection(typeof trends === 'function' ? trends(own) : own === result ? trends : undefined);
+  const parts = [warnings, findings, bounds, methods, sample, diagnostics, estimand];
+  const shown = [
+    ...(result.variants ? [warnings, comparison, methods, eachAlone(parts)] : parts),
     reproduction,
-  ];
-  const shown = (result.variants ? jointSections : sections).flatMap((section) => section(result));
+  ].flatMap((part) => part(result));
   return markup`<!doctype html>
 <html lang="en">
 <head>

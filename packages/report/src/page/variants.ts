@@ -2,9 +2,7 @@ import { type SavedResult, titleOf } from '@riesz/inference';
 import { outline } from '../outline';
 import { mainCharts } from '../plots/plots';
 import { block, figure, firstOf, folded, note, type Section, subheading } from './blocks';
-import { diagnostics } from './diagnostics';
-import { estimand } from './estimand';
-import { answer, findings, methods, sample, warnings } from './findings';
+import { answer } from './findings';
 
 /** The scorecard or the specifications, each with its plots. */
 export function comparison(result: SavedResult): Section[] {
@@ -16,17 +14,20 @@ export function comparison(result: SavedResult): Section[] {
   ];
 }
 
-const sections = [warnings, findings, methods, sample, diagnostics, estimand];
+/** What writes some sections of a study's report. */
+export type Part = (result: SavedResult) => Section[];
 
 /** Each outcome's and specification's own report, folded away. */
-export function eachAlone({ variants = [] }: SavedResult): Section[] {
-  const reports = variants.map((variant) =>
-    folded(titleOf(variant), [
-      answer(variant.result),
-      sections
-        .flatMap((section) => section(variant.result))
-        .map(({ title, body }) => [subheading(title), body]),
-    ]),
-  );
-  return [{ title: 'Details', body: [note('Each study, as it is alone.'), reports] }];
-}
+export const eachAlone =
+  (parts: readonly Part[]): Part =>
+  ({ variants = [] }) => {
+    const reports = variants.map((variant) =>
+      folded(titleOf(variant), [
+        answer(variant.result),
+        parts
+          .flatMap((part) => part(variant.result))
+          .map(({ title, body }) => [subheading(title), body]),
+      ]),
+    );
+    return [{ title: 'Details', body: [note('Each study, as it is alone.'), reports] }];
+  };
