@@ -24,6 +24,7 @@ export type { ArmOptions } from './roles/comparisons';
 export { chooseDoses, levelsRule } from './roles/levels';
 export { findSharedRows } from './roles/samples';
 export type { AppliedIndex, IndexSource } from './roles/surrogate-index';
+export { checkNotWild } from './roles/wild-values';
 export { placedRows } from './roles/panel';
 export {
   checkNotFilled,

@@ -57,7 +57,7 @@ function describe({ names, outcome, options }: Subject<DidOptions>): Account {
         /^(cohort=|time=|(event average|time average|simple)$)/.test(name) ||
         (dose !== undefined && /,cohort=|^event=/.test(name)),
     ),
-    design: `the average effect of ${cause} on ${outcome} among the treated by ${eligible ? 'triple differences' : 'difference-in-differences'} on ${unit ? 'a panel' : 'repeated cross-sections'}, for each cohort and period (Callaway and Sant'Anna, 2021), with the units ${controls} as controls, and averaged these effects within each cohort and then by the cohorts' sizes`,
+    design: `the average effect of ${cause} on ${outcome} among the treated by ${eligible ? 'triple differences' : 'difference-in-differences'} on ${unit ? 'a panel' : 'repeated cross-sections'}, for each cohort and period (Callaway and Sant'Anna, 2021), with the units ${controls} as controls, and averaged these effects within each cohort and then by the cohorts' sizes${dose === undefined ? '' : `. The effect per unit of ${dose} is that average over the same average of the change in ${dose}`}`,
     assumptions: [
       [
         'Parallel trends',

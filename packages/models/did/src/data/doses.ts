@@ -1,5 +1,6 @@
 import { type Frame, RieszError } from '@riesz/core';
 import { shorten } from '@riesz/core/columns';
+import { checkNotWild } from '@riesz/core/model';
 
 /** Up to so many different doses are levels, or more if all are whole numbers. */
 const MOST_LEVELS = { any: 12, whole: 30 };
@@ -17,8 +18,10 @@ function roundDoses(values: Float64Array): Float64Array {
 export function withDoses(source: Frame, name: string): Frame {
   const { values, levels, calendar } = source.column(name);
   const wild = values.findIndex((value) => Math.abs(value) === Infinity);
-  if (!levels && !calendar && wild < 0)
+  if (!levels && !calendar && wild < 0) {
+    checkNotWild(source, name);
     return source.with([[name, { values: roundDoses(values) }]]);
+  }
   const fault =
     wild < 0
       ? `holds ${levels ? 'labels' : 'dates'}`
