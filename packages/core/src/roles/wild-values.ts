@@ -70,12 +70,12 @@ export function checkNotWild(frame: Frame, name: string): void {
   const column = frame.column(name);
   const wild = column.levels ? [] : findWild(column.values);
   if (wild.length === 0) return;
-    const [row] = wild;
-    const others =
-      wild.length > 1 ? `, and as far out on ${counted(wild.length - 1, 'other row')}` : '';
-    throw new RieszError(
-      'wild-value',
-      `Column "${name}" is ${valueLabel(column, column.values[row])} at ${frame.describeRow(row)}${others}. That is over ${LEAST_RATIO} times as far from its median as any other value, and would decide the fit alone. ` +
-        'If it is a code for a missing value, list it in "missingValues" under "read", or blank it. If it is an error, correct it or leave the row out with "where". If it is real, use a logarithm, or cap it with min() in "columns".',
-    );
-  }
+  const [row] = wild;
+  const others =
+    wild.length > 1 ? `, and as far out on ${counted(wild.length - 1, 'other row')}` : '';
+  throw new RieszError(
+    'wild-value',
+    `Column "${name}" is ${valueLabel(column, column.values[row])} at ${frame.describeRow(row)}${others}. That is over ${LEAST_RATIO} times as far from its median as any other value, and would decide the fit alone. ` +
+      'If it is a code for a missing value, list it in "missingValues" under "read", or blank it. If it is an error, correct it or leave the row out with "where". If it is real, use a logarithm, or cap it with min() in "columns".',
+  );
+}

@@ -179,7 +179,12 @@ test('a rounding error is no change of dose', async () => {
 test.each<[string, (row: ReturnType<typeof toRows>[0]) => unknown, Partial<DidOptions>, object]>([
   ['labels', ({ d }) => (d ? 'high' : 'none'), {}, fault('invalid-data', /holds labels/)],
   ['a gap', ({ d, id }) => (id === 4 ? null : d), {}, fault('missing-value', /"d" has no value/)],
-  ['a stray code', ({ d, id, t }) => (id === 4 && t === 2 ? 999999 : d), {}, fault('wild-value', /"d" is 999999/)],
+  [
+    'a stray code',
+    ({ d, id, t }) => (id === 4 && t === 2 ? 999999 : d),
+    {},
+    fault('wild-value', /"d" is 999999/),
+  ],
   ['no change', ({ id }) => id % 3, {}, fault('no-cells', /never changes.*each row's own/)],
   ['no stayers', ({ t }) => t, {}, fault('no-cells', /began with the same dose/)],
   ['a far "at"', ({ d }) => d, { at: [9] }, fault('no-overlap', /the dose 9/)],
