@@ -35,6 +35,8 @@ const COARSE = 0.5;
 const MOST_FEATURES = 500;
 const FEATURES_PER_ROOT = 8;
 const FEATURES_PER_TERM = 2;
+/** The rows times the squared features: a few seconds for each fit. It binds past 200,000 rows. */
+const MOST_WORK = 5e10;
 /** Each costs a factorisation, and is followed by passes that cost next to nothing. */
 const STEPS = 2;
 const PASSES = 3;
@@ -51,7 +53,7 @@ export const mostFeatures = (
   Math.round(
     Math.min(inputs, Math.max(MOST_FEATURES, size)) +
       FEATURES_PER_TERM * components.length +
-      Math.min(MOST_FEATURES, FEATURES_PER_ROOT * Math.sqrt(size)),
+      Math.min(MOST_FEATURES, FEATURES_PER_ROOT * Math.sqrt(size), Math.sqrt(MOST_WORK / size)),
   );
 
 /** Raises the marginal likelihood in the components' variances and the noise. */

@@ -27,6 +27,8 @@ export interface Search {
   readonly settled?: boolean;
   /** The noise may be uneven, and is then weighed. */
   readonly uneven?: boolean;
+  /** It reads enough rows, and climbs no further. */
+  readonly brief?: boolean;
 }
 
 export const searches = {
@@ -104,7 +106,8 @@ export function findTerms(rows: Training, search: Search, offered: readonly Comp
     const [earlier, { steps: taken }] = [found, found.search];
     const carried = carry(earlier, thin(rows, count));
     found = extend(sharpen(carried), taken, [...new Set([...taken, ...search.steps])], search);
-    if (count >= enough && isSettled(earlier, carried, found)) break;
+    if (count >= enough && (search.brief || isSettled(earlier, carried, found)))
+      return { ...found, search: { ...found.search, brief: true } };
   }
   return found;
 }

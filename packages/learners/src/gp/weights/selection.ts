@@ -131,7 +131,9 @@ function searchImbalance(
       : [];
   });
   const own = memo && isPlain(problem, moved, search, share, memo) ? searches.lines : search;
-  const model = findTerms(standardise(problem, share, variables), { ...own, uneven: false }, known);
+  // A bias needs errors in both, so where more rows would add nothing to the regression they are not read.
+  const steps = { ...own, uneven: false, brief: kernel.search.brief };
+  const model = findTerms(standardise(problem, share, variables), steps, known);
   const { training, posterior } = model;
   const { variables: all, derived, tangents } = tangentComponents(model);
   const unit = kernel.noise / posterior.noise;
