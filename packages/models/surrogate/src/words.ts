@@ -8,13 +8,25 @@ import {
 } from '@riesz/core/words';
 import type { HistoryOptions, TwoSampleOptions } from './options';
 
+/** What lets an index from one sample stand for the outcome in another. */
+const linking: Account['assumptions'] = [
+  [
+    'Surrogacy',
+    'The whole effect passes through the surrogates, and nothing unseen moves both them and the outcome.',
+  ],
+  [
+    'Comparable samples',
+    'The outcome depends on the covariates and surrogates in the same way in both samples.',
+  ],
+];
+
 function describeHistory({ outcome, covariates, options }: Subject<HistoryOptions>): Account {
   const index = `surrogate index of ${outcome} from ${joined(options.surrogates, 3)}`;
   return {
     title: 'Surrogate index',
     answers: [['mean', `The mean of the ${index}`]],
     design: `a ${index}, for experiments that do not see the outcome`,
-    assumptions: [],
+    assumptions: linking,
     covariates,
   };
 }
@@ -34,14 +46,7 @@ function describe(subject: Subject<TwoSampleOptions>): Account {
     design: `the long-term effect of ${treatment} on ${outcome} for ${population}, from an experiment and an observational sample linked by a surrogate index of ${surrogates}`,
     assumptions: [
       unconfounded(`${treatment} in the experiment`, covariates),
-      [
-        'Surrogacy',
-        'The whole effect passes through the surrogates, and nothing unseen moves both them and the outcome.',
-      ],
-      [
-        'Comparable samples',
-        'The outcome depends on the covariates and surrogates in the same way in both samples.',
-      ],
+      ...linking,
       overlap('Each sample covers the covariates and surrogates at which the other needs it.'),
     ],
     covariates,
