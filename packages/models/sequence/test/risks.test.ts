@@ -82,7 +82,7 @@ test('ratios follow the differences, at each period that is reported', () => {
 });
 
 test.each(['long', 'wide'])(
-  'a long sequence in %s data is adjusted for what adds up, by narrow regressions',
+  'a summarised sequence in %s data is adjusted for what adds up, by narrow regressions',
   async (shape) => {
     const units = drawRows(800, (random) => {
       const first = coin(random);
@@ -102,12 +102,13 @@ test.each(['long', 'wide'])(
             unit: 'id',
             time: 't',
             periods: { covariates: ['x'], treatment: 'd' },
+            summarise: true,
           }),
           units.flatMap(({ id, y, visits }) => visits.map((visit) => ({ id, y, ...visit }))),
           exact,
         )
       : estimate(
-          sequence({ policies, outcome, periods: names }),
+          sequence({ policies, outcome, periods: names, summarise: true }),
           units.map(({ y, visits }) => ({
             y,
             ...Object.fromEntries(

@@ -59,6 +59,8 @@ export interface SequenceOptions {
   readonly terms?: Readonly<Record<string, FormulaLike | Readonly<Record<string, number>>>>;
   /** Conditions on this many periods only, counting the current one. */
   readonly history?: number;
+  /** Keeps the first period's covariates, and each measurement's mean over the periods before `history`. */
+  readonly summarise?: boolean;
   /** Estimates the derivative of each policy's mean in the last treatment. */
   readonly slope?: boolean;
   /** The units that a history-dependent policy is fitted on. */
@@ -138,6 +140,10 @@ export const sequenceRules = {
   unit: about('Long data: the column that identifies a unit', rules.column),
   time: about('Long data: the column that orders the periods', rules.column),
   history: about('Condition on this many periods only, counting the current one', rules.whole(1)),
+  summarise: about(
+    "Keep the first period's covariates, and means over the periods before the last history (default 2)",
+    rules.flag,
+  ),
   slope: about("Estimate the derivative of each policy's mean in the last treatment", rules.flag),
   fitAmong: about(
     'The units that a history-dependent policy is fitted on',

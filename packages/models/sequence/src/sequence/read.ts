@@ -13,8 +13,8 @@ import { wideTimeline } from './timeline/wide';
 import { skipLastPeriods } from './trials/calendar';
 import { stackTrials } from './trials/timeline';
 
-/** A longer sequence has its history summarised, so that its cost grows in proportion. So has any trial. */
-const [mostKeptWhole, usualRecent] = [24, 2];
+/** A summarised history, which any trial has, keeps so many periods one by one. */
+const usualRecent = 2;
 
 function readRows(table: Frame, options: SequenceOptions, context: ModelContext): Timeline {
   const { unit, time, eligible } = options;
@@ -43,8 +43,7 @@ export function readTimeline(
   const warnings = [...written.warnings, ...checkContradictions(written)];
   const excused = withBlanksExcused({ ...written, warnings });
   const timeline = context.missing === 'drop' ? completeUnits(censorAtGaps(excused)) : excused;
-  const isLong = timeline.periods.some(({ number }) => number >= mostKeptWhole);
-  return eligible !== undefined || (isLong && history === undefined)
+  return eligible !== undefined || options.summarise
     ? summarise(skipLastPeriods(timeline), history ?? usualRecent)
     : timeline;
 }
