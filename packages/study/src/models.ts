@@ -1,12 +1,19 @@
 import { choiceKind } from '@riesz/choice';
-import { custom, type ModelKind } from '@riesz/core';
+import { custom, type Model, type ModelKind } from '@riesz/core';
 import { estimandRules } from '@riesz/core/engine';
 import { didKind } from '@riesz/did';
 import { curveKind, effectKind, partiallyLinearKind, quantileKind, slopeKind } from '@riesz/effect';
 import { ivKind, proximalKind, proximalLongTermKind } from '@riesz/iv';
 import { frontDoorKind, mediationKind } from '@riesz/mediation';
 import { attritionKind, sequenceKind, survivalKind } from '@riesz/sequence';
-import { surrogateStudyKind } from './saved-model';
+import { surrogate, surrogateKind, type SurrogateOptions } from '@riesz/surrogate';
+import { findIndex } from './saved-model';
+
+/** In a study, a saved index may be plain JSON. */
+function surrogateOfStudy(options: SurrogateOptions): Model {
+  const index = findIndex(options);
+  return surrogate(index ? ({ ...options, index } as SurrogateOptions) : options);
+}
 
 const kinds = {
   effect: effectKind,
@@ -14,7 +21,7 @@ const kinds = {
   curve: curveKind,
   quantile: quantileKind,
   partiallyLinear: partiallyLinearKind,
-  surrogate: surrogateStudyKind,
+  surrogate: { ...surrogateKind, build: surrogateOfStudy },
   attrition: attritionKind,
   sequence: sequenceKind,
   survival: survivalKind,

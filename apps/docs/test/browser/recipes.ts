@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { SavedResult } from '@riesz/inference';
 import { designNamed } from '@riesz/simulate';
+import type { Locator } from 'playwright-core';
 import { expect, test, type TestContext } from 'vitest';
 import { addressOf } from '../../src/data/sources';
 import { readResult } from '../../src/saved/results';
@@ -11,7 +12,7 @@ import { pages, recipesOn, studyNamed, studyNames, studyPath } from '../support/
 
 const { RIESZ_DATA } = process.env;
 
-const numberIn = (cell: string) => Number(cell.replace('−', '-').replaceAll(',', ''));
+const numberIn = (cell: string) => parseFloat(cell.replace('−', '-').replaceAll(',', ''));
 
 const results = new Map<string, Promise<SavedResult>>();
 
@@ -27,6 +28,22 @@ export async function runRecipesInNode() {
   for (const name of studyNames) {
     if (RIESZ_DATA || studyNamed(name).data.startsWith('design:'))
       await inNode(name).catch(() => undefined);
+  }
+}
+
+/** Each estimate is printed beside its name or, where several stand side by side, in some cell. */
+async function expectShown(recipe: Locator, { estimates, variants }: SavedResult) {
+  const cells = await recipe
+    .locator(variants ? 'td' : 'td.estimate')
+    .evaluateAll((all) =>
+      all.map((own) => [own.previousElementSibling?.textContent, own.textContent!] as const),
+    );
+  for (const { name, estimate, se, adjustedSe = se, supplementary } of estimates) {
+    if (variants && supplementary) continue;
+    const gaps = cells
+      .filter(([label]) => variants || label === name)
+      .map(([, cell]) => Math.abs(numberIn(cell) - estimate));
+    expect(Math.min(...gaps.filter(Number.isFinite)), name).toBeLessThan(0.05 * adjustedSe + 1e-6);
   }
 }
 
@@ -51,7 +68,7 @@ export function recipeTests(stage: Stage) {
         if (address) await page.route(address, (route) => route.fulfill({ path: file, headers }));
         else if (file) await drop(recipe, 'copy.csv', readFileSync(file));
         expect(fetched()).toEqual([]);
-        await recipe.locator('.rz-preview:has(img):has(td.estimate)').waitFor();
+        await recipe.locator('.rz-preview:has(img):has(td)').waitFor();
         await button(recipe, 'Run').click();
         const expected = await inNode(name);
         await finished(recipe);
@@ -62,19 +79,7 @@ export function recipeTests(stage: Stage) {
         gaps.set(name, gapBetween(result, expected));
         expect(gaps.get(name)).toBeLessThan(TIPPED);
         expect(fetched()).toEqual(address ? [address] : []);
-        const shown = new Map(
-          await recipe
-            .locator('td.estimate')
-            .evaluateAll((cells) =>
-              cells.map(
-                (own) => [own.previousElementSibling!.textContent, own.textContent] as const,
-              ),
-            ),
-        );
-        for (const { name: own, estimate, se, adjustedSe = se } of result.estimates)
-          expect(Math.abs(numberIn(shown.get(own)!) - estimate)).toBeLessThan(
-            0.05 * adjustedSe + 1e-6,
-          );
+        await expectShown(recipe, result);
         // The saved result may lag a small change in a learner, but not a real one.
         const [saved, [now]] = [readResult(name).estimates[0], result.estimates];
         expect(
