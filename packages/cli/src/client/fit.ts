@@ -11,7 +11,7 @@ import { conformKeys, rulesFor } from './keys';
 import { offerModel } from './model';
 import { describeResult, type Held } from './result';
 import { writeRows } from './rows';
-import { loadSource, type Source } from './tables';
+import { loadSource, type TableSource } from './tables';
 
 export interface FitRequest {
   action: 'fit';
@@ -19,11 +19,11 @@ export interface FitRequest {
   study: string | Record<string, unknown>;
   keys: Record<string, unknown>;
   /** `data`, `experimental` and `observational`, or numbered imputations; without any, the study's own. */
-  tables?: Record<string, Source> | null;
+  tables?: Record<string, TableSource> | null;
   /** The one estimate whose values by row are wanted. */
   only?: string | null;
   /** New rows to predict effects for, where the learner cannot be saved. */
-  predict?: Source;
+  predict?: TableSource;
   /** The saved model is wanted, even if it takes further fits. */
   saveModel?: boolean | null;
 }
@@ -45,7 +45,7 @@ async function readStudy({ study, keys }: FitRequest): Promise<Study> {
 const findFolder = ({ study }: FitRequest): string =>
   typeof study === 'string' ? dirname(study) : '.';
 
-function findSources(request: FitRequest, { data, model }: Study): [string, Source][] {
+function findSources(request: FitRequest, { data, model }: Study): [string, TableSource][] {
   const { tables } = request;
   if (tables && 'experimental' in tables && model !== 'surrogate')
     throw new RieszError('invalid-data', 'Pass one table. Only the surrogate model takes two.');

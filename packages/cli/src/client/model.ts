@@ -5,11 +5,11 @@ import { readOptionsFor } from '@riesz/study';
 import { readModelFile } from '../saved-model';
 import type { Channel } from './channel';
 import type { Parts } from './rows';
-import { loadSource, type Source } from './tables';
+import { loadSource, type TableSource } from './tables';
 
 /** What a client may ask about a saved model. `model` is its JSON text. */
 export type ModelRequest =
-  | { action: 'predict'; model: string; predict: Source }
+  | { action: 'predict'; model: string; predict: TableSource }
   | { action: 'saveModel'; model: string; path: string }
   | { action: 'loadModel'; path: string };
 
@@ -36,7 +36,7 @@ export async function answerForModel(
     await writeWhole(request.path, `${request.model}\n`);
     return {};
   }
-  const source: [string, Source] = ['predict', request.predict];
+  const source: [string, TableSource] = ['predict', request.predict];
   const { data, warnings } = await loadSource(source, readOptionsFor(model), channel);
   const [values, file] = [model.predict(data), 'predictions.bin'];
   await channel.write(file, [values, allRows(values.length)]);

@@ -4,10 +4,10 @@ import { loadTable } from '../data';
 import type { Channel } from './channel';
 
 /** A path or a URL, or the shape of a data frame whose columns the client sends when asked. */
-export type Source = string | { names: string[]; rows: number };
+export type TableSource = string | { names: string[]; rows: number };
 
 export async function loadSource(
-  [table, source]: [string, Source],
+  [table, source]: [string, TableSource],
   options: ReadOptions,
   channel: Channel,
 ): Promise<{ data: Data; warnings: Warning[] }> {

@@ -60,17 +60,17 @@ export function regressionOn(
 }
 
 /** One term of a linear formula: `coefficient` times the function with its first input set. */
-export interface Term {
+export interface Counterfactual {
   readonly coefficient: number;
   set(observed: number): number;
 }
 
 /** The representer of a formula's mean. Each unit has its observed point, then one for each term. */
-export function representerOf({ problem, ...rest }: Example, terms: readonly Term[]): Example {
+export function representerOf({ problem, ...rest }: Example, terms: readonly Counterfactual[]): Example {
   const each = terms.length + 1;
   const { inputs } = problem.points;
   const units = allRows(each * problem.q.length).map((j) => Math.floor(j / each));
-  const column = (value: (term: Term | undefined, row: number) => number): Float64Array =>
+  const column = (value: (term: Counterfactual | undefined, row: number) => number): Float64Array =>
     Float64Array.from(units, (row, j) => value(terms[(j % each) - 1], row));
   const first = column((term, row) => term?.set(inputs[0].values[row]) ?? inputs[0].values[row]);
   return {
@@ -90,7 +90,7 @@ export function representerOf({ problem, ...rest }: Example, terms: readonly Ter
   };
 }
 
-export const TREATED: Term = { coefficient: 1, set: () => 1 };
+export const TREATED: Counterfactual = { coefficient: 1, set: () => 1 };
 
 /** `3 + 2x − z`, whose standard deviation is 1.3, with normal noise of 0.5. */
 export function plane(size: number, loss: Loss = { kind: 'squared' }): Example {

@@ -22,7 +22,7 @@ export interface Line {
 }
 
 /** A category whose dummies are never written out: each point names the one that is 1. */
-export interface Factor {
+export interface Dummies {
   readonly input: number;
   /** The feature of each level, or -1. */
   readonly features: Int32Array;
@@ -41,7 +41,7 @@ export interface Basis {
   readonly curves: readonly { readonly of: number; readonly curves: Curves }[];
   readonly products: readonly (readonly [number, number])[];
   readonly bumps: readonly Bumps[];
-  readonly factors: readonly Factor[];
+  readonly factors: readonly Dummies[];
   readonly dense: number;
   readonly size: number;
 }

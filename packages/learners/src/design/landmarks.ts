@@ -10,7 +10,7 @@ export interface KernelBumps extends Bumps {
 }
 
 /** A line of the basis, and what multiplies its squared difference in the kernel's exponent. */
-export interface Axis {
+export interface WeightedLine {
   readonly feature: number;
   readonly weight: number;
 }
@@ -55,7 +55,7 @@ function readLines(basis: Basis, points: Points): Float64Array[] {
   return rows;
 }
 
-function similarity(a: Float64Array, b: Float64Array, axes: readonly Axis[]): number {
+function similarity(a: Float64Array, b: Float64Array, axes: readonly WeightedLine[]): number {
   let exponent = 0;
   for (const { feature, weight } of axes) exponent -= weight * (a[feature] - b[feature]) ** 2;
   return Math.exp(exponent);
@@ -64,7 +64,7 @@ function similarity(a: Float64Array, b: Float64Array, axes: readonly Axis[]): nu
 /** The similarity of a block's points to one centre. */
 function writeBump(
   centre: Float64Array,
-  axes: readonly Axis[],
+  axes: readonly WeightedLine[],
   values: Float64Array,
   stride: number,
   into: Float64Array,
@@ -83,7 +83,7 @@ function writeBump(
 
 export function gaussianBumps(
   landmarks: readonly Float64Array[],
-  axes: readonly Axis[],
+  axes: readonly WeightedLine[],
 ): KernelBumps {
   const between = (rows: readonly Float64Array[]): Float64Array => {
     const matrix = new Float64Array(rows.length ** 2);

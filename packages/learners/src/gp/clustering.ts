@@ -1,6 +1,6 @@
 import { type Points, readInput } from '@riesz/core';
 import { unitStarts } from '../problem/units';
-import type { Axis } from './factors';
+import type { InputAxis } from './factors';
 
 /** How the rows of a cluster resemble each other. */
 export interface Clustering {
@@ -35,7 +35,7 @@ export function correlate(units: Int32Array, values: Float64Array): number {
 }
 
 export function measureClustering(
-  { points, units, variables }: { points: Points; units: Int32Array; variables: readonly Axis[] },
+  { points, units, variables }: { points: Points; units: Int32Array; variables: readonly InputAxis[] },
   residuals: Float64Array,
 ): Clustering {
   const starts = unitStarts(units);

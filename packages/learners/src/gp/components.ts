@@ -3,14 +3,14 @@ import type { Feature } from './features';
 import type { Shape } from './variables';
 
 /** The product of some inputs' kernels, in the order of their axes, and its share of a component. */
-export interface Term {
+export interface ShapeProduct {
   readonly shapes: readonly Shape[];
   readonly share: number;
 }
 
 /** A part of the kernel whose size is learned. */
 export interface Component {
-  readonly terms: readonly Term[];
+  readonly terms: readonly ShapeProduct[];
   readonly variance: number;
   /**
    * A `sparse` component may vanish. A `pooled` one stands for many small effects that no test could
@@ -40,7 +40,7 @@ export const sparse = (shapes: readonly Shape[], variance: number): Component =>
 });
 
 /** The products that have a component to themselves, each with its variance, largest first. */
-export const singleProducts = (components: readonly Component[]): Term[] =>
+export const singleProducts = (components: readonly Component[]): ShapeProduct[] =>
   components
     .filter(({ kind }) => kind !== 'pooled')
     .map(({ terms, variance }) => ({ shapes: terms[0].shapes, share: variance }))

@@ -1,6 +1,6 @@
 import { type Points, readInput } from '@riesz/core';
 import { withInput } from '../problem/inputs';
-import type { Axis } from './factors';
+import type { InputAxis } from './factors';
 import { evaluate, type Feature } from './features';
 
 /** A further input, computed from those before it: a sum of features, or that sum's slope. */
@@ -17,7 +17,7 @@ export const withValues = (points: Points, input: number, values: Float64Array):
   replaced: points.replaced.map((own, k) => (k === input ? values : own)),
 });
 
-export function derive(axes: readonly Axis[], derived: Derived, points: Points): Float64Array {
+export function derive(axes: readonly InputAxis[], derived: Derived, points: Points): Float64Array {
   const { features, coefficients, along } = derived;
   const valuesAt = (at: Points): Float64Array => evaluate({ axes, features }, coefficients, at);
   if (!along) return valuesAt(points);
@@ -33,7 +33,7 @@ export function derive(axes: readonly Axis[], derived: Derived, points: Points):
 
 /** The points as a kernel reads them, with its derived inputs after their own. */
 export const widen = (
-  { variables, derived }: { variables: readonly Axis[]; derived: readonly Derived[] },
+  { variables, derived }: { variables: readonly InputAxis[]; derived: readonly Derived[] },
   points: Points,
 ): Points => derived.reduce((all, own) => withInput(all, '', derive(variables, own, all)), points);
 

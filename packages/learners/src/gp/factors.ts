@@ -17,7 +17,7 @@ export interface Factor {
 }
 
 /** How one input is read. Waves run along positions from −1 to 1, interpolated between knots. */
-export interface Axis {
+export interface InputAxis {
   readonly input: number;
   readonly mean: number;
   readonly deviation: number;
@@ -49,7 +49,7 @@ export function condition(
 const [STANDARD, FIRST_WAVE, EVEN, ODD] = [0, 1, 2, 3];
 export const SCRATCH = 4;
 
-function writeIndicator(axis: Axis, factor: Factor, columns: Columns, out: number): void {
+function writeIndicator(axis: InputAxis, factor: Factor, columns: Columns, out: number): void {
   const { kind, at, mean, scale } = factor;
   const place = (at - axis.mean) * (1 / axis.deviation);
   // A level is the narrowest interval that single precision has around it.
@@ -59,7 +59,7 @@ function writeIndicator(axis: Axis, factor: Factor, columns: Columns, out: numbe
 }
 
 /** Writes waves 0 and 1, from which the others follow. A cubic stands for the first cosine. */
-function startWaves({ knots, positions }: Axis, isPower: boolean, columns: Columns): void {
+function startWaves({ knots, positions }: InputAxis, isPower: boolean, columns: Columns): void {
   if (isPower) {
     columns.rescale(FIRST_WAVE, STANDARD, 0, -1);
     const [low, high] = [knots[0], knots[knots.length - 1]];
@@ -83,7 +83,7 @@ function startWaves({ knots, positions }: Axis, isPower: boolean, columns: Colum
  * each kind together and in rising order.
  */
 export function writeFactors(
-  axis: Axis,
+  axis: InputAxis,
   factors: readonly Factor[],
   columns: Columns,
   first: number,

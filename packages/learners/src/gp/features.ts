@@ -2,7 +2,7 @@ import type { Points } from '@riesz/core';
 import { BLOCK } from '../simd/columns';
 import { roundUp } from '../simd/kernel';
 import type { Symmetric } from '../simd/triangular';
-import type { Axis } from './factors';
+import type { InputAxis } from './factors';
 import { type Design, type Feature, ONES, place, scan, SPARE, WEIGHTS } from './scan';
 
 export type { Design, Feature };
@@ -74,7 +74,7 @@ export function typicalSquares(
  * and with the `known` ones. Rows are padded to multiples of 4. Weights must not be negative.
  */
 export function crossProducts(
-  axes: readonly Axis[],
+  axes: readonly InputAxis[],
   [fresh, known]: [readonly Feature[], readonly Feature[]],
   points: Points,
   weights: Float64Array,
@@ -105,7 +105,7 @@ export interface Residuals {
  * residuals, and that total's variance. A row of either matrix has `width` entries.
  */
 export function scoreProducts(
-  axes: readonly Axis[],
+  axes: readonly InputAxis[],
   [left, right]: [readonly Feature[], readonly Feature[]],
   { points, residuals, squares }: Residuals,
 ): { scores: Float64Array; variances: Float64Array; width: number } {

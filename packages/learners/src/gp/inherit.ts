@@ -1,4 +1,4 @@
-import { byAxis, type Component, nameProduct, type Term } from './components';
+import { byAxis, type Component, nameProduct, type ShapeProduct } from './components';
 import { indicator } from './factors';
 import { type Shape, shapeOf, type Variable } from './variables';
 
@@ -45,7 +45,7 @@ export function inherit(inner: Inner, outer: Outer): Component[] {
   const partners = inner.variables.map(({ name }) =>
     name === undefined ? undefined : outer.variables.find((own) => own.name === name),
   );
-  const carry = ({ shapes, share }: Term): Term[] => {
+  const carry = ({ shapes, share }: ShapeProduct): ShapeProduct[] => {
     const kept: Shape[] = [];
     for (const shape of shapes) {
       const [from, to] = [inner.variables[shape.axis], partners[shape.axis]];

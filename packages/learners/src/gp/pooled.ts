@@ -1,11 +1,11 @@
 import { contrasts } from './cells';
-import { byAxis, type Component, singleProducts, type Term } from './components';
+import { byAxis, type Component, singleProducts, type ShapeProduct } from './components';
 import type { Training } from './training';
 
 /** Pairs are pooled among so many inputs. */
 const MOST_PAIRED = 16;
 
-function pool(terms: readonly Term[], variance: number): Component[] {
+function pool(terms: readonly ShapeProduct[], variance: number): Component[] {
   const total = terms.reduce((sum, { share }) => sum + share, 0);
   if (!(total > 0)) return [];
   const shared = terms.map(({ shapes, share }) => ({

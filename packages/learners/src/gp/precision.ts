@@ -2,7 +2,7 @@ import { dot, type Points, sum } from '@riesz/core';
 import { product } from '@riesz/core/columns';
 import { weightedMoments } from '../problem/pilot';
 import { derive } from './derived';
-import type { Axis } from './factors';
+import type { InputAxis } from './factors';
 import { maximiseLikelihood, type Model } from './likelihood';
 import { fitLines } from './lines';
 import { type Spread, type Training, withTarget } from './training';
@@ -22,7 +22,7 @@ const precisionOf = (relative: Float64Array, power: number): Float64Array =>
 
 /** Some rows' weights times their precisions, with the total that they had. */
 export function weighByPrecision(
-  axes: readonly Axis[],
+  axes: readonly InputAxis[],
   spread: Spread | undefined,
   points: Points,
   q: Float64Array,

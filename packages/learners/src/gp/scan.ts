@@ -1,13 +1,13 @@
 import { gather, type Points } from '@riesz/core';
 import { BLOCK, type Columns, withColumns } from '../simd/columns';
-import { type Axis, type Factor, SCRATCH, writeFactors } from './factors';
+import { type InputAxis, type Factor, SCRATCH, writeFactors } from './factors';
 
 /** A product of factors of different inputs. That of none is the constant. */
 export type Feature = readonly Factor[];
 
 /** Features, with the axes that their factors name. */
 export interface Design {
-  readonly axes: readonly Axis[];
+  readonly axes: readonly InputAxis[];
   readonly features: readonly Feature[];
 }
 

@@ -1,6 +1,6 @@
 import { type Points, readInput } from '@riesz/core';
 import { weightedMoments } from '../problem/pilot';
-import { type Axis, type Factor, indicator } from './factors';
+import { type InputAxis, type Factor, indicator } from './factors';
 import { totals } from './features';
 
 /** A kernel on one input, as its leading eigenfunctions in falling order of their shares. */
@@ -11,7 +11,7 @@ export interface Shape {
 }
 
 /** An input, with the shapes that a function of it may take. */
-export interface Variable extends Axis {
+export interface Variable extends InputAxis {
   /** Its column. An index has none. */
   readonly name?: string;
   readonly treatment: boolean;
@@ -48,13 +48,13 @@ export const lineOf = (axis: number): Shape =>
   shapeOf({ name: `${axis} line`, axis, kind: 'line', at: 0, mean: 0, scale: 1, share: 1 });
 
 /** The range of some rising values, and half as much again on each side, in standard deviations. */
-export function reachOf(sorted: Float64Array, mean: number, deviation: number): Axis['reach'] {
+export function reachOf(sorted: Float64Array, mean: number, deviation: number): InputAxis['reach'] {
   const [low, high] = [sorted[0], sorted[sorted.length - 1]].map((end) => (end - mean) / deviation);
   return [low - (high - low) / 2, high + (high - low) / 2];
 }
 
 /** An axis's first waves, with these shares, centred on the points. */
-function waves(placed: Axis, axis: number, points: Points, shares: readonly number[]): Shape {
+function waves(placed: InputAxis, axis: number, points: Points, shares: readonly number[]): Shape {
   const raw = shares.map((share, k): Factor => {
     const at = k + 1;
     return { name: `${axis} wave ${at}`, axis, kind: 'wave', at, mean: 0, scale: 1, share };
@@ -88,7 +88,7 @@ function placeKnots(
   sorted: Float64Array,
   mean: number,
   deviation: number,
-): Pick<Axis, 'knots' | 'positions'> {
+): Pick<InputAxis, 'knots' | 'positions'> {
   const quantiles = Array.from({ length: KNOTS + 1 }, (_, k) => {
     const value = sorted[Math.round((k * (sorted.length - 1)) / KNOTS)];
     return Math.fround(Math.min(REACH, Math.max(-REACH, (value - mean) / deviation)));

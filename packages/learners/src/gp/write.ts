@@ -1,10 +1,10 @@
 import type { Points, Product, Writer } from '@riesz/core';
 import { scaleProducts, writeScaled, writeSum } from '../problem/write';
 import type { Derived } from './derived';
-import type { Axis, Factor } from './factors';
+import type { InputAxis, Factor } from './factors';
 
 /** What `writeFactors` computes, from the value `of`. */
-function writeFactor(add: Writer, axis: Axis, factor: Factor, of: number): number {
+function writeFactor(add: Writer, axis: InputAxis, factor: Factor, of: number): number {
   const { kind, at, mean, scale } = factor;
   const { knots, positions, reach } = axis;
   const interpolate = (places: readonly number[], y: readonly number[]): number =>
@@ -26,7 +26,7 @@ function writeFactor(add: Writer, axis: Axis, factor: Factor, of: number): numbe
 /** `mean + unit × Σ coefficient × feature`, in the inputs that the points had before a kernel widened them. */
 export function writeSolution(
   add: Writer,
-  { variables, derived }: { variables: readonly Axis[]; derived: readonly Derived[] },
+  { variables, derived }: { variables: readonly InputAxis[]; derived: readonly Derived[] },
   widened: Points,
   solution: Derived & { readonly mean: number; readonly unit: number },
 ): Product[] {

@@ -13,7 +13,7 @@ import { predictor } from '../design/evaluate';
 import { pilotPositions, takePilot } from '../problem/pilot';
 import { fitPenalised } from '../linear/penalised';
 import { descent } from '../linear/penalty/descent';
-import { type Axis, drawLandmarks, gaussianBumps } from '../design/landmarks';
+import { type WeightedLine, drawLandmarks, gaussianBumps } from '../design/landmarks';
 import { type RidgeFit, fitRidge } from './ridge';
 
 export interface KernelOptions {
@@ -95,7 +95,7 @@ function bestCorrection(
 
   let best: Candidate | undefined;
   for (const bandwidth of options.bandwidth ? [options.bandwidth] : bandwidths) {
-    const axes = lines.lines.map(({ input, level, scale }, line): Axis => {
+    const axes = lines.lines.map(({ input, level, scale }, line): WeightedLine => {
       // Cells that differ in one treatment are correlated by about a half, at any bandwidth.
       const weight = points.inputs[input].treatment
         ? level === undefined

@@ -28,17 +28,17 @@ export const designGroups: Readonly<
 export const designs: readonly Design[] = Object.values(designGroups).flat();
 
 /** What a simulation draws from: one population, or a new one in each run. */
-export type Source = Design | WorldFamily;
+export type DesignSource = Design | WorldFamily;
 
-export const sources: readonly Source[] = [...designs, ...worldFamilies];
+export const sources: readonly DesignSource[] = [...designs, ...worldFamilies];
 
-export const isFamily = (source: Source): source is WorldFamily => !('generate' in source);
+export const isFamily = (source: DesignSource): source is WorldFamily => !('generate' in source);
 
 /** The design itself, or the family's world of this seed. */
-export const resolveDesign = (source: Source, seed: number): Design =>
+export const resolveDesign = (source: DesignSource, seed: number): Design =>
   isFamily(source) ? source.draw(seed) : source;
 
-export function findSource(name: string): Source {
+export function findSource(name: string): DesignSource {
   const found = sources.find((source) => source.name === name);
   if (found) return found;
   const names = sources.map((source) => source.name);

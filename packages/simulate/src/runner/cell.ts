@@ -2,7 +2,7 @@ import { RieszError, type Rule, rules } from '@riesz/core';
 import { listed, suggestion } from '@riesz/core/messages';
 import { checkStudy } from '@riesz/study';
 import type { Design, StudyKeys } from '../data/design';
-import { isFamily, resolveDesign, type Source } from '../designs/registry';
+import { isFamily, resolveDesign, type DesignSource } from '../designs/registry';
 
 /** Everything but the run's number that decides a run's outcome, as plain JSON. */
 export interface Cell {
@@ -38,7 +38,7 @@ function isJson(value: unknown): boolean {
   return plain && Object.values(value).every(isJson);
 }
 
-function checkBaseline(baseline: string, source: Source): void {
+function checkBaseline(baseline: string, source: DesignSource): void {
   const names = baselinesOf(resolveDesign(source, 0));
   if (names.includes(baseline)) return;
   const hint = suggestion(baseline, names) || ` It has ${listed(names) || 'none'}.`;
@@ -49,7 +49,7 @@ function checkBaseline(baseline: string, source: Source): void {
 }
 
 /** Refuses a cell that could not run, so that a slip is one error and not a failure in each run. */
-export function checkCell({ study, baseline }: Cell, source: Source): void {
+export function checkCell({ study, baseline }: Cell, source: DesignSource): void {
   if (baseline !== undefined) {
     if (study === undefined) return checkBaseline(baseline, source);
     throw new RieszError(

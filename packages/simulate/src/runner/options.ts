@@ -2,7 +2,7 @@ import { checkOptions, type Executor, type Rule, rules } from '@riesz/core';
 import type { Progress } from '@riesz/inference';
 import type { LearnerFactories, LearnerModules } from '@riesz/study';
 import type { Design, StudyKeys } from '../data/design';
-import { findSource, type Source } from '../designs/registry';
+import { findSource, type DesignSource } from '../designs/registry';
 import type { WorldFamily } from '../worlds/families';
 import { type Cell, checkCell } from './cell';
 import type { Store } from './store';
@@ -76,7 +76,7 @@ const simulationRules = {
 /** The checked options as a cell, its design and the number of runs. */
 export function planSimulation(options: SimulateOptions): {
   cell: Cell;
-  source: Source;
+  source: DesignSource;
   total: number;
 } {
   checkOptions('simulate', options, {

@@ -3,7 +3,7 @@ import { listed } from '@riesz/core/messages';
 import type { Result } from '@riesz/inference';
 import { type RunOptions, runStudy, type Study } from '@riesz/study';
 import type { Columns, Design } from '../data/design';
-import { isFamily, resolveDesign, type Source } from '../designs/registry';
+import { isFamily, resolveDesign, type DesignSource } from '../designs/registry';
 import type { Cell } from './cell';
 
 /** An estimate in one run. A naive one has no standard error and no interval. */
@@ -113,7 +113,7 @@ const WORLDS_PER_SEED = 1_000_000;
 /** One run. Its data and its splits depend on the seed, the design, `n` and its number alone. */
 export async function runOnce(
   cell: Cell,
-  source: Source,
+  source: DesignSource,
   run: number,
   { learners, executor = inline, signal }: RunOptions,
 ): Promise<Run> {

@@ -1,4 +1,4 @@
-import { isFamily, type Source } from '../designs/registry';
+import { isFamily, type DesignSource } from '../designs/registry';
 import type { Cell } from './cell';
 import {
   measureCalibration,
@@ -124,7 +124,7 @@ function meanTruths(outcomes: readonly Outcome[]): [string, number][] {
 }
 
 /** Summarises runs in the order of their numbers, so that the order of their arrival leaves no trace. */
-export function summarise(cell: Cell, source: Source, unordered: readonly Run[]): Simulation {
+export function summarise(cell: Cell, source: DesignSource, unordered: readonly Run[]): Simulation {
   const runs = [...unordered].sort((a, b) => a.run - b.run);
   const outcomes = runs.map((run): Outcome => ('failure' in run ? { estimates: [] } : run));
   const truths = isFamily(source) ? meanTruths(outcomes) : Object.entries(source.truth);

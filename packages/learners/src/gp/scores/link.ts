@@ -2,7 +2,7 @@ import { allRows, dot, type Points } from '@riesz/core';
 import { countBelow } from '@riesz/core/columns';
 import { weightedMoments } from '../../problem/pilot';
 import { derive, type Derived } from '../derived';
-import type { Axis, Factor } from '../factors';
+import type { InputAxis, Factor } from '../factors';
 import { lineOf, reachOf, type Shape, type Variable } from '../variables';
 
 const KNOTS = 24;
@@ -56,14 +56,14 @@ export function describeSlope(points: Points, input: number, axis: number): Vari
 
 /** A fitted link: its values at some places, the knots that it had, and the fewest rows in a jump. */
 export interface Link {
-  readonly axis: Axis;
+  readonly axis: InputAxis;
   readonly fewest: number;
   at(places: Float64Array): Float64Array;
 }
 
 /** The part of a regression that is a function of one input alone. */
 export function linkOf(
-  axes: readonly Axis[],
+  axes: readonly InputAxis[],
   axis: number,
   part: Derived,
   { inputs }: Points,
@@ -80,7 +80,7 @@ export function linkOf(
  * Knots at equal distances along the link's graph, measured by rank, by value and by rise. So a jump
  * draws the waves to itself, and sharpens each time that the score is placed better.
  */
-export function placeKnots(values: Float64Array, input: number, link?: Link): Axis {
+export function placeKnots(values: Float64Array, input: number, link?: Link): InputAxis {
   const sorted = values.slice().sort();
   const { length } = sorted;
   const { mean, deviation } = weightedMoments(sorted, new Float64Array(length).fill(1));

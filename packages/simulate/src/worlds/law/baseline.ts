@@ -15,25 +15,25 @@ export interface Baseline {
   terms(values: readonly Value[]): number[];
 }
 
-type Term = (inputs: readonly number[]) => number;
+type Contribution = (inputs: readonly number[]) => number;
 
 /** Units on which the terms are standardised. */
 const PILOT = 300;
 
 /** Steps, bends and waves of single covariates, products of pairs, and a shape of a weighted sum. */
-function drawTerms(random: Random, active: readonly Covariate[]): Term[] {
-  const shaped = (j: number, draw: (random: Random) => Shape): Term => {
+function drawTerms(random: Random, active: readonly Covariate[]): Contribution[] {
+  const shaped = (j: number, draw: (random: Random) => Shape): Contribution => {
     const shape = active[j].nominal ? line : draw(random);
     return (inputs) => shape(inputs[j], 0);
   };
-  const product = (): Term => {
+  const product = (): Contribution => {
     const [left, right] = random
       .shuffle(repeat(active.length, (j) => j))
       .slice(0, 2)
       .map((j) => shaped(j, drawFactor));
     return (inputs) => left(inputs) * right(inputs);
   };
-  const ridge = (): Term => {
+  const ridge = (): Contribution => {
     const weights = sparseWeights(random, active.length, pick(random, [2, 3, active.length]), 1);
     const shape = pick(random, [line, drawShape(random)]);
     return (inputs) => shape(dot(weights, inputs), 0);

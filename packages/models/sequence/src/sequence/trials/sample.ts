@@ -8,7 +8,7 @@ const ampleFollowUp = 40_000;
 /** Roberts' sequence, which spreads the trials that are kept evenly over units and over each unit's starts. */
 const lot = ({ unit, start }: Trial): number => (0.7548776662 * unit + 0.569840291 * start) % 1;
 
-export interface Sample {
+export interface TrialSample {
   readonly isFollowed: (trial: Trial) => boolean;
   /** Those that are followed whatever their treatment, and so stand for all trials. */
   readonly isTypical: (trial: Trial) => boolean;
@@ -19,7 +19,7 @@ export interface Sample {
  * A unit that stays untreated enters every trial, and those repeat one another. So where the trials of
  * one first treatment have more periods than `rows`, a share of them is followed, by lot.
  */
-export function sampleTrials(trials: readonly Trial[], rows: number, arms?: Column): Sample {
+export function sampleTrials(trials: readonly Trial[], rows: number, arms?: Column): TrialSample {
   const armOf = (trial: Trial): number => arms?.values[trial.rows[0]] ?? 0;
   const groups = new Map<number, Trial[]>();
   for (const trial of trials)
