@@ -50,7 +50,7 @@ const short: Trial = {
 
 const comparisons: Record<string, () => Line> = {
   auto: () => compare('`auto`, n = 200,000', effect(2e5), null, 1.7),
-  million: () => compare('`auto`, n = 2,000,000', effect(2e6), null, 1.7),
+  million: () => compare('`auto`, n = 1,000,000', effect(1e6), null, 1.7),
   forest: () => compare('`forest`, n = 40,000, 16 repeats', longer, 2, 1.7),
   // Within the noise of the clock, 0.9 is no cost.
   lasso: () => compare('`lasso`, n = 2,000', short, null, 0.9),

@@ -66,7 +66,10 @@ export interface Counterfactual {
 }
 
 /** The representer of a formula's mean. Each unit has its observed point, then one for each term. */
-export function representerOf({ problem, ...rest }: Example, terms: readonly Counterfactual[]): Example {
+export function representerOf(
+  { problem, ...rest }: Example,
+  terms: readonly Counterfactual[],
+): Example {
   const each = terms.length + 1;
   const { inputs } = problem.points;
   const units = allRows(each * problem.q.length).map((j) => Math.floor(j / each));

@@ -35,7 +35,11 @@ export function correlate(units: Int32Array, values: Float64Array): number {
 }
 
 export function measureClustering(
-  { points, units, variables }: { points: Points; units: Int32Array; variables: readonly InputAxis[] },
+  {
+    points,
+    units,
+    variables,
+  }: { points: Points; units: Int32Array; variables: readonly InputAxis[] },
   residuals: Float64Array,
 ): Clustering {
   const starts = unitStarts(units);
