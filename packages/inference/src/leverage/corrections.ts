@@ -1,4 +1,4 @@
-// Every small-sample correction of an interval meets here. docs/corrections.md derives the recipe.
+// Every small-sample correction of an interval meets here. The package's README derives the recipe.
 import { dot } from '@riesz/core';
 import { unitCount } from '@riesz/regression';
 import { copiesOf, designDegrees, type Partition } from '../prepare/observations';
