@@ -1,7 +1,7 @@
 import { counted, grouped, percent } from '@riesz/core/messages';
 import { listGroupings, type SavedResult, titleOf } from '@riesz/inference';
 import { noteShape } from './account/first-stage';
-import { learnerName } from './account/narrative';
+import { learnerName } from './account/fitting';
 import { selectEstimates } from './account/selection';
 import { type Block, stateTest } from './block';
 import { comparisons } from './comparisons';

@@ -1,6 +1,6 @@
 import { custom } from '@riesz/core';
 import { estimate } from '@riesz/inference';
-import { withAccount } from '@riesz/study';
+import { runStudy, withAccount } from '@riesz/study';
 import { expect, test } from 'vitest';
 import { formatTable, narrate, reportHtml } from '../src';
 import { htmlTags, textsOf } from './parse';
@@ -73,4 +73,14 @@ test('a custom ratio of means is tested against 1, and the means not at all', as
   expect(formatTable(result, 'markdown')).toMatch(
     /\| a .*\| +\| +93\.0 \|\n\| b .*\| +\| 105\.0 \|\n\| ratio .* \| 0\.\d{3} \| [\d.]+ \|\n/,
   );
+});
+
+test.for([
+  [{ learner: 'lasso' }, 'were learned directly by the same method.'],
+  [{ learner: 'quick' }, 'same method, as balancing weights on all rows, without cross-fitting.'],
+  [{ learner: 'quick', propensity: 0.5 }, 'were known, and not estimated.'],
+] as const)('the methods say where the weights came from, with %j', async ([keys, words]) => {
+  const study = { model: 'effect', outcome: 'y', treatment: 'd', covariates: ['group'] } as const;
+  const result = await runStudy({ ...study, ...keys, threads: 1 }, rowsOf(100));
+  expect(narrate(result).methods).toContain(words);
 });

@@ -1,4 +1,3 @@
-import type { LearnerSpec } from '@riesz/core';
 import { counted, grouped, rounded } from '@riesz/core/messages';
 import { type Account, joined } from '@riesz/core/words';
 import {
@@ -10,6 +9,7 @@ import {
 } from '@riesz/inference';
 import { levelOf, withCommas } from '../numbers';
 import { findAccount } from './account';
+import { describeFitting } from './fitting';
 import { describeVariants, stateJointly } from './variants';
 import { describeMissing } from './missing';
 import { describeInstruments, describeSet } from './first-stage';
@@ -51,45 +51,6 @@ function stateAnswer(result: SavedResult, { answers, covariates }: Account): str
     }),
     ...(where === undefined ? [] : [`Only rows where ${where} are used.`]),
     ...(covariates?.length === 0 ? ['This is unadjusted: the study has no covariates.'] : []),
-  ];
-}
-
-export const learnerName = (spec: LearnerSpec): string =>
-  typeof spec === 'string' ? spec : spec.name;
-
-const learners = new Map([
-  ['auto', 'the default learner (a Gaussian process with a learned kernel)'],
-  ['quick', 'a Gaussian process with a kernel from a short search'],
-  ['gp', 'a Gaussian process with a learned kernel'],
-  ['ols', 'least squares'],
-  ['ridge', 'ridge regression'],
-  ['lasso', 'the lasso'],
-  ['sieve', 'a series estimator'],
-  ['kernel', 'kernel ridge regression'],
-  ['forest', 'random forests'],
-  ['boosting', 'gradient-boosted trees'],
-  ['net', 'neural networks'],
-  ['stack', 'a stack of learners'],
-]);
-
-const describeLearner = (spec: LearnerSpec): string =>
-  learners.get(learnerName(spec)) ?? `the learner "${learnerName(spec)}"`;
-
-function describeFitting({ settings, regressions }: SavedResult): string[] {
-  if (regressions.length === 0) return [];
-  const { method, folds, repeats, trim } = settings;
-  const [regression, representer] = [settings.learner.regression, settings.learner.riesz].map(
-    describeLearner,
-  );
-  const splits =
-    folds > 1
-      ? `${folds}-fold cross-fitting${repeats > 1 ? ` repeated over ${repeats} random splits` : ''}`
-      : 'no cross-fitting';
-  const fitted = `Regressions were fitted by ${regression}, with ${splits}`;
-  if (method === 'plugin') return [`${fitted}, and plugged in without debiasing.`];
-  return [
-    `We used automatic debiased machine learning with recursive Riesz representers (Chernozhukov, Newey, Singh and Syrgkanis, arXiv:2203.13887)${method === 'targeted' ? ', in its targeted (TMLE) form' : ''}.`,
-    `${fitted}; the representers, which generalise inverse probability weights, were learned directly by ${representer === regression ? 'the same method' : representer}${trim === undefined ? '' : `, and capped at ${trim} in absolute value`}.`,
   ];
 }
 

@@ -1,7 +1,7 @@
 import { joined } from '@riesz/core/words';
 import type { SavedResult } from '@riesz/inference';
 import { findAccount } from '../account/account';
-import { learnerName } from '../account/narrative';
+import { learnerName } from '../account/fitting';
 import { type Cell, cell } from './table';
 
 const MOST_NAMED = 3;
