@@ -65,10 +65,10 @@ export const examples: ReadonlyMap<string, string> = new Map([
 export const modelPages: ReadonlyMap<string, { title: string; page: string }> = new Map(
   Object.entries({
     effect: { title: 'Treatment effect', page: 'effect' },
-    slope: { title: 'Continuous treatment', page: 'slope' },
-    curve: { title: 'Dose-response curve', page: 'curve' },
+    slope: { title: 'Continuous treatment', page: 'doses' },
+    curve: { title: 'Dose-response curve', page: 'doses' },
     quantile: { title: 'Quantile effects', page: 'quantiles' },
-    partiallyLinear: { title: 'Partially linear', page: 'partially-linear' },
+    partiallyLinear: { title: 'Partially linear', page: 'doses' },
     surrogate: { title: 'Surrogates', page: 'surrogate' },
     attrition: { title: 'Attrition', page: 'attrition' },
     sequence: { title: 'Treatments over time', page: 'sequence' },
