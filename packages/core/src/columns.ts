@@ -1,8 +1,9 @@
 // Reading and building the typed columns of a frame.
 export { asCategorical, categoricalColumn, distinctValues, valueLabel } from './data/column';
-export { gatherRows, product, scatter } from './data/rows';
+export { areEqual, gatherRows, scatter } from './data/rows';
+export { addScaled, affine, largest, product, quotient, squareRoots, standardised } from './data/vectors';
 export { countBelow, countUpTo } from './data/search';
-export { quantileAt, shorten, sortFinite } from './data/order';
+export { quantileAt, rising, shorten, sortFinite, sortValues } from './data/order';
 export { fromSingle } from './data/single';
 export { millisecondsPerDay, parseTimestamp } from './data/timestamp';
 export { valueIn } from './formula/labels';
@@ -15,5 +16,4 @@ export {
   splitRange,
 } from './data/patterns';
 export { findCopies, findRepeats } from './data/copies';
-export { areEqual } from './data/rows';
 export { rowsToLearn } from './learning/learner';

@@ -1,5 +1,5 @@
 import { dot, type Fit, gather, type Points } from '@riesz/core';
-import { product } from '@riesz/core/columns';
+import { addScaled, product } from '@riesz/core/columns';
 import { type EndogenousPart, exogenousInputs, type Stage } from '@riesz/core/engine';
 import type { Use } from './assemble';
 import { knownFit, NO_WEIGHTS } from './known';
@@ -10,11 +10,6 @@ import { rowsOf, type Sample } from './sample/sample';
 
 // An instrumented regression is f = Σ θₖ φₖ + g, with terms φ in its endogenous inputs and a function g
 // of the others. θ is solved before the folds, so a learner meets only g, an ordinary regression.
-
-function addScaled(total: Float64Array, scale: number, values: Float64Array): Float64Array {
-  for (let i = 0; i < total.length; i++) total[i] += scale * values[i];
-  return total;
-}
 
 const addTerms = (
   { terms }: EndogenousPart,

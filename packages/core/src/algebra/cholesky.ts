@@ -1,6 +1,6 @@
 // Unlike ml-matrix's, this one drops redundant columns. It is also three times as fast at 60 to 300.
 import { Matrix } from 'ml-matrix';
-import { dot } from '../data/rows';
+import { dot } from '../data/vectors';
 
 /** The Cholesky factor of a symmetric matrix, on the columns that earlier ones do not explain. */
 export interface Cholesky {

@@ -1,4 +1,4 @@
-import { dot, product } from '../data/rows';
+import { addScaled, dot, product, standardised } from '../data/vectors';
 
 type Columns = readonly Float64Array[];
 
@@ -12,7 +12,7 @@ export function remainder(
   for (const known of basis) {
     let slope = 0;
     for (let i = 0; i < rest.length; i++) slope += weights[i] * known[i] * rest[i];
-    for (let i = 0; i < rest.length; i++) rest[i] -= slope * known[i];
+    addScaled(rest, -slope, known);
   }
   return rest;
 }
@@ -28,7 +28,7 @@ export function orthonormalise(
     const rest = remainder(column, basis, weights);
     const [before, after] = [column, rest].map((own) => dot(product(weights, own), own));
     const length = Math.sqrt(after);
-    if (after > tolerance * before) basis.push(rest.map((value) => value / length));
+    if (after > tolerance * before) basis.push(standardised(rest, 0, length));
   }
   return basis;
 }

@@ -1,6 +1,7 @@
 import { type Column, distinctValues, valueLabel } from '../data/column';
 import type { Frame } from '../data/frame';
-import { allRows, sum } from '../data/rows';
+import { allRows } from '../data/rows';
+import { sum } from '../data/vectors';
 import { RieszError } from '../errors';
 import { type Clock, dateClock } from './clock';
 import { gapsIn } from './days';

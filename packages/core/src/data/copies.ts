@@ -1,4 +1,4 @@
-import { allRows, positionsWhere } from './rows';
+import { allRows, areEqual, positionsWhere } from './rows';
 
 /** Rows are repeats where chance would give one of them a twin less often than this. */
 const UNLIKELY = 1e-3;
@@ -24,6 +24,20 @@ function mixKeys(columns: readonly Float64Array[], keys: Float64Array): Float64A
   return keys;
 }
 
+/** For each key, the first position that has it. Keys are well mixed, so their low bits place them in a table. */
+function findFirsts(keys: Float64Array): Int32Array {
+  const [words, firsts] = [new Int32Array(keys.buffer), new Int32Array(keys.length)];
+  const mask = 2 ** Math.ceil(Math.log2(2 * keys.length + 1)) - 1;
+  const table = new Int32Array(mask + 1).fill(-1);
+  for (let row = 0; row < keys.length; row++) {
+    let slot = words[2 * row] & mask;
+    while (table[slot] >= 0 && keys[table[slot]] !== keys[row]) slot = (slot + 1) & mask;
+    if (table[slot] < 0) table[slot] = row;
+    firsts[row] = table[slot];
+  }
+  return firsts;
+}
+
 function countValues(column: Float64Array, rows: Int32Array): Map<number, number> {
   const counts = new Map<number, number>();
   for (const row of rows) counts.set(column[row], (counts.get(column[row]) ?? 0) + 1);
@@ -42,21 +56,10 @@ export function findRepeats(
   const { length } = inputs[0] ?? targets[0];
   const inputKeys = mixKeys(inputs, new Float64Array(length));
   const keys = mixKeys(targets, inputKeys.slice());
-  if (
-    !keys
-      .slice()
-      .sort()
-      .some((key, rank, sorted) => key === sorted[rank - 1])
-  )
-    return undefined;
+  if (areEqual(findFirsts(keys), allRows(length))) return undefined;
 
-  const [firstWith, varied] = [new Map<number, number>(), new Set<number>()];
-  const firsts = allRows(length).map((row) => {
-    const first = firstWith.get(inputKeys[row]) ?? row;
-    firstWith.set(inputKeys[row], first);
-    if (keys[row] !== keys[first]) varied.add(first);
-    return first;
-  });
+  const [firsts, varied] = [findFirsts(inputKeys), new Uint8Array(length)];
+  for (let row = 0; row < length; row++) if (keys[row] !== keys[firsts[row]]) varied[firsts[row]] = 1;
   const distinct = positionsWhere(
     length,
     (row) => firsts[row] === row || keys[row] !== keys[firsts[row]],
@@ -67,7 +70,7 @@ export function findRepeats(
     counts: countValues(values, counted),
   }));
   const isRepeat = (row: number): boolean =>
-    !varied.has(firsts[row]) &&
+    !varied[firsts[row]] &&
     columns.reduce(
       (twins, { values, counts }) =>
         (twins * Math.max(UNIQUE, (counts.get(values[row]) ?? 1) - 1)) / counted.length,

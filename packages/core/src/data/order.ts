@@ -1,3 +1,57 @@
+import { allRows, gather } from './rows';
+
+const DIGIT = 11;
+const MASK = 2 ** DIGIT - 1;
+
+/** The leading 32 bits of each value, changed so that they order as the values do. */
+function leadingBits(values: Float64Array): Int32Array {
+  const [keys, double] = [new Int32Array(values.length), new Float64Array(1)];
+  const words = new Int32Array(double.buffer);
+  for (let j = 0; j < values.length; j++) {
+    // Adding zero turns −0 into 0.
+    double[0] = values[j] + 0;
+    keys[j] = words[1] ^ ((words[1] >> 31) | (1 << 31));
+  }
+  return keys;
+}
+
+type Keyed = readonly [keys: Int32Array, order: Int32Array];
+
+/** One pass of a radix sort, by the keys' digit at `shift`. */
+function sortByDigit([keys, order]: Keyed, [nextKeys, nextOrder]: Keyed, shift: number): void {
+  const starts = new Int32Array(MASK + 2);
+  for (let j = 0; j < keys.length; j++) starts[((keys[j] >>> shift) & MASK) + 1]++;
+  for (let digit = 1; digit <= MASK; digit++) starts[digit] += starts[digit - 1];
+  for (let j = 0; j < keys.length; j++) {
+    const at = starts[(keys[j] >>> shift) & MASK]++;
+    nextKeys[at] = keys[j];
+    nextOrder[at] = order[j];
+  }
+}
+
+/** The positions of some values, none of them NaN, in rising order and with ties as they came. */
+export function rising(values: Float64Array): Int32Array {
+  const { length } = values;
+  let from: Keyed = [leadingBits(values), allRows(length)];
+  let to: Keyed = [new Int32Array(length), new Int32Array(length)];
+  for (let shift = 0; shift < 32; shift += DIGIT) {
+    sortByDigit(from, to, shift);
+    [from, to] = [to, from];
+  }
+  // Few values differ in their later bits alone, and those are compared.
+  const [keys, order] = from;
+  for (let start = 0, end = 1; start < length; start = end++) {
+    let isRising = true;
+    for (; end < length && keys[end] === keys[start]; end++)
+      isRising &&= values[order[end - 1]] <= values[order[end]];
+    if (!isRising) order.subarray(start, end).sort((a, b) => values[a] - values[b] || a - b);
+  }
+  return order;
+}
+
+/** Some values, none of them NaN, ascending. */
+export const sortValues = (values: Float64Array): Float64Array => gather(values, rising(values));
+
 /** The finite values, ascending. */
 export const sortFinite = (values: Float64Array): Float64Array =>
   values.filter(Number.isFinite).sort();

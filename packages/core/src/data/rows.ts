@@ -40,25 +40,6 @@ export function scatter(
   return into;
 }
 
-export function sum(values: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < values.length; i++) total += values[i];
-  return total;
-}
-
-export function dot(left: Float64Array, right: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < left.length; i++) total += left[i] * right[i];
-  return total;
-}
-
-/** The element-wise product, as a new array. */
-export function product(left: Float64Array, right: Float64Array): Float64Array {
-  const values = new Float64Array(left.length);
-  for (let i = 0; i < values.length; i++) values[i] = left[i] * right[i];
-  return values;
-}
-
 type Numbers = Int32Array | Float64Array | undefined;
 
 export function areEqual(a: Numbers, b: Numbers): boolean {

@@ -1,4 +1,5 @@
-import { gather, product } from '../data/rows';
+import { gather } from '../data/rows';
+import { product } from '../data/vectors';
 import { branches, evaluate, type Scope, type Site, locateCall } from './evaluate';
 import { apply, type Call, type Expr, isEstimated, number } from './expr';
 import { operators } from './operators';

@@ -1,4 +1,4 @@
-import { type Points, readInput } from '@riesz/core';
+import { type Points, readInput, sum } from '@riesz/core';
 import { unitStarts } from '../problem/units';
 import type { InputAxis } from './factors';
 
@@ -14,7 +14,7 @@ export const independent: Clustering = { excess: 0, correlations: [] };
 
 /** The products of values in one cluster, over their squares; and the same if all were equal. */
 function crossProducts(values: Float64Array, starts: Int32Array): [found: number, most: number] {
-  const mean = values.reduce((sum, value) => sum + value) / values.length;
+  const mean = sum(values) / values.length;
   let [squares, products, pairs] = [0, 0, 0];
   for (let unit = 0; unit + 1 < starts.length; unit++) {
     let total = 0;

@@ -1,4 +1,5 @@
 import type { Points } from '@riesz/core';
+import { squareRoots } from '@riesz/core/columns';
 import { BLOCK } from '../simd/columns';
 import { roundUp } from '../simd/kernel';
 import type { Symmetric } from '../simd/triangular';
@@ -78,17 +79,22 @@ export function crossProducts(
   [fresh, known]: [readonly Feature[], readonly Feature[]],
   points: Points,
   weights: Float64Array,
+  rounded = false,
 ): { within: Symmetric; across: Float64Array } {
   const [height, width] = [roundUp(fresh.length, 4), roundUp(known.length, 4)];
-  const [features, roots] = [[...fresh, ...known], weights.map(Math.sqrt)];
+  const [features, roots] = [[...fresh, ...known], squareRoots(weights)];
   const room = { columns: height + width, sums: height * (height + width) };
   const sums = scan({ axes, features }, points, room, (block) => {
     const [a, b] = [block.own, block.own + height];
     block.weigh(roots);
     place(block, 0, fresh.length, WEIGHTS, a);
     place(block, fresh.length, features.length, WEIGHTS, b);
-    block.cross(0, a, height, a, height);
-    block.cross(height * height, a, height, b, width);
+    if (rounded) {
+      for (let f = 0; f < fresh.length; f++) block.round(a + f);
+      for (let f = 0; f < known.length; f++) block.round(b + f);
+    }
+    block.cross(0, a, height, a, height, rounded);
+    block.cross(height * height, a, height, b, width, rounded);
   });
   return { within: sums.subarray(0, height * height), across: sums.subarray(height * height) };
 }
@@ -111,7 +117,7 @@ export function scoreProducts(
 ): { scores: Float64Array; variances: Float64Array; width: number } {
   const [height, width] = [roundUp(left.length, 4), roundUp(right.length, 4)];
   const [size, features] = [height * width, [...left, ...right]];
-  const [room, spreads] = [{ columns: height + width, sums: 2 * size }, squares.map(Math.sqrt)];
+  const [room, spreads] = [{ columns: height + width, sums: 2 * size }, squareRoots(squares)];
   const sums = scan({ axes, features }, points, room, (block) => {
     const [a, b] = [block.own, block.own + height];
     block.weigh(residuals);

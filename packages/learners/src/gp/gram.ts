@@ -9,9 +9,9 @@ export type Gram = (design: Design) => Symmetric;
 
 /**
  * Gram matrices on some weighted points. Each takes from the last one the entries that they share,
- * which have the bits that they would have had anyway.
+ * which have the bits that they would have had anyway. Features that are `rounded` take half the time.
  */
-export function gramOn(points: Points, weights: Float64Array): Gram {
+export function gramOn(points: Points, weights: Float64Array, rounded = false): Gram {
   let last = { places: new Map<string, number>(), matrix: new Float64Array(0) as Symmetric };
   return ({ axes, features }) => {
     const names = features.map(nameProduct);
@@ -33,7 +33,7 @@ export function gramOn(points: Points, weights: Float64Array): Gram {
     }
     if (fresh.length > 0) {
       const pick = (positions: number[]): Design['features'] => positions.map((f) => features[f]);
-      const { within, across } = crossProducts(axes, [pick(fresh), pick(known)], points, weights);
+      const { within, across } = crossProducts(axes, [pick(fresh), pick(known)], points, weights, rounded);
       fresh.forEach((i, a) => {
         for (let b = 0; b <= a; b++) matrix[i * size + fresh[b]] = within[a * height + b];
         for (let b = 0; b < known.length; b++)
@@ -68,7 +68,7 @@ export interface Moments {
   readonly rowMass: Measure;
 }
 
-export const momentsOn = (points: Points, weights: Float64Array): Moments => ({
-  gram: gramOn(points, weights),
+export const momentsOn = (points: Points, weights: Float64Array, rounded = false): Moments => ({
+  gram: gramOn(points, weights, rounded),
   rowMass: measureOnce((design) => typicalSquares(design, points, weights)),
 });

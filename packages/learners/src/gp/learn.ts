@@ -1,4 +1,5 @@
 import { dot, type FitContext, type Problem } from '@riesz/core';
+import { product, quotient } from '@riesz/core/columns';
 import type { Clustering } from './clustering';
 import type { Derived } from './derived';
 import { convert, inherit, inheritOnce, type Inner } from './inherit';
@@ -51,7 +52,8 @@ export function learnKernel(
     NEGLIGIBLE,
   );
   const { components, noise } = posterior;
-  const squares = posterior.residuals.map((own, j) => (own / training.q[j]) ** 2);
+  const errors = quotient(posterior.residuals, training.q);
+  const squares = product(errors, errors);
   const noisier = dot(squares, training.shares) / dot(squares, training.q) || 1;
   const { variables, derived, tangents } = tangentComponents({ training, posterior });
   // Inner regressions may share theirs, whose noise must not count once for each path to it.

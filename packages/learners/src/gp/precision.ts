@@ -1,5 +1,5 @@
 import { dot, type Points, sum } from '@riesz/core';
-import { product } from '@riesz/core/columns';
+import { addScaled, affine, product, quotient, squareRoots } from '@riesz/core/columns';
 import { weightedMoments } from '../problem/pilot';
 import { derive } from './derived';
 import type { InputAxis } from './factors';
@@ -10,15 +10,21 @@ import { type Spread, type Training, withTarget } from './training';
 // Revenue, wealth and counts are noisiest where they are largest. A likelihood that took the noise to
 // be even would fit curves to those few rows, so it weighs each row by its precision.
 
-/** The powers of the spread that the variance may follow. */
+/** The powers of the spread that the variance may follow, in halves. */
 const POWERS = [0.5, 1, 1.5, 2];
 /** No row counts as quieter than this share of the mean spread, since errors there matter no more. */
 const FLOOR = 0.75;
 /** In standard errors: what uneven noise must gain in likelihood. */
 const SIGNIFICANT = 2;
 
-const precisionOf = (relative: Float64Array, power: number): Float64Array =>
-  relative.map((own) => Math.max(FLOOR, 1 + own) ** -power);
+function precisionOf(relative: Float64Array, power: number): Float64Array {
+  const precisions = new Float64Array(relative.length).fill(1);
+  for (let j = 0; j < relative.length; j++) {
+    const root = Math.sqrt(Math.max(FLOOR, 1 + relative[j]));
+    for (let half = 0; half < 2 * power; half++) precisions[j] /= root;
+  }
+  return precisions;
+}
 
 /** Some rows' weights times their precisions, with the total that they had. */
 export function weighByPrecision(
@@ -29,14 +35,15 @@ export function weighByPrecision(
 ): Float64Array {
   if (!spread) return q;
   const weights = product(q, precisionOf(derive(axes, spread, points), spread.power));
-  const scale = sum(q) / sum(weights);
-  return weights.map((weight) => weight * scale);
+  return affine(weights, sum(q) / sum(weights));
 }
 
 /** Lines in the covariates for the size of a regression's residuals, unless the noise is even. */
 function fitSpread({ training, posterior }: Model): Spread | undefined {
   const { shares: q, variables, points } = training;
-  const sizes = posterior.residuals.map((own, j) => Math.abs(own / training.q[j]));
+  const errors = quotient(posterior.residuals, training.q);
+  const squares = product(errors, errors);
+  const sizes = squareRoots(squares);
   const { mean, deviation } = weightedMoments(sizes, q);
   if (!(deviation > 0)) return undefined;
   const idle = variables.map((own) => ({ ...own, idle: own.idle || own.score }));
@@ -45,16 +52,17 @@ function fitSpread({ training, posterior }: Model): Spread | undefined {
     features: lines.features,
     coefficients: lines.coefficients.map((own) => (own * deviation) / mean),
   };
-  const [relative, squares] = [derive(variables, fitted, points), product(sizes, sizes)];
+  const relative = derive(variables, fitted, points);
+  const logarithms = precisionOf(relative, 1).map(Math.log);
   const deviances = (power: number): Float64Array => {
-    const precisions = precisionOf(relative, power);
-    const noise = dot(product(q, precisions), squares) / sum(q);
-    return precisions.map((own, j) => q[j] * (Math.log(noise / own) + (own * squares[j]) / noise));
+    const scaled = product(precisionOf(relative, power), squares);
+    const noise = dot(q, scaled) / sum(q);
+    return product(q, addScaled(affine(scaled, 1 / noise, Math.log(noise)), -power, logarithms));
   };
   const even = deviances(0);
   const [best] = POWERS.map((power) => ({
     power,
-    gains: deviances(power).map((own, j) => even[j] - own),
+    gains: addScaled(even.slice(), -1, deviances(power)),
   })).sort((a, b) => sum(b.gains) - sum(a.gains));
   const gain = sum(best.gains) - 2 * lines.degrees;
   return gain > SIGNIFICANT * Math.sqrt(dot(best.gains, best.gains))

@@ -7,6 +7,7 @@ import {
   sum,
   takePoints,
 } from '@riesz/core';
+import { addScaled, affine, largest, product, standardised } from '@riesz/core/columns';
 import { solveRidge } from '../simd/triangular';
 import { designEffect } from './clustering';
 import { type Component, expand, type Prior } from './components';
@@ -40,7 +41,7 @@ export const weightScale = ({ copies }: Kernel, q: Float64Array): number => kish
 
 export function observe(kernel: Kernel, { points, q }: Problem): Observed {
   const [positions, scale] = [positionsWhere(q.length, (j) => q[j] > 0), weightScale(kernel, q)];
-  const weights = gather(q, positions).map((weight) => weight * scale);
+  const weights = affine(gather(q, positions), scale);
   return { positions, points: takePoints(points, positions), weights };
 }
 
@@ -89,11 +90,11 @@ export function solverFor(
   const finer = role === 'regression' ? 1 : FINER;
   // A target's mean and scale are taken out, so that single precision is spent on what varies.
   const mean = role === 'regression' ? sum(l) / sum(q) : 0;
-  const centred = l.map((value, j) => (value - mean * q[j]) * scale);
-  const unit = centred.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
+  const centred = affine(addScaled(l.slice(), -mean, q), scale);
+  const unit = largest(centred) || 1;
   const used = positionsWhere(l.length, (j) => centred[j] !== 0);
   const points = takePoints(problem.points, used);
-  const terms = gather(centred, used).map((value) => value / unit);
+  const terms = standardised(gather(centred, used), 0, unit);
   const linear = measureOnce((design) => totals(design, points, terms));
 
   return (components, penalty) => {
@@ -110,7 +111,7 @@ export function solverFor(
     const { solution } = solveRidge(gram(design), ridge, linear(design));
     return {
       features: priors.length,
-      predict: (at) => evaluate(design, solution, at).map((value) => mean + unit * value),
+      predict: (at) => affine(evaluate(design, solution, at), unit, mean),
       write: (add) =>
         writeSolution(add, kernel, points, { ...design, coefficients: solution, mean, unit }),
     };
@@ -122,7 +123,9 @@ export function solveMean(whole: Kernel, given: Problem): Solution {
   const kernel = { ...whole, derived: whole.derived.filter(({ along }) => !along) };
   const problem = { ...given, points: widen(kernel, given.points) };
   const q = weighByPrecision(kernel.variables, kernel.spread, problem.points, given.q);
-  const weighed = { ...problem, q, l: given.l.map((own, j) => own && (own * q[j]) / given.q[j]) };
+  const l = product(given.l, q);
+  for (let j = 0; j < l.length; j++) l[j] &&= l[j] / given.q[j];
+  const weighed = { ...problem, q, l };
   // Precisions, unlike sampling weights, cost no rows.
   const counted = { ...kernel, copies: (kernel.copies * kishScale(q)) / kishScale(given.q) };
   const { points, weights } = observe(counted, weighed);

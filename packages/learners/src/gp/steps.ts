@@ -1,7 +1,6 @@
 import { dot, gather, readInput, sum } from '@riesz/core';
-import { product } from '@riesz/core/columns';
+import { addScaled, affine, product, rising } from '@riesz/core/columns';
 import { orthonormalise, remainder } from '@riesz/core/matrix';
-import { rising } from '../problem/order';
 import { bestCut } from './boxes/splits';
 import { designEffect } from './clustering';
 import { type Component, nameProduct, singleProducts, sparse } from './components';
@@ -17,10 +16,6 @@ const SMOOTH_WAVES = 4;
 /** A squared robust z-statistic that chance seldom gives, over every place in a curve. */
 const THRESHOLD = 14;
 const LEAST_ROWS = 5;
-
-function addScaled(out: Float64Array, values: Float64Array, scale: number): void {
-  for (let j = 0; j < out.length; j++) out[j] += scale * values[j];
-}
 
 /** The step in one input that, times some other factors, explains the most beyond a smooth curve. */
 function bestStep(
@@ -56,9 +51,10 @@ function bestStep(
   if (gain === 0) return undefined;
   const place = x[order[rank]] / 2 + x[order[rank + 1]] / 2;
   // The test is robust, or a step would be fitted around a rare event.
-  const step = partner.map((value, j) => value * +(x[j] > place));
+  const step = partner.slice();
+  for (let j = 0; j < x.length; j++) step[j] *= +(x[j] > place);
   const left = residuals.slice();
-  basis.forEach((column, k) => addScaled(left, product(q, column), -explained[k]));
+  basis.forEach((column, k) => addScaled(left, -explained[k], product(q, column)));
   const terms = product(remainder(step, basis, q), left);
   const square = sum(terms) ** 2 / dot(terms, terms);
   return { square, height, factor: indicator(axis, 'step', place, (rank + 1) / x.length) };
@@ -112,7 +108,7 @@ export function stepFinder(training: Training): (posterior: Posterior) => Compon
             curve.axis,
             descending(curve.axis),
             partner,
-            fitted.map((value, j) => residuals[j] + q[j] * value),
+            addScaled(product(q, fitted), 1, residuals),
           );
           if (!step || step.square < THRESHOLD * designEffect(training.clustering, term.shapes))
             return [];
@@ -153,7 +149,7 @@ export function moveSteps(model: Model): Model {
     if (step.kind !== 'step' || step.isCondition) continue;
     const part = selectFeatures(posterior, (own) => own.some(({ name }) => name === step.name));
     const features = part.features.map((own) => own.filter(({ name }) => name !== step.name));
-    const jumps = derive(variables, { ...part, features }, points).map((own) => own * step.scale);
+    const jumps = affine(derive(variables, { ...part, features }, points), step.scale);
     const x = readInput(points, variables[step.axis].input);
     const order = rising(x);
     const place = bestCut({ order, sorted: gather(x, order) }, step.at, [

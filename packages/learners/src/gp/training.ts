@@ -10,7 +10,7 @@ import {
   takeProblem,
   unitDraw,
 } from '@riesz/core';
-import { findCopies, gatherRows, product, rowsToLearn } from '@riesz/core/columns';
+import { affine, findCopies, gatherRows, product, quotient, rowsToLearn, standardised } from '@riesz/core/columns';
 import { weightedMoments } from '../problem/pilot';
 import { type Clustering, independent } from './clustering';
 import type { Derived } from './derived';
@@ -61,7 +61,7 @@ const gathered = ({ points, ...problem }: Problem): Problem => ({
 /** Each row once, with the weight of all its copies. They repeat its noise, which would pass for signal. */
 function withoutCopies(problem: Problem): Problem {
   const { points, q, l } = problem;
-  const target = l.map((value, j) => value / q[j]);
+  const target = quotient(l, q);
   const originals = findCopies(
     points.replaced.flatMap((own) => own ?? []),
     [target],
@@ -83,7 +83,7 @@ export function withTarget(
   q: Float64Array,
 ): Training {
   const { mean, deviation } = weightedMoments(target, q);
-  const y = target.map((own) => (own - mean) / (deviation || 1));
+  const y = standardised(target, mean, deviation || 1);
   const scale = rows.scale * (deviation || 1);
   return { ...rows, q, y, l: product(q, y), gram: gramOn(rows.points, q), scale };
 }
@@ -102,8 +102,7 @@ export function standardise(
   const kept = positionsWhere(length, (j) => problem.q[j] > 0 && unitDraw(0, j) < read);
   const rows = gathered(takeProblem(problem, kept));
   const { points, q: given, l, units } = withoutCopies(rows);
-  const kish = kishScale(given);
-  const shares = given.map((weight) => weight * kish);
+  const shares = affine(given, kishScale(given));
   const described = {
     variables: variables ?? describeInputs(points),
     derived: [],
@@ -118,7 +117,7 @@ export function standardise(
   };
   return withTarget(
     described,
-    l.map((value, j) => value / given[j]),
+    quotient(l, given),
     shares,
   );
 }

@@ -1,4 +1,5 @@
 import { type Points, readInput } from '@riesz/core';
+import { sortValues } from '@riesz/core/columns';
 import { weightedMoments } from '../problem/pilot';
 import { type InputAxis, type Factor, indicator } from './factors';
 import { totals } from './features';
@@ -109,7 +110,7 @@ function countDistinct(sorted: Float64Array): number {
 /** One input as the variable numbered `axis`, unless it is constant. */
 export function describe(points: Points, input: number, axis: number): Variable | undefined {
   const { name, levels, treatment } = points.inputs[input];
-  const x = readInput(points, input).sort();
+  const x = sortValues(readInput(points, input));
   const distinct = countDistinct(x);
   if (distinct < 2) return undefined;
   const { mean, deviation } = weightedMoments(x, new Float64Array(x.length).fill(1));

@@ -19,6 +19,7 @@ interface ColumnFunctions {
   ): void;
   recur(older: number, first: number, newer: number, length: number): void;
   dot(a: number, b: number, length: number): number;
+  round(a: number, length: number): void;
   cross(
     sums: number,
     a: number,
@@ -27,6 +28,7 @@ interface ColumnFunctions {
     width: number,
     stride: number,
     length: number,
+    rounded: boolean,
   ): void;
 }
 
@@ -66,11 +68,14 @@ export interface Columns {
   /** Chebyshev's recurrence: `older = 2 × first × newer − older`. */
   recur(older: number, first: number, newer: number): void;
   dot(a: number, b: number): number;
+  /** Rounds a column to about four digits of its largest value, without bias. Only `cross` can then read it. */
+  round(a: number): void;
   /**
    * Adds the products of `height` columns from `a` with `width` columns from `b` to the matrix at
    * `sums[at]`. Both counts are multiples of 4. Where `a` is `b`, only the lower triangle is right.
+   * It takes half the time if all the columns were `rounded`.
    */
-  cross(at: number, a: number, height: number, b: number, width: number): void;
+  cross(at: number, a: number, height: number, b: number, width: number, rounded?: boolean): void;
 }
 
 /** Lends `count` columns and `size` sums, all zero, for the length of `work`. */
@@ -91,6 +96,7 @@ export function withColumns<Result>(
       indicate,
       recur,
       dot,
+      round,
       cross,
     } = functions;
     let length = STRIDE;
@@ -110,8 +116,9 @@ export function withColumns<Result>(
         indicate(out * STRIDE, a * STRIDE, low, high, inside, outside, length),
       recur: (older, first, newer) => recur(older * STRIDE, first * STRIDE, newer * STRIDE, length),
       dot: (a, b) => dot(a * STRIDE, b * STRIDE, length),
-      cross: (at, a, height, b, width) =>
-        cross(sumsAt + 8 * at, a * STRIDE, height, b * STRIDE, width, STRIDE, length),
+      round: (a) => round(a * STRIDE, length),
+      cross: (at, a, height, b, width, rounded = false) =>
+        cross(sumsAt + 8 * at, a * STRIDE, height, b * STRIDE, width, STRIDE, length, rounded),
     });
   });
 }

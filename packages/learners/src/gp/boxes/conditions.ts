@@ -1,5 +1,5 @@
 import { allRows, gather, readInput } from '@riesz/core';
-import { rising } from '../../problem/order';
+import { rising } from '@riesz/core/columns';
 import { nameProduct } from '../components';
 import { condition, type Factor } from '../factors';
 import type { Training } from '../training';

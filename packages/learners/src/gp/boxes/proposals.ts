@@ -61,7 +61,8 @@ export function createProposer(layout: Layout, least: number): (fitted: Boxes) =
   const [{ q }, split, halved] = [layout, createSplitter(layout), halves(layout)];
   return ({ boxes, residuals, noise }) => {
     const limit = WINSORISED * Math.sqrt(noise);
-    const cut = residuals.map((own, j) => Math.max(-limit * q[j], Math.min(limit * q[j], own)));
+    const cut = residuals.slice();
+    for (let j = 0; j < q.length; j++) cut[j] = Math.max(-limit * q[j], Math.min(limit * q[j], cut[j]));
     const parents = [[], ...halved, ...boxes.flatMap(relatives)].filter(
       ({ length }) => length < MOST_CONDITIONS,
     );

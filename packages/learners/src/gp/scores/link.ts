@@ -1,5 +1,5 @@
 import { allRows, dot, type Points } from '@riesz/core';
-import { countBelow } from '@riesz/core/columns';
+import { countBelow, largest, sortValues } from '@riesz/core/columns';
 import { weightedMoments } from '../../problem/pilot';
 import { derive, type Derived } from '../derived';
 import type { InputAxis, Factor } from '../factors';
@@ -39,10 +39,7 @@ export function describeSlope(points: Points, input: number, axis: number): Vari
   const { values } = points.inputs[input];
   const deviation = Math.sqrt(dot(values, values) / values.length) || 1;
   const line = lineOf(axis);
-  const reach = Math.max(
-    1,
-    values.reduce((most, own) => Math.max(most, Math.abs(own) / deviation), 0),
-  );
+  const reach = Math.max(1, largest(values) / deviation);
   const placed = {
     input,
     mean: 0,
@@ -81,7 +78,7 @@ export function linkOf(
  * draws the waves to itself, and sharpens each time that the score is placed better.
  */
 export function placeKnots(values: Float64Array, input: number, link?: Link): InputAxis {
-  const sorted = values.slice().sort();
+  const sorted = sortValues(values);
   const { length } = sorted;
   const { mean, deviation } = weightedMoments(sorted, new Float64Array(length).fill(1));
   const [low, high] = [sorted[0], sorted[length - 1]];

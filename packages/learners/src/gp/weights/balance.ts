@@ -7,7 +7,7 @@ import {
   takeProblem,
   unitDraw,
 } from '@riesz/core';
-import { product } from '@riesz/core/columns';
+import { addScaled, affine, product } from '@riesz/core/columns';
 import { designEffect } from '../clustering';
 import { type Component, sparse } from '../components';
 import { widen } from '../derived';
@@ -68,8 +68,9 @@ export function completeWeights(
   const all = [...components, ...movedLines(kernel, whole)];
   const first = { ...kernel, weights: { components: all, penalty } };
   const weights = product(q, solveWeights(first, problem, { cache }).values);
-  const residuals = l.map((target, j) => target - weights[j]);
-  const squares = totalsByRow(points.rows, residuals).map((total) => total * total);
+  const residuals = addScaled(l.slice(), -1, weights);
+  const totals = totalsByRow(points.rows, residuals);
+  const squares = product(totals, totals);
   // Finer balance follows chance imbalances too, and pays for them in variance. They are as large as
   // the weights for a treatment's effect, larger after noisy weights, and smaller on the same rows.
   // Taken off an instrument, weights cost only the share of it that they take.
@@ -81,7 +82,7 @@ export function completeWeights(
   const unbalanced = findProducts(kernel, {
     points,
     residuals,
-    squares: squares.map((own) => own * kernel.copies),
+    squares: affine(squares, kernel.copies),
   }).map(({ shapes }) => sparse(shapes, variance * designEffect(kernel.clustering, shapes)));
   return { ...kernel, weights: { components: [...all, ...unbalanced], penalty: chance * penalty } };
 }

@@ -7,7 +7,7 @@ import {
   sum,
   takePoints,
 } from '@riesz/core';
-import { areEqual, gatherRows } from '@riesz/core/columns';
+import { addScaled, areEqual, gatherRows, product, standardised } from '@riesz/core/columns';
 import { weightedMoments } from '../../problem/pilot';
 import { cellMeans, FLAT } from '../cells';
 import { type Component, sparse } from '../components';
@@ -76,7 +76,7 @@ function imbalanceProblem(kernel: Kernel, given: Problem): Problem {
   const totals = gather(
     totalsByRow(
       rows,
-      l.map((own, j) => own - q[j] * equal[j]),
+      addScaled(l.slice(), -1, product(q, equal)),
     ),
     lasts,
   );
@@ -85,12 +85,14 @@ function imbalanceProblem(kernel: Kernel, given: Problem): Problem {
   // Where the rows' terms cancel, as on a regression's own rows, only rounding errors are left.
   const isLeft = deviation > ROUNDING * Math.sqrt(dot(l, l) / l.length);
   const scale = isLeft ? (Math.sign(totals[0] - mean) || 1) / deviation : 0;
+  for (let j = 0; j < totals.length; j++)
+    totals[j] = Math.round(PRECISION * scale * (totals[j] - mean)) / PRECISION + 0;
   return {
     ...problem,
     role: 'regression',
     points: takePoints(points, lasts),
     q: ones,
-    l: totals.map((total) => Math.round(PRECISION * scale * (total - mean)) / PRECISION + 0),
+    l: totals,
     units: gatherRows(units, lasts),
   };
 }
@@ -104,7 +106,7 @@ function alongPrognosis(
   const free = selectFeatures(fit, (feature) => feature.every(({ axis }) => isFree[axis]));
   const prognosis = derive(variables, free, points);
   const { mean, deviation } = weightedMoments(prognosis, q);
-  const standard = prognosis.map((own) => (own - mean) / (deviation || 1));
+  const standard = standardised(prognosis, mean, deviation || 1);
   return dot(l, standard) ** 2 / sum(q);
 }
 

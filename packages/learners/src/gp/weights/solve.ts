@@ -15,6 +15,11 @@ export const isWeighing = (kernel: Kernel): kernel is Weighing => 'weights' in k
 
 /** A Gram matrix takes some megabytes, so only a short chain's are kept. */
 const MOST_KEPT = 4;
+/**
+ * From so many rows on, the weights' Gram matrix is summed from rounded features. Each is penalised by one
+ * row's mass at least, so that moves the weights by about a thousandth, and weights multiply only residuals.
+ */
+const ROUNDED_ROWS = 10_000;
 
 /** The means of one study often weigh the same rows, and then share their Gram matrices. */
 function sharedMoments(
@@ -23,7 +28,8 @@ function sharedMoments(
   cache: FitContext['cache'],
 ): Moments {
   const { rows } = points;
-  const entry = { variables, rows, weights, moments: momentsOn(points, weights) };
+  const moments = momentsOn(points, weights, rows.length >= ROUNDED_ROWS);
+  const entry = { variables, rows, weights, moments };
   const kept = (cache.get(sharedMoments) ?? []) as (typeof entry)[];
   const earlier = kept.find(
     (own) =>
