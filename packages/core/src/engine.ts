@@ -11,7 +11,7 @@ export { compileDerived, spellDerived, unknownEstimate } from './graph/derived';
 export { exogenousInputs, stagesBelow, termTitle } from './graph/graph';
 export type { EndogenousPart, Graph, Quantile, Root, Stage, Term } from './graph/graph';
 export { estimandRules, learnerRule } from './graph/keys';
-export { lookUp } from './maps';
+export { lookUp, remember } from './maps';
 export { createMemo, once } from './memo';
 export type { Memo } from './memo';
 export type { Unchecked } from './suggested';

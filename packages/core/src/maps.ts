@@ -5,3 +5,9 @@ export function lookUp<Key, Value>(map: ReadonlyMap<Key, Value>, key: Key): Valu
     throw new Error(`Internal error: nothing is filed under ${JSON.stringify(key)}.`);
   return value;
 }
+
+/** A function that computes its value once for each key. */
+export function remember<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => lookUp(known.has(key) ? known : known.set(key, compute(key)), key);
+}

@@ -12,6 +12,26 @@ export function dot(left: Float64Array, right: Float64Array): number {
   return total;
 }
 
+/** The dot product of one column with each of some others. Four sums at once do not wait for each other. */
+export function dots(left: Float64Array, columns: readonly Float64Array[]): number[] {
+  const totals: number[] = [];
+  for (let k = 0; k < columns.length; k += 4) {
+    const [a, b = a, c = a, d = a] = columns.slice(k, k + 4);
+    let first = 0;
+    let second = 0;
+    let third = 0;
+    let fourth = 0;
+    for (let i = 0; i < left.length; i++) {
+      first += left[i] * a[i];
+      second += left[i] * b[i];
+      third += left[i] * c[i];
+      fourth += left[i] * d[i];
+    }
+    totals.push(first, second, third, fourth);
+  }
+  return totals.slice(0, columns.length);
+}
+
 /** The largest absolute value. */
 export function largest(values: Float64Array): number {
   let most = 0;
@@ -56,4 +76,10 @@ export function standardised(given: Float64Array, centre: number, unit = 1): Flo
 export function addScaled(total: Float64Array, scale: number, values: Float64Array): Float64Array {
   for (let i = 0; i < total.length; i++) total[i] += scale * values[i];
   return total;
+}
+
+/** Turns values into their running totals, in place. */
+export function cumulate(values: Float64Array): Float64Array {
+  for (let i = 1; i < values.length; i++) values[i] += values[i - 1];
+  return values;
 }

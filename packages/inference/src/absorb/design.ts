@@ -1,5 +1,5 @@
 import { dot, gather, type Points, slicePoints } from '@riesz/core';
-import { product } from '@riesz/core/columns';
+import { dots, product } from '@riesz/core/columns';
 import { exogenousInputs, parts, type Stage } from '@riesz/core/engine';
 import {
   pointsOf,
@@ -114,10 +114,10 @@ export function buildDesign(sample: Sample, stage: Stage, parametric: boolean): 
     );
     columns.forEach((column, j) => {
       const weighted = product(column, weights.subarray(start));
-      for (let k = 0; k <= j; k++) {
-        const total = gram.get(j, k) + dot(weighted, columns[k]);
+      dots(weighted, columns.slice(0, j + 1)).forEach((own, k) => {
+        const total = gram.get(j, k) + own;
         gram.set(j, k, total).set(k, j, total);
-      }
+      });
     });
   }
   squares.forEach((square, k) => {

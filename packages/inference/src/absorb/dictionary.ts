@@ -1,5 +1,5 @@
 import { dot, type Points, readInput, sum } from '@riesz/core';
-import { distinctValues } from '@riesz/core/columns';
+import { distinctValues, product, standardised } from '@riesz/core/columns';
 import { evaluateFeature, type Feature, type Part } from './features';
 
 /** The features that are fitted within levels. The first `linear` of them are those of least squares. */
@@ -26,7 +26,8 @@ function linearParts(observed: Points, k: number, weights: Float64Array): Part[]
     return distinct.slice(1).map((level) => ({ input, level, centre: 0, scale: 1 }));
   }
   const centre = dot(weights, values) / sum(weights);
-  const squares = values.map((value) => (value - centre) ** 2);
+  const gaps = standardised(values, centre);
+  const squares = product(gaps, gaps);
   return [{ input, centre, scale: Math.sqrt(sum(weights) / dot(weights, squares)) }];
 }
 

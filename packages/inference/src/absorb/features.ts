@@ -1,4 +1,5 @@
 import { dot, type Points, readInput } from '@riesz/core';
+import { addScaled } from '@riesz/core/columns';
 
 /** A function of one input: the indicator of a `level`, or the input standardised and perhaps bent. */
 export interface Part {
@@ -76,10 +77,7 @@ export function addFeatures(
   values: Float64Array,
 ): Float64Array {
   const { dummies, others } = sortFeatures(features);
-  for (const k of others) {
-    const column = evaluateFeature(features[k], points);
-    for (let i = 0; i < values.length; i++) values[i] += slopes[k] * column[i];
-  }
+  for (const k of others) addScaled(values, slopes[k], evaluateFeature(features[k], points));
   for (const [input, byLevel] of dummies) {
     const [codes, effects] = [
       read(points, input),

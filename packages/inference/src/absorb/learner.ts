@@ -9,7 +9,7 @@ import {
   takePoints,
   takeProblem,
 } from '@riesz/core';
-import { gatherRows, scatter } from '@riesz/core/columns';
+import { addScaled, areEqual, gatherRows, scatter } from '@riesz/core/columns';
 import type { Stage } from '@riesz/core/engine';
 import { declaredBy, type Sample, type Training } from '@riesz/regression';
 import { fitCurves } from './curves';
@@ -43,11 +43,6 @@ function rescale(problem: Problem, l: Float64Array): Float64Array {
   return l;
 }
 
-function addTo(values: Float64Array, others: Float64Array): Float64Array {
-  for (let i = 0; i < values.length; i++) values[i] += others[i];
-  return values;
-}
-
 /**
  * The problem that the learner sees: no categories, and the within estimator's fit taken out. Its
  * effects are fitted beside curves, or they would take in each level's mean of a curved function.
@@ -79,7 +74,7 @@ function findCorrection(
   const { points, role } = problem;
   const l = rescale(problem, remainder(problem, learned));
   const added = fitWithin(design, points, l);
-  const values = addTo(added.predict(observed), learned);
+  const values = addScaled(added.predict(observed), 1, learned);
   const inflation =
     role === 'representer' ? residualInflation(design, units, values, added.rank) : undefined;
   return { predict: added.predict, values, inflation };
@@ -90,14 +85,16 @@ function correctFit(absorption: Absorption, problem: Problem, fit: Fit): Fit {
   const positions = observedIn(problem);
   const own = withhold(takePoints(problem.points, positions));
   const learned = fit.outOfBag?.(own, gatherRows(problem.units, positions)) ?? fit.predict(own);
-  const { predict, inflation } = findCorrection(absorption, problem, learned);
+  const { predict, inflation, values: fitted } = findCorrection(absorption, problem, learned);
+  const isFitted = ({ rows, replaced }: Points): boolean =>
+    !fit.outOfBag && !replaced.some(Boolean) && areEqual(rows, own.rows);
   const corrected = (points: Points, values: Float64Array): Float64Array =>
-    addTo(predict(points), values);
+    addScaled(predict(points), 1, values);
   const outOfBag = fit.outOfBag?.bind(fit);
   return {
     ...declaredBy(fit),
     inflation,
-    predict: (points) => corrected(points, fit.predict(withhold(points))),
+    predict: (points) => isFitted(points) ? fitted.slice() : corrected(points, fit.predict(withhold(points))),
     outOfBag: outOfBag && ((points, units) => corrected(points, outOfBag(withhold(points), units))),
   };
 }

@@ -19,10 +19,13 @@ export function readLevels(frame: Frame, columns: readonly string[]): Levels {
     return { ids, count: columns.length + 1 };
   }
   const seen = new Map<number, number>();
-  frame.column(columns[0]).values.forEach((value, row) => {
-    if (!Number.isNaN(value) && !seen.has(value)) seen.set(value, seen.size);
-    ids[row] = seen.get(value) ?? -1;
-  });
+  const { values } = frame.column(columns[0]);
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    let id = Number.isNaN(value) ? -1 : seen.get(value);
+    if (id === undefined) seen.set(value, (id = seen.size));
+    ids[row] = id;
+  }
   return { ids, count: seen.size };
 }
 

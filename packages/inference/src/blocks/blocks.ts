@@ -1,7 +1,7 @@
 import { allRows, deriveSeed, positionsWhere } from '@riesz/core';
 import { gatherRows, rowsToLearn } from '@riesz/core/columns';
-import type { Root } from '@riesz/core/engine';
-import { type Recording, type Sample, selectRepresenters, splitSample } from '@riesz/regression';
+import { remember, type Root } from '@riesz/core/engine';
+import { type Recording, type Sample, selectRepresenters } from '@riesz/regression';
 import { withWeights } from '../balance/balance';
 import { recallRegressions, type RootWeights } from '../balance/tasks';
 import { dealFolds, stratify } from '../crossfit/folds';
@@ -10,6 +10,7 @@ import { poolFolds, type Split } from '../crossfit/pool';
 import type { Settings } from '../options/settings';
 import { pilot } from '../pilot/pilot';
 import { type Batch, dispatch, guessSeconds } from '../plan/dispatch';
+import { type Fold } from '../plan/extension';
 import { packPlan } from '../plan/pack';
 import { type Plan, trainOn } from '../plan/plan';
 import { countBlocks, isDivisible } from './count';
@@ -33,15 +34,24 @@ export function cutIntoBlocks(plan: Plan): Blocks | undefined {
   return { count, byUnit: dealFolds(strata, count, deriveSeed(plan.seed, 'blocks'), 0) };
 }
 
-/** The rows of the blocks from one up to another. */
-const rowsIn = ({ units }: Sample, { byUnit }: Blocks, from: number, to: number): Int32Array =>
-  positionsWhere(units.length, (row) => byUnit[units[row]] >= from && byUnit[units[row]] < to);
+/** Each block's part of some rising rows. */
+function dealRows({ units }: Sample, { count, byUnit }: Blocks, rows: Int32Array): Int32Array[] {
+  const [sizes, taken] = [new Int32Array(count), new Int32Array(count)];
+  for (let i = 0; i < rows.length; i++) sizes[byUnit[units[rows[i]]]]++;
+  const dealt = Array.from(sizes, (size) => new Int32Array(size));
+  for (let i = 0; i < rows.length; i++) {
+    const block = byUnit[units[rows[i]]];
+    dealt[block][taken[block]++] = rows[i];
+  }
+  return dealt;
+}
 
 /** The plan, with all that its learners search for. */
 async function search(plan: Plan, blocks: Blocks, settings: Settings): Promise<Plan> {
-  const { frame, graph } = plan.sample;
+  const { frame, graph, units } = plan.sample;
   const read = Math.ceil((blocks.count * rowsToLearn(frame.length)) / frame.length);
-  const piloted = await pilot(takePart(plan, rowsIn(plan.sample, blocks, 0, read)), settings);
+  const rows = positionsWhere(frame.length, (row) => blocks.byUnit[units[row]] < read);
+  const piloted = await pilot(takePart(plan, rows), settings);
   const training = trainOn(piloted, piloted.sample, new Map(), 'select');
   const regressions = recallRegressions(piloted.sample);
   const selected = graph.roots.map(
@@ -50,16 +60,14 @@ async function search(plan: Plan, blocks: Blocks, settings: Settings): Promise<P
   return { ...plan, hyperparameters: piloted.hyperparameters, selected: new Map(selected) };
 }
 
-/** A block's held-out values in each repeat, with its means evaluated and its rows as the study numbers them. */
+/** A block's held-out values in each repeat, with its means evaluated and its `rows` as the study numbers them. */
 function evaluateBlock(
   plan: Plan,
-  { byUnit }: Blocks,
-  block: number,
+  fold: Omit<Fold, 'repeat'>,
   rows: Int32Array,
   { splits, weights }: FittedBlock,
-  cache: Map<unknown, unknown>,
 ): HeldOut[] {
-  const { sample: whole } = plan;
+  const { whole } = fold;
   const renumber = <Own extends Recording>(own: Own): Own => ({
     ...own,
     rows: gatherRows(rows, own.rows),
@@ -68,8 +76,6 @@ function evaluateBlock(
     new Map(
       [...weights[whole.graph.roots.indexOf(root)]].map(([name, own]) => [name, renumber(own)]),
     );
-  const select = (all: Sample): Sample => splitSample(all, byUnit, block).inside;
-  const fold = { sample: select(whole), whole, select, cache };
   return splits.map(({ stages, roots }, repeat) => {
     const renumbered = [...stages].map(
       ([name, own]) => [name, { ...own, recordings: own.recordings.map(renumber) }] as const,
@@ -91,11 +97,19 @@ export async function fitInBlocks(
 ): Promise<Split[]> {
   const plan = await search(unlearned, blocks, settings);
   const [{ sample }, { count, byUnit }, { repeats, onProgress }] = [plan, blocks, settings];
-  const rows = Array.from(allRows(count), (block) => rowsIn(sample, blocks, block, block + 1));
+  const deal = remember((own: Int32Array) => dealRows(sample, blocks, own));
+  const rows = dealRows(sample, blocks, allRows(sample.frame.length));
+  const cache = new Map();
+  const foldOf = (block: number): Omit<Fold, 'repeat'> => {
+    const select = (all: Sample): Sample => ({
+      ...all,
+      subgroups: new Map([...all.subgroups].map(([term, own]) => [term, deal(own)[block]])),
+    });
+    return { sample: select(sample), whole: sample, select, cache };
+  };
   const partOf = (block: number): Plan =>
     takePart({ ...plan, seed: deriveSeed(plan.seed, 'block', block) }, rows[block]);
   const [evaluated, foldByUnit]: [HeldOut[][], Uint16Array[][]] = [[], []];
-  const cache = new Map();
   let done = 0;
   const batch: Batch<number, FittedBlock> = {
     step: 'block',
@@ -104,7 +118,7 @@ export async function fitInBlocks(
     run: (block) => fitBlock(partOf(block), repeats),
     pack: (block) => ({ plan: packPlan(partOf(block)), repeats }),
     receive(block, fitted) {
-      evaluated[block] = evaluateBlock(plan, blocks, block, rows[block], fitted, cache);
+      evaluated[block] = evaluateBlock(plan, foldOf(block), rows[block], fitted);
       foldByUnit[block] = fitted.splits.map((split) => split.foldByUnit);
       onProgress?.({ done: ++done, total: count });
     },

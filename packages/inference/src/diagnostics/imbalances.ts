@@ -1,4 +1,5 @@
 import { rules } from '@riesz/core';
+import { affine, product } from '@riesz/core/columns';
 import { lookUp } from '@riesz/core/engine';
 import { representerAt, rowsOf, type Sample, walkBack } from '@riesz/regression';
 import type { Extension } from '../plan/extension';
@@ -73,8 +74,8 @@ export const imbalances: Extension<number, Map<string, Imbalance>> = {
           const rows = rowsOf(sample, stage);
           const weights = representerAt(sample, 'held-out', stage, fit, rows);
           const parts = [
-            { rows, mass: weights.map((weight, i) => weight * q[i]) },
-            ...uses.map((use) => ({ rows: use.rows, mass: use.l.map((mass) => -mass) })),
+            { rows, mass: product(weights, q) },
+            ...uses.map((use) => ({ rows: use.rows, mass: affine(use.l, -1) })),
           ];
           const set = [...new Set(uses.flatMap((use) => [...use.set.keys()]))];
           found.set(stage.name, { ...sumByRow(parts, totals), own: rows, set });

@@ -1,5 +1,5 @@
-import { dot, gather, sum } from '@riesz/core';
-import { areEqual, countBelow, gatherRows, product } from '@riesz/core/columns';
+import { dot, gather, positionsWhere, sum } from '@riesz/core';
+import { areEqual, countBelow, gatherRows, product, standardised } from '@riesz/core/columns';
 import { evaluate, lookUp, type Memo, type Stage } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, weightsOf } from '@riesz/regression';
 import { type HeldOut, type HeldOutRoot, observedBy } from '../crossfit/held-out';
@@ -24,17 +24,21 @@ export interface Missed {
 }
 
 /** Values at some rising rows, read at others. Rows without one read zero. */
-const moved = (values: Float64Array, from: Int32Array, to: Int32Array): Float64Array =>
-  Float64Array.from(to, (row) => {
-    const at = countBelow(from, row);
-    return from[at] === row ? values[at] : 0;
-  });
+function moved(values: Float64Array, from: Int32Array, to: Int32Array): Float64Array {
+  const read = new Float64Array(to.length);
+  for (let i = 0, at = 0; i < to.length; i++) {
+    while (at < from.length && from[at] < to[i]) at++;
+    if (from[at] === to[i]) read[i] = values[at];
+  }
+  return read;
+}
 
 /** The rows that are in any of some lists, in order. */
 function unionOf(lists: readonly Int32Array[]): Int32Array {
   const all = new Int32Array(lists.reduce((total, { length }) => total + length, 0));
   lists.reduce((at, rows) => (all.set(rows, at), at + rows.length), 0);
-  return all.sort().filter((row, i) => row !== all[i - 1]);
+  all.sort();
+  return gatherRows(all, positionsWhere(all.length, (i) => i === 0 || all[i] !== all[i - 1]));
 }
 
 /** How far a regression's target would move on some rows, had the regressions inside it missed nothing. */
@@ -112,7 +116,7 @@ export function findMissed(study: Study, heldOut: HeldOut, memo?: Memo): Missed[
       [atOwn(residualsOf(stage, target, fitted)), inherited(sample, stage, own, found)],
     );
     const mean = dot(weights, full) / sum(weights);
-    const residuals = spread(full.map((residual) => residual - mean));
+    const residuals = spread(standardised(full, mean));
 
     const set = new Set(pieces.flatMap((piece) => piece.set));
     const [inputs, treatments] = [false, true].map((isSet) =>

@@ -28,7 +28,7 @@ function correctCoefficient(
   return correct(study, space.influence(product(representer, residuals)), (partition) => {
     const members = findMembers(space.rows, partition);
     const noise = measureNoise(residuals, members);
-    return [{ slope: 1, spread: spreadOf({ shares, loadings, members, noise, fit }) }];
+    return [{ slope: 1, spread: spreadOf(() => ({ shares, loadings, members, noise, fit })) }];
   });
 }
 

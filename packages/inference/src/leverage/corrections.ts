@@ -10,7 +10,7 @@ import {
   clusterTotals,
 } from '../score/covariance';
 import { rareVariance } from './events';
-import type { Spread } from './spread';
+import { AMPLE, type Spread } from './spread';
 
 /** A term of an estimate's error, and the estimate's derivative in it. */
 export interface ErrorTerm {
@@ -32,8 +32,6 @@ export interface Overidentification {
   readonly degrees: number;
 }
 
-/** If every term has this many degrees of freedom, how they overlap moves an interval by under 0.2%. */
-const AMPLE = 1000;
 /** Fay and Graubard's bound on a leverage that is only approximate. */
 const MOST_LEVERAGE = 0.75;
 
@@ -49,7 +47,7 @@ function forResiduals(terms: readonly ErrorTerm[], totals: Float64Array): Correc
     observed,
   );
   const noisy = terms.filter(({ spread }) => spread.scale > 0);
-  const fewest = Math.min(...noisy.map(({ spread }) => (spread.unseen ? 0 : spread.degrees)));
+  const fewest = Math.min(...noisy.map(({ spread }) => spread.degrees));
   if (fewest >= AMPLE) return { added: rare + observed / fewest, degrees: fewest };
 
   // Sizes are taken to the fourth power, so they are measured against the largest.
@@ -58,7 +56,7 @@ function forResiduals(terms: readonly ErrorTerm[], totals: Float64Array): Correc
     (key) => {
       const sums = new Float64Array(totals.length);
       for (const { slope, spread } of noisy) {
-        const { clusters, scale, [key]: values = [] } = spread;
+        const [{ clusters, scale }, values] = [spread, spread.sizes()[key]];
         const share = (Math.abs(slope) * scale) / unit;
         for (let k = 0; k < values.length; k++) sums[clusters[k]] += share * values[k];
       }

@@ -1,5 +1,5 @@
 import { dot, sum } from '@riesz/core';
-import { product } from '@riesz/core/columns';
+import { addScaled, product, quotient } from '@riesz/core/columns';
 import { total } from '../algebra/matrices';
 import { perUnit } from '../prepare/frequency';
 import type { Members } from './members';
@@ -97,10 +97,8 @@ export function fittedLeverage(
   errors.forEach((error, k) => {
     const own = covariance(error, loadings);
     const [share, each] = [sum(own) / whole, perUnit(members, error)];
-    for (let g = 0; g < left.length; g++) {
-      left[g] -= 2 * reach[k][g] * own[g];
-      hidden[g] += reach[k][g] * share;
-    }
+    addScaled(left, -2, product(reach[k], own));
+    addScaled(hidden, share, reach[k]);
     for (let l = 0; l <= k; l++) {
       const both =
         (l < k ? 2 : 1) *
@@ -111,7 +109,7 @@ export function fittedLeverage(
   });
   return {
     variances,
-    shown: left.map((variance, g) => variance / variances[g]),
+    shown: quotient(left, variances),
     hidden: hidden.map(Math.abs),
   };
 }

@@ -1,4 +1,5 @@
 import { gather, sum } from '@riesz/core';
+import { gatherRows } from '@riesz/core/columns';
 import { copiesOf, type Partition } from '../prepare/observations';
 
 /** The clusters that a subgroup's rows fall in. Without clusters each row is its own. */
@@ -17,7 +18,9 @@ export function findMembers(rows: Int32Array, partition: Partition): Members {
   const copies = copiesOf(partition) && counts;
   if (count === ids.length) return { clusters: rows, counts, copies, total: (values) => values };
   const [places, clusters] = [new Int32Array(count), new Array<number>()];
-  const positions = rows.map((row) => (places[ids[row]] ||= clusters.push(ids[row])) - 1);
+  const positions = gatherRows(ids, rows);
+  for (let i = 0; i < rows.length; i++)
+    positions[i] = (places[positions[i]] ||= clusters.push(positions[i])) - 1;
   return {
     clusters: Int32Array.from(clusters),
     counts,

@@ -1,5 +1,5 @@
 import { dot, sum } from '@riesz/core';
-import { product } from '@riesz/core/columns';
+import { addScaled, affine, product } from '@riesz/core/columns';
 import { perUnit } from '../prepare/frequency';
 import { countMembers, type Members } from './members';
 
@@ -35,6 +35,5 @@ export function workingCovariance(
   const { total } = members;
   const covariances = total(perUnit(members, product(left, right)));
   if (correlation === 0) return covariances;
-  const [first, second] = [total(left), total(right)];
-  return covariances.map((own, g) => (1 - correlation) * own + correlation * first[g] * second[g]);
+  return addScaled(affine(covariances, 1 - correlation), correlation, product(total(left), total(right)));
 }

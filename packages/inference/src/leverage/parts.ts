@@ -1,6 +1,6 @@
 import { dot } from '@riesz/core';
 import { product } from '@riesz/core/columns';
-import { contains, lookUp, mentioned, type Root, type Stage } from '@riesz/core/engine';
+import { contains, lookUp, mentioned, remember, type Root, type Stage } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import type { HeldOut } from '../crossfit/held-out';
 import type { Partition } from '../prepare/observations';
@@ -20,11 +20,6 @@ export interface ErrorParts {
   root(root: Root, values: Float64Array): ErrorPart;
   /** The error of a representer times its regression's residuals; `root` is its own, if it has just one. */
   stage(stage: Stage, representer: Float64Array, root?: Root): ErrorPart;
-}
-
-export function remember<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => lookUp(known.has(key) ? known : known.set(key, compute(key)), key);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { sum } from '@riesz/core';
+import { largest } from '@riesz/core/columns';
 import { type Memo, once } from '@riesz/core/engine';
 import type { Partition } from '../prepare/observations';
 import { type Events, type EventVariance, measureEvents } from './events';
@@ -16,59 +17,68 @@ export interface ErrorPart extends WeightedSum {
   readonly scarcity?: number;
 }
 
-/** How a term's error is spread over its clusters, in standard deviations, which add up across terms. */
-export interface Spread {
-  readonly clusters: Int32Array;
+/** A term's error in each of its clusters, in standard deviations, which add up across terms. */
+export interface Sizes {
   readonly size: Float64Array;
   /** What the fitted residuals show of `size`. */
   readonly shown: Float64Array;
   /** Its square over the whole variance is the cluster's leverage. */
   readonly leverage: Float64Array;
   /** Stands in for `size` where a cluster is fitted exactly, so that its residuals show nothing. */
-  readonly unseen?: Float64Array;
-  /** The unit of those four. */
+  readonly unseen: Float64Array;
+}
+
+/** How a term's error is spread over its clusters. */
+export interface Spread {
+  readonly clusters: Int32Array;
+  /** Only an estimate with few degrees of freedom needs them. */
+  sizes(): Sizes;
+  /** Their unit. */
   readonly scale: number;
   readonly events?: EventVariance;
-  /** The term's own degrees of freedom. */
+  /** The term's own degrees of freedom: none, if a cluster is fitted exactly. */
   readonly degrees: number;
 }
 
+/** If every term has this many degrees of freedom, how they overlap moves an interval by under 0.2%. */
+export const AMPLE = 1000;
 /** Where no cluster's leverage can reach this, a fit's columns are not worth building. */
 const NEGLIGIBLE = 0.002;
 /** A cluster that shows less of its variance is fitted exactly. */
 const EXACT = 1e-8;
 
-function largest(values: Float64Array): number {
-  let most = 0;
-  for (let g = 0; g < values.length; g++) if (values[g] > most) most = values[g];
-  return most;
-}
+/** A term's leverage, with the bound that each cluster's arms put on it and its rows' `scarcity`. */
+type Measured = Leverage & { readonly armShares: Float64Array; readonly scarcity: number };
 
-/** Writes a leverage into a spread, and returns its mean over the clusters, weighted by variance. */
-function fillSpread(
-  into: Required<Pick<Spread, 'size' | 'shown' | 'leverage' | 'unseen'>>,
-  { variances, shown, hidden }: Leverage,
-  armShares: Float64Array,
-  scarcity: number,
-): number {
-  const whole = sum(variances);
-  let mean = 0;
+/** An arm has at least one degree of freedom. */
+const leverageAt = ({ armShares, scarcity, hidden, shown }: Measured, g: number): number =>
+  Math.min(armShares[g], (scarcity * hidden[g]) / Math.min(1, shown[g]));
+
+/** One over the clusters' mean leverage, weighted by variance. */
+function countDegrees(measured: Measured): number {
+  const { variances, shown } = measured;
+  let total = 0;
   for (let g = 0; g < shown.length; g++) {
     if (!(variances[g] > 0)) continue;
-    const size = Math.sqrt(variances[g] / whole);
-    if (shown[g] < EXACT) {
-      into.unseen[g] = size;
-      continue;
-    }
-    const share = Math.min(1, shown[g]);
-    // An arm has at least one degree of freedom.
-    const leverage = Math.min(armShares[g], (scarcity * hidden[g]) / share);
-    into.size[g] = size;
-    into.shown[g] = size * Math.sqrt(share);
-    into.leverage[g] = Math.sqrt(leverage);
-    mean += size * size * leverage;
+    if (shown[g] < EXACT) return 0;
+    total += variances[g] * leverageAt(measured, g);
   }
-  return mean;
+  return total > 0 ? sum(variances) / total : Infinity;
+}
+
+function sizesOf(measured: Measured): Sizes {
+  const { variances } = measured;
+  const whole = sum(variances);
+  const [size, shown, leverage, unseen] = [0, 1, 2, 3].map(() => new Float64Array(variances.length));
+  for (let g = 0; g < variances.length; g++) {
+    if (!(variances[g] > 0)) continue;
+    const isExact = measured.shown[g] < EXACT;
+    (isExact ? unseen : size)[g] = Math.sqrt(variances[g] / whole);
+    if (isExact) continue;
+    shown[g] = size[g] * Math.sqrt(Math.min(1, measured.shown[g]));
+    leverage[g] = Math.sqrt(leverageAt(measured, g));
+  }
+  return { size, shown, leverage, unseen };
 }
 
 /** A row that stands for several clusters shares its leverage among them. */
@@ -87,22 +97,26 @@ function recallLeverage(part: ErrorPart, basis: readonly Float64Array[]): Levera
   return once(shared?.memo, key, () => fittedLeverage(part, basis));
 }
 
-export function spreadOf(part: ErrorPart): Spread {
-  const { members, noise, fit, events, scarcity = 1 } = part;
-  const { clusters } = members;
+function measure(part: ErrorPart): Measured {
+  const { members, fit, scarcity = 1 } = part;
   const centred = perCopy(centredLeverage(part), members);
   const matters = fit && largest(centred.hidden) * fit.width > NEGLIGIBLE;
   const own = matters ? perCopy(recallLeverage(part, fit.basis()), members) : centred;
-  const [size, shown, leverage, unseen] = [0, 1, 2, 3].map(() => new Float64Array(clusters.length));
-  const mean = fillSpread({ size, shown, leverage, unseen }, own, centred.armShares, scarcity);
+  return { ...own, armShares: centred.armShares, scarcity };
+}
+
+/** A term with ample degrees of freedom keeps nothing of its rows, and is made again if its sizes are needed. */
+export function spreadOf(makePart: () => ErrorPart): Spread {
+  const part = makePart();
+  const { members, noise, events } = part;
+  const measured = measure(part);
+  const degrees = countDegrees(measured);
+  let sizes = degrees < AMPLE ? sizesOf(measured) : undefined;
   return {
-    clusters,
-    size,
-    shown,
-    leverage,
-    unseen: sum(unseen) > 0 ? unseen : undefined,
-    scale: Math.sqrt(noise.variance * sum(own.variances)),
+    clusters: members.clusters,
+    sizes: () => (sizes ??= sizesOf(measure(makePart()))),
+    scale: Math.sqrt(noise.variance * sum(measured.variances)),
     events: events && measureEvents(part, events),
-    degrees: 1 / mean,
+    degrees,
   };
 }

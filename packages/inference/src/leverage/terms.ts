@@ -1,5 +1,5 @@
 import { allRows } from '@riesz/core';
-import { lookUp, type Root, type Stage } from '@riesz/core/engine';
+import { lookUp, remember, type Root, type Stage } from '@riesz/core/engine';
 import { rowsOf } from '@riesz/regression';
 import type { HeldOut, HeldOutRoot } from '../crossfit/held-out';
 import { type Parameters, valuesAt } from '../moments/plug-in';
@@ -7,8 +7,8 @@ import type { Partition } from '../prepare/observations';
 import type { Study } from '../prepare/prepare';
 import { combine, plugInTerm } from '../score/terms';
 import { correct, type Correction, type ErrorTerm } from './corrections';
-import { createParts, readsOutcome, remember, type ErrorParts } from './parts';
-import { spreadOf } from './spread';
+import { createParts, readsOutcome, type ErrorParts } from './parts';
+import { type ErrorPart, spreadOf } from './spread';
 
 /** Corrects estimates of one repeat. `listTerms` gives, for one way of clustering, the terms of each estimate's error. */
 export function createCorrector<Estimate>(
@@ -42,7 +42,7 @@ export const listRootTerms =
     // Averages of many means, as in an event study, meet each term alone again and again.
     const alone = remember((root: Root) =>
       remember((stage: Stage | undefined) =>
-        spreadOf(
+        spreadOf(() =>
           stage
             ? parts.stage(stage, representer(root, stage), root)
             : parts[observed(root) ? 'root' : 'mean'](root, values(root)),
@@ -61,12 +61,14 @@ export const listRootTerms =
       return [...groups.values()].map(({ stage, used }) => {
         const first = roots[used[0]];
         if (used.length === 1) return { slope: slopes[used[0]], spread: alone(first)(stage) };
-        const total = combine(
-          used.map((k) => slopes[k]),
-          used.map((k) => (stage ? representer(roots[k], stage) : values(roots[k]))),
-        );
-        const part = stage ? parts.stage(stage, total) : parts.mean(first, total);
-        return { slope: 1, spread: spreadOf(part) };
+        const makePart = (): ErrorPart => {
+          const total = combine(
+            used.map((k) => slopes[k]),
+            used.map((k) => (stage ? representer(roots[k], stage) : values(roots[k]))),
+          );
+          return stage ? parts.stage(stage, total) : parts.mean(first, total);
+        };
+        return { slope: 1, spread: spreadOf(makePart) };
       });
     };
   };

@@ -1,7 +1,8 @@
-import { positionsWhere, type Role } from '@riesz/core';
+import { type Role } from '@riesz/core';
 import { distinctValues } from '@riesz/core/columns';
 import { lookUp, type Stage, stagesBelow } from '@riesz/core/engine';
 import { type Sample, unitCount } from '@riesz/regression';
+import { readLevels } from '../absorb/levels';
 import type { AskedSettings, Method } from '../options/settings';
 import { copiesIn } from '../prepare/copies';
 import type { Study } from '../prepare/prepare';
@@ -32,16 +33,12 @@ function countRepeats(sample: Sample): number {
 function countRarest(sample: Sample): number {
   const { frame, subgroups, treatments } = sample;
   const arms = [...treatments].flatMap((name) => {
-    const column = frame.column(name);
-    const { values } = column;
-    return distinctValues(column).map((arm) =>
-      positionsWhere(values.length, (row) => values[row] === arm),
-    );
+    const { ids, count } = readLevels(frame, [name]);
+    const sizes = new Int32Array(count);
+    for (let row = 0; row < ids.length; row++) if (ids[row] >= 0) sizes[ids[row]]++;
+    return [...sizes];
   });
-  return Math.min(
-    unitCount(sample),
-    ...[...subgroups.values(), ...arms].map(({ length }) => length),
-  );
+  return Math.min(unitCount(sample), ...arms, ...[...subgroups.values()].map(({ length }) => length));
 }
 
 /** The functions that a study estimates: each regression and representer that is not known. */

@@ -34,7 +34,7 @@ export function correctCoefficients(
         return parts.stage(stage, product(representer, gather(weights, rowsOf(sample, stage))));
       }),
     ];
-    return terms.map((part) => ({ slope: 1, spread: spreadOf(part) }));
+    return terms.map((part) => ({ slope: 1, spread: spreadOf(() => part) }));
   });
   return responses.map((row, j) => correct(combine(row, columns), influences[j]));
 }

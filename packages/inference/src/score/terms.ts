@@ -1,5 +1,5 @@
 import { dot } from '@riesz/core';
-import { product } from '@riesz/core/columns';
+import { addScaled, product } from '@riesz/core/columns';
 import { lookUp, type Root, stagesBelow } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import type { HeldOut } from '../crossfit/held-out';
@@ -95,9 +95,7 @@ export function combine(
 ): Float64Array {
   const total = new Float64Array(influences[0].length);
   coefficients.forEach((coefficient, k) => {
-    if (coefficient === 0) return;
-    const influence = influences[k];
-    for (let row = 0; row < total.length; row++) total[row] += coefficient * influence[row];
+    if (coefficient !== 0) addScaled(total, coefficient, influences[k]);
   });
   return total;
 }

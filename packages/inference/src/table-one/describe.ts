@@ -14,12 +14,16 @@ function measure(
   counts?: Float64Array,
 ): [mean: number, variance: number] {
   const centre = values.find((value) => !Number.isNaN(value)) ?? NaN;
-  let [total, squares, first, second] = [0, 0, 0, 0];
+  let total = 0;
+  let squares = 0;
+  let first = 0;
+  let second = 0;
   for (let i = 0; i < values.length; i++) {
-    const [gap, weight] = [values[i] - centre, weights[i]];
+    const gap = values[i] - centre;
+    const weight = weights[i];
     if (Number.isNaN(gap)) continue;
     total += weight;
-    squares += (weight * weight) / (counts ? counts[i] : 1);
+    squares += counts ? (weight * weight) / counts[i] : weight * weight;
     first += weight * gap;
     second += weight * gap * gap;
   }

@@ -1,5 +1,5 @@
 import { dot, gather, readInput, sum } from '@riesz/core';
-import { addScaled, affine, product, rising } from '@riesz/core/columns';
+import { addScaled, affine, cumulate, dots, product, rising } from '@riesz/core/columns';
 import { orthonormalise, remainder } from '@riesz/core/matrix';
 import { bestCut } from './boxes/splits';
 import { designEffect } from './clustering';
@@ -17,6 +17,34 @@ const SMOOTH_WAVES = 4;
 const THRESHOLD = 14;
 const LEAST_ROWS = 5;
 
+/**
+ * The rank after which a step, times its partner, explains the most of the residuals beyond an orthonormal
+ * basis. All the columns are in the order of the step's input.
+ */
+function bestRank(
+  [x, q, partner, residuals]: readonly Float64Array[],
+  basis: readonly Float64Array[],
+  explained: readonly number[],
+): { gain: number; rank: number; height: number } {
+  const weighted = product(q, partner);
+  const squares = cumulate(product(weighted, partner));
+  const [scores, novelties] = [cumulate(product(partner, residuals)), squares.slice()];
+  basis.forEach((column, k) => {
+    const along = cumulate(product(weighted, column));
+    addScaled(scores, -explained[k], along);
+    addScaled(novelties, -1, product(along, along));
+  });
+  const best = { gain: 0, rank: 0, height: 0 };
+  for (let rank = LEAST_ROWS - 1; rank < x.length - LEAST_ROWS; rank++) {
+    if (x[rank] === x[rank + 1] || novelties[rank] <= 1e-4 * squares[rank]) continue;
+    if (scores[rank] * scores[rank] <= best.gain * novelties[rank]) continue;
+    best.height = scores[rank] / novelties[rank];
+    best.gain = scores[rank] * best.height;
+    best.rank = rank;
+  }
+  return best;
+}
+
 /** The step in one input that, times some other factors, explains the most beyond a smooth curve. */
 function bestStep(
   { points, q, variables }: Training,
@@ -31,23 +59,12 @@ function bestStep(
   const features = [others, others, ...smooth.map((factor) => [...others, factor])];
   const [partner, ...columns] = tabulate({ axes: variables, features }, points);
   const basis = orthonormalise(columns, q, 1e-8);
-  const explained = basis.map((column) => dot(column, residuals));
-  const along = new Float64Array(basis.length);
-  let best: [gain: number, rank: number, height: number] = [0, 0, 0];
-  for (let rank = 0, total = 0, square = 0; rank < x.length - LEAST_ROWS; rank++) {
-    const j = order[rank];
-    total += partner[j] * residuals[j];
-    square += q[j] * partner[j] * partner[j];
-    let [score, novelty] = [total, square];
-    for (let k = 0; k < basis.length; k++) {
-      along[k] += q[j] * partner[j] * basis[k][j];
-      score -= along[k] * explained[k];
-      novelty -= along[k] * along[k];
-    }
-    if (rank + 1 < LEAST_ROWS || x[j] === x[order[rank + 1]] || novelty <= 1e-4 * square) continue;
-    if (score * score > best[0] * novelty) best = [score ** 2 / novelty, rank, score / novelty];
-  }
-  const [gain, rank, height] = best;
+  const explained = dots(residuals, basis);
+  const { gain, rank, height } = bestRank(
+    [x, q, partner, residuals].map((values) => gather(values, order)),
+    basis.map((column) => gather(column, order)),
+    explained,
+  );
   if (gain === 0) return undefined;
   const place = x[order[rank]] / 2 + x[order[rank + 1]] / 2;
   // The test is robust, or a step would be fitted around a rare event.

@@ -1,4 +1,5 @@
 import { type Column, dot, gather, sum } from '@riesz/core';
+import { standardised } from '@riesz/core/columns';
 
 /** One number for each point, and the same cut into `BINS` of about equal counts. */
 export interface Coordinate {
@@ -32,8 +33,7 @@ function toCoordinates(raw: Float64Array): Coordinate[] {
   }
   const mean = sum(values) / raw.length;
   const deviation = Math.sqrt(dot(values, values) / raw.length - mean ** 2);
-  for (let i = 0; i < raw.length; i++) values[i] = (values[i] - mean) / deviation;
-  return [{ values, bins }];
+  return [{ values: standardised(values, mean, deviation), bins }];
 }
 
 /** A number is one coordinate. A category has one for each of its commonest labels. */
@@ -49,9 +49,9 @@ export function coordinatesOf({ values, levels }: Column): Coordinate[] {
 
 function standardise(values: Float64Array): Float64Array {
   const mean = sum(values) / values.length;
-  const centred = values.map((value) => value - mean);
+  const centred = standardised(values, mean);
   const deviation = Math.sqrt(dot(centred, centred) / values.length) || 1;
-  return centred.map((value) => value / deviation);
+  return standardised(centred, 0, deviation);
 }
 
 /** The sum of squares between a coordinate's octiles, beyond what chance gives, for a standardised signal. */

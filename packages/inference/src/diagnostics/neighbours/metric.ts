@@ -1,4 +1,5 @@
-import { dot, gather, type Random, sum } from '@riesz/core';
+import { gather, type Random, sum } from '@riesz/core';
+import { dots } from '@riesz/core/columns';
 import { factorCovariance, whitening } from '@riesz/core/matrix';
 import { applied } from '../../algebra/matrices';
 import { combine } from '../../score/terms';
@@ -28,12 +29,11 @@ export function fitSlopes(
   });
   const gram = centred.map(() => new Array<number>(centred.length).fill(0));
   centred.forEach((left, j) => {
-    for (let k = 0; k <= j; k++) gram[j][k] = gram[k][j] = dot(left, centred[k]);
+    dots(left, centred.slice(0, j + 1)).forEach((own, k) => (gram[j][k] = gram[k][j] = own));
     gram[j][j] += RIDGE * points.length;
   });
   const [root, own] = [whitening(factorCovariance(gram)), gather(target, points)];
-  const moments = centred.map((left) => dot(left, own));
-  return applied(root.transpose(), applied(root, moments));
+  return applied(root.transpose(), applied(root, dots(own, centred)));
 }
 
 /** New coordinates for every point, in which distance follows the target of the `observed` ones. */

@@ -109,7 +109,8 @@ export function createSmoother(cloud: Cloud): Smoother | undefined {
       for (const leaf of leaves) addOthers(leaf, weight, values, units, totals);
     return totals;
   }
-  const inverse = sumOthers(weights).map((total) => (total > 0 ? 1 / total : 0));
+  const inverse = sumOthers(weights);
+  for (let i = 0; i < inverse.length; i++) inverse[i] = inverse[i] > 0 ? 1 / inverse[i] : 0;
   return {
     apply: (values) => product(inverse, sumOthers(product(weights, values))),
     transposed: (values) => product(weights, sumOthers(product(inverse, values))),

@@ -1,5 +1,5 @@
 import { type Frame, gather, positionsWhere, type Prepared } from '@riesz/core';
-import { distinctValues, gatherRows } from '@riesz/core/columns';
+import { distinctValues, gatherRows, sortValues } from '@riesz/core/columns';
 import {
   type Call,
   evaluate,
@@ -34,8 +34,8 @@ const where = (rows: Int32Array, test: (position: number) => boolean): Int32Arra
 /** The rows with lower and higher values of a dose, at a few cuts. */
 export function compareDoses(frame: Frame, name: string, rows: Int32Array): Comparison {
   const values = gather(frame.column(name).values, rows);
-  const sorted = values.slice().sort();
-  const distinct = sorted.filter((value, i) => value !== sorted[i - 1]);
+  const sorted = sortValues(values);
+  const distinct = gather(sorted, positionsWhere(sorted.length, (i) => i === 0 || sorted[i] !== sorted[i - 1]));
   const cuts = new Set(CUTS.map((share) => distinct[Math.floor(share * (distinct.length - 1))]));
   const sides = [...cuts].map((cut): Sides => [
     where(rows, (i) => values[i] <= cut),

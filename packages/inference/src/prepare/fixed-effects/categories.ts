@@ -1,5 +1,5 @@
-import { type Frame, gather } from '@riesz/core';
-import { distinctValues } from '@riesz/core/columns';
+import { type Frame, gather, sum } from '@riesz/core';
+import { countUpTo, cumulate, distinctValues, rising } from '@riesz/core/columns';
 import { counted } from '@riesz/core/messages';
 import { type Sample, unitCount } from '@riesz/regression';
 import { type Levels, readLevels } from '../../absorb/levels';
@@ -23,15 +23,19 @@ function describeCategory(sample: Sample, columns: readonly string[]): Category 
   const { ids, count } = readLevels(frame, columns);
   const [rowsIn, unitsIn] = [new Float64Array(count), new Float64Array(count)];
   const latest = new Int32Array(count).fill(-1);
-  ids.forEach((id, row) => {
-    if (id < 0) return;
+  const held = new Float64Array(count);
+  for (let row = 0; row < ids.length; row++) {
+    const id = ids[row];
+    if (id < 0) continue;
+    held[id]++;
     rowsIn[id] += counts?.[row] ?? 1;
     if (latest[id] !== units[row]) unitsIn[id] += copies?.[row] ?? 1;
     latest[id] = units[row];
-  });
-  const present = ids.filter((id) => id >= 0);
-  const quartile = (sizes: Float64Array): number =>
-    gather(sizes, present).sort()[present.length >> 2];
+  }
+  const quartile = (sizes: Float64Array): number => {
+    const order = rising(sizes);
+    return sizes[order[countUpTo(cumulate(gather(held, order)), sum(held) >> 2)]];
+  };
   const [first] = columns;
   return {
     ids,

@@ -60,10 +60,11 @@ function narrowSubgroups(
         for (const category of absorbed.get(regression) ?? []) {
           const { ids, count } = category;
           const lacking = new Uint8Array(count);
-          for (const row of rows) lacking[ids[row]] = 1;
-          for (const row of stage ? rowsLeft(stage) : []) lacking[ids[row]] = 0;
+          const own = stage ? rowsLeft(stage) : rows;
+          for (let i = 0; i < rows.length; i++) lacking[ids[rows[i]]] = 1;
+          for (let i = 0; i < own.length; i++) lacking[ids[own[i]]] = 0;
+          if (!stage || !lacking.includes(1)) continue;
           const kept = rowsLeft(term).filter((row) => !lacking[ids[row]]);
-          if (!stage || kept.length === rowsLeft(term).length) continue;
           narrowed.set(rowsOf(sample, term), kept);
           [changed, cause] = [true, cause ?? { stage, category }];
         }

@@ -1,5 +1,5 @@
 import { dot, gather, RieszError, sum, type Warning } from '@riesz/core';
-import { product } from '@riesz/core/columns';
+import { product, standardised } from '@riesz/core/columns';
 import { type Stage, termTitle } from '@riesz/core/engine';
 import { counted, percent } from '@riesz/core/messages';
 import { rowsOf, type Sample, sharesOf } from '@riesz/regression';
@@ -41,7 +41,7 @@ export function isDetermined(
   const [rows, shares] = [rowsOf(sample, stage), sharesOf(sample, stage)];
   const values = gather(sample.frame.column(input).values, rows);
   const mean = dot(shares, values);
-  const centred = values.map((value) => value - mean);
+  const centred = standardised(values, mean);
   const variance = dot(shares, product(centred, centred));
   let size = 0;
   const located = categories.map(({ ids, count }) => {

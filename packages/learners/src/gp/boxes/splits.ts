@@ -20,10 +20,17 @@ function addToBins(
 ): Float64Array {
   const { length } = orderings;
   const totals = new Float64Array(length * BINS);
-  for (let i = 0; i < rows.length; i++) {
+  // Two rows at once find their bins before either's sums are written.
+  for (let i = 0; i < rows.length; i += 2) {
+    const next = rows[Math.min(i + 1, rows.length - 1)];
     const value = values[rows[i]];
-    for (let at = rows[i] * length, first = 0; first < totals.length; first += BINS)
-      totals[first + bins[at++]] += value;
+    const other = i + 1 < rows.length ? values[next] : 0;
+    for (let k = 0, at = rows[i] * length, beside = next * length; k < length; k++) {
+      const first = k * BINS + bins[at + k];
+      const second = k * BINS + bins[beside + k];
+      totals[first] += value;
+      totals[second] += other;
+    }
   }
   return totals;
 }

@@ -40,13 +40,20 @@ function smooth(values: Float64Array): Float64Array {
   return smoothed;
 }
 
-/** The residuals' local mean at each point of the grid, from each row's place on it. */
-function fitCurve(places: Float32Array, q: Float64Array, residuals: Float64Array): Float64Array {
+/** Each row's nearest point of the grid. In a loop of its own, the sums below do not wait for it. */
+function roundPlaces(places: Float32Array, into: Uint8Array): Uint8Array {
+  for (let j = 0; j < into.length; j++) into[j] = places[j] + 0.5;
+  return into;
+}
+
+/** The residuals' local mean at each point of the grid, from each row's nearest one. */
+function fitCurve(nearest: Uint8Array, q: Float64Array, residuals: Float64Array): Float64Array {
   const [totals, weights] = [new Float64Array(POINTS), new Float64Array(POINTS)];
   for (let j = 0; j < q.length; j++) {
-    const g = (places[j] + 0.5) | 0;
+    const g = nearest[j];
+    const weight = weights[g] + q[j];
     totals[g] += residuals[j];
-    weights[g] += q[j];
+    weights[g] = weight;
   }
   const near = smooth(weights);
   return smooth(totals).map((total, g) => total / (near[g] + FEW_ROWS));
@@ -100,6 +107,7 @@ export function createScout(
   // Each column of the table takes so many blocks, one after another.
   const tall = Math.ceil(q.length / BLOCK);
   const PLACES = count * tall;
+  const nearest = new Uint8Array(q.length);
 
   return (residuals, hint) =>
     withColumns(PLACES + tall, 0, (columns) => {
@@ -114,7 +122,8 @@ export function createScout(
         places.fill(REACH * FINENESS);
         w.forEach((own, f) => columns.addScaled(PLACES, f * tall, own * FINENESS));
         columns.clamp(PLACES, PLACES, 0, POINTS - 1.001);
-        const [gain, steepness] = pullAlong(fitCurve(places, q, residuals), places, q, residuals);
+        const curve = fitCurve(roundPlaces(places, nearest), q, residuals);
+        const [gain, steepness] = pullAlong(curve, places, q, residuals);
         const turn = solve(
           factor,
           w.map((_, f) => columns.dot(PLACES, f * tall) / (steepness * FINENESS)),
