@@ -41,20 +41,22 @@ export function checkContradictions(timeline: Timeline): Warning[] {
   const isRisk = hasEvents(timeline);
   const [outcomes, lastSeen] = [read(outcome), columns[columns.length - 1][0]];
   if (isRisk) columns.push([lastSeen.map((seen) => (seen === 0 ? 0 : NaN)), blank, outcomes]);
-  const found = Array.from(blank, (_, row) =>
-    findContradiction(
-      columns.map(([seen, other, own]) => ({
-        observed: seen[row],
-        competing: other[row],
-        event: own[row],
-      })),
-      isRisk ? NaN : outcomes[row],
-    ),
-  );
+  const found = new Map<Contradiction, Uint8Array>();
+  const records = columns.map(() => ({ observed: NaN, competing: NaN, event: NaN }));
+  for (let row = 0; row < frame.length; row++) {
+    for (let t = 0; t < columns.length; t++) {
+      records[t].observed = columns[t][0][row];
+      records[t].competing = columns[t][1][row];
+      records[t].event = columns[t][2][row];
+    }
+    const kind = findContradiction(records, isRisk ? NaN : outcomes[row]);
+    if (!kind) continue;
+    const marks = found.get(kind) ?? new Uint8Array(frame.length);
+    found.set(kind, marks.fill(1, row, row + 1));
+  }
   const units = (kind: Contradiction): string | undefined => {
-    const marks = Uint8Array.from(found, (own) => Number(own === kind));
-    if (!marks.includes(1)) return undefined;
-    return `${counted(countOf(marks), 'unit')} ${firstMarked(frame, marks)}`;
+    const marks = found.get(kind);
+    return marks && `${counted(countOf(marks), 'unit')} ${firstMarked(frame, marks)}`;
   };
 
   const [unseen, both] = [units('unseen'), units('both')];
