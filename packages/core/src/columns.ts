@@ -1,7 +1,17 @@
 // Reading and building the typed columns of a frame.
 export { asCategorical, categoricalColumn, distinctValues, valueLabel } from './data/column';
 export { areEqual, gatherRows, scatter } from './data/rows';
-export { addScaled, affine, cumulate, dots, largest, product, quotient, squareRoots, standardised } from './data/vectors';
+export {
+  addScaled,
+  affine,
+  cumulate,
+  dots,
+  largest,
+  product,
+  quotient,
+  squareRoots,
+  standardised,
+} from './data/vectors';
 export { countBelow, countUpTo } from './data/search';
 export { quantileAt, rising, shorten, sortFinite, sortValues } from './data/order';
 export { fromSingle } from './data/single';

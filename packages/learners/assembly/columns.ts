@@ -115,7 +115,8 @@ const GOLDEN: f32 = 0.618034;
  */
 export function round(a: usize, length: usize): void {
   let most = f32x4.splat(0);
-  for (let at: usize = 0; at < length; at += 16) most = f32x4.pmax(most, f32x4.abs(v128.load(a + at)));
+  for (let at: usize = 0; at < length; at += 16)
+    most = f32x4.pmax(most, f32x4.abs(v128.load(a + at)));
   most = f32x4.pmax(most, v128.shuffle<f32>(most, most, 2, 3, 0, 1));
   most = f32x4.pmax(most, v128.shuffle<f32>(most, most, 1, 0, 3, 2));
   const unit = max<f32>(f32x4.extract_lane(most, 0) / MOST_WHOLE, 1e-30);

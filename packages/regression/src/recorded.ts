@@ -35,7 +35,11 @@ interface Source extends Recording {
 }
 
 /** Fills in the values that a source has at some rising rows, and counts them. */
-function copyFrom({ rows: own, values, pairs }: Source, rows: Int32Array, found: Float64Array): number {
+function copyFrom(
+  { rows: own, values, pairs }: Source,
+  rows: Int32Array,
+  found: Float64Array,
+): number {
   let count = 0;
   for (let k = 0, i = 0; k < own.length; k++) {
     while (i < rows.length && rows[i] < own[k]) i++;
@@ -62,7 +66,9 @@ export const recall = (recordings: readonly Recording[], declared: Declared): Fi
       const observed = (j: number): number => inputs[j].values[row];
       return (
         rows[i] === row &&
-        setIn(own).every((j) => (replaced[j]?.[i] ?? observed(j)) === (own.replaced[j]?.[0] ?? observed(j)))
+        setIn(own).every(
+          (j) => (replaced[j]?.[i] ?? observed(j)) === (own.replaced[j]?.[0] ?? observed(j)),
+        )
       );
     };
     const likely = new Set(recordings.filter(isLikely));

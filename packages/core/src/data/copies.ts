@@ -59,7 +59,8 @@ export function findRepeats(
   if (areEqual(findFirsts(keys), allRows(length))) return undefined;
 
   const [firsts, varied] = [findFirsts(inputKeys), new Uint8Array(length)];
-  for (let row = 0; row < length; row++) if (keys[row] !== keys[firsts[row]]) varied[firsts[row]] = 1;
+  for (let row = 0; row < length; row++)
+    if (keys[row] !== keys[firsts[row]]) varied[firsts[row]] = 1;
   const distinct = positionsWhere(
     length,
     (row) => firsts[row] === row || keys[row] !== keys[firsts[row]],

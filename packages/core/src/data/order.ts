@@ -1,8 +1,5 @@
 import { allRows, gather } from './rows';
 
-const DIGIT = 11;
-const MASK = 2 ** DIGIT - 1;
-
 /** The leading 32 bits of each value, changed so that they order as the values do. */
 function leadingBits(values: Float64Array): Int32Array {
   const [keys, double] = [new Int32Array(values.length), new Float64Array(1)];
@@ -17,13 +14,19 @@ function leadingBits(values: Float64Array): Int32Array {
 
 type Keyed = readonly [keys: Int32Array, order: Int32Array];
 
-/** One pass of a radix sort, by the keys' digit at `shift`. */
-function sortByDigit([keys, order]: Keyed, [nextKeys, nextOrder]: Keyed, shift: number): void {
-  const starts = new Int32Array(MASK + 2);
-  for (let j = 0; j < keys.length; j++) starts[((keys[j] >>> shift) & MASK) + 1]++;
-  for (let digit = 1; digit <= MASK; digit++) starts[digit] += starts[digit - 1];
+/** One pass of a radix sort, by so many `bits` of the keys from `shift` on. */
+function sortByDigit(
+  [keys, order]: Keyed,
+  [nextKeys, nextOrder]: Keyed,
+  shift: number,
+  bits: number,
+): void {
+  const mask = 2 ** bits - 1;
+  const starts = new Int32Array(mask + 2);
+  for (let j = 0; j < keys.length; j++) starts[((keys[j] >>> shift) & mask) + 1]++;
+  for (let digit = 1; digit <= mask; digit++) starts[digit] += starts[digit - 1];
   for (let j = 0; j < keys.length; j++) {
-    const at = starts[(keys[j] >>> shift) & MASK]++;
+    const at = starts[(keys[j] >>> shift) & mask]++;
     nextKeys[at] = keys[j];
     nextOrder[at] = order[j];
   }
@@ -34,8 +37,9 @@ export function rising(values: Float64Array): Int32Array {
   const { length } = values;
   let from: Keyed = [leadingBits(values), allRows(length)];
   let to: Keyed = [new Int32Array(length), new Int32Array(length)];
-  for (let shift = 0; shift < 32; shift += DIGIT) {
-    sortByDigit(from, to, shift);
+  const bits = length < 2 ** 12 ? 8 : 11;
+  for (let shift = 0; shift < 32; shift += bits) {
+    sortByDigit(from, to, shift, bits);
     [from, to] = [to, from];
   }
   // Few values differ in their later bits alone, and those are compared.

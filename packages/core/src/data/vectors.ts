@@ -35,7 +35,8 @@ export function dots(left: Float64Array, columns: readonly Float64Array[]): numb
 /** The largest absolute value. */
 export function largest(values: Float64Array): number {
   let most = 0;
-  for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) > most) most = Math.abs(values[i]);
+  for (let i = 0; i < values.length; i++)
+    if (Math.abs(values[i]) > most) most = Math.abs(values[i]);
   return most;
 }
 

@@ -94,7 +94,8 @@ function correctFit(absorption: Absorption, problem: Problem, fit: Fit): Fit {
   return {
     ...declaredBy(fit),
     inflation,
-    predict: (points) => isFitted(points) ? fitted.slice() : corrected(points, fit.predict(withhold(points))),
+    predict: (points) =>
+      isFitted(points) ? fitted.slice() : corrected(points, fit.predict(withhold(points))),
     outOfBag: outOfBag && ((points, units) => corrected(points, outOfBag(withhold(points), units))),
   };
 }

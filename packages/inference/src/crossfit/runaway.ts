@@ -40,7 +40,11 @@ export function guardRegressions(training: Training, heldOut: Sample): Guard {
     if (!isLearned || !isMean || rows.length === 0 || hasFixedEffects(heldOut)) return fit;
     const target = targetOf(stage, rows, scopeOf(heldOut, earlier, 'held-out'));
     const lossOf = (own: Fit): number => {
-      const errors = addScaled(target.slice(), -1, own.predict(pointsOf(heldOut, stage, stage.given, rows)));
+      const errors = addScaled(
+        target.slice(),
+        -1,
+        own.predict(pointsOf(heldOut, stage, stage.given, rows)),
+      );
       return dot(product(sharesOf(heldOut, stage), errors), errors);
     };
     try {

@@ -38,7 +38,10 @@ function unionOf(lists: readonly Int32Array[]): Int32Array {
   const all = new Int32Array(lists.reduce((total, { length }) => total + length, 0));
   lists.reduce((at, rows) => (all.set(rows, at), at + rows.length), 0);
   all.sort();
-  return gatherRows(all, positionsWhere(all.length, (i) => i === 0 || all[i] !== all[i - 1]));
+  return gatherRows(
+    all,
+    positionsWhere(all.length, (i) => i === 0 || all[i] !== all[i - 1]),
+  );
 }
 
 /** How far a regression's target would move on some rows, had the regressions inside it missed nothing. */

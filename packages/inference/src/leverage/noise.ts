@@ -35,5 +35,9 @@ export function workingCovariance(
   const { total } = members;
   const covariances = total(perUnit(members, product(left, right)));
   if (correlation === 0) return covariances;
-  return addScaled(affine(covariances, 1 - correlation), correlation, product(total(left), total(right)));
+  return addScaled(
+    affine(covariances, 1 - correlation),
+    correlation,
+    product(total(left), total(right)),
+  );
 }

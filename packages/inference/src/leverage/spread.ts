@@ -69,7 +69,9 @@ function countDegrees(measured: Measured): number {
 function sizesOf(measured: Measured): Sizes {
   const { variances } = measured;
   const whole = sum(variances);
-  const [size, shown, leverage, unseen] = [0, 1, 2, 3].map(() => new Float64Array(variances.length));
+  const [size, shown, leverage, unseen] = [0, 1, 2, 3].map(
+    () => new Float64Array(variances.length),
+  );
   for (let g = 0; g < variances.length; g++) {
     if (!(variances[g] > 0)) continue;
     const isExact = measured.shown[g] < EXACT;

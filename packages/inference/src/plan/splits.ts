@@ -38,7 +38,11 @@ function countRarest(sample: Sample): number {
     for (let row = 0; row < ids.length; row++) if (ids[row] >= 0) sizes[ids[row]]++;
     return [...sizes];
   });
-  return Math.min(unitCount(sample), ...arms, ...[...subgroups.values()].map(({ length }) => length));
+  return Math.min(
+    unitCount(sample),
+    ...arms,
+    ...[...subgroups.values()].map(({ length }) => length),
+  );
 }
 
 /** The functions that a study estimates: each regression and representer that is not known. */

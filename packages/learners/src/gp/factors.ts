@@ -28,10 +28,13 @@ export interface InputAxis {
   readonly reach: readonly [low: number, high: number];
 }
 
+const nameIndicator = (axis: number, kind: string, at: number, mean: number): string =>
+  `${axis} ${kind} ${at} ${mean}`;
+
 /** An indicator that is true on the share `mean` of the rows, scaled to a variance of one. */
 export function indicator(axis: number, kind: 'level' | 'step', at: number, mean: number): Factor {
   const scale = 1 / Math.sqrt(mean * (1 - mean));
-  return { name: `${axis} ${kind} ${at} ${mean}`, axis, kind, at, mean, scale, share: 1 };
+  return { name: nameIndicator(axis, kind, at, mean), axis, kind, at, mean, scale, share: 1 };
 }
 
 /** One where an input is above `at` or at that level, or with `holds` false where it is not; else zero. */
@@ -42,7 +45,8 @@ export function condition(
   holds: boolean,
 ): Factor {
   const [mean, scale] = holds ? [0, 1] : [1, -1];
-  return { ...indicator(axis, kind, at, mean), scale, isCondition: true };
+  const name = nameIndicator(axis, kind, at, mean);
+  return { name, axis, kind, at, mean, scale, share: 1, isCondition: true };
 }
 
 /** The columns that `writeFactors` works in, and the first that it leaves alone. */

@@ -33,7 +33,13 @@ export function gramOn(points: Points, weights: Float64Array, rounded = false): 
     }
     if (fresh.length > 0) {
       const pick = (positions: number[]): Design['features'] => positions.map((f) => features[f]);
-      const { within, across } = crossProducts(axes, [pick(fresh), pick(known)], points, weights, rounded);
+      const { within, across } = crossProducts(
+        axes,
+        [pick(fresh), pick(known)],
+        points,
+        weights,
+        rounded,
+      );
       fresh.forEach((i, a) => {
         for (let b = 0; b <= a; b++) matrix[i * size + fresh[b]] = within[a * height + b];
         for (let b = 0; b < known.length; b++)

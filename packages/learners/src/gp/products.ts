@@ -13,18 +13,24 @@ const MOST_COVARIATES = 3;
 const MOST_PARENTS = 80;
 const MOST_FOUND = 20;
 
+/** A feature of a product: where it stands in a list, and its share. */
+interface Spanned {
+  readonly position: number;
+  readonly share: number;
+}
+
 /** The leading features of some products, in one list. */
 function listFeatures(
   products: readonly (readonly Shape[])[],
   least: number,
-): { features: Feature[]; spans: [position: number, share: number][][] } {
+): { features: Feature[]; spans: Spanned[][] } {
   const [features, positions] = [[] as Feature[], new Map<string, number>()];
   const spans = products.map((shapes) => {
-    const span: [number, number][] = [];
+    const span: Spanned[] = [];
     visitFeatures(shapes, least, (feature, share) => {
       const name = nameProduct(feature);
       if (!positions.has(name)) positions.set(name, features.push(feature) - 1);
-      span.push([positions.get(name) ?? 0, share]);
+      span.push({ position: positions.get(name) ?? 0, share });
     });
     return span;
   });
@@ -99,21 +105,23 @@ export function findProducts(
   const { scores, variances, width } = scoreProducts(variables, sides, residuals);
 
   const best = new Map<string, Finding & { excess: number }>();
+  const [squares, shares]: number[][] = [[], []];
   parents.forEach((parent, p) => {
     const rivals = active.length * (countCovariates(parent) > 0 ? parents.length / 2 : 1);
     const threshold = Math.log(rivals);
     shapes.forEach((shape, s) => {
       if (parent.some(({ axis }) => axis === shape.axis)) return;
-      const [squares, shares]: number[][] = [[], []];
+      squares.length = shares.length = 0;
       const effect = designEffect(clustering, [...parent, shape]);
       let excess = 0;
-      for (const [i, first] of left.spans[p]) {
-        for (const [j, second] of right.spans[s]) {
-          const at = i * width + j;
-          if (first * second < LEADING || !(variances[at] > 0)) continue;
+      for (const first of left.spans[p]) {
+        for (const second of right.spans[s]) {
+          const at = first.position * width + second.position;
+          const share = first.share * second.share;
+          if (share < LEADING || !(variances[at] > 0)) continue;
           const square = scores[at] ** 2 / (effect * variances[at]);
           squares.push(square);
-          shares.push(first * second);
+          shares.push(share);
           excess += Math.max(0, square - 1) / 2;
         }
       }

@@ -10,7 +10,15 @@ import {
   takeProblem,
   unitDraw,
 } from '@riesz/core';
-import { affine, findCopies, gatherRows, product, quotient, rowsToLearn, standardised } from '@riesz/core/columns';
+import {
+  affine,
+  findCopies,
+  gatherRows,
+  product,
+  quotient,
+  rowsToLearn,
+  standardised,
+} from '@riesz/core/columns';
 import { weightedMoments } from '../problem/pilot';
 import { type Clustering, independent } from './clustering';
 import type { Derived } from './derived';
@@ -115,11 +123,7 @@ export function standardise(
     copies: effectiveSize(rows.q) / effectiveSize(given),
     scale: 1,
   };
-  return withTarget(
-    described,
-    quotient(l, given),
-    shares,
-  );
+  return withTarget(described, quotient(l, given), shares);
 }
 
 /** About so many of some rows, at random. */

@@ -78,3 +78,28 @@ test('steps at one place that are centred on different rows stay apart', () => {
   const design = { axes, features: second };
   expect(gram(design)[0]).toBe(gramOn(points, weights)(design)[0]);
 });
+
+test('rounded features have the cross-products of plain sums, whichever are known already', () => {
+  const gram = gramOn(points, weights, true);
+  gram({ axes, features: features.slice(1, 3) });
+  const matrix = gram({ axes, features });
+  const fresh = gramOn(points, weights, true)({ axes, features });
+  plain.forEach((a, i) => {
+    for (let j = 0; j <= i; j++) {
+      expect(matrix[4 * i + j]).toBeCloseTo(total(a, plain[j]), 2);
+      expect(matrix[4 * i + j]).toBe(fresh[4 * i + j]);
+    }
+  });
+});
+
+test('rounding leaves no bias in a rare indicator, and a full block of equal values does not overflow', () => {
+  const length = 50_000;
+  const rare = column(length, (i) => +(i % 200 === 0));
+  const design = { axes, features: [[], [indicator(0, 'step', 0.5, 1 / 200)]] };
+  const ones = column(length, () => 1);
+  const matrix = gramOn(pointsOf([numeric('x', rare)]), ones, true)(design);
+  // To round each value to its nearest step would leave a mean of 9e-4.
+  expect(matrix[0] / length).toBeCloseTo(1, 5);
+  expect(Math.abs(matrix[4] / length)).toBeLessThan(2e-5);
+  expect(matrix[5] / length).toBeCloseTo(1, 4);
+});

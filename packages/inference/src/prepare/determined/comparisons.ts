@@ -35,7 +35,10 @@ const where = (rows: Int32Array, test: (position: number) => boolean): Int32Arra
 export function compareDoses(frame: Frame, name: string, rows: Int32Array): Comparison {
   const values = gather(frame.column(name).values, rows);
   const sorted = sortValues(values);
-  const distinct = gather(sorted, positionsWhere(sorted.length, (i) => i === 0 || sorted[i] !== sorted[i - 1]));
+  const distinct = gather(
+    sorted,
+    positionsWhere(sorted.length, (i) => i === 0 || sorted[i] !== sorted[i - 1]),
+  );
   const cuts = new Set(CUTS.map((share) => distinct[Math.floor(share * (distinct.length - 1))]));
   const sides = [...cuts].map((cut): Sides => [
     where(rows, (i) => values[i] <= cut),

@@ -62,7 +62,8 @@ export function createProposer(layout: Layout, least: number): (fitted: Boxes) =
   return ({ boxes, residuals, noise }) => {
     const limit = WINSORISED * Math.sqrt(noise);
     const cut = residuals.slice();
-    for (let j = 0; j < q.length; j++) cut[j] = Math.max(-limit * q[j], Math.min(limit * q[j], cut[j]));
+    for (let j = 0; j < q.length; j++)
+      cut[j] = Math.max(-limit * q[j], Math.min(limit * q[j], cut[j]));
     const parents = [[], ...halved, ...boxes.flatMap(relatives)].filter(
       ({ length }) => length < MOST_CONDITIONS,
     );
