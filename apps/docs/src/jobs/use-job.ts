@@ -1,5 +1,5 @@
 import type { Progress } from '@riesz/inference';
-import { onScopeDispose, shallowReactive } from 'vue';
+import { shallowReactive } from 'vue';
 import type { AnswerOf, Fault, InputOf, JobName, Reply } from './messages';
 
 export type JobState =
@@ -54,7 +54,5 @@ export function useJob<Name extends JobName>(name: Name): Job<Name> {
     own.postMessage({ name, input });
   }
 
-  // A component's job ends with the component. Any other runs on.
-  onScopeDispose(stop, true);
   return job;
 }

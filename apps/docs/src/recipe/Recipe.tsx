@@ -1,5 +1,6 @@
 import { listed } from '@riesz/core/messages';
-import { computed, defineComponent, ref, shallowReactive, type VNode } from 'vue';
+import { useRoute } from 'vitepress';
+import { computed, defineComponent, type VNode } from 'vue';
 import { Answer } from '../components/Answer';
 import { Downloads } from '../components/Downloads';
 import { dropTarget } from '../components/files';
@@ -8,9 +9,9 @@ import { RunBar } from '../components/RunBar';
 import { writeCommand } from '../data/sources';
 import { assignCopies, type Copies, inputsIn } from '../data/copies';
 import type { Question } from '../jobs/jobs';
-import { useJob } from '../jobs/use-job';
 import type { View } from '../jobs/view';
 import { DataNote } from './DataNote';
+import { draftAt } from './drafts';
 import { Editor } from './Editor';
 import { Findings } from './Findings';
 import { studyText } from './studies';
@@ -22,14 +23,12 @@ import { studyText } from './studies';
 export const Recipe = defineComponent(
   ({ name, saved }: { name: string; saved: View }) => {
     const original = studyText(name).trimEnd();
-    const text = ref(original);
-    const copies = shallowReactive<Copies>({});
+    const { text, copies, job } = draftAt(`${useRoute().data.relativePath} ${name}`, original);
     const inputs = computed(() => inputsIn(text.value));
     const question = computed((): Question => ({
       study: text.value,
       copies: Object.fromEntries(inputs.value.map(({ key }) => [key, copies[key]])),
     }));
-    const job = useJob('run');
     const run = (): void => job.start(question.value);
     const edit = (next: string): void => void (text.value = next);
     const take = (more: Copies): void => {

@@ -25,7 +25,7 @@ export function recipeDataTests(stage: Stage) {
     return JSON.parse(await downloaded(recipe.page(), button(recipe, 'Study file'))).data;
   }
 
-  test('a dropped file takes the place of generated data, and dates the result', async (context) => {
+  test('a dropped file takes the place of generated data, outlasts another page, and dates the result', async (context) => {
     const { page } = await visit(stage, context, 'index');
     const recipe = page.locator('[data-recipe="effect"]');
     await drop(recipe, 'mine.csv', csvOf(drawn));
@@ -33,6 +33,10 @@ export function recipeDataTests(stage: Stage) {
     const study = { ...studyNamed('effect'), learner: 'ols' };
     await recipe.getByRole('textbox').fill(JSON.stringify(study));
     expect(await expectResultOf(recipe, study, drawn)).toBe('mine.csv');
+    await page.getByRole('link', { name: 'Workbench' }).first().click();
+    await page.locator('.rz-workbench').waitFor();
+    await page.goBack();
+    await recipe.locator('.rz-outcome').waitFor();
     expect(await recipe.locator('td.truth, .stale').count()).toBe(0);
     await button(recipe, 'Remove').click();
     await recipe.getByText('The file has changed, and the result').waitFor();
