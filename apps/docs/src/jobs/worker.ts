@@ -4,10 +4,15 @@ import type { Fault, JobName, Reply } from './messages';
 
 const reply = (message: Reply<unknown>): void => postMessage(message);
 
-const faultOf = (error: unknown): Fault =>
-  error instanceof RieszError
-    ? { code: error.code, message: error.message }
-    : { message: `Something unexpected went wrong: ${String(error)}` };
+function faultOf(error: unknown): Fault {
+  if (!(error instanceof RieszError))
+    return { message: `Something unexpected went wrong: ${String(error)}` };
+  const message = error.message.replace(
+    'could not be loaded. Install it',
+    'this page lacks. Run the study on the command line, after',
+  );
+  return { code: error.code, message };
+}
 
 addEventListener('message', ({ data }: MessageEvent<{ name: JobName; input: never }>) => {
   jobs[data.name](data.input, (progress) => reply({ progress }))

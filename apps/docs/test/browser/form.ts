@@ -61,6 +61,8 @@ export function formTests(stage: Stage) {
     await button(page, 'Run').click();
     expect(await page.getByRole('alert').innerText()).toMatch(/^"Intervals" must be/);
     await field(page, 'Intervals').clear();
+    await field(page, 'Times').fill('[1.5, 2]');
+    expect(await field(page, 'Learner').innerText()).not.toMatch(/stack|tfjs/);
     const arms = await field(page, 'Treated').locator('option').allInnerTexts();
     expect(arms).toEqual(['Default', 'diet', 'pill']);
     await field(page, 'Treated').selectOption('pill');

@@ -133,6 +133,8 @@ export function recipeTests(stage: Stage) {
     expect(await recipe.getByRole('alert').innerText()).toContain('line 2');
     await run({ data: 'mine.csv' });
     expect(await recipe.getByRole('alert').innerText()).toContain('Drop a copy');
+    await run({ learner: 'tfjs' });
+    expect(await recipe.getByRole('alert').innerText()).toContain('on the command line');
     await button(recipe, 'Undo my edits').click();
     expect(JSON.parse(await recipe.getByRole('textbox').inputValue())).toEqual(
       studyNamed('effect'),

@@ -84,12 +84,10 @@ const listing = (
 export function single(entry: Of<'column' | 'option' | 'typed'>, place: Place): VNode {
   const held: Held = [entry.text, (text) => (entry.text = text)];
   if (entry.kind === 'column') return select(held, place, listing(place.offers.columns), 'None');
-  if (entry.kind === 'option')
-    return select(
-      held,
-      place,
-      new Map(entry.options.map(String).map((own) => [own, optionOf(own)])),
-    );
+  if (entry.kind === 'option') {
+    const options = [...entry.options.map(String), entry.text].filter(Boolean);
+    return select(held, place, new Map(options.map((own) => [own, optionOf(own)])));
+  }
   const values = entry.as === 'literal' ? place.offers.values(place.key) : [];
   return values.length > 0
     ? select(held, place, listing(values, spelled))

@@ -35,9 +35,13 @@ const isPath = ({ expected }: Rule): boolean => expected.startsWith('the path');
 const isScalar = (rule: Rule): boolean =>
   rule.choices?.every(isScalar) ?? (!rule.keys && !rule.each && rule.schema.type !== 'object');
 
+/** These learners need options, or an adapter that the page lacks. */
+const notByName: unknown[] = ['stack', 'tune', 'tfjs', 'ml-random-forest'];
+
 function optionsOf({ schema }: Rule): readonly unknown[] | undefined {
   // The rule for a learner takes any name, as users may add their own.
-  if (Array.isArray(schema.examples)) return schema.examples as unknown[];
+  if (Array.isArray(schema.examples))
+    return (schema.examples as unknown[]).filter((name) => !notByName.includes(name));
   return schema.type === 'boolean' ? [true, false] : (schema.enum as unknown[] | undefined);
 }
 

@@ -21,12 +21,14 @@ export function json(text: string): unknown {
   }
 }
 
-/** Values separated by commas. */
+/** Values separated by commas. They may stand in brackets, as the manual and messages give them. */
 export const literals = (text: string): unknown[] =>
-  (text.match(/"(?:[^"\\]|\\.)*"|[^,\s][^,]*/g) ?? []).map((part) => literal(part.trim()));
+  (text.replace(/^\[(.*)\]$/, '$1').match(/"(?:[^"\\]|\\.)*"|[^,\s][^,]*/g) ?? []).map((part) =>
+    literal(part.trim()),
+  );
 
 /** A value as a user would type it: in quotes only if it would otherwise be misread. */
 export const spelled = (value: unknown): string =>
-  typeof value === 'string' && /^[^\s",]+$/.test(value) && literal(value) === value
+  typeof value === 'string' && /^[^\s",[]+$/.test(value) && literal(value) === value
     ? value
     : JSON.stringify(value);

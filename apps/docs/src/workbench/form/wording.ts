@@ -3,7 +3,11 @@ import type { Rule } from '@riesz/core';
 const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** The keys that users know by other words. */
-const labels = new Map([['heterogeneity', 'Who benefits']]);
+const labels = new Map([
+  ['heterogeneity', 'Who benefits'],
+  ['derived', 'Derived estimates'],
+  ['followUp', 'Follow-up'],
+]);
 
 /** `timeVarying` as "Time varying". */
 export const labelOf = (key: string): string =>
