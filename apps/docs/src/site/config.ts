@@ -27,6 +27,8 @@ export default defineConfig({
       markdown.core.ruler.before('block', 'repository', (state) => {
         state.src = state.src.replaceAll('REPOSITORY_URL', repository);
       });
+      // Vue would drop a line break between two elements, such as a link and code, and leave no space.
+      markdown.renderer.rules.softbreak = () => ' ';
       // Vue would take {{ … }} in inline code for a template.
       markdown.renderer.rules.code_inline = (tokens, at) =>
         `<code v-pre>${markdown.utils.escapeHtml(tokens[at].content)}</code>`;

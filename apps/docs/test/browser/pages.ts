@@ -94,6 +94,17 @@ export function pageTests(stage: Stage) {
     await expectRowNamesToStay(page.locator('.vp-doc table:not(.rz *)'));
   });
 
+  test('a line that ends in a link or code keeps its space', () => {
+    const joined = pages.filter((path) =>
+      /<\/(a|code)><(a|code)\b/.test(
+        /<main.*<\/main>/s.exec(
+          readFileSync(join(stage.site.folder, `${path}.html`), 'utf8'),
+        )?.[0] ?? '',
+      ),
+    );
+    expect(joined).toEqual([]);
+  });
+
   test('the install steps name a repository', () => {
     for (const path of ['start', 'python', 'r']) {
       const html = readFileSync(join(stage.site.folder, `${path}.html`), 'utf8');

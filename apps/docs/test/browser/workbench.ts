@@ -187,6 +187,15 @@ export function workbenchTests(stage: Stage) {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
     await report(page).locator('.scroll').first().waitFor();
     await expectRowNamesToStay(report(page).locator('.scroll'));
+
+    const top = await page.locator('iframe').evaluate((frame: HTMLIFrameElement) => {
+      const link = frame.contentDocument!.querySelector<HTMLAnchorElement>('a[href="#methods"]')!;
+      link.click();
+      const section = frame.contentDocument!.querySelector(link.hash)!;
+      return frame.getBoundingClientRect().top + section.getBoundingClientRect().top;
+    });
+    expect(top, "a link in the report stops below the site's bar").toBeGreaterThan(48);
+    expect(top).toBeLessThan(300);
   });
 
   test('every sample runs as it is filled in', async (context) => {
