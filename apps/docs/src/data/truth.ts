@@ -1,5 +1,6 @@
 import { designNamed } from '@riesz/simulate';
 import type { Study } from '@riesz/study';
+import { designAt } from './sample';
 
 /** Keys that change how the question is answered, or add to it, and leave the question alone. */
 const incidental = new Set([
@@ -21,7 +22,7 @@ const questionOf = (study: object): string =>
  * its design does has none: an estimate may keep its name while its meaning changes.
  */
 export function truthOf(study: Study): Record<string, number> {
-  const name = typeof study.data === 'string' && /^design:([^?]+)/.exec(study.data)?.[1];
+  const name = designAt(study.data);
   if (!name) return {};
   const design = designNamed(name);
   if (questionOf(study) !== questionOf(design.study)) return {};

@@ -36,8 +36,8 @@ export interface Outcome extends Exports {
 
 /** What the page asks of a worker. Inputs and answers are copied between threads. */
 export const jobs = {
-  async sample(design: string): Promise<Sample> {
-    return sampleOf(design);
+  async sample(address: string): Promise<Sample> {
+    return sampleOf(address);
   },
 
   inspect(input: { file: File; read?: ReadSettings }): Promise<Inspection> {

@@ -86,7 +86,11 @@ export const DataStep = ({ bench }: { bench: Bench }): VNode => (
     <div class="rz-row" role="group" aria-label="Sample data">
       <span class="rz-label">No file? Try generated data</span>
       {Object.entries(samples).map(([design, title]) => (
-        <button type="button" class="rz-button small" onClick={() => bench.openSample(design)}>
+        <button
+          type="button"
+          class="rz-button small"
+          onClick={() => bench.openSample(`design:${design}?n=1000`)}
+        >
           {title}
         </button>
       ))}

@@ -1,4 +1,4 @@
-import { defineComponent, onMounted, ref, type VNode } from 'vue';
+import { defineComponent, Fragment, onMounted, ref, type VNode } from 'vue';
 import { Answer } from '../components/Answer';
 import { Downloads } from '../components/Downloads';
 import { dropTarget } from '../components/files';
@@ -42,7 +42,7 @@ function RunStep({ work }: { work: Work }): VNode {
 }
 
 const step = (number: number, title: string, body: VNode): VNode => (
-  <section key={title} class="rz-step" aria-labelledby={`step-${number}`}>
+  <section class="rz-step" aria-labelledby={`step-${number}`}>
     <h2 id={`step-${number}`}>
       <span aria-hidden="true">{number}</span>
       {title}
@@ -77,12 +77,13 @@ export const Workbench = defineComponent(() => {
       >
         {step(1, 'Open your data', <DataStep bench={bench} />)}
         {work?.reading.answer ? (
-          [
-            step(2, 'Pick a model', <ModelStep work={work} />),
-            step(3, 'Assign columns', <ColumnsStep work={work} />),
-            step(4, 'Check the settings', <SettingsStep work={work} />),
-            step(5, 'Run', <RunStep work={work} />),
-          ]
+          // Keyed, so that no open fold or typed filter passes from one file to the next.
+          <Fragment key={bench.works.indexOf(work)}>
+            {step(2, 'Pick a model', <ModelStep work={work} />)}
+            {step(3, 'Assign columns', <ColumnsStep work={work} />)}
+            {step(4, 'Check the settings', <SettingsStep work={work} />)}
+            {step(5, 'Run', <RunStep work={work} />)}
+          </Fragment>
         ) : (
           <div class="rz-help">
             Next you pick a model, assign columns, run, and read the report.

@@ -1,9 +1,9 @@
-import { models, parseStudy } from '@riesz/study';
 import { shallowReactive } from 'vue';
 import type { Sample } from '../data/sample';
 import { fileNameOf } from '../data/copies';
 import { type Job, useJob } from '../jobs/use-job';
 import { formFor } from './form/form';
+import { holdsStudy, studyIn } from './study-file';
 import { attempt, createWork, type Work } from './work';
 
 /** Each file has a work of its own, so that opening one neither loses nor inherits another's form. */
@@ -15,16 +15,7 @@ export interface Bench {
   /** Opens data files and study files. */
   open(files: readonly File[]): Promise<void>;
   openStudy(file: File): Promise<void>;
-  openSample(design: string): void;
-}
-
-const LONGEST_STUDY = 1e6;
-
-/** Data may be JSON too, but is no object that names a model. */
-async function isStudy(file: File): Promise<boolean> {
-  if (!/\.jsonc?$/i.test(file.name) || file.size > LONGEST_STUDY) return false;
-  const text = await file.text();
-  return !/^\s*\[/.test(text) && models.has(/"model"\s*:\s*"(\w+)"/.exec(text)?.[1] ?? '');
+  openSample(address: string): void;
 }
 
 export function createBench(): Bench {
@@ -48,34 +39,36 @@ export function createBench(): Bench {
     show(own.find((work) => work === current) ?? own[own.length - 1]);
   }
 
-  /** A study takes the file that it names if that is open, and else the user's file in view. */
+  /** A study takes the file that it names if that is open, else the user's in view, else its sample. */
   async function openStudy(file: File): Promise<void> {
     const bytes = new Uint8Array(await file.arrayBuffer());
     attempt(
       () => {
-        const study = parseStudy(bytes);
-        const data = typeof study.data === 'string' ? fileNameOf(study.data) : undefined;
+        const study = studyIn(bytes);
+        const data = study.data && fileNameOf(study.data);
         const named = bench.works.find((work) => work.file && work.file.name === data);
         const source = named ?? (bench.current?.sample ? undefined : bench.current);
         const work = show(createWork(formFor(study), { name: file.name, data }));
         if (source?.file) work.load(source.file, source.sample);
+        else if (data?.startsWith('design:'))
+          opening.start(data, (made) => work.load(made.file, made));
       },
       (fault) => opening.stop({ is: 'failed', fault }),
     );
   }
 
   async function open(files: readonly File[]): Promise<void> {
-    const kinds = await Promise.all(files.map(isStudy));
+    const kinds = await Promise.all(files.map(holdsStudy));
     for (const file of files.filter((_, at) => !kinds[at])) openData(file);
     for (const file of files.filter((_, at) => kinds[at])) await openStudy(file);
   }
 
-  function openSample(design: string): void {
-    const opened = bench.works.find(({ sample }) => sample?.design === design);
+  function openSample(address: string): void {
+    const opened = bench.works.find(({ sample }) => sample?.address === address);
     const start = (made: Sample): void =>
       show(createWork(formFor(made.study))).load(made.file, made);
     if (opened) show(opened);
-    else opening.start(design, start);
+    else opening.start(address, start);
   }
 
   return bench;

@@ -14,7 +14,7 @@ export function keepingTests(stage: Stage) {
     return page;
   }
 
-  test('the form and the result outlast other pages, samples, models and runs', async (context) => {
+  test('the form and the result outlast other pages, samples, models, runs and a refused reload', async (context) => {
     const page = await filledIn(context);
     await button(page, 'Run').dblclick();
     await finished(page);
@@ -45,7 +45,15 @@ export function keepingTests(stage: Stage) {
     await button(page, 'Run').click();
     await button(page, 'Cancel').click();
     await page.getByText('The study has changed').waitFor();
+    await field(page, 'Folds').fill('none');
+    await button(page, 'Run').click();
+    await page.getByRole('alert').waitFor();
     for (const label of ['Folds', 'Repeats']) await field(page, label).clear();
+    await expectAllKept();
+
+    const asked = page.waitForEvent('dialog');
+    await page.evaluate(() => void setTimeout(() => location.reload()));
+    await (await asked).dismiss();
     await expectAllKept();
   });
 
@@ -59,14 +67,29 @@ export function keepingTests(stage: Stage) {
     await run(page);
     const answer = await answerOn(page);
     const study = await downloaded(page, button(page, 'Study file'));
+    const result = await downloaded(page, button(page, 'Result (JSON)'));
 
     await open(page, 'b.csv', csv);
+    expect(await page.locator('.rz-step details[open]').count()).toBe(0);
     for (const label of ['Outcome', 'Treated', 'Where'])
       expect(await field(page, label).inputValue()).toBe('');
+
+    await drop(page.locator('.rz-drop'), 'result.json', result);
+    await page.locator('.rz-file', { hasText: 'result.json on a.csv' }).waitFor();
+    expect(await field(page, 'Where').inputValue()).toBe('age > 0');
 
     const { page: later } = await visit(stage, context, 'workbench');
     await drop(later.locator('.rz-drop'), 'study.json', study.replace('where', 'when'));
     expect(await later.getByRole('alert').innerText()).toContain('no option "when"');
+    const data = { experimental: 'a.csv', observational: 'b.csv' };
+    await drop(later.locator('.rz-drop'), 'two.json', JSON.stringify({ model: 'surrogate', data }));
+    await later.getByText('This study reads two files').waitFor();
+    await drop(
+      later.locator('.rz-drop'),
+      'recipe.json',
+      study.replace('a.csv', 'design:effect?n=50'),
+    );
+    await later.locator('.rz-file', { hasText: '50 rows' }).waitFor();
     await drop(later.locator('.rz-drop'), 'study.json', study);
     await later.getByText('Now open its data: a.csv').waitFor();
     await open(later, 'a.csv', csv);

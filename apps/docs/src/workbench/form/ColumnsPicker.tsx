@@ -54,7 +54,7 @@ export const ColumnsPicker = defineComponent(
             ))}
             {entry.names.length === 0 && <span class="rz-blank">Choose columns…</span>}
           </summary>
-          {columns.length >= FILTER_FROM && (
+          {(columns.length >= FILTER_FROM || typed) && (
             <div class="rz-row">
               <input
                 type="search"
