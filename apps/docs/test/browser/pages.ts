@@ -59,6 +59,11 @@ export function pageTests(stage: Stage) {
       'missing data': 'reference/study',
       cite: 'method',
       'who benefits': 'heterogeneity',
+      'heterogeneous effects': 'heterogeneity',
+      'difference in differences': 'models/did',
+      IV: 'models/iv',
+      clustering: 'inference',
+      'regression discontinuity': 'which-model',
     })) {
       // Otherwise the last term's hits could pass for this one's.
       await page.getByRole('searchbox').clear();
