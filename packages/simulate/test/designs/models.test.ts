@@ -79,6 +79,14 @@ test.each<[string, string, Oracle]>([
     'restricted mean effect,time=5',
     difference((random, arm) => ({ y: Math.min(patientExit(random, arm).time, 5) })),
   ],
+  [
+    'time-to-event-treated',
+    'control,time=5',
+    (same) => {
+      const { status, time } = patientExit(same(), 0);
+      return patientExit(same()).d ? Number(status === 1 && time <= 5) : undefined;
+    },
+  ],
   ['mediation', 'indirect', difference((random, arm) => mediationUnit(random, 1, arm))],
   ['mediation', 'direct', difference((random, arm) => mediationUnit(random, arm, 0))],
   ['intermediate', 'indirect', difference((random, arm) => chainUnit(random, [1, 1, arm], true))],

@@ -33,19 +33,30 @@ export function patientExit(
   return { x, d, time, status: waits.indexOf(time) };
 }
 
+type Surface = (x: readonly number[]) => number;
+
+/** The sum over the covariates, of which the second and third matter only by their signs. */
+const total = (of: Surface): number =>
+  expectation((a) => of([a, -1, -1]) + of([a, -1, 1]) + of([a, 1, -1]) + of([a, 1, 1]));
+
 /** The mean of the event's rate to a power, times the time at risk: 1 gives the risk, 0 the restricted mean. */
-function integrate(d: number, power: number): number {
-  const signs = [-1, 1].flatMap((b) => [-1, 1].map((c) => [b, c]));
-  const given = (a: number, rest: number[]): number => {
-    const [own, other] = rates([a, ...rest], d);
+function integrate(d: number, power: number, weight: Surface = () => 1): number {
+  const given: Surface = (x) => {
+    const [own, other] = rates(x, d);
     return (own ** power * -Math.expm1(-HORIZON * (own + other))) / (own + other);
   };
-  return expectation(
-    (a) => signs.reduce((total, rest) => total + given(a, rest), 0) / signs.length,
-  );
+  return total((x) => weight(x) * given(x)) / total(weight);
 }
 
-const [control, treated] = [0, 1].map((d) => integrate(d, 1));
+function truthAmong(weight?: Surface): Design['truth'] {
+  const [control, treated] = [0, 1].map((d) => integrate(d, 1, weight));
+  return {
+    'treated,time=5': treated,
+    'control,time=5': control,
+    'effect,time=5': treated - control,
+    'restricted mean effect,time=5': integrate(1, 0, weight) - integrate(0, 0, weight),
+  };
+}
 
 export const timeToEvent: Design = {
   name: 'time-to-event',
@@ -60,12 +71,7 @@ export const timeToEvent: Design = {
     covariates,
     times: [HORIZON],
   },
-  truth: {
-    'treated,time=5': treated,
-    'control,time=5': control,
-    'effect,time=5': treated - control,
-    'restricted mean effect,time=5': integrate(1, 0) - integrate(0, 0),
-  },
+  truth: truthAmong(),
   // The share of each arm that is seen to have the event.
   naive(data) {
     const [time, status, d] = ['time', 'status', 'd'].map((name) => numbers(data, name));
@@ -73,6 +79,14 @@ export const timeToEvent: Design = {
     const [low, high] = [0, 1].map((arm) => meanWhere(events, (row) => d[row] === arm));
     return { 'treated,time=5': high, 'control,time=5': low, 'effect,time=5': high - low };
   },
+};
+
+export const timeToEventOnTreated: Design = {
+  ...timeToEvent,
+  name: 'time-to-event-treated',
+  description: 'The population of "time-to-event", and the risks among its treated',
+  study: { ...timeToEvent.study, target: 'treated' },
+  truth: truthAmong(propensity),
 };
 
 /** The treated enter later, as do those with a low second covariate. Whoever has an event first is never seen. */

@@ -3,7 +3,7 @@ import { crossSections, firstSwitch, staggeredDoses, tripleDifferences } from '.
 import { curve, partiallyLinear, quantileEffect } from './doses';
 import { attrition, refreshment } from './dropout';
 import { compliers, effect, effectOnTreated, slope } from './effects';
-import { delayedEntry, timeToEvent, twelvePeriods } from './follow-up';
+import { delayedEntry, timeToEvent, timeToEventOnTreated, twelvePeriods } from './follow-up';
 import { frontDoor, mediation } from './mediators';
 import { intermediate, mediatedDose, mediatedRatio, mediatedRisk, orderedMediators } from './paths';
 import { experimentCorrectsSelection, surrogate, varyingSurrogate } from './samples';
@@ -30,6 +30,7 @@ export const modelDesigns: readonly Design[] = [
   refreshment,
   experimentCorrectsSelection,
   timeToEvent,
+  timeToEventOnTreated,
   delayedEntry,
   twelvePeriods,
   targetTrial,
