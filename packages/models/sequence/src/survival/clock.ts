@@ -54,6 +54,6 @@ export function readClock(frame: Frame, time: Formula, entry: Formula): Clock {
   throw new RieszError(
     'invalid-time',
     `A unit is at risk from its "entry" to its "time", but for ${counted(countOf(never), 'unit')} ${firstMarked(frame, never)} the entry, ${entries[row]}, is not before the exit, ${times[row]}. ` +
-      'Both count from the treatment, so "time" is not the length of follow-up. Correct them, or leave those rows out with "where".',
+      'Both are on one clock, so "time" is the exit and not the length of follow-up. Correct them, or leave those rows out with "where".',
   );
 }
