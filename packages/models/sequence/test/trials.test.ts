@@ -154,6 +154,20 @@ test('large data have a sample of their trials followed, with regressions of a b
   );
 });
 
+test('trials that do not overlap are all followed, however many they are', () => {
+  const column = (of: (row: number) => number) =>
+    Float64Array.from({ length: 60_000 }, (_, row) => of(row));
+  const data = toFrame({
+    id: column((row) => row >> 1),
+    t: column((row) => row % 2),
+    d: column((row) => +(row % 20 < 2)),
+    died: column((row) => +(row % 14 === 1)),
+  });
+  const model = sequence({ ...keys, eligible: 't == 0', periods: { treatment: 'd', event: 'died' } });
+  const { frame, dropped } = model.prepare(data, { keep: [], missing: 'error' });
+  expect([frame.length, dropped]).toEqual([30_000, []]);
+});
+
 test.each<[string, RegExp, Partial<SequenceOptions>, Data?]>([
   ['nobody-at-risk', /no trial starts/, { eligible: 't > 9' }],
   ['invalid-condition', /"eligible" must be 1 or 0/, { eligible: 'x' }],

@@ -1,4 +1,4 @@
-import type { Column, CountTable } from '@riesz/core';
+import { type Column, type CountTable, sum } from '@riesz/core';
 import { valueLabel } from '@riesz/core/columns';
 import type { Trial } from './starts';
 
@@ -15,21 +15,31 @@ export interface TrialSample {
   readonly table: CountTable;
 }
 
+/** The periods of follow-up that are spent on a row which several trials hold. Any other row has its own. */
+const perSharedRow = 0.4;
+
+/** The share of some trials to follow: all, if they do not overlap. */
+function shareOf(trials: readonly Trial[]): number {
+  const rows = trials.flatMap((trial) => trial.rows);
+  const worth = new Map<number, number>();
+  for (const row of rows) worth.set(row, worth.has(row) ? perSharedRow : 1);
+  return Math.max(ampleFollowUp, sum(Float64Array.from(worth.values()))) / rows.length;
+}
+
 /**
- * A unit that stays untreated enters every trial, and those repeat one another. So where the trials of
- * one first treatment have more periods than `rows`, a share of them is followed, by lot.
+ * A unit that stays untreated enters every trial, and those repeat one another. So, if `samples`, a share
+ * of the trials of each first treatment is followed, by lot.
  */
-export function sampleTrials(trials: readonly Trial[], rows: number, arms?: Column): TrialSample {
+export function sampleTrials(
+  trials: readonly Trial[],
+  samples: boolean,
+  arms?: Column,
+): TrialSample {
   const armOf = (trial: Trial): number => arms?.values[trial.rows[0]] ?? 0;
   const groups = new Map<number, Trial[]>();
   for (const trial of trials)
     if (!groups.get(armOf(trial))?.push(trial)) groups.set(armOf(trial), [trial]);
-  const shares = new Map(
-    [...groups].map(([arm, own]) => [
-      arm,
-      Math.max(ampleFollowUp, rows) / own.reduce((total, trial) => total + trial.rows.length, 0),
-    ]),
-  );
+  const shares = new Map([...groups].map(([arm, own]) => [arm, samples ? shareOf(own) : 1]));
   const least = Math.min(...shares.values());
   const isFollowed = (trial: Trial): boolean => lot(trial) < (shares.get(armOf(trial)) ?? 1);
   const counts = [...groups]

@@ -12,9 +12,6 @@ import { listTrials, type Trial, type TrialOptions } from './starts';
 /** More than this are not periods that the units share. */
 const mostStarts = 2000;
 
-/** Each first treatment's trials are followed for this share of the table's rows. */
-const followedShare = 0.4;
-
 /** The trials as units of their own, whose periods count from their starts. */
 function alignTrials(
   source: Frame,
@@ -48,11 +45,7 @@ export function stackTrials(source: Frame, options: TrialOptions, context: Model
   });
   const [treatment] = listTreatments(options, listPeriods(options)[0]);
   const arms = isDiscrete(source, treatment) ? source.column(treatment) : undefined;
-  const { isFollowed, isTypical, table } = sampleTrials(
-    all,
-    samples ? followedShare * source.length : Infinity,
-    arms,
-  );
+  const { isFollowed, isTypical, table } = sampleTrials(all, samples, arms);
   // A group draws a sample of its own, whose trials the whole study must hold.
   const trials = context.by === undefined ? all.filter(isFollowed) : all;
   const panel = alignTrials(source, histories, trials);
