@@ -163,7 +163,11 @@ test('trials that do not overlap are all followed, however many they are', () =>
     d: column((row) => +(row % 20 < 2)),
     died: column((row) => +(row % 14 === 1)),
   });
-  const model = sequence({ ...keys, eligible: 't == 0', periods: { treatment: 'd', event: 'died' } });
+  const model = sequence({
+    ...keys,
+    eligible: 't == 0',
+    periods: { treatment: 'd', event: 'died' },
+  });
   const { frame, dropped } = model.prepare(data, { keep: [], missing: 'error' });
   expect([frame.length, dropped]).toEqual([30_000, []]);
 });
