@@ -188,14 +188,11 @@ export function workbenchTests(stage: Stage) {
     await report(page).locator('.scroll').first().waitFor();
     await expectRowNamesToStay(report(page).locator('.scroll'));
 
-    const top = await page.locator('iframe').evaluate((frame: HTMLIFrameElement) => {
-      const link = frame.contentDocument!.querySelector<HTMLAnchorElement>('a[href="#methods"]')!;
-      link.click();
-      const section = frame.contentDocument!.querySelector(link.hash)!;
-      return frame.getBoundingClientRect().top + section.getBoundingClientRect().top;
-    });
-    expect(top, "a link in the report stops below the site's bar").toBeGreaterThan(48);
-    expect(top).toBeLessThan(300);
+    // A link in the report stops below the site's bar. A click would run Playwright's script there.
+    await page.evaluate(() => (frames[0].location.hash = 'methods'));
+    const top = async () => (await report(page).locator('#methods').boundingBox())!.y;
+    await context.expect.poll(top, { timeout: 60_000 }).toBeLessThan(300);
+    expect(await top()).toBeGreaterThan(48);
   });
 
   test('every sample runs as it is filled in', async (context) => {
