@@ -38,22 +38,20 @@ function rarityOf({ variables, points, q, y }: Training): number {
   return Math.max(1, (kurtosis + 3) / 6);
 }
 
-/** The numbers of rows on the rungs, in even ratios up to `enough` and from there up to all. */
-export function planLadder(rows: Training): { rungs: number[]; enough: number } {
+/** Rows that are less than so many times a rung's are taken whole. */
+const NEARLY_ALL = 1.5;
+
+/** The numbers of rows on the rungs that every search climbs: in even ratios, up to enough. */
+export function planLadder(rows: Training): number[] {
   const { whole, size, q } = rows;
   const { length } = q;
-  if (length <= 2 * FIRST) return { rungs: [length], enough: length };
+  if (length <= 2 * FIRST) return [length];
   const needed = (ENOUGH * Math.sqrt(whole * rarityOf(rows)) * length) / size;
   const enough = Math.max(GROWTH * FIRST, needed);
-  const between = (low: number, high: number): number[] => {
-    const count = Math.max(1, Math.round(Math.log(high / low) / Math.log(GROWTH)));
-    return Array.from({ length: count }, (_, k) => high * (low / high) ** (1 - (k + 1) / count));
-  };
-  const rungs =
-    1.5 * enough < length
-      ? [...between(FIRST, enough), ...between(enough, length)]
-      : between(FIRST, length);
-  return { rungs: [FIRST, ...rungs], enough };
+  const top = NEARLY_ALL * enough < length ? enough : length;
+  const count = Math.max(1, Math.round(Math.log(top / FIRST) / Math.log(GROWTH)));
+  const ratioAt = (k: number): number => (FIRST / top) ** (1 - (k + 1) / count);
+  return [FIRST, ...Array.from({ length: count }, (_, k) => top * ratioAt(k))];
 }
 
 /** A regression on a larger sample, with the terms that it had. */
@@ -70,12 +68,17 @@ export function carry(model: Model, rows: Training): Model {
 export const sharpen = (model: Model): Model => polishScores(moveSteps(model));
 
 /**
- * Whether further rows would find little, after a rung that turned `before` into `after`. What a search
+ * How many times its rows a search needs, after a rung that turned `before` into `after`. What it
  * misses falls about as one over its rows, so its gain over the `earlier` rung tells how much is left.
  */
-export function isSettled(earlier: Model, before: Model, after: Model): boolean {
+export function measureNeed(earlier: Model, before: Model, after: Model): number {
   const { size, whole } = after.training;
   const gain = (predictiveLoss(before) - predictiveLoss(after)) / size;
   const left = (gain * earlier.training.size) / (size - earlier.training.size);
-  return left * Math.sqrt(whole) < TOLERATED;
+  return (left * Math.sqrt(whole)) / TOLERATED;
+}
+
+/** A further rung, of twice the rows that are needed. */
+export function nextRung({ q: { length } }: Training, last: number, need: number): number {
+  return NEARLY_ALL * 2 * need * last < length ? 2 * need * last : length;
 }

@@ -3,7 +3,7 @@ import { product, quotient } from '@riesz/core/columns';
 import type { Clustering } from './clustering';
 import type { Derived } from './derived';
 import { convert, inherit, inheritOnce, type Inner } from './inherit';
-import { maximiseLikelihood, NEGLIGIBLE } from './likelihood';
+import { maximiseLikelihood, NEGLIGIBLE, roomFor } from './likelihood';
 import { pooledComponents } from './pooled';
 import { optimism } from './price';
 import { tangentComponents } from './scores/turn';
@@ -16,6 +16,8 @@ export interface Kernel extends Inner {
   readonly derived: readonly Derived[];
   readonly clustering: Clustering;
   readonly copies: number;
+  /** A bound on its features, in a study too large to afford all. */
+  readonly room: number;
   /** The regression itself, on the rows that it was learned from. */
   readonly fit: Derived;
   readonly spread?: Spread;
@@ -65,6 +67,7 @@ export function learnKernel(
     derived,
     clustering,
     copies,
+    room: roomFor(training.whole, found.features.length),
     fit: { features: posterior.features, coefficients: posterior.coefficients },
     spread: training.spread,
     noisier,

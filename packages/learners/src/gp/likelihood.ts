@@ -41,6 +41,10 @@ const MOST_WORK = 5e10;
 const STEPS = 2;
 const PASSES = 3;
 
+/** The features that so many rows can afford. Those that a search has `supported` are kept whatever they cost. */
+export const roomFor = (rows: number, supported = 0): number =>
+  Math.max(supported, Math.sqrt(MOST_WORK / rows));
+
 /**
  * Time grows with the square of this, and what the omitted features can bias falls more slowly. Each
  * term that the data support makes room for more.
@@ -49,11 +53,12 @@ export const mostFeatures = (
   size: number,
   inputs: number,
   components: readonly Component[],
+  room: number,
 ): number =>
   Math.round(
     Math.min(inputs, Math.max(MOST_FEATURES, size)) +
       FEATURES_PER_TERM * components.length +
-      Math.min(MOST_FEATURES, FEATURES_PER_ROOT * Math.sqrt(size), Math.sqrt(MOST_WORK / size)),
+      Math.min(MOST_FEATURES, FEATURES_PER_ROOT * Math.sqrt(size), room),
   );
 
 /** Raises the marginal likelihood in the components' variances and the noise. */
@@ -65,7 +70,7 @@ export function maximiseLikelihood(
   const { variables, points, l, gram, size, clustering } = training;
   const { components } = start;
   let { noise } = start;
-  const most = mostFeatures(size, variables.length, components);
+  const most = mostFeatures(size, variables.length, components, training.room ?? Infinity);
   const priors = expand(components, (least * noise) / size, most);
   const design = { axes: variables, features: priors.map(({ feature }) => feature) };
   const [matrix, linear] = [gram(design), totals(design, points, l)];

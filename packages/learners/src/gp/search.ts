@@ -2,7 +2,7 @@ import { addBoxes } from './boxes/boxes';
 import { measureClustering } from './clustering';
 import type { Component } from './components';
 import { addComponents, addProducts } from './grow';
-import { carry, isSettled, planLadder, sharpen } from './ladder';
+import { carry, measureNeed, nextRung, planLadder, sharpen } from './ladder';
 import type { Model } from './likelihood';
 import { fitLines } from './lines';
 import { reweigh } from './precision';
@@ -100,14 +100,16 @@ function searchAnew(rows: Training, search: Search, offered: readonly Component[
 
 /** Finds a regression's terms, from its lines and some that are `offered`, in as many rows as it takes. */
 export function findTerms(rows: Training, search: Search, offered: readonly Component[]): Found {
-  const { rungs, enough } = planLadder(rows);
+  const rungs = planLadder(rows);
   let found = searchAnew(thin(rows, rungs[0]), search, offered);
-  for (const count of rungs.slice(1)) {
+  for (let k = 1; k < rungs.length; k++) {
     const [earlier, { steps: taken }] = [found, found.search];
-    const carried = carry(earlier, thin(rows, count));
+    const carried = carry(earlier, thin(rows, rungs[k]));
     found = extend(sharpen(carried), taken, [...new Set([...taken, ...search.steps])], search);
-    if (count >= enough && (search.brief || isSettled(earlier, carried, found)))
-      return { ...found, search: { ...found.search, brief: true } };
+    if (k + 1 < rungs.length) continue;
+    const need = measureNeed(earlier, carried, found);
+    if (search.brief || need < 1) return { ...found, search: { ...found.search, brief: true } };
+    if (rungs[k] < rows.q.length) rungs.push(nextRung(rows, rungs[k], need));
   }
   return found;
 }

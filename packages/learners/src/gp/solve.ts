@@ -54,11 +54,11 @@ function dropTail(priors: readonly Prior[], spare: number): Prior[] {
 
 /** The features that matter with so many rows, and the ridge on each that is `penalty` times the kernel's norm. */
 export function expandKernel(
-  { variables, components, noise, clustering }: Kernel,
+  { variables, components, noise, clustering, room }: Kernel,
   size: number,
   { penalty = 1, finer = 1 } = {},
 ): { design: Design; priors: Prior[]; ridge: Float64Array } {
-  const most = finer * mostFeatures(size, variables.length, components);
+  const most = finer * mostFeatures(size, variables.length, components, room);
   const all = expand(components, (NEGLIGIBLE * penalty * noise) / size, most);
   // Were the tail as confounding as it can be, it would bias by that share of a standard error.
   const priors = dropTail(all, (NEGLIGIBLE * noise) / Math.sqrt(size));

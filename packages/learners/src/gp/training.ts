@@ -49,6 +49,8 @@ export interface Training {
   readonly size: number;
   /** The size of the study's rows, of which these may be a sample. */
   readonly whole: number;
+  /** A bound on the search's features, where no more could be used. */
+  readonly room?: number;
   /** How many rows of the problem count as one, since they are copies. */
   readonly copies: number;
   /** The standard deviation that the target had. */

@@ -36,8 +36,8 @@ const MOST_WAVES = 40;
 const SMOOTH_WAVES = 3;
 const KNOTS = 16;
 const LEAST_ARM = 3;
-/** Waves spend no resolution beyond so many standard deviations. */
-const REACH = 3;
+/** Waves spend no resolution beyond so many standard deviations, or beyond where a normal input has a few dozen rows. */
+const resolvedIn = (rows: number): number => Math.sqrt(Math.max(9, 2 * Math.log(rows / 100)));
 
 export const shapeOf = (factor: Factor): Shape => ({
   name: factor.name,
@@ -90,9 +90,10 @@ function placeKnots(
   mean: number,
   deviation: number,
 ): Pick<InputAxis, 'knots' | 'positions'> {
+  const reach = resolvedIn(sorted.length);
   const quantiles = Array.from({ length: KNOTS + 1 }, (_, k) => {
     const value = sorted[Math.round((k * (sorted.length - 1)) / KNOTS)];
-    return Math.fround(Math.min(REACH, Math.max(-REACH, (value - mean) / deviation)));
+    return Math.fround(Math.min(reach, Math.max(-reach, (value - mean) / deviation)));
   });
   const [low, high] = [quantiles[0], quantiles[KNOTS]];
   const knots = [...new Set(quantiles)];

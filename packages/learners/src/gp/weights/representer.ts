@@ -3,6 +3,7 @@ import { cellMeans, contrasts } from '../cells';
 import { independent } from '../clustering';
 import { byAxis } from '../components';
 import type { Kernel } from '../learn';
+import { roomFor } from '../likelihood';
 import type { Search } from '../search';
 import type { Solution } from '../solve';
 import { describeInputs } from '../variables';
@@ -20,6 +21,7 @@ export function fitRepresenter(problem: Problem, search: Search): Solution {
     clustering: independent,
     fit: { features: [], coefficients: [] },
     copies: 1,
+    room: roomFor(problem.q.length),
     noisier: 1,
     search,
     components: means,

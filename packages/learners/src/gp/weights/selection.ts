@@ -129,7 +129,8 @@ function searchImbalance(
   const own = memo && isPlain(problem, moved, search, share, memo) ? searches.lines : search;
   // A bias needs errors in both, so where more rows would add nothing to the regression they are not read.
   const steps = { ...own, uneven: false, brief: kernel.search.brief };
-  const model = findTerms(standardise(problem, share, variables), steps, known);
+  const rows = { ...standardise(problem, share, variables), room: kernel.room };
+  const model = findTerms(rows, steps, known);
   const { training, posterior } = model;
   const { variables: all, derived, tangents } = tangentComponents(model);
   const unit = kernel.noise / posterior.noise;
