@@ -117,7 +117,7 @@ const peerCells = (section: Section, family: WorldFamily, n: number, runs: numbe
 
 /** The runs at each size, by family. */
 const WORLD_RUNS: Record<string, Record<number, number>> = {
-  'world-effect': { 500: 200, 1000: 200, 4000: 200 },
+  'world-effect': { 500: 200, 1000: 200, 4000: 200, 100_000: 20 },
   'world-sequence-2': { 1000: 200, 4000: 200 },
   'world-sequence-3': { 2000: 200 },
   'world-sequence-4': { 4000: 200 },
