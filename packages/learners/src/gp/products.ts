@@ -105,13 +105,12 @@ export function findProducts(
   const { scores, variances, width } = scoreProducts(variables, sides, residuals);
 
   const best = new Map<string, Finding & { excess: number }>();
-  const [squares, shares]: number[][] = [[], []];
   parents.forEach((parent, p) => {
     const rivals = active.length * (countCovariates(parent) > 0 ? parents.length / 2 : 1);
     const threshold = Math.log(rivals);
     shapes.forEach((shape, s) => {
       if (parent.some(({ axis }) => axis === shape.axis)) return;
-      squares.length = shares.length = 0;
+      const [squares, shares]: number[][] = [[], []];
       const effect = designEffect(clustering, [...parent, shape]);
       let excess = 0;
       for (const first of left.spans[p]) {

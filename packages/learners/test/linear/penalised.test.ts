@@ -218,6 +218,18 @@ describe('the theoretical penalty', () => {
     }
     expect(taken.size).toBe(2);
   });
+
+  it('does not interpolate the noise where inputs outnumber the rows', () => {
+    const { normal } = createRandom(1);
+    const inputs = Array.from({ length: 400 }, (_, k) => numeric(`x${k}`, column(100, normal)));
+    const y = inputs[0].values.map((value) => 3 * value + normal());
+    const problem = regression(inputs, y);
+    const fit = lasso({ penalty: 'theory' }).fit(problem, context());
+    const residuals = fit.predict(problem.points).map((value, i) => value - y[i]);
+    // The noise has a variance of 1.
+    expect(dot(residuals, residuals) / 100).toBeGreaterThan(0.3);
+    expect(dot(residuals, residuals) / 100).toBeLessThan(1.5);
+  });
 });
 
 describe.each([ols(), lasso(), lasso({ penalty: 'theory' }), ridge()])(

@@ -21,6 +21,8 @@ export interface Solution {
 const FINAL_TOLERANCE = 1e-13;
 /** The share of the theoretical penalty that stays on the terms that it chose. */
 const RELAXED = 0.05;
+/** More terms than this for each unit fit the noise, which would lower the next round's loadings without end. */
+const MOST_CHOSEN = 0.2;
 
 /**
  * Chooses the penalty by the given rule, and solves there.
@@ -58,6 +60,10 @@ export function choosePenalty(
       settled = round > 0 && next.every((value, j) => Math.abs(value - loading[j]) <= 0.02 * value);
       loading = next;
       path.solve(penalty, FINAL_TOLERANCE, loading);
+      if (round > 0 && theta.filter(Boolean).length > MOST_CHOSEN * sampleSize) {
+        path.solve(penalty, FINAL_TOLERANCE, relaxed);
+        break;
+      }
       // At full strength the penalty shrinks the chosen terms enough to bias estimates.
       relaxed = loading.map((value, j) => (theta[j] === 0 ? value : RELAXED * value));
       path.solve(penalty, FINAL_TOLERANCE, relaxed);
