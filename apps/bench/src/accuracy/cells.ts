@@ -170,7 +170,7 @@ export const PLANTED_ROWS = 1500;
 /** Every simulation on the accuracy page. */
 export const cells: readonly Cell[] = [
   ...plantedFamilies.flatMap((family) => realCells('planted', family, PLANTED_ROWS, 100)),
-  ...nullTests.flatMap((design) => realCells('aa', design, NULL_TEST_ROWS, 100)),
+  ...nullTests.flatMap((design) => realCells('aa', design, NULL_TEST_ROWS, 200)),
   ...smallFiles.flatMap((file) => realCells('seeds', file, file.units, 10)),
   ...worldFamilies.flatMap(worldCells),
   ...publicSets.flatMap(setCells),

@@ -8,6 +8,7 @@ export type Recipe =
   | { kind: 'linear'; rows: number; noise?: number }
   | { kind: 'confounded'; rows: number; inputs: number; arms?: number }
   | { kind: 'firms'; rows: number }
+  | { kind: 'switching'; units: number; periods: number }
   | { kind: 'sparse' | 'curved'; rows: number; inputs: number }
   | { kind: 'panel'; units: number; periods: number; cohorts?: number[] };
 
@@ -114,10 +115,26 @@ function panel(
   return table;
 }
 
+/** A treatment that about one unit in fifty starts or stops in each period, by a covariate that it lowers. */
+function switching(units: number, periods: number): Table {
+  const table = zeros(['id', 'time', 'x', 'z', 'd', 'y'], units * periods);
+  const random = createRandom(7);
+  for (let row = 0, x = 0, d = 0; row < units * periods; row++) {
+    const [id, time] = [Math.floor(row / periods), (row % periods) + 1];
+    if (time === 1) [x, d] = [random.normal(), random.below(2)];
+    x = 0.6 * x - 0.2 * d + 0.7 * random.normal();
+    d = Number(random.uniform() < 1 / (1 + Math.exp(4 - 8 * d - 0.4 * x)));
+    const [z, y] = [random.normal(), time === periods ? x + random.normal() : NaN];
+    for (const [name, value] of Object.entries({ id, time, x, z, d, y })) table[name][row] = value;
+  }
+  return table;
+}
+
 export function draw(recipe: Recipe): Table {
   if (recipe.kind === 'linear') return linear(recipe.rows, recipe.noise);
   if (recipe.kind === 'confounded') return confounded(recipe.rows, recipe.inputs, recipe.arms);
   if (recipe.kind === 'firms') return firms(recipe.rows);
+  if (recipe.kind === 'switching') return switching(recipe.units, recipe.periods);
   if (recipe.kind === 'panel') return panel(recipe.units, recipe.periods, recipe.cohorts);
   return regression(means[recipe.kind], recipe.rows, recipe.inputs);
 }
@@ -136,6 +153,21 @@ export function studyOf(recipe: Recipe): object {
     const categorical = ['firm', 'year'];
     const covariates = ['x1', 'x2', 'x3', ...categorical];
     return { model: 'partiallyLinear', ...columns, covariates, categorical, cluster: 'firm' };
+  }
+  if (recipe.kind === 'switching') {
+    const [periods, policies] = [
+      { covariates: ['x', 'z'], treatment: 'd' },
+      { never: 0, always: 1 },
+    ];
+    return {
+      model: 'sequence',
+      unit: 'id',
+      time: 'time',
+      outcome: 'y',
+      periods,
+      policies,
+      repeats: 1,
+    };
   }
   return {
     model: 'did',

@@ -50,9 +50,9 @@ on small data. \`auto\` has seven more columns of noise.`,
     header: ['Learner', 'Rows', 'Time', 'Memory'],
   },
   width: {
-    title: 'Ten times the covariates or the arms',
+    title: 'Ten times the covariates, the arms or the periods',
     about:
-      'The default on the data of `effect`, measured in the same way. [Limits](./reference/formulas.md#limits) has the most that a study may have.',
+      'The default on the data of `effect`, or on a `sequence` with one split, measured in the same way. Each period conditions on the whole history, so ten times the periods are a hundred times the values. [Limits](./reference/formulas.md#limits) has the most that a study may have.',
     header: ['What grows', 'Time'],
   },
   large: {

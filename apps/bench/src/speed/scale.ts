@@ -113,6 +113,8 @@ const arms = (count: number): Recipe => ({
   arms: count,
 });
 
+const periods = (count: number): Recipe => ({ kind: 'switching', units: 1000, periods: count });
+
 export const scaleBenchmarks: Benchmark[] = [
   ...ladders.map((ladder) => ({
     name: `scale-${ladder.learner.name}`,
@@ -124,6 +126,12 @@ export const scaleBenchmarks: Benchmark[] = [
       lines: [
         widen('100 → 1,000 covariates, on 1,000 rows', [covariates(100), covariates(1000)], 15),
         widen('30 → 300 arms, on 6,000 rows', [arms(30), arms(300)], 15),
+        // Each period's regression reads the whole history.
+        widen(
+          '6 → 60 periods of a treatment that switches, on 1,000 units',
+          [periods(6), periods(60)],
+          100,
+        ),
       ],
     }),
   },

@@ -40,7 +40,7 @@ ${whole(PLANTED_ROWS)} rows from one of seven pools, in turn, and assigns a trea
 whose predicted outcome is high. It then changes the outcome by a known amount, so the truth is exact. Errors are
 in the outcome's standard deviations. The outcomes of \`churn\` and \`caravan\` are 0/1: they are left as they are,
 errors are in risks, and quantiles skip them. The last column is the largest mean bias in one pool, in standard
-errors. Chance alone makes that about 0.45 with 100 runs.`,
+errors. Chance alone makes that about 4.5 over the square root of the runs.`,
     table(['Design', 'Runs', 'Coverage', 'RMSE', 'Length', "Worst pool's bias"], rowsOf(entries)),
     folded(
       'What each design plants',
