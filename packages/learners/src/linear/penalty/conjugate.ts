@@ -1,6 +1,36 @@
 import { dot } from '@riesz/core';
 import { type PenaltySolver, overTerms, groupSlopes } from './dictionary';
 
+/** A Gram matrix times the slopes from `at` on, without the intercept. Four rows' sums do not wait for each other. */
+function multiply(
+  gram: Float64Array,
+  size: number,
+  slopes: Float64Array,
+  product: Float64Array,
+  at: number,
+): void {
+  for (let a = 1; a < size; a += 4) {
+    const b = Math.min(a + 1, size - 1);
+    const c = Math.min(a + 2, size - 1);
+    const d = Math.min(a + 3, size - 1);
+    let first = 0;
+    let second = 0;
+    let third = 0;
+    let fourth = 0;
+    for (let k = 1; k < size; k++) {
+      const slope = slopes[at + k];
+      first += gram[a * size + k] * slope;
+      second += gram[b * size + k] * slope;
+      third += gram[c * size + k] * slope;
+      fourth += gram[d * size + k] * slope;
+    }
+    product[at + a] = first;
+    product[at + b] = second;
+    product[at + c] = third;
+    product[at + d] = fourth;
+  }
+}
+
 /** Ridge, by conjugate gradients, which need only products with the groups' Gram matrices. */
 export const conjugate: PenaltySolver = {
   name: 'ridge',
@@ -15,14 +45,7 @@ export const conjugate: PenaltySolver = {
 
     function times(vector: Float64Array, weight: number): Float64Array {
       groupSlopes(dictionary, vector, slopes);
-      for (let g = 0; g < groups; g++) {
-        const { gram } = loss[g];
-        for (let a = 1; a < size; a++) {
-          let total = 0;
-          for (let b = 1; b < size; b++) total += gram[a * size + b] * slopes[g * size + b];
-          product[g * size + a] = total;
-        }
-      }
+      for (let g = 0; g < groups; g++) multiply(loss[g].gram, size, slopes, product, g * size);
       const result = overTerms(dictionary, (g, k) => product[g * size + k]);
       for (let j = 0; j < result.length; j++) result[j] += weight * loading[j] ** 2 * vector[j];
       return result;
