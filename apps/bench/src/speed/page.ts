@@ -1,4 +1,4 @@
-import { blocks, bullets, code, table } from '../accuracy/page/format';
+import { blocks, bullets, code, NONE, table } from '../accuracy/page/format';
 import { type Illustrated, plotDots } from '../accuracy/page/plot';
 import { type Line, type Section, times } from './benchmark';
 import type { Entry, Records } from './records';
@@ -15,7 +15,8 @@ rows, where 1 is perfect.`;
 
 const TIMING = `The peers run with \`OMP_NUM_THREADS=1\`, and Riesz with \`node --single-threaded\`, which puts its compiler and
 garbage collector on that thread too. Times are processor time, and leave out starting up and reading the data.
-Each is a median of 3 to 7 runs after a warm-up, or one run where that takes over five seconds.`;
+Each is a median of 3 to 7 runs after a warm-up, or one run where that takes over five seconds. The machine is
+virtual and shared, and the same job's time varies by up to a third from one hour to the next.`;
 
 const SIDES = [
   '**`effect`** has 12 correlated covariates, of which a wave, a product, a bend, a jump and a line drive both the treatment and the outcome. Riesz runs all of `runStudy`, with its checks and diagnostics. The peer (`apps/bench/peers/lightgbm_dr.py`) has five folds, with a regression and a propensity in each, stopped early, and no diagnostics.',
@@ -28,6 +29,40 @@ const SIDES = [
   '**A network step** is a thousandth of a fit of 1,000 steps, with shuffling, ELU units, Adam and single precision on both sides. PyTorch runs eagerly with its default Adam; ours also decays, shrinks and averages the weights.',
 ];
 
+const PROFILE = table(
+  ['Job', 'Search', 'Fits and weights', 'Checks, corrections and diagnostics', 'What bounds it'],
+  [
+    [
+      '`effect` with `auto`, 200,000 × 12',
+      '40%',
+      '45%',
+      '10%',
+      "The search is serial. The weights' Gram matrix, of about 800 features, takes a quarter of the time even in 16-bit SIMD",
+    ],
+    [
+      '`did` with `auto`',
+      '55%',
+      '10%',
+      '25%',
+      'Each of 44 cells has two searches. Without them, under `ols`, it is still slower than the peer',
+    ],
+    [
+      'two periods with `lasso`',
+      NONE,
+      '25%',
+      '65%',
+      'The search for remaining bias reads 4,000 rows of each regression however quick the fits are, and takes a third of the time',
+    ],
+    [
+      'fixed effects',
+      NONE,
+      '55%',
+      '30%',
+      "Years are 19 dummies, and each regression is solved three times, as any learner's would be",
+    ],
+  ],
+);
+
 const sections: Record<Section, { title: string; about: string; header: string[] }> = {
   peers: {
     title: 'Against Python and R',
@@ -39,7 +74,7 @@ const sections: Record<Section, { title: string; about: string; header: string[]
     about: `[Sequences](./models/sequence.md) with the defaults: processor time of one run on one thread, with no
 warm-up. The peer is \`lmtp_sdr()\` with five folds and its default learner, \`SL.glm\`; it estimates the last period alone, where
 Riesz gives the whole curve. \`haartdat\` is from R's ipw package, with the policies "never" and "start below 18.7"; its answer
-is the risk under the first. The other two files are lmtp's. Save them as CSV in the folder that \`RIESZ_DATA\` names.`,
+is the risk under the first. The other two files, whose rows appear once measured, are lmtp's. Save them as CSV in the folder that \`RIESZ_DATA\` names.`,
     header: ['Study', 'Riesz', 'Answer (s.e.)', 'lmtp', 'Its answer (s.e.)'],
   },
   growth: {
@@ -67,7 +102,7 @@ and two time-varying covariates, and five folds; every effect and placebo cell i
 process. The short one is a median of 101 warm runs, and shows what the default number of threads costs it. Each thread
 compiles the code again, and a run on one thread already uses part of a second core to compile and to
 collect garbage. So a job gains less if it lasts only seconds. The last two columns follow from the speed-up by
-Amdahl's law, and are not measured. The default's serial part is its [search](./parallel.md#blocks-of-rows).`,
+Amdahl's law, and are not measured. The default's serial part is its [search](./parallel.md#blocks-of-rows), its checks and its diagnostics.`,
     header: [
       'Study',
       'One thread',
@@ -147,9 +182,12 @@ export function page(names: readonly string[], records: Records): Illustrated {
     ...tables(lines),
     '## Where we are weak',
     `The default learner spends time to make its intervals cover. For a first look at large data, name
-\`quick\` or \`lasso\` as the [learner](./learners/index.md). Below are the cold starts, and every speed-up on this page
-that is under ${times(SLIGHT)}.`,
+\`quick\` or \`lasso\` as the [learner](./learners/index.md). Below is every speed-up on this page that is under ${times(SLIGHT)},
+and any cold start that was measured.`,
     bullets(listWeaknesses(lines)),
+    '### Where the time goes',
+    'Shares of processor time under `node --cpu-prof`, to the nearest 5%. Most of the rest is garbage collection.',
+    PROFILE,
     '## Method',
     TIMING,
     bullets(SIDES),
