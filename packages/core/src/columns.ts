@@ -5,6 +5,7 @@ export {
   addScaled,
   affine,
   cumulate,
+  difference,
   dots,
   largest,
   product,

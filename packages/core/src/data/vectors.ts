@@ -47,6 +47,12 @@ export function product(left: Float64Array, right: Float64Array): Float64Array {
   return values;
 }
 
+export function difference(left: Float64Array, right: Float64Array): Float64Array {
+  const values = new Float64Array(left.length);
+  for (let i = 0; i < values.length; i++) values[i] = left[i] - right[i];
+  return values;
+}
+
 export function quotient(left: Float64Array, right: Float64Array): Float64Array {
   const values = new Float64Array(left.length);
   for (let i = 0; i < values.length; i++) values[i] = left[i] / right[i];

@@ -92,9 +92,7 @@ export function indexEffects(
   }
   const starts = [0];
   categories.forEach((category, k) => starts.push(starts[k] + category.count));
-  const numbered = categories.map((own, k) =>
-    k === 0 ? own.ids : own.ids.map((id) => starts[k] + id),
-  );
+  const numbered = categories.map((own, k) => own.ids.map((id) => starts[k] + id));
   return {
     size: starts[categories.length],
     locate: ({ rows }) => numbered.map((own) => gatherRows(own, rows)),

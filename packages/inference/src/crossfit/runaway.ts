@@ -1,5 +1,5 @@
 import { dot, type Fit, type Learner, RieszError } from '@riesz/core';
-import { addScaled, product } from '@riesz/core/columns';
+import { difference, product } from '@riesz/core/columns';
 import type { Stage } from '@riesz/core/engine';
 import { lasso, ridge } from '@riesz/learners';
 import {
@@ -40,11 +40,7 @@ export function guardRegressions(training: Training, heldOut: Sample): Guard {
     if (!isLearned || !isMean || rows.length === 0 || hasFixedEffects(heldOut)) return fit;
     const target = targetOf(stage, rows, scopeOf(heldOut, earlier, 'held-out'));
     const lossOf = (own: Fit): number => {
-      const errors = addScaled(
-        target.slice(),
-        -1,
-        own.predict(pointsOf(heldOut, stage, stage.given, rows)),
-      );
+      const errors = difference(target, own.predict(pointsOf(heldOut, stage, stage.given, rows)));
       return dot(product(sharesOf(heldOut, stage), errors), errors);
     };
     try {

@@ -1,5 +1,5 @@
 import { dot, type Points, sum } from '@riesz/core';
-import { addScaled, affine, product, quotient, squareRoots } from '@riesz/core/columns';
+import { addScaled, affine, difference, product, quotient, squareRoots } from '@riesz/core/columns';
 import { weightedMoments } from '../problem/pilot';
 import { derive } from './derived';
 import type { InputAxis } from './factors';
@@ -62,7 +62,7 @@ function fitSpread({ training, posterior }: Model): Spread | undefined {
   const even = deviances(0);
   const [best] = POWERS.map((power) => ({
     power,
-    gains: addScaled(even.slice(), -1, deviances(power)),
+    gains: difference(even, deviances(power)),
   })).sort((a, b) => sum(b.gains) - sum(a.gains));
   const gain = sum(best.gains) - 2 * lines.degrees;
   return gain > SIGNIFICANT * Math.sqrt(dot(best.gains, best.gains))

@@ -7,7 +7,7 @@ import {
   takeProblem,
   unitDraw,
 } from '@riesz/core';
-import { addScaled, affine, product } from '@riesz/core/columns';
+import { affine, difference, product } from '@riesz/core/columns';
 import { designEffect } from '../clustering';
 import { type Component, sparse } from '../components';
 import { widen } from '../derived';
@@ -68,7 +68,7 @@ export function completeWeights(
   const all = [...components, ...movedLines(kernel, whole)];
   const first = { ...kernel, weights: { components: all, penalty } };
   const weights = product(q, solveWeights(first, problem, { cache }).values);
-  const residuals = addScaled(l.slice(), -1, weights);
+  const residuals = difference(l, weights);
   const totals = totalsByRow(points.rows, residuals);
   const squares = product(totals, totals);
   // Finer balance follows chance imbalances too, and pays for them in variance. They are as large as

@@ -7,7 +7,7 @@ import {
   sum,
   takePoints,
 } from '@riesz/core';
-import { addScaled, areEqual, gatherRows, product, standardised } from '@riesz/core/columns';
+import { areEqual, difference, gatherRows, product, standardised } from '@riesz/core/columns';
 import { weightedMoments } from '../../problem/pilot';
 import { cellMeans, FLAT } from '../cells';
 import { type Component, sparse } from '../components';
@@ -73,7 +73,7 @@ function imbalanceProblem(kernel: Kernel, given: Problem): Problem {
   )(plain, NEGLIGIBLE).predict(points);
   const { rows } = points;
   const lasts = positionsWhere(rows.length, (j) => rows[j + 1] !== rows[j]);
-  const totals = gather(totalsByRow(rows, addScaled(l.slice(), -1, product(q, equal))), lasts);
+  const totals = gather(totalsByRow(rows, difference(l, product(q, equal))), lasts);
   const ones = new Float64Array(lasts.length).fill(1);
   const { mean, deviation } = weightedMoments(totals, ones);
   // Where the rows' terms cancel, as on a regression's own rows, only rounding errors are left.
