@@ -1,65 +1,64 @@
-// Arithmetic on columns in single precision. Pointers, strides and lengths are in bytes, and a
-// length is a multiple of 16.
+// Runs programs of arithmetic on columns in single precision. Pointers, strides and lengths are in
+// bytes, and a length is a positive multiple of 16. V8 lifts what is constant out of a loop only if its test comes last.
+import { Operation, WORDS } from '../src/simd/operation';
 
-export function multiply(out: usize, a: usize, b: usize, length: usize): void {
-  for (let at: usize = 0; at < length; at += 16) {
+function multiply(out: usize, a: usize, b: usize, length: usize): void {
+  let at: usize = 0;
+  do {
     v128.store(out + at, f32x4.mul(v128.load(a + at), v128.load(b + at)));
-  }
+  } while ((at += 16) < length);
 }
 
-export function addScaled(out: usize, a: usize, scale: f32, length: usize): void {
-  const factor = f32x4.splat(scale);
-  for (let at: usize = 0; at < length; at += 16) {
-    const added = f32x4.mul(factor, v128.load(a + at));
+function addProduct(out: usize, a: usize, b: usize, length: usize): void {
+  let at: usize = 0;
+  do {
+    const added = f32x4.mul(v128.load(a + at), v128.load(b + at));
     v128.store(out + at, f32x4.add(v128.load(out + at), added));
-  }
+  } while ((at += 16) < length);
 }
 
 /** `out = a × scale + shift`. */
-export function rescale(out: usize, a: usize, scale: f32, shift: f32, length: usize): void {
+function rescale(out: usize, a: usize, scale: f32, shift: f32, length: usize): void {
   const factor = f32x4.splat(scale);
   const term = f32x4.splat(shift);
-  for (let at: usize = 0; at < length; at += 16) {
+  let at: usize = 0;
+  do {
     v128.store(out + at, f32x4.add(f32x4.mul(v128.load(a + at), factor), term));
-  }
+  } while ((at += 16) < length);
 }
 
 /** Adds a line in `a` that rises from zero at `low`, and is flat past `high`. */
-export function addRamp(
-  out: usize,
-  a: usize,
-  low: f32,
-  high: f32,
-  slope: f32,
-  length: usize,
-): void {
+function addRamp(out: usize, a: usize, low: f32, high: f32, slope: f32, length: usize): void {
   const from = f32x4.splat(low);
   const to = f32x4.splat(high);
   const factor = f32x4.splat(slope);
-  for (let at: usize = 0; at < length; at += 16) {
+  let at: usize = 0;
+  do {
     const along = f32x4.sub(f32x4.pmin(f32x4.pmax(v128.load(a + at), from), to), from);
     v128.store(out + at, f32x4.add(v128.load(out + at), f32x4.mul(along, factor)));
-  }
+  } while ((at += 16) < length);
 }
 
 /** `out = (a − mean) × scale`, where `a` is in double precision and so twice as long. */
-export function standardise(out: usize, a: usize, mean: f64, scale: f64, length: usize): void {
-  for (let at: usize = 0; at < 2 * length; at += 16) {
+function standardise(out: usize, a: usize, mean: f64, scale: f64, length: usize): void {
+  let at: usize = 0;
+  do {
     const centred = f64x2.sub(v128.load(a + at), f64x2.splat(mean));
     const narrow = f32x4.demote_f64x2_zero(f64x2.mul(centred, f64x2.splat(scale)));
     v128.store64_lane(out + at / 2, narrow, 0);
-  }
+  } while ((at += 16) < 2 * length);
 }
 
-export function clamp(out: usize, a: usize, low: f32, high: f32, length: usize): void {
-  for (let at: usize = 0; at < length; at += 16) {
+function clamp(out: usize, a: usize, low: f32, high: f32, length: usize): void {
+  let at: usize = 0;
+  do {
     const raised = f32x4.pmax(v128.load(a + at), f32x4.splat(low));
     v128.store(out + at, f32x4.pmin(raised, f32x4.splat(high)));
-  }
+  } while ((at += 16) < length);
 }
 
 /** `out` is `inside` where `low < a ≤ high`, and `outside` elsewhere. */
-export function indicate(
+function indicate(
   out: usize,
   a: usize,
   low: f32,
@@ -68,19 +67,21 @@ export function indicate(
   outside: f32,
   length: usize,
 ): void {
-  for (let at: usize = 0; at < length; at += 16) {
+  let at: usize = 0;
+  do {
     const x = v128.load(a + at);
     const holds = v128.and(f32x4.gt(x, f32x4.splat(low)), f32x4.le(x, f32x4.splat(high)));
     v128.store(out + at, v128.bitselect(f32x4.splat(inside), f32x4.splat(outside), holds));
-  }
+  } while ((at += 16) < length);
 }
 
 /** Chebyshev's recurrence: `older = 2 × first × newer − older`. */
-export function recur(older: usize, first: usize, newer: usize, length: usize): void {
-  for (let at: usize = 0; at < length; at += 16) {
+function recur(older: usize, first: usize, newer: usize, length: usize): void {
+  let at: usize = 0;
+  do {
     const half = f32x4.mul(v128.load(first + at), v128.load(newer + at));
     v128.store(older + at, f32x4.sub(f32x4.add(half, half), v128.load(older + at)));
-  }
+  } while ((at += 16) < length);
 }
 
 /** The sums of the lanes of `left` and of `right`, in double precision. */
@@ -93,67 +94,83 @@ function totals(left: v128, right: v128): v128 {
   return f64x2.add(f64x2.promote_low_f32x4(halves), f64x2.promote_low_f32x4(high));
 }
 
-export function dot(a: usize, b: usize, length: usize): f64 {
-  let sum = f32x4.splat(0);
-  for (let at: usize = 0; at < length; at += 16) {
-    sum = f32x4.add(sum, f32x4.mul(v128.load(a + at), v128.load(b + at)));
-  }
-  return f64x2.extract_lane(totals(sum, sum), 0);
+function number(word: usize, k: usize): f64 {
+  return load<f64>(word + 8 * k);
 }
 
-/** Products of such whole numbers can be summed over a block of 256 rows, in four lanes of 32 bits. */
-const MOST_WHOLE: f32 = 5700;
-/** Where a rounded column keeps its unit. */
-const UNIT: usize = 512;
-/** Adding this leaves a number's nearest integer in its low bits. */
-const SHIFT: f32 = 12582912;
-const GOLDEN: f32 = 0.618034;
-
-/**
- * Rewrites a column of up to 256 rows as whole numbers of 16 bits, times a unit. Each row has an offset
- * of its own before it is rounded, so that the errors of equal values average out.
- */
-export function round(a: usize, length: usize): void {
-  let most = f32x4.splat(0);
-  for (let at: usize = 0; at < length; at += 16)
-    most = f32x4.pmax(most, f32x4.abs(v128.load(a + at)));
-  most = f32x4.pmax(most, v128.shuffle<f32>(most, most, 2, 3, 0, 1));
-  most = f32x4.pmax(most, v128.shuffle<f32>(most, most, 1, 0, 3, 2));
-  const unit = max<f32>(f32x4.extract_lane(most, 0) / MOST_WHOLE, 1e-30);
-  const scale = f32x4.splat(1 / unit);
-  const step = f32x4.splat(4 * GOLDEN);
-  let phase = f32x4(0, GOLDEN, 2 * GOLDEN, 3 * GOLDEN);
-  for (let at: usize = 0; at < length; at += 16) {
-    const offset = f32x4.sub(phase, f32x4.nearest(phase));
-    const moved = f32x4.add(f32x4.mul(v128.load(a + at), scale), offset);
-    const whole = f32x4.add(moved, f32x4.splat(SHIFT));
-    v128.store64_lane(a + at / 2, v128.shuffle<i16>(whole, whole, 0, 2, 4, 6, 0, 2, 4, 6), 0);
-    phase = f32x4.add(phase, step);
-  }
-  store<i64>(a + length / 2, 0);
-  store<f32>(a + UNIT, unit);
+function whole(word: usize, k: usize): usize {
+  return <usize>number(word, k);
 }
 
-function addProducts<T>(sum: v128, a: v128, b: v128): v128 {
-  return isFloat<T>() ? f32x4.add(sum, f32x4.mul(a, b)) : i32x4.add(sum, i32x4.dot_i16x8_s(a, b));
+function single(word: usize, k: usize): f32 {
+  return <f32>number(word, k);
 }
 
-/** Adds to two neighbouring sums. Those of whole numbers are in the `units` of their columns. */
-function addTo<T>(at: usize, left: v128, right: v128, column: usize, units: v128): void {
-  const added = isFloat<T>()
-    ? totals(left, right)
-    : f64x2.mul(
-        totals(f32x4.convert_i32x4_s(left), f32x4.convert_i32x4_s(right)),
-        f64x2.mul(units, f64x2.splat(load<f32>(column + UNIT))),
-      );
-  v128.store(at, f64x2.add(v128.load(at), added));
+/** `out = from` plus four columns, each times one of the `sums`. The `terms` are four pairs of a column and a sum. */
+function addFour(
+  out: usize,
+  from: usize,
+  terms: usize,
+  sums: usize,
+  stride: usize,
+  length: usize,
+): void {
+  const a = whole(terms, 0) * stride,
+    b = whole(terms, 2) * stride,
+    c = whole(terms, 4) * stride,
+    d = whole(terms, 6) * stride;
+  const byA = f32x4.splat(single(sums, whole(terms, 1))),
+    byB = f32x4.splat(single(sums, whole(terms, 3))),
+    byC = f32x4.splat(single(sums, whole(terms, 5))),
+    byD = f32x4.splat(single(sums, whole(terms, 7)));
+  let at: usize = 0;
+  do {
+    const first = f32x4.add(f32x4.mul(byA, v128.load(a + at)), f32x4.mul(byB, v128.load(b + at)));
+    const second = f32x4.add(f32x4.mul(byC, v128.load(c + at)), f32x4.mul(byD, v128.load(d + at)));
+    v128.store(out + at, f32x4.add(v128.load(from + at), f32x4.add(first, second)));
+  } while ((at += 16) < length);
+}
+
+function addToSum(at: usize, added: f64): void {
+  store<f64>(at, load<f64>(at) + added);
+}
+
+/** Adds the dot products of `weights` with four columns to four of the `sums`. */
+function dotFour(weights: usize, terms: usize, sums: usize, stride: usize, length: usize): void {
+  const a = whole(terms, 0) * stride,
+    b = whole(terms, 2) * stride,
+    c = whole(terms, 4) * stride,
+    d = whole(terms, 6) * stride;
+  let ofA = f32x4.splat(0);
+  let ofB = ofA,
+    ofC = ofA,
+    ofD = ofA;
+  let at: usize = 0;
+  do {
+    const weight = v128.load(weights + at);
+    ofA = f32x4.add(ofA, f32x4.mul(weight, v128.load(a + at)));
+    ofB = f32x4.add(ofB, f32x4.mul(weight, v128.load(b + at)));
+    ofC = f32x4.add(ofC, f32x4.mul(weight, v128.load(c + at)));
+    ofD = f32x4.add(ofD, f32x4.mul(weight, v128.load(d + at)));
+  } while ((at += 16) < length);
+  const first = totals(ofA, ofB),
+    second = totals(ofC, ofD);
+  addToSum(sums + 8 * whole(terms, 1), f64x2.extract_lane(first, 0));
+  addToSum(sums + 8 * whole(terms, 3), f64x2.extract_lane(first, 1));
+  addToSum(sums + 8 * whole(terms, 5), f64x2.extract_lane(second, 0));
+  addToSum(sums + 8 * whole(terms, 7), f64x2.extract_lane(second, 1));
+}
+
+/** Adds the lanes of `left` to one sum, and those of `right` to the next. */
+function addPair(at: usize, left: v128, right: v128): void {
+  v128.store(at, f64x2.add(v128.load(at), totals(left, right)));
 }
 
 /**
  * Adds AᵀB to `sums`, in tiles of 4 × 2 that stay in registers; only the lower triangle where A is
  * B. A has `height` columns, a multiple of 4, and B has `width`, a multiple of 2.
  */
-function tile<T>(
+function cross(
   sums: usize,
   a: usize,
   height: usize,
@@ -181,43 +198,69 @@ function tile<T>(
         const b0 = v128.load(right);
         const b1 = v128.load(right + stride);
         let x = v128.load(left);
-        s00 = addProducts<T>(s00, x, b0);
-        s01 = addProducts<T>(s01, x, b1);
+        s00 = f32x4.add(s00, f32x4.mul(x, b0));
+        s01 = f32x4.add(s01, f32x4.mul(x, b1));
         x = v128.load(left + stride);
-        s10 = addProducts<T>(s10, x, b0);
-        s11 = addProducts<T>(s11, x, b1);
+        s10 = f32x4.add(s10, f32x4.mul(x, b0));
+        s11 = f32x4.add(s11, f32x4.mul(x, b1));
         x = v128.load(left + 2 * stride);
-        s20 = addProducts<T>(s20, x, b0);
-        s21 = addProducts<T>(s21, x, b1);
+        s20 = f32x4.add(s20, f32x4.mul(x, b0));
+        s21 = f32x4.add(s21, f32x4.mul(x, b1));
         x = v128.load(left + 3 * stride);
-        s30 = addProducts<T>(s30, x, b0);
-        s31 = addProducts<T>(s31, x, b1);
+        s30 = f32x4.add(s30, f32x4.mul(x, b0));
+        s31 = f32x4.add(s31, f32x4.mul(x, b1));
         left += 16;
         right += 16;
       } while (left < end);
       const at = sums + i * line + j * 8;
-      left = a + i * stride;
-      right = b + j * stride + UNIT;
-      const units = f64x2(load<f32>(right), load<f32>(right + stride));
-      addTo<T>(at, s00, s01, left, units);
-      addTo<T>(at + line, s10, s11, left + stride, units);
-      addTo<T>(at + 2 * line, s20, s21, left + 2 * stride, units);
-      addTo<T>(at + 3 * line, s30, s31, left + 3 * stride, units);
+      addPair(at, s00, s01);
+      addPair(at + line, s10, s11);
+      addPair(at + 2 * line, s20, s21);
+      addPair(at + 3 * line, s30, s31);
     }
   }
 }
 
-/** Columns that were `rounded` have twice as many rows to an instruction. */
-export function cross(
-  sums: usize,
-  a: usize,
-  height: usize,
-  b: usize,
-  width: usize,
-  stride: usize,
-  length: usize,
-  rounded: bool,
-): void {
-  if (rounded) tile<i16>(sums, a, height, b, width, stride, length / 2);
-  else tile<f32>(sums, a, height, b, width, stride, length);
+/** Runs the instructions from `word` up to `end`. Column `k` is at `k * stride`. */
+export function run(word: usize, end: usize, sums: usize, stride: usize, length: usize): void {
+  for (; word < end; word += 8 * WORDS) {
+    const out = whole(word, 1) * stride;
+    const a = whole(word, 2) * stride;
+    const p = single(word, 3),
+      q = single(word, 4);
+    switch (<i32>number(word, 0)) {
+      case Operation.Multiply:
+        multiply(out, a, whole(word, 3) * stride, length);
+        break;
+      case Operation.AddProduct:
+        addProduct(out, a, whole(word, 3) * stride, length);
+        break;
+      case Operation.Rescale:
+        rescale(out, a, p, q, length);
+        break;
+      case Operation.AddRamp:
+        addRamp(out, a, p, q, single(word, 5), length);
+        break;
+      case Operation.Standardise:
+        standardise(out, a, number(word, 3), number(word, 4), length);
+        break;
+      case Operation.Clamp:
+        clamp(out, a, p, q, length);
+        break;
+      case Operation.Indicate:
+        indicate(out, a, p, q, single(word, 5), single(word, 6), length);
+        break;
+      case Operation.Recur:
+        recur(out, a, whole(word, 3) * stride, length);
+        break;
+      case Operation.AddFour:
+        addFour(out, a, word + 24, sums, stride, length);
+        break;
+      case Operation.DotFour:
+        dotFour(a, word + 24, sums, stride, length);
+        break;
+      case Operation.Cross:
+        cross(sums + 8 * whole(word, 3), out, whole(word, 4), a, whole(word, 5), stride, length);
+    }
+  }
 }

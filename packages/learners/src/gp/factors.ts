@@ -1,4 +1,4 @@
-import { type Columns } from '../simd/columns';
+import type { Program } from '../simd/columns';
 
 /** A function of one input: `(its raw value − mean) × scale`. A line's raw value is standardised. */
 export interface Factor {
@@ -50,36 +50,36 @@ export function condition(
 }
 
 /** The columns that `writeFactors` works in, and the first that it leaves alone. */
-const [STANDARD, FIRST_WAVE, EVEN, ODD] = [0, 1, 2, 3];
-export const SCRATCH = 4;
+const [STANDARD, FIRST_WAVE, EVEN, ODD] = [1, 2, 3, 4];
+export const SCRATCH = 5;
 
-function writeIndicator(axis: InputAxis, factor: Factor, columns: Columns, out: number): void {
+function writeIndicator(axis: InputAxis, factor: Factor, program: Program, out: number): void {
   const { kind, at, mean, scale } = factor;
   const place = (at - axis.mean) * (1 / axis.deviation);
   // A level is the narrowest interval that single precision has around it.
   const low = kind === 'level' ? place - Math.abs(place) * 2 ** -22 - 1e-30 : place;
   const high = kind === 'level' ? place : Infinity;
-  columns.indicate(out, STANDARD, low, high, (1 - mean) * scale, -mean * scale);
+  program.indicate(out, STANDARD, low, high, (1 - mean) * scale, -mean * scale);
 }
 
 /** Writes waves 0 and 1, from which the others follow. A cubic stands for the first cosine. */
-function startWaves({ knots, positions }: InputAxis, isPower: boolean, columns: Columns): void {
+function startWaves({ knots, positions }: InputAxis, isPower: boolean, program: Program): void {
   if (isPower) {
-    columns.rescale(FIRST_WAVE, STANDARD, 0, -1);
+    program.rescale(FIRST_WAVE, STANDARD, 0, -1);
     const [low, high] = [knots[0], knots[knots.length - 1]];
-    columns.addRamp(FIRST_WAVE, STANDARD, low, high, 2 / (high - low));
+    program.addRamp(FIRST_WAVE, STANDARD, low, high, 2 / (high - low));
   } else {
-    columns.rescale(FIRST_WAVE, STANDARD, 0, positions[0]);
+    program.rescale(FIRST_WAVE, STANDARD, 0, positions[0]);
     for (let k = 1; k < knots.length; k++) {
       const slope = (positions[k] - positions[k - 1]) / (knots[k] - knots[k - 1]);
-      columns.addRamp(FIRST_WAVE, STANDARD, knots[k - 1], knots[k], slope);
+      program.addRamp(FIRST_WAVE, STANDARD, knots[k - 1], knots[k], slope);
     }
-    columns.multiply(ODD, FIRST_WAVE, FIRST_WAVE);
-    columns.rescale(ODD, ODD, -0.5, 1.5);
-    columns.multiply(FIRST_WAVE, FIRST_WAVE, ODD);
+    program.multiply(ODD, FIRST_WAVE, FIRST_WAVE);
+    program.rescale(ODD, ODD, -0.5, 1.5);
+    program.multiply(FIRST_WAVE, FIRST_WAVE, ODD);
   }
-  columns.rescale(EVEN, FIRST_WAVE, 0, 1);
-  columns.rescale(ODD, FIRST_WAVE, 1, 0);
+  program.rescale(EVEN, FIRST_WAVE, 0, 1);
+  program.rescale(ODD, FIRST_WAVE, 1, 0);
 }
 
 /**
@@ -89,23 +89,24 @@ function startWaves({ knots, positions }: InputAxis, isPower: boolean, columns: 
 export function writeFactors(
   axis: InputAxis,
   factors: readonly Factor[],
-  columns: Columns,
+  program: Program,
+  raw: number,
   first: number,
 ): void {
-  columns.standardise(STANDARD, axis.mean, 1 / axis.deviation);
+  program.standardise(STANDARD, raw, axis.mean, 1 / axis.deviation);
   for (let k = 0, reached = 0; k < factors.length; k++) {
     const { kind, at, mean, scale } = factors[k];
     if (kind === 'line') {
-      columns.clamp(first + k, STANDARD, ...axis.reach);
+      program.clamp(first + k, STANDARD, ...axis.reach);
     } else if (kind === 'wave' || kind === 'power') {
       if (kind !== factors[k - 1]?.kind) reached = 0;
       for (; reached < at; reached++) {
-        if (reached === 0) startWaves(axis, kind === 'power', columns);
-        else columns.recur(reached % 2 ? EVEN : ODD, FIRST_WAVE, reached % 2 ? ODD : EVEN);
+        if (reached === 0) startWaves(axis, kind === 'power', program);
+        else program.recur(reached % 2 ? EVEN : ODD, FIRST_WAVE, reached % 2 ? ODD : EVEN);
       }
-      columns.rescale(first + k, at % 2 ? ODD : EVEN, scale, -mean * scale);
+      program.rescale(first + k, at % 2 ? ODD : EVEN, scale, -mean * scale);
     } else {
-      writeIndicator(axis, factors[k], columns, first + k);
+      writeIndicator(axis, factors[k], program, first + k);
     }
   }
 }

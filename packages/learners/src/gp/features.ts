@@ -1,10 +1,9 @@
 import type { Points } from '@riesz/core';
 import { squareRoots } from '@riesz/core/columns';
-import { BLOCK } from '../simd/columns';
 import { roundUp } from '../simd/kernel';
 import type { Symmetric } from '../simd/triangular';
 import type { InputAxis } from './factors';
-import { type Design, type Feature, ONES, place, scan, SPARE, WEIGHTS } from './scan';
+import { type Design, type Feature, ONES, Scan } from './scan';
 
 export type { Design, Feature };
 
@@ -14,40 +13,26 @@ export function evaluate(
   coefficients: ArrayLike<number>,
   at: Points,
 ): Float64Array {
-  const values = new Float64Array(at.rows.length);
-  scan(design, at, { columns: 1, sums: 0 }, (block, start, end) => {
-    // Not chained: once Firefox has optimised it, `subarray(…).fill(…)` returns the whole array.
-    const total = block.values.subarray(block.own * BLOCK, (block.own + 1) * BLOCK);
-    total.fill(0);
-    for (let f = 0; f < design.features.length; f++) {
-      block.addScaled(block.own, block.product(f, ONES, SPARE), coefficients[f]);
-    }
-    values.set(total.subarray(0, end - start), start);
-  });
+  const [scan, values] = [new Scan(design, at), new Float64Array(at.rows.length)];
+  scan.run(coefficients.length, coefficients, [[scan.evaluate(design.features), values]]);
   return values;
 }
 
 /** Each feature's values at the points. */
 export function tabulate(design: Design, points: Points): Float64Array[] {
-  const columns = design.features.map(() => new Float64Array(points.rows.length));
-  scan(design, points, { columns: 0, sums: 0 }, (block, start, end) =>
-    columns.forEach((column, f) => {
-      const from = block.product(f, ONES, SPARE) * BLOCK;
-      column.set(block.values.subarray(from, from + end - start), start);
-    }),
-  );
-  return columns;
+  const [scan, { features }] = [new Scan(design, points), design];
+  const first = scan.reserve(features.length);
+  const kept = features.map((_, f) => [first + f, new Float64Array(points.rows.length)] as const);
+  scan.place(features, ONES, first);
+  scan.run(0, [], kept);
+  return kept.map(([, values]) => values);
 }
 
 /** Each feature's weighted total over the points. */
 export function totals(design: Design, points: Points, weights: Float64Array): Float64Array {
-  const { length } = design.features;
-  return scan(design, points, { columns: 0, sums: length }, (block) => {
-    block.weigh(weights);
-    for (let f = 0; f < length; f++) {
-      block.sums[f] += block.dot(block.product(f, ONES, SPARE), WEIGHTS);
-    }
-  });
+  const scan = new Scan(design, points);
+  scan.addTotals(design.features, scan.read(weights));
+  return scan.run(design.features.length);
 }
 
 /** Each feature's square in a typical row of those that it rests on: Σ w f⁴ / Σ w f². */
@@ -56,18 +41,27 @@ export function typicalSquares(
   points: Points,
   weights: Float64Array,
 ): Float64Array {
-  const { length } = design.features;
-  const sums = scan(design, points, { columns: 1, sums: 2 * length }, (block) => {
-    block.weigh(weights);
-    for (let f = 0; f < length; f++) {
-      const column = block.product(f, ONES, SPARE);
-      block.multiply(SPARE, column, column);
-      block.multiply(block.own, SPARE, WEIGHTS);
-      block.sums[f] += block.dot(block.own, SPARE);
-      block.sums[length + f] += block.dot(block.own, ONES);
-    }
-  });
+  const [scan, { features }] = [new Scan(design, points), design];
+  const [column, { length }] = [scan.read(weights), features];
+  for (const at of [length, 0]) {
+    scan.squareFactors();
+    scan.addTotals(features, column, at);
+  }
+  const sums = scan.run(2 * length);
   return sums.subarray(0, length).map((fourth, f) => fourth / (sums[length + f] || 1));
+}
+
+/** Multiplies coefficients by the features' Gram matrix, which is never formed: one pass over the points. */
+export function gramMultiplier(
+  design: Design,
+  points: Points,
+  weights: Float64Array,
+): (coefficients: Float64Array) => Float64Array {
+  const [scan, { features }] = [new Scan(design, points), design];
+  const [fitted, { length }] = [scan.evaluate(features), features];
+  scan.multiply(fitted, fitted, scan.read(weights));
+  scan.addTotals(features, fitted, length);
+  return (coefficients) => scan.run(2 * length, coefficients).subarray(length);
 }
 
 /**
@@ -79,23 +73,19 @@ export function crossProducts(
   [fresh, known]: [readonly Feature[], readonly Feature[]],
   points: Points,
   weights: Float64Array,
-  rounded = false,
 ): { within: Symmetric; across: Float64Array } {
   const [height, width] = [roundUp(fresh.length, 4), roundUp(known.length, 4)];
-  const [features, roots] = [[...fresh, ...known], squareRoots(weights)];
-  const room = { columns: height + width, sums: height * (height + width) };
-  const sums = scan({ axes, features }, points, room, (block) => {
-    const [a, b] = [block.own, block.own + height];
-    block.weigh(roots);
-    place(block, 0, fresh.length, WEIGHTS, a);
-    place(block, fresh.length, features.length, WEIGHTS, b);
-    if (rounded) {
-      for (let f = 0; f < fresh.length; f++) block.round(a + f);
-      for (let f = 0; f < known.length; f++) block.round(b + f);
-    }
-    block.cross(0, a, height, a, height, rounded);
-    block.cross(height * height, a, height, b, width, rounded);
-  });
+  const scan = new Scan({ axes, features: [...fresh, ...known] }, points);
+  const [roots, a, b] = [
+    scan.read(squareRoots(weights)),
+    scan.reserve(height),
+    scan.reserve(width),
+  ];
+  scan.place(fresh, roots, a);
+  scan.place(known, roots, b);
+  scan.cross(0, a, height, a, height);
+  scan.cross(height * height, a, height, b, width);
+  const sums = scan.run(height * (height + width));
   return { within: sums.subarray(0, height * height), across: sums.subarray(height * height) };
 }
 
@@ -116,18 +106,14 @@ export function scoreProducts(
   { points, residuals, squares }: Residuals,
 ): { scores: Float64Array; variances: Float64Array; width: number } {
   const [height, width] = [roundUp(left.length, 4), roundUp(right.length, 4)];
-  const [size, features] = [height * width, [...left, ...right]];
-  const [room, spreads] = [{ columns: height + width, sums: 2 * size }, squareRoots(squares)];
-  const sums = scan({ axes, features }, points, room, (block) => {
-    const [a, b] = [block.own, block.own + height];
-    block.weigh(residuals);
-    place(block, 0, left.length, WEIGHTS, a);
-    place(block, left.length, features.length, ONES, b);
-    block.cross(0, a, height, b, width);
-    block.weigh(spreads);
-    place(block, 0, left.length, WEIGHTS, a);
-    for (let column = a; column < b + width; column++) block.multiply(column, column, column);
-    block.cross(size, a, height, b, width);
+  const [size, scan] = [height * width, new Scan({ axes, features: [...left, ...right] }, points)];
+  const [a, b] = [scan.reserve(height), scan.reserve(width)];
+  [residuals, squares].forEach((weights, k) => {
+    if (k > 0) scan.squareFactors();
+    scan.place(left, scan.read(weights), a);
+    scan.place(right, ONES, b);
+    scan.cross(k * size, a, height, b, width);
   });
+  const sums = scan.run(2 * size);
   return { scores: sums.subarray(0, size), variances: sums.subarray(size), width };
 }

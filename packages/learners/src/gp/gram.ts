@@ -1,6 +1,6 @@
 import type { Points } from '@riesz/core';
 import { roundUp } from '../simd/kernel';
-import type { Symmetric } from '../simd/triangular';
+import { solveRidge, type Symmetric } from '../simd/triangular';
 import { nameProduct } from './components';
 import { crossProducts, type Design, typicalSquares } from './features';
 
@@ -9,9 +9,9 @@ export type Gram = (design: Design) => Symmetric;
 
 /**
  * Gram matrices on some weighted points. Each takes from the last one the entries that they share,
- * which have the bits that they would have had anyway. Features that are `rounded` take half the time.
+ * which have the bits that they would have had anyway.
  */
-export function gramOn(points: Points, weights: Float64Array, rounded = false): Gram {
+export function gramOn(points: Points, weights: Float64Array): Gram {
   let last = { places: new Map<string, number>(), matrix: new Float64Array(0) as Symmetric };
   return ({ axes, features }) => {
     const names = features.map(nameProduct);
@@ -33,13 +33,7 @@ export function gramOn(points: Points, weights: Float64Array, rounded = false): 
     }
     if (fresh.length > 0) {
       const pick = (positions: number[]): Design['features'] => positions.map((f) => features[f]);
-      const { within, across } = crossProducts(
-        axes,
-        [pick(fresh), pick(known)],
-        points,
-        weights,
-        rounded,
-      );
+      const { within, across } = crossProducts(axes, [pick(fresh), pick(known)], points, weights);
       fresh.forEach((i, a) => {
         for (let b = 0; b <= a; b++) matrix[i * size + fresh[b]] = within[a * height + b];
         for (let b = 0; b < known.length; b++)
@@ -69,12 +63,16 @@ export function measureOnce(measure: Measure): Measure {
 
 /** All that a solution needs of some weighted points, whatever its linear term. */
 export interface Moments {
-  readonly gram: Gram;
+  /** Solves `(Gram matrix + diag(ridge)) x = linear`. */
+  solve(design: Design, ridge: Float64Array, linear: Float64Array): Float64Array;
   /** What one row adds to each feature's entry on the Gram matrix's diagonal, where the feature lives. */
   readonly rowMass: Measure;
 }
 
-export const momentsOn = (points: Points, weights: Float64Array, rounded = false): Moments => ({
-  gram: gramOn(points, weights, rounded),
-  rowMass: measureOnce((design) => typicalSquares(design, points, weights)),
-});
+export function momentsOn(points: Points, weights: Float64Array): Moments {
+  const gram = gramOn(points, weights);
+  return {
+    solve: (design, ridge, linear) => solveRidge(gram(design), ridge, linear).solution,
+    rowMass: measureOnce((design) => typicalSquares(design, points, weights)),
+  };
+}

@@ -1,6 +1,6 @@
 import { gather, type Points } from '@riesz/core';
-import { BLOCK, type Columns, withColumns } from '../simd/columns';
-import { type InputAxis, type Factor, SCRATCH, writeFactors } from './factors';
+import { BLOCK, Program, withColumns, ZEROS } from '../simd/columns';
+import { type Factor, type InputAxis, SCRATCH, writeFactors } from './factors';
 
 /** A product of factors of different inputs. That of none is the constant. */
 export type Feature = readonly Factor[];
@@ -11,91 +11,148 @@ export interface Design {
   readonly features: readonly Feature[];
 }
 
-export const [ONES, WEIGHTS, SPARE] = [SCRATCH, SCRATCH + 1, SCRATCH + 2];
-const FIRST_FACTOR = SCRATCH + 3;
+export const ONES = SCRATCH;
+const [STEM, LEAVES, FIRST_FREE] = [SCRATCH + 1, SCRATCH + 2, SCRATCH + 3];
 
-interface Block extends Columns {
-  /** The first of the columns that the caller asked for. */
-  readonly own: number;
-  /** Fills the column of weights from the block's part of `values`, and with zeros past its end. */
-  weigh(values: Float64Array): void;
-  /** The column that holds a feature times column `times`: `out`, unless it is there already. */
-  product(feature: number, times: number, out: number): number;
+/** Features that differ only in their finest factor. The others are their stem, which is multiplied out once. */
+interface Family {
+  readonly stem: readonly number[];
+  /** Pairs of a finest factor's column and its feature's position. */
+  readonly leaves: number[];
 }
 
-/** The factors of one axis, which take the columns from `first` on. */
-interface Run {
-  readonly axis: number;
-  readonly first: number;
-  readonly factors: Factor[];
+/** A raw column, and the values that fill it: those at the points, or at the frame's rows. */
+interface Source {
+  readonly column: number;
+  readonly values: Float64Array;
+  readonly byRow: boolean;
 }
 
-/** Gives each distinct factor a column. */
-function layOut(features: readonly Feature[]): { count: number; runs: Run[]; columns: number[][] } {
-  const distinct = new Map<string, Factor>();
-  for (const feature of features) for (const factor of feature) distinct.set(factor.name, factor);
-  const [runs, column] = [[] as Run[], new Map<string, number>()];
-  for (const factor of [...distinct.values()].sort(
-    (a, b) => a.axis - b.axis || +(a.kind > b.kind) - +(a.kind < b.kind) || a.at - b.at,
-  )) {
-    const [{ axis, name }, first] = [factor, FIRST_FACTOR + column.size];
-    if (runs.at(-1)?.axis !== axis) runs.push({ axis, first, factors: [] });
-    runs[runs.length - 1].factors.push(factor);
-    column.set(name, first);
-  }
-  const columns = features.map((feature) => feature.map(({ name }) => column.get(name) ?? ONES));
-  return { count: FIRST_FACTOR + column.size, runs, columns };
-}
+const inOrder = (a: Factor, b: Factor): number =>
+  a.axis - b.axis || +(a.kind > b.kind) - +(a.kind < b.kind) || a.at - b.at;
 
-/** Visits the points a block at a time, with the factors in place. Returns the block's sums. */
-export function scan(
-  { axes, features }: Design,
-  points: Points,
-  room: { columns: number; sums: number },
-  visit: (block: Block, start: number, end: number) => void,
-): Float64Array {
-  const { count, runs, columns } = layOut(features);
-  return withColumns(count + room.columns, room.sums, (lent) => {
-    const { values, multiply } = lent;
-    let [start, end] = [0, 0];
-    const block: Block = {
-      ...lent,
-      own: count,
-      weigh(weights) {
-        values.fill(0, WEIGHTS * BLOCK, (WEIGHTS + 1) * BLOCK);
-        values.set(weights.subarray(start, end), WEIGHTS * BLOCK);
-      },
-      product(feature, times, out) {
-        let result = times;
-        for (const column of columns[feature]) {
-          if (result !== ONES) multiply(out, result, column);
-          result = result === ONES ? column : out;
-        }
-        return result;
-      },
-    };
-    values.fill(1, ONES * BLOCK, (ONES + 1) * BLOCK);
-    for (; start < points.rows.length; start = end) {
-      end = Math.min(start + BLOCK, points.rows.length);
-      const rows = points.rows.subarray(start, end);
-      lent.resize(end - start);
-      for (const { axis, first, factors } of runs) {
-        const { input } = axes[axis];
-        const replaced = points.replaced[input];
-        if (replaced) lent.raw.set(replaced.subarray(start, end));
-        else gather(points.inputs[input].values, rows, lent.raw);
-        writeFactors(axes[axis], factors, lent, first);
-      }
-      visit(block, start, end);
+/** A program that starts with a design's factors at some points, and is run on each block of them. */
+export class Scan extends Program {
+  readonly #points: Points;
+  readonly #sources: Source[] = [];
+  readonly #factors = new Map<string, number>();
+  #columns = FIRST_FREE;
+
+  constructor({ axes, features }: Design, points: Points) {
+    super();
+    this.#points = points;
+    const distinct = new Map<string, Factor>();
+    for (const feature of features) for (const factor of feature) distinct.set(factor.name, factor);
+    const factors = [...distinct.values()].sort(inOrder);
+    const first = this.reserve(factors.length);
+    factors.forEach(({ name }, k) => this.#factors.set(name, first + k));
+    for (let start = 0, end = 0; start < factors.length; start = end) {
+      while (end < factors.length && factors[end].axis === factors[start].axis) end++;
+      const axis = axes[factors[start].axis];
+      const replaced = points.replaced[axis.input];
+      const raw = this.#load(replaced ?? points.inputs[axis.input].values, !replaced);
+      writeFactors(axis, factors.slice(start, end), this, raw, first + start);
     }
-    return lent.sums.slice();
-  });
-}
+  }
 
-/** Writes features `from` up to `to`, each times column `times`, to the columns from `out` on. */
-export function place(block: Block, from: number, to: number, times: number, out: number): void {
-  for (let feature = from; feature < to; feature++, out++) {
-    const column = block.product(feature, times, out);
-    if (column !== out) block.multiply(out, column, ONES);
+  /** The first of so many new columns. */
+  reserve(count = 1): number {
+    return (this.#columns += count) - count;
+  }
+
+  #load(values: Float64Array, byRow: boolean): number {
+    const column = this.reserve(2);
+    this.#sources.push({ column, values, byRow });
+    return column;
+  }
+
+  /** A new column with a value for each point, and zeros past the last. */
+  read(values: Float64Array): number {
+    const column = this.reserve();
+    this.standardise(column, this.#load(values, false), 0, 1);
+    return column;
+  }
+
+  /** Positions are counted from `first`. */
+  #group(features: readonly Feature[], first: number): Iterable<Family> {
+    const families = new Map<string, Family>();
+    features.forEach((feature, f) => {
+      let finest = feature.length - 1;
+      for (let k = finest - 1; k >= 0; k--)
+        if (feature[k].share < feature[finest].share) finest = k;
+      const stem = feature.map(({ name }) => this.#factors.get(name) ?? ONES);
+      const [leaf = ONES] = stem.splice(finest, 1);
+      const key = stem.join();
+      const family = families.get(key);
+      if (family) family.leaves.push(leaf, first + f);
+      else families.set(key, { stem, leaves: [leaf, first + f] });
+    });
+    return families.values();
+  }
+
+  /** The column that holds a stem times column `times`. */
+  #multiplyOut(stem: readonly number[], times: number): number {
+    return stem.reduce((product, column) => {
+      if (product === ONES) return column;
+      this.multiply(STEM, product, column);
+      return STEM;
+    }, times);
+  }
+
+  /** Writes some features, each times column `times`, to the columns from `out` on. */
+  place(features: readonly Feature[], times: number, out: number): void {
+    for (const { stem, leaves } of this.#group(features, out)) {
+      const product = this.#multiplyOut(stem, times);
+      for (let k = 0; k < leaves.length; k += 2) this.multiply(leaves[k + 1], product, leaves[k]);
+    }
+  }
+
+  /** Adds the features' totals against column `weights` to the sums from `at` on. */
+  addTotals(features: readonly Feature[], weights: number, at = 0): void {
+    for (const { stem, leaves } of this.#group(features, at))
+      this.addDots(this.#multiplyOut(stem, weights), leaves);
+  }
+
+  /** A new column with the total of the features, each times its coefficient among the first sums. */
+  evaluate(features: readonly Feature[]): number {
+    const total = this.reserve();
+    this.rescale(total, ZEROS, 0, 0);
+    for (const { stem, leaves } of this.#group(features, 0)) {
+      this.combine(LEAVES, leaves);
+      this.addProduct(total, LEAVES, this.#multiplyOut(stem, ONES));
+    }
+    return total;
+  }
+
+  /** From here on, each feature stands for its square. */
+  squareFactors(): void {
+    for (const column of this.#factors.values()) this.multiply(column, column, column);
+  }
+
+  /** Returns so many sums, of which the first are `given`. Some columns can be `kept`, each in an array. */
+  run(
+    count: number,
+    given: ArrayLike<number> = [],
+    kept: readonly (readonly [column: number, into: Float64Array])[] = [],
+  ): Float64Array {
+    const { rows } = this.#points;
+    return withColumns([this], { columns: this.#columns, sums: count }, (columns) => {
+      const { values: block, sums } = columns;
+      const raws = this.#sources.map(({ column }) => columns.raw(column));
+      sums.set(given);
+      block.fill(1, ONES * BLOCK, (ONES + 1) * BLOCK);
+      for (let start = 0; start < rows.length; start += BLOCK) {
+        const own = rows.subarray(start, start + BLOCK);
+        this.#sources.forEach(({ values, byRow }, k) => {
+          if (byRow) gather(values, own, raws[k]);
+          else raws[k].set(values.subarray(start, start + BLOCK));
+          if (own.length < BLOCK) raws[k].fill(0, own.length);
+        });
+        columns.run(this, own.length);
+        for (const [column, into] of kept)
+          into.set(block.subarray(column * BLOCK, column * BLOCK + own.length), start);
+      }
+      return sums.slice();
+    });
   }
 }

@@ -8,7 +8,6 @@ import {
   takePoints,
 } from '@riesz/core';
 import { addScaled, affine, largest, product, standardised } from '@riesz/core/columns';
-import { solveRidge } from '../simd/triangular';
 import { designEffect } from './clustering';
 import { type Component, expand, type Prior } from './components';
 import { widen } from './derived';
@@ -82,7 +81,7 @@ export type Solver = (components: readonly Component[], penalty?: number) => Sol
 export function solverFor(
   kernel: Kernel,
   problem: Problem,
-  { gram, rowMass }: Moments,
+  { solve, rowMass }: Moments,
   share = 1,
 ): Solver {
   const { role, q, l } = problem;
@@ -108,7 +107,7 @@ export function solverFor(
         ? Math.max(own * share, masses[f])
         : own * share,
     );
-    const { solution } = solveRidge(gram(design), ridge, linear(design));
+    const solution = solve(design, ridge, linear(design));
     return {
       features: priors.length,
       predict: (at) => affine(evaluate(design, solution, at), unit, mean),

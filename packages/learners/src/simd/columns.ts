@@ -1,35 +1,9 @@
 import { columnsBinary } from './binaries';
 import { defineKernel, roundUp } from './kernel';
+import { Operation } from './operation';
 
 interface ColumnFunctions {
-  multiply(out: number, a: number, b: number, length: number): void;
-  addScaled(out: number, a: number, scale: number, length: number): void;
-  rescale(out: number, a: number, scale: number, shift: number, length: number): void;
-  addRamp(out: number, a: number, low: number, high: number, slope: number, length: number): void;
-  standardise(out: number, a: number, mean: number, scale: number, length: number): void;
-  clamp(out: number, a: number, low: number, high: number, length: number): void;
-  indicate(
-    out: number,
-    a: number,
-    low: number,
-    high: number,
-    inside: number,
-    outside: number,
-    length: number,
-  ): void;
-  recur(older: number, first: number, newer: number, length: number): void;
-  dot(a: number, b: number, length: number): number;
-  round(a: number, length: number): void;
-  cross(
-    sums: number,
-    a: number,
-    height: number,
-    b: number,
-    width: number,
-    stride: number,
-    length: number,
-    rounded: boolean,
-  ): void;
+  run(from: number, end: number, sums: number, stride: number, length: number): void;
 }
 
 const kernel = /* @__PURE__ */ defineKernel<ColumnFunctions>(columnsBinary);
@@ -38,24 +12,68 @@ const kernel = /* @__PURE__ */ defineKernel<ColumnFunctions>(columnsBinary);
 export const BLOCK = 248;
 const STRIDE = 4 * BLOCK;
 
-/** Numbered columns of one block of rows, in single precision, with sums in double precision. */
-export interface Columns {
-  /** Column `k` starts at `k * BLOCK`. */
-  readonly values: Float32Array;
-  readonly sums: Float64Array;
-  /** One more column, in double precision, for values whose mean may dwarf their spread. */
-  readonly raw: Float64Array;
-  /** Sets how many rows the operations read, which they round up to a multiple of 4. */
-  resize(rows: number): void;
-  multiply(out: number, a: number, b: number): void;
-  addScaled(out: number, a: number, scale: number): void;
+/** No program writes to this column. */
+export const ZEROS = 0;
+
+/** Pairs of a column and the position of a sum, one after another. */
+export type Terms = readonly number[];
+
+/**
+ * Arithmetic on numbered columns in single precision, with sums in double precision. It is written down
+ * once, and the kernel then runs it on each block of rows without returning in between.
+ */
+export class Program {
+  readonly words: number[] = [];
+
+  #write(
+    operation: Operation,
+    out: number,
+    a: number,
+    b: number,
+    c = 0,
+    d = 0,
+    e = 0,
+    f = 0,
+    g = 0,
+    h = 0,
+    i = 0,
+  ): void {
+    this.words.push(operation, out, a, b, c, d, e, f, g, h, i);
+  }
+
+  #writeFour(operation: Operation, out: number, a: number, terms: Terms, at: number): void {
+    this.words.push(operation, out, a);
+    for (let k = at; k < at + 8; k++) this.words.push(k < terms.length ? terms[k] : ZEROS);
+  }
+
+  multiply(out: number, a: number, b: number): void {
+    this.#write(Operation.Multiply, out, a, b);
+  }
+
+  /** `out += a × b`. */
+  addProduct(out: number, a: number, b: number): void {
+    this.#write(Operation.AddProduct, out, a, b);
+  }
+
   /** `out = a × scale + shift`. */
-  rescale(out: number, a: number, scale: number, shift: number): void;
+  rescale(out: number, a: number, scale: number, shift: number): void {
+    this.#write(Operation.Rescale, out, a, scale, shift);
+  }
+
   /** Adds a line in `a` that rises from zero at `low`, and is flat past `high`. */
-  addRamp(out: number, a: number, low: number, high: number, slope: number): void;
-  /** `out = (raw − mean) × scale`. */
-  standardise(out: number, mean: number, scale: number): void;
-  clamp(out: number, a: number, low: number, high: number): void;
+  addRamp(out: number, a: number, low: number, high: number, slope: number): void {
+    this.#write(Operation.AddRamp, out, a, low, high, slope);
+  }
+
+  /** `out = (raw − mean) × scale`. A raw column is in double precision, and so takes the room of two. */
+  standardise(out: number, raw: number, mean: number, scale: number): void {
+    this.#write(Operation.Standardise, out, raw, mean, scale);
+  }
+
+  clamp(out: number, a: number, low: number, high: number): void {
+    this.#write(Operation.Clamp, out, a, low, high);
+  }
+
   /** `out` is `inside` where `low < a ≤ high`, and `outside` elsewhere. */
   indicate(
     out: number,
@@ -64,61 +82,66 @@ export interface Columns {
     high: number,
     inside: number,
     outside: number,
-  ): void;
+  ): void {
+    this.#write(Operation.Indicate, out, a, low, high, inside, outside);
+  }
+
   /** Chebyshev's recurrence: `older = 2 × first × newer − older`. */
-  recur(older: number, first: number, newer: number): void;
-  dot(a: number, b: number): number;
-  /** Rounds a column to about four digits of its largest value, without bias. Only `cross` can then read it. */
-  round(a: number): void;
+  recur(older: number, first: number, newer: number): void {
+    this.#write(Operation.Recur, older, first, newer);
+  }
+
+  /** `out` is the total of some columns, each times its sum. */
+  combine(out: number, terms: Terms): void {
+    for (let at = 0; at < terms.length; at += 8)
+      this.#writeFour(Operation.AddFour, out, at === 0 ? ZEROS : out, terms, at);
+  }
+
+  /** Adds each column's dot product with `weights` to its sum. */
+  addDots(weights: number, terms: Terms): void {
+    for (let at = 0; at < terms.length; at += 8)
+      this.#writeFour(Operation.DotFour, ZEROS, weights, terms, at);
+  }
+
   /**
    * Adds the products of `height` columns from `a` with `width` columns from `b` to the matrix at
    * `sums[at]`. Both counts are multiples of 4. Where `a` is `b`, only the lower triangle is right.
-   * It takes half the time if all the columns were `rounded`.
    */
-  cross(at: number, a: number, height: number, b: number, width: number, rounded?: boolean): void;
+  cross(at: number, a: number, height: number, b: number, width: number): void {
+    this.#write(Operation.Cross, a, b, at, height, width);
+  }
 }
 
-/** Lends `count` columns and `size` sums, all zero, for the length of `work`. */
+/** What programs work on. */
+export interface Columns {
+  /** Column `k` starts at `k * BLOCK`. */
+  readonly values: Float32Array;
+  readonly sums: Float64Array;
+  /** Two columns from this one on, as one in double precision. */
+  raw(column: number): Float64Array;
+  /** Runs one of the programs on so many rows, rounded up to a multiple of 4. */
+  run(program: Program, rows: number): void;
+}
+
+/** Lends some programs their columns and sums, all zero, for the length of `work`. */
 export function withColumns<Result>(
-  count: number,
-  size: number,
+  programs: readonly Program[],
+  room: { readonly columns: number; readonly sums: number },
   work: (columns: Columns) => Result,
 ): Result {
-  const [rawAt, sumsAt] = [count * STRIDE, (count + 2) * STRIDE];
-  return kernel(sumsAt + 8 * size, (functions, memory) => {
-    const {
-      multiply,
-      addScaled,
-      rescale,
-      addRamp,
-      standardise,
-      clamp,
-      indicate,
-      recur,
-      dot,
-      round,
-      cross,
-    } = functions;
-    let length = STRIDE;
+  const sumsAt = room.columns * STRIDE;
+  const starts = [sumsAt + 8 * (room.sums + 1)];
+  programs.forEach(({ words }, k) => starts.push(starts[k] + 8 * words.length));
+  return kernel(starts[programs.length], ({ run }, memory) => {
+    programs.forEach(({ words }, k) => new Float64Array(memory, starts[k]).set(words));
     return work({
-      values: new Float32Array(memory, 0, count * BLOCK),
-      sums: new Float64Array(memory, sumsAt, size),
-      resize: (rows) => void (length = 4 * roundUp(rows, 4)),
-      multiply: (out, a, b) => multiply(out * STRIDE, a * STRIDE, b * STRIDE, length),
-      addScaled: (out, a, scale) => addScaled(out * STRIDE, a * STRIDE, scale, length),
-      rescale: (out, a, scale, shift) => rescale(out * STRIDE, a * STRIDE, scale, shift, length),
-      addRamp: (out, a, low, high, slope) =>
-        addRamp(out * STRIDE, a * STRIDE, low, high, slope, length),
-      raw: new Float64Array(memory, rawAt, BLOCK),
-      standardise: (out, mean, scale) => standardise(out * STRIDE, rawAt, mean, scale, length),
-      clamp: (out, a, low, high) => clamp(out * STRIDE, a * STRIDE, low, high, length),
-      indicate: (out, a, low, high, inside, outside) =>
-        indicate(out * STRIDE, a * STRIDE, low, high, inside, outside, length),
-      recur: (older, first, newer) => recur(older * STRIDE, first * STRIDE, newer * STRIDE, length),
-      dot: (a, b) => dot(a * STRIDE, b * STRIDE, length),
-      round: (a) => round(a * STRIDE, length),
-      cross: (at, a, height, b, width, rounded = false) =>
-        cross(sumsAt + 8 * at, a * STRIDE, height, b * STRIDE, width, STRIDE, length, rounded),
+      values: new Float32Array(memory, 0, room.columns * BLOCK),
+      sums: new Float64Array(memory, sumsAt, room.sums),
+      raw: (column) => new Float64Array(memory, column * STRIDE, BLOCK),
+      run(program, rows) {
+        const k = programs.indexOf(program);
+        run(starts[k], starts[k + 1], sumsAt, STRIDE, 4 * roundUp(rows, 4));
+      },
     });
   });
 }

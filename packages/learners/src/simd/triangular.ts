@@ -11,14 +11,12 @@ const kernel = /* @__PURE__ */ defineKernel<TriangularFunctions>(triangularBinar
 /** The lower triangle of a symmetric matrix, whose rows are `size` rounded up to a multiple of 4. */
 export type Symmetric = Float64Array;
 
-export interface RidgeSolution {
+export interface RidgeSolution extends Pick<Factored, 'ridge'> {
   readonly solution: Float64Array;
   /** The diagonal of the inverse, if it was asked for. */
   readonly inverse: Float64Array;
   /** The inverse's block of the `last` unknowns, row by row. */
   readonly covariance: Float64Array;
-  /** The ridge, with what was added to it against rounding. */
-  readonly ridge: Float64Array;
 }
 
 /** A Gram matrix is summed in single precision, whose rounding a ridge of this relative size mostly covers. */
@@ -45,16 +43,33 @@ function factorBlock(
   return true;
 }
 
+/** Replaces `x` with `L⁻ᵀ x`. */
+function substituteBack(lower: Float64Array, width: number, x: Float64Array): Float64Array {
+  for (let i = x.length - 1; i >= 0; i--) {
+    const value = (x[i] /= lower[i * width + i]);
+    for (let k = 0; k < i; k++) x[k] -= lower[i * width + k] * value;
+  }
+  return x;
+}
+
+/** Cholesky's factor of a matrix with a ridge. */
+export interface Factored {
+  /** The ridge, with what was added to it against rounding. */
+  readonly ridge: Float64Array;
+  solve(linear: Float64Array): Float64Array;
+  /** Four columns of the factor's inverse, from a multiple of 4 on. They last until the next call. */
+  invert(first: number): Float64Array;
+}
+
 /**
- * Solves `(gram + diag(ridge)) x = linear`, for a positive `ridge`, by Cholesky's method. The ridge is
- * raised until it covers the matrix's rounding, which would otherwise grow without bound.
+ * Lends the factor of `gram + diag(ridge)`, for a positive `ridge`. The ridge is raised until it covers
+ * the matrix's rounding, which would otherwise grow without bound.
  */
-export function solveRidge(
+export function withFactor<Result>(
   gram: Symmetric,
   ridge: Float64Array,
-  linear: Float64Array,
-  { invert = false, last = 0 } = {},
-): RidgeSolution {
+  work: (factored: Factored) => Result,
+): Result {
   const size = ridge.length;
   const width = roundUp(size, 4);
   const least = new Float64Array(width).fill(1);
@@ -73,22 +88,38 @@ export function solveRidge(
       return true;
     };
     for (let rounding = ROUNDING; !factor(rounding);) rounding *= 10;
+    return work({
+      ridge: least.subarray(0, size),
+      solve(linear) {
+        spare.fill(0).set(linear);
+        substitute(spareAt, 0, stride, 0, width);
+        return substituteBack(lower, width, spare.slice(0, size));
+      },
+      invert(first) {
+        spare.fill(0);
+        for (let row = 0; row < 4; row++) spare[row * width + first + row] = 1;
+        substitute(spareAt, 0, stride, first, width);
+        return spare;
+      },
+    });
+  });
+}
 
-    spare.set(linear);
-    substitute(spareAt, 0, stride, 0, width);
-    const solution = spare.slice(0, size);
-    for (let i = size - 1; i >= 0; i--) {
-      const value = (solution[i] /= lower[i * width + i]);
-      for (let k = 0; k < i; k++) solution[k] -= lower[i * width + k] * value;
-    }
-
+/** Solves `(gram + diag(ridge)) x = linear`. */
+export function solveRidge(
+  gram: Symmetric,
+  ridge: Float64Array,
+  linear: Float64Array,
+  { invert = false, last = 0 } = {},
+): RidgeSolution {
+  const size = ridge.length;
+  const width = roundUp(size, 4);
+  return withFactor(gram, ridge, (factored) => {
     // The inverse holds the products of the columns of the factor's inverse.
     const [inverse, columns] = [new Float64Array(invert ? width : 0), [] as Float64Array[]];
     const from = size - last;
     for (let first = invert ? 0 : from - (from % 4); first < size && (invert || last); first += 4) {
-      spare.fill(0);
-      for (let row = 0; row < 4; row++) spare[row * width + first + row] = 1;
-      substitute(spareAt, 0, stride, first, width);
+      const spare = factored.invert(first);
       for (let row = 0, i = first; row < 4 && i < size; row++, i++) {
         const column = spare.subarray(row * width + first, (row + 1) * width);
         if (invert) inverse[i] = dot(column, column);
@@ -104,7 +135,7 @@ export function solveRidge(
         covariance[i * last + k] = covariance[k * last + i] = total;
       }
     });
-    const raised = least.subarray(0, size);
-    return { solution, inverse: inverse.subarray(0, size), covariance, ridge: raised };
+    const solution = factored.solve(linear);
+    return { solution, inverse: inverse.subarray(0, size), covariance, ridge: factored.ridge };
   });
 }

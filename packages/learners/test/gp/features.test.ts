@@ -1,7 +1,7 @@
 import { createRandom } from '@riesz/core';
 import { expect, test } from 'vitest';
 import { type Factor, indicator } from '../../src/gp/factors';
-import { evaluate, tabulate, totals } from '../../src/gp/features';
+import { evaluate, gramMultiplier, tabulate, totals, typicalSquares } from '../../src/gp/features';
 import { gramOn } from '../../src/gp/gram';
 import { column, largest, numeric, pointsOf } from '../linear/problems';
 
@@ -79,27 +79,14 @@ test('steps at one place that are centred on different rows stay apart', () => {
   expect(gram(design)[0]).toBe(gramOn(points, weights)(design)[0]);
 });
 
-test('rounded features have the cross-products of plain sums, whichever are known already', () => {
-  const gram = gramOn(points, weights, true);
-  gram({ axes, features: features.slice(1, 3) });
-  const matrix = gram({ axes, features });
-  const fresh = gramOn(points, weights, true)({ axes, features });
+test('a product with the Gram matrix, and typical squares, are those of plain sums', () => {
+  const coefficients = Float64Array.of(1, -2, 3, 0.5);
+  const image = gramMultiplier({ axes, features }, points, weights)(coefficients);
+  const typical = typicalSquares({ axes, features }, points, weights);
   plain.forEach((a, i) => {
-    for (let j = 0; j <= i; j++) {
-      expect(matrix[4 * i + j]).toBeCloseTo(total(a, plain[j]), 2);
-      expect(matrix[4 * i + j]).toBe(fresh[4 * i + j]);
-    }
+    const expected = plain.reduce((sum, b, j) => sum + coefficients[j] * total(a, b), 0);
+    const square = a.map((value) => value ** 2);
+    expect(image[i]).toBeCloseTo(expected, 3);
+    expect(typical[i]).toBeCloseTo(total(square, square) / total(a, a), 5);
   });
-});
-
-test('rounding leaves no bias in a rare indicator, and a full block of equal values does not overflow', () => {
-  const length = 50_000;
-  const rare = column(length, (i) => +(i % 200 === 0));
-  const design = { axes, features: [[], [indicator(0, 'step', 0.5, 1 / 200)]] };
-  const ones = column(length, () => 1);
-  const matrix = gramOn(pointsOf([numeric('x', rare)]), ones, true)(design);
-  // To round each value to its nearest step would leave a mean of 9e-4.
-  expect(matrix[0] / length).toBeCloseTo(1, 5);
-  expect(Math.abs(matrix[4] / length)).toBeLessThan(2e-5);
-  expect(matrix[5] / length).toBeCloseTo(1, 4);
 });

@@ -1,6 +1,6 @@
 import { createRandom, dot } from '@riesz/core';
 import { cholesky, solve } from '@riesz/core/matrix';
-import { BLOCK, withColumns } from '../../simd/columns';
+import { BLOCK, Program, withColumns } from '../../simd/columns';
 import { roundUp } from '../../simd/kernel';
 import { type Feature, tabulate } from '../features';
 import type { Training } from '../training';
@@ -104,48 +104,58 @@ export function createScout(
     );
   const factor = cholesky(covariance, count);
   const random = createRandom(0);
-  // Each column of the table takes so many blocks, one after another.
+  // Each column of the table takes so many blocks, one after another, as do the zeros before them.
   const tall = Math.ceil(q.length / BLOCK);
-  const PLACES = count * tall;
+  const PLACES = (count + 1) * tall;
+  const terms = lines.flatMap((_, f) => [(f + 1) * tall, f]);
+  const [project, pull] = [new Program(), new Program()];
+  project.combine(PLACES, terms);
+  project.rescale(PLACES, PLACES, FINENESS, REACH * FINENESS);
+  project.clamp(PLACES, PLACES, 0, POINTS - 1.001);
+  pull.addDots(PLACES, terms);
   const nearest = new Uint8Array(q.length);
 
   return (residuals, hint) =>
-    withColumns(PLACES + tall, 0, (columns) => {
-      table.forEach((column, f) => columns.values.set(column, f * tall * BLOCK));
-      columns.resize(q.length);
-      const places = columns.values.subarray(PLACES * BLOCK);
+    withColumns(
+      [project, pull],
+      { columns: PLACES + tall, sums: count },
+      ({ values, sums, run }) => {
+        table.forEach((column, f) => values.set(column, (f + 1) * tall * BLOCK));
+        const places = values.subarray(PLACES * BLOCK);
 
-      /** One Gauss–Newton step, whose curvature is taken to be the covariates' own covariance. */
-      function step({ coefficients }: Sighting): Sighting {
-        const norm = length(coefficients) || 1;
-        const w = coefficients.map((own) => own / norm);
-        places.fill(REACH * FINENESS);
-        w.forEach((own, f) => columns.addScaled(PLACES, f * tall, own * FINENESS));
-        columns.clamp(PLACES, PLACES, 0, POINTS - 1.001);
-        const curve = fitCurve(roundPlaces(places, nearest), q, residuals);
-        const [gain, steepness] = pullAlong(curve, places, q, residuals);
-        const turn = solve(
-          factor,
-          w.map((_, f) => columns.dot(PLACES, f * tall) / (steepness * FINENESS)),
-        );
-        const share = Math.min(1, LONGEST_STEP / length(turn));
-        return { coefficients: w.map((own, f) => own + share * turn[f]), gain };
-      }
+        /** One Gauss–Newton step, whose curvature is taken to be the covariates' own covariance. */
+        function step({ coefficients }: Sighting): Sighting {
+          const norm = length(coefficients) || 1;
+          const w = coefficients.map((own) => own / norm);
+          sums.set(w);
+          run(project, q.length);
+          const curve = fitCurve(roundPlaces(places, nearest), q, residuals);
+          const [gain, steepness] = pullAlong(curve, places, q, residuals);
+          sums.fill(0);
+          run(pull, q.length);
+          const turn = solve(
+            factor,
+            sums.map((own) => own / (steepness * FINENESS)),
+          );
+          const share = Math.min(1, LONGEST_STEP / length(turn));
+          return { coefficients: w.map((own, f) => own + share * turn[f]), gain };
+        }
 
-      const thinned = (followed: number): number =>
-        Math.ceil(followed * Math.min(1, count / MANY_LINES));
-      const most = thinned(HEATS[0].followed);
-      let field = Array.from({ length: most }, (_, k): Sighting => {
-        const isSingle = k <= Math.min(count, most / 2);
-        const coefficients =
-          k === 0 ? hint : hint.map((_own, f) => (isSingle ? +(f === k - 1) : random.normal()));
-        return { coefficients, gain: 0 };
-      });
-      for (const { followed, steps } of HEATS) {
-        field = field.slice(0, thinned(followed));
-        for (let k = 0; k < steps; k++) field = field.map(step);
-        field.sort((a, b) => b.gain - a.gain);
-      }
-      return field[0];
-    });
+        const thinned = (followed: number): number =>
+          Math.ceil(followed * Math.min(1, count / MANY_LINES));
+        const most = thinned(HEATS[0].followed);
+        let field = Array.from({ length: most }, (_, k): Sighting => {
+          const isSingle = k <= Math.min(count, most / 2);
+          const coefficients =
+            k === 0 ? hint : hint.map((_own, f) => (isSingle ? +(f === k - 1) : random.normal()));
+          return { coefficients, gain: 0 };
+        });
+        for (const { followed, steps } of HEATS) {
+          field = field.slice(0, thinned(followed));
+          for (let k = 0; k < steps; k++) field = field.map(step);
+          field.sort((a, b) => b.gain - a.gain);
+        }
+        return field[0];
+      },
+    );
 }

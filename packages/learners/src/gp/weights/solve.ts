@@ -2,9 +2,10 @@ import type { FitContext, Problem } from '@riesz/core';
 import { areEqual, scatter } from '@riesz/core/columns';
 import type { Component } from '../components';
 import { widen } from '../derived';
-import { type Moments, momentsOn } from '../gram';
+import type { Moments } from '../gram';
 import type { Kernel } from '../learn';
 import { observe, type Observed, type Solution, solverFor } from '../solve';
+import { sketchedMoments } from './sketch';
 
 /** A regression's kernel, with the components and the penalty of its weights in one problem. */
 export interface Weighing extends Kernel {
@@ -15,11 +16,6 @@ export const isWeighing = (kernel: Kernel): kernel is Weighing => 'weights' in k
 
 /** A Gram matrix takes some megabytes, so only a short chain's are kept. */
 const MOST_KEPT = 4;
-/**
- * From so many rows on, the weights' Gram matrix is summed from rounded features. Each is penalised by one
- * row's mass at least, so that moves the weights by about a thousandth, and weights multiply only residuals.
- */
-const ROUNDED_ROWS = 10_000;
 
 /** The means of one study often weigh the same rows, and then share their Gram matrices. */
 function sharedMoments(
@@ -28,7 +24,7 @@ function sharedMoments(
   cache: FitContext['cache'],
 ): Moments {
   const { rows } = points;
-  const moments = momentsOn(points, weights, rows.length >= ROUNDED_ROWS);
+  const moments = sketchedMoments(points, weights);
   const entry = { variables, rows, weights, moments };
   const kept = (cache.get(sharedMoments) ?? []) as (typeof entry)[];
   const earlier = kept.find(
