@@ -10,6 +10,7 @@ import {
   toFrame,
 } from '@riesz/core';
 import { createBalancer } from './balance/balance';
+import { pilotAndSurvey } from './balance/search';
 import { cutIntoBlocks, fitInBlocks } from './blocks/blocks';
 import { crossFit } from './crossfit/crossfit';
 import type { Split } from './crossfit/pool';
@@ -22,7 +23,6 @@ import { solveInstruments } from './instruments/solve';
 import { expandPatterns } from './options/patterns';
 import { checkSettings, type EstimateOptions, type Settings } from './options/settings';
 import { balanceResidual, offsetOutcome } from './partialling';
-import { pilot } from './pilot/pilot';
 import { borrow } from './plan/borrow';
 import { planFits } from './plan/plan';
 import { planSplits } from './plan/splits';
@@ -71,7 +71,7 @@ function createAnalyser(settings: Settings, nextProgress: () => Settings['onProg
     const planned = await planFits(study, extensions);
     const blocks = cutIntoBlocks(planned);
     if (blocks) return fitInBlocks(planned, blocks, { ...study.settings, onProgress });
-    const plan = await pilot(planned, settings);
+    const plan = await pilotAndSurvey(planned, settings);
     const { early, balance } = createBalancer(plan, settings);
     const splits = await balance(await crossFit(plan, { ...study.settings, onProgress }, early));
     return splits.map((split) => balanceResidual(study, plan, split));

@@ -7,6 +7,7 @@ import {
   rules,
 } from '@riesz/core';
 import { lookUp, type Term } from '@riesz/core/engine';
+import { searchRunner } from './balance/search';
 import { balanceRunner } from './balance/tasks';
 import { fitBlock } from './blocks/fit';
 import { foldRunner } from './crossfit/fold';
@@ -26,18 +27,21 @@ export function foldHandler(
     const { required, whole, list, oneOf } = rules;
     const named = (terms: readonly Term[]): Rule => oneOf(...terms.map(({ name }) => name));
     const { stages, roots } = plan.sample.graph;
+    const means = required(list('means', named(roots)));
     const steps = {
       pilot: {
         start: pilotRunner,
         keys: { name: required(named(stages)), inner: required(rules.object) },
       },
+      survey: { start: () => searchRunner('survey', plan), keys: { roots: means } },
+      select: { start: () => searchRunner('select', plan), keys: { roots: means } },
       fold: {
         start: () => foldRunner(plan).run,
         keys: { repeat: required(whole(0)), fold: required(whole(0, plan.folds - 1)) },
       },
       balance: {
         start: balanceRunner,
-        keys: { roots: required(list('means', named(roots))), at: rules.object },
+        keys: { roots: means, at: rules.object },
       },
       block: {
         start:

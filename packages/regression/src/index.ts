@@ -1,5 +1,5 @@
-export { balanceRepresenters, selectRepresenters } from './balanced';
-export type { Selected } from './balanced';
+export { balanceRepresenters, selectRepresenters, surveyRepresenters } from './balanced';
+export type { Searched } from './balanced';
 export { chooseBandwidth, normalKernel } from './density';
 export { pointsOf } from './points';
 export { representerAt, scopeOf } from './predict';

@@ -63,6 +63,8 @@ export interface FitContext<Hyperparameters = unknown> {
    * In a fold's own `learn`, what it returned on all rows. In a block's `balance`, what `select` returned.
    */
   readonly hyperparameters?: Hyperparameters;
+  /** In `select` and `balance`: what `survey` returned for this problem, if that has been run. */
+  readonly surveyed?: unknown;
   /** The share of the study's rows that the problem was drawn from, in a study that is cut into blocks. */
   readonly share?: number;
   /** In `learn`: what this learner returned for the regressions inside this one's target. */
@@ -117,6 +119,11 @@ export interface Learner<Hyperparameters = unknown> {
    * A large study whose learners have this is cut into blocks of rows, and each is fitted alone.
    */
   select?(problem: Problem, context: FitContext<Hyperparameters>): Hyperparameters;
+  /**
+   * The part of that searching which needs no hyperparameters, as plain data. With threads or a queue it runs
+   * beside `learn`. Otherwise it is not called, so the weights must be the same without it.
+   */
+  survey?(problem: Problem, context: FitContext<Hyperparameters>): unknown;
 }
 
 /** One learner for both roles, or one for each. */

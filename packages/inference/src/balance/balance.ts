@@ -17,7 +17,7 @@ export const isFixed = (graph: Graph, root: Root): boolean =>
   stagesBelow(graph, root).every(({ of, loss }) => isLinear(of) && loss.kind !== 'quantile');
 
 /** The names of some means and moments, in sets that use the same regressions. */
-function groupByStages(graph: Graph, roots: readonly Root[]): string[][] {
+export function groupByStages(graph: Graph, roots: readonly Root[]): string[][] {
   const sets = new Map<string, string[]>();
   for (const root of roots) {
     const key = JSON.stringify(stagesBelow(graph, root).map(({ name }) => name));

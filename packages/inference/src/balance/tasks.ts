@@ -61,7 +61,7 @@ export function balanceRunner(plan: Plan): (task: BalanceTask) => RootWeights[] 
     return names.map((name) => {
       const fits = balanceRepresenters(training, regressions, lookUp(roots, name), {
         parameters: at?.parameters,
-        selected: plan.selected.get(name),
+        searched: plan.searched.get(name),
       });
       const weights = [...fits].map(([own, fit]) => {
         const { stage } = lookUp(regressions, own);

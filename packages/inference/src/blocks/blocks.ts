@@ -1,18 +1,18 @@
 import { allRows, deriveSeed, positionsWhere } from '@riesz/core';
 import { gatherRows, rowsToLearn } from '@riesz/core/columns';
 import { remember, type Root } from '@riesz/core/engine';
-import { type Recording, type Sample, selectRepresenters } from '@riesz/regression';
+import { type Recording, type Sample } from '@riesz/regression';
 import { withWeights } from '../balance/balance';
-import { recallRegressions, type RootWeights } from '../balance/tasks';
+import { pilotAndSurvey, selectWeights } from '../balance/search';
+import type { RootWeights } from '../balance/tasks';
 import { dealFolds, stratify } from '../crossfit/folds';
 import type { HeldOut } from '../crossfit/held-out';
 import { poolFolds, type Split } from '../crossfit/pool';
 import type { Settings } from '../options/settings';
-import { pilot } from '../pilot/pilot';
 import { type Batch, dispatch, guessSeconds } from '../plan/dispatch';
 import { type Fold } from '../plan/extension';
 import { packPlan } from '../plan/pack';
-import { type Plan, trainOn } from '../plan/plan';
+import type { Plan } from '../plan/plan';
 import { countBlocks, isDivisible } from './count';
 import { fitBlock, type FittedBlock } from './fit';
 import { takePart } from './part';
@@ -48,16 +48,12 @@ function dealRows({ units }: Sample, { count, byUnit }: Blocks, rows: Int32Array
 
 /** The plan, with all that its learners search for. */
 async function search(plan: Plan, blocks: Blocks, settings: Settings): Promise<Plan> {
-  const { frame, graph, units } = plan.sample;
+  const { frame, units } = plan.sample;
   const read = Math.ceil((blocks.count * rowsToLearn(frame.length)) / frame.length);
   const rows = positionsWhere(frame.length, (row) => blocks.byUnit[units[row]] < read);
-  const piloted = await pilot(takePart(plan, rows), settings);
-  const training = trainOn(piloted, piloted.sample, new Map(), 'select');
-  const regressions = recallRegressions(piloted.sample);
-  const selected = graph.roots.map(
-    (root) => [root.name, selectRepresenters(training, regressions, root)] as const,
-  );
-  return { ...plan, hyperparameters: piloted.hyperparameters, selected: new Map(selected) };
+  const piloted = await pilotAndSurvey(takePart(plan, rows), settings);
+  const { hyperparameters, searched } = await selectWeights(piloted, settings);
+  return { ...plan, hyperparameters, searched };
 }
 
 /** A block's held-out values in each repeat, with its means evaluated and its `rows` as the study numbers them. */

@@ -1,5 +1,4 @@
 import { deriveSeed, type Role } from '@riesz/core';
-import { rowsToLearn } from '@riesz/core/columns';
 import { lookUp, mentioned, type Stage, stagesBelow } from '@riesz/core/engine';
 import {
   fitRegression,
@@ -12,7 +11,7 @@ import {
 } from '@riesz/regression';
 import { absorbing } from '../absorb/training';
 import type { Settings } from '../options/settings';
-import { type Batch, dispatch } from '../plan/dispatch';
+import { type Batch, dispatch, guessSearchSeconds } from '../plan/dispatch';
 import { type Plan, trainOn } from '../plan/plan';
 import { thinByUnit } from './thin';
 
@@ -64,12 +63,8 @@ export function pilotRunner(plan: Plan): (task: PilotTask) => Piloted {
   };
 }
 
-/** Learning takes some 15 microseconds a value. The guess only decides whether threads are started. */
-const guessSeconds = ({ sample }: Plan, stage: Stage): number =>
-  15e-6 * rowsToLearn(rowsOf(sample, stage).length) * stage.given.length;
-
-/** One forward pass before the folds, in which learners learn what all their fits will share. */
-export async function pilot(plan: Plan, settings: Settings): Promise<Plan> {
+/** One forward pass before the folds, in which learners learn what all their fits will share. Other tasks can run `beside` its first. */
+export async function pilot(plan: Plan, settings: Settings, ...beside: Batch[]): Promise<Plan> {
   const { graph } = plan.sample;
   const learning = graph.stages.filter((stage) => learningRoles(plan, stage).length > 0);
   if (learning.length === 0) return plan;
@@ -89,7 +84,7 @@ export async function pilot(plan: Plan, settings: Settings): Promise<Plan> {
     );
     const batch: Batch<PilotTask, Piloted> = {
       step: 'pilot',
-      seconds: Math.min(...ready.map((stage) => guessSeconds(plan, stage))),
+      seconds: Math.min(...ready.map((stage) => guessSearchSeconds(plan, stage))),
       tasks: ready.map(({ name, of }) => ({
         name,
         inner: new Map(mentioned(of, 'call').map((own) => [own, piloted(own)])),
@@ -97,7 +92,7 @@ export async function pilot(plan: Plan, settings: Settings): Promise<Plan> {
       run,
       receive: ({ name }, output) => done.set(name, output),
     };
-    await dispatch(plan, settings, batch);
+    await dispatch(plan, settings, batch, ...beside.splice(0));
     for (const stage of ready) waiting.delete(stage);
   }
   const learned = learning.map(({ name }) => [name, lookUp(done, name).learned] as const);

@@ -1,5 +1,6 @@
 import { inline } from '@riesz/core';
-import { lookUp } from '@riesz/core/engine';
+import { rowsToLearn } from '@riesz/core/columns';
+import { lookUp, type Stage } from '@riesz/core/engine';
 import { rowsOf } from '@riesz/regression';
 import type { Settings } from '../options/settings';
 import { FOLD_HANDLER, packPlan } from './pack';
@@ -13,9 +14,13 @@ export const guessSeconds = ({ sample, learners }: Plan): number =>
     return seconds + (values * ((regression.cost ?? 1) + (representer.cost ?? 1))) / 2e6;
   }, 0);
 
+/** The same for a regression's search, which takes some 4 microseconds a value. */
+export const guessSearchSeconds = ({ sample }: Plan, stage: Stage): number =>
+  4e-6 * rowsToLearn(rowsOf(sample, stage).length) * stage.given.length;
+
 /** Independent tasks of one step. */
 export interface Batch<Task = unknown, Output = unknown> {
-  readonly step: 'pilot' | 'fold' | 'balance' | 'block';
+  readonly step: 'pilot' | 'survey' | 'select' | 'fold' | 'balance' | 'block';
   readonly tasks: readonly Task[];
   /** A low guess at one task's seconds, if it is not a fold's. */
   readonly seconds?: number;

@@ -1,6 +1,6 @@
 import { deriveSeed } from '@riesz/core';
 import { lookUp, type Root, type Stage, stagesBelow } from '@riesz/core/engine';
-import type { Learned, Sample, Selected, Training } from '@riesz/regression';
+import type { Learned, Sample, Searched, Training } from '@riesz/regression';
 import type { Settings } from '../options/settings';
 import type { Study } from '../prepare/prepare';
 import type { Extension } from './extension';
@@ -15,9 +15,10 @@ export interface Plan extends Pick<Settings, 'folds' | 'seed' | 'method'> {
   readonly balanced: ReadonlySet<string>;
   /** What the pilot learned, by regression. */
   readonly hyperparameters: ReadonlyMap<string, Learned>;
-  /** Where the study is cut into blocks: the share of its rows in this plan, and what was selected for each mean's weights. */
+  /** What has been searched out ahead for the weights, by mean. */
+  readonly searched: ReadonlyMap<string, Searched>;
+  /** Where the study is cut into blocks, the share of its rows in this plan. */
   readonly share: number;
-  readonly selected: ReadonlyMap<string, Selected>;
   /** The extensions that the study calls for, in the order in which they run. */
   readonly requests: ReadonlyMap<Extension, unknown>;
 }
@@ -47,7 +48,7 @@ export async function planFits(study: Study, extensions: readonly Extension[]): 
       .filter(([, request]) => request !== undefined),
   );
   const balanced = findBalanced(study, learners);
-  const unlearned = { hyperparameters: new Map(), selected: new Map(), share: 1 };
+  const unlearned = { hyperparameters: new Map(), searched: new Map(), share: 1 };
   return { sample, learners, balanced, folds, seed, method, requests, ...unlearned };
 }
 

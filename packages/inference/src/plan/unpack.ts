@@ -61,7 +61,7 @@ function checkPacked(plan: PackedPlan, extensions: readonly Extension[]): void {
     seed: required(settingRules.seed),
     method: required(settingRules.method),
     hyperparameters: required(mapRule('hyperparameters', rules.object.accepts)),
-    selected: required(mapRule('selections', (own) => own instanceof Map)),
+    searched: required(mapRule('searches', (own) => own instanceof Map)),
     share: required(rules.between(0, 1)),
     requests: required(
       rules.shaped(Object.fromEntries(extensions.map((own) => [own.name, own.rule]))),

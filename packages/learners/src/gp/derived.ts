@@ -1,7 +1,9 @@
-import { type Points, readInput } from '@riesz/core';
+import type { Points } from '@riesz/core';
+import { affine, difference, standardised } from '@riesz/core/columns';
 import { withInput } from '../problem/inputs';
 import type { InputAxis } from './factors';
 import { evaluate, type Feature } from './features';
+import { valuesOf } from './sorted';
 
 /** A further input, computed from those before it: a sum of features, or that sum's slope. */
 export interface Derived {
@@ -22,13 +24,10 @@ export function derive(axes: readonly InputAxis[], derived: Derived, points: Poi
   const valuesAt = (at: Points): Float64Array => evaluate({ axes, features }, coefficients, at);
   if (!along) return valuesAt(points);
   const { input, step } = along;
-  const [below, above] = [-step, step].map((shift) => {
-    const moved = readInput(points, input);
-    for (let j = 0; j < moved.length; j++) moved[j] += shift;
-    return valuesAt(withValues(points, input, moved));
-  });
-  for (let j = 0; j < above.length; j++) above[j] = (above[j] - below[j]) / (2 * step);
-  return above;
+  const [below, above] = [-step, step].map((shift) =>
+    valuesAt(withValues(points, input, affine(valuesOf(points, input), 1, shift))),
+  );
+  return standardised(difference(above, below), 0, 2 * step);
 }
 
 /** The points as a kernel reads them, with its derived inputs after their own. */

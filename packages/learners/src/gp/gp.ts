@@ -8,12 +8,15 @@ import {
   rules,
 } from '@riesz/core';
 import { learnGeneralised, solveGeneralised } from './generalised';
+import { isOneRung } from './ladder';
 import { type Kernel, learnKernel } from './learn';
 import { type Search, searches } from './search';
 import { solveMean } from './solve';
 import { selectWeights } from './weights/balance';
+import { imbalanceProblem } from './weights/imbalance';
 import { fitRepresenter } from './weights/representer';
 import { isWeighing, solveWeights, type Weighing } from './weights/solve';
+import { listCovariates, surveyImbalance } from './weights/survey';
 
 export interface GpOptions {
   /**
@@ -24,7 +27,7 @@ export interface GpOptions {
 }
 
 export type KernelLearner = Learner<Kernel> &
-  Required<Pick<Learner<Kernel>, 'learn' | 'overfits' | 'balance' | 'select'>>;
+  Required<Pick<Learner<Kernel>, 'learn' | 'overfits' | 'balance' | 'select' | 'survey'>>;
 
 const BALANCE_PENALTY = 0.1;
 /** A kernel that hides less than this share of the residuals' variance moves a standard error by about 1%. */
@@ -66,6 +69,10 @@ export function kernelLearner(
     cost: 1.5,
     learn,
     select,
+    survey: (problem, context) =>
+      isOneRung(problem.q.filter(Boolean).length)
+        ? undefined
+        : surveyImbalance(imbalanceProblem(problem), listCovariates(problem), search, context),
     overfits: ({ optimism }) => optimism > MOST_OPTIMISM,
     fit(problem, context): Fit {
       if (problem.role === 'representer') {

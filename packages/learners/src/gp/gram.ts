@@ -7,6 +7,37 @@ import { crossProducts, type Design, typicalSquares } from './features';
 /** The weighted totals of the products of a design's features. */
 export type Gram = (design: Design) => Symmetric;
 
+/** Where an entry lies in a lower triangle whose rows are `stride` long. */
+const at = (i: number, j: number, stride: number): number =>
+  i > j ? i * stride + j : j * stride + i;
+
+/** Copies the entries among some features from one symmetric matrix to another, where they have other places. */
+function copyAmong(
+  source: Symmetric,
+  from: ArrayLike<number>,
+  matrix: Symmetric,
+  to: readonly number[],
+): void {
+  const old = Math.sqrt(source.length);
+  const size = Math.sqrt(matrix.length);
+  for (let a = 0; a < to.length; a++)
+    for (let b = 0; b <= a; b++) matrix[to[a] * size + to[b]] = source[at(from[a], from[b], old)];
+}
+
+/** Copies in the entries between two sets of features, from a row for each of the first. */
+function copyBetween(
+  across: Float64Array,
+  matrix: Symmetric,
+  fresh: readonly number[],
+  known: readonly number[],
+): void {
+  const width = roundUp(known.length, 4);
+  const size = Math.sqrt(matrix.length);
+  for (let a = 0; a < fresh.length; a++)
+    for (let b = 0; b < known.length; b++)
+      matrix[at(fresh[a], known[b], size)] = across[a * width + b];
+}
+
 /**
  * Gram matrices on some weighted points. Each takes from the last one the entries that they share,
  * which have the bits that they would have had anyway.
@@ -18,27 +49,18 @@ export function gramOn(points: Points, weights: Float64Array): Gram {
     const before = names.map((name) => last.places.get(name) ?? -1);
     const [fresh, known] = [[], []] as number[][];
     before.forEach((place, f) => (place < 0 ? fresh : known).push(f));
-    const [size, old, height, width] = [
-      names.length,
-      last.places.size,
-      fresh.length,
-      known.length,
-    ].map((count) => roundUp(count, 4));
-    const matrix = new Float64Array(size * size);
-    const at = (i: number, j: number, stride: number): number =>
-      i > j ? i * stride + j : j * stride + i;
-    for (let a = 0; a < known.length; a++) {
-      for (let b = 0, i = known[a]; b <= a; b++)
-        matrix[i * size + known[b]] = last.matrix[at(before[i], before[known[b]], old)];
-    }
+    const matrix = new Float64Array(roundUp(names.length, 4) ** 2);
+    copyAmong(
+      last.matrix,
+      known.map((f) => before[f]),
+      matrix,
+      known,
+    );
     if (fresh.length > 0) {
       const pick = (positions: number[]): Design['features'] => positions.map((f) => features[f]);
       const { within, across } = crossProducts(axes, [pick(fresh), pick(known)], points, weights);
-      fresh.forEach((i, a) => {
-        for (let b = 0; b <= a; b++) matrix[i * size + fresh[b]] = within[a * height + b];
-        for (let b = 0; b < known.length; b++)
-          matrix[at(i, known[b], size)] = across[a * width + b];
-      });
+      copyAmong(within, [...fresh.keys()], matrix, fresh);
+      copyBetween(across, matrix, fresh, known);
     }
     last = { places: new Map(names.map((name, f) => [name, f])), matrix };
     return matrix;

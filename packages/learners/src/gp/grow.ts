@@ -3,7 +3,7 @@ import { type Component, nameProduct, sparse } from './components';
 import { maximiseLikelihood, type Model } from './likelihood';
 import { isHopeless, predictiveLoss } from './price';
 import { findProducts } from './products';
-import { sharpenProducts, stepFinder } from './steps';
+import { findSteps, sharpenProducts } from './steps';
 import type { Shape } from './variables';
 
 /** A product gains one input in a round, and a curve its step in the next. */
@@ -24,7 +24,6 @@ export function addComponents(model: Model, offered: readonly Component[]): Mode
 /** Adds the curves, steps and products that the residuals call for, until none is found. */
 export function addProducts(start: Model, rival = Infinity, rounds = ROUNDS): Model {
   const { variables, points, size, clustering } = start.training;
-  const findSteps = stepFinder(start.training);
   // A test cannot tell a rough curve from a smooth one or a line, so the likelihood gets all three.
   const variants = (shapes: readonly Shape[]): Shape[][] =>
     (['curve', 'line', 'smooth'] as const).map((kind) =>
@@ -44,7 +43,7 @@ export function addProducts(start: Model, rival = Infinity, rounds = ROUNDS): Mo
     const products = findings.flatMap(({ shapes, ratio }) =>
       variants(shapes).map((each) => sparse(each, (ratio * noise) / size / 2)),
     );
-    const found = [...findSteps(model.posterior), ...products];
+    const found = [...findSteps(model), ...products];
     const grown = addComponents(model, [...found, ...sharpenProducts([...components, ...found])]);
     if (grown === model) break;
     const [before, after] = [model, grown].map(predictiveLoss);

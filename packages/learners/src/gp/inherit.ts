@@ -25,7 +25,7 @@ export const convert = (inner: Inner, outer: Outer): number =>
   Math.min((inner.scale / outer.scale) ** 2, 1 / Math.max(0, 1 - inner.noise));
 
 /** A shape of an input, as the same input has it on other rows. */
-function translate(shape: Shape, from: Variable, to: Variable): Shape | undefined {
+export function translate(shape: Shape, from: Variable, to: Variable): Shape {
   const same = (['line', 'curve', 'smooth'] as const).find((key) => from[key].name === shape.name);
   if (same) return to[same];
   const [{ kind, at, mean, scale, isCondition }] = shape.factors;

@@ -41,11 +41,13 @@ function rarityOf({ variables, points, q, y }: Training): number {
 /** Rows that are less than so many times a rung's are taken whole. */
 const NEARLY_ALL = 1.5;
 
+export const isOneRung = (rows: number): boolean => rows <= 2 * FIRST;
+
 /** The numbers of rows on the rungs that every search climbs: in even ratios, up to enough. */
 export function planLadder(rows: Training): number[] {
   const { whole, size, q } = rows;
   const { length } = q;
-  if (length <= 2 * FIRST) return [length];
+  if (isOneRung(length)) return [length];
   const needed = (ENOUGH * Math.sqrt(whole * rarityOf(rows)) * length) / size;
   const enough = Math.max(GROWTH * FIRST, needed);
   const top = NEARLY_ALL * enough < length ? enough : length;

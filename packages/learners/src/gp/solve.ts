@@ -36,9 +36,10 @@ export interface Observed {
 }
 
 /** What makes weights sum to the number of independent rows that they stand for. */
-export const weightScale = ({ copies }: Kernel, q: Float64Array): number => kishScale(q) / copies;
+export const weightScale = ({ copies }: Pick<Kernel, 'copies'>, q: Float64Array): number =>
+  kishScale(q) / copies;
 
-export function observe(kernel: Kernel, { points, q }: Problem): Observed {
+export function observe(kernel: Pick<Kernel, 'copies'>, { points, q }: Problem): Observed {
   const [positions, scale] = [positionsWhere(q.length, (j) => q[j] > 0), weightScale(kernel, q)];
   const weights = affine(gather(q, positions), scale);
   return { positions, points: takePoints(points, positions), weights };

@@ -1,8 +1,8 @@
-import { type Points, readInput } from '@riesz/core';
-import { sortValues } from '@riesz/core/columns';
+import type { Points } from '@riesz/core';
 import { weightedMoments } from '../problem/pilot';
 import { type InputAxis, type Factor, indicator } from './factors';
 import { totals } from './features';
+import { sortOnce, valuesOf } from './sorted';
 
 /** A kernel on one input, as its leading eigenfunctions in falling order of their shares. */
 export interface Shape {
@@ -109,9 +109,9 @@ function countDistinct(sorted: Float64Array): number {
 }
 
 /** One input as the variable numbered `axis`, unless it is constant. */
-export function describe(points: Points, input: number, axis: number): Variable | undefined {
+function describe(points: Points, input: number, axis: number): Variable | undefined {
   const { name, levels, treatment } = points.inputs[input];
-  const x = sortValues(readInput(points, input));
+  const { sorted: x } = sortOnce(valuesOf(points, input));
   const distinct = countDistinct(x);
   if (distinct < 2) return undefined;
   const { mean, deviation } = weightedMoments(x, new Float64Array(x.length).fill(1));
@@ -140,10 +140,13 @@ export function describe(points: Points, input: number, axis: number): Variable 
   return { ...placed, name, treatment, idle: isLone, line, curve, smooth, arms };
 }
 
-/** The inputs that vary over these points. */
-export function describeInputs(points: Points): Variable[] {
+/** Those of some inputs that vary over these points. */
+export function describeInputs(
+  points: Points,
+  inputs: Iterable<number> = points.inputs.keys(),
+): Variable[] {
   const variables: Variable[] = [];
-  for (const input of points.inputs.keys()) {
+  for (const input of inputs) {
     const variable = describe(points, input, variables.length);
     if (variable) variables.push(variable);
   }

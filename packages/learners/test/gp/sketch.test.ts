@@ -23,7 +23,7 @@ test.each([
     'steps that a sketch mostly misses',
     [...smooth, ...tail.slice(1, 150).map((at, k) => [indicator(1, 'step', at, (k + 1) / n)])],
   ],
-])('weights from a sketch are within 2%% of those from the whole matrix: %s', (_, features) => {
+])('weights from a sketch are near those from the whole matrix: %s', (_, features) => {
   const design = { axes, features };
   const weights = column(n, () => 0.5 + random.uniform());
   const needed = column(n, (i) => 1 + Math.exp(noise[i] / 2) * +(skewed[i] > 1));

@@ -1,17 +1,15 @@
-import { allRows, gather, readInput } from '@riesz/core';
-import { rising } from '@riesz/core/columns';
+import { allRows } from '@riesz/core';
 import { nameProduct } from '../components';
 import { condition, type Factor } from '../factors';
+import { type Sorted, sortOnce, valuesOf } from '../sorted';
 import type { Training } from '../training';
 
 /** A box is the product of its conditions. */
 export type Box = readonly Factor[];
 
-/** A covariate or one of its levels, with its values in rising order and the row of each. */
-export interface Ordering {
+/** A covariate or one of its levels, in order. */
+export interface Ordering extends Sorted {
   readonly axis: number;
-  readonly order: Int32Array;
-  readonly sorted: Float64Array;
   /** The condition that holds above each of its bins but the last. */
   readonly edges: readonly Factor[];
 }
@@ -62,8 +60,9 @@ function sortIntoBins(
   x: Float64Array,
   level?: number,
 ): Ordering & { bins: Uint8Array } {
-  const order = rising(x);
-  const [sorted, bins, edges] = [gather(x, order), new Uint8Array(x.length), [] as Factor[]];
+  const { order, sorted } = sortOnce(x);
+  const bins = new Uint8Array(x.length);
+  const edges: Factor[] = [];
   const width = Math.ceil(x.length / BINS);
   for (let rank = 0, next = width; rank < x.length; rank++) {
     // A value that many rows have gets a bin to itself.
@@ -80,7 +79,7 @@ function sortIntoBins(
 
 /** Treatments set no conditions. They stand for the covariates that led to them, and would hide those. */
 export function layOutRows({ variables, points, q }: Training): Layout {
-  const values = variables.map(({ input }) => readInput(points, input));
+  const values = variables.map(({ input }) => valuesOf(points, input));
   const orderings = variables.flatMap(({ input, line, treatment, idle }, axis) => {
     if (treatment || idle) return [];
     if (!points.inputs[input].levels) return sortIntoBins(axis, values[axis]);

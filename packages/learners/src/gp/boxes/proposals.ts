@@ -53,6 +53,13 @@ function snapper(boxes: readonly Box[]): (own: Factor) => Factor[] {
   };
 }
 
+function winsorise(residuals: Float64Array, q: Float64Array, limit: number): Float64Array {
+  const cut = residuals.slice();
+  for (let j = 0; j < q.length; j++)
+    if (Math.abs(cut[j]) > limit * q[j]) cut[j] = Math.sign(cut[j]) * limit * q[j];
+  return cut;
+}
+
 /**
  * The forward step. It offers both sides of the best splits near the boxes, if they gain more than
  * `least` in deviance, and each box without a cut that it alone has.
@@ -60,10 +67,7 @@ function snapper(boxes: readonly Box[]): (own: Factor) => Factor[] {
 export function createProposer(layout: Layout, least: number): (fitted: Boxes) => Box[] {
   const [{ q }, split, halved] = [layout, createSplitter(layout), halves(layout)];
   return ({ boxes, residuals, noise }) => {
-    const limit = WINSORISED * Math.sqrt(noise);
-    const cut = residuals.slice();
-    for (let j = 0; j < q.length; j++)
-      cut[j] = Math.max(-limit * q[j], Math.min(limit * q[j], cut[j]));
+    const cut = winsorise(residuals, q, WINSORISED * Math.sqrt(noise));
     const parents = [[], ...halved, ...boxes.flatMap(relatives)].filter(
       ({ length }) => length < MOST_CONDITIONS,
     );

@@ -1,6 +1,8 @@
 import { sum } from '@riesz/core';
+import { countUpTo } from '@riesz/core/columns';
 import type { Factor } from '../factors';
-import { BINS, type Box, type Layout, moveTo, nameCut, narrow, type Ordering } from './conditions';
+import type { Sorted } from '../sorted';
+import { BINS, type Box, type Layout, moveTo, nameCut, narrow } from './conditions';
 
 /** A box's best split, and what that explains of the squared residuals. */
 export interface Split {
@@ -78,11 +80,15 @@ export function createSplitter(
 
 /** The place at which a cut fits best, if crossing it upwards adds `jumps` to the fit. */
 export function bestCut(
-  { order, sorted }: Pick<Ordering, 'order' | 'sorted'>,
+  { order, sorted }: Sorted,
   at: number,
-  [q, residuals, jumps]: readonly Float64Array[],
+  q: Float64Array,
+  residuals: Float64Array,
+  jumps: Float64Array,
 ): number {
-  let [loss, least, best] = [0, Infinity, 0];
+  let loss = 0;
+  let least = Infinity;
+  let best = 0;
   let last = NaN;
   for (let rank = 0; rank < order.length; rank++) {
     const j = order[rank];
@@ -96,6 +102,10 @@ export function bestCut(
     last = sorted[rank];
   }
   return least < Infinity ? best : at;
+}
+
+function addAt(values: Float64Array, rows: Int32Array, added: number): void {
+  for (let i = 0; i < rows.length; i++) values[rows[i]] += added;
 }
 
 /** Moves each cut to where it fits best, in all the boxes that share it, with their heights held still. */
@@ -114,19 +124,12 @@ export function moveCuts(
     const sides = boxes.map((box) => box.find((own) => nameCut(own) === name));
     const rests = boxes.map((box, k) => box.filter((own) => own !== sides[k]));
     jumps.fill(0);
-    sides.forEach((side, k) => {
-      const rows = side ? rowsIn(rests[k]) : [];
-      for (let i = 0; i < rows.length; i++) jumps[rows[i]] += (side?.scale ?? 0) * heights[k];
-    });
-    const place = bestCut(ordering, at, [q, left, jumps]);
-    const { order, sorted } = ordering;
-    let crossed = false;
-    for (let rank = 0; rank < order.length; rank++) {
-      const change = (+(sorted[rank] > at) - +(sorted[rank] > place)) * jumps[order[rank]];
-      left[order[rank]] += q[order[rank]] * change;
-      crossed ||= change !== 0;
-    }
-    if (crossed)
+    sides.forEach((side, k) => side && addAt(jumps, rowsIn(rests[k]), side.scale * heights[k]));
+    const place = bestCut(ordering, at, q, left, jumps);
+    const [from, to] = [at, place].map((cut) => countUpTo(ordering.sorted, cut));
+    const crossing = ordering.order.subarray(Math.min(from, to), Math.max(from, to));
+    for (const j of crossing) left[j] += Math.sign(to - from) * q[j] * jumps[j];
+    if (crossing.some((j) => jumps[j] !== 0))
       boxes = sides.map((side, k) => (side ? narrow(rests[k], moveTo(side, place)) : boxes[k]));
   }
   return { boxes, residuals: left };

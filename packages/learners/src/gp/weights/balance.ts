@@ -16,7 +16,8 @@ import { UNDETECTED } from '../price';
 import { findProducts } from '../products';
 import type { Search } from '../search';
 import { weightScale } from '../solve';
-import { findSelection, movedLines, type Selection, totalsByRow } from './selection';
+import { movedLines, totalsByRow } from './imbalance';
+import { findSelection, type Selection } from './selection';
 import { solveWeights, type Weighing } from './solve';
 
 /** Chance moves the penalty by this factor at most, either way. */

@@ -1,26 +1,24 @@
-import type { Problem } from '@riesz/core';
-import { type Memo, once } from '@riesz/core/engine';
-import { findTerms, type Search } from '../search';
-import { standardise } from '../training';
+import { cellMeans } from '../cells';
+import { independent } from '../clustering';
+import type { Kernel } from '../learn';
+import { roomFor } from '../likelihood';
+import { searches } from '../search';
+import type { Variable } from '../variables';
 
-/**
- * Whether a selection is no more than lines in the inputs that stay as they are. Several outcomes ask
- * that once, and then need only try their own terms on it.
- */
-export function isPlain(
-  whole: Problem,
-  moved: readonly boolean[],
-  search: Search,
-  share: number,
-  memo: Memo,
-): boolean {
-  const { rows } = whole.points;
-  // The inputs that follow the problem's own are one outcome's scores.
-  const inputs = whole.points.inputs.filter((own, j) => moved[j] === false && !own.treatment);
-  if (inputs.length === 0) return false;
-  const problem = { ...whole, points: { rows, inputs, replaced: inputs.map(() => undefined) } };
-  return once(memo, ['selection', problem, search, share], () => {
-    const found = findTerms(standardise(problem, share), { ...search, uneven: false }, []);
-    return found.search.steps.length === 0;
-  });
-}
+/** A kernel that has seen no target: the means of the treatment cells alone. */
+export const plainKernel = (variables: readonly Variable[], rows: number): Kernel => ({
+  variables,
+  derived: [],
+  clustering: independent,
+  fit: { features: [], coefficients: [] },
+  copies: 1,
+  room: roomFor(rows),
+  noisier: 1,
+  search: searches.lines,
+  components: cellMeans(variables),
+  balanced: [],
+  innerNoise: 0,
+  noise: 1,
+  scale: 1,
+  optimism: 0,
+});
