@@ -1,6 +1,6 @@
 // Reading and building the typed columns of a frame.
 export { asCategorical, categoricalColumn, distinctValues, valueLabel } from './data/column';
-export { areEqual, gatherRows, scatter } from './data/rows';
+export { areEqual, gatherRows, markedRows, readAt, scatter } from './data/rows';
 export {
   addScaled,
   affine,
@@ -26,5 +26,5 @@ export {
   mayInclude,
   splitRange,
 } from './data/patterns';
-export { findCopies, findRepeats } from './data/copies';
+export { areDistinct, findCopies, findRepeats } from './data/copies';
 export { rowsToLearn } from './learning/learner';

@@ -8,7 +8,7 @@ export interface Random {
   /** A whole number from 0 to `bound - 1`. */
   below(bound: number): number;
   /** Shuffles in place and returns its argument. */
-  shuffle<List extends { length: number; [index: number]: number }>(list: List): List;
+  shuffle<List extends { length: number; [index: number]: unknown }>(list: List): List;
 }
 
 function scramble(bits: number): number {

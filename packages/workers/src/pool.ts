@@ -44,6 +44,14 @@ export class Pool {
     }
   }
 
+  /** Ends the idle threads, which frees what they hold. */
+  rest(): void {
+    for (const thread of this.#idle.splice(0)) {
+      thread.stop();
+      this.#threads.delete(thread);
+    }
+  }
+
   close(): void {
     for (const thread of this.#threads) thread.stop();
     this.#threads.clear();

@@ -38,6 +38,12 @@ function findFirsts(keys: Float64Array): Int32Array {
   return firsts;
 }
 
+const areFirsts = (keys: Float64Array): boolean => areEqual(findFirsts(keys), allRows(keys.length));
+
+/** Whether some columns tell all the rows apart. A continuous one does, and then the rest need not be read. */
+export const areDistinct = (columns: readonly Float64Array[]): boolean =>
+  areFirsts(mixKeys(columns, new Float64Array(columns[0].length)));
+
 function countValues(column: Float64Array, rows: Int32Array): Map<number, number> {
   const counts = new Map<number, number>();
   for (const row of rows) counts.set(column[row], (counts.get(column[row]) ?? 0) + 1);
@@ -54,9 +60,10 @@ export function findRepeats(
   targets: readonly Float64Array[],
 ): Int32Array | undefined {
   const { length } = inputs[0] ?? targets[0];
+  if (areDistinct([...targets.slice(0, 1), ...inputs.slice(0, 1)])) return undefined;
   const inputKeys = mixKeys(inputs, new Float64Array(length));
   const keys = mixKeys(targets, inputKeys.slice());
-  if (areEqual(findFirsts(keys), allRows(length))) return undefined;
+  if (areFirsts(keys)) return undefined;
 
   const [firsts, varied] = [findFirsts(inputKeys), new Uint8Array(length)];
   for (let row = 0; row < length; row++)

@@ -13,6 +13,15 @@ export function positionsWhere(length: number, test: (position: number) => boole
   return count === length ? positions : positions.slice(0, count);
 }
 
+/** The rows with a mark of 1, where the others have 0. */
+export function markedRows(marks: Uint8Array): Int32Array {
+  let count = 0;
+  for (let row = 0; row < marks.length; row++) count += marks[row];
+  const rows = new Int32Array(count);
+  for (let row = 0, at = 0; at < count; at += marks[row++]) rows[at] = row;
+  return rows;
+}
+
 /** `values` at `positions`. */
 export function gather(
   values: Float64Array,
@@ -38,6 +47,16 @@ export function scatter(
 ): Float64Array {
   for (let i = 0; i < positions.length; i++) into[positions[i]] = values[i];
   return into;
+}
+
+/** Values at some rising rows, read at others. Rows without one read zero. */
+export function readAt(values: Float64Array, from: Int32Array, to: Int32Array): Float64Array {
+  const read = new Float64Array(to.length);
+  for (let i = 0, at = 0; i < to.length; i++) {
+    while (at < from.length - 1 && from[at] < to[i]) at++;
+    if (from[at] === to[i]) read[i] = values[at];
+  }
+  return read;
 }
 
 type Numbers = Int32Array | Float64Array | undefined;

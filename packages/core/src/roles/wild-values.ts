@@ -29,6 +29,18 @@ function chanceOfGap(ratio: number, rest: Float64Array): number {
   return (1 + Math.log(ratio) / spacings) ** -TAIL;
 }
 
+/** How far from a centre the finite values reach, and how many they are. */
+function measureReach(values: Float64Array, centre: number): { farthest: number; known: number } {
+  const reach = { farthest: 0, known: values.length };
+  for (let i = 0; i < values.length; i++) {
+    const distance = Math.abs(values[i] - centre);
+    if (distance <= reach.farthest) continue;
+    if (distance < Infinity) reach.farthest = distance;
+    else reach.known--;
+  }
+  return reach;
+}
+
 /** The positions of the few values that lie beyond any tail that the others could have. */
 function findWild(values: Float64Array): Int32Array {
   const { length } = values;
@@ -36,13 +48,8 @@ function findWild(values: Float64Array): Int32Array {
   const some = new Float64Array(Math.ceil(length / step)).map((_, i) => values[i * step]);
   const finite = some.filter(Number.isFinite).sort();
   const median = finite[finite.length >> 1];
-  let [farthest, far, known] = [0, 0, 0];
-  for (let i = 0; i < length; i++) {
-    const distance = Math.abs(values[i] - median);
-    if (!(distance < Infinity)) continue;
-    farthest = Math.max(farthest, distance);
-    known++;
-  }
+  const { farthest, known } = measureReach(values, median);
+  let far = 0;
   const most = Math.max(MOST_WILD.rows, MOST_WILD.share * known);
   for (let i = 0; i < length && far <= most; i++)
     far += +(Math.abs(values[i] - median) * LEAST_RATIO > farthest);

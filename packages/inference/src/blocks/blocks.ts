@@ -7,7 +7,7 @@ import { pilotAndSurvey, selectWeights } from '../balance/search';
 import type { RootWeights } from '../balance/tasks';
 import { dealFolds, stratify } from '../crossfit/folds';
 import type { HeldOut } from '../crossfit/held-out';
-import { poolFolds, type Split } from '../crossfit/pool';
+import { createPool, type Split } from '../crossfit/pool';
 import type { Settings } from '../options/settings';
 import { type Batch, dispatch, guessSeconds } from '../plan/dispatch';
 import { type Fold } from '../plan/extension';
@@ -94,7 +94,10 @@ export async function fitInBlocks(
   const plan = await search(unlearned, blocks, settings);
   const [{ sample }, { count, byUnit }, { repeats, onProgress }] = [plan, blocks, settings];
   const deal = remember((own: Int32Array) => dealRows(sample, blocks, own));
-  const rows = dealRows(sample, blocks, allRows(sample.frame.length));
+  const everyone = [...sample.subgroups.values()].find(
+    ({ length }) => length === sample.frame.length,
+  );
+  const rows = deal(everyone ?? allRows(sample.frame.length));
   const cache = new Map();
   const foldOf = (block: number): Omit<Fold, 'repeat'> => {
     const select = (all: Sample): Sample => ({
@@ -105,7 +108,8 @@ export async function fitInBlocks(
   };
   const partOf = (block: number): Plan =>
     takePart({ ...plan, seed: deriveSeed(plan.seed, 'block', block) }, rows[block]);
-  const [evaluated, foldByUnit]: [HeldOut[][], Uint16Array[][]] = [[], []];
+  const pools = Array.from(allRows(repeats), () => createPool(sample, byUnit, count));
+  const foldByUnit: Uint16Array[][] = [];
   let done = 0;
   const batch: Batch<number, FittedBlock> = {
     step: 'block',
@@ -114,18 +118,19 @@ export async function fitInBlocks(
     run: (block) => fitBlock(partOf(block), repeats),
     pack: (block) => ({ plan: packPlan(partOf(block)), repeats }),
     receive(block, fitted) {
-      evaluated[block] = evaluateBlock(plan, foldOf(block), rows[block], fitted);
+      evaluateBlock(plan, foldOf(block), rows[block], fitted).forEach((own, repeat) =>
+        pools[repeat].add(block, own),
+      );
       foldByUnit[block] = fitted.splits.map((split) => split.foldByUnit);
       onProgress?.({ done: ++done, total: count });
     },
   };
   onProgress?.({ done, total: count });
   await dispatch(takePart(plan, new Int32Array(0)), settings, batch);
-  return Array.from(allRows(repeats), (repeat) => {
-    const heldOut = evaluated.map((own) => own[repeat]);
+  return pools.map((pool, repeat) => {
     const taken = new Int32Array(count);
     return {
-      ...poolFolds(sample, byUnit, heldOut),
+      ...pool.finish(),
       foldByUnit: byUnit.map((block) => foldByUnit[block][repeat][taken[block]++]),
     };
   });

@@ -3,7 +3,7 @@ import { type Batch, dispatch } from '../plan/dispatch';
 import type { Plan } from '../plan/plan';
 import { foldRunner, type FoldTask } from './fold';
 import type { HeldOut } from './held-out';
-import { poolFolds, type Split } from './pool';
+import { createPool, type Split } from './pool';
 
 /** Every row's held-out values, for each repeat. Other tasks can run `beside` the folds. */
 export async function crossFit(
@@ -14,8 +14,9 @@ export async function crossFit(
   const [{ sample, folds }, { repeats, onProgress }] = [plan, settings];
   const runner = foldRunner(plan);
   const total = repeats * folds;
-  const waiting = Array.from({ length: repeats }, () => new Map<number, HeldOut>());
-  const splits: Split[] = [];
+  const pools = Array.from({ length: repeats }, (_, repeat) =>
+    createPool(sample, runner.deal(repeat), folds),
+  );
   let done = 0;
   const batch: Batch<FoldTask, HeldOut> = {
     step: 'fold',
@@ -25,16 +26,11 @@ export async function crossFit(
     })),
     run: runner.run,
     receive({ repeat, fold }, heldOut) {
-      const own = waiting[repeat].set(fold, heldOut);
-      if (own.size === folds) {
-        const ordered = [...own].sort(([a], [b]) => a - b).map(([, each]) => each);
-        splits[repeat] = poolFolds(sample, runner.deal(repeat), ordered);
-        own.clear();
-      }
+      pools[repeat].add(fold, heldOut);
       onProgress?.({ done: ++done, total });
     },
   };
   onProgress?.({ done, total });
   await dispatch(plan, settings, ...beside, batch);
-  return splits;
+  return pools.map((pool) => pool.finish());
 }

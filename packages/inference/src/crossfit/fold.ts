@@ -1,3 +1,4 @@
+import { remember } from '@riesz/core/engine';
 import {
   fitRegressions,
   fitRepresenters,
@@ -94,11 +95,6 @@ export interface FoldRunner {
 export function foldRunner(plan: Plan): FoldRunner {
   const strata = stratify(plan.sample);
   const cache = new Map<unknown, unknown>();
-  let latest = { repeat: 0, foldByUnit: dealFolds(strata, plan.folds, plan.seed, 0) };
-  const deal = (repeat: number): Uint16Array => {
-    if (latest.repeat !== repeat)
-      latest = { repeat, foldByUnit: dealFolds(strata, plan.folds, plan.seed, repeat) };
-    return latest.foldByUnit;
-  };
+  const deal = remember((repeat: number) => dealFolds(strata, plan.folds, plan.seed, repeat));
   return { deal, run: (task) => fitFold(plan, deal(task.repeat), task, cache) };
 }

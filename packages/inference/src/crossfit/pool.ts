@@ -1,4 +1,5 @@
-import { lookUp, type Root, type Stage, stagesBelow, type Term } from '@riesz/core/engine';
+import { markedRows, scatter } from '@riesz/core/columns';
+import { type Graph, lookUp, remember, type Root, type Stage, type Term } from '@riesz/core/engine';
 import { rowsOf, type Sample } from '@riesz/regression';
 import type { HeldOut, HeldOutRepresenter, HeldOutRoot, HeldOutStage } from './held-out';
 
@@ -24,53 +25,118 @@ export function interleave(
   return values;
 }
 
-/** The folds' values as those of the whole sample, each row's from the fold that held it out. */
-export function poolFolds(
-  sample: Sample,
+/** Where a fold's rows stand among some rows. */
+function findHeldOut(
+  rows: Int32Array,
+  units: Int32Array,
   foldByUnit: Uint16Array,
-  folds: readonly HeldOut[],
-): Split {
-  const { stages, roots } = sample.graph;
-  const crossFitted = roots.filter(({ name }) => folds[0].roots.has(name));
-  const pool = <Own>(term: Term, pieces: Own[], read: (piece: Own) => Float64Array): Float64Array =>
-    interleave(sample, foldByUnit, term, pieces.map(read));
+  fold: number,
+): Int32Array {
+  const marks = new Uint8Array(rows.length);
+  for (let i = 0; i < rows.length; i++) marks[i] = +(foldByUnit[units[rows[i]]] === fold);
+  return markedRows(marks);
+}
 
-  const poolStage = (stage: Stage): HeldOutStage => {
-    const own = folds.map((fold) => lookUp(fold.stages, stage.name));
+/** Writes a fold's values for a term into the whole sample's, which a path names, and returns those. */
+type Place = (term: Term, values: Float64Array, ...path: (string | number)[]) => Float64Array;
+
+function placeAll({ stages, roots }: Graph, own: HeldOut, place: Place): HeldOut {
+  const byName = new Map(stages.map((stage) => [stage.name, stage]));
+  const placeStage = (stage: Stage): HeldOutStage => {
+    const { target, fitted, ...rest } = lookUp(own.stages, stage.name);
     return {
-      target: pool(stage, own, ({ target }) => target),
-      fitted: pool(stage, own, ({ fitted }) => fitted),
-      recordings: own.flatMap(({ recordings }) => recordings),
-      bandwidths: own.flatMap(({ bandwidths }) => bandwidths),
-      summaries: own.flatMap(({ summaries }) => summaries),
-      leastSquares: own.every(({ leastSquares }) => leastSquares),
+      ...rest,
+      target: place(stage, target, 'target'),
+      fitted: place(stage, fitted, 'fitted'),
     };
   };
-  const poolRepresenter = (stage: Stage, own: HeldOutRepresenter[]): HeldOutRepresenter => {
-    const changed = own.flatMap(({ residuals }) => residuals ?? []);
-    return {
-      values: pool(stage, own, ({ values }) => values),
-      summaries: own.flatMap(({ summaries }) => summaries),
-      inflation: Math.max(...own.map(({ inflation }) => inflation)),
-      residuals: own[0].residuals && interleave(sample, foldByUnit, stage, changed),
-    };
-  };
-  const poolRoot = (root: Root): HeldOutRoot => {
-    const own = folds.map((fold) => lookUp(fold.roots, root.name));
-    const representers = stagesBelow(sample.graph, root).flatMap((stage) => {
-      const each = own.flatMap((fold) => fold.representers.get(stage.name) ?? []);
-      return each.length > 0 ? [[stage.name, poolRepresenter(stage, each)] as const] : [];
+  const placeRoot = (root: Root): HeldOutRoot => {
+    const { parts, representers, ...rest } = lookUp(own.roots, root.name);
+    const placed = [...representers].map(([name, { values, residuals, ...declared }]) => {
+      const stage = lookUp(byName, name);
+      const representer: HeldOutRepresenter = {
+        ...declared,
+        values: place(stage, values, 'values', root.name),
+        residuals: residuals && place(stage, residuals, 'residuals', root.name),
+      };
+      return [name, representer] as const;
     });
     return {
-      parts: own[0].parts.map((_, part) => pool(root, own, ({ parts }) => parts[part])),
-      representers: new Map(representers),
-      balanced: own[0].balanced,
-      observed: own.flatMap(({ observed }) => observed),
+      ...rest,
+      parts: parts.map((values, k) => place(root, values, k)),
+      representers: new Map(placed),
     };
   };
   return {
-    foldByUnit,
-    stages: new Map(stages.map((stage) => [stage.name, poolStage(stage)])),
-    roots: new Map(crossFitted.map((root) => [root.name, poolRoot(root)])),
+    stages: new Map(stages.map((stage) => [stage.name, placeStage(stage)])),
+    roots: new Map(
+      roots.filter(({ name }) => own.roots.has(name)).map((root) => [root.name, placeRoot(root)]),
+    ),
+  };
+}
+
+/** What the folds have under each name, merged. */
+const mergeByName = <Own>(
+  maps: readonly ReadonlyMap<string, Own>[],
+  merge: (each: Own[]) => Own,
+): Map<string, Own> =>
+  new Map([...maps[0].keys()].map((name) => [name, merge(maps.map((own) => lookUp(own, name)))]));
+
+const mergeStages = (each: HeldOutStage[]): HeldOutStage => ({
+  ...each[0],
+  recordings: each.flatMap(({ recordings }) => recordings),
+  bandwidths: each.flatMap(({ bandwidths }) => bandwidths),
+  summaries: each.flatMap(({ summaries }) => summaries),
+  leastSquares: each.every(({ leastSquares }) => leastSquares),
+});
+
+const mergeRepresenters = (each: HeldOutRepresenter[]): HeldOutRepresenter => ({
+  ...each[0],
+  summaries: each.flatMap(({ summaries }) => summaries),
+  inflation: Math.max(...each.map(({ inflation }) => inflation)),
+});
+
+const mergeRoots = (each: HeldOutRoot[]): HeldOutRoot => ({
+  ...each[0],
+  representers: mergeByName(
+    each.map(({ representers }) => representers),
+    mergeRepresenters,
+  ),
+  observed: each.flatMap(({ observed }) => observed),
+});
+
+/** Gathers the folds' values into those of the whole sample, each row's from the fold that held it out. */
+export interface Pool {
+  /** Takes a fold, in any order, and keeps none of its arrays. */
+  add(fold: number, heldOut: HeldOut): void;
+  finish(): Split;
+}
+
+export function createPool(sample: Sample, foldByUnit: Uint16Array, count: number): Pool {
+  const wholes = new Map<string, Float64Array>();
+  const folds: HeldOut[] = [];
+  return {
+    add(fold, heldOut) {
+      const positionsIn = remember((rows: Int32Array) =>
+        findHeldOut(rows, sample.units, foldByUnit, fold),
+      );
+      folds[fold] = placeAll(sample.graph, heldOut, (term, values, ...path) => {
+        if (count === 1) return values;
+        const [rows, key] = [rowsOf(sample, term), JSON.stringify([term.name, ...path])];
+        if (!wholes.has(key)) wholes.set(key, new Float64Array(rows.length));
+        return scatter(values, positionsIn(rows), lookUp(wholes, key));
+      });
+    },
+    finish: () => ({
+      foldByUnit,
+      stages: mergeByName(
+        folds.map(({ stages }) => stages),
+        mergeStages,
+      ),
+      roots: mergeByName(
+        folds.map(({ roots }) => roots),
+        mergeRoots,
+      ),
+    }),
   };
 }

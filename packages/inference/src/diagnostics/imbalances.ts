@@ -17,6 +17,8 @@ export interface Imbalance {
   readonly own: Int32Array;
   /** The inputs that some formula sets to other values. */
   readonly set: readonly string[];
+  /** The most trees in which the study can afford to find these rows' neighbours. */
+  readonly trees: number;
 }
 
 /** Bias is looked for in so many rows of each regression: at least, in a small study, and at most. */
@@ -26,12 +28,32 @@ const FEW_REGRESSIONS = 4;
 /** The search takes about a microsecond a value, and may take this share of what the fits do. */
 const SHARE = 0.1;
 
+/**
+ * The rows of all regressions times the trees that each is put in: for the quickest learners, whose
+ * fits take little longer, and for each microsecond that a learner takes a value.
+ */
+const WORK = { least: 50_000, afforded: 300_000 };
+/** A quarter of the trees show a bias two thirds as clearly. */
+const FEWEST_TREES = 4;
+
+interface Effort {
+  readonly rows: number;
+  readonly trees: number;
+}
+
 /** A bias of a few standard errors shows only in nearly all the rows, so these are as many as time allows. */
-function countSearched({ frame }: Sample, learners: Learners): number {
+function planEffort(sample: Sample, learners: Learners): Effort {
   const costs = [...learners.values()].map(({ regression }) => regression.cost ?? 1);
-  const afforded = Math.round(SHARE * Math.max(0, ...costs) * frame.length);
+  const cost = Math.max(0, ...costs);
+  const afforded = Math.round(SHARE * cost * sample.frame.length);
   const shared = Math.round(ROWS.small * Math.min(1, FEW_REGRESSIONS / costs.length));
-  return Math.min(ROWS.most, Math.max(ROWS.least, shared, afforded));
+  const rows = Math.min(ROWS.most, Math.max(ROWS.least, shared, afforded));
+  const searched = sample.graph.stages.reduce(
+    (all, stage) => all + (stage.like ? 0 : Math.min(rows, rowsOf(sample, stage).length)),
+    1,
+  );
+  const pairs = Math.floor(Math.max(WORK.least, WORK.afforded * cost) / searched / 2);
+  return { rows, trees: Math.max(FEWEST_TREES, 2 * pairs) };
 }
 
 /** Sums some masses by row. `totals` has a zero for each row of the frame, and is left so. */
@@ -54,12 +76,12 @@ function sumByRow(
 }
 
 /** Collects the first repeat's held-out imbalances, by regression. */
-export const imbalances: Extension<number, Map<string, Imbalance>> = {
+export const imbalances: Extension<Effort, Map<string, Imbalance>> = {
   name: 'imbalances',
-  rule: rules.whole(1),
+  rule: rules.shaped({ rows: rules.whole(1), trees: rules.whole(1) }),
   request: ({ sample, settings }, learners) =>
-    settings.method === 'plugin' ? undefined : countSearched(sample, learners),
-  open(size, { repeat, whole: all, select, cache }) {
+    settings.method === 'plugin' ? undefined : planEffort(sample, learners),
+  open({ rows: size, trees }, { repeat, whole: all, select, cache }) {
     if (repeat > 0) return {};
     const whole = (cache.get(imbalances) as Sample | undefined) ?? thin(all, size);
     cache.set(imbalances, whole);
@@ -78,7 +100,7 @@ export const imbalances: Extension<number, Map<string, Imbalance>> = {
             ...uses.map((use) => ({ rows: use.rows, mass: affine(use.l, -1) })),
           ];
           const set = [...new Set(uses.flatMap((use) => [...use.set.keys()]))];
-          found.set(stage.name, { ...sumByRow(parts, totals), own: rows, set });
+          found.set(stage.name, { ...sumByRow(parts, totals), own: rows, set, trees });
           return fit;
         });
         return found;

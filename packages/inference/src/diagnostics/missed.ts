@@ -1,5 +1,12 @@
 import { dot, gather, positionsWhere, sum } from '@riesz/core';
-import { areEqual, countBelow, gatherRows, product, standardised } from '@riesz/core/columns';
+import {
+  areEqual,
+  countBelow,
+  gatherRows,
+  product,
+  readAt,
+  standardised,
+} from '@riesz/core/columns';
 import { evaluate, lookUp, type Memo, type Stage } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, weightsOf } from '@riesz/regression';
 import { type HeldOut, type HeldOutRoot, observedBy } from '../crossfit/held-out';
@@ -21,16 +28,6 @@ export interface Missed {
   readonly values: Float64Array;
   /** The folds' imbalances, for each mean or moment that uses it. */
   readonly imbalances: ReadonlyMap<string, readonly Imbalance[]>;
-}
-
-/** Values at some rising rows, read at others. Rows without one read zero. */
-function moved(values: Float64Array, from: Int32Array, to: Int32Array): Float64Array {
-  const read = new Float64Array(to.length);
-  for (let i = 0, at = 0; i < to.length; i++) {
-    while (at < from.length && from[at] < to[i]) at++;
-    if (from[at] === to[i]) read[i] = values[at];
-  }
-  return read;
 }
 
 /** The rows that are in any of some lists, in order. */
@@ -58,7 +55,7 @@ function inherited(
       predict(site) {
         const inner = known.find((missed) => missed.stage.name === site.regression);
         return inner
-          ? moved(inner.values, inner.rows, site.rows)
+          ? readAt(inner.values, inner.rows, site.rows)
           : new Float64Array(site.rows.length);
       },
     }),
@@ -76,10 +73,10 @@ function imbalancesIn(
   if (!robinson || observed.length === 0) return observed;
   if (stage.name !== robinson.outcome) return [];
   const own = unionOf(observed.map((fold) => fold.own));
-  const instrument = moved(root.parts[root.parts.length - 1], rowsOf(sample, stage), own);
+  const instrument = readAt(root.parts[root.parts.length - 1], rowsOf(sample, stage), own);
   const weights = weightsOf(sample, own);
   const net = combine([1 / sum(weights)], [product(weights, instrument)]);
-  return [{ rows: own, own, net, set: [] }];
+  return [{ rows: own, own, net, set: [], trees: observed[0].trees }];
 }
 
 /** The imbalance at some rows, in the first mean or moment that has any. */
@@ -111,8 +108,9 @@ export function findMissed(study: Study, heldOut: HeldOut, memo?: Memo): Missed[
     const rows = unionOf([own, ...pieces.map((piece) => piece.rows)]);
 
     const { target, fitted } = lookUp(heldOut.stages, stage.name);
-    const atOwn = (values: Float64Array): Float64Array => moved(values, rowsOf(sample, stage), own);
-    const spread = (values: Float64Array): Float64Array => moved(values, own, rows);
+    const atOwn = (values: Float64Array): Float64Array =>
+      readAt(values, rowsOf(sample, stage), own);
+    const spread = (values: Float64Array): Float64Array => readAt(values, own, rows);
     const weights = weightsOf(sample, own);
     const full = combine(
       [1, 1],
@@ -144,7 +142,10 @@ export function findMissed(study: Study, heldOut: HeldOut, memo?: Memo): Missed[
     };
     const build = (guide?: Float64Array): Smoother | undefined => {
       const whole = lookUp(heldOut.stages, like ?? stage.name).target;
-      return createSmoother({ ...points, target: spread(atOwn(whole)), residuals, guide });
+      return createSmoother(
+        { ...points, target: spread(atOwn(whole)), residuals, guide },
+        pieces[0].trees,
+      );
     };
     const smoother =
       twin?.smoother ??

@@ -14,6 +14,15 @@ const indicators = (values: Float64Array, most: number): Float64Array[] => {
   return levels.length > most ? [] : levels.map((level) => values.map((own) => +(own === level)));
 };
 
+/** Splits each cell by the rank of a value among its few rising levels. */
+function refineCells(cells: Uint8Array, values: Float64Array, levels: readonly number[]): void {
+  for (let i = 0; i < cells.length; i++) {
+    let cell = cells[i] * levels.length;
+    for (let k = 1; k < levels.length; k++) cell += +(values[i] >= levels[k]);
+    cells[i] = cell;
+  }
+}
+
 /** Each row's joint cell of the treatments that a regression is given, if they make a few cells. */
 export function findCells(sample: Sample, stage: Stage): Uint8Array | undefined {
   const rows = rowsOf(sample, stage);
@@ -24,8 +33,7 @@ export function findCells(sample: Sample, stage: Stage): Uint8Array | undefined 
     const values = gather(sample.frame.column(name).values, rows);
     const levels = distinctValues({ values }, MOST_CELLS);
     if ((count *= levels.length) > MOST_CELLS) return undefined;
-    for (let i = 0; i < rows.length; i++)
-      cells[i] = cells[i] * levels.length + levels.indexOf(values[i]);
+    refineCells(cells, values, levels);
   }
   return count > 1 ? cells : undefined;
 }

@@ -3,6 +3,7 @@ import { largest } from '@riesz/core/columns';
 import { type Memo, once } from '@riesz/core/engine';
 import type { Partition } from '../prepare/observations';
 import { type Events, type EventVariance, measureEvents } from './events';
+import { totalLeverage } from './independent';
 import { centredLeverage, fittedLeverage, type Leverage, type WeightedSum } from './leverage';
 import type { Members } from './members';
 
@@ -99,26 +100,40 @@ function recallLeverage(part: ErrorPart, basis: readonly Float64Array[]): Levera
   return once(shared?.memo, key, () => fittedLeverage(part, basis));
 }
 
+const fitMatters = ({ fit }: ErrorPart, mostHidden: number): boolean =>
+  fit !== undefined && mostHidden * fit.width > NEGLIGIBLE;
+
 function measure(part: ErrorPart): Measured {
   const { members, fit, scarcity = 1 } = part;
   const centred = perCopy(centredLeverage(part), members);
-  const matters = fit && largest(centred.hidden) * fit.width > NEGLIGIBLE;
+  const matters = fit && fitMatters(part, largest(centred.hidden));
   const own = matters ? perCopy(recallLeverage(part, fit.basis()), members) : centred;
   return { ...own, armShares: centred.armShares, scarcity };
+}
+
+/** A term's variance for residuals of unit variance and its degrees of freedom, with its sizes if those are few. */
+function summarise(part: ErrorPart): { variance: number; degrees: number; sizes?: Sizes } {
+  const { members, loadings, scarcity } = part;
+  if (members.clusters.length === loadings.length && !members.counts && !scarcity) {
+    const totals = totalLeverage(part);
+    if (totals.degrees >= AMPLE && !fitMatters(part, totals.mostHidden)) return totals;
+  }
+  const measured = measure(part);
+  const degrees = countDegrees(measured);
+  const sizes = degrees < AMPLE ? sizesOf(measured) : undefined;
+  return { variance: sum(measured.variances), degrees, sizes };
 }
 
 /** A term with ample degrees of freedom keeps nothing of its rows, and is made again if its sizes are needed. */
 export function spreadOf(makePart: () => ErrorPart): Spread {
   const part = makePart();
   const { members, noise, events } = part;
-  const measured = measure(part);
-  const degrees = countDegrees(measured);
-  let sizes = degrees < AMPLE ? sizesOf(measured) : undefined;
+  const summary = summarise(part);
   return {
     clusters: members.clusters,
-    sizes: () => (sizes ??= sizesOf(measure(makePart()))),
-    scale: Math.sqrt(noise.variance * sum(measured.variances)),
+    sizes: () => (summary.sizes ??= sizesOf(measure(makePart()))),
+    scale: Math.sqrt(noise.variance * summary.variance),
     events: events && measureEvents(part, events),
-    degrees,
+    degrees: summary.degrees,
   };
 }

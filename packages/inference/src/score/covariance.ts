@@ -1,4 +1,4 @@
-import { dot } from '@riesz/core';
+import { dots } from '@riesz/core/columns';
 import {
   type Clusters,
   copiesOf,
@@ -18,10 +18,11 @@ export function clusterTotals(values: Float64Array, { ids, count }: Partition): 
 
 function crossProducts(columns: readonly Float64Array[], scale: number): number[][] {
   const products = columns.map(() => new Array<number>(columns.length).fill(0));
-  for (let j = 0; j < columns.length; j++) {
-    for (let k = 0; k <= j; k++)
-      products[j][k] = products[k][j] = scale * dot(columns[j], columns[k]);
-  }
+  columns.forEach((column, j) =>
+    dots(column, columns.slice(0, j + 1)).forEach(
+      (own, k) => (products[j][k] = products[k][j] = scale * own),
+    ),
+  );
   return products;
 }
 

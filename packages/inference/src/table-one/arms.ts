@@ -1,5 +1,5 @@
-import { type ArmPair, gather, positionsWhere, sum } from '@riesz/core';
-import { product, scatter } from '@riesz/core/columns';
+import { type ArmPair, sum } from '@riesz/core';
+import { markedRows, product, readAt } from '@riesz/core/columns';
 import { lookUp, mentioned, type Root, type Stage } from '@riesz/core/engine';
 import { formulaValues } from '@riesz/core/model';
 import { rowsOf, sharesOf, weightsOf } from '@riesz/regression';
@@ -23,7 +23,7 @@ function standsForAll(inside: number, outside: number): boolean {
   return ratio > -4 && ratio < 0.1;
 }
 
-/** Each row's mass in a representer, averaged over the repeats. The plug-in method has none. */
+/** Each of a regression's rows' mass in a representer, summed over the repeats. The plug-in method has none. */
 function findMass(
   { sample, repeats }: Analysis,
   root: Root,
@@ -33,14 +33,22 @@ function findMass(
     ({ heldOut }) => lookUp(heldOut.roots, root.name).representers.get(stage.name)?.values ?? [],
   );
   if (each.length === 0) return undefined;
-  const mass = product(
-    sharesOf(sample, stage),
-    combine(
-      each.map(() => 1),
-      each,
-    ),
-  );
-  return scatter(mass, rowsOf(sample, stage), new Float64Array(sample.frame.length));
+  const total =
+    each.length === 1
+      ? each[0]
+      : combine(
+          each.map(() => 1),
+          each,
+        );
+  return product(sharesOf(sample, stage), total);
+}
+
+/** The members that are in any of some lists of rows, in order. */
+function membersIn(member: Float64Array, ...lists: Int32Array[]): Int32Array {
+  const used = new Uint8Array(member.length);
+  for (const rows of lists)
+    for (let i = 0; i < rows.length; i++) used[rows[i]] = +(member[rows[i]] === 1);
+  return markedRows(used);
 }
 
 /**
@@ -66,9 +74,7 @@ export function weighArm(
     const isTarget = population.every((row) => member[row] === 1);
     const called = mentioned(root.of, 'call');
     for (const stage of stages.filter(({ name }) => called.includes(name))) {
-      const used = new Uint8Array(member.length);
-      for (const some of [population, rowsOf(sample, stage)]) for (const row of some) used[row] = 1;
-      const rows = positionsWhere(member.length, (row) => used[row] === 1 && member[row] === 1);
+      const rows = membersIn(member, population, rowsOf(sample, stage));
       if (rows.length === 0) continue;
       const arm = { rows, before: weightsOf(sample, rows), population, stage };
       if (settings.method === 'plugin') return arm;
@@ -76,7 +82,7 @@ export function weighArm(
       if (isTarget) return { ...arm, after: arm.before };
       const mass = findMass(analysis, root, stage);
       if (!mass) continue;
-      const after = gather(mass, rows);
+      const after = readAt(mass, rowsOf(sample, stage), rows);
       if (standsForAll(sum(after), sum(mass) - sum(after))) return { ...arm, after };
     }
   }

@@ -4,7 +4,6 @@ import {
   type Points,
   positionsWhere,
   type Problem,
-  readInput,
   sum,
   takePoints,
   takeProblem,
@@ -12,6 +11,7 @@ import {
 } from '@riesz/core';
 import {
   affine,
+  areDistinct,
   findCopies,
   gatherRows,
   product,
@@ -23,6 +23,7 @@ import { weightedMoments } from '../problem/pilot';
 import { type Clustering, independent } from './clustering';
 import type { Derived } from './derived';
 import { type Gram, gramOn } from './gram';
+import { valuesOf } from './sorted';
 import { describeInputs, type Variable } from './variables';
 
 /** How the noise's size varies, as a share of its mean less one, and the power of that which its variance follows. */
@@ -62,20 +63,23 @@ export const kishScale = (q: Float64Array): number => sum(q) / dot(q, q);
 
 const effectiveSize = (q: Float64Array): number => sum(q) * kishScale(q);
 
-/** The search reads its inputs hundreds of times, so they are gathered once. */
-const gathered = ({ points, ...problem }: Problem): Problem => ({
-  ...problem,
-  points: { ...points, replaced: points.inputs.map((_, input) => readInput(points, input)) },
+/** A search reads its inputs hundreds of times, so they are gathered once. */
+const gathered = (points: Points): Points => ({
+  ...points,
+  replaced: points.inputs.map((_, input) => valuesOf(points, input)),
 });
+
+/** More rows than this are seldom all read, so only those that are get gathered. */
+const MOST_GATHERED = 25_000;
 
 /** Each row once, with the weight of all its copies. They repeat its noise, which would pass for signal. */
 function withoutCopies(problem: Problem): Problem {
   const { points, q, l } = problem;
   const target = quotient(l, q);
-  const originals = findCopies(
-    points.replaced.flatMap((own) => own ?? []),
-    [target],
-  );
+  const columns = (inputs: number[]): Float64Array[] => inputs.map((own) => valuesOf(points, own));
+  const inputs = [...points.inputs.keys()];
+  if (areDistinct([target, ...columns(inputs.slice(0, 1))])) return problem;
+  const originals = findCopies(columns(inputs), [target]);
   if (!originals) return problem;
   const weights = new Float64Array(q.length);
   originals.forEach((first, j) => (weights[first] += q[j]));
@@ -110,8 +114,9 @@ export function standardise(
   const { length } = problem.q;
   const read = Math.min(1, rowsToLearn(length / share) / length);
   const kept = positionsWhere(length, (j) => problem.q[j] > 0 && unitDraw(0, j) < read);
-  const rows = gathered(takeProblem(problem, kept));
-  const { points, q: given, l, units } = withoutCopies(rows);
+  const rows = takeProblem(problem, kept);
+  const { points: viewed, q: given, l, units } = withoutCopies(rows);
+  const points = given.length > MOST_GATHERED ? viewed : gathered(viewed);
   const shares = affine(given, kishScale(given));
   const described = {
     variables: variables ?? describeInputs(points),
@@ -131,11 +136,11 @@ export function standardise(
 /** About so many of some rows, at random. */
 export function thin(rows: Training, count: number): Training {
   const { points, y, units } = rows;
-  if (count >= y.length) return rows;
+  if (count >= y.length) return { ...rows, points: gathered(points) };
   const kept = positionsWhere(y.length, (j) => unitDraw(1, j) < count / y.length);
   const shares = gather(rows.shares, kept);
   const some = {
-    points: takePoints(points, kept),
+    points: gathered(takePoints(points, kept)),
     units: gatherRows(units, kept),
     shares,
     size: sum(shares),

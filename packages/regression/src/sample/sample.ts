@@ -1,5 +1,5 @@
 import { allRows, type Frame, gather, sum } from '@riesz/core';
-import { gatherRows } from '@riesz/core/columns';
+import { gatherRows, markedRows } from '@riesz/core/columns';
 import { lookUp, evaluate, type Graph, type Memo, type Term } from '@riesz/core/engine';
 
 /** Rows that are ready for a graph: sorted by unit, and each with a positive weight. */
@@ -32,13 +32,9 @@ export const sizeOf = ({ frame, counts }: Observations, rows?: Int32Array): numb
   counts ? sum(rows ? gather(counts, rows) : counts) : (rows ?? frame).length;
 
 function rowsWhere(holds: Float64Array): Int32Array {
-  const rows = new Int32Array(holds.length);
-  let count = 0;
-  for (let row = 0; row < holds.length; row++) {
-    rows[count] = row;
-    count += +(Math.abs(holds[row]) > 0);
-  }
-  return rows.slice(0, count);
+  const marks = new Uint8Array(holds.length);
+  for (let row = 0; row < holds.length; row++) marks[row] = +(Math.abs(holds[row]) > 0);
+  return markedRows(marks);
 }
 
 export function subgroupsOf(graph: Graph, frame: Frame): Map<Term, Int32Array> {

@@ -1,11 +1,13 @@
 import { type Column, dot, gather, sum } from '@riesz/core';
-import { standardised } from '@riesz/core/columns';
+import { affine, standardised } from '@riesz/core/columns';
 
 /** One number for each point, and the same cut into `BINS` of about equal counts. */
 export interface Coordinate {
   /** With mean 0 and variance 1. */
   readonly values: Float64Array;
   readonly bins: Uint8Array;
+  /** The bins again, as cuts read them. */
+  readonly ranks: Float32Array;
 }
 
 export const BINS = 32;
@@ -18,22 +20,37 @@ const MOST_COORDINATES = 16;
 const sortedSample = (values: Float64Array): Float64Array =>
   new Float64Array(SAMPLED).map((_, k) => values[Math.floor((k * values.length) / SAMPLED)]).sort();
 
+function toBins(raw: Float64Array, sorted: Float64Array): Uint8Array {
+  const bins = new Uint8Array(raw.length);
+  for (let i = 0; i < raw.length; i++) {
+    let bin = 0;
+    for (let step = BINS / 2; step > 0; step >>= 1)
+      bin += step * +(raw[i] > sorted[(bin + step) * (SAMPLED / BINS) - 1]);
+    bins[i] = bin;
+  }
+  return bins;
+}
+
+function clamp(raw: Float64Array, low: number, high: number): Float64Array {
+  const values = new Float64Array(raw.length);
+  for (let i = 0; i < raw.length; i++)
+    values[i] = raw[i] < low ? low : raw[i] > high ? high : raw[i];
+  return values;
+}
+
+function standardise(values: Float64Array): Float64Array {
+  const centred = standardised(values, sum(values) / values.length);
+  return affine(centred, Math.sqrt(values.length / (dot(centred, centred) || 1)));
+}
+
 /** Nothing, if the bulk of the values is constant. The tails are pulled in, so that no outlier sets the scale. */
 function toCoordinates(raw: Float64Array): Coordinate[] {
   const sorted = sortedSample(raw);
   const [low, high] = [sorted[2], sorted[SAMPLED - 3]];
   if (!(high > low)) return [];
-  const [values, bins] = [new Float64Array(raw.length), new Uint8Array(raw.length)];
-  for (let i = 0; i < raw.length; i++) {
-    values[i] = (Math.min(high, Math.max(low, raw[i])) - low) / (high - low);
-    let bin = 0;
-    for (let step = BINS / 2; step > 0; step >>= 1)
-      bin += step * +(raw[i] > sorted[((bin + step) * SAMPLED) / BINS - 1]);
-    bins[i] = bin;
-  }
-  const mean = sum(values) / raw.length;
-  const deviation = Math.sqrt(dot(values, values) / raw.length - mean ** 2);
-  return [{ values: standardised(values, mean, deviation), bins }];
+  const bins = toBins(raw, sorted);
+  const values = standardise(standardised(clamp(raw, low, high), low, high - low));
+  return [{ values, bins, ranks: new Float32Array(bins) }];
 }
 
 /** A number is one coordinate. A category has one for each of its commonest labels. */
@@ -45,13 +62,6 @@ export function coordinatesOf({ values, levels }: Column): Coordinate[] {
     .sort(([, a], [, b]) => b - a)
     .slice(0, counts.size === 2 ? 1 : MOST_LABELS)
     .flatMap(([label]) => toCoordinates(values.map((value) => +(value === label))));
-}
-
-function standardise(values: Float64Array): Float64Array {
-  const mean = sum(values) / values.length;
-  const centred = standardised(values, mean);
-  const deviation = Math.sqrt(dot(centred, centred) / values.length) || 1;
-  return standardised(centred, 0, deviation);
 }
 
 /** The sum of squares between a coordinate's octiles, beyond what chance gives, for a standardised signal. */

@@ -2,38 +2,57 @@ import type { Random } from '@riesz/core';
 
 /** Points whose value is under the cut go to one side. */
 export interface Cut {
-  readonly values: Float64Array | Uint8Array;
+  readonly values: Float32Array;
   readonly at: number;
 }
 
-/** The leaves of a tree over some points, each in the points' own order. `chooseCut` ends a branch by giving none. */
-export function partition(
-  points: Int32Array,
-  chooseCut: (node: Int32Array) => Cut | undefined,
-): Int32Array[] {
-  const [open, leaves]: Int32Array[][] = [[points.slice()], []];
-  const above = new Int32Array(points.length);
-  for (let node = open.pop(); node; node = open.pop()) {
-    const cut = chooseCut(node);
-    const under = cut ? moveUnder(node, cut, above) : 0;
-    if (under === 0 || under === node.length) leaves.push(node);
-    else open.push(node.subarray(0, under), node.subarray(under));
-  }
-  return leaves;
+/** A tree's leaves. Leaf `k` has the `points` from `starts[k]` up to `ends[k]`, in the order that they came in. */
+export interface Leaves {
+  readonly points: Int32Array;
+  readonly starts: number[];
+  readonly ends: number[];
 }
 
-/** Moves the points under a cut to the front, and counts them. */
-function moveUnder(node: Int32Array, { values, at }: Cut, above: Int32Array): number {
-  let [low, high] = [0, 0];
-  for (let i = 0; i < node.length; i++) {
-    const point = node[i];
-    const isUnder = +(values[point] < at);
-    node[low] = above[high] = point;
-    low += isUnder;
-    high += 1 - isUnder;
+/** Moves a node's points under a cut to its front, and returns where those end. */
+function moveUnder(
+  points: Int32Array,
+  start: number,
+  end: number,
+  { values, at }: Cut,
+  { above, isUnder }: { above: Int32Array; isUnder: Uint8Array },
+): number {
+  // In a loop of their own, the comparisons do not wait for the moves.
+  for (let i = start; i < end; i++) isUnder[i] = +(values[points[i]] < at);
+  let low = start;
+  for (let i = start; i < end; i++) {
+    const next = low + isUnder[i];
+    points[low] = above[i - low] = points[i];
+    low = next;
   }
-  for (let i = 0; i < high; i++) node[low + i] = above[i];
+  for (let i = low; i < end; i++) points[i] = above[i - low];
   return low;
+}
+
+/** Grows a tree on some points, in place. `chooseCut` ends a branch by giving none. */
+export function partition(
+  points: Int32Array,
+  chooseCut: (start: number, end: number) => Cut | undefined,
+): Leaves {
+  const leaves: Leaves = { points, starts: [], ends: [] };
+  const room = { above: new Int32Array(points.length), isUnder: new Uint8Array(points.length) };
+  const open = [points.length];
+  for (let start = 0; open.length > 0;) {
+    const end = open[open.length - 1];
+    const cut = chooseCut(start, end);
+    const middle = cut ? moveUnder(points, start, end, cut, room) : end;
+    if (start < middle && middle < end) {
+      open.push(middle);
+    } else {
+      leaves.starts.push(start);
+      leaves.ends.push((start = open.pop() ?? end));
+    }
+  }
+  return leaves;
 }
 
 /** How many coordinates compete to be a node's longest side. */
@@ -41,28 +60,39 @@ const SIDES = 5;
 /** Points with ties can look alike where the node is not. */
 const TRIES = 6;
 
+/** A cut through three points, across the one of a few coordinates in which they lie furthest apart. */
+function cutAcross(
+  coordinates: readonly Float32Array[],
+  a: number,
+  b: number,
+  c: number,
+  random: Random,
+): Cut | undefined {
+  let widest = 0;
+  let values = coordinates[0];
+  for (let k = 0; k < SIDES; k++) {
+    const own = coordinates[random.below(coordinates.length)];
+    const width = Math.abs(own[a] - own[b]) + Math.abs(own[b] - own[c]) + Math.abs(own[c] - own[a]);
+    if (width <= widest) continue;
+    widest = width;
+    values = own;
+  }
+  return widest > 0 ? { values, at: (values[a] + values[b] + values[c]) / 3 } : undefined;
+}
+
 /** Leaves of at most `size` points that lie close together. No target has a say in them. */
 export function roundLeaves(
-  points: Int32Array,
-  coordinates: readonly Float64Array[],
+  given: Int32Array,
+  coordinates: readonly Float32Array[],
   size: number,
   random: Random,
-): Int32Array[] {
-  return partition(points, (node) => {
-    for (let tried = 0; node.length > size && tried < TRIES; tried++) {
-      const a = node[random.below(node.length)];
-      const b = node[random.below(node.length)];
-      const c = node[random.below(node.length)];
-      let [widest, values] = [0, coordinates[0]];
-      for (let k = 0; k < SIDES; k++) {
-        const own = coordinates[random.below(coordinates.length)];
-        const width = Math.max(own[a], own[b], own[c]) - Math.min(own[a], own[b], own[c]);
-        if (width <= widest) continue;
-        widest = width;
-        values = own;
-      }
-      if (widest > 0) return { values, at: (values[a] + values[b] + values[c]) / 3 };
-    }
-    return undefined;
+): Leaves {
+  const points = given.slice();
+  const draw = (start: number, end: number): number => points[start + random.below(end - start)];
+  return partition(points, (start, end) => {
+    let cut: Cut | undefined;
+    for (let tried = 0; !cut && end - start > size && tried < TRIES; tried++)
+      cut = cutAcross(coordinates, draw(start, end), draw(start, end), draw(start, end), random);
+    return cut;
   });
 }

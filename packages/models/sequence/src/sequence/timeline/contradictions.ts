@@ -32,6 +32,7 @@ function findContradiction(records: readonly Status[], outcome: number): Contrad
 /** Refuses columns that cannot all be right, and warns of values that the model must pass over. */
 export function checkContradictions(timeline: Timeline): Warning[] {
   const { frame, periods, outcome } = timeline;
+  if (!periods.some(({ observed, competing, event }) => observed ?? competing ?? event)) return [];
   const blank = new Float64Array(frame.length).fill(NaN);
   const read = (value?: Formula): Float64Array => (value ? formulaValues(value, frame) : blank);
   const columns = periods.map(({ observed, competing, event }) =>
