@@ -80,6 +80,10 @@ export function solveBack(
   solveStage: (stage: Stage, problem: Problem) => Fit,
 ): Map<string, Fit> {
   const representers = new Map<string, Fit>();
+  const stages = stagesBelow(pass.sample.graph, root);
+  // Where all are known, nothing need be passed back.
+  if (stages.every((stage) => stage.representers.has(root.name)))
+    return new Map(stages.map((own) => [own.name, knownFit(lookUp(own.representers, root.name))]));
   walkBack(pass, root, (stage, q, uses) => {
     const known = stage.representers.get(root.name);
     const learn = (): Fit => {

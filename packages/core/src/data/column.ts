@@ -61,9 +61,14 @@ export function categoricalColumn(
 export function asCategorical(column: Column): Column {
   if (column.levels) return column;
   const { values } = column;
-  return categoricalColumn(values.length, (row) =>
-    Number.isNaN(values[row]) ? undefined : valueLabel(column, values[row]),
-  );
+  const distinct = distinctValues(column);
+  const labelled = categoricalColumn(distinct.length, (k) => valueLabel(column, distinct[k]));
+  const codes = new Map(distinct.map((value, k) => [value, labelled.values[k]]));
+  const recoded = new Float64Array(values.length);
+  for (let row = 0; row < values.length; row++)
+    recoded[row] =
+      values[row] === values[row - 1] ? recoded[row - 1] : (codes.get(values[row]) ?? NaN);
+  return { values: recoded, levels: labelled.levels };
 }
 
 function dateLabel(calendar: NonNullable<Column['calendar']>, value: number): string | undefined {

@@ -1,5 +1,5 @@
-import { dot, gather, type Points, slicePoints } from '@riesz/core';
-import { dots, product } from '@riesz/core/columns';
+import { dot, gather, type Points, slicePoints, sum, takePoints } from '@riesz/core';
+import { dots, gatherRows, product } from '@riesz/core/columns';
 import { exogenousInputs, parts, type Stage } from '@riesz/core/engine';
 import {
   pointsOf,
@@ -14,7 +14,7 @@ import {
 import { Matrix } from '@riesz/core/matrix';
 import { chooseDictionary, type Dictionary } from './dictionary';
 import { type EffectIndex, indexEffects } from './effects';
-import { evaluateFeature } from './features';
+import { evaluateFeature, type Feature, locateDummies, sumFeatures } from './features';
 import { addEffects, effectSolver, readLevels, sumByLevel } from './levels';
 
 /** A regression's rows with their fixed effects. It depends on no outcome, so all folds share it. */
@@ -47,6 +47,8 @@ export interface WithinDesign extends FixedEffects, Dictionary {
 
 /** With less of its mean square left within levels, a feature has only rounding errors there. */
 export const NO_VARIATION = 1e-12;
+/** A dummy's is a difference of two sums, and so has larger ones. */
+const NO_DUMMY_VARIATION = 1e-9;
 const BLOCK = 2048;
 
 /** Finds the inputs of a regression that are no mere covariates: set by a formula, endogenous or instruments. */
@@ -92,20 +94,13 @@ function layOutEffects(sample: Sample, stage: Stage): FixedEffects {
   };
 }
 
-export function buildDesign(sample: Sample, stage: Stage, parametric: boolean): WithinDesign {
-  const layout = layOutEffects(sample, stage);
-  const { observed, weights, located, spare } = layout;
-  const moved = movedInputFinder(sample)(stage);
-  const { features, linear } = chooseDictionary(observed, weights, moved, spare, parametric);
-  const squares: number[] = [];
-  const means = features.map((feature) => {
-    const values = evaluateFeature(feature, observed);
-    const weighted = product(weights, values);
-    squares.push(dot(weighted, values));
-    return layout.project(located, weighted).effects;
-  });
-
-  const gram = new Matrix(features.length, features.length);
+/** The lower triangle of the products of some features within levels, a block of rows at a time. */
+function sumWithin(
+  { observed, weights, located }: FixedEffects,
+  features: readonly Feature[],
+  means: readonly Float64Array[],
+): number[][] {
+  const sums = features.map((_, j) => new Array<number>(j + 1).fill(0));
   for (let start = 0; start < weights.length; start += BLOCK) {
     const block = slicePoints(observed, start, start + BLOCK);
     const ids = located.map((own) => own.subarray(start, start + BLOCK));
@@ -114,14 +109,46 @@ export function buildDesign(sample: Sample, stage: Stage, parametric: boolean): 
     );
     columns.forEach((column, j) => {
       const weighted = product(column, weights.subarray(start));
-      dots(weighted, columns.slice(0, j + 1)).forEach((own, k) => {
-        const total = gram.get(j, k) + own;
-        gram.set(j, k, total).set(k, j, total);
-      });
+      dots(weighted, columns.slice(0, j + 1)).forEach((own, k) => (sums[j][k] += own));
     });
   }
-  squares.forEach((square, k) => {
-    if (gram.get(k, k) <= NO_VARIATION * square) gram.mulRow(k, 0).mulColumn(k, 0);
+  return sums;
+}
+
+export function buildDesign(sample: Sample, stage: Stage, parametric: boolean): WithinDesign {
+  const layout = layOutEffects(sample, stage);
+  const { observed, weights, located, spare } = layout;
+  const moved = movedInputFinder(sample)(stage);
+  const { features, linear } = chooseDictionary(observed, weights, moved, spare, parametric);
+  // A dummy, such as a year's, is read on its own rows alone.
+  const dummies = locateDummies(features, observed);
+  const projections = features.map((feature, k) => {
+    const at = dummies.get(k);
+    const values = at ? gather(weights, at) : evaluateFeature(feature, observed);
+    const weighted = at ? values : product(weights, values);
+    const ids = at ? located.map((own) => gatherRows(own, at)) : located;
+    const least = at ? NO_DUMMY_VARIATION * sum(values) : NO_VARIATION * dot(weighted, values);
+    return { ...layout.project(ids, weighted), least };
+  });
+  const means = projections.map(({ effects }) => effects);
+
+  const gram = new Matrix(features.length, features.length);
+  const enter = (j: number, k: number, value: number): Matrix =>
+    gram.set(j, k, value).set(k, j, value);
+  const dense = [...features.keys()].filter((k) => !dummies.has(k));
+  sumWithin(
+    layout,
+    dense.map((k) => features[k]),
+    dense.map((k) => means[k]),
+  ).forEach((row, j) => row.forEach((value, k) => enter(dense[j], dense[k], value)));
+  for (const [j, at] of dummies) {
+    const between = dots(projections[j].totals, means);
+    sumFeatures(features, takePoints(observed, at), gather(weights, at)).forEach((whole, k) =>
+      enter(j, k, whole - between[k]),
+    );
+  }
+  projections.forEach(({ least }, k) => {
+    if (gram.get(k, k) <= least) gram.mulRow(k, 0).mulColumn(k, 0);
   });
   return { ...layout, features, linear, means, gram };
 }

@@ -1,5 +1,5 @@
-import { dot, type Points, readInput } from '@riesz/core';
-import { addScaled } from '@riesz/core/columns';
+import { dot, gather, type Points, readInput } from '@riesz/core';
+import { addScaled, countBelow, countUpTo, rising } from '@riesz/core/columns';
 
 /** A function of one input: the indicator of a `level`, or the input standardised and perhaps bent. */
 export interface Part {
@@ -49,6 +49,23 @@ function sortFeatures(features: readonly Feature[]): {
     dummies.set(input, byLevel);
   });
   return { dummies, others };
+}
+
+/** For each feature that is a dummy, the positions of the points at which it is 1. */
+export function locateDummies(
+  features: readonly Feature[],
+  points: Points,
+): Map<number, Int32Array> {
+  const located = new Map<number, Int32Array>();
+  for (const [input, byLevel] of sortFeatures(features).dummies) {
+    const codes = read(points, input);
+    const order = rising(codes);
+    const sorted = gather(codes, order);
+    byLevel.forEach((k, level) =>
+      located.set(k, order.subarray(countBelow(sorted, level), countUpTo(sorted, level))),
+    );
+  }
+  return located;
 }
 
 /** Each feature's weighted total over some points. */

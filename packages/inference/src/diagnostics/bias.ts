@@ -37,10 +37,11 @@ function slopesInRoots(
 ): [string, number][] {
   const { gradient } = lookUp(functionals, name);
   const { slopes } = repeats[0].solution;
+  const used = [...gradient.keys()].filter((j) => gradient[j] !== 0);
   return sample.graph.roots
     .map((root, k): [string, number] => [
       root.name,
-      gradient.reduce((total, slope, j) => total + slope * slopes[j][k], 0),
+      used.reduce((total, j) => total + gradient[j] * slopes[j][k], 0),
     ])
     .filter(([, slope]) => slope !== 0);
 }
@@ -52,7 +53,7 @@ function imbalanceOf(
   slopes: readonly [string, number][],
 ): Float64Array | undefined {
   const used = slopes.flatMap(([root, slope]) =>
-    lookUp(missed.imbalances, root).map((fold) => ({ ...fold, slope })),
+    (missed.imbalances.get(root) ?? []).map((fold) => ({ ...fold, slope })),
   );
   if (used.length === 0) return undefined;
   const totals = new Float64Array(frame.length);

@@ -99,9 +99,9 @@ export function findMissed(study: Study, heldOut: HeldOut, memo?: Memo): Missed[
   const { frame, graph } = sample;
   const found: Missed[] = [];
   for (const stage of graph.stages) {
-    const byRoot = [...heldOut.roots].map(
-      ([name, root]) => [name, imbalancesIn(study, root, stage)] as const,
-    );
+    const byRoot = [...heldOut.roots]
+      .filter(([, { representers }]) => representers.has(stage.name))
+      .map(([name, root]) => [name, imbalancesIn(study, root, stage)] as const);
     const pieces = byRoot.flatMap(([, folds]) => folds);
     if (pieces.length === 0) continue;
     const own = unionOf([...new Set(pieces.map((piece) => piece.own))]);

@@ -1,5 +1,5 @@
 import { dot } from '@riesz/core';
-import { addScaled, product } from '@riesz/core/columns';
+import { addScaled } from '@riesz/core/columns';
 import { lookUp, type Root, stagesBelow } from '@riesz/core/engine';
 import { residualsOf, rowsOf, type Sample, sharesOf } from '@riesz/regression';
 import type { HeldOut } from '../crossfit/held-out';
@@ -39,10 +39,8 @@ export function correctionTerms(
     const representer = representers.get(stage.name);
     if (!representer) continue;
     const { target, fitted } = lookUp(heldOut.stages, stage.name);
-    const values = product(
-      representer.values,
-      representer.residuals ?? residualsOf(stage, target, fitted),
-    );
+    const values = representer.residuals?.slice() ?? residualsOf(stage, target, fitted);
+    for (let i = 0; i < values.length; i++) values[i] *= representer.values[i];
     corrections.set(stage.name, {
       rows: rowsOf(sample, stage),
       shares: sharesOf(sample, stage),

@@ -1,6 +1,6 @@
 import { checkOptions, type Learner, rules } from '@riesz/core';
 import { LINEAR_COST } from '../design/moments';
-import { conjugate } from './penalty/conjugate';
+import { lanczos } from './penalty/lanczos';
 import { fitPenalised, type PenalisedOptions, sharedRules } from './penalised';
 
 export interface RidgeOptions extends PenalisedOptions {
@@ -20,6 +20,6 @@ export function ridge(options: RidgeOptions = {}): Learner {
     losses: ['squared', 'logit', 'quantile'],
     cost: LINEAR_COST,
     spec: { name: 'ridge', ...settings },
-    fit: (problem, context) => fitPenalised(conjugate, settings, problem, context),
+    fit: (problem, context) => fitPenalised(lanczos, settings, problem, context),
   };
 }

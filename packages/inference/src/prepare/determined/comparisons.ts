@@ -16,7 +16,7 @@ import type { Sides } from './separation';
 export interface Comparison {
   /** The columns in which the sides differ. */
   readonly columns: readonly string[];
-  readonly sides: readonly Sides[];
+  readonly sides: Iterable<Sides>;
 }
 
 /**
@@ -40,11 +40,11 @@ export function compareDoses(frame: Frame, name: string, rows: Int32Array): Comp
     positionsWhere(sorted.length, (i) => i === 0 || sorted[i] !== sorted[i - 1]),
   );
   const cuts = new Set(CUTS.map((share) => distinct[Math.floor(share * (distinct.length - 1))]));
-  const sides = [...cuts].map((cut): Sides => [
-    where(rows, (i) => values[i] <= cut),
-    where(rows, (i) => values[i] > cut),
-  ]);
-  return { columns: [name], sides };
+  function* cutInTurn(): Generator<Sides> {
+    for (const cut of cuts)
+      yield [where(rows, (i) => values[i] <= cut), where(rows, (i) => values[i] > cut)];
+  }
+  return { columns: [name], sides: cutInTurn() };
 }
 
 /** For each arm that a use sets, the rows that are in that arm, and those that only need it. */
