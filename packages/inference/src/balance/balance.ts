@@ -16,14 +16,25 @@ export const isFixed = (graph: Graph, root: Root): boolean =>
   isLinear(root.of) &&
   stagesBelow(graph, root).every(({ of, loss }) => isLinear(of) && loss.kind !== 'quantile');
 
-/** The names of some means and moments, in sets that use the same regressions. */
-export function groupByStages(graph: Graph, roots: readonly Root[]): string[][] {
+/** The means of one task share their searches and matrices. Hundreds of arms still make many tasks. */
+const MOST_A_TASK = 12;
+
+/** The names of some means and moments, in sets of at `most` so many that use the same regressions. */
+export function groupByStages(
+  graph: Graph,
+  roots: readonly Root[],
+  most = MOST_A_TASK,
+): string[][] {
   const sets = new Map<string, string[]>();
   for (const root of roots) {
     const key = JSON.stringify(stagesBelow(graph, root).map(({ name }) => name));
     sets.set(key, [...(sets.get(key) ?? []), root.name]);
   }
-  return [...sets.values()];
+  return [...sets.values()].flatMap((names) =>
+    Array.from({ length: Math.ceil(names.length / most) }, (_, k) =>
+      names.slice(k * most, (k + 1) * most),
+    ),
+  );
 }
 
 /** Some rows' held-out values, completed with the means and moments whose weights were balanced. */

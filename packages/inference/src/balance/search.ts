@@ -43,7 +43,10 @@ function createBatch(
 ): Batch<SearchTask, Searched[]> {
   return {
     step,
-    tasks: groupByStages(plan.sample.graph, roots).map((names) => ({ roots: names })),
+    // An effect and its arms' means have one survey, and then select their terms apart.
+    tasks: groupByStages(plan.sample.graph, roots, step === 'select' ? 1 : undefined).map(
+      (names) => ({ roots: names }),
+    ),
     seconds: Math.min(...roots.map((root) => guessSeconds(plan, root))),
     run: searchRunner(step, plan),
     receive: ({ roots: names }, found) => found.forEach((own, k) => searched.set(names[k], own)),

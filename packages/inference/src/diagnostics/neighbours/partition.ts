@@ -13,23 +13,31 @@ export interface Leaves {
   readonly ends: number[];
 }
 
-/** Moves a node's points under a cut to its front, and returns where those end. */
-function moveUnder(
+/** In a loop of their own, the comparisons do not wait for the moves. */
+function markUnder(
   points: Int32Array,
   start: number,
   end: number,
   { values, at }: Cut,
-  { above, isUnder }: { above: Int32Array; isUnder: Uint8Array },
-): number {
-  // In a loop of their own, the comparisons do not wait for the moves.
+  isUnder: Uint8Array,
+): void {
   for (let i = start; i < end; i++) isUnder[i] = +(values[points[i]] < at);
+}
+
+/** Moves a node's marked points to its front and the others to `above`, and returns where the first end. */
+function moveMarked(
+  points: Int32Array,
+  start: number,
+  end: number,
+  marks: Uint8Array,
+  above: Int32Array,
+): number {
   let low = start;
   for (let i = start; i < end; i++) {
-    const next = low + isUnder[i];
+    const next = low + marks[i];
     points[low] = above[i - low] = points[i];
     low = next;
   }
-  for (let i = low; i < end; i++) points[i] = above[i - low];
   return low;
 }
 
@@ -39,12 +47,15 @@ export function partition(
   chooseCut: (start: number, end: number) => Cut | undefined,
 ): Leaves {
   const leaves: Leaves = { points, starts: [], ends: [] };
-  const room = { above: new Int32Array(points.length), isUnder: new Uint8Array(points.length) };
+  const above = new Int32Array(points.length);
+  const isUnder = new Uint8Array(points.length);
   const open = [points.length];
   for (let start = 0; open.length > 0;) {
     const end = open[open.length - 1];
     const cut = chooseCut(start, end);
-    const middle = cut ? moveUnder(points, start, end, cut, room) : end;
+    if (cut) markUnder(points, start, end, cut, isUnder);
+    const middle = cut ? moveMarked(points, start, end, isUnder, above) : end;
+    for (let i = middle; i < end; i++) points[i] = above[i - middle];
     if (start < middle && middle < end) {
       open.push(middle);
     } else {
