@@ -102,6 +102,9 @@ importers:
       '@riesz/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@riesz/inference':
+        specifier: workspace:^
+        version: link:../../packages/inference
       '@riesz/io':
         specifier: workspace:^
         version: link:../../packages/io

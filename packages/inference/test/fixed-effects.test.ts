@@ -134,6 +134,21 @@ test('two categories give two-way fixed effects, in a panel with gaps', async ()
   expect(se / plain.se).toBeCloseTo(1, 1);
 });
 
+test('a few years are dummies, and those of an industry add nothing to its firms', async () => {
+  const rows = panel(300, 6)
+    .filter(({ weight }) => weight > 0.7)
+    .map((row) => ({ ...row, industry: `i${row.id % 5}`, response: row.response + 3 * row.shock }));
+  const options = { cluster: 'firm', weights: 'weight' };
+  const plain = within(rows, 'response', ['dose', 'x'], { by: ['firm', 'year'], ...options });
+  const [without, nested] = await Promise.all(
+    [[], ['industry']].map((more) =>
+      first({ ...slope, covariates: ['x', 'firm', 'year', ...more], ...options }, rows),
+    ),
+  );
+  expect(nested.estimate).toBeCloseTo(plain.estimate, 8);
+  expect(nested.se).toBeCloseTo(without.se, 10);
+});
+
 test('staggered treatment with firm and year effects is the two-way regression', async () => {
   const rows = panel(60, 5).map((row) => {
     const d = Number(row.t > 0 && row.t >= row.id % 7);

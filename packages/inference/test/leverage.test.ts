@@ -44,6 +44,12 @@ test("two arms have Welch's error and Bell and McCaffrey's degrees of freedom", 
   expect(own.degrees).toBeCloseTo((1 / 4 + 1 / 56) ** 2 / (1 / 16 / 3 + 1 / 56 ** 2 / 55), 6);
 });
 
+test("thousands of rows have Bell and McCaffrey's degrees of freedom too", async () => {
+  const { degrees } = (await effect(arms(1500, 6000))).get('effect');
+  const expected = (1 / 1500 + 1 / 4500) ** 2 / (1 / 1500 ** 2 / 1499 + 1 / 4500 ** 2 / 4499);
+  expect(degrees! / expected).toBeCloseTo(1, 3);
+});
+
 test('a least-squares slope has the HC2 error, as a regression and nearly so as moments', async () => {
   const rows = arms(6, 25);
   const design = new Matrix(rows.map(({ x, d }) => [1, x, d]));

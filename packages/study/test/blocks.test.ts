@@ -18,11 +18,13 @@ test('a study that is cut into blocks is as near the oracle as a whole one', asy
   expect(se / oracle.se).toBeCloseTo(1, 1);
 });
 
-test('a worker is sent the rows of its block alone, and gives the same bits in any order', async () => {
+test('the searches and the blocks are tasks with the same bits in any order, and a block is sent alone', async () => {
   const sent: number[] = [];
+  const jobs: string[][] = [];
   const countRows = (value: unknown): number => (value as { units: Int32Array }).units.length;
   const executor: Executor = {
     async run(job) {
+      jobs.push(job.tasks.map((task) => (task as { step: string }).step));
       const shared = structuredClone(job.shared());
       const run = await foldHandler(learnerFrom)(shared as never);
       for (const task of [...job.tasks].reverse()) {
@@ -33,6 +35,11 @@ test('a worker is sent the rows of its block alone, and gives the same bits in a
     },
   };
   const [here, there] = [await local, await estimate(model, data, { executor })];
+  expect(jobs).toEqual([
+    ['pilot', 'survey'],
+    ['select', 'select'],
+    ['block', 'block'],
+  ]);
   expect(sent).toEqual([40_000, 40_000]);
   expect(JSON.stringify(there)).toBe(JSON.stringify(here));
   expect(there.influence('effect')).toEqual(here.influence('effect'));

@@ -1,12 +1,14 @@
 import { NONE } from '../accuracy/page/format';
-import { type Benchmark, duration, type Line, times } from './benchmark';
+import { type Benchmark, digits, duration, type Line, times } from './benchmark';
 import { ours } from './processes';
+import { savedOn } from './schedule';
 import type { Trial } from './trial';
 
-/** By Amdahl's law, the serial share that a speed-up on two cores implies, and the speed-up on sixteen. */
-function extrapolate(ratio: number): string[] {
-  const serial = Math.min(1, Math.max(0, 2 / ratio - 1));
-  return [`${Math.round(100 * serial)}%`, times(1 / (serial + (1 - serial) / 16))];
+/** From the times of the tasks: the share of the work that no cores can take off, and the speed-up on sixteen. */
+function extrapolate(trial: Trial): string[] {
+  const { wall, schedule } = ours({ ...trial, executor: 'timed' });
+  const [endless, sixteen] = [1000, 16].map((cores) => 1 - savedOn(cores, schedule) / wall);
+  return [`${Math.round(100 * endless)}%`, times(1 / sixteen)];
 }
 
 /** One thread against two, or against the default (`null`). */
@@ -19,11 +21,11 @@ function compare(job: string, trial: Trial, threads: 2 | null, target: number): 
     section: 'threads',
     cells: [
       job,
-      duration(one.wall),
+      `${duration(one.wall)} (${digits(one.cpu / one.wall, 2)})`,
       `${threads ?? 'default'}: ${duration(more.wall)}`,
       same ? 'identical' : 'different',
       times(ratio),
-      ...(target > 1 ? extrapolate(ratio) : [NONE, NONE]),
+      ...(target > 1 ? extrapolate(trial) : [NONE, NONE]),
     ],
     speedUp: target > 1 ? { label: job, ratio } : undefined,
     target: { goal: `${times(target)}, with identical estimates`, met: same && ratio >= target },
@@ -50,6 +52,13 @@ const short: Trial = {
 
 const comparisons: Record<string, () => Line> = {
   auto: () => compare('`auto`, n = 200,000', effect(2e5), null, 1.7),
+  kept: () =>
+    compare(
+      '`auto`, n = 200,000, on threads that are kept',
+      { ...effect(2e5), executor: 'kept', untimed: 2 },
+      null,
+      1.7,
+    ),
   million: () => compare('`auto`, n = 1,000,000', effect(1e6), null, 1.7),
   forest: () => compare('`forest`, n = 40,000, 16 repeats', longer, 2, 1.7),
   // Within the noise of the clock, 0.9 is no cost.

@@ -1,7 +1,8 @@
 import { allRows, type LearnerSpec, type Points, type Problem, slicePoints } from '@riesz/core';
 import { learnerFrom } from '@riesz/learners';
-import { runStudy, type Study } from '@riesz/study';
+import { runStudy, type Study, studyThreads } from '@riesz/study';
 import { draw, type Recipe, studyOf, type Table } from './data';
+import { type Schedule, timeTasks } from './schedule';
 
 /** One measurement of Riesz, as data that a new process can be given. */
 export interface Trial {
@@ -9,6 +10,8 @@ export interface Trial {
   learner: LearnerSpec;
   /** Further keys of the study. */
   keys?: { threads?: number | null; repeats?: number; timeVarying?: string[] };
+  /** Keep the threads from one run to the next, or run the tasks here and time each. */
+  executor?: 'kept' | 'timed';
   /** Fit the learner alone, on the first so many rows, and test it on the rest. */
   training?: number;
   /** Smaller data for an untimed run, which lets the compiler warm up. */
@@ -30,18 +33,26 @@ export interface Outcome extends Timing {
   wall: number;
   /** The process's peak resident bytes at the end of its first full run. */
   peak: number;
+  /** Of the last run, if its tasks were timed. */
+  schedule: Schedule;
 }
 
 /** Does the timed work, and returns the untimed way to its answer. */
 type Job = () => Promise<() => number>;
 
-function studyJob({ learner, keys }: Trial, recipe: Recipe): Job {
+function studyJob(
+  { learner, keys, executor: kind }: Trial,
+  recipe: Recipe,
+  schedule: Schedule,
+): Job {
   const table = draw(recipe);
   // JSON has no `undefined`, so `null` asks for the default.
   const threads = keys?.threads === null ? undefined : (keys?.threads ?? 1);
   const study = { ...studyOf(recipe), learner, ...keys, threads } as Study;
+  const executor = kind && (kind === 'kept' ? studyThreads({ threads }) : timeTasks(schedule));
   return async () => {
-    const { estimates } = await runStudy(study, table);
+    schedule.length = 0;
+    const { estimates } = await runStudy(study, table, { executor });
     const answer =
       estimates.find(({ name }) => name === 'effect') ?? estimates[estimates.length - 1];
     return () => answer.estimate;
@@ -80,8 +91,11 @@ export function median(values: readonly number[]): number {
 
 export async function runTrial(trial: Trial): Promise<Outcome> {
   const { data, learner, training, warmUp, runs, untimed = 0 } = trial;
-  if (warmUp) await studyJob(trial, warmUp)();
-  const job = training ? learnerJob(learner, draw(data), training) : studyJob(trial, data);
+  const schedule: Schedule = [];
+  if (warmUp) await studyJob(trial, warmUp, schedule)();
+  const job = training
+    ? learnerJob(learner, draw(data), training)
+    : studyJob(trial, data, schedule);
   const outcomes: Outcome[] = [];
   for (let run = 0; run < untimed + runs; run++) {
     const [usage, start] = [process.cpuUsage(), performance.now()];
@@ -92,6 +106,7 @@ export async function runTrial(trial: Trial): Promise<Outcome> {
       wall: (performance.now() - start) / 1e3,
       peak: 1024 * process.resourceUsage().maxRSS,
       answer: answer(),
+      schedule,
     });
   }
   const timed = outcomes.slice(untimed);

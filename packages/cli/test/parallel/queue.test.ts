@@ -76,14 +76,14 @@ describe.skipIf(!hasRedis)('with redis-server, if it is on the PATH', () => {
     const module = moduleOf('idle.js', 'mean({})');
     const workers = await Promise.all([worker(module), worker(module)]);
     const study = [
-      ...['effect', 'design:effect?n=80000', '--outcome', 'y', '--treatment', 'd', '--json'],
+      ...['effect', 'design:effect?n=160000', '--outcome', 'y', '--treatment', 'd', '--json'],
       ...['--covariates', 'x_1', '--learner', 'quick'],
     ];
     const remote = riesz(...study, '--executor', redis.url);
-    // Only the job of the blocks has a second task.
+    // Only the job of the blocks has a fourth task.
     const doomed = await vi.waitUntil(
-      () => workers.find(({ said }) => said.error.includes('Task 2 of')),
-      { timeout: 60_000, interval: 5 },
+      () => workers.find(({ said }) => said.error.includes('Task 4 of')),
+      { timeout: 120_000, interval: 5 },
     );
     doomed.child.kill('SIGKILL');
     expect(await remote).toEqual({ ...(await riesz(...study, '--threads', '1')), code: 0 });

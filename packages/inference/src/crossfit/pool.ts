@@ -1,5 +1,5 @@
 import { markedRows, scatter } from '@riesz/core/columns';
-import { type Graph, lookUp, remember, type Root, type Stage, type Term } from '@riesz/core/engine';
+import { lookUp, remember, type Root, type Stage, type Term } from '@riesz/core/engine';
 import { rowsOf, type Sample } from '@riesz/regression';
 import type { HeldOut, HeldOutRepresenter, HeldOutRoot, HeldOutStage } from './held-out';
 
@@ -40,13 +40,22 @@ function findHeldOut(
 /** Writes a fold's values for a term into the whole sample's, which a path names, and returns those. */
 type Place = (term: Term, values: Float64Array, ...path: (string | number)[]) => Float64Array;
 
-function placeAll({ stages, roots }: Graph, own: HeldOut, place: Place): HeldOut {
+/** A target that is a whole column of the data needs no copy. */
+const columnOf = (sample: Sample, stage: Stage): Float64Array | undefined =>
+  stage.of.kind === 'column' &&
+  !stage.of.recode &&
+  rowsOf(sample, stage).length === sample.frame.length
+    ? sample.frame.column(stage.of.name).values
+    : undefined;
+
+function placeAll(sample: Sample, own: HeldOut, place: Place): HeldOut {
+  const { stages, roots } = sample.graph;
   const byName = new Map(stages.map((stage) => [stage.name, stage]));
   const placeStage = (stage: Stage): HeldOutStage => {
     const { target, fitted, ...rest } = lookUp(own.stages, stage.name);
     return {
       ...rest,
-      target: place(stage, target, 'target'),
+      target: columnOf(sample, stage) ?? place(stage, target, 'target'),
       fitted: place(stage, fitted, 'fitted'),
     };
   };
@@ -120,7 +129,7 @@ export function createPool(sample: Sample, foldByUnit: Uint16Array, count: numbe
       const positionsIn = remember((rows: Int32Array) =>
         findHeldOut(rows, sample.units, foldByUnit, fold),
       );
-      folds[fold] = placeAll(sample.graph, heldOut, (term, values, ...path) => {
+      folds[fold] = placeAll(sample, heldOut, (term, values, ...path) => {
         if (count === 1) return values;
         const [rows, key] = [rowsOf(sample, term), JSON.stringify([term.name, ...path])];
         if (!wholes.has(key)) wholes.set(key, new Float64Array(rows.length));

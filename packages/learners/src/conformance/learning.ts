@@ -67,4 +67,16 @@ export const learning = (): Check[] => [
       demand(selected.length > 0 && areEqual(selected, alone), 'They differ.');
     },
   },
+  {
+    name: 'survey: leads to the weights that balance finds alone',
+    applies: (learner) => learner.survey !== undefined,
+    run(learner) {
+      const { outcome, weights } = confounded();
+      const context = learnedFrom(learner, outcome);
+      const surveyed = structuredClone(learner.survey?.(weights.problem, freshContext()));
+      const ahead = balance(learner, weights, { ...context, surveyed });
+      const alone = balance(learner, weights, { ...context, cache: new Map() });
+      demand(ahead.length > 0 && areEqual(ahead, alone), 'They differ.');
+    },
+  },
 ];

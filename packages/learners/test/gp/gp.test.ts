@@ -244,6 +244,38 @@ test('weights balance a rule and a score that only the treatment shows', () => {
   expect(Math.abs(dot(weights, score)) / 3000).toBeLessThan(0.1);
 });
 
+test("in many rows the treatment is surveyed alone, and its terms join those of the outcome's score", () => {
+  const n = 9000;
+  const { x, inputs, random, y } = sample(n, (x) => Math.abs(x[0] + x[1] - x[2] + x[3]), 1, 8);
+  const rule = column(n, (i) => Number(x[1][i] > 0 && x[2][i] < 0.5 && x[3][i] > -0.5));
+  const score = column(n, (i) => Number(Math.abs(x[4][i] + x[5][i] - x[6][i] + x[7][i]) > 1.5));
+  const d = column(n, (i) => Number(random.uniform() < 0.1 + 0.4 * rule[i] + 0.4 * score[i]));
+  // The survey and the kernel number these inputs differently.
+  const all = [marked('d', d), numeric('constant', new Float64Array(n)), ...inputs];
+  const [learner, problem] = [gp(), representer(all, contrast)];
+  const hyperparameters = learner.learn(regression(all, y), context());
+  const surveyed = structuredClone(learner.survey(problem, context()));
+  expect(hyperparameters.search.brief).toBe(true);
+  expect(hyperparameters.derived.length).toBeGreaterThan(0);
+  const [alone, ahead] = [undefined, surveyed].map(
+    (own) => learner.balance(problem, { ...context(), hyperparameters, surveyed: own }).values,
+  );
+  expect(ahead).toEqual(alone);
+  const weights = alone.filter((_, j) => problem.q[j] > 0);
+  // The arms' shares differ by 0.32 in the rule, and by 0.42 in the score.
+  expect(Math.abs(dot(weights, rule)) / n).toBeLessThan(0.02);
+  expect(Math.abs(dot(weights, score)) / n).toBeLessThan(0.06);
+});
+
+test('a survey needs no covariate that varies', () => {
+  const { inputs, random } = sample(9000, () => 0, 1, 1);
+  const d = column(9000, () => Number(random.uniform() < 0.25));
+  const all = [marked('d', d), numeric('constant', new Float64Array(9000))];
+  const weights = weightsFor(regression(all, inputs[0].values), representer(all, contrast));
+  const inverse = d.map((own) => (own ? 1 / mean(d) : -1 / (1 - mean(d))));
+  expect(distance(weights, inverse)).toBeLessThan(0.01);
+});
+
 test('where the arms do not differ, the weights are all but equal within each', () => {
   const inflations = column(9, (seed) => {
     const { inputs, random, y } = sample(1000, (x) => x[0] * x[1] + Math.sin(2 * x[2]), seed);

@@ -49,9 +49,13 @@ describe('at a fixed penalty', () => {
     }
   });
 
-  it('ridge meets its normal equations', () => {
-    for (const { slope, pull } of conditions(ridge({ penalty: 0.3 }), 40))
-      expect(pull).toBeCloseTo(0.3 * slope, 5);
+  it.each([
+    [0.3, 40],
+    [1e-4, 140],
+    [0.01, 200],
+  ])('ridge meets its normal equations at %d, with %d inputs', (penalty, inputs) => {
+    for (const { slope, pull } of conditions(ridge({ penalty }), inputs))
+      expect(pull).toBeCloseTo(penalty * slope, 5);
   });
 
   it.each([lasso, ridge])('of zero, the fit is least squares', (learner) => {
