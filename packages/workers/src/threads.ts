@@ -31,8 +31,8 @@ export interface Threads extends Executor {
 /** Past this many threads for each core, more only take memory. */
 const MOST_PER_CORE = 4;
 
-/** A thread keeps the memory that it has used. After a job of so many seconds, starting anew costs little. */
-const WORTH_RESTARTING = 10;
+/** A thread keeps the memory that it has used. After a job of so many bytes, starting anew costs little. */
+const WORTH_RESTARTING = 2 ** 27;
 
 async function lanesFor(tasks: number, shared: unknown, wanted?: number): Promise<number> {
   const { cores, memory } = await capacity().catch(() => ({ cores: 1, memory: 0 }));
@@ -86,13 +86,13 @@ export function threads(entry: Entry, options: ThreadOptions = {}): Threads {
     const lanes = shared === undefined ? 1 : await lanesFor(job.tasks.length, shared, wanted);
     if (lanes === 1) return job.tasks;
     const work = { handler: job.handler, shared: inSharedMemory(shared) };
-    const start = performance.now();
-    const { tasks, refusal } = await spread(
-      job,
-      lanes,
-      (task, signal) => pool.run(work, job.pack?.(task) ?? task, signal) as Promise<Output>,
-    );
-    if (performance.now() - start > 1000 * WORTH_RESTARTING) pool.rest();
+    let sent = bytesOf(shared);
+    const { tasks, refusal } = await spread(job, lanes, (task, signal) => {
+      const packed = job.pack?.(task) ?? task;
+      sent += bytesOf(packed);
+      return pool.run(work, packed, signal) as Promise<Output>;
+    });
+    if (sent > WORTH_RESTARTING) pool.rest();
     if (refusal) {
       refused.add(job.handler);
       onFallback?.(refusal.message);

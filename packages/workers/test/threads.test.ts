@@ -46,6 +46,14 @@ test('each thread prepares a job once, reads shared memory and stays for the nex
   expect(placesOf(await run(executor, six))).toEqual(placesOf(outputs));
 });
 
+test('threads end after a job with much data, and others serve the next', async () => {
+  const executor = start({ threads: 2 });
+  const shared = () => ({ cells: new Int32Array(2), bulk: new Uint8Array(2 ** 27) });
+  const first = placesOf(await run(executor, six, { shared }));
+  const second = placesOf(await run(executor, six));
+  expect(new Set([...first, ...second]).size).toBe(4);
+});
+
 test('a short job neither starts a thread nor packs its data', async () => {
   const shared = vi.fn();
   expect(await run(start({}), six, { shared, seconds: 0.001 })).toEqual(here);
