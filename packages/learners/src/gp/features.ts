@@ -51,6 +51,15 @@ export function typicalSquares(
   return sums.subarray(0, length).map((fourth, f) => fourth / (sums[length + f] || 1));
 }
 
+/** The sum of the features' squares, at each point. */
+export function sumSquares(design: Design, at: Points): Float64Array {
+  const [scan, values] = [new Scan(design, at), new Float64Array(at.rows.length)];
+  const ones = design.features.map(() => 1);
+  scan.squareFactors();
+  scan.run(ones.length, ones, [[scan.evaluate(design.features), values]]);
+  return values;
+}
+
 /** Multiplies coefficients by the features' Gram matrix, which is never formed: one pass over the points. */
 export function gramMultiplier(
   design: Design,

@@ -267,6 +267,28 @@ test("in many rows the treatment is surveyed alone, and its terms join those of 
   expect(Math.abs(dot(weights, score)) / n).toBeLessThan(0.06);
 });
 
+test('a score that holds the dose does not hide what selects it', () => {
+  const { x, inputs, random } = sample(3000, () => 0, 1, 6);
+  const rule = column(3000, (i) => Number(x[3][i] > 0 && x[4][i] < 0.5));
+  const dose = rule.map((own) => 2 * own + random.normal());
+  const y = dose.map(
+    (own, i) => Math.abs(own + x[0][i] + x[1][i] - x[2][i] - 1) + random.normal() / 2,
+  );
+  const all = [...inputs, numeric('dose', dose)];
+  const learner = gp();
+  const hyperparameters = learner.learn(regression(all, y), context());
+  const shift = representer(all, [
+    [1, { dose: (own) => own + 0.5 }],
+    [-1, {}],
+  ]);
+  const { weights } = learner.select(shift, { ...context(), hyperparameters }) as never;
+  const sparse = weights.components.filter(({ kind }) => kind === 'sparse');
+  const axes = sparse.flatMap(({ terms }) => terms[0].shapes.map(({ axis }) => axis));
+  expect(hyperparameters.derived.length).toBeGreaterThan(0);
+  expect(axes).toEqual(expect.arrayContaining([3, 4]));
+  expect(Math.max(...sparse.map(({ variance }) => variance))).toBeLessThan(100);
+});
+
 test('a survey needs no covariate that varies', () => {
   const { inputs, random } = sample(9000, () => 0, 1, 1);
   const d = column(9000, () => Number(random.uniform() < 0.25));

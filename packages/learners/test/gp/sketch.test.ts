@@ -9,7 +9,7 @@ import { column, numeric, pointsOf } from '../linear/problems';
 
 const n = 30_000;
 const random = createRandom(1);
-const skewed = column(n, () => Math.exp(random.normal()));
+const skewed = column(n, () => Math.exp(1.5 * random.normal()));
 const noise = column(n, random.normal);
 const points = pointsOf([numeric('x', skewed), numeric('z', noise)]);
 const axes = describeInputs(points);
@@ -19,6 +19,7 @@ const tail = [...noise].sort((a, b) => b - a);
 
 test.each([
   ['products of curves', smooth],
+  ['slopes in a long tail', [...smooth, ...down.map((wave) => [...axes[0].line.factors, wave])]],
   [
     'steps that a sketch mostly misses',
     [...smooth, ...tail.slice(1, 150).map((at, k) => [indicator(1, 'step', at, (k + 1) / n)])],
@@ -29,9 +30,12 @@ test.each([
   const needed = column(n, (i) => 1 + Math.exp(noise[i] / 2) * +(skewed[i] > 1));
   const linear = totals(design, points, needed);
   const ridge = column(features.length, () => 1);
-  const [exact, near] = [momentsOn, sketchedMoments].map((moments) =>
-    evaluate(design, moments(points, weights).solve(design, ridge, linear), points),
+  const [exact, near] = [momentsOn(points, weights), sketchedMoments(axes, points, weights)].map(
+    (moments) => evaluate(design, moments.solve(design, ridge, linear), points),
   );
   const errors = near.map((value, i) => value - exact[i]);
-  expect(Math.sqrt(dot(errors, errors) / dot(exact, exact))).toBeLessThan(0.02);
+  expect(Math.sqrt(dot(errors, errors) / dot(exact, exact))).toBeLessThan(0.005);
+  // Revenue is noisiest in its tail, so errors there count the most.
+  const [noisy, whole] = [errors, exact].map((own) => own.map((value, i) => value * skewed[i]));
+  expect(Math.sqrt(dot(noisy, noisy) / dot(whole, whole))).toBeLessThan(0.01);
 });

@@ -1,4 +1,4 @@
-import { dot, type FitContext, type Problem } from '@riesz/core';
+import { dot, type FitContext, type Points, type Problem } from '@riesz/core';
 import { areEqual, standardised } from '@riesz/core/columns';
 import { weightedMoments } from '../../problem/pilot';
 import { sparse } from '../components';
@@ -7,6 +7,7 @@ import type { Kernel } from '../learn';
 import { UNDETECTED } from '../price';
 import { findTerms, type Search, searches } from '../search';
 import { standardise } from '../training';
+import type { Variable } from '../variables';
 import { graft } from './graft';
 import { imbalanceProblem } from './imbalance';
 import { listCovariates, type Survey, surveyImbalance, toSurvey } from './survey';
@@ -18,6 +19,16 @@ export interface Selection extends Pick<Survey, 'components' | 'evidence' | 'rea
 }
 
 type Context = Pick<FitContext, 'cache' | 'share' | 'memo' | 'surveyed'>;
+
+/** The variables that can select rows: not what a formula moves, nor a score in it, which would explain it perfectly. */
+function flagFree({ variables, derived }: Kernel, { inputs, replaced }: Points): boolean[] {
+  const isFree = ({ input, treatment, idle }: Variable): boolean =>
+    input < inputs.length
+      ? !treatment && !idle && !replaced[input]
+      : !idle &&
+        derived[input - inputs.length].features.flat().every(({ axis }) => isFree(variables[axis]));
+  return variables.map(isFree);
+}
 
 /** The squared z-statistic of the imbalance in the regression itself, which few rows can show. */
 function alongPrognosis(
@@ -62,10 +73,7 @@ function searchImbalance(
   search: Search,
   context: Context,
 ): Selection {
-  const [{ inputs, replaced }, covariates] = [given.points, listCovariates(given)];
-  const isFree = kernel.variables.map(
-    ({ input, treatment, idle }) => !treatment && !idle && !replaced[input],
-  );
+  const [isFree, covariates] = [flagFree(kernel, given.points), listCovariates(given)];
   const widened = { ...imbalance, points: widen(kernel, imbalance.points) };
   const survey = (): Survey =>
     (context.surveyed as Survey | undefined) ??
@@ -73,7 +81,7 @@ function searchImbalance(
   // A bias needs errors in both. Where more rows would add nothing to the regression, the selection needs no
   // hints from it. Several outcomes need only try their own terms on one that is plain.
   const found = kernel.search.brief
-    ? graft(survey(), kernel, covariates, inputs.length)
+    ? graft(survey(), kernel, covariates, given.points.inputs.length)
     : searchFromOutcome(
         kernel,
         isFree,

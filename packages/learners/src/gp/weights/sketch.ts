@@ -1,10 +1,11 @@
-import { dot, gather, type Points, positionsWhere, takePoints, unitDraw } from '@riesz/core';
-import { addScaled, affine, product } from '@riesz/core/columns';
+import { dot, gather, type Points, positionsWhere, sum, takePoints, unitDraw } from '@riesz/core';
+import { addScaled, affine, product, quotient } from '@riesz/core/columns';
 import { remember } from '@riesz/core/engine';
 import { roundUp } from '../../simd/kernel';
 import { type Factored, withFactor } from '../../simd/triangular';
-import { gramMultiplier } from '../features';
+import { gramMultiplier, sumSquares } from '../features';
 import { gramOn, type Moments, momentsOn } from '../gram';
+import type { Variable } from '../variables';
 
 // A Gram matrix of 800 features costs as much as 50 passes that multiply a vector by it. So where rows
 // are many it is formed on a few, and that sketch guides conjugate gradients to the solution on all.
@@ -13,8 +14,8 @@ import { gramOn, type Moments, momentsOn } from '../gram';
 const STEP = 128;
 /** Nor does one of more than this share of the rows. */
 const MOST_SKETCHED = 0.4;
-/** The error that may be left in weights, relative to their size. It moves an estimate by that share of its standard error. */
-const TOLERANCE = 0.01;
+/** The error that may be left in weights, relative to their size. */
+const TOLERANCE = 0.003;
 /** A sketch that has missed many rare features is a poor guide. By now the whole matrix would have been cheaper. */
 const MOST_PASSES = 40;
 
@@ -38,12 +39,29 @@ function conjugateGradients(
   return undefined;
 }
 
+/** Each point's claim to be in a sketch, which is 1 on average. Those in a tail or a rare level have the most. */
+function measureClaims(
+  axes: readonly Variable[],
+  points: Points,
+  weights: Float64Array,
+): Float64Array {
+  const lines = axes.flatMap(({ line }) => line.factors.map((factor) => [factor]));
+  const squares = sumSquares({ axes, features: lines }, points);
+  const claims = product(weights, affine(squares, 1, sum(squares) / squares.length));
+  return affine(claims, claims.length / sum(claims));
+}
+
 /** The moments of some weighted points, for a solution that need not be exact. */
-export function sketchedMoments(points: Points, weights: Float64Array): Moments {
+export function sketchedMoments(
+  axes: readonly Variable[],
+  points: Points,
+  weights: Float64Array,
+): Moments {
   const exact = momentsOn(points, weights);
   const sketchOf = remember((share: number) => {
-    const kept = positionsWhere(weights.length, (j) => unitDraw(2, j) < share);
-    return gramOn(takePoints(points, kept), affine(gather(weights, kept), 1 / share));
+    const chances = measureClaims(axes, points, weights).map((claim) => Math.min(1, share * claim));
+    const kept = positionsWhere(weights.length, (j) => unitDraw(2, j) < chances[j]);
+    return gramOn(takePoints(points, kept), gather(quotient(weights, chances), kept));
   });
   return {
     ...exact,

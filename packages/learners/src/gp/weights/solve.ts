@@ -24,7 +24,7 @@ function sharedMoments(
   cache: FitContext['cache'],
 ): Moments {
   const { rows } = points;
-  const moments = sketchedMoments(points, weights);
+  const moments = sketchedMoments(variables, points, weights);
   const entry = { variables, rows, weights, moments };
   const kept = (cache.get(sharedMoments) ?? []) as (typeof entry)[];
   const earlier = kept.find(
