@@ -30,35 +30,46 @@ const SIDES = [
 ];
 
 const PROFILE = table(
-  ['Job', 'Search', 'Fits and weights', 'Checks, corrections and diagnostics', 'What bounds it'],
+  [
+    'Job',
+    'Search',
+    'Fits and weights',
+    'Checks of the data',
+    'Corrections and diagnostics',
+    'What bounds it',
+  ],
   [
     [
       '`effect` with `auto`, 200,000 × 12',
-      '40%',
       '45%',
+      '40%',
+      '0%',
       '10%',
-      "The search is serial. The weights' Gram matrix, of about 800 features, takes a quarter of the time even in 16-bit SIMD",
+      "The weights have about 850 features, and take a dozen passes over them at the speed of the processor's cache",
     ],
     [
       '`did` with `auto`',
-      '55%',
-      '10%',
+      '45%',
       '25%',
-      'Each of 44 cells has two searches. Without them, under `ols`, it is still slower than the peer',
+      '5%',
+      '20%',
+      'Each of 44 cells searches its outcome for curves, scores and boxes. That alone takes twice as long as the peer, which fits lines',
     ],
     [
       'two periods with `lasso`',
       NONE,
-      '25%',
-      '65%',
-      'The search for remaining bias reads 4,000 rows of each regression however quick the fits are, and takes a third of the time',
+      '35%',
+      '15%',
+      '40%',
+      'The fits alone are about 8 times as fast as the peer. Diagnostics take 0.1 s however quick the fits are; with corrections they are 25% at a million rows',
     ],
     [
       'fixed effects',
       NONE,
       '55%',
-      '30%',
-      "Years are 19 dummies, and each regression is solved three times, as any learner's would be",
+      '15%',
+      '20%',
+      "Each regression is solved three times, as any learner's would be, and the coefficient by Newton's method on all rows",
     ],
   ],
 );
@@ -93,16 +104,20 @@ on small data. \`auto\` has seven more columns of noise.`,
   large: {
     title: 'Large studies',
     about: `One run each, measured in the same way; \`auto\` has no warm-up. The panel has 19 cohorts, three fixed
-and two time-varying covariates, and five folds; every effect and placebo cell is estimated.`,
+and two time-varying covariates, and five folds; every effect and placebo cell is estimated. Beside its columns,
+a large study keeps its predictions, weights and influence values for each row, and needs about as much again while it scores them.`,
     header: ['Study', 'Time', 'Memory'],
   },
   threads: {
     title: 'Threads',
     about: `Time on the clock, with starting the [threads](./parallel.md). A long job runs once in a new
-process. The short one is a median of 101 warm runs, and shows what the default number of threads costs it. Each thread
-compiles the code again, and a run on one thread already uses part of a second core to compile and to
-collect garbage. So a job gains less if it lasts only seconds. The last two columns follow from the speed-up by
-Amdahl's law, and are not measured. The default's serial part is its [search](./parallel.md#blocks-of-rows), its checks and its diagnostics.`,
+process, or as the third study of a service that keeps its threads. The short one is a median of 101 warm runs, and shows what the default number of threads costs it.
+
+A run on one thread already uses part of a second core, to compile and to collect garbage: the cores that it used are in brackets.
+Each further thread compiles the code again. So a job gains less if it lasts only seconds.
+
+The last two columns come from timing every task on one thread, and leave out that compiling. The serial share is what no number of cores
+would shorten: the [longest search](./parallel.md#the-search), one block, and the checks, scores and diagnostics. The figure for 16 cores is computed, not measured.`,
     header: [
       'Study',
       'One thread',

@@ -1,7 +1,7 @@
 import { allRows, deriveSeed, positionsWhere } from '@riesz/core';
 import { gatherRows, rowsToLearn } from '@riesz/core/columns';
 import { remember, type Root } from '@riesz/core/engine';
-import { type Recording, type Sample } from '@riesz/regression';
+import type { Recording, Sample } from '@riesz/regression';
 import { withWeights } from '../balance/balance';
 import { pilotAndSurvey, selectWeights } from '../balance/search';
 import type { RootWeights } from '../balance/tasks';

@@ -28,10 +28,7 @@ const FEW_REGRESSIONS = 4;
 /** The search takes about a microsecond a value, and may take this share of what the fits do. */
 const SHARE = 0.1;
 
-/**
- * The rows of all regressions times the trees that each is put in: for the quickest learners, whose
- * fits take little longer, and for each microsecond that a learner takes a value.
- */
+/** The rows of all regressions times their trees: at least, and for each microsecond that a learner takes a value. */
 const WORK = { least: 50_000, afforded: 300_000 };
 /** A quarter of the trees show a bias two thirds as clearly. */
 const FEWEST_TREES = 4;

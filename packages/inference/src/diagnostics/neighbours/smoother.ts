@@ -66,7 +66,7 @@ function addOthers(
 function drawTraining({ weights, units }: Cloud, tree: number): Uint8Array {
   const isTraining = new Uint8Array(units.length);
   for (let i = 0; i < units.length; i++)
-    isTraining[i] = +(weights[i] > 0) & (+(unitDraw(tree >> 1, units[i]) < 0.5) ^ ~tree);
+    isTraining[i] = +(weights[i] > 0) & +(+(unitDraw(tree >> 1, units[i]) < 0.5) === tree % 2);
   return isTraining;
 }
 

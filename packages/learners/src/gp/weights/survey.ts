@@ -1,4 +1,4 @@
-import { type FitContext, type Problem } from '@riesz/core';
+import type { FitContext, Problem } from '@riesz/core';
 import { createMemo, type Memo } from '@riesz/core/engine';
 import type { Component } from '../components';
 import type { Derived } from '../derived';
