@@ -124,11 +124,13 @@ export function buildDesign(sample: Sample, stage: Stage, parametric: boolean): 
   const dummies = locateDummies(features, observed);
   const projections = features.map((feature, k) => {
     const at = dummies.get(k);
-    const values = at ? gather(weights, at) : evaluateFeature(feature, observed);
-    const weighted = at ? values : product(weights, values);
-    const ids = at ? located.map((own) => gatherRows(own, at)) : located;
-    const least = at ? NO_DUMMY_VARIATION * sum(values) : NO_VARIATION * dot(weighted, values);
-    return { ...layout.project(ids, weighted), least };
+    if (at) {
+      const [ids, shares] = [located.map((own) => gatherRows(own, at)), gather(weights, at)];
+      return { ...layout.project(ids, shares), least: NO_DUMMY_VARIATION * sum(shares) };
+    }
+    const values = evaluateFeature(feature, observed);
+    const weighted = product(weights, values);
+    return { ...layout.project(located, weighted), least: NO_VARIATION * dot(weighted, values) };
   });
   const means = projections.map(({ effects }) => effects);
 

@@ -12,7 +12,7 @@ import { type BalanceTask, recallRegressions } from './tasks';
 
 const searches = { survey: surveyRepresenters, select: selectRepresenters };
 
-export type SearchTask = Pick<BalanceTask, 'roots'>;
+type SearchTask = Pick<BalanceTask, 'roots'>;
 
 /** Runs one of the searches for some means. Every task on a thread shares one cache. */
 export function searchRunner(
@@ -34,19 +34,17 @@ export function searchRunner(
 const guessSeconds = (plan: Plan, root: Root): number =>
   Math.max(...stagesBelow(plan.sample.graph, root).map((own) => guessSearchSeconds(plan, own)));
 
-/** The tasks of a search for some means, which fill `searched` as they end. */
+/** The tasks of a search for some means, at `most` so many in each, which fill `searched` as they end. */
 function createBatch(
   step: keyof typeof searches,
   plan: Plan,
   roots: readonly Root[],
   searched: Map<string, Searched>,
+  most?: number,
 ): Batch<SearchTask, Searched[]> {
   return {
     step,
-    // An effect and its arms' means have one survey, and then select their terms apart.
-    tasks: groupByStages(plan.sample.graph, roots, step === 'select' ? 1 : undefined).map(
-      (names) => ({ roots: names }),
-    ),
+    tasks: groupByStages(plan.sample.graph, roots, most).map((names) => ({ roots: names })),
     seconds: Math.min(...roots.map((root) => guessSeconds(plan, root))),
     run: searchRunner(step, plan),
     receive: ({ roots: names }, found) => found.forEach((own, k) => searched.set(names[k], own)),
@@ -72,6 +70,7 @@ export async function pilotAndSurvey(plan: Plan, settings: Settings): Promise<Pl
 /** A piloted plan, with the terms in which any of its rows can be balanced. */
 export async function selectWeights(plan: Plan, settings: Settings): Promise<Plan> {
   const searched = new Map<string, Searched>();
-  await dispatch(plan, settings, createBatch('select', plan, plan.sample.graph.roots, searched));
+  // An effect and its arms' means have one survey, and then select their terms apart.
+  await dispatch(plan, settings, createBatch('select', plan, plan.sample.graph.roots, searched, 1));
   return { ...plan, searched };
 }

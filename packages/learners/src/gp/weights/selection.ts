@@ -73,15 +73,15 @@ function searchImbalance(
   search: Search,
   context: Context,
 ): Selection {
-  const [isFree, covariates] = [flagFree(kernel, given.points), listCovariates(given)];
+  const isFree = flagFree(kernel, given.points);
   const widened = { ...imbalance, points: widen(kernel, imbalance.points) };
   const survey = (): Survey =>
     (context.surveyed as Survey | undefined) ??
-    surveyImbalance(imbalance, covariates, search, context);
+    surveyImbalance(imbalance, listCovariates(given), search, context);
   // A bias needs errors in both. Where more rows would add nothing to the regression, the selection needs no
   // hints from it. Several outcomes need only try their own terms on one that is plain.
   const found = kernel.search.brief
-    ? graft(survey(), kernel, covariates, given.points.inputs.length)
+    ? graft(survey(), kernel, listCovariates(given), given.points.inputs.length)
     : searchFromOutcome(
         kernel,
         isFree,

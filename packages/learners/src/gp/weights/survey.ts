@@ -40,13 +40,15 @@ export function toSurvey(model: Model & { search: Search }, { q }: Problem): Sur
 }
 
 /** The covariates that vary over a problem's observed points. Weights can balance no others. */
-export const listCovariates = ({ points, q }: Problem): number[] =>
-  [...points.inputs.keys()].filter((input) => {
-    if (!isFree(points, input)) return false;
-    const [{ values }, { rows }] = [points.inputs[input], points];
-    const first = values[rows[q.findIndex(Boolean)]];
-    return rows.some((row, j) => q[j] > 0 && values[row] !== first);
-  });
+export function listCovariates({ points, q }: Problem): number[] {
+  const { inputs, rows } = points;
+  const first = rows[q.findIndex(Boolean)];
+  const varies = (values: Float64Array): boolean =>
+    rows.some((row, j) => q[j] > 0 && values[row] !== values[first]);
+  return [...inputs.keys()].filter(
+    (input) => isFree(points, input) && varies(inputs[input].values),
+  );
+}
 
 /**
  * Searches an imbalance in some covariates, with no hint from any outcome. So it can run beside the
